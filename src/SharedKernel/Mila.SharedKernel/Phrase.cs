@@ -10,7 +10,7 @@ public sealed record Phrase(string Template, IReadOnlyList<object?> Arguments)
 
     /// <summary>Picks the template by <paramref name="count"/>, which becomes <c>{0}</c>.</summary>
     public static Phrase Count(long count, string one, string many, params object?[] arguments) =>
-        new(count == 1 ? one : many, [count, .. arguments]);
+        new(count == 1 ? one : many, [new Quantity(count), .. arguments]);
 
     /// <summary>A user's own text, or a value, shown as it is.</summary>
     public static Phrase Verbatim(object? value) => new("{0}", [value]);
@@ -23,4 +23,9 @@ public sealed record Phrase(string Template, IReadOnlyList<object?> Arguments)
     }
 
     public override string ToString() => string.Format(Languages.English, Template, [.. Arguments]);
+
+    private sealed record Quantity(long Value) : IFormattable
+    {
+        public string ToString(string? format, IFormatProvider? formatProvider) => Value.ToString(format ?? "N0", formatProvider);
+    }
 }

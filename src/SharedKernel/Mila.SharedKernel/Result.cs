@@ -5,6 +5,8 @@ namespace Mila.SharedKernel;
 /// <summary>Lets the pipeline refuse a request without knowing what it would have returned.</summary>
 public interface IResult<out TSelf>
 {
+    IReadOnlyList<Error> Errors { get; }
+
     bool Failed { get; }
 
     static abstract TSelf Failure(IReadOnlyList<Error> errors);

@@ -1,0 +1,19 @@
+using Ardalis.Specification;
+using Microsoft.EntityFrameworkCore;
+
+namespace Mila.SharedKernel.Infrastructure.Database;
+
+public static class QueryExtensions
+{
+    /// <summary>Narrows a query by a specification's conditions, in SQL.</summary>
+    public static IQueryable<T> Matching<T>(this IQueryable<T> query, ISpecification<T> specification) =>
+        specification.WhereExpressions.Aggregate(query, (narrowed, where) => narrowed.Where(where.Filter));
+
+    /// <summary>One page of an ordered query. A page past the end is empty and still knows the total.</summary>
+    public static async Task<Paged<T>> ToPageAsync<T>(this IQueryable<T> query, Paging paging, CancellationToken cancellation)
+    {
+        var items = await query.Skip(paging.Offset).Take(paging.PageSize).ToListAsync(cancellation);
+        var isLastPage = items.Count < paging.PageSize && (items.Count > 0 || paging.Page == 1);
+        return new(items, paging, isLastPage ? paging.Offset + items.Count : await query.CountAsync(cancellation));
+    }
+}

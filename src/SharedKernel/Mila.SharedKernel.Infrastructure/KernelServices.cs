@@ -1,0 +1,68 @@
+using FluentValidation;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Logging;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Infrastructure.Modules;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Infrastructure.Secrets;
+using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Settings;
+using Npgsql;
+
+namespace Mila.SharedKernel.Infrastructure;
+
+public static class KernelServices
+{
+    /// <summary>Everything a request needs, whether it comes from a page, the API, a command or a job.</summary>
+    public static IServiceCollection AddKernel(this IServiceCollection services, Composition composition, string connectionString)
+    {
+        services.TryAddSingleton(TimeProvider.System);
+        services.AddSingleton(composition).AddSingleton<Translator>().AddSingleton<SystemActor>().AddSingleton<BackgroundSender>();
+        services.AddScoped<ActorContext>().AddScoped<ClubClock>();
+        services.AddScoped<SettingsStore>().AddScoped<ISettings>(provider => provider.GetRequiredService<SettingsStore>());
+
+        services.AddDatabase(connectionString).AddStoredDataProtection().AddPipeline(composition);
+        services.Scan(scan => scan
+            .FromAssemblies(composition.Assemblies)
+            .AddClasses(classes => classes.AssignableTo<IExtension>(), publicOnly: false).AsSelfWithInterfaces().WithScopedLifetime()
+            .AddClasses(classes => classes.AssignableTo<IValidator>(), publicOnly: false)
+            .AsImplementedInterfaces(contract => contract.IsAssignableTo(typeof(IValidator))).WithSingletonLifetime());
+
+        foreach (var module in composition.Modules)
+        {
+            module.AddServices(services);
+        }
+
+        return services;
+    }
+
+    /// <summary>Migrates the database and runs the modules' start-up tasks.</summary>
+    public static async Task PrepareKernelAsync(this IServiceProvider services, CancellationToken cancellation)
+    {
+        await services.GetRequiredService<Migrator>().MigrateAsync(cancellation);
+
+        await using var scope = services.CreateScopeFor(services.GetRequiredService<SystemActor>().Actor);
+        await scope.ServiceProvider.GetRequiredService<SettingsStore>().LoadAsync(cancellation);
+        foreach (var task in scope.ServiceProvider.GetServices<IStartupTask>())
+        {
+            await task.RunAsync(cancellation);
+        }
+    }
+
+    private static IServiceCollection AddDatabase(this IServiceCollection services, string connectionString) => services
+        .AddSingleton(provider => new NpgsqlDataSourceBuilder(connectionString).UseLoggerFactory(provider.GetService<ILoggerFactory>()).Build())
+        .AddSingleton<Migrator>()
+        .AddScoped<DatabaseSession>()
+        .AddScoped<UnitOfWork>()
+        .AddModuleDatabase<KernelDbContext>();
+
+    private static IServiceCollection AddPipeline(this IServiceCollection services, Composition composition) =>
+        services.AddMediatR(mediator => mediator
+            .RegisterServicesFromAssemblies([.. composition.Assemblies])
+            .AddOpenBehavior(typeof(DenyUndeclaredBehavior<,>))
+            .AddOpenBehavior(typeof(AuthorizationBehavior<,>))
+            .AddOpenBehavior(typeof(ValidationBehavior<,>))
+            .AddOpenBehavior(typeof(TransactionBehavior<,>)));
+}

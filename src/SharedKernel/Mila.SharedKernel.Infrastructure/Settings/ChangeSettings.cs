@@ -1,0 +1,56 @@
+using MediatR;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.SharedKernel.Infrastructure.Settings;
+
+/// <summary>Stores settings by key, all or none. An empty value returns to the default. An error's field is the key's last part.</summary>
+public sealed record ChangeSettings(IReadOnlyDictionary<string, string?> Values) : ICommand
+{
+    public ChangeSettings(Setting setting, string? value)
+        : this(new Dictionary<string, string?> { [setting.Key] = value })
+    {
+    }
+
+    public Permission Permission => SettingsPermissions.Manage;
+}
+
+internal sealed class ChangeSettingsHandler(
+    SettingsStore store, IEnumerable<ISettingSource> sources, IEnumerable<ISettingLookup> lookups, UnitOfWork unitOfWork) : IHandler<ChangeSettings>
+{
+    public async Task<Result<Unit>> Handle(ChangeSettings request, CancellationToken cancellationToken)
+    {
+        var settings = sources.SelectMany(source => source.Settings).ToDictionary(setting => setting.Key);
+        List<Error> errors = [];
+        foreach (var (key, typed) in request.Values)
+        {
+            var stored = settings.TryGetValue(key, out var setting)
+                ? await StoreAsync(setting, typed, cancellationToken)
+                : Error.Invalid(null, "unknown_setting", Phrase.Of("There is no setting “{0}”. These exist: {1}.", key, string.Join(", ", settings.Keys.Order())));
+            errors.AddRange(stored.Errors.Select(error => error with { Field = setting?.Key.Split('.')[^1] }));
+        }
+
+        return errors.Count > 0 ? errors : Result.Done;
+    }
+
+    private async Task<Result<Unit>> StoreAsync(Setting setting, string? typed, CancellationToken cancellation)
+    {
+        var value = TypedText.Line(typed) is { } name && lookups.SingleOrDefault(lookup => lookup.Setting == setting) is { } byName
+            ? (await byName.FindIdAsync(name, cancellation)).Then(setting.Normalize)
+            : setting.Normalize(typed);
+        if (value.Failed)
+        {
+            return value.Errors.ToList();
+        }
+
+        var before = store.Show(setting);
+        await store.StoreAsync(setting, value.Value, cancellation);
+        if (store.Show(setting) != before)
+        {
+            unitOfWork.Raise(new SettingChanged(setting.Key, before, store.Show(setting)));
+        }
+
+        return Result.Done;
+    }
+}

@@ -1,0 +1,15 @@
+namespace Mila.SharedKernel;
+
+/// <summary>One page of a list.</summary>
+public sealed record Paged<T>(IReadOnlyList<T> Items, Paging Paging, int Total);
+
+/// <param name="Page">Counted from 1.</param>
+public sealed record Paging(int Page = 1, int PageSize = Paging.DefaultPageSize)
+{
+    public const int DefaultPageSize = 50;
+    public const int MaxPageSize = 1000;
+
+    public int Offset => (int)Math.Min((Page - 1L) * PageSize, int.MaxValue);
+
+    public int LastPage(int total) => Math.Max(1, (total + PageSize - 1) / PageSize);
+}

@@ -1,0 +1,26 @@
+namespace Mila.SharedKernel.Settings;
+
+/// <summary>The club's settings, read once at the start of a request, so every process sees a change at once.</summary>
+public interface ISettings
+{
+    T Get<T>(Setting<T> setting);
+}
+
+/// <summary>The settings that a module brings.</summary>
+public interface ISettingSource : IExtension
+{
+    IEnumerable<Setting> Settings { get; }
+}
+
+/// <summary>For a setting that stores an id, which people know by a name.</summary>
+public interface ISettingLookup : IExtension
+{
+    Setting Setting { get; }
+
+    Task<Result<string>> FindIdAsync(string nameOrId, CancellationToken cancellation);
+
+    Task<string> FindNameAsync(string id, CancellationToken cancellation);
+}
+
+/// <summary>A handler that cannot live with the new value refuses it with a <see cref="RuleViolationException"/>.</summary>
+public sealed record SettingChanged(string Key, string OldValue, string NewValue) : IDomainEvent;

@@ -1,0 +1,32 @@
+using System.Globalization;
+
+namespace Mila.SharedKernel.Settings;
+
+/// <summary>The usual kinds of setting.</summary>
+public static class SettingOf
+{
+    public static Setting<string> Line(string key, int maxLength) =>
+        new(key, "", text => text.Length > maxLength ? FieldErrors.TooLong(key, maxLength) : TypedText.Line(text)!, text => text);
+
+    public static Setting<bool> Flag(string key, bool fallback) => new(
+        key,
+        fallback,
+        text => text.ToLowerInvariant() switch
+        {
+            "true" or "yes" or "on" or "1" => true,
+            "false" or "no" or "off" or "0" => false,
+            _ => FieldErrors.NotOneOf(key, text, ["true", "false"]),
+        },
+        flag => flag ? "true" : "false");
+
+    public static Setting<TEnum> Choice<TEnum>(string key, TEnum fallback)
+        where TEnum : struct, Enum => new(key, fallback, text => WireNames.Parse<TEnum>(text, key), WireNames.WireName);
+
+    public static Setting<DateOnly?> Date(string key) => new(
+        key,
+        null,
+        text => DateOnly.TryParseExact(text, ["yyyy-MM-dd", "d.M.yyyy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            ? Result<DateOnly?>.Success(date)
+            : Error.Invalid(key, "invalid_date", Phrase.Of("“{0}” is not a date. Write it like 2024-03-15.", text)),
+        date => date?.ToString("O", CultureInfo.InvariantCulture) ?? "");
+}

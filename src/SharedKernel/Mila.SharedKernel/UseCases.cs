@@ -1,0 +1,23 @@
+using MediatR;
+
+namespace Mila.SharedKernel;
+
+/// <summary>A request that the pipeline lets through only for an actor who holds its permission.</summary>
+public interface IUseCase
+{
+    Permission Permission { get; }
+}
+
+/// <summary>Reads, outside a transaction.</summary>
+public interface IQuery<T> : IUseCase, IRequest<Result<T>>;
+
+/// <summary>Writes, in one transaction with the handlers of its events. A failure rolls all of it back.</summary>
+public interface ICommand<T> : ITransactional, IRequest<Result<T>>;
+
+public interface ICommand : ICommand<Unit>;
+
+public interface ITransactional : IUseCase
+{
+    /// <summary>Does everything and then rolls back, so that a preview cannot differ from the real thing.</summary>
+    bool DryRun => false;
+}
