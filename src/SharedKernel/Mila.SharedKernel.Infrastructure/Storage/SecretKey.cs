@@ -7,20 +7,30 @@ namespace Mila.SharedKernel.Infrastructure.Storage;
 /// <summary><c>MILA_SECRET_KEY</c>, or the key that Mila generated into its data folder.</summary>
 public sealed class SecretKey(string text)
 {
+    private const int ShortestLength = 32;
+
     public static SecretKey Load(IConfiguration environment, DataFolder folder)
     {
         if (environment.Secret("MILA_SECRET_KEY") is { } given)
         {
-            return given.Length >= 32 ? new(given) : throw new EnvironmentException("MILA_SECRET_KEY needs 32 characters or more.");
+            return given.Length >= ShortestLength
+                ? new(given)
+                : throw new EnvironmentException($"MILA_SECRET_KEY needs {ShortestLength} characters or more.");
         }
 
-        var path = Path.Combine(Directory.CreateDirectory(folder.Path).FullName, "secret-key");
-        if (!File.Exists(path))
+        try
         {
-            File.WriteAllText(path, RandomNumberGenerator.GetHexString(64, lowercase: true));
+            var path = folder.Entry("secret-key");
+            return PrivateFiles.ReadOrCreateSecret(path) is { Length: >= ShortestLength } stored
+                ? new(stored)
+                : throw new EnvironmentException(
+                    $"The secret key in {path} is damaged. Restore the file. If you delete it instead, Mila makes a new key "
+                    + "and can no longer read the secrets it has stored.");
         }
-
-        return new(File.ReadAllText(path).Trim());
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw folder.Unusable(exception);
+        }
     }
 
     /// <summary>A key of 32 bytes for one purpose.</summary>

@@ -1,0 +1,58 @@
+using System.ComponentModel;
+using System.Diagnostics;
+
+namespace Mila.SharedKernel.Infrastructure.Storage.Embedded;
+
+internal sealed record Outcome(bool Succeeded, string Output);
+
+/// <summary>Runs a program to its end, without a shell and without Mila's environment, which holds secrets.</summary>
+internal static class ChildProcess
+{
+    private static readonly string[] Inherited = ["PATH", "SystemRoot", "ComSpec", "TEMP", "TMP"];
+
+    public static async Task<string> RequireAsync(string[] command)
+    {
+        var outcome = await RunAsync(command);
+        return outcome.Succeeded ? outcome.Output : throw new EnvironmentException($"{string.Join(' ', command)} failed: {outcome.Output}");
+    }
+
+    public static async Task<Outcome> RunAsync(string[] command, string? workingFolder = null, string? dataPath = null, string input = "")
+    {
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = workingFolder,
+            CreateNoWindow = true,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start.Environment.Keys.Except(Inherited, StringComparer.OrdinalIgnoreCase).ToList().ForEach(name => start.Environment.Remove(name));
+        start.Environment["PGDATA"] = dataPath;
+
+        using var process = Start(start);
+        var output = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.StandardInput.WriteAsync(input);
+        process.StandardInput.Close();
+        await process.WaitForExitAsync();
+
+        // On Windows a started server holds on to pg_ctl's pipes, so their end would never come.
+        var succeeded = process.ExitCode == 0;
+        return new(succeeded, succeeded && OperatingSystem.IsWindows() ? "" : (await output)[succeeded ? 0 : 1].Trim());
+    }
+
+    private static Process Start(ProcessStartInfo start)
+    {
+        try
+        {
+            return Process.Start(start)!;
+        }
+        catch (Win32Exception exception)
+        {
+            throw new EnvironmentException(
+                $"Mila cannot run {start.FileName} for its embedded database ({new Win32Exception(exception.NativeErrorCode).Message}). "
+                + "On Linux it needs glibc, a data folder that is not mounted noexec and, as root, coreutils and util-linux. "
+                + "Or set DATABASE_URL to a PostgreSQL server.",
+                exception);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+namespace Mila.SharedKernel.Infrastructure.Storage.Embedded;
+
+/// <summary>PostgreSQL's programs, at a place from which the server's user can run them.</summary>
+internal sealed class Programs(string folder, Account? account)
+{
+    private const string Cache = "/var/cache/mila";
+
+    public static async Task<Programs> FindAsync(string folder, Account? account) =>
+        account is null || (await ChildProcess.RunAsync(account.Run(["test", "-x", $"{folder}/bin/postgres"]))).Succeeded
+            ? new(folder, account)
+            : new(await CopyToCacheAsync(folder, account), account);
+
+    public Task<Outcome> RunAsync(string name, string cluster, string[] arguments, string input = "")
+    {
+        string[] command = [Path.Combine(folder, "bin", OperatingSystem.IsWindows() ? $"{name}.exe" : name), .. arguments];
+
+        // Root enters the cluster's folder before it becomes the account, which then needs no way through the folders above.
+        var dataPath = OperatingSystem.IsLinux() ? "/proc/self/cwd" : cluster;
+        return ChildProcess.RunAsync(account?.Run(command) ?? command, cluster, dataPath, input);
+    }
+
+    // PostgreSQL resolves the real path of its programs, so those below a closed folder such as /root must run from elsewhere.
+    private static async Task<string> CopyToCacheAsync(string folder, Account account)
+    {
+        // Every data folder shares the copy, so it must not come from files that an ordinary user can change.
+        if (account.OwnsDataFolder)
+        {
+            throw new EnvironmentException($"{folder} belongs to user {account.UserId}, who cannot run it. Check the folders above it.");
+        }
+
+        var copy = Path.Combine(Cache, $"postgres-{Distribution.ReleaseIn(folder)}");
+        try
+        {
+            if (!Directory.Exists(copy))
+            {
+                await ChildProcess.RequireAsync(["mkdir", "--parents", "--mode=755", Cache]);
+                using var turn = await FileLock.TakeAsync(Path.Combine(Cache, "copy.lock"), CancellationToken.None);
+                if (!Directory.Exists(copy))
+                {
+                    await ChildProcess.RequireAsync(["cp", "--archive", "--no-target-directory", folder, $"{copy}.new"]);
+                    Directory.Move($"{copy}.new", copy);
+                }
+            }
+
+            return copy;
+        }
+        catch (Exception exception) when (exception is EnvironmentException or IOException or UnauthorizedAccessException)
+        {
+            throw new EnvironmentException(
+                $"User {account.UserId}, who runs PostgreSQL for root, cannot reach {folder}, and no copy can be made in {Cache}. "
+                + $"Set MILA_DATA_DIR to a place such as /var/lib/mila, or start Mila as an ordinary user.\n{exception.Message}",
+                exception);
+        }
+    }
+}
