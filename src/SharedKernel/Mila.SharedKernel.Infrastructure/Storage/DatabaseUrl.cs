@@ -3,7 +3,7 @@ using Npgsql;
 
 namespace Mila.SharedKernel.Infrastructure.Storage;
 
-/// <summary>Reads <c>DATABASE_URL</c>. Its errors quote no value and carry no cause: any part of a mistyped URL may be the password.</summary>
+/// <summary>Reads <c>DATABASE_URL</c>. Errors quote no value and carry no cause: any part of a typo may be the password.</summary>
 internal static partial class DatabaseUrl
 {
     /// <summary>The parameters that libpq and Npgsql name differently. The others differ in underscores at most.</summary>

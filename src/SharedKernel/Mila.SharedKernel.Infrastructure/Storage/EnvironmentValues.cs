@@ -8,10 +8,10 @@ public static class EnvironmentValues
     public static string? Value(this IConfiguration environment, string name) =>
         environment[name] is { } value && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null;
 
-    /// <summary>The variable <paramref name="name"/> as it is, or else the file that <c>name_FILE</c> names, without its last line break.</summary>
+    /// <summary>A variable as it is, or else the file that <c>name_FILE</c> names, without its last line break.</summary>
     public static string? Secret(this IConfiguration environment, string name)
     {
-        if (environment[name] is { Length: > 0 } secret)
+        if (environment[name] is { } secret && !string.IsNullOrWhiteSpace(secret))
         {
             return secret;
         }

@@ -6,7 +6,8 @@ internal static class FileLock
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(20);
 
     // EWOULDBLOCK on Linux and macOS, ERROR_SHARING_VIOLATION on Windows.
-    private static readonly int HeldByAnother = OperatingSystem.IsLinux() ? 11 : OperatingSystem.IsWindows() ? unchecked((int)0x80070020) : 35;
+    private static readonly int HeldByAnother =
+        OperatingSystem.IsLinux() ? 11 : OperatingSystem.IsWindows() ? unchecked((int)0x80070020) : 35;
 
     public static IDisposable Share(string path) => PrivateFiles.Open(path, FileAccess.Read, FileShare.Read);
 

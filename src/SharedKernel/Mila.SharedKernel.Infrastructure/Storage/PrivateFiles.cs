@@ -8,8 +8,9 @@ internal static class PrivateFiles
 {
     public const UnixFileMode OwnerOnlyFolder = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
-    public static string CreateFolder(string path, UnixFileMode others = UnixFileMode.None) =>
-        (OperatingSystem.IsWindows() ? Directory.CreateDirectory(path) : Directory.CreateDirectory(path, OwnerOnlyFolder | others)).FullName;
+    public static string CreateFolder(string path, UnixFileMode others = UnixFileMode.None) => OperatingSystem.IsWindows()
+        ? Directory.CreateDirectory(path).FullName
+        : Directory.CreateDirectory(path, OwnerOnlyFolder | others).FullName;
 
     public static FileStream Open(string path, FileAccess access, FileShare share)
     {

@@ -22,7 +22,8 @@ internal sealed record Account(string UserId, string GroupId, bool OwnsDataFolde
         return owner[0] == "0" ? Nobody : new(owner[0], owner[1], OwnsDataFolder: true);
     }
 
-    public string[] Run(string[] command) => ["setpriv", $"--reuid={UserId}", $"--regid={GroupId}", "--clear-groups", "--no-new-privs", .. command];
+    public string[] Run(string[] command) =>
+        ["setpriv", $"--reuid={UserId}", $"--regid={GroupId}", "--clear-groups", "--no-new-privs", .. command];
 
     public Task TakeOverAsync(string folder) => ChildProcess.RequireAsync(["chown", "--recursive", $"{UserId}:{GroupId}", folder]);
 }

@@ -43,7 +43,8 @@ internal sealed class Cluster(DataFolder folder)
         var outcome = await programs.RunAsync("initdb", draft, [$"--username={Role}", .. Authentication(), .. ClusterSettings.ForInitdb()]);
         if (outcome.Succeeded)
         {
-            outcome = await programs.RunAsync("postgres", draft, ["--single", "-c", "exit_on_error=on", "postgres"], $"CREATE DATABASE {Database}");
+            string[] singleUser = ["--single", "-c", "exit_on_error=on", "postgres"];
+            outcome = await programs.RunAsync("postgres", draft, singleUser, input: $"CREATE DATABASE {Database}");
         }
 
         // Ctrl-C reaches these programs too, and one that it ends early may still report success.
@@ -76,12 +77,17 @@ internal sealed class Cluster(DataFolder folder)
     private async Task<Programs> PrepareAsync(string cluster, string majorVersion)
     {
         var account = await Account.ForAsync(_home);
-        Distribution.Install(majorVersion, ProgramsFolder(majorVersion), update: account is not { OwnsDataFolder: true });
 
-        // A copied or restored folder has often lost its mode and owner, and PostgreSQL insists on both.
-        if (!OperatingSystem.IsWindows())
+        // Root leaves another user's files as they are: that user could not replace what root put there.
+        if (account is not { OwnsDataFolder: true })
         {
-            File.SetUnixFileMode(cluster, PrivateFiles.OwnerOnlyFolder);
+            Distribution.Install(majorVersion, ProgramsFolder(majorVersion));
+
+            // A copied or restored folder has often lost its mode and owner, and PostgreSQL insists on both.
+            if (!OperatingSystem.IsWindows())
+            {
+                File.SetUnixFileMode(cluster, PrivateFiles.OwnerOnlyFolder);
+            }
         }
 
         if (account is not null)

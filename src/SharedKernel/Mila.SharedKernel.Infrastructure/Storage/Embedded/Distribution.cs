@@ -27,7 +27,7 @@ internal static class Distribution
         File.Exists(Path.Combine(folder, ReleaseFile)) ? File.ReadAllText(Path.Combine(folder, ReleaseFile)) : null;
 
     /// <summary>Unpacks the shipped release if it is of this major version. A cluster of another one keeps the copy it has.</summary>
-    public static void Install(string majorVersion, string folder, bool update)
+    public static void Install(string majorVersion, string folder)
     {
         using var archive = OpenArchive();
         var shipped = $"{VersionOf(archive)}-{Platform}";
@@ -38,16 +38,18 @@ internal static class Distribution
                 $"The database needs PostgreSQL {majorVersion}, but {folder} is missing and this Mila brings {shipped}. "
                 + "Restore that folder, or start the release of Mila that made the database.");
         }
-        else if (installed is null || (update && installed != shipped))
+        else if (installed != shipped)
         {
             Unpack(archive, folder);
             File.WriteAllText(Path.Combine(folder, ReleaseFile), shipped);
         }
 
-        // Copying a data folder often loses run bits, and a strict umask withholds them.
-        if (!OperatingSystem.IsWindows() && File.GetUnixFileMode(Path.Combine(folder, "bin", "postgres")) != RunnableByAll)
+        // Neither a new nor a copied folder has the run bits. The server gets them last, so that it marks the job as done.
+        var server = Path.Combine(folder, "bin", "postgres");
+        if (!OperatingSystem.IsWindows() && File.GetUnixFileMode(server) != RunnableByAll)
         {
-            foreach (var path in Directory.GetFileSystemEntries(folder, "*", SearchOption.AllDirectories).Append(folder))
+            var paths = Directory.GetFileSystemEntries(folder, "*", SearchOption.AllDirectories).Append(folder);
+            foreach (var path in paths.OrderBy(path => path == server))
             {
                 File.SetUnixFileMode(path, RunnableByAll);
             }
@@ -62,7 +64,8 @@ internal static class Distribution
             Directory.Delete(folder, recursive: true);
         }
 
-        foreach (var entry in archive.Entries.Where(entry => entry.FullName.StartsWith(Contents, StringComparison.Ordinal) && entry.Name != ""))
+        var files = archive.Entries.Where(entry => entry.FullName.StartsWith(Contents, StringComparison.Ordinal) && entry.Name != "");
+        foreach (var entry in files)
         {
             var path = Place(entry.FullName);
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);

@@ -6,6 +6,7 @@ internal sealed class Server(Cluster cluster, ServerAddress address)
     private const string LogName = "server.log";
     private const string PatienceInSeconds = "600";
     private const int StartAttempts = 30;
+    private const int ReadinessChecks = 600;
 
     public ServerAddress Address => address;
 
@@ -21,7 +22,7 @@ internal sealed class Server(Cluster cluster, ServerAddress address)
                 return;
             }
 
-            if (waited == 600)
+            if (waited == ReadinessChecks)
             {
                 throw new EnvironmentException($"PostgreSQL runs but has not become ready within a minute. See {Log}.");
             }
@@ -66,7 +67,7 @@ internal sealed class Server(Cluster cluster, ServerAddress address)
             var workersOfDeadServerRemain = log.Contains("pre-existing shared memory block", StringComparison.Ordinal);
             if (!workersOfDeadServerRemain || attempt == StartAttempts)
             {
-                throw new EnvironmentException($"PostgreSQL did not start in {cluster.Path}:\n{(log.Length > 0 ? log.Trim() : start.Output)}");
+                throw new EnvironmentException($"PostgreSQL did not start in {cluster.Path}:\n{log}{start.Output}");
             }
 
             await Task.Delay(200, cancellation);

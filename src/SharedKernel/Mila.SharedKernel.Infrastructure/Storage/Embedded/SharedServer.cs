@@ -80,7 +80,7 @@ internal sealed class SharedServer : IAsyncDisposable
                     await _server.EnsureRunningAsync(leaving);
                 }
             }
-            catch (Exception exception) when (exception is EnvironmentException or IOException or UnauthorizedAccessException)
+            catch (Exception exception) when (exception is not OperationCanceledException)
             {
                 // A full disk, say. The server's log has the cause, requests fail meanwhile, and the next tick tries again.
             }
