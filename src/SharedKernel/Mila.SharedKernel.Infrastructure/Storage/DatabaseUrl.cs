@@ -35,6 +35,11 @@ internal static partial class DatabaseUrl
             throw new EnvironmentException("DATABASE_URL names no host. Give one, or a socket's folder as in ?host=/var/run/postgresql.");
         }
 
+        if (settings.Port > ushort.MaxValue)
+        {
+            throw new EnvironmentException($"DATABASE_URL has a \"port\" above {ushort.MaxValue}.");
+        }
+
         // By default Npgsql tries Kerberos first, and complains on standard error where that library is missing.
         if (!settings.ShouldSerialize("GSS Encryption Mode"))
         {

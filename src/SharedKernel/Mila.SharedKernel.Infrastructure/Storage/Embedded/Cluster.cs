@@ -60,7 +60,8 @@ internal sealed class Cluster(DataFolder folder)
     /// <summary>Readies a cluster that is not running, and its programs, for a start.</summary>
     public Task<Programs> PrepareAsync() => PrepareAsync(Path, MajorVersion);
 
-    public async Task<Programs> FindProgramsAsync() => await Programs.FindAsync(ProgramsFolder(MajorVersion), await Account.ForAsync(_home));
+    public async Task<Programs> FindProgramsAsync() =>
+        await Programs.FindAsync(ProgramsFolder(MajorVersion), await Account.ForAsync(_home));
 
     private static void RemoveDraft(string draft)
     {

@@ -55,7 +55,7 @@ internal abstract class ServerAddress(string host, int port, string? password) :
             var descriptor = OperatingSystem.IsLinux() ? Open(Encoding.UTF8.GetBytes($"{folder}\0"), ReadOnlyAndCloseOnExec) : -1;
             return descriptor >= 0
                 ? new($"/proc/{Environment.ProcessId}/fd/{descriptor}", new SafeFileHandle(descriptor, ownsHandle: true))
-                : throw new EnvironmentException($"{folder} cannot hold a socket. Choose a shorter MILA_DATA_DIR without commas or colons.");
+                : throw new EnvironmentException($"{folder} cannot hold a socket. Choose a shorter MILA_DATA_DIR without ',' or ':'.");
         }
 
         public override bool Answers()
