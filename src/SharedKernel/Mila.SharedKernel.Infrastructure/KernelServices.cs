@@ -1,3 +1,4 @@
+using System.Data.Common;
 using FluentValidation;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -20,6 +21,7 @@ public static class KernelServices
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton(composition).AddSingleton<Translator>().AddSingleton<SystemActor>().AddSingleton<BackgroundSender>();
+        services.AddSingleton<BaseUrl>();
         services.AddScoped<ActorContext>().AddScoped<ClubClock>();
         services.AddScoped<SettingsStore>().AddScoped<ISettings>(provider => provider.GetRequiredService<SettingsStore>());
 
@@ -38,10 +40,11 @@ public static class KernelServices
         return services;
     }
 
-    /// <summary>Migrates the database and runs the modules' start-up tasks.</summary>
+    /// <summary>Migrates the database, checks that the secret key fits it, and runs the modules' start-up tasks.</summary>
     public static async Task PrepareKernelAsync(this IServiceProvider services, CancellationToken cancellation)
     {
         await services.GetRequiredService<Migrator>().MigrateAsync(cancellation);
+        services.GetRequiredService<SealedKeyRepository>().GetAllElements();
 
         await using var scope = services.CreateScopeFor(services.GetRequiredService<SystemActor>().Actor);
         await scope.ServiceProvider.GetRequiredService<SettingsStore>().LoadAsync(cancellation);
@@ -53,6 +56,7 @@ public static class KernelServices
 
     private static IServiceCollection AddDatabase(this IServiceCollection services, string connectionString) => services
         .AddSingleton(provider => new NpgsqlDataSourceBuilder(connectionString).UseLoggerFactory(provider.GetService<ILoggerFactory>()).Build())
+        .AddSingleton<DbDataSource>(provider => provider.GetRequiredService<NpgsqlDataSource>())
         .AddSingleton<Migrator>()
         .AddScoped<DatabaseSession>()
         .AddScoped<UnitOfWork>()

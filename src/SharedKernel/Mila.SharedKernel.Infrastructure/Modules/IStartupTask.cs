@@ -9,5 +9,5 @@ public interface IStartupTask : IExtension
 /// <summary>Lines for the operator's console once the server listens, such as the link that creates the first admin.</summary>
 public interface IStartupNotice : IExtension
 {
-    Task<IReadOnlyList<Phrase>> LinesAsync(Uri baseUrl, CancellationToken cancellation);
+    Task<IReadOnlyList<Phrase>> LinesAsync(CancellationToken cancellation);
 }

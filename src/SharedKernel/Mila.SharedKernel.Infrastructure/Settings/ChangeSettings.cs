@@ -8,8 +8,8 @@ namespace Mila.SharedKernel.Infrastructure.Settings;
 /// <summary>Stores settings by key, all or none. An empty value returns to the default. An error's field is the key's last part.</summary>
 public sealed record ChangeSettings(IReadOnlyDictionary<string, string?> Values) : ICommand
 {
-    public ChangeSettings(Setting setting, string? value)
-        : this(new Dictionary<string, string?> { [setting.Key] = value })
+    public ChangeSettings(params (Setting Setting, string? Value)[] values)
+        : this(values.ToDictionary(change => change.Setting.Key, change => change.Value))
     {
     }
 

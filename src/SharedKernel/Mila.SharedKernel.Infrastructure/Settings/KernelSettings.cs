@@ -22,7 +22,7 @@ internal sealed class ClubNameFromEnvironment(IConfiguration environment, ISetti
     public async Task RunAsync(CancellationToken cancellation)
     {
         if (environment.Value("CLUB_NAME") is { } name && settings.Get(ClubSettings.Name).Length == 0
-            && await sender.Send(new ChangeSettings(ClubSettings.Name, name), cancellation) is { Failed: true } refused)
+            && await sender.Send(new ChangeSettings((ClubSettings.Name, name)), cancellation) is { Failed: true } refused)
         {
             throw new EnvironmentException($"CLUB_NAME: {refused.Errors[0].Message}");
         }

@@ -1,0 +1,14 @@
+using Mila.SharedKernel.Infrastructure.Modules;
+using Mila.SharedKernel.Web;
+
+namespace Mila.Host;
+
+internal static class MilaModules
+{
+    /// <summary>In the order in which their schemas are migrated.</summary>
+    public static Composition All { get; } = Compose(
+    [
+    ]);
+
+    public static Composition Compose(IReadOnlyList<IModule> modules) => new(modules, typeof(WebKernel).Assembly, typeof(MilaModules).Assembly);
+}

@@ -1,0 +1,30 @@
+using Mila.SharedKernel.Web.Navigation;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Host.Pages;
+
+internal sealed class IndexModel(IEnumerable<IFirstStep> steps, IEnumerable<IStartCard> cards) : MilaPage
+{
+    public override Permission Permission => ShellPermissions.Start;
+
+    public List<FirstStep> Steps { get; } = [];
+
+    public List<Fragment> Cards { get; } = [];
+
+    protected override async Task LoadAsync()
+    {
+        foreach (var step in steps.Where(step => Actor.May(step.Permission)))
+        {
+            Steps.Add(await step.DescribeAsync(Cancellation));
+        }
+
+        Steps.Sort((one, other) => one.Order - other.Order);
+        foreach (var card in cards.Where(card => Actor.May(card.Permission)).OrderBy(card => card.Order))
+        {
+            if (await card.LoadAsync(Cancellation) is { } fragment)
+            {
+                Cards.Add(fragment);
+            }
+        }
+    }
+}

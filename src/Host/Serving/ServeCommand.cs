@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Mila.SharedKernel.Infrastructure.Commands;
+using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Infrastructure.Modules;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Host.Serving;
+
+internal static class ServeCommand
+{
+    public static void AddTo(RootCommand root, Installation installation, Terminal terminal)
+    {
+        var serve = new Command("serve", "Serve the pages and the API");
+        root.Add(serve);
+        foreach (var command in new[] { root, serve })
+        {
+            var urls = UrlsOption();
+            command.Add(urls);
+            command.SetAction(async (parsed, cancellation) =>
+            {
+                await using var database = await installation.OpenDatabaseAsync(cancellation);
+                await using var server = await Server.StartAsync(installation, database, parsed.GetValue(urls), cancellation);
+                await AnnounceAsync(server.Services, terminal, cancellation);
+                await server.WaitForShutdownAsync(cancellation);
+                return ExitCodes.Done;
+            });
+        }
+    }
+
+    public static Option<string> UrlsOption()
+    {
+        var urls = new Option<string>("--urls") { HelpName = "URL", Description = $"Where to listen; default {BaseUrl.Default}" };
+        urls.Validators.Add(given =>
+        {
+            if (given.Tokens.SelectMany(token => token.Value.Split(';')).FirstOrDefault(url => !IsAddress(url)) is { } wrong)
+            {
+                given.AddError($"--urls: \"{wrong}\" is not an address like {BaseUrl.Default}.");
+            }
+        });
+        return urls;
+    }
+
+    public static async Task AnnounceAsync(IServiceProvider services, Terminal terminal, CancellationToken cancellation)
+    {
+        await using var scope = services.CreateScopeFor(Actor.Console);
+        List<Phrase> lines = [Phrase.Of("Mila is running at {0} (Ctrl-C stops it).", services.GetRequiredService<BaseUrl>().Link("/"))];
+        foreach (var notice in scope.ServiceProvider.GetServices<IStartupNotice>())
+        {
+            lines.AddRange(await notice.LinesAsync(cancellation));
+        }
+
+        await using var output = new StreamWriter(terminal.Output, leaveOpen: true);
+        lines.ForEach(line => output.WriteLine(services.GetRequiredService<Translator>()[line]));
+    }
+
+    private static bool IsAddress(string url) =>
+        Uri.TryCreate(url.Replace("://*", "://0.0.0.0").Replace("://+", "://0.0.0.0"), UriKind.Absolute, out var address)
+        && address is { Scheme: "http" or "https", PathAndQuery: "/" };
+}

@@ -1,0 +1,22 @@
+namespace Mila.SharedKernel.Web.Navigation;
+
+/// <summary>A step of a new club's way through Mila. The start page lists the steps until all are done.</summary>
+public interface IFirstStep : IExtension
+{
+    Permission Permission { get; }
+
+    Task<FirstStep> DescribeAsync(CancellationToken cancellation);
+}
+
+public sealed record FirstStep(int Order, Phrase Title, Phrase Explanation, string Url, bool IsDone);
+
+/// <summary>A card on the start page.</summary>
+public interface IStartCard : IExtension
+{
+    Permission Permission { get; }
+
+    int Order { get; }
+
+    /// <returns>Null if there is nothing to say.</returns>
+    Task<Fragment?> LoadAsync(CancellationToken cancellation);
+}

@@ -1,0 +1,19 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Extensions;
+
+namespace Mila.SharedKernel.Web.Pages;
+
+public static class Links
+{
+    /// <summary>This request's address with some parameters replaced; null removes one.</summary>
+    public static string UrlWith(this HttpRequest request, params (string Name, object? Value)[] changes)
+    {
+        var query = new QueryBuilder(request.Query.Where(pair => pair.Key != "handler" && changes.All(change => change.Name != pair.Key)));
+        foreach (var (name, value) in changes.Where(change => change.Value is not null))
+        {
+            query.Add(name, FormValues.Write(value)!);
+        }
+
+        return request.Path + query.ToQueryString();
+    }
+}

@@ -1,0 +1,11 @@
+namespace Mila.SharedKernel.Web.TagHelpers;
+
+/// <summary>One of the values that a field offers.</summary>
+public sealed record Choice(object? Value, string Label, string? Hint = null);
+
+public static class Choices
+{
+    public static IEnumerable<Choice> Countries() => SharedKernel.Countries.Codes
+        .Select(code => new Choice(code, SharedKernel.Countries.NameOf(code, Languages.Current)))
+        .OrderBy(choice => choice.Label, StringComparer.Create(Languages.Current, ignoreCase: true));
+}

@@ -1,0 +1,78 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace Mila.Architecture.Tests;
+
+/// <summary>Finds every English text in the sources and holds it against the German files.</summary>
+public sealed partial class TranslationTests
+{
+    private const string Literal = """
+        "(?<text>(?:[^"\\]|\\.)*)"
+        """;
+
+    private static readonly ILookup<string, string> Used = Repository.SourceFiles("*.cs*")
+        .SelectMany(file => TextsIn(File.ReadAllText(file)), (file, text) => (text, Project: ProjectOf(file)))
+        .ToLookup(found => found.text, found => found.Project);
+
+    private static readonly List<(string English, string German, string Project)> Translated =
+    [
+        .. Repository.SourceFiles("*.de.json").SelectMany(
+            file => JsonSerializer.Deserialize<Dictionary<string, string>>(File.ReadAllText(file))!,
+            (file, entry) => (entry.Key, entry.Value, ProjectOf(file))),
+    ];
+
+    [Fact]
+    public void Every_text_is_translated_in_its_own_project_or_outside_the_modules()
+    {
+        var projects = Translated.ToLookup(entry => entry.English, entry => entry.Project);
+
+        Assert.NotEmpty(Used);
+        AssertNone(
+            from text in Used
+            from project in text.Distinct()
+            where !projects[text.Key].Any(found => found == project || found == "Host" || found.StartsWith("Mila.SharedKernel", StringComparison.Ordinal))
+            select $"{project}: {text.Key}");
+    }
+
+    [Fact]
+    public void Every_translation_is_used() =>
+        AssertNone(Translated.Where(entry => !Used.Contains(entry.English)).Select(entry => $"{entry.Project}: {entry.English}"));
+
+    [Fact]
+    public void A_text_has_one_translation() => AssertNone(Translated
+        .GroupBy(entry => entry.English).Where(text => text.DistinctBy(entry => entry.German).Count() > 1)
+        .Select(text => $"{text.Key}: {string.Join(" | ", text.Select(entry => $"{entry.German} ({entry.Project})"))}"));
+
+    [Fact]
+    public void A_translation_has_the_placeholders_of_its_text() => AssertNone(Translated
+        .Where(entry => !PlaceholdersOf(entry.English).SetEquals(PlaceholdersOf(entry.German)) || string.IsNullOrWhiteSpace(entry.German))
+        .Select(entry => entry.English));
+
+    [Fact]
+    public void No_text_is_put_together_before_it_is_translated() =>
+        AssertNone(Repository.SourceFiles("*.cs*").SelectMany(file => ComposedText().Matches(File.ReadAllText(file)), (file, found) => $"{file}: {found}"));
+
+    [Fact]
+    public void Texts_are_found_in_each_way_of_writing_them() => Assert.Equal(
+        ["a", "b \"c\"", "d", "e", "f", "g", "h"],
+        TextsIn("""Phrase.Of("a", 1) @T["b \"c\""] translator["d"] Phrase.Count(rows.Count(r => r.Is("x")), "e", "f") T.Count(2, "g", "h") map["no"]"""));
+
+    private static void AssertNone(IEnumerable<string> faults) => Assert.True(!faults.Any(), string.Join('\n', faults.Order().Prepend("")));
+
+    private static IEnumerable<string> TextsIn(string source) =>
+        Text().Matches(source).SelectMany(match => match.Groups["text"].Captures).Select(capture => Regex.Unescape(capture.Value));
+
+    private static HashSet<string> PlaceholdersOf(string template) => [.. Placeholder().Matches(template).Select(match => match.Value)];
+
+    private static string ProjectOf(string path) =>
+        Path.GetDirectoryName(path) is { } folder && Directory.EnumerateFiles(folder, "*.csproj").Any() ? Path.GetFileName(folder) : ProjectOf(Path.GetDirectoryName(path)!);
+
+    [GeneratedRegex($$"""(?:Phrase\.Of\(|\bT\[|[tT]ranslator\[)\s*{{Literal}}|(?:Phrase|\bT|[tT]ranslator)\.Count\([^;{]*?,\s*{{Literal}},\s*{{Literal}}""")]
+    private static partial Regex Text();
+
+    [GeneratedRegex("""(?:Phrase\.Of\(|\bT\[|[tT]ranslator\[)\s*(?:\$"|"(?:[^"\\]|\\.)*"\s*\+|[^"\]\),;]*\s\?\s*")""")]
+    private static partial Regex ComposedText();
+
+    [GeneratedRegex(@"\{\d+")]
+    private static partial Regex Placeholder();
+}

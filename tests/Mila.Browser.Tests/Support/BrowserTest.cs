@@ -1,0 +1,49 @@
+using System.Collections.Concurrent;
+
+namespace Mila.Browser.Tests.Support;
+
+/// <summary>A club, its server and as many browser windows as the test opens. A script error or a CSP violation fails the test.</summary>
+public abstract class BrowserTest : ClubTest
+{
+    private readonly List<IBrowserContext> _windows = [];
+    private readonly ConcurrentQueue<string> _scriptErrors = new();
+    private TestServer? _server;
+
+    protected async Task<TestServer> ServerAsync() => _server ??= await Club.ServeAsync();
+
+    protected async Task<IPage> OpenWindowAsync(string locale = "en-GB", bool withScripts = true, Uri? address = null)
+    {
+        var window = await Chromium.Browser.NewContextAsync(new()
+        {
+            BaseURL = (address ?? (await ServerAsync()).Address).AbsoluteUri,
+            Locale = locale,
+            JavaScriptEnabled = withScripts,
+            ViewportSize = new() { Width = 1280, Height = 800 },
+            ReducedMotion = ReducedMotion.Reduce,
+            Permissions = ["clipboard-read", "clipboard-write"],
+        });
+        _windows.Add(window);
+        window.WebError += (_, error) => _scriptErrors.Enqueue(error.Error);
+        window.Console += (_, message) =>
+        {
+            // A refused form answers with its 4xx status, which Chromium reports too.
+            if (message.Type == "error" && !message.Text.Contains("responded with a status of 4", StringComparison.Ordinal))
+            {
+                _scriptErrors.Enqueue(message.Text);
+            }
+        };
+        return await window.NewPageAsync();
+    }
+
+    public override async ValueTask DisposeAsync()
+    {
+        foreach (var window in _windows)
+        {
+            await window.DisposeAsync();
+        }
+
+        await base.DisposeAsync();
+        GC.SuppressFinalize(this);
+        Assert.Empty(_scriptErrors);
+    }
+}
