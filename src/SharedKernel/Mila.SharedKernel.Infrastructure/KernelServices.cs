@@ -9,6 +9,7 @@ using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Infrastructure.Secrets;
 using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Infrastructure.Tables.Writing;
 using Mila.SharedKernel.Settings;
 using Npgsql;
 
@@ -22,6 +23,7 @@ public static class KernelServices
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton(composition).AddSingleton<Translator>().AddSingleton<SystemActor>().AddSingleton<BackgroundSender>();
         services.AddSingleton<BaseUrl>();
+        services.AddSingleton<TableWriter>();
         services.AddScoped<ActorContext>().AddScoped<ClubClock>();
         services.AddScoped<SettingsStore>().AddScoped<ISettings>(provider => provider.GetRequiredService<SettingsStore>());
 

@@ -62,6 +62,7 @@ public sealed class SpreadsheetTests
             """)).Value;
 
         Assert.Equal(["1000002: a  b|a  b||c\nd", "1000003: a  b|a  b||c\nd"], table.Lines());
+        Assert.Equal(4, table.Rows.First().Cells.Count);
     }
 
     [Fact]

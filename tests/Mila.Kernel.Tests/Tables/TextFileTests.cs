@@ -64,11 +64,11 @@ public sealed class TextFileTests
             "Timo
             Jo"
             Vorname; Nachname ;;Nachname;;
-            Karl "Kalle";'t Hooft;;;;;;
+            Karl "Kalle";'t Hooft;;;z;;;
             """.ReplaceLineEndings(lineEnd)).Value;
 
-        Assert.Equal(["Vorname", "Nachname", "C", "Nachname"], table.Columns.Select(column => column.Label));
-        Assert.Equal(["5: Ilka|Brand;hoff|x|y", "8: Timo\nJo|||", "11: Karl \"Kalle\"|'t Hooft||"], table.Lines());
+        Assert.Equal(["Vorname", "Nachname", "C", "Nachname", "E"], table.Columns.Select(column => column.Label));
+        Assert.Equal(["5: Ilka|Brand;hoff|x|y|", "8: Timo\nJo||||", "11: Karl \"Kalle\"|'t Hooft|||z"], table.Lines());
         Assert.Equal((2, 4, 3), (Assert.Single(table.TitleRows).Line, table.HeaderLine, table.RowCount));
         Assert.All(table.Rows, row => Assert.Null(row.Fault));
     }

@@ -73,8 +73,6 @@ public sealed class Table
             }
         }
 
-        var used = table._columns.FindLastIndex(column => column.Header.Length > 0 || column.Samples.Count > 0) + 1;
-        table._columns.RemoveRange(used, table._columns.Count - used);
         return table;
     }
 
@@ -94,7 +92,7 @@ public sealed class Table
 
     // In a spreadsheet such a value has a column without a name. In a text file, an unquoted separator has shifted the row.
     private TableRow WithSurplusFault(TableRow row) =>
-        Separator is not null && row.Cells.Skip(_header.Cells.Count).FirstOrDefault(cell => !cell.IsEmpty) is { IsEmpty: false } surplus
+        Separator is not null && row.Cells.Skip(_header.Width).FirstOrDefault(cell => !cell.IsEmpty) is { IsEmpty: false } surplus
             ? row with { Fault = row.Fault ?? TableErrors.SurplusValue(row.Line, surplus) }
             : row;
 }

@@ -1,29 +1,38 @@
 namespace Mila.SharedKernel.Infrastructure.Tables.Reading.Formats;
 
-/// <summary>Collects one row's cells. Empty cells past the column limit are dropped, since spreadsheets format whole rows.</summary>
+/// <summary>Collects one row's cells. Empty cells at its end are only counted, since spreadsheets format thousands of them.</summary>
 internal sealed class RowBuilder
 {
     private readonly List<TableCell> _cells = [];
-    private bool _isFilled;
+    private long _width;
     private bool _isTooWide;
 
     public void Add(TableCell cell, int times = 1)
     {
-        var room = TableLimits.Columns - _cells.Count;
-        _isFilled |= !cell.IsEmpty;
-        _isTooWide |= !cell.IsEmpty && times > room;
-        for (var added = 0; added < Math.Min(times, room); added++)
+        var start = _width;
+        _width += times;
+        if (cell.IsEmpty)
         {
-            _cells.Add(cell);
+            return;
+        }
+
+        _isTooWide |= _width > TableLimits.Columns;
+        while (_cells.Count < Math.Min(_width, TableLimits.Columns))
+        {
+            _cells.Add(_cells.Count < start ? default : cell);
         }
     }
 
     /// <summary>Starts the next row and returns this one, or null if it is empty.</summary>
     public TableRow? Finish(int line)
     {
-        var row = _isFilled ? new TableRow(line, _cells.ToArray()) { Refusal = _isTooWide ? TableErrors.TooManyColumns : null } : null;
+        var row = _cells.Count == 0 ? null : new TableRow(line, _cells.ToArray())
+        {
+            Width = (int)Math.Min(_width, TableLimits.Columns),
+            Refusal = _isTooWide ? TableErrors.TooManyColumns : null,
+        };
         _cells.Clear();
-        _isFilled = _isTooWide = false;
+        (_width, _isTooWide) = (0, false);
         return row;
     }
 }
