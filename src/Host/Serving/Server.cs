@@ -38,7 +38,7 @@ internal static class Server
     private static WebApplication Build(Installation installation, DatabaseLease database, string urls)
     {
         var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = "mila", ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseUrls(urls).UseKestrel(kestrel =>
+        builder.WebHost.UseKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = WebKernel.MaxBodyBytes;
@@ -47,6 +47,13 @@ internal static class Server
         installation.AddTo(builder.Services, database);
 
         var app = builder.Build();
+
+        // Not through UseUrls: that setting lives in the builder's configuration, which the installation's environment replaces.
+        foreach (var url in urls.Split(';'))
+        {
+            app.Urls.Add(url);
+        }
+
         app.UseWebKernel();
         app.MapGet("/health", CheckHealthAsync).ExcludeFromDescription();
         return app;
