@@ -1,3 +1,5 @@
+using Mila.Accounts;
+using Mila.Authorization;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Web;
 
@@ -8,6 +10,8 @@ internal static class MilaModules
     /// <summary>In the order in which their schemas are migrated.</summary>
     public static Composition All { get; } = Compose(
     [
+        new AccountsModule(),
+        new AuthorizationModule(),
     ]);
 
     public static Composition Compose(IReadOnlyList<IModule> modules) => new(modules, typeof(WebKernel).Assembly, typeof(MilaModules).Assembly);

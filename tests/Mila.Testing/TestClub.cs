@@ -1,6 +1,7 @@
 using System.Text;
 using MediatR;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -24,6 +25,7 @@ public sealed class TestClub : IAsyncDisposable
     private readonly List<IAsyncDisposable> _owned = [];
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("mila-club-");
     private Task<IServiceProvider>? _services;
+    private Task<TestServer>? _server;
 
     private TestClub(string connectionString) => Environment = new()
     {
@@ -78,6 +80,9 @@ public sealed class TestClub : IAsyncDisposable
         var exitCode = await new CommandLine(Install(), new Terminal(new StringReader(input), output, messages)).RunAsync(arguments);
         return new(exitCode, output.ToArray(), messages.ToString());
     }
+
+    /// <summary>The server that this club's clients and browsers share.</summary>
+    public Task<TestServer> SharedServerAsync() => _server ??= ServeAsync();
 
     /// <summary>Starts a server on a free loopback port. Its jobs stay off unless asked for, so that nothing happens behind a test's back.</summary>
     public async Task<TestServer> ServeAsync(bool withJobs = false)
@@ -151,6 +156,7 @@ public sealed class TestClub : IAsyncDisposable
         {
             services.Replace(ServiceDescriptor.Singleton<TimeProvider>(Clock));
             services.AddLogging(logging => logging.ClearProviders().AddProvider(Log).AddFilter("Npgsql", LogLevel.Debug));
+            services.Configure<PasswordHasherOptions>(options => options.IterationCount = 10);
             adjust?.Invoke(services);
             Adjust?.Invoke(services);
         });
@@ -166,6 +172,14 @@ public sealed class TestServer(WebApplication app) : IAsyncDisposable
     public Uri Address { get; } = new(app.Urls.First());
 
     public IServiceProvider Services => app.Services;
+
+    /// <summary>What <c>mila serve</c> prints once it listens.</summary>
+    public async Task<string[]> ConsoleLinesAsync()
+    {
+        using var output = new MemoryStream();
+        await ServeCommand.AnnounceAsync(Services, new Terminal(TextReader.Null, output, TextWriter.Null), default);
+        return Encoding.UTF8.GetString(output.ToArray()).TrimEnd().Split(Environment.NewLine);
+    }
 
     /// <summary>A client that keeps cookies and follows no redirect.</summary>
     public HttpClient CreateClient() => new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = Address };

@@ -7,9 +7,21 @@ public abstract class BrowserTest : ClubTest
 {
     private readonly List<IBrowserContext> _windows = [];
     private readonly ConcurrentQueue<string> _scriptErrors = new();
-    private TestServer? _server;
 
-    protected async Task<TestServer> ServerAsync() => _server ??= await Club.ServeAsync();
+    protected Task<TestServer> ServerAsync() => Club.SharedServerAsync();
+
+    /// <summary>A new window on the start page, signed in as the club's user with that role.</summary>
+    protected async Task<IPage> SignInAsync(string role = "Admin", string locale = "en-GB", bool withScripts = true)
+    {
+        var user = await Club.UserAsync(role);
+        var page = await OpenWindowAsync(locale, withScripts);
+        await page.GotoAsync("/sign-in");
+        await page.FillAsync("#email", user.Name);
+        await page.FillAsync("#password", TestAccounts.Password);
+        await page.PressAsync("#password", "Enter");
+        await page.WaitForURLAsync("/");
+        return page;
+    }
 
     protected async Task<IPage> OpenWindowAsync(string locale = "en-GB", bool withScripts = true, Uri? address = null)
     {

@@ -1,0 +1,18 @@
+namespace Mila.Accounts.Contracts;
+
+/// <summary>Creates a user whose address counts as confirmed, with or without a password.</summary>
+public sealed record CreateUser(string? Email, NewPassword? Password) : ICommand<UserAccount>
+{
+    public Permission Permission => AccountPermissions.ManageUsers;
+}
+
+public sealed record GetUser(Guid Id) : IQuery<UserAccount>
+{
+    public Permission Permission => AccountPermissions.ManageUsers;
+}
+
+/// <summary>The user with this address, in whichever letter case; null if there is none.</summary>
+public sealed record FindUser(string Email) : IQuery<UserAccount?>
+{
+    public Permission Permission => AccountPermissions.ManageUsers;
+}

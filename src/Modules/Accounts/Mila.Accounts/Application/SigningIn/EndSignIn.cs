@@ -1,0 +1,21 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Accounts.Application.SigningIn;
+
+internal sealed record EndSignIn(string TokenHash) : ICommand
+{
+    public Permission Permission => AccountPermissions.ManageUsers;
+}
+
+internal sealed class EndSignInHandler(AccountsDbContext db) : IHandler<EndSignIn>
+{
+    public async Task<Result<Unit>> Handle(EndSignIn request, CancellationToken cancellationToken)
+    {
+        await db.SignIns.Where(signIn => signIn.TokenHash == request.TokenHash).ExecuteDeleteAsync(cancellationToken);
+        return Result.Done;
+    }
+}

@@ -1,0 +1,24 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Accounts.Application.SigningIn;
+
+/// <summary>Deletes the sign-ins and lock-outs that have stopped counting.</summary>
+internal sealed record PurgeExpired : ICommand
+{
+    public Permission Permission => AccountPermissions.ManageUsers;
+}
+
+internal sealed class PurgeExpiredHandler(AccountsDbContext db, TimeProvider clock) : IHandler<PurgeExpired>
+{
+    public async Task<Result<Unit>> Handle(PurgeExpired request, CancellationToken cancellationToken)
+    {
+        var now = clock.GetUtcNow();
+        await db.SignIns.Where(signIn => signIn.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+        await db.Lockouts.Where(lockout => lockout.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+        return Result.Done;
+    }
+}

@@ -1,0 +1,57 @@
+using System.Security.Claims;
+using MediatR;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Http;
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Application.SigningIn;
+using Mila.Accounts.Application.Users;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Accounts.Infrastructure;
+
+/// <summary>Ties the cookie to a stored sign-in: it counts only while that does, and names the user as they are now.</summary>
+internal sealed class SignInCookieEvents(AccountsDbContext db, ISender sender, ActorContext actors, TimeProvider clock)
+    : CookieAuthenticationEvents
+{
+    private const string TokenItem = "token";
+
+    public override async Task SigningIn(CookieSigningInContext context)
+    {
+        var userId = Guid.Parse(context.Principal!.FindFirstValue(ClaimTypes.NameIdentifier)!);
+        using var asSystem = actors.ActAsSystem();
+        var token = await sender.Send(new StartSignIn(userId), context.HttpContext.RequestAborted);
+        context.Properties.SetString(TokenItem, token.Value.Text);
+    }
+
+    // Not a request through the pipeline: that needs the actor, whom this is about to find.
+    public override async Task ValidatePrincipal(CookieValidatePrincipalContext context)
+    {
+        var (hash, now) = (TokenHashIn(context.Properties), clock.GetUtcNow());
+        var account = await db.Users
+            .Where(user => db.SignIns.Any(signIn => signIn.UserId == user.Id && signIn.TokenHash == hash && now < signIn.ExpiresAt))
+            .AsAccounts()
+            .SingleOrDefaultAsync(context.HttpContext.RequestAborted);
+        context.Principal = account?.ToPrincipal();
+    }
+
+    public override async Task SigningOut(CookieSigningOutContext context)
+    {
+        if (await context.HttpContext.AuthenticateAsync(SignInCookie.Scheme) is { Succeeded: true } signedIn)
+        {
+            using var asSystem = actors.ActAsSystem();
+            (await sender.Send(new EndSignIn(TokenHashIn(signedIn.Properties)), CancellationToken.None)).ThrowIfFailed();
+        }
+    }
+
+    // The framework's own redirect is absolute, and so would trust the Host header.
+    public override Task RedirectToLogin(RedirectContext<CookieAuthenticationOptions> context)
+    {
+        string asked = context.Request.Path + context.Request.QueryString;
+        var canReturn = HttpMethods.IsGet(context.Request.Method) && asked != "/";
+        context.Response.Redirect(canReturn ? $"/sign-in?return_url={Uri.EscapeDataString(asked)}" : "/sign-in");
+        return Task.CompletedTask;
+    }
+
+    private static string TokenHashIn(AuthenticationProperties properties) => SecretToken.HashOf(properties.GetString(TokenItem));
+}

@@ -1,0 +1,38 @@
+namespace Mila.Authorization.Domain;
+
+/// <summary>The one role that a user has.</summary>
+internal sealed class UserRole : Aggregate
+{
+    private UserRole()
+    {
+    }
+
+    public Guid UserId { get; private init; }
+
+    public Role Role { get; private set; } = null!;
+
+    public static UserRole Give(Guid userId, Role role)
+    {
+        var given = new UserRole { UserId = userId, Role = role };
+        given.Raise(new RoleAssigned(userId, role.Name, role.PermissionSet));
+        return given;
+    }
+
+    public Result<UserRole> ChangeTo(Role role, bool hasOtherAdmin)
+    {
+        if (Role.PermissionSet == PermissionSet.Admin && role.PermissionSet != PermissionSet.Admin && !hasOtherAdmin)
+        {
+            return Error.Conflict("last_admin", Phrase.Of("This is the last admin. Make someone else an admin first."));
+        }
+
+        if (role.Id != Role.Id)
+        {
+            Role = role;
+            Raise(new RoleAssigned(UserId, role.Name, role.PermissionSet));
+        }
+
+        return this;
+    }
+}
+
+internal sealed record RoleAssigned(Guid UserId, string RoleName, PermissionSet PermissionSet) : IDomainEvent;
