@@ -11,24 +11,24 @@ public sealed class SigningInTests : BrowserTest
         var page = await OpenWindowAsync("de-DE");
         await page.GotoAsync("/");
         await Expect(page.GetByText("Mila hat noch keinen Admin-Zugang.")).ToBeVisibleAsync();
-        await page.CheckAsync("sign-in-before-setup");
+        await page.InspectAsync("sign-in-before-setup");
 
         await page.GotoAsync(link);
-        await page.CheckAsync("setup");
+        await page.InspectAsync("setup");
         await page.FillAsync("#club_name", "Turn- und Sportverein Grün-Weiß 1904 e. V.");
         await page.FillAsync("#email", "admin@localhost");
         await ChoosePasswordAsync(page, repeated: "vertippt");
         await Expect(page.Locator("#repeated_password-error")).ToHaveTextAsync("Die beiden Passwörter stimmen nicht überein.");
-        await page.CheckAsync("setup-refused");
+        await page.InspectAsync("setup-refused");
         await ChoosePasswordAsync(page, TestAccounts.Password);
 
         await Expect(page.Link("Turn- und Sportverein Grün-Weiß 1904 e. V.")).ToBeVisibleAsync();
         await Expect(page.Link("Einstellungen")).ToBeVisibleAsync();
-        await page.CheckAsync("after-setup");
+        await page.InspectAsync("after-setup");
 
         await page.GotoAsync(link);
         await Expect(page.GetByText("Mila ist schon eingerichtet")).ToBeVisibleAsync();
-        await page.CheckAsync("setup-used");
+        await page.InspectAsync("setup-used");
     }
 
     [Fact]
@@ -41,16 +41,16 @@ public sealed class SigningInTests : BrowserTest
         await page.FillAsync("#password", "mistyped");
         await page.Button("Sign in").ClickAsync();
         await Expect(page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("The e-mail address or the password is wrong.");
-        await page.CheckAsync("sign-in-refused");
+        await page.InspectAsync("sign-in-refused");
 
         await page.FillAsync("#password", TestAccounts.Password);
         await page.Button("Sign in").ClickAsync();
         await Expect(page).ToHaveURLAsync("/settings");
-        await page.CheckAsync("settings");
+        await page.InspectAsync("settings");
 
         await page.Button("Sign out").ClickAsync();
         await Expect(page).ToHaveURLAsync("/sign-in");
-        await page.CheckAsync("sign-in");
+        await page.InspectAsync("sign-in");
         await page.GotoAsync("/settings");
         await Expect(page.Button("Sign in")).ToBeVisibleAsync();
     }
