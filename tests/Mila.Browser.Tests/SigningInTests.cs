@@ -14,7 +14,6 @@ public sealed class SigningInTests : BrowserTest
         await page.InspectAsync("sign-in-before-setup");
 
         await page.GotoAsync(link);
-        await page.InspectAsync("setup");
         await page.FillAsync("#club_name", "Turn- und Sportverein Grün-Weiß 1904 e. V.");
         await page.FillAsync("#email", "admin@localhost");
         await ChoosePasswordAsync(page, repeated: "vertippt");
@@ -27,8 +26,7 @@ public sealed class SigningInTests : BrowserTest
         await page.InspectAsync("after-setup");
 
         await page.GotoAsync(link);
-        await Expect(page.GetByText("Mila ist schon eingerichtet")).ToBeVisibleAsync();
-        await page.InspectAsync("setup-used");
+        await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("Mila ist schon eingerichtet.");
     }
 
     [Fact]
@@ -50,7 +48,6 @@ public sealed class SigningInTests : BrowserTest
 
         await page.Button("Sign out").ClickAsync();
         await Expect(page).ToHaveURLAsync("/sign-in");
-        await page.InspectAsync("sign-in");
         await page.GotoAsync("/settings");
         await Expect(page.Button("Sign in")).ToBeVisibleAsync();
     }

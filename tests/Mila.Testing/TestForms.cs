@@ -6,7 +6,8 @@ namespace Mila.Testing;
 public static partial class TestForms
 {
     /// <summary>Opens the page and posts the fields back to it.</summary>
-    public static async Task<HttpResponseMessage> SubmitAsync(this HttpClient client, string url, params (string Name, string Value)[] fields) =>
+    public static async Task<HttpResponseMessage> SubmitAsync(
+        this HttpClient client, string url, params (string Name, string Value)[] fields) =>
         await client.PostAsync(url, await client.FillFormAsync(url, fields));
 
     /// <summary>The fields, together with the antiforgery token of the page at <paramref name="url"/>.</summary>

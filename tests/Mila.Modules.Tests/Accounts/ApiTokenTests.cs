@@ -19,7 +19,8 @@ public sealed class ApiTokenTests : ClubTest
         Assert.Equal("", added.Messages);
         client.DefaultRequestHeaders.Add("Authorization", $"bearer {added.Output.Trim()}");
         Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync(Nowhere)).StatusCode);
-        Assert.DoesNotContain(added.Output.Trim(), Assert.Single(await Club.QueryAsync<string>("SELECT t::text FROM accounts.api_tokens t")));
+        var stored = Assert.Single(await Club.QueryAsync<string>("SELECT t::text FROM accounts.api_tokens t"));
+        Assert.DoesNotContain(added.Output.Trim(), stored);
     }
 
     [Fact]

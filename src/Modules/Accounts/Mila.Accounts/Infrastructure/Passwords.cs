@@ -32,5 +32,6 @@ internal sealed class Passwords(IPasswordHasher<User> hasher, SecretKey secretKe
     }
 
     /// <summary>Stands for a typed name in the database: now and then, someone types their password into that box.</summary>
-    public string Fingerprint(string typed) => Convert.ToHexStringLower(HMACSHA256.HashData(_fingerprintKey, Encoding.UTF8.GetBytes(typed)));
+    public string Fingerprint(string typed) =>
+        Convert.ToHexStringLower(HMACSHA256.HashData(_fingerprintKey, Encoding.UTF8.GetBytes(typed)));
 }

@@ -16,7 +16,11 @@ internal sealed class SetupModel(ISettings settings) : MilaPage
 
     private string? Token => Request.Query["token"];
 
-    public void OnGet() => Input = new(settings.Get(ClubSettings.Name), null, null, null);
+    public async Task<IActionResult> OnGetAsync()
+    {
+        Input = new(settings.Get(ClubSettings.Name), null, null, null);
+        return await AskAsync(new HasAdmin()) ? Done("/sign-in", Phrase.Of("Mila is already set up.")) : Page();
+    }
 
     public async Task<IActionResult> OnPostAsync()
     {

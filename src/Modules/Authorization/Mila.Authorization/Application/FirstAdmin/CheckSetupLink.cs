@@ -24,6 +24,6 @@ internal sealed class CheckSetupLinkHandler(AuthorizationDbContext db) : IHandle
         var hash = SecretToken.HashOf(request.Token);
         return await db.SetupLinks.AnyAsync(link => link.TokenHash == hash, cancellationToken)
             ? Result.Done
-            : Error.NotFound(Phrase.Of("This is not the set-up link. Copy all of it from Mila’s console, or restart Mila for a new one."));
+            : Error.NotFound(Phrase.Of("Copy the whole set-up link from Mila’s console, or restart Mila for a new one."));
     }
 }
