@@ -1,5 +1,6 @@
 using Mila.Accounts;
 using Mila.Authorization;
+using Mila.Membership;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Web;
 
@@ -12,6 +13,7 @@ internal static class MilaModules
     [
         new AccountsModule(),
         new AuthorizationModule(),
+        new MembershipModule(),
     ]);
 
     public static Composition Compose(IReadOnlyList<IModule> modules) => new(modules, typeof(WebKernel).Assembly, typeof(MilaModules).Assembly);

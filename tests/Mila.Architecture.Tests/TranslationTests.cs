@@ -65,7 +65,7 @@ public sealed partial class TranslationTests
     private static HashSet<string> PlaceholdersOf(string template) => [.. Placeholder().Matches(template).Select(match => match.Value)];
 
     private static string ProjectOf(string path) =>
-        Path.GetDirectoryName(path) is { } folder && Directory.EnumerateFiles(folder, "*.csproj").Any() ? Path.GetFileName(folder) : ProjectOf(Path.GetDirectoryName(path)!);
+        Path.GetDirectoryName(path) is { } folder && Directory.EnumerateFiles(folder, "*.csproj").Any() ? Path.GetFileName(folder).Replace(".Contracts", "") : ProjectOf(Path.GetDirectoryName(path)!);
 
     [GeneratedRegex($$"""(?:Phrase\.Of\(|\bT\[|[tT]ranslator\[)\s*{{Literal}}|(?:Phrase|\bT|[tT]ranslator)\.Count\([^;{]*?,\s*{{Literal}},\s*{{Literal}}""")]
     private static partial Regex Text();

@@ -24,7 +24,7 @@ public static class KernelServices
         services.AddSingleton(composition).AddSingleton<Translator>().AddSingleton<SystemActor>().AddSingleton<BackgroundSender>();
         services.AddSingleton<BaseUrl>();
         services.AddSingleton<TableWriter>();
-        services.AddScoped<ActorContext>().AddScoped<ClubClock>();
+        services.AddScoped<ActorContext>().AddScoped<ClubClock>().AddScoped<Consequences>();
         services.AddScoped<SettingsStore>().AddScoped<ISettings>(provider => provider.GetRequiredService<SettingsStore>());
 
         services.AddDatabase(connectionString).AddStoredDataProtection().AddPipeline(composition);

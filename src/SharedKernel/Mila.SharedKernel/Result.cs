@@ -48,4 +48,7 @@ public sealed class Result<T> : IResult<Result<T>>
 public static class Result
 {
     public static Result<Unit> Done { get; } = Unit.Value;
+
+    /// <summary>For a value whose type is an interface, from which C# allows no implicit conversion.</summary>
+    public static Result<T> Of<T>(T value) => Result<T>.Success(value);
 }

@@ -10,10 +10,14 @@ public static class QueryExtensions
         specification.WhereExpressions.Aggregate(query, (narrowed, where) => narrowed.Where(where.Filter));
 
     /// <summary>One page of an ordered query. A page past the end is empty and still knows the total.</summary>
-    public static async Task<Paged<T>> ToPageAsync<T>(this IQueryable<T> query, Paging paging, CancellationToken cancellation)
+    public static Task<Paged<T>> ToPageAsync<T>(this IQueryable<T> query, Paging paging, CancellationToken cancellation) =>
+        query.ToPageAsync(paging, query, cancellation);
+
+    /// <param name="counted">The same rows without the joins that only sort them.</param>
+    public static async Task<Paged<T>> ToPageAsync<T, TRow>(this IQueryable<T> query, Paging paging, IQueryable<TRow> counted, CancellationToken cancellation)
     {
         var items = await query.Skip(paging.Offset).Take(paging.PageSize).ToListAsync(cancellation);
         var isLastPage = items.Count < paging.PageSize && (items.Count > 0 || paging.Page == 1);
-        return new(items, paging, isLastPage ? paging.Offset + items.Count : await query.CountAsync(cancellation));
+        return new(items, paging, isLastPage ? paging.Offset + items.Count : await counted.CountAsync(cancellation));
     }
 }

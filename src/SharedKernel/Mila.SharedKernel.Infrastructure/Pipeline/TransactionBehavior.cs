@@ -5,8 +5,8 @@ using Mila.SharedKernel.Infrastructure.Settings;
 namespace Mila.SharedKernel.Infrastructure.Pipeline;
 
 /// <summary>Gives a command and the handlers of its events one transaction. A request sent from inside it joins in.</summary>
-internal sealed class TransactionBehavior<TRequest, TResponse>(DatabaseSession session, UnitOfWork unitOfWork, SettingsStore settings)
-    : IPipelineBehavior<TRequest, TResponse>
+internal sealed class TransactionBehavior<TRequest, TResponse>(
+    DatabaseSession session, UnitOfWork unitOfWork, SettingsStore settings, Consequences consequences) : IPipelineBehavior<TRequest, TResponse>
     where TRequest : IUseCase
     where TResponse : IResult<TResponse>
 {
@@ -52,6 +52,7 @@ internal sealed class TransactionBehavior<TRequest, TResponse>(DatabaseSession s
     private async Task<TResponse> RunAsync(ITransactional command, RequestHandlerDelegate<TResponse> next, CancellationToken cancellation)
     {
         await session.BeginAsync(cancellation);
+        consequences.Clear();
         var committed = false;
         try
         {
@@ -62,6 +63,11 @@ internal sealed class TransactionBehavior<TRequest, TResponse>(DatabaseSession s
             }
 
             await unitOfWork.PublishEventsAsync(cancellation);
+            if (!consequences.AreAccepted())
+            {
+                return TResponse.Failure([Consequences.NotConfirmed]);
+            }
+
             if (!command.DryRun)
             {
                 await session.CommitAsync(cancellation);

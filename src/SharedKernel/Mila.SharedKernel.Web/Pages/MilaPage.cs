@@ -61,6 +61,32 @@ public abstract class MilaPage : PageModel
     protected Task<IActionResult> SubmitAsync<T>(IRequest<Result<T>> command, string url, Phrase notice) =>
         SubmitAsync(command, _ => Done(url, notice));
 
+    /// <summary>Like <c>SubmitAsync</c>, but a command with <see cref="Consequences"/> is rolled back and shown as a question first.</summary>
+    protected async Task<IActionResult> ConfirmAsync<T>(Question question, ICommand<T> command, Func<T, IActionResult> onSuccess)
+    {
+        var answer = Request.Form[Confirmation.Field].ToString();
+        if (answer == Confirmation.Declined)
+        {
+            return Page();
+        }
+
+        var consequences = Service<Consequences>();
+        consequences.AreAccepted = () =>
+            (consequences.All.Count == 0 && !question.IsDestructive) || answer == new Confirmation(question, consequences.All).Accepted;
+        var result = ModelState.IsValid ? await SendAsync(command) : UnreadableFields();
+        consequences.AreAccepted = () => true;
+        if (result.Errors.Contains(Consequences.NotConfirmed))
+        {
+            HttpContext.Features.Set(new Confirmation(question, consequences.All));
+            return Page();
+        }
+
+        return result.Failed ? Refuse(result.Errors) : onSuccess(result.Value);
+    }
+
+    protected Task<IActionResult> ConfirmAsync<T>(Question question, ICommand<T> command, string url, Phrase notice) =>
+        ConfirmAsync(question, command, _ => Done(url, notice));
+
     protected PageResult Refuse(params IReadOnlyList<Error> errors)
     {
         if (errors[0].Kind is ErrorKind.Unauthenticated or ErrorKind.Forbidden or ErrorKind.NotFound)
@@ -72,10 +98,10 @@ public abstract class MilaPage : PageModel
         return new PageResult { StatusCode = Failure.Of(errors).Status };
     }
 
-    /// <summary>Goes on to <paramref name="url"/>, which says what has been done.</summary>
+    /// <summary>Goes on to <paramref name="url"/>, which says what has been done, and with what consequences.</summary>
     protected LocalRedirectResult Done(string url, Phrase notice)
     {
-        TempData.SetNotice(HttpContext, notice);
+        TempData.SetNotice(HttpContext, Phrase.Join(" ", [notice, .. Service<Consequences>().All.Select(each => each.Description)]));
         return LocalRedirect(url);
     }
 

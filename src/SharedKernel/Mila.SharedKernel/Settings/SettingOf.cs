@@ -22,11 +22,6 @@ public static class SettingOf
     public static Setting<TEnum> Choice<TEnum>(string key, TEnum fallback)
         where TEnum : struct, Enum => new(key, fallback, text => WireNames.Parse<TEnum>(text, key), WireNames.WireName);
 
-    public static Setting<DateOnly?> Date(string key) => new(
-        key,
-        null,
-        text => DateOnly.TryParseExact(text, ["yyyy-MM-dd", "d.M.yyyy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-            ? Result<DateOnly?>.Success(date)
-            : Error.Invalid(key, "invalid_date", Phrase.Of("“{0}” is not a date. Write it like 2024-03-15.", text)),
-        date => date?.ToString("O", CultureInfo.InvariantCulture) ?? "");
+    public static Setting<DateOnly?> Date(string key) =>
+        new(key, null, text => Dates.Parse(text, key).Map<DateOnly?>(date => date), date => date?.ToString("O", CultureInfo.InvariantCulture) ?? "");
 }

@@ -1,0 +1,36 @@
+namespace Mila.Membership.Contracts;
+
+public sealed record MemberRecord(Guid Id, MemberData Data, int Version, Guid? UserId);
+
+/// <summary>Not found if the member is outside the actor's scope, so other modules ask this before they show a member's things.</summary>
+public sealed record GetMember(Guid Id) : IQuery<MemberRecord>
+{
+    public Permission Permission => MemberPermissions.Read;
+}
+
+/// <summary>Those of the members that exist and that the actor may see, in the order asked for.</summary>
+public sealed record GetMembers(IReadOnlyList<Guid> Ids) : IQuery<IReadOnlyList<MemberRecord>>
+{
+    public Permission Permission => MemberPermissions.Read;
+}
+
+/// <summary>From the custom field that means the birth date; empty if there is none.</summary>
+public sealed record GetBirthDates(IReadOnlyList<Guid> MemberIds) : IQuery<IReadOnlyDictionary<Guid, DateOnly>>
+{
+    public Permission Permission => MemberPermissions.Survey;
+}
+
+/// <summary>What the actor selected in the list before choosing an <see cref="ISelectionAction"/>.</summary>
+public sealed record GetSelection(Guid Id) : IQuery<MemberSelection>
+{
+    public Permission Permission => MemberPermissions.Survey;
+}
+
+/// <param name="MemberIds">In the list's order.</param>
+/// <param name="ListUrl">The list as it was: the way back.</param>
+public sealed record MemberSelection(IReadOnlyList<Guid> MemberIds, string ListUrl);
+
+public static class MemberErrors
+{
+    public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such member."));
+}

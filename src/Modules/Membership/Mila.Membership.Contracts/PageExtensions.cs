@@ -1,0 +1,22 @@
+namespace Mila.Membership.Contracts;
+
+/// <summary>A tab on the member's page, at <c>/members/{id}?tab=key</c>. The first one is open unless another is chosen.</summary>
+public interface IMemberTab : IExtension
+{
+    string Key { get; }
+
+    Phrase Label { get; }
+
+    int Order { get; }
+
+    Permission Permission { get; }
+
+    Task<Fragment> LoadAsync(MemberRecord member, CancellationToken cancellation);
+}
+
+/// <summary>Fields on the form for a new member. Those named <c>extras.key</c> arrive in <see cref="MemberCreated.Extras"/>.</summary>
+public interface INewMemberSection : IExtension
+{
+    /// <param name="typed">The extras of a form that was refused.</param>
+    Task<Fragment?> LoadAsync(IReadOnlyDictionary<string, string> typed, CancellationToken cancellation);
+}

@@ -1,0 +1,44 @@
+using Mila.Membership.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
+
+namespace Mila.Membership.Application.Listing;
+
+/// <summary>One way of looking at the list, as an address or an API call asks for it.</summary>
+/// <param name="Parameters">Those that Mila understood, in their stored spelling.</param>
+/// <param name="Faults">Why it left the others out. The API answers with them; the page goes on with its defaults.</param>
+/// <param name="Members">Those in the actor's scope that match, unsorted.</param>
+/// <param name="SortedIds">Their ids, in an order that is stable across pages.</param>
+internal sealed record ListView(
+    IReadOnlyDictionary<string, string> Parameters,
+    IReadOnlyList<Error> Faults,
+    IReadOnlyList<ListColumn> Columns,
+    IReadOnlyList<ListFilter> Filters,
+    Paging Paging,
+    IQueryable<Member> Members,
+    IQueryable<Guid> SortedIds)
+{
+    public const string Query = "query";
+    public const string SortField = "sort_field";
+    public const string SortOrder = "sort_order";
+    public const string ColumnKeys = "columns";
+    public const string Page = "page";
+    public const string PageSize = "page_size";
+    public const string DefaultSortField = "first_name";
+
+    public static string UrlOf(IEnumerable<KeyValuePair<string, string>> parameters) =>
+        $"/members?{string.Join('&', parameters.Select(each => $"{Uri.EscapeDataString(each.Key)}={Uri.EscapeDataString(each.Value)}"))}".TrimEnd('?');
+
+    public Task<Paged<Guid>> PageAsync(Paging paging, CancellationToken cancellation) => SortedIds.ToPageAsync(paging, Members, cancellation);
+
+    /// <summary>A row of cells for each member.</summary>
+    public async Task<List<Cell[]>> CellsAsync(IReadOnlyList<ListColumn> columns, IReadOnlyList<MemberRecord> members, CancellationToken cancellation)
+    {
+        List<IReadOnlyList<Cell>> byColumn = [];
+        foreach (var column in columns)
+        {
+            byColumn.Add(await column.CellsAsync(members, Parameters, cancellation));
+        }
+
+        return [.. members.Select((_, row) => byColumn.Select(cells => cells[row]).ToArray())];
+    }
+}

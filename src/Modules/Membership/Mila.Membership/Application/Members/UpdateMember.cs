@@ -1,0 +1,50 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Domain;
+using Mila.Membership.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Application.Members;
+
+/// <param name="ExpectedVersion">The version that was edited; null to change whatever is there.</param>
+internal sealed record UpdateMember(Guid Id, MemberInput Input, int? ExpectedVersion = null) : ICommand
+{
+    public Permission Permission => MemberPermissions.Update;
+}
+
+internal sealed class UpdateMemberHandler(
+    MembershipDbContext database, DatabaseSession session, MemberRegister register, Definitions definitions, ActorContext actors) : IHandler<UpdateMember>
+{
+    public async Task<Result<Unit>> Handle(UpdateMember request, CancellationToken cancellationToken)
+    {
+        var (actor, input) = (actors.Current, request.Input);
+        var mayClash = input.MemberNumber.IsGiven || input.Email.IsGiven;
+        var rules = mayClash ? await register.LockAsync(cancellationToken) : await definitions.RulesAsync(cancellationToken);
+        await session.LockAsync($"membership.member.{request.Id}", cancellationToken);
+        var member = await database.WholeMembers.Matching(new MembersInScope(actor, request.Permission))
+            .SingleOrDefaultAsync(member => member.Id == request.Id, cancellationToken);
+        var isStaff = actor.ScopeOf(request.Permission) == Scope.All;
+        if (member is null)
+        {
+            return isStaff ? MemberErrors.NotFound : Error.Forbidden;
+        }
+
+        if (request.ExpectedVersion is { } expected && expected != member.Version)
+        {
+            return DatabaseErrors.Stale;
+        }
+
+        List<Error> errors = [];
+        var before = member.Data;
+        var after = input.Over(before, await definitions.VisibleFieldsAsync(cancellationToken), await definitions.GroupsAsync(cancellationToken), errors);
+        if (!isStaff && (input.Notes.Value is not null || !SelfService.Allows(before, after with { Notes = before.Notes }, rules)))
+        {
+            return Error.Forbidden;
+        }
+
+        var clashes = mayClash ? await register.FindClashesAsync(member.Id, after, rules, cancellationToken) : [];
+        errors.InsertRange(0, [.. member.Change(isStaff ? after : after with { Notes = before.Notes }, rules).Errors, .. clashes]);
+        return errors.Count > 0 ? errors : Result.Done;
+    }
+}

@@ -1,0 +1,99 @@
+using System.Globalization;
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Application.Members;
+using Mila.Membership.Domain;
+using Mila.Membership.Infrastructure;
+
+namespace Mila.Membership.Application.Search;
+
+/// <summary>Writes each member's weighted words, and the list of all distinct words that parts and misspellings are matched against.</summary>
+internal sealed class SearchIndex(MembershipDbContext database, Definitions definitions)
+{
+    private const int MaxWordsOfMember = 10_000;
+
+    public static string Quote(string word) => $"'{word.Replace(@"\", @"\\").Replace("'", "''")}'";
+
+    public async Task WriteAsync(IEnumerable<(Guid Id, MemberData Data)> members, CancellationToken cancellation)
+    {
+        var fields = (await definitions.FieldsAsync(cancellation)).ToDictionary(field => field.Id);
+        var groups = (await definitions.GroupsAsync(cancellation)).ToDictionary(group => group.Id, group => group.Name);
+        var vocabulary = new Vocabulary();
+        var entries = members.GroupBy(member => member.Id, member => member.Data).Select(versions =>
+        {
+            var texts = TextsOf(versions.Last(), fields, groups).ToList();
+            var own = texts.Exists(text => text.StaffOnly) ? vocabulary.Vector(texts.Where(text => !text.StaffOnly)) : null;
+            return (Id: versions.Key, Staff: vocabulary.Vector(texts), Own: own);
+        }).ToList();
+
+        // Sorted, so that two writers of the same new words wait for each other instead of deadlocking.
+        await database.Database.ExecuteSqlAsync(
+            $"""
+            INSERT INTO membership.search_words (word) SELECT unnest({vocabulary.Words.Order(StringComparer.Ordinal).ToArray()}) ON CONFLICT DO NOTHING;
+            INSERT INTO membership.search_entries (member_id, staff_words, own_words)
+            SELECT id, staff::tsvector, own::tsvector
+            FROM unnest({entries.ConvertAll(entry => entry.Id)}, {entries.ConvertAll(entry => entry.Staff)}, {entries.ConvertAll(entry => entry.Own)}) AS given (id, staff, own)
+            ON CONFLICT (member_id) DO UPDATE SET staff_words = excluded.staff_words, own_words = excluded.own_words
+            """,
+            cancellation);
+    }
+
+    /// <summary>After a group or a field that these members have was renamed, hidden or deleted.</summary>
+    public async Task RewriteAsync(IEnumerable<Guid> memberIds, CancellationToken cancellation)
+    {
+        definitions.Forget();
+        foreach (var chunk in memberIds.Order().Chunk(2000))
+        {
+            var members = await database.WholeMembers.AsNoTracking().Where(member => chunk.Contains(member.Id)).ToListAsync(cancellation);
+            await WriteAsync(members.Select(member => (member.Id, member.Data)), cancellation);
+        }
+    }
+
+    public Task RemoveAsync(Guid[] memberIds, CancellationToken cancellation) =>
+        database.Database.ExecuteSqlAsync($"DELETE FROM membership.search_entries WHERE member_id = ANY ({memberIds})", cancellation);
+
+    private static IEnumerable<WeightedText> TextsOf(MemberData data, Dictionary<Guid, CustomField> fields, Dictionary<Guid, string> groups)
+    {
+        IEnumerable<WeightedText> texts =
+        [
+            new('A', data.FirstName), new('A', data.LastName), new('A', data.MemberNumber),
+            new('B', data.Email), new('B', data.Notes, StaffOnly: true),
+            new('C', data.Street), new('C', data.HouseNumber), new('C', data.PostalCode), new('C', data.City),
+            .. data.GroupIds.Select(groupId => new WeightedText('C', groups[groupId])),
+            .. data.CustomValues.Where(value => fields[value.Key].Type != FieldType.Boolean).Select(value =>
+                new WeightedText(fields[value.Key].Type == FieldType.Date ? WeightedText.Date : 'C', value.Value, fields[value.Key].StaffOnly)),
+            new(WeightedText.Date, data.JoinDate?.ToString("O", CultureInfo.InvariantCulture)),
+            new(WeightedText.Date, data.ExitDate?.ToString("O", CultureInfo.InvariantCulture)),
+        ];
+        return texts.Where(text => text.Text is not null);
+    }
+
+    private readonly record struct WeightedText(char Weight, string? Text, bool StaffOnly = false)
+    {
+        public const char Date = 'D';
+    }
+
+    /// <summary>Takes each distinct text of a batch apart once: thousands of members share a few names, streets and towns.</summary>
+    private sealed class Vocabulary
+    {
+        private readonly Dictionary<string, string[]> _quotedWords = [];
+
+        public HashSet<string> Words { get; } = [];
+
+        // A date is one word, found whole or by its year.
+        public string Vector(IEnumerable<WeightedText> texts) => string.Join(' ', texts
+            .SelectMany(text => text.Weight == WeightedText.Date ? [Quote(text.Text!)] : WordsOf(text.Text!), (text, word) => $"{word}:1{text.Weight}")
+            .Take(MaxWordsOfMember));
+
+        private string[] WordsOf(string text)
+        {
+            if (!_quotedWords.TryGetValue(text, out var quoted))
+            {
+                string[] words = [.. SearchWords.Stored(text).Distinct()];
+                Words.UnionWith(words);
+                _quotedWords[text] = quoted = Array.ConvertAll(words, Quote);
+            }
+
+            return quoted;
+        }
+    }
+}

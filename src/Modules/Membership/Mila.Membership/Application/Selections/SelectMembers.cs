@@ -1,0 +1,43 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Application.Listing;
+using Mila.Membership.Domain;
+using Mila.Membership.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Application.Selections;
+
+/// <summary>Fixes a selection for the action that follows. Only members within the list's search and filters count.</summary>
+/// <param name="Ticked">Null selects everything that matches.</param>
+internal sealed record SelectMembers(IReadOnlyDictionary<string, string> Parameters, IReadOnlyList<Guid>? Ticked) : ICommand<Guid>
+{
+    public Permission Permission => MemberPermissions.Survey;
+}
+
+internal sealed class SelectMembersHandler(MembershipDbContext database, ListViews views, ActorContext actors, ClubClock clock) : IHandler<SelectMembers, Guid>
+{
+    public async Task<Result<Guid>> Handle(SelectMembers request, CancellationToken cancellationToken)
+    {
+        var view = await views.OpenAsync(request.Parameters, cancellationToken);
+        var ids = await (request.Ticked is { } ticked ? view.SortedIds.Where(id => ticked.Contains(id)) : view.SortedIds).ToArrayAsync(cancellationToken);
+        if (ids.Length == 0)
+        {
+            return Error.Invalid(null, "nothing_selected", Phrase.Of("Please select at least one member first."));
+        }
+
+        var expired = clock.Now - StoredSelection.Lifetime;
+        await database.Selections.Where(selection => selection.CreatedAt < expired).ExecuteDeleteAsync(cancellationToken);
+        return database.Add(new StoredSelection(Ids.Next(), actors.Current.UserId, ids, ListView.UrlOf(view.Parameters), clock.Now)).Entity.Id;
+    }
+}
+
+internal sealed class GetSelectionHandler(MembershipDbContext database, ActorContext actors) : IHandler<GetSelection, MemberSelection>
+{
+    public async Task<Result<MemberSelection>> Handle(GetSelection request, CancellationToken cancellationToken)
+    {
+        var userId = actors.Current.UserId;
+        return await database.Selections.AsNoTracking()
+            .SingleOrDefaultAsync(selection => selection.Id == request.Id && selection.UserId == userId, cancellationToken) is { } found
+            ? new MemberSelection(found.MemberIds, found.ListUrl)
+            : Error.NotFound(Phrase.Of("This selection has expired. Please select the members again."));
+    }
+}

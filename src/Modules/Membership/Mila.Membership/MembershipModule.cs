@@ -1,0 +1,24 @@
+using Microsoft.Extensions.DependencyInjection;
+using Mila.Membership.Application.Listing;
+using Mila.Membership.Application.Members;
+using Mila.Membership.Application.Search;
+using Mila.Membership.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Modules;
+
+namespace Mila.Membership;
+
+/// <summary>The register: members, custom fields, groups, search, import and export.</summary>
+public sealed class MembershipModule : IModule
+{
+    public void AddServices(IServiceCollection services) => services
+        .AddModuleDatabase<MembershipDbContext>()
+        .AddScoped<Definitions>()
+        .AddScoped<MemberRegister>()
+        .AddScoped<MemberReader>()
+        .AddScoped<MemberSearch>()
+        .AddScoped<SearchIndex>()
+        .AddScoped<ListColumns>()
+        .AddScoped<ListFilters>()
+        .AddScoped<ListViews>();
+}
