@@ -9,6 +9,7 @@ using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Web.Api;
 using Mila.SharedKernel.Web.Navigation;
+using Mila.SharedKernel.Web.Pages;
 using Mila.SharedKernel.Web.Requests;
 using Mila.SharedKernel.Web.StaticFiles;
 
@@ -37,6 +38,7 @@ public static class WebKernel
         services.AddWebEncoders(options => options.TextEncoderSettings = new(UnicodeRanges.All));
         services.ConfigureHttpJsonOptions(options => WireJson.Configure(options.SerializerOptions));
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
+        services.Configure<RouteOptions>(options => options.SetParameterPolicy<RecordOrNewConstraint>("recordOrNew"));
         services.AddAuthentication();
         return services.AddSingleton<AssetCatalog>().AddScoped<Menu>();
     }

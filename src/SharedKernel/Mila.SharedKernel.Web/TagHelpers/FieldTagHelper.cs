@@ -34,6 +34,9 @@ public sealed class FieldTagHelper(Translator translator) : TagHelper
 
     public IEnumerable<Choice>? Choices { get; set; }
 
+    /// <summary>In place of <c>required</c>, where it depends.</summary>
+    public bool IsRequired { get; set; }
+
     [ViewContext]
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
@@ -54,6 +57,7 @@ public sealed class FieldTagHelper(Translator translator) : TagHelper
         _errors = FormErrors.Of(ViewContext.HttpContext).ShowAt(Id, Label);
         var passedOn = output.Attributes.Where(attribute => attribute.Name != "class").ToList();
         passedOn.ForEach(attribute => output.Attributes.Remove(attribute));
+        passedOn.AddRange(IsRequired ? [new("required")] : []);
 
         output.Become(Type == "radio" ? "fieldset" : "div", "field");
         if (Type == "radio")

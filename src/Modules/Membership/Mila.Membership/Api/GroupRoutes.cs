@@ -1,0 +1,22 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
+using Mila.Membership.Application.Groups;
+using Mila.SharedKernel.Web.Api;
+
+namespace Mila.Membership.Api;
+
+internal sealed class GroupRoutes : IApiRoutes
+{
+    public void MapTo(IEndpointRouteBuilder api)
+    {
+        api.MapGet("/groups", (ApiCall call) => call.ListAsync(new ListGroups()));
+        api.MapPost("/groups", async (GroupInput input, ApiCall call) =>
+        {
+            var group = await call.SendAsync(new SaveGroup(null, input));
+            return ApiCall.Created($"/groups/{group.Id}", group);
+        });
+        api.MapGet("/groups/{id:guid}", (Guid id, ApiCall call) => call.SendAsync(new GetGroup(id)));
+        api.MapPatch("/groups/{id:guid}", (Guid id, GroupInput input, ApiCall call) => call.SendAsync(new SaveGroup(id, input)));
+        api.MapDelete("/groups/{id:guid}", (Guid id, ApiCall call) => call.DoAsync(new DeleteGroup(id)));
+    }
+}

@@ -1,0 +1,42 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Mila.Membership.Application.CustomFields;
+using Mila.Membership.Application.Listing;
+using Mila.Membership.Application.Members;
+using Mila.SharedKernel.Web.Api;
+using Mila.SharedKernel.Web.Requests;
+
+namespace Mila.Membership.Api;
+
+internal sealed class MemberRoutes : IApiRoutes
+{
+    public void MapTo(IEndpointRouteBuilder api)
+    {
+        api.MapGet("/members", async (HttpRequest request, ApiCall call) =>
+        {
+            var members = await call.SendAsync(new ListMembers(request.Parameters()));
+            var fields = await call.SendAsync(new ListCustomFields());
+            return new ApiList<MemberJson>(members.Total, [.. members.Items.Select(member => MemberJson.Of(member.Id, member.Data, fields))]);
+        });
+        api.MapPost("/members", async (MemberInput input, ApiCall call) =>
+        {
+            var id = await call.SendAsync(new CreateMember(input));
+            return ApiCall.Created($"/members/{id}", await ReadAsync(id, call));
+        });
+        api.MapGet("/members/{id:guid}", ReadAsync);
+        api.MapPatch("/members/{id:guid}", async (Guid id, MemberInput input, ApiCall call) =>
+        {
+            await call.SendAsync(new UpdateMember(id, input, call.ExpectedVersion));
+            return await ReadAsync(id, call);
+        });
+        api.MapDelete("/members/{id:guid}", (Guid id, ApiCall call) => call.DoAsync(new DeleteMember(id, call.ExpectedVersion)));
+    }
+
+    private static async Task<MemberJson> ReadAsync(Guid id, ApiCall call)
+    {
+        var member = await call.SendAsync(new GetMember(id));
+        call.TagWith(member.Version);
+        return MemberJson.Of(id, member.Data, await call.SendAsync(new ListCustomFields()));
+    }
+}

@@ -1,0 +1,18 @@
+using Mila.Membership.Domain;
+
+namespace Mila.Membership.Pages.Members;
+
+internal static class FieldInputs
+{
+    public static string TypeOf(FieldType type) => type switch
+    {
+        FieldType.Integer => "number",
+        FieldType.Date => "date",
+        FieldType.Email => "email",
+        _ => "text",
+    };
+
+    // A one-line input would drop the line breaks of a value that has some.
+    public static string TypeOf(CustomField field, string? value) =>
+        value?.Contains('\n') == true ? "textarea" : field.Meaning == FieldMeaning.Phone ? "tel" : TypeOf(field.Type);
+}

@@ -1,0 +1,17 @@
+using Mila.Membership.Application.CustomFields;
+using Mila.Membership.Application.Groups;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Membership.Pages.Members;
+
+/// <summary>What the pages for a new member and for an existing one share.</summary>
+internal abstract class MemberFormPage : MilaPage
+{
+    public MemberForm Form { get; protected set; } = null!;
+
+    /// <summary>Members who correct their own data get only the fields that they may change.</summary>
+    public bool IsStaff => Actor.ScopeOf(MemberPermissions.Update) == Scope.All;
+
+    protected async Task<MemberForm> EmptyFormAsync() =>
+        new([], await AskAsync(new ListCustomFields()), IsStaff ? await AskAsync(new ListGroups()) : []);
+}

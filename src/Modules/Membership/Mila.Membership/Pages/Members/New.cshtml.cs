@@ -1,0 +1,46 @@
+using Microsoft.AspNetCore.Mvc;
+using Mila.Membership.Application.Members;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Membership.Pages.Members;
+
+internal sealed class NewModel(IEnumerable<INewMemberSection> sections, ISettings settings, ClubClock clock) : MemberFormPage
+{
+    public override Permission Permission => MemberPermissions.Manage;
+
+    public List<Fragment> Sections { get; } = [];
+
+    public IReadOnlyList<MemberRecord> Namesakes { get; private set; } = [];
+
+    /// <summary>The name whose namesakes have been shown. Another name is checked anew.</summary>
+    public string? WarnedOf { get; private set; }
+
+    public async Task OnGetAsync() =>
+        Form = (await EmptyFormAsync()).Holding(new MemberData { Country = settings.Get(ClubSettings.Country), JoinDate = clock.Today });
+
+    public async Task<IActionResult> OnPostAsync()
+    {
+        Form = (await EmptyFormAsync()).Holding(Request.Form);
+        WarnedOf = $"{Form["first_name"]} {Form["last_name"]}";
+        if (Form["warned_of"] != WarnedOf)
+        {
+            Namesakes = await AskAsync(new FindLikelyDuplicates(Form["first_name"], Form["last_name"]));
+        }
+
+        var input = Form.ToInput(withGroups: true);
+        return input.Failed ? Refuse(input.Errors)
+            : Namesakes.Count > 0 ? Page()
+            : await SubmitAsync(new CreateMember(input.Value, Form.Extras), id => Done($"/members/{id}", Phrase.Of("The member is created.")));
+    }
+
+    protected override async Task LoadAsync()
+    {
+        foreach (var section in sections)
+        {
+            if (await section.LoadAsync(Form.Extras, Cancellation) is { } fragment)
+            {
+                Sections.Add(fragment);
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Web.Navigation;
+
+namespace Mila.Membership.Pages;
+
+internal sealed class MembershipMenu : IMenuSource
+{
+    public IEnumerable<MenuItem> Items =>
+    [
+        new(MenuArea.Main, 10, Phrase.Of("Members"), "/members", "users", MemberPermissions.Survey),
+        new(MenuArea.Main, 15, Phrase.Of("Groups"), "/groups", "users-group", MemberPermissions.Survey),
+        new(MenuArea.Settings, 10, Phrase.Of("Members"), "/settings/members", "users", SettingsPermissions.Manage),
+        new(MenuArea.Settings, 15, Phrase.Of("Custom fields"), "/custom-fields", "forms", MemberPermissions.ManageFields),
+    ];
+}

@@ -1,0 +1,20 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Mila.SharedKernel.Web.Pages;
+
+/// <summary>One form for a new record and an existing one, at a route such as <c>/groups/{id:recordOrNew}</c>.</summary>
+public abstract class RecordPage : MilaPage
+{
+    /// <summary>Null for a new record.</summary>
+    public Guid? Id => Guid.TryParse(RouteData.Values["id"] as string, out var id) ? id : null;
+
+    /// <summary>Whether the main form was sent. If not, the page fills it from the record.</summary>
+    protected bool IsFormPosted => HttpMethods.IsPost(Request.Method) && !Request.Query.ContainsKey("handler");
+}
+
+internal sealed class RecordOrNewConstraint : IRouteConstraint
+{
+    public bool Match(HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
+        values[routeKey]?.ToString() is var id && (id == "new" || Guid.TryParse(id, out _));
+}
