@@ -39,7 +39,7 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.HasDefaultSchema(Schema).HasPostgresExtension("public", "pg_trgm");
+        modelBuilder.HasDefaultSchema(Schema).HasPostgresExtension("pg_trgm");
         MapMembers(modelBuilder.Entity<Member>());
         MapDefinitions(modelBuilder);
         MapListPreferences(modelBuilder);
