@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Mila.Membership.Application.Import;
 using Mila.Membership.Application.Listing;
 using Mila.Membership.Application.Members;
 using Mila.Membership.Application.Search;
@@ -13,6 +14,7 @@ public sealed class MembershipModule : IModule
 {
     public void AddServices(IServiceCollection services) => services
         .AddModuleDatabase<MembershipDbContext>()
+        .AddImport()
         .AddScoped<Definitions>()
         .AddScoped<MemberRegister>()
         .AddScoped<MemberReader>()

@@ -44,6 +44,7 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         MapDefinitions(modelBuilder);
         MapListPreferences(modelBuilder);
         MapSearch(modelBuilder);
+        modelBuilder.ApplyConfigurationsFromAssembly(typeof(MembershipDbContext).Assembly);
         modelBuilder.Entity<PastMembership>().HasKey(past => new { past.MemberId, past.ExitDate });
         modelBuilder.Entity<PastMembership>().HasOne<Member>().WithMany().HasForeignKey(past => past.MemberId);
     }

@@ -209,6 +209,127 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("group_links", "membership");
                 });
 
+            modelBuilder.Entity("Mila.Membership.Domain.Import.ImportEntry", b =>
+                {
+                    b.Property<Guid>("ImportId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("import_id");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<string>("Before")
+                        .HasColumnType("text")
+                        .HasColumnName("before");
+
+                    b.Property<byte[]>("Fingerprint")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("fingerprint");
+
+                    b.HasKey("ImportId", "MemberId")
+                        .HasName("pk_import_entries");
+
+                    b.HasIndex("MemberId")
+                        .HasDatabaseName("ix_import_entries_member_id");
+
+                    b.ToTable("import_entries", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Domain.Import.ImportFile", b =>
+                {
+                    b.Property<Guid>("ImportId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("import_id");
+
+                    b.Property<string>("Kind")
+                        .HasColumnType("text")
+                        .HasColumnName("kind");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("content");
+
+                    b.HasKey("ImportId", "Kind")
+                        .HasName("pk_import_files");
+
+                    b.ToTable("import_files", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Domain.Import.MemberImport", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<int>("Attempt")
+                        .HasColumnType("integer")
+                        .HasColumnName("attempt");
+
+                    b.PrimitiveCollection<Guid[]>("CreatedFields")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("created_fields");
+
+                    b.PrimitiveCollection<Guid[]>("CreatedGroups")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("created_groups");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("file_name");
+
+                    b.PrimitiveCollection<string[]>("LeftAlone")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("left_alone");
+
+                    b.Property<string>("Options")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("options");
+
+                    b.Property<string>("Report")
+                        .HasColumnType("text")
+                        .HasColumnName("report");
+
+                    b.Property<int>("RowCount")
+                        .HasColumnType("integer")
+                        .HasColumnName("row_count");
+
+                    b.Property<int>("RowsDone")
+                        .HasColumnType("integer")
+                        .HasColumnName("rows_done");
+
+                    b.Property<DateTimeOffset>("SeenAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("seen_at");
+
+                    b.Property<DateTimeOffset>("StartedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("started_at");
+
+                    b.Property<string>("StartedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("started_by");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("state");
+
+                    b.HasKey("Id")
+                        .HasName("pk_imports");
+
+                    b.ToTable("imports", "membership");
+                });
+
             modelBuilder.Entity("Mila.Membership.Domain.Member", b =>
                 {
                     b.Property<Guid>("Id")
@@ -484,6 +605,33 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_group_links_members_member_id");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Domain.Import.ImportEntry", b =>
+                {
+                    b.HasOne("Mila.Membership.Domain.Import.MemberImport", null)
+                        .WithMany()
+                        .HasForeignKey("ImportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_import_entries_imports_import_id");
+
+                    b.HasOne("Mila.Membership.Domain.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_import_entries_members_member_id");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Domain.Import.ImportFile", b =>
+                {
+                    b.HasOne("Mila.Membership.Domain.Import.MemberImport", null)
+                        .WithMany()
+                        .HasForeignKey("ImportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_import_files_imports_import_id");
                 });
 
             modelBuilder.Entity("Mila.Membership.Domain.PastMembership", b =>

@@ -1,0 +1,70 @@
+using Mila.SharedKernel;
+
+namespace Mila.Membership.Contracts;
+
+/// <summary>
+/// Columns of the member import that another module answers. Values travel as text, by the columns' keys. Those of a new member
+/// arrive in <see cref="MemberCreated.Extras"/>. All but <see cref="AskAsync"/> runs in the import's transaction, a chunk at a time.
+/// </summary>
+public interface IImportColumns : IExtension
+{
+    IReadOnlyList<ImportColumn> Columns { get; }
+
+    /// <summary>What the rows have given cause to ask. They are kept with the preview and come back to <see cref="AskAsync"/>.</summary>
+    IEnumerable<ImportQuestion> Questions => [];
+
+    /// <summary>Acts on the answers before the first row. A preview rolls that back with everything else.</summary>
+    Task BeginAsync(IReadOnlyDictionary<string, string> answers, CancellationToken cancellation) => Task.CompletedTask;
+
+    /// <summary>What the module holds for these members now. Further keys are allowed, and come back in an undo.</summary>
+    Task<IReadOnlyDictionary<Guid, IReadOnlyDictionary<string, string>>> ReadAsync(
+        IReadOnlyList<Guid> memberIds, CancellationToken cancellation);
+
+    /// <summary>Brings the rows' values into the form that <see cref="ReadAsync"/> gives, and notes what is wrong with them.</summary>
+    Task CheckAsync(IReadOnlyList<ImportRow> rows, CancellationToken cancellation);
+
+    /// <summary>Gives existing members other values: those of the file, or in an undo those that they had.</summary>
+    Task WriteAsync(IReadOnlyList<ImportChange> changes, CancellationToken cancellation);
+
+    /// <summary>Members whom an undo must leave alone although their values are as the import left them, each with the reason.</summary>
+    Task<IReadOnlyDictionary<Guid, Phrase>> FindUndoObstaclesAsync(
+        IReadOnlyList<Guid> memberIds, DateTimeOffset importedAt, CancellationToken cancellation);
+
+    /// <summary>A checked value as the preview shows it.</summary>
+    object Show(string key, string value) => value;
+
+    /// <summary>Fields for the preview's form. Those named <c>answers.key</c> arrive in <see cref="BeginAsync"/>.</summary>
+    Task<Fragment?> AskAsync(
+        IReadOnlyList<ImportQuestion> questions, IReadOnlyDictionary<string, string> answers, CancellationToken cancellation) =>
+        Task.FromResult<Fragment?>(null);
+}
+
+/// <param name="Headers">What files call it besides its label, the surest first. The first is its name in <c>--map</c>.</param>
+public sealed record ImportColumn(string Key, Phrase Label, IReadOnlyList<string> Headers, ImportKind Kind = ImportKind.Text);
+
+/// <summary>How a cell is read. Dates arrive as <c>2024-03-15</c>.</summary>
+public enum ImportKind
+{
+    Text,
+    Date,
+
+    /// <summary>A date whose two-digit year never means the future.</summary>
+    PastDate,
+}
+
+/// <param name="MemberId">Null for a new member.</param>
+/// <param name="Data">The member as the row leaves them.</param>
+/// <param name="Current">What the modules hold for the member now.</param>
+/// <param name="Values">The filled cells.</param>
+public sealed record ImportRow(
+    Guid? MemberId, MemberData Data, IReadOnlyDictionary<string, string> Current, IDictionary<string, string> Values)
+{
+    /// <summary>Each rejects the row. Its field is the column's key.</summary>
+    public IList<Error> Errors { get; } = [];
+
+    public IList<Error> Warnings { get; } = [];
+}
+
+public sealed record ImportChange(Guid MemberId, IReadOnlyDictionary<string, string> Before, IReadOnlyDictionary<string, string> After);
+
+public sealed record ImportQuestion(string Topic, string Subject = "");
