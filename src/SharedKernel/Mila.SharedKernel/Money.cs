@@ -16,7 +16,7 @@ public static partial class Money
             return FieldErrors.Required(field);
         }
 
-        var match = Amount().Match(text.Replace("€", "").Replace("EUR", "", StringComparison.OrdinalIgnoreCase).Replace(" ", ""));
+        var match = Amount().Match(Decoration().Replace(text, ""));
         if (!match.Success)
         {
             return Error.Invalid(field, "invalid_amount", Phrase.Of("“{0}” is not an amount. Write it like 12.50.", text));
@@ -45,6 +45,10 @@ public static partial class Money
 
     private static Error TooPrecise(string field, string text) => Error.Invalid(
         field, "amount_too_precise", Phrase.Of("“{0}” has more than two decimal places. Write it like 12.50, or 1250 for whole euros.", text));
+
+    // The currency before or after the number, and a space between thousands. "12 50" and "12€50" must not become 1250.
+    [GeneratedRegex("(?<=^-?)(€|EUR) *| *(€|EUR)$|(?<=^-) +|(?<=[0-9]) (?=[0-9]{3}(?![0-9]))", RegexOptions.IgnoreCase, "en")]
+    private static partial Regex Decoration();
 
     // A thousands separator counts as one only when the other sign follows it with the cents.
     [GeneratedRegex("""
