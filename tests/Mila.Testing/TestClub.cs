@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using MediatR;
 using Microsoft.AspNetCore.Builder;
@@ -5,7 +6,6 @@ using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
 using Mila.Host;
@@ -22,7 +22,7 @@ namespace Mila.Testing;
 /// <summary>A whole Mila on a fresh database and a fake clock, reached as the application is: by request, command or HTTP.</summary>
 public sealed class TestClub : IAsyncDisposable
 {
-    private readonly List<IAsyncDisposable> _owned = [];
+    private readonly ConcurrentStack<IAsyncDisposable> _owned = [];
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("mila-club-");
     private Task<IServiceProvider>? _services;
     private Task<TestServer>? _server;
@@ -87,15 +87,9 @@ public sealed class TestClub : IAsyncDisposable
     /// <summary>Starts a server on a free loopback port. Its jobs stay off unless asked for, so that nothing happens behind a test's back.</summary>
     public async Task<TestServer> ServeAsync(bool withJobs = false)
     {
-        var installation = Install(services =>
-        {
-            foreach (var job in services.Where(service => !withJobs && IsScheduler(service)).ToList())
-            {
-                services.Remove(job);
-            }
-        });
+        var installation = Install() with { RunsJobs = withJobs };
         var server = new TestServer(await Server.StartAsync(installation, await OpenDatabaseAsync(installation), "http://127.0.0.1:0", default));
-        _owned.Add(server);
+        _owned.Push(server);
         return server;
     }
 
@@ -123,7 +117,7 @@ public sealed class TestClub : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        foreach (var owned in Enumerable.Reverse(_owned))
+        foreach (var owned in _owned)
         {
             await owned.DisposeAsync();
         }
@@ -132,32 +126,27 @@ public sealed class TestClub : IAsyncDisposable
         _folder.Delete(recursive: true);
     }
 
-    private static bool IsScheduler(ServiceDescriptor service) =>
-        service.ServiceType == typeof(IHostedService)
-        && (service.ImplementationType ?? service.ImplementationFactory?.Method.DeclaringType)?.Namespace?.StartsWith("Quartz", StringComparison.Ordinal) == true;
-
     private async Task<IServiceProvider> StartAsync()
     {
         var installation = Install();
         var services = await installation.StartAsync(await OpenDatabaseAsync(installation), default);
-        _owned.Add(services);
+        _owned.Push(services);
         return services;
     }
 
     private async Task<DatabaseLease> OpenDatabaseAsync(Installation installation)
     {
         var database = await installation.OpenDatabaseAsync(default);
-        _owned.Add(database);
+        _owned.Push(database);
         return database;
     }
 
-    private Installation Install(Action<IServiceCollection>? adjust = null) =>
+    private Installation Install() =>
         new(Composition, new ConfigurationBuilder().AddInMemoryCollection(Environment).Build(), services =>
         {
             services.Replace(ServiceDescriptor.Singleton<TimeProvider>(Clock));
             services.AddLogging(logging => logging.ClearProviders().AddProvider(Log).AddFilter("Npgsql", LogLevel.Debug));
             services.Configure<PasswordHasherOptions>(options => options.IterationCount = 10);
-            adjust?.Invoke(services);
             Adjust?.Invoke(services);
         });
 }
@@ -169,6 +158,8 @@ public sealed record CommandOutcome(int ExitCode, byte[] Bytes, string Messages)
 
 public sealed class TestServer(WebApplication app) : IAsyncDisposable
 {
+    private bool _stopped;
+
     public Uri Address { get; } = new(app.Urls.First());
 
     public IServiceProvider Services => app.Services;
@@ -186,7 +177,10 @@ public sealed class TestServer(WebApplication app) : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await app.StopAsync();
-        await app.DisposeAsync();
+        if (!Interlocked.Exchange(ref _stopped, true))
+        {
+            await app.StopAsync();
+            await app.DisposeAsync();
+        }
     }
 }

@@ -16,14 +16,7 @@ internal static class ServeCommand
         {
             var urls = UrlsOption();
             command.Add(urls);
-            command.SetAction(async (parsed, cancellation) =>
-            {
-                await using var database = await installation.OpenDatabaseAsync(cancellation);
-                await using var server = await Server.StartAsync(installation, database, parsed.GetValue(urls), cancellation);
-                await AnnounceAsync(server.Services, terminal, cancellation);
-                await server.WaitForShutdownAsync(cancellation);
-                return ExitCodes.Done;
-            });
+            command.SetAction((parsed, cancellation) => ServeAsync(installation, terminal, parsed.GetValue(urls), cancellation));
         }
     }
 
@@ -51,6 +44,23 @@ internal static class ServeCommand
 
         await using var output = new StreamWriter(terminal.Output, leaveOpen: true);
         lines.ForEach(line => output.WriteLine(services.GetRequiredService<Translator>()[line]));
+    }
+
+    private static async Task<int> ServeAsync(Installation installation, Terminal terminal, string? urls, CancellationToken stop)
+    {
+        try
+        {
+            await using var database = await installation.OpenDatabaseAsync(stop);
+            await using var server = await Server.StartAsync(installation, database, urls, stop);
+            await AnnounceAsync(server.Services, terminal, CancellationToken.None);
+            await server.WaitForShutdownAsync(stop);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // Being stopped is how a server ends, even one that is still starting.
+        }
+
+        return ExitCodes.Done;
     }
 
     private static bool IsAddress(string url) =>

@@ -20,6 +20,11 @@ internal static class Server
             await app.Services.PrepareKernelAsync(cancellation);
             await app.StartAsync(cancellation);
             app.Services.GetRequiredService<BaseUrl>().ListenOn(app.Urls.First());
+            if (installation.RunsJobs)
+            {
+                await app.Services.StartJobsAsync();
+            }
+
             return app;
         }
         catch (Exception exception)
@@ -44,6 +49,11 @@ internal static class Server
             kestrel.Limits.MaxRequestBodySize = WebKernel.MaxBodyBytes;
         });
         builder.Services.AddRouting().AddWebKernel(installation.Composition).AddScheduler(installation.Composition);
+        if (installation.RunsJobs)
+        {
+            builder.Services.AddJobRunner();
+        }
+
         installation.AddTo(builder.Services, database);
 
         var app = builder.Build();

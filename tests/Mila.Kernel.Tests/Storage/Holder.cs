@@ -29,6 +29,8 @@ internal sealed class Holder : IDisposable
     public async Task SignalGroupAsync(string signal) =>
         Assert.True(await Scratch.SucceedsAsync("sh", "-c", $"kill -s {signal} -- -{_process.Id}"));
 
+    public void KillWithChildren() => _process.Kill(entireProcessTree: true);
+
     public Task<string> FinishAsync()
     {
         _process.StandardInput.Close();

@@ -25,7 +25,7 @@ public sealed class SeveralProcessesTests : IClassFixture<Scratch>
         {
             await UntilAsync(() => Task.FromResult(
                 Directory.Exists(home) && Directory.GetDirectories(home).Any(draft => File.Exists(Path.Combine(draft, "PG_VERSION")))));
-            await interrupted.SignalGroupAsync("KILL");
+            interrupted.KillWithChildren();
             await interrupted.RestOfOutputAsync();
         }
 

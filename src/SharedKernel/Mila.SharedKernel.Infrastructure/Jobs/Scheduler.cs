@@ -17,6 +17,7 @@ public static class Scheduler
     {
         services.AddQuartz(quartz =>
         {
+            quartz.ConfigureScheduler(options => options.InstanceId = $"{Environment.MachineName}-{Guid.NewGuid():N}");
             quartz.UsePersistentStore(store =>
             {
                 store.UsePostgres(source => source.UseRegisteredDataSource = true);
@@ -29,6 +30,14 @@ public static class Scheduler
                 schedule.AddTo(quartz);
             }
         });
-        return services.AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
+        return services;
     }
+
+    /// <summary>Sets the scheduler up with the host, and lets running jobs finish when the host stops.</summary>
+    public static IServiceCollection AddJobRunner(this IServiceCollection services) =>
+        services.AddQuartzHostedService(options => (options.AutoStart, options.WaitForJobsToComplete) = (false, true));
+
+    /// <summary>Neither left to the background nor cancellable: Quartz 4.7 fails to shut down a scheduler that is half started.</summary>
+    public static async Task StartJobsAsync(this IServiceProvider services) =>
+        await (await services.GetRequiredService<ISchedulerFactory>().GetScheduler()).Start();
 }

@@ -8,7 +8,13 @@ internal sealed record Outcome(bool Succeeded, string Output);
 /// <summary>Runs a program to its end, without a shell and without Mila's environment, which holds secrets.</summary>
 internal static class ChildProcess
 {
+    private const int NotExecutable = 126;
+    private const int NotFound = 127;
+
     private static readonly string[] Inherited = ["PATH", "SystemRoot", "ComSpec", "TEMP", "TMP"];
+
+    // A session of its own keeps Ctrl-C from the program. Mila lets it finish, and then stops in good order.
+    private static readonly string[] Shield = File.Exists("/usr/bin/setsid") ? ["/usr/bin/setsid"] : [];
 
     public static async Task<string> RequireAsync(string[] command)
     {
@@ -18,7 +24,8 @@ internal static class ChildProcess
 
     public static async Task<Outcome> RunAsync(string[] command, string? workingFolder = null, string? dataPath = null, string input = "")
     {
-        var start = new ProcessStartInfo(command[0], command[1..])
+        string[] shielded = [.. Shield, .. command];
+        var start = new ProcessStartInfo(shielded[0], shielded[1..])
         {
             WorkingDirectory = workingFolder,
             CreateNoWindow = true,
@@ -34,6 +41,10 @@ internal static class ChildProcess
         await process.StandardInput.WriteAsync(input);
         process.StandardInput.Close();
         await process.WaitForExitAsync();
+        if (process.ExitCode is NotExecutable or NotFound)
+        {
+            throw CannotRun(command[0], (await output)[1].Trim());
+        }
 
         // On Windows a started server holds on to pg_ctl's pipes, so their end would never come.
         var succeeded = process.ExitCode == 0;
@@ -48,11 +59,12 @@ internal static class ChildProcess
         }
         catch (Win32Exception exception)
         {
-            throw new EnvironmentException(
-                $"Mila cannot run {start.FileName} for its embedded database ({new Win32Exception(exception.NativeErrorCode).Message}). "
-                + "On Linux it needs glibc, a data folder that is not mounted noexec and, as root, coreutils and util-linux. "
-                + "Or set DATABASE_URL to a PostgreSQL server.",
-                exception);
+            throw CannotRun(start.FileName, new Win32Exception(exception.NativeErrorCode).Message);
         }
     }
+
+    private static EnvironmentException CannotRun(string program, string cause) => new(
+        $"Mila cannot run {program} for its embedded database ({cause}). "
+        + "On Linux it needs glibc, a data folder that is not mounted noexec and, as root, coreutils and util-linux. "
+        + "Or set DATABASE_URL to a PostgreSQL server.");
 }

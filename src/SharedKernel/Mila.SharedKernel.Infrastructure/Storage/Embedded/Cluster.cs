@@ -31,12 +31,12 @@ internal sealed class Cluster(DataFolder folder)
     /// <summary>The cluster gets its name only when it is complete, so an interrupted attempt is never taken for one.</summary>
     public async Task CreateIfMissingAsync(CancellationToken cancellation)
     {
+        Array.ForEach(Directory.GetDirectories(_home, $"{DraftPrefix}*"), RemoveDraft);
         if (Directory.Exists(Path))
         {
             return;
         }
 
-        Array.ForEach(Directory.GetDirectories(_home, $"{DraftPrefix}*"), RemoveDraft);
         var draft = PrivateFiles.CreateFolder(Combine(_home, DraftPrefix + GetRandomFileName()));
         var programs = await PrepareAsync(draft, Distribution.ShippedMajorVersion());
 
@@ -47,7 +47,7 @@ internal sealed class Cluster(DataFolder folder)
             outcome = await programs.RunAsync("postgres", draft, singleUser, input: $"CREATE DATABASE {Database}");
         }
 
-        // Ctrl-C reaches these programs too, and one that it ends early may still report success.
+        // Without setsid, Ctrl-C reaches these programs too, and one that it ends early may still report success.
         cancellation.ThrowIfCancellationRequested();
         if (!outcome.Succeeded)
         {
