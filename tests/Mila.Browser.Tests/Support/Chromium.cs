@@ -5,10 +5,10 @@ using Mila.Browser.Tests.Support;
 
 namespace Mila.Browser.Tests.Support;
 
-/// <summary>The Chromium on PATH, started once for all tests.</summary>
+/// <summary>The Chromium on PATH, started once for all tests. Its headless shell is preferred: a window costs a third.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
+    private static readonly string[] Names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
     private IPlaywright _playwright = null!;
 
@@ -16,11 +16,11 @@ public sealed class Chromium : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        var path = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
-            .SelectMany(_ => Names, Path.Combine).FirstOrDefault(File.Exists)
+        var folders = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
+        var path = Names.SelectMany(_ => folders, (name, folder) => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
             ?? throw new InvalidOperationException("Chromium is not on PATH. scripts/test installs it.");
         _playwright = await Playwright.CreateAsync();
-        Browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--no-proxy-server"] });
+        Browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--no-proxy-server", "--disable-gpu"] });
         SetDefaultExpectTimeout(20_000);
     }
 

@@ -1,9 +1,20 @@
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 
 namespace Mila.Browser.Tests.Support;
 
 public static class PageChecks
 {
+    // Axe's Playwright binding is not used: for each run it loads axe twice, opens a second tab and sends every passed check back.
+    private const string FindFaults = """
+        async () => {
+          const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'best-practice'];
+          const { violations } = await axe.run({ runOnly, resultTypes: ['violations'], selectors: false, preload: false });
+          return violations.flatMap(rule => rule.nodes.slice(0, 3).map(node => `${rule.id}: ${node.html} ${node.any[0]?.message ?? ''}`));
+        }
+        """;
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
+
     public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
     public static ILocator Link(this IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
@@ -16,6 +27,11 @@ public static class PageChecks
     /// </summary>
     public static async Task InspectAsync(this IPage page, string name)
     {
+        if (await page.EvaluateAsync<bool>("typeof axe === 'undefined'"))
+        {
+            await page.EvaluateAsync(Axe);
+        }
+
         await CheckViewAsync(page, $"{name}-phone", 360, ColorScheme.Dark);
         await CheckViewAsync(page, $"{name}-desktop", 1280, ColorScheme.Light);
     }
@@ -31,9 +47,8 @@ public static class PageChecks
             await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{language}.png"), FullPage = true, Caret = ScreenshotCaret.Initial });
         }
 
-        var result = await page.RunAxe(new() { RunOnly = new() { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "best-practice"] } });
-        var faults = result.Violations.SelectMany(rule => rule.Nodes.Take(3), (rule, node) => $"{rule.Id}: {node.Html} {node.Any.FirstOrDefault()?.Message}");
-        Assert.True(result.Violations.Length == 0, $"{name}:\n{string.Join('\n', faults)}");
+        var faults = await page.EvaluateAsync<string[]>(FindFaults);
+        Assert.True(faults.Length == 0, $"{name}:\n{string.Join('\n', faults)}");
         Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways.");
     }
 }
