@@ -1,9 +1,7 @@
 using System.Text;
 using Microsoft.Extensions.DependencyInjection;
-using Mila.Membership.Application.CustomFields;
 using Mila.Membership.Application.Import;
 using Mila.Membership.Contracts;
-using Mila.Membership.Domain;
 using Mila.Membership.Domain.Import;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
@@ -55,9 +53,6 @@ public abstract class ImportTest : ClubTest
     internal async Task<List<MemberData>> MembersAsync() => [.. (await RecordsOfAsync(Club)).Select(member => member.Data)];
 
     internal Task AllowSharedEmailAsync() => Club.SetAsync("members.email_policy", "optional_shared");
-
-    internal Task<CustomField> AddFieldAsync(string name, FieldType type, FieldMeaning? meaning = null, bool required = false) =>
-        Club.SendAsync(new SaveCustomField(null, new() { Name = name, Type = type, Meaning = meaning, Required = required }));
 
     internal Task<List<string>> FieldsAsync() =>
         Club.QueryAsync<string>("SELECT concat_ws(' ', name, type, meaning) FROM membership.custom_fields ORDER BY position");

@@ -100,7 +100,7 @@ public sealed class ReadingTests : ImportTest
     [Fact]
     public async Task A_birthday_finds_the_field_that_means_it_and_may_be_empty()
     {
-        var born = await AddFieldAsync("Born on", FieldType.Date, FieldMeaning.BirthDate);
+        var born = await Club.AddFieldAsync("Born on", FieldType.Date, new() { Meaning = FieldMeaning.BirthDate });
 
         await ImportAsync("Vorname;Nachname;E-Mail;Geburtsdatum\nIlka;Brandhoff;i@example.org;14.03.31\nTimo;Quandel;t@example.org;");
 
@@ -110,7 +110,7 @@ public sealed class ReadingTests : ImportTest
     [Fact]
     public async Task A_member_field_wins_over_a_custom_field_of_its_name()
     {
-        var (town, size) = (await AddFieldAsync("Stadt", FieldType.String), await AddFieldAsync("Größe (cm)", FieldType.Integer));
+        var (town, size) = (await Club.AddFieldAsync("Stadt", FieldType.String), await Club.AddFieldAsync("Größe (cm)", FieldType.Integer));
 
         await ImportAsync("E-Mail;Stadt;custom_field_stadt;groesse-cm\na@example.org;Köln;Bonn;180");
 
@@ -121,7 +121,7 @@ public sealed class ReadingTests : ImportTest
     [Fact]
     public async Task A_required_field_only_warns_and_once_if_its_column_is_missing()
     {
-        await AddFieldAsync("Licence", FieldType.String, required: true);
+        await Club.AddFieldAsync("Licence", FieldType.String, new() { Required = true });
 
         var outcome = await ImportAsync("E-Mail\na@example.org\nb@example.org");
 

@@ -31,7 +31,7 @@ public sealed class UndoTests : ImportTest
 
         var undone = await Club.SendAsync(new UndoImport(import.Id!.Value));
 
-        Assert.Equal(["Anna (1): Edited since the import."], undone.LeftAlone);
+        Assert.Equal(["Anna (1): Edited or paid since the import."], undone.LeftAlone);
         Assert.Equal("Kiel", Assert.Single(await MembersAsync()).City);
         Assert.Equal(["Chor"], await GroupsAsync());
     }

@@ -1,4 +1,6 @@
 using Mila.SharedKernel;
+using ValuesByMember = System.Collections.Generic.IReadOnlyDictionary<
+    System.Guid, System.Collections.Generic.IReadOnlyDictionary<string, string>>;
 
 namespace Mila.Membership.Contracts;
 
@@ -16,19 +18,20 @@ public interface IImportColumns : IExtension
     /// <summary>Acts on the answers before the first row. A preview rolls that back with everything else.</summary>
     Task BeginAsync(IReadOnlyDictionary<string, string> answers, CancellationToken cancellation) => Task.CompletedTask;
 
-    /// <summary>What the module holds for these members now. Further keys are allowed, and come back in an undo.</summary>
-    Task<IReadOnlyDictionary<Guid, IReadOnlyDictionary<string, string>>> ReadAsync(
-        IReadOnlyList<Guid> memberIds, CancellationToken cancellation);
+    /// <summary>
+    /// What the module holds for these members now. An undo leaves alone every member for whom this has changed since the import,
+    /// so further keys may stand for whatever else must stop it, such as payments.
+    /// </summary>
+    Task<ValuesByMember> ReadAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation);
 
     /// <summary>Brings the rows' values into the form that <see cref="ReadAsync"/> gives, and notes what is wrong with them.</summary>
     Task CheckAsync(IReadOnlyList<ImportRow> rows, CancellationToken cancellation);
 
-    /// <summary>Gives existing members other values: those of the file, or in an undo those that they had.</summary>
-    Task WriteAsync(IReadOnlyList<ImportChange> changes, CancellationToken cancellation);
+    /// <summary>Gives existing members the checked values of their rows, some of which they may have already.</summary>
+    Task WriteAsync(ValuesByMember values, CancellationToken cancellation);
 
-    /// <summary>Members whom an undo must leave alone although their values are as the import left them, each with the reason.</summary>
-    Task<IReadOnlyDictionary<Guid, Phrase>> FindUndoObstaclesAsync(
-        IReadOnlyList<Guid> memberIds, DateTimeOffset importedAt, CancellationToken cancellation);
+    /// <summary>An undo: gives members back what <see cref="ReadAsync"/> said of them before the import.</summary>
+    Task RestoreAsync(ValuesByMember values, CancellationToken cancellation);
 
     /// <summary>A checked value as the preview shows it.</summary>
     object Show(string key, string value) => value;
@@ -64,7 +67,5 @@ public sealed record ImportRow(
 
     public IList<Error> Warnings { get; } = [];
 }
-
-public sealed record ImportChange(Guid MemberId, IReadOnlyDictionary<string, string> Before, IReadOnlyDictionary<string, string> After);
 
 public sealed record ImportQuestion(string Topic, string Subject = "");

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using Mila.Membership.Application.Import;
-using Mila.Membership.Domain;
+using Mila.Membership.Application.Members;
 using Mila.Membership.Domain.Import;
 
 namespace Mila.Membership.Api;
@@ -18,7 +18,7 @@ internal sealed record ImportJson(
     IReadOnlyList<Remark> Errors,
     IReadOnlyList<Remark> Warnings,
     IReadOnlyList<string> Consequences,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<Dictionary<string, object?>>? Members)
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<MemberJson>? Members)
 {
     public static ImportJson Of(ImportOutcome outcome, bool isDryRun) => new(
         outcome.Id,
@@ -29,15 +29,5 @@ internal sealed record ImportJson(
         outcome.Report.Errors.First,
         outcome.Report.Warnings.First,
         outcome.Report.Consequences,
-        isDryRun ? [.. outcome.Preview?.Members.Select(member => MemberOf(member, outcome.Preview)) ?? []] : null);
-
-    private static Dictionary<string, object?> MemberOf(MemberData member, PreviewRecorder preview)
-    {
-        var json = MemberField.All.Where(field => field.Key != "member_number" || member.MemberNumber is not null)
-            .ToDictionary(field => field.Key, field => field.Read(member));
-        json["custom_fields"] = preview.Fields.Where(field => member.CustomValues.ContainsKey(field.Id))
-            .ToDictionary(field => field.Slug, field => CustomValue.Typed(member.CustomValues[field.Id], field.Type));
-        json["groups"] = preview.GroupsOf(member);
-        return json;
-    }
+        isDryRun ? [.. outcome.Preview?.Members.Select(member => MemberJson.Of(null, member, outcome.Preview.Fields)) ?? []] : null);
 }

@@ -20,8 +20,7 @@ public static partial class CellValues
         { Text: null } => (long?)null,
         { IsRuinedNumber: true } => RuinedNumber(cell),
         { Typed: decimal number } when decimal.IsInteger(number) => (long)number,
-        _ when WholeNumber().Match(cell.Text) is { Success: true } match =>
-            long.Parse(match.Groups["whole"].ValueSpan, CultureInfo.InvariantCulture),
+        _ when long.TryParse(WholeNumber().Match(cell.Text).Groups["whole"].ValueSpan, CultureInfo.InvariantCulture, out var whole) => whole,
         _ => Error.Invalid(null, "invalid_whole_number", Phrase.Of("“{0}” is not a whole number. Write it like 1250.", cell.Excerpt)),
     };
 
@@ -32,6 +31,6 @@ public static partial class CellValues
     internal static Error RuinedNumber(TableCell cell) => Error.Invalid(null, "ruined_number", Phrase.Of(
         "“{0}” has lost digits in a spreadsheet. Format the column as text and enter the number again.", cell.Excerpt));
 
-    [GeneratedRegex(@"^(?<whole>[-+]?[0-9]{1,18})([.,]00?)?\z")]
+    [GeneratedRegex(@"^(?<whole>[-+]?[0-9]{1,19})([.,]00?)?\z")]
     private static partial Regex WholeNumber();
 }

@@ -1,3 +1,4 @@
+using Mila.Membership.Application.Import;
 using Mila.Membership.Application.Listing;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Tables.Reading;
@@ -7,7 +8,7 @@ namespace Mila.Membership.Application.Export;
 internal static class ExportHeaders
 {
     /// <summary>A custom field is headed by its name, or by its key where an import would take the name for another column.</summary>
-    public static List<string> Of(IReadOnlyList<ListColumn> columns, bool forPeople, Translator translator)
+    public static List<string> Of(IReadOnlyList<ListColumn> columns, bool forPeople, ImportTargets imported, Translator translator)
     {
         var claims = columns
             .SelectMany(column => Languages.All.Select(language => translator.In(language, column.Label)).Append(column.Key).Select(HeaderName.Normalize).Distinct())
@@ -15,7 +16,7 @@ internal static class ExportHeaders
         return
         [
             .. columns.Select(column => column.Field is { } field
-                ? claims[HeaderName.Normalize(field.Name)] == 1 ? field.Name : column.Key
+                ? claims[HeaderName.Normalize(field.Name)] == 1 ? imported.HeaderOf(field) : column.Key
                 : forPeople ? translator[column.Label] : column.Key),
         ];
     }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Application.Import;
 using Mila.Membership.Application.Listing;
 using Mila.Membership.Application.Members;
 using Mila.SharedKernel.Infrastructure.Json;
@@ -30,8 +31,14 @@ internal sealed record ExportMembers(
 }
 
 internal sealed class ExportMembersHandler(
-    ListViews views, MemberReader reader, Definitions definitions, TableWriter tables, Translator translator, ISettings settings, ClubClock clock)
-    : IHandler<ExportMembers, Download>
+    ListViews views,
+    MemberReader reader,
+    Definitions definitions,
+    ImportTargets imported,
+    TableWriter tables,
+    Translator translator,
+    ISettings settings,
+    ClubClock clock) : IHandler<ExportMembers, Download>
 {
     private const int ChunkSize = 2000;
 
@@ -63,7 +70,7 @@ internal sealed class ExportMembersHandler(
             ? await views.ShownColumnsAsync(view, cancellation)
             : [.. view.Columns.Where(column => column.Use.HasFlag(ColumnUse.Exported))];
         var title = format == TableFormat.Pdf ? $"{settings.Get(ClubSettings.Name)} {translator["Members"]}".Trim() : translator["Members"];
-        var headers = ExportHeaders.Of(columns, request.ForPeople || format == TableFormat.Pdf, translator);
+        var headers = ExportHeaders.Of(columns, request.ForPeople || format == TableFormat.Pdf, imported, translator);
         var table = new TableExport(title, clock.Today, headers, RowsAsync(view, columns, ids, cancellation));
         return new(name, format.ContentType(), async (output, token) => (await tables.WriteAsync(format, table, output, token)).ThrowIfFailed());
     }

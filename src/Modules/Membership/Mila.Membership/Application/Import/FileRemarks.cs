@@ -7,6 +7,7 @@ namespace Mila.Membership.Application.Import;
 internal static class FileRemarks
 {
     public const string AmbiguousDates = "ambiguous_date";
+    public const string UnknownColumn = "unmapped_column";
 
     public static void Note(ImportPlan plan, ImportTally tally)
     {
@@ -50,7 +51,7 @@ internal static class FileRemarks
         if (column.IsOpen)
         {
             tally.Warn(headerLine, column, Phrase.Of(
-                "The column “{0}” is not imported. To keep it, map it to a field (--map) or make it a new one (--create-fields).", column.Name));
+                "The column “{0}” is not imported. To keep it, map it to a field or make it a new one.", column.Name), UnknownColumn);
         }
 
         if (column.Target is null)
@@ -70,7 +71,7 @@ internal static class FileRemarks
         if (column.Target.Kind != ImportKind.Text && plan.Options.DateOrder is null && source.DateOrder.NeedsAsking())
         {
             tally.Refuse(headerLine, column, Error.Invalid(null, AmbiguousDates, Phrase.Of(
-                "This column does not tell whether the day or the month comes first: {0}. Choose the order (--date-order dmy or mdy).",
+                "This column does not tell whether the day or the month comes first: {0}. Choose the order.",
                 string.Join(", ", source.Samples))));
         }
     }

@@ -43,7 +43,7 @@ internal sealed class ImportMembersHandler(
             return ImportMembers.Refused;
         }
 
-        var importId = request.Attempt?.ImportId ?? await history.AddAsync(request.FileName, request.Options, cancellationToken);
+        var importId = request.Attempt?.ImportId ?? (await history.AddAsync(request.FileName, request.Options, cancellationToken)).Id;
         var groups = new ImportGroups(await definitions.GroupsAsync(cancellationToken));
         var checker = new RowChecker(database, modules, plan, groups);
         tally.Recorder = new(plan, groups, modules, translator);
@@ -67,13 +67,15 @@ internal sealed class ImportMembersHandler(
         if (!request.DryRun)
         {
             await RefreshStatisticsAsync(cancellationToken);
-            var import = await history.LockAsync(importId, cancellationToken);
-            if (request.Attempt is { } attempt && import?.IsAt(attempt) != true)
+            var import = await (request.Attempt is { } attempt
+                ? history.LockAsync(attempt, cancellationToken)
+                : history.LockAsync(importId, cancellationToken));
+            if (import is null)
             {
                 return MemberImport.Superseded;
             }
 
-            import!.Finish(tally.Report(), plan.Mapping.Columns.Select(column => column.NewField?.Id).OfType<Guid>(), groups.Created);
+            import.Finish(tally.Report(), plan.Mapping.Columns.Select(column => column.NewField?.Id).OfType<Guid>(), groups.Created);
             await history.StoreAsync(importId, ImportFileKind.Upload, null, cancellationToken);
             await history.StoreAsync(importId, ImportFileKind.RejectedRows, tally.RejectedFile, cancellationToken);
         }

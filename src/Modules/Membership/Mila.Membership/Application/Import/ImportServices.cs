@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Mila.Membership.Application.Import.Wizard;
 
 namespace Mila.Membership.Application.Import;
 
@@ -12,5 +13,7 @@ internal static class ImportServices
         .AddScoped<RowWriter>()
         .AddScoped<RejectedRows>()
         .AddScoped<ImportHistory>()
-        .AddScoped<MemberImporter>();
+        .AddScoped<MemberImporter>()
+        .AddSingleton<ImportRunner>()
+        .AddHostedService(provider => provider.GetRequiredService<ImportRunner>());
 }

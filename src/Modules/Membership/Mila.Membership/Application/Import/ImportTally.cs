@@ -30,6 +30,9 @@ internal sealed class ImportTally(Translator translator, Consequences consequenc
     /// <summary>Why rows were rejected, by their line.</summary>
     public IReadOnlyDictionary<int, string> Reasons => _reasons;
 
+    /// <summary>The page has a button for each way out. Everyone else is told the flag.</summary>
+    public bool NamesFlags { get; set; }
+
     public PreviewRecorder? Recorder { get; set; }
 
     public byte[]? RejectedFile { get; set; }
@@ -39,14 +42,14 @@ internal sealed class ImportTally(Translator translator, Consequences consequenc
     public void Refuse(int? line, MappedColumn? column, Error error)
     {
         IsRefused = true;
-        AddError(new(line, column?.Source.Label, translator[error.Message]), error.Code);
+        AddError(new(line, column?.Source.Label, Say(error.Message, error.Code)), error.Code);
     }
 
-    public void Warn(int? line, MappedColumn? column, Phrase message)
+    public void Warn(int? line, MappedColumn? column, Phrase message, string? code = null)
     {
         if (++_counts.Warnings <= RemarksKept)
         {
-            _warnings.Add(new(line, column?.Source.Label, translator[message]));
+            _warnings.Add(new(line, column?.Source.Label, Say(message, code)));
         }
     }
 
@@ -56,7 +59,7 @@ internal sealed class ImportTally(Translator translator, Consequences consequenc
         Recorder?.Record(row);
         foreach (var error in row.Errors)
         {
-            var remark = new Remark(row.Line, _mapping!.ColumnFor(error.Field)?.Source.Label, translator[error.Message]);
+            var remark = new Remark(row.Line, _mapping!.ColumnFor(error.Field)?.Source.Label, Say(error.Message, error.Code));
             _reasons[row.Line] = $"{_reasons.GetValueOrDefault(row.Line)} {remark.Column}{(remark.Column is null ? "" : ": ")}{remark.Message}".Trim();
             if (error.Code != EmailPolicyErrors.Missing.Code || IsNews(error))
             {
@@ -89,6 +92,14 @@ internal sealed class ImportTally(Translator translator, Consequences consequenc
             ErrorCodes = [.. _errorCodes],
             Questions = [.. modules.Questions],
         },
+    };
+
+    private string Say(Phrase message, string? code) => translator[message] + (NamesFlags ? code : null) switch
+    {
+        RowMatcher.AlreadyMember => " (--update)",
+        FileRemarks.AmbiguousDates => " (--date-order dmy|mdy)",
+        FileRemarks.UnknownColumn => " (--map, --create-fields)",
+        _ => "",
     };
 
     // That the file lacks a column is true of every row, and is said for the first.

@@ -15,6 +15,7 @@ internal sealed class MemberImporter(ISender sender, ImportTally tally)
 
     public async Task<Result<ImportOutcome>> RunAsync(ImportMembers import, CancellationToken cancellation)
     {
+        tally.NamesFlags = import.Attempt is null;
         var result = await sender.Send(import, cancellation);
         if (result.Errors is [{ Kind: ErrorKind.Unauthenticated or ErrorKind.Forbidden } denial])
         {

@@ -45,27 +45,23 @@ internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules)
         }
     }
 
-    /// <summary>Each module hears only of the members for whom one of its columns changes.</summary>
-    public async Task WriteAsync(List<ImportChange> changes, CancellationToken cancellation)
+    /// <summary>Each module hears only of the rows that fill one of its columns.</summary>
+    public async Task WriteAsync(List<PendingRow> rows, CancellationToken cancellation)
     {
         foreach (var module in modules)
         {
-            var own = changes.FindAll(change =>
-                module.Columns.Any(column => change.Before.GetValueOrDefault(column.Key) != change.After.GetValueOrDefault(column.Key)));
+            var own = rows.Where(row => module.Columns.Any(column => row.GivenExtras.ContainsKey(column.Key)))
+                .ToDictionary(row => row.Member!.Id, IReadOnlyDictionary<string, string> (row) => row.GivenExtras);
             await (own.Count > 0 ? module.WriteAsync(own, cancellation) : Task.CompletedTask);
         }
     }
 
-    public async Task<Dictionary<Guid, Phrase>> FindUndoObstaclesAsync(
-        IReadOnlyList<Guid> memberIds, DateTimeOffset importedAt, CancellationToken cancellation)
+    public async Task RestoreAsync(List<ImportEntry> entries, CancellationToken cancellation)
     {
-        List<KeyValuePair<Guid, Phrase>> obstacles = [];
-        foreach (var module in modules)
+        foreach (var module in entries.Count > 0 ? modules : [])
         {
-            obstacles.AddRange(await module.FindUndoObstaclesAsync(memberIds, importedAt, cancellation));
+            await module.RestoreAsync(entries.ToDictionary(entry => entry.MemberId, entry => entry.Before!.Extras), cancellation);
         }
-
-        return obstacles.DistinctBy(obstacle => obstacle.Key).ToDictionary();
     }
 
     public object Show(string key, string value) => modules.First(module => module.Columns.Any(column => column.Key == key)).Show(key, value);

@@ -23,8 +23,6 @@ internal sealed class PreviewRecorder(ImportPlan plan, ImportGroups groups, Modu
 
     public ImportPreview Preview => new() { Fields = _targets.ConvertAll(target => translator[target.Label]), Rows = _rows, Changes = _changes };
 
-    public IEnumerable<string> GroupsOf(MemberData member) => groups.NamesOf(member.GroupIds);
-
     public void Record(PendingRow row)
     {
         if (row.Outcome == RowOutcome.Rejected)
@@ -54,15 +52,11 @@ internal sealed class PreviewRecorder(ImportPlan plan, ImportGroups groups, Modu
 
     private static string? Shorten(string? text) => text?.Length > ValueLength ? $"{string.Concat(text.EnumerateRunes().Take(ValueLength))}…" : text;
 
-    private string? Show(MemberState member, string key) => ValueOf(member, key) switch
-    {
-        bool yes => yes ? translator["Yes"] : translator["No"],
-        var value => TypedText.Line(Convert.ToString(value, Languages.Current)),
-    };
+    private string? Show(MemberState member, string key) => TypedText.Line(translator[Values.Show(ValueOf(member, key))]);
 
     private object? ValueOf(MemberState member, string key) => key switch
     {
-        ImportTargets.Groups => GroupNames.Join(GroupsOf(member.Data)),
+        ImportTargets.Groups => GroupNames.Join(groups.NamesOf(member.Data.GroupIds)),
         "country" => Countries.NameOf(member.Data.Country!, Languages.Current),
         _ when MemberField.All.FirstOrDefault(field => field.Key == key) is { } field => field.Read(member.Data),
         _ when Fields.FirstOrDefault(field => field.Key == key) is { } field =>

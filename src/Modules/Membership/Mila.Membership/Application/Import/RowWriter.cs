@@ -26,7 +26,7 @@ internal sealed class RowWriter(
 
         updated.ForEach(row => row.Member!.Change(row.Data, plan.Rules).ThrowIfFailed());
         await unitOfWork.PublishEventsAsync(cancellation);
-        await modules.WriteAsync(updated.ConvertAll(row => new ImportChange(row.Member!.Id, row.Before!.Extras, row.After.Extras)), cancellation);
+        await modules.WriteAsync(updated, cancellation);
         await unitOfWork.PublishEventsAsync(cancellation);
 
         var newcomers = created.ConvertAll(row =>

@@ -48,7 +48,7 @@ internal sealed class UndoImportHandler(
         foreach (var ids in (await entries.Select(entry => entry.MemberId).Order().ToListAsync(cancellationToken)).Chunk(ChunkSize))
         {
             var chunk = await entries.Where(entry => ids.Contains(entry.MemberId)).ToDictionaryAsync(entry => entry.MemberId, cancellationToken);
-            var untouched = await FindUntouchedAsync(chunk, import.StartedAt, cancellationToken);
+            var untouched = await FindUntouchedAsync(chunk, cancellationToken);
             await RemoveAsync(untouched.FindAll(member => chunk[member.Id].Before is null), cancellationToken);
             await RestoreAsync(untouched.FindAll(member => chunk[member.Id].Before is not null), chunk, rules, cancellationToken);
             unitOfWork.Clear();
@@ -65,18 +65,17 @@ internal sealed class UndoImportHandler(
 
     private void LeaveAlone(Member member, Phrase reason) => _leftAlone.Add($"{member.Data.DisplayName} ({member.MemberNumber}): {translator[reason]}");
 
-    private async Task<List<Member>> FindUntouchedAsync(Dictionary<Guid, ImportEntry> entries, DateTimeOffset importedAt, CancellationToken cancellation)
+    private async Task<List<Member>> FindUntouchedAsync(Dictionary<Guid, ImportEntry> entries, CancellationToken cancellation)
     {
         Guid[] ids = [.. entries.Keys];
         var members = await database.WholeMembers.Where(member => ids.Contains(member.Id)).OrderBy(member => member.Id).ToListAsync(cancellation);
-        var obstacles = await modules.FindUndoObstaclesAsync(ids, importedAt, cancellation);
         var states = await modules.StatesOfAsync(members, cancellation);
         List<Member> untouched = [];
         foreach (var member in members)
         {
-            var reason = obstacles.GetValueOrDefault(member.Id) ?? entries[member.Id] switch
+            var reason = entries[member.Id] switch
             {
-                var entry when !states[member.Id].Fingerprint().SequenceEqual(entry.Fingerprint) => Phrase.Of("Edited since the import."),
+                var entry when !states[member.Id].Fingerprint().SequenceEqual(entry.Fingerprint) => Phrase.Of("Edited or paid since the import."),
                 { Before: null } when member.UserId is not null => Phrase.Of("Linked to a user since the import."),
                 _ => null,
             };
@@ -134,8 +133,7 @@ internal sealed class UndoImportHandler(
 
         consequences.Add(Restored, restored.Count);
         await unitOfWork.PublishEventsAsync(cancellation);
-        var now = await modules.StatesOfAsync(restored, cancellation);
-        await modules.WriteAsync([.. now.Select(state => new ImportChange(state.Key, state.Value.Extras, entries[state.Key].Before!.Extras))], cancellation);
+        await modules.RestoreAsync(restored.ConvertAll(member => entries[member.Id]), cancellation);
         await unitOfWork.PublishEventsAsync(cancellation);
     }
 

@@ -32,6 +32,14 @@ internal sealed record ImportOptions
     /// <summary>To the questions of other modules.</summary>
     public IReadOnlyDictionary<string, string> Answers { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
+    /// <summary>A preview goes past faulty rows, to say what the valid ones would do.</summary>
+    public ImportOptions ForPreview() => this with { DryRun = true, SkipInvalid = true };
+
+    /// <summary>Equality that looks into the columns and answers.</summary>
+    public bool SameAs(ImportOptions other) => this with { Columns = other.Columns, Answers = other.Answers } == other
+        && Columns.ToHashSet().SetEquals(other.Columns)
+        && Answers.ToHashSet().SetEquals(other.Answers);
+
     /// <summary>Reads <c>COLUMN=FIELD</c>. A header may hold an equals sign itself.</summary>
     public static Result<Dictionary<string, string>> ParseColumns(IEnumerable<string> pairs)
     {

@@ -78,17 +78,16 @@ internal sealed class MemberImport
     public ImportState StateAt(DateTimeOffset now) =>
         State is ImportState.Checking or ImportState.Running && now - SeenAt > Patience ? ImportState.Stopped : State;
 
-    public Result<ImportAttempt> Start(ImportOptions options, Actor actor, DateTimeOffset now)
-    {
-        if (IsFinished || StateAt(now) == ImportState.Running)
-        {
-            return Error.Conflict("import_started", Phrase.Of("This import has already been started."));
-        }
+    public Result<Unit> CheckNotStarted(DateTimeOffset now) => IsFinished || StateAt(now) == ImportState.Running
+        ? Error.Conflict("import_started", Phrase.Of("This import has already been started."))
+        : Result.Done;
 
+    public Result<ImportAttempt> Start(ImportOptions options, Actor actor, DateTimeOffset now) => CheckNotStarted(now).Map(_ =>
+    {
         (Options, StartedBy, StartedAt, SeenAt, RowsDone) = (options, actor.Name, now, now, 0);
         State = options.DryRun ? ImportState.Checking : ImportState.Running;
         return new ImportAttempt(Id, ++Attempt);
-    }
+    });
 
     public bool IsAt(ImportAttempt attempt) => attempt.Number == Attempt && State is ImportState.Checking or ImportState.Running;
 
@@ -97,7 +96,12 @@ internal sealed class MemberImport
     public void Stop() => State = State is ImportState.Checking or ImportState.Running ? ImportState.Stopped : State;
 
     /// <summary>A run has ended and stored nothing: it was a preview, or was refused.</summary>
-    public void Show(ImportReport report) => (State, Report) = (ImportState.Checked, report.Shortened());
+    public void Show(ImportReport report)
+    {
+        // A sheet that could not be read must not take the choice of another with it.
+        var preview = report.Preview.Sheets.Count > 0 ? report.Preview : report.Preview with { Sheets = Report?.Preview.Sheets ?? [], Sheet = Options.Sheet };
+        (State, Report) = (ImportState.Checked, report.Shortened() with { Preview = preview });
+    }
 
     public void Finish(ImportReport report, IEnumerable<Guid> createdFields, IEnumerable<Guid> createdGroups) =>
         (State, Report, CreatedFields, CreatedGroups) =

@@ -59,7 +59,7 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
         else if (!mayUpdate && !row.ChangesNothing)
         {
             row.Errors.Add(Error.Invalid(row.KnownBy == KnownBy.Number ? "member_number" : "email", AlreadyMember, Phrase.Of(
-                "“{0}” belongs to the member {1}, and this row would change them. To allow that, choose to update existing members (--update).",
+                "“{0}” belongs to the member {1}, and this row would change them. To allow that, choose to update existing members.",
                 row.KnownBy == KnownBy.Number ? member.MemberNumber : member.Email,
                 member.DisplayName)));
             if (row.KnownBy == KnownBy.Email && Roster.NameOf(member) != Roster.NameOf(row.Data))

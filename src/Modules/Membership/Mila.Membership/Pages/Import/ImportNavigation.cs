@@ -1,0 +1,22 @@
+using MediatR;
+using Mila.Membership.Application.Listing;
+using Mila.SharedKernel.Web.Navigation;
+
+namespace Mila.Membership.Pages.Import;
+
+/// <summary>The ways to the import: a tab of the settings, and a new club's first steps.</summary>
+internal sealed class ImportNavigation(ISender sender) : IMenuSource, IFirstStep
+{
+    public const string Url = "/members/import";
+
+    public IEnumerable<MenuItem> Items => [new(MenuArea.Settings, 18, Phrase.Of("Import members"), Url, "upload", Permission)];
+
+    public Permission Permission => MemberPermissions.Import;
+
+    public async Task<FirstStep> DescribeAsync(CancellationToken cancellation) => new(
+        20,
+        Phrase.Of("Import members"),
+        Phrase.Of("Bring your spreadsheet or your old program’s export. You see what will happen before anything is stored."),
+        Url,
+        (await sender.Send(new ListMembers(new Dictionary<string, string> { ["page_size"] = "1" }), cancellation)).Value.Total > 0);
+}

@@ -1,0 +1,57 @@
+using Microsoft.AspNetCore.Mvc;
+using Mila.Membership.Application.Import;
+using Mila.Membership.Application.Import.Wizard;
+using Mila.Membership.Domain.Import;
+using Mila.SharedKernel.Infrastructure.Tables.Writing;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Membership.Pages.Import;
+
+/// <summary>One import, in whichever state it is: progress, preview or result.</summary>
+internal sealed class RunModel(ImportRunner runner) : MilaPage
+{
+    public override Permission Permission => MemberPermissions.Import;
+
+    [FromRoute]
+    public Guid Id { get; set; }
+
+    public ImportView View { get; private set; } = null!;
+
+    public string Address => $"{ImportNavigation.Url}/{Id}";
+
+    /// <summary>Imports only what the person has seen: if they, or another tab, changed anything since, it is previewed again.</summary>
+    public async Task<IActionResult> OnPostAsync(int attempt, bool import)
+    {
+        var (stored, state, _, _, _) = await AskAsync(new GetImport(Id));
+        if (state is ImportState.Running || stored.IsFinished)
+        {
+            return LocalRedirect(Address);
+        }
+
+        var options = Request.Form.ContainsKey("attempt")
+            ? PreviewForm.Read(Request.Form, stored.Options, stored.Report?.Preview ?? new())
+            : stored.Options.ForPreview();
+        var wasSeen = stored is { State: ImportState.Checked, Report.IsRefused: false } && attempt == stored.Attempt && options.SameAs(stored.Options);
+        var started = await runner.BeginAsync(
+            Actor, Id, import && wasSeen ? options with { DryRun = false, SkipInvalid = stored.Report!.Rejected > 0 } : options);
+        return started.Failed ? Refuse(started.Errors)
+            : import && !wasSeen ? Done(Address, Phrase.Of("The preview now shows your changes. Nothing has been imported yet."))
+            : LocalRedirect(Address);
+    }
+
+    public Task<IActionResult> OnPostCancelAsync() => SubmitAsync(new CancelImport(Id), _ => LocalRedirect(Address));
+
+    public Task<IActionResult> OnPostDiscardAsync() =>
+        SubmitAsync(new DiscardImport(Id), ImportNavigation.Url, Phrase.Of("The file is deleted. Nothing was imported."));
+
+    public Task<IActionResult> OnPostUndoAsync() => ConfirmAsync(
+        new(Phrase.Of("Undo this import?"), Phrase.Of("Undo import")) { IsDestructive = true },
+        new UndoImport(Id),
+        Address,
+        Phrase.Of("The import is undone."));
+
+    public async Task<IActionResult> OnGetRejectedAsync() => new DownloadResult(
+        Download.Of("rejected-rows.csv", TableFormat.Csv.ContentType(), await AskAsync(new GetImportFile(Id, ImportFileKind.RejectedRows))));
+
+    protected override async Task LoadAsync() => View = await AskAsync(new GetImport(Id));
+}

@@ -1,0 +1,37 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Mila.Membership.Application.Import;
+using Mila.Membership.Application.Import.Wizard;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Membership.Pages.Import;
+
+[AcceptsUpload]
+internal sealed class UploadModel(ImportRunner runner) : MilaPage
+{
+    public override Permission Permission => MemberPermissions.Import;
+
+    public Paged<ImportSummary> History { get; private set; } = null!;
+
+    public async Task<IActionResult> OnPostAsync(IFormFile? file)
+    {
+        if (file is null)
+        {
+            return Refuse(Error.Invalid("file", "required", Phrase.Of("Please choose a file.")));
+        }
+
+        var content = new byte[file.Length];
+        await file.CopyToAsync(new MemoryStream(content), Cancellation);
+        var import = await SendAsync(new UploadImport(file.FileName, content));
+        if (import.Failed)
+        {
+            return Refuse(import.Errors);
+        }
+
+        (await runner.BeginAsync(Actor, import.Value.Id, import.Value.Options.ForPreview())).ThrowIfFailed();
+        return LocalRedirect($"{ImportNavigation.Url}/{import.Value.Id}");
+    }
+
+    protected override async Task LoadAsync() =>
+        History = await AskAsync(new ListImports(new(int.TryParse(Request.Query["page"], out var page) ? Math.Max(page, 1) : 1, 20)));
+}
