@@ -1,6 +1,7 @@
 using Mila.Accounts;
 using Mila.Authorization;
 using Mila.Membership;
+using Mila.MembershipFees;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Web;
 
@@ -14,6 +15,7 @@ internal static class MilaModules
         new AccountsModule(),
         new AuthorizationModule(),
         new MembershipModule(),
+        new MembershipFeesModule(),
     ]);
 
     public static Composition Compose(IReadOnlyList<IModule> modules) => new(modules, typeof(WebKernel).Assembly, typeof(MilaModules).Assembly);

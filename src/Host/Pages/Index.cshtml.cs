@@ -3,11 +3,13 @@ using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Host.Pages;
 
-internal sealed class IndexModel(IEnumerable<IFirstStep> steps, IEnumerable<IStartCard> cards) : MilaPage
+internal sealed class IndexModel(IEnumerable<IFirstStep> steps, IEnumerable<IAttentionSource> sources, IEnumerable<IStartCard> cards) : MilaPage
 {
     public override Permission Permission => ShellPermissions.Start;
 
     public List<FirstStep> Steps { get; } = [];
+
+    public List<Attention> Waiting { get; } = [];
 
     public List<Fragment> Cards { get; } = [];
 
@@ -19,6 +21,11 @@ internal sealed class IndexModel(IEnumerable<IFirstStep> steps, IEnumerable<ISta
         }
 
         Steps.Sort((one, other) => one.Order - other.Order);
+        foreach (var source in sources.Where(source => Actor.May(source.Permission)))
+        {
+            Waiting.AddRange((await source.FindAsync(Cancellation)).Where(attention => attention.Count > 0));
+        }
+
         foreach (var card in cards.Where(card => Actor.May(card.Permission)).OrderBy(card => card.Order))
         {
             if (await card.LoadAsync(Cancellation) is { } fragment)

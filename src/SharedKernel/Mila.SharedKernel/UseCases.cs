@@ -16,6 +16,9 @@ public interface ICommand<T> : ITransactional, IRequest<Result<T>>;
 
 public interface ICommand : ICommand<Unit>;
 
+/// <summary>Long work that sends commands, each with a transaction of its own, so that one failure does not undo the rest.</summary>
+public interface IProcess<T> : IUseCase, IRequest<Result<T>>;
+
 public interface ITransactional : IUseCase
 {
     /// <summary>Does everything and then rolls back, so that a preview cannot differ from the real thing.</summary>

@@ -30,6 +30,13 @@ public sealed class ConsoleSession(IServiceProvider services, ParseResult parsed
     /// <summary>A result, on standard output.</summary>
     public void Print(Phrase phrase) => Output.WriteLine(Translate(phrase));
 
+    /// <summary>What the last command did, in counts and sums.</summary>
+    public void PrintConsequences()
+    {
+        var lines = Services.GetRequiredService<Consequences>().All.Select(consequence => consequence.Description);
+        Print(Phrase.Join("\n", lines.DefaultIfEmpty(Phrase.Of("There was nothing to do."))));
+    }
+
     /// <summary>Progress, a warning or an error, on standard error.</summary>
     public void Tell(Phrase phrase) => Terminal.Messages.WriteLine(Translate(phrase));
 

@@ -10,6 +10,18 @@ public interface IFirstStep : IExtension
 
 public sealed record FirstStep(int Order, Phrase Title, Phrase Explanation, string Url, bool IsDone);
 
+/// <summary>Things that wait for someone. The start page lists those of all modules together.</summary>
+public interface IAttentionSource : IExtension
+{
+    Permission Permission { get; }
+
+    Task<IReadOnlyList<Attention>> FindAsync(CancellationToken cancellation);
+}
+
+/// <param name="Count">With none, the line is left out.</param>
+/// <param name="Url">The list behind it.</param>
+public sealed record Attention(int Count, Phrase Text, string Url, Tone Tone = Tone.Warning);
+
 /// <summary>A card on the start page.</summary>
 public interface IStartCard : IExtension
 {

@@ -8,6 +8,9 @@ public sealed record Question(Phrase Title, Phrase Yes, Phrase? Text = null)
 {
     /// <summary>Asks even if the command has no consequences beyond itself, and colours the button as a warning.</summary>
     public bool IsDestructive { get; init; }
+
+    /// <summary>Where a no leads, if the button was on another page.</summary>
+    public string? BackUrl { get; init; }
 }
 
 /// <summary>A question that the layout shows in place of the page. Either answer posts the same form again.</summary>

@@ -23,6 +23,9 @@ public abstract class MilaPage : PageModel
 
     protected CancellationToken Cancellation => HttpContext.RequestAborted;
 
+    /// <summary>Whether the page's main form was sent. If not, the page fills it from the record.</summary>
+    protected bool IsFormPosted => HttpMethods.IsPost(Request.Method) && !Request.Query.ContainsKey("handler");
+
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
         if (!Actor.May(Permission))
@@ -67,7 +70,7 @@ public abstract class MilaPage : PageModel
         var answer = Request.Form[Confirmation.Field].ToString();
         if (answer == Confirmation.Declined)
         {
-            return Page();
+            return question.BackUrl is null ? Page() : LocalRedirect(question.BackUrl);
         }
 
         var consequences = Service<Consequences>();

@@ -8,9 +8,6 @@ public abstract class RecordPage : MilaPage
 {
     /// <summary>Null for a new record.</summary>
     public Guid? Id => Guid.TryParse(RouteData.Values["id"] as string, out var id) ? id : null;
-
-    /// <summary>Whether the main form was sent. If not, the page fills it from the record.</summary>
-    protected bool IsFormPosted => HttpMethods.IsPost(Request.Method) && !Request.Query.ContainsKey("handler");
 }
 
 internal sealed class RecordOrNewConstraint : IRouteConstraint

@@ -1,0 +1,19 @@
+namespace Mila.MembershipFees.Contracts;
+
+public static class FeePermissions
+{
+    public static Permission Read { get; } = new("fees.read", OwnData: Scope.Linked, ReadOnly: Scope.All, NormalUser: Scope.All);
+
+    /// <summary>All members' cycles at once: lists, sums and exports.</summary>
+    public static Permission Survey { get; } = Permission.ForStaff("fees.survey");
+
+    /// <summary>A member's fee type, cycles and payments.</summary>
+    public static Permission Write { get; } = Permission.ForWritingStaff("fees.write");
+
+    /// <summary>A fee start by hand, regenerating, and the billing run.</summary>
+    public static Permission Administer { get; } = Permission.ForAdmins("fees.administer");
+
+    public static Permission ReadTypes { get; } = Permission.ForUsers("fee_types.read");
+
+    public static Permission ManageTypes { get; } = Permission.ForAdmins("fee_types.manage");
+}

@@ -1,0 +1,35 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
+using Mila.MembershipFees.Application.Accounts;
+using Mila.MembershipFees.Application.Cycles;
+using Mila.MembershipFees.Domain;
+using Mila.SharedKernel.Web.Api;
+
+namespace Mila.MembershipFees.Api;
+
+internal sealed class CycleRoutes : IApiRoutes
+{
+    public void MapTo(IEndpointRouteBuilder api)
+    {
+        api.MapGet("/members/{id:guid}/cycles", async (Guid id, ApiCall call) =>
+        {
+            var cycles = (await call.SendAsync(new GetMemberFee(id))).Cycles;
+            return new ApiList<CycleJson>(cycles.Count, [.. cycles.Select(CycleJson.Of)]);
+        });
+        api.MapPost("/members/{id:guid}/cycles", async (Guid id, NewCycle input, ApiCall call) =>
+        {
+            var cycle = await call.SendAsync(new AddCycle(id, input));
+            return ApiCall.Created($"/cycles/{cycle.Id}", CycleJson.Of(cycle));
+        });
+        api.MapGet("/cycles/{id:guid}", async (Guid id, ApiCall call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle));
+        api.MapPatch("/cycles/{id:guid}", async (Guid id, CycleInput input, ApiCall call) => CycleJson.Of(await call.SendAsync(new UpdateCycle(id, input))));
+        api.MapDelete("/cycles/{id:guid}", (Guid id, ApiCall call) => call.DoAsync(new DeleteCycle(id)));
+    }
+}
+
+internal sealed record CycleJson(
+    Guid Id, Guid MemberId, Guid FeeTypeId, DateOnly CycleStart, DateOnly CycleEnd, decimal Amount, decimal PaidAmount, DateOnly? PaidOn, CycleStatus Status, string? Notes)
+{
+    public static CycleJson Of(Cycle cycle) =>
+        new(cycle.Id, cycle.MemberId, cycle.FeeTypeId, cycle.CycleStart, cycle.CycleEnd, cycle.Amount, cycle.PaidAmount, cycle.PaidOn, cycle.Status, cycle.Notes);
+}

@@ -1,0 +1,36 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
+using Mila.MembershipFees.Application.FeeTypes;
+using Mila.MembershipFees.Domain;
+using Mila.SharedKernel.Settings;
+using Mila.SharedKernel.Web.Api;
+
+namespace Mila.MembershipFees.Api;
+
+internal sealed class FeeTypeRoutes : IApiRoutes
+{
+    public void MapTo(IEndpointRouteBuilder api)
+    {
+        api.MapGet("/fee-types", async (ApiCall call, ISettings settings) =>
+        {
+            var types = await call.SendAsync(new ListFeeTypes());
+            return new ApiList<FeeTypeJson>(types.Count, [.. types.Select(type => FeeTypeJson.Of(type, settings))]);
+        });
+        api.MapPost("/fee-types", async (FeeTypeInput input, ApiCall call, ISettings settings) =>
+        {
+            var type = await call.SendAsync(new SaveFeeType(null, input));
+            return ApiCall.Created($"/fee-types/{type.Id}", FeeTypeJson.Of(type, settings));
+        });
+        api.MapGet("/fee-types/{id:guid}", async (Guid id, ApiCall call, ISettings settings) => FeeTypeJson.Of(await call.SendAsync(new GetFeeType(id)), settings));
+        api.MapPatch("/fee-types/{id:guid}", async (Guid id, FeeTypeInput input, ApiCall call, ISettings settings) =>
+            FeeTypeJson.Of(await call.SendAsync(new SaveFeeType(id, input)), settings));
+        api.MapDelete("/fee-types/{id:guid}", (Guid id, ApiCall call) => call.DoAsync(new DeleteFeeType(id)));
+    }
+}
+
+internal sealed record FeeTypeJson(
+    Guid Id, string Name, decimal Amount, Interval Interval, string? Description, bool Archived, bool IsDefault, int? SuccessorAge, Guid? SuccessorId)
+{
+    public static FeeTypeJson Of(FeeType type, ISettings settings) => new(
+        type.Id, type.Name, type.Amount, type.Interval, type.Description, type.Archived, settings.Get(FeeSettings.DefaultType) == type.Id, type.SuccessorAge, type.SuccessorId);
+}

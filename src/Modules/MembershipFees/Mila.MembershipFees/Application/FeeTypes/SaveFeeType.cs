@@ -1,0 +1,91 @@
+using FluentValidation;
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.Application.Accounts;
+using Mila.MembershipFees.Domain;
+using Mila.MembershipFees.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.MembershipFees.Application.FeeTypes;
+
+/// <param name="Id">Null creates the fee type.</param>
+internal sealed record SaveFeeType(Guid? Id, FeeTypeInput Input) : ICommand<FeeType>
+{
+    public Permission Permission => FeePermissions.ManageTypes;
+}
+
+/// <summary>What is left out stays as it is.</summary>
+internal sealed record FeeTypeInput(Optional<string?> Name = default, decimal? Amount = null, Interval? Interval = null)
+{
+    public Optional<string?> Description { get; init; }
+
+    public bool? Archived { get; init; }
+
+    /// <summary>New members get it.</summary>
+    public bool? IsDefault { get; init; }
+
+    public Optional<int?> SuccessorAge { get; init; }
+
+    public Optional<Guid?> SuccessorId { get; init; }
+
+    /// <summary>A new amount applies from the next cycle; with this, to running unpaid cycles too.</summary>
+    public bool ApplyToRunning { get; init; }
+
+    public FeeTypeDefinition Over(FeeTypeDefinition current) => new(
+        Name.Or(current.Name),
+        Amount ?? current.Amount,
+        Interval ?? current.Interval,
+        Description.Or(current.Description),
+        Archived ?? current.Archived,
+        SuccessorAge.Or(current.SuccessorAge),
+        SuccessorId.Or(current.SuccessorId));
+}
+
+internal sealed class SaveFeeTypeValidator : AbstractValidator<SaveFeeType>
+{
+    public SaveFeeTypeValidator() => When(request => request.Id is null, () =>
+    {
+        RuleFor(request => request.Input.Amount).Required();
+        RuleFor(request => request.Input.Interval).Required();
+    });
+}
+
+internal sealed class SaveFeeTypeHandler(
+    MembershipFeesDbContext database, FeeAccounts accounts, UnitOfWork unitOfWork, ISender sender, ISettings settings, ClubClock clock)
+    : IHandler<SaveFeeType, FeeType>
+{
+    public async Task<Result<FeeType>> Handle(SaveFeeType request, CancellationToken cancellationToken)
+    {
+        var input = request.Input;
+        var all = await database.LockFeeTypesAsync(cancellationToken);
+        var type = request.Id is null
+            ? database.Add(FeeType.Create(input.Over(new(null, 0, Interval.Yearly)), all).Value).Entity
+            : all.Find(type => type.Id == request.Id) ?? throw new RuleViolationException(FeeErrors.TypeNotFound);
+        if (request.Id is not null)
+        {
+            var definition = input.Over(type.Definition);
+            type.Change(definition, all, definition.Interval != type.Interval && await database.IsInUseAsync(type, cancellationToken)).ThrowIfFailed();
+        }
+
+        await unitOfWork.SaveAsync(cancellationToken);
+        var wasDefault = settings.Get(FeeSettings.DefaultType) == type.Id;
+        if ((!type.Archived && (input.IsDefault ?? wasDefault)) != wasDefault)
+        {
+            await sender.Send(new ChangeSettings((FeeSettings.DefaultType, wasDefault ? null : $"{type.Id}")), cancellationToken);
+        }
+
+        if (input.ApplyToRunning)
+        {
+            var today = clock.Today;
+            var members = await database.Cycles
+                .Where(cycle => cycle.CycleEnd >= today && cycle.Status == CycleStatus.Unpaid && cycle.FeeTypeId == type.Id && cycle.Amount != type.Amount)
+                .Select(cycle => cycle.MemberId).ToListAsync(cancellationToken);
+            await accounts.ChangeEachAsync(members, (account, terms) => account.FollowPriceOf(type, terms), cancellationToken);
+        }
+
+        return type;
+    }
+}

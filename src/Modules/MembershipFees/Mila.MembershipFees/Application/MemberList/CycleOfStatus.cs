@@ -1,0 +1,24 @@
+using System.Runtime.CompilerServices;
+using Mila.MembershipFees.Domain;
+
+namespace Mila.MembershipFees.Application.MemberList;
+
+/// <summary>The cycle that a member's payment status refers to: the current one, which holds today, or the one just before it.</summary>
+internal static class CycleOfStatus
+{
+    public const string Parameter = "cycle";
+    public const string Current = "current";
+
+    /// <param name="sql">Has <c>{cycles}</c> where these cycles are to stand as a table, and may use <c>{4}</c> for <paramref name="value"/>.</param>
+    public static FormattableString In(string sql, bool isCurrent, DateOnly today, object? value = null)
+    {
+        // The member's interval says when the current cycle began, whatever interval the one before it had.
+        var cycles = """
+            (SELECT cycle.* FROM fees.cycles cycle JOIN fees.accounts account USING (member_id)
+             WHERE cycle.cycle_end IN ({0}, {1}, {2}, {3})
+               AND cycle.cycle_end = CASE account.interval WHEN 'monthly' THEN {0} WHEN 'quarterly' THEN {1} WHEN 'half_yearly' THEN {2} ELSE {3} END) cycles
+            """;
+        var ends = Enum.GetValues<Interval>().Select(interval => Period.Holding(today, interval)).Select(now => isCurrent ? now.End : now.Start.AddDays(-1));
+        return FormattableStringFactory.Create(sql.Replace("{cycles}", cycles), [.. ends.Cast<object>(), .. value is null ? [] : new[] { value }]);
+    }
+}

@@ -1,0 +1,15 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.MembershipFees.Application.Overview;
+
+internal sealed record HasPayments : IQuery<bool>
+{
+    public Permission Permission => FeePermissions.Survey;
+}
+
+internal sealed class HasPaymentsHandler(MembershipFeesDbContext database) : IHandler<HasPayments, bool>
+{
+    public async Task<Result<bool>> Handle(HasPayments request, CancellationToken cancellationToken) => await database.Payments.AnyAsync(cancellationToken);
+}

@@ -1,0 +1,43 @@
+using Microsoft.AspNetCore.Mvc;
+using Mila.MembershipFees.Application.Cycles;
+using Mila.MembershipFees.Application.FeeTypes;
+using Mila.MembershipFees.Application.Overview;
+using Mila.MembershipFees.Domain;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.MembershipFees.Pages.Fees;
+
+internal sealed class CyclesModel(ClubClock clock) : MilaPage
+{
+    public override Permission Permission => FeePermissions.Survey;
+
+    public Paged<CycleRow> Rows { get; private set; } = null!;
+
+    public CycleSums Sums { get; private set; } = null!;
+
+    public IReadOnlyList<int> Years { get; private set; } = [];
+
+    public IReadOnlyList<FeeType> Types { get; private set; } = [];
+
+    /// <summary>This year unless another, or <c>all</c>, is asked for. What Mila cannot read is left out.</summary>
+    public CycleFilter Filter => new(
+        Request.Query["year"] == "all" ? null : int.TryParse(Request.Query["year"], out var year) && year is >= 1900 and <= 2200 ? year : clock.Today.Year,
+        int.TryParse(Request.Query["month"], out var month) && month is >= 1 and <= 12 ? month : null,
+        Guid.TryParse(Request.Query["fee_type"], out var type) ? type : null,
+        WireNames.Parse<CycleStatus>(Request.Query["status"]) is { Failed: false } status ? status.Value : null);
+
+    public async Task<IActionResult> OnGetExportAsync(string? format) =>
+        new DownloadResult(await AskAsync(new ExportCycles(WireNames.Parse<CycleFormat>(format, "format").Value, Filter, ForPeople: true)));
+
+    public Task<IActionResult> OnPostAsync(Guid[] ids, bool everything, CycleStatus mark) => ConfirmAsync(
+        new(Phrase.Of("Set the selected cycles to “{0}”?", mark.Label()), Phrase.Of("Save")),
+        new SetStatusOfCycles(Filter, everything ? null : ids, mark),
+        Request.UrlWith(),
+        Phrase.Of("Saved."));
+
+    protected override async Task LoadAsync()
+    {
+        (Rows, Sums) = await AskAsync(new ListCycles(Filter, Request.Paging()));
+        (Years, Types) = (await AskAsync(new ListBilledYears()), await AskAsync(new ListFeeTypes()));
+    }
+}
