@@ -64,6 +64,16 @@ public sealed class ReadingTests : ImportTest
         Assert.Equal(2, (await RefusalAsync("E-Mail,Straße,Ort\na@example.org,Am Hang, Hinterhaus,Köln")).Line);
 
     [Fact]
+    public async Task A_row_of_sums_is_no_member()
+    {
+        await AllowSharedEmailAsync();
+
+        var error = await RefusalAsync("Nachname;Vorname;Beitrag\nTotal;Jean;60\nSumme:;;60");
+
+        Assert.Equal(3, error.Line);
+    }
+
+    [Fact]
     public async Task Whatever_is_left_out_is_reported()
     {
         var outcome = await ImportAsync("Unsere Leute\nE-Mail;Name;Schuhgröße;;Mail\na@example.org;Ilka Brandhoff;39;x;b@example.org");
@@ -134,7 +144,7 @@ public sealed class ReadingTests : ImportTest
         const string list = """
             E-Mail;Geburtstag;Größe;Aktiv;Prüfung;Eltern;Spind;Handy;Telefon;Telefon;Leer
             a@example.org;1.2.1990;180;ja;2024-03-15;p@example.org;007;17012345;+49 30 23125 042;1;
-            b@example.org;;9;0;;;12;;;;
+            b@example.org;;9.0;0;;;12;;;;
             """;
 
         await ImportAsync(list, CreateFields);

@@ -41,7 +41,7 @@ internal sealed partial class FieldGuess(MappedColumn column, DateOnly today)
     };
 
     // A leading zero or plus would be lost, and more digits are an account or a phone rather than a quantity.
-    [GeneratedRegex(@"^(0|-?[1-9][0-9]{0,8})\z")]
+    [GeneratedRegex(@"^(0|-?[1-9][0-9]{0,8})(\.0)?\z")]
     private static partial Regex PlainNumber();
 
     [GeneratedRegex("telefon|phone|mobil|handy|fax")]

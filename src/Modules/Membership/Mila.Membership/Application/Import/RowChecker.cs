@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Domain;
 using Mila.Membership.Domain.Import;
@@ -7,14 +8,15 @@ using Mila.SharedKernel.Infrastructure.Tables.Reading;
 namespace Mila.Membership.Application.Import;
 
 /// <summary>Takes a chunk of rows through all rules, and writes nothing.</summary>
-internal sealed class RowChecker(MembershipDbContext database, ModuleColumns modules, ImportPlan plan, ImportGroups groups)
+internal sealed partial class RowChecker(MembershipDbContext database, ModuleColumns modules, ImportPlan plan, ImportGroups groups)
 {
     private readonly RowReader _reader = new(plan, groups);
     private readonly RowMatcher _matcher = new(plan.Roster, plan.Rules);
 
     public async Task<List<PendingRow>> CheckAsync(TableRow[] chunk, CancellationToken cancellation)
     {
-        var rows = chunk.Where(row => row.Fault is null).Select(_reader.Read).ToList();
+        var byFault = chunk.ToLookup(row => row.Fault ?? SumFault(row));
+        var rows = byFault[null].Select(_reader.Read).ToList();
         var ids = _matcher.CandidatesOf(rows);
         var members = ids.Count == 0
             ? []
@@ -30,9 +32,22 @@ internal sealed class RowChecker(MembershipDbContext database, ModuleColumns mod
         await modules.CheckAsync(rows, cancellation);
         rows.ForEach(row => RowMatcher.CheckChange(row, plan.Options.Update));
 
-        var shifted = chunk.Where(row => row.Fault is not null).Select(row => new PendingRow(row.Line) { Errors = { row.Fault! } });
-        return [.. rows.Concat(shifted).OrderBy(row => row.Line)];
+        var unread = byFault.Where(alike => alike.Key is not null)
+            .SelectMany(alike => alike, (alike, row) => new PendingRow(row.Line) { Errors = { alike.Key! } });
+        return [.. rows.Concat(unread).OrderBy(row => row.Line)];
     }
+
+    // Where members need no address, the foot of a list would otherwise become a member called Total.
+    private static Error? SumFault(TableRow row) =>
+        row.Cells.Where(cell => !cell.IsEmpty) is var filled
+        && filled.Select(cell => cell.Text).FirstOrDefault() is { } first
+        && SumLabel().IsMatch(first)
+        && !filled.Skip(1).Any(cell => cell.Text!.Any(char.IsLetter))
+            ? Error.Invalid(null, "sum_row", Phrase.Of("“{0}” looks like a row of sums, not a member. Remove the row.", first))
+            : null;
+
+    [GeneratedRegex(@"^(summe|gesamt|gesamtsumme|insgesamt|anzahl|total)(:? ?[0-9.,]*( mitglieder| members)?:?)\z", RegexOptions.IgnoreCase)]
+    private static partial Regex SumLabel();
 
     private void CheckData(PendingRow row)
     {
