@@ -149,7 +149,8 @@ public sealed class ImportWizardTests : BrowserTest
     internal static async Task UploadAsync(IPage page, string content)
     {
         await page.GotoAsync("/members/import");
-        await page.SetInputFilesAsync("#file", new FilePayload { Name = "Mitglieder.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(content) });
+        await page.SetInputFilesAsync(
+            "#file", new FilePayload { Name = "Mitglieder.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(content) });
         await page.ClickAsync("main .btn-primary");
     }
 
@@ -167,6 +168,7 @@ public sealed class ImportWizardTests : BrowserTest
     {
         public TaskCompletionSource Open { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-        public Task Handle(EventBatch<MemberCreated> notification, CancellationToken cancellationToken) => Open.Task.WaitAsync(cancellationToken);
+        public Task Handle(EventBatch<MemberCreated> notification, CancellationToken cancellationToken) =>
+            Open.Task.WaitAsync(cancellationToken);
     }
 }

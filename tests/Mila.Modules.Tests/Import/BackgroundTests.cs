@@ -78,7 +78,8 @@ public sealed class BackgroundTests : ImportTest
         Assert.Equal(1, (await Club.SendAsync(new UndoImport(id))).Removed);
     }
 
-    private async Task<Guid> UploadAsync(string csv) => (await Club.SendAsync(new UploadImport("list.csv", Encoding.UTF8.GetBytes(csv)))).Id;
+    private async Task<Guid> UploadAsync(string csv) =>
+        (await Club.SendAsync(new UploadImport("list.csv", Encoding.UTF8.GetBytes(csv)))).Id;
 
     private async Task<ImportRunner> BeginAsync(Guid id, ImportOptions options)
     {

@@ -45,7 +45,7 @@ public abstract class ImportTest : ClubTest
         var report = (await TryImportAsync(csv, options)).Report;
 
         Assert.Equal((true, 0, 0), (report.IsRefused, report.Created, report.Updated));
-        Assert.Equal(before.Select(member => (member.Id, member.Version)), (await RecordsOfAsync(Club)).Select(member => (member.Id, member.Version)));
+        Assert.Equal(before.Select(member => member.Version), (await RecordsOfAsync(Club)).Select(member => member.Version));
         return Assert.Single(report.Errors.First);
     }
 

@@ -8,7 +8,8 @@ namespace Mila.Modules.Tests.Import;
 
 public sealed class InterfaceTests : ImportTest
 {
-    private const string List = "Mitgliedsnummer;Vorname;E-Mail;Eintritt;Größe\n007;Ilka;i@example.org;15.03.2024;180\n;Timo;t@example.org;;\n";
+    private const string List =
+        "Mitgliedsnummer;Vorname;E-Mail;Eintritt;Größe\n007;Ilka;i@example.org;15.03.2024;180\n;Timo;t@example.org;;\n";
     private const string Faulty = List + ";Udo;u@example.org;31.02.2024;\n";
 
     [Fact]
@@ -39,12 +40,13 @@ public sealed class InterfaceTests : ImportTest
     [Fact]
     public async Task A_dry_run_gives_the_members_as_understood_without_numbers_that_the_file_did_not_give()
     {
-        var run = await Club.RunAsync("members", "import", FileOf(List), "--dry-run", "--create-fields", "--json", "--map", "Vorname=last_name");
+        var run = await Club.RunAsync(
+            "members", "import", FileOf(List), "--dry-run", "--create-fields", "--json", "--map", "Vorname=last_name");
 
         var members = JsonNode.Parse(run.Output)!["members"]!;
         Assert.Equal(
-            ("007", "Ilka", "2024-03-15", 180),
-            ((string?)members[0]!["member_number"], (string?)members[0]!["last_name"], (string?)members[0]!["join_date"], (int)members[0]!["custom_fields"]!["groesse"]!));
+            ["007", "Ilka", "2024-03-15"], new[] { "member_number", "last_name", "join_date" }.Select(key => $"{members[0]![key]}"));
+        Assert.Equal(180, (int)members[0]!["custom_fields"]!["groesse"]!);
         Assert.DoesNotContain(members[1]!.AsObject(), field => field.Key is "id" or "member_number");
         Assert.Empty(await MembersAsync());
         Assert.Empty(await FieldsAsync());
@@ -73,7 +75,8 @@ public sealed class InterfaceTests : ImportTest
         Assert.Equal((HttpStatusCode.UnprocessableEntity, HttpStatusCode.OK), (refused.StatusCode, skipped.StatusCode));
         Assert.Equal(4, (await refused.Content.ReadFromJsonAsync<JsonElement>()).GetProperty("errors")[0].GetProperty("line").GetInt32());
         var import = Assert.Single((await api.GetFromJsonAsync<JsonNode>("member-imports"))!["items"]!.AsArray())!;
-        Assert.Equal(("list.csv", "admin@club.example", 2), ((string?)import["file_name"], (string?)import["started_by"], (int)import["created"]!));
+        Assert.Equal(
+            ("list.csv", "admin@club.example", 2), ((string?)import["file_name"], (string?)import["started_by"], (int)import["created"]!));
         Assert.Contains("31.02.2024", await api.GetStringAsync($"member-imports/{import["id"]}/rejected-rows"));
         Assert.Equal(HttpStatusCode.OK, (await api.PostAsync($"member-imports/{import["id"]}/undo", null)).StatusCode);
         Assert.Empty(await MembersAsync());

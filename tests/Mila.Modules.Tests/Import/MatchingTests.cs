@@ -79,7 +79,8 @@ public sealed class MatchingTests : ImportTest
     {
         await ImportAsync(Siblings, new() { AllowSharedEmail = true });
 
-        Assert.Equal((1, 1, 0, 0), Counts(await ImportAsync(Header + ";Ida;Roth;roth@example.org\n;Ben;Roth;roth@example.org;;Kiel", Update)));
+        Assert.Equal(
+            (1, 1, 0, 0), Counts(await ImportAsync(Header + ";Ida;Roth;roth@example.org\n;Ben;Roth;roth@example.org;;Kiel", Update)));
         Assert.Equal(["Mia ", "Ben Kiel", "Ida "], (await MembersAsync()).Select(member => $"{member.FirstName} {member.City}"));
         Assert.Contains("member number", (await RefusalAsync(Header + ";;;roth@example.org;;Bonn", Update)).Message);
     }
@@ -96,7 +97,8 @@ public sealed class MatchingTests : ImportTest
     public async Task The_same_file_twice_changes_nothing_even_without_numbers_and_addresses()
     {
         await AllowSharedEmailAsync();
-        var list = "Vorname;Nachname;Straße;Notizen\nKarl;Roth;Ring 1;senior\nKarl;Roth;Ring 1;junior\nEva;Roth\n" + string.Concat(Enumerable.Repeat("Jan;Doe\n", 50));
+        var list = "Vorname;Nachname;Straße;Notizen\nKarl;Roth;Ring 1;senior\nKarl;Roth;Ring 1;junior\nEva;Roth\n"
+            + string.Concat(Enumerable.Repeat("Jan;Doe\n", 50));
         Assert.Contains("line 2 has the same name", (await ImportAsync(list)).Report.Warnings.First[0].Message);
 
         var again = await ImportAsync(list, Update);
@@ -111,7 +113,8 @@ public sealed class MatchingTests : ImportTest
         await AllowSharedEmailAsync();
         await ImportAsync("Vorname;Nachname;Straße;Notizen\nKarl;Roth;Ring 1;senior");
 
-        Assert.Contains("likely duplicate", (await RefusalAsync("Vorname;Nachname;Straße;Notizen\nKarl;Roth;Ring 1;junior", Update)).Message);
+        Assert.Contains(
+            "likely duplicate", (await RefusalAsync("Vorname;Nachname;Straße;Notizen\nKarl;Roth;Ring 1;junior", Update)).Message);
     }
 
     [Fact]

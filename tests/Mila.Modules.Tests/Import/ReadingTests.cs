@@ -7,7 +7,10 @@ namespace Mila.Modules.Tests.Import;
 public sealed class ReadingTests : ImportTest
 {
     [Theory]
-    [InlineData("mitglied_id;mitglied_externe_mitgliedsnummer;mitglied_vorname;mitglied_name;mitglied_email;mitglied_strasse;mitglied_plz;mitglied_ort;mitglied_eintritt", "1;")]
+    [InlineData(
+        "mitglied_id;mitglied_externe_mitgliedsnummer;mitglied_vorname;mitglied_name;mitglied_email;"
+        + "mitglied_strasse;mitglied_plz;mitglied_ort;mitglied_eintritt",
+        "1;")]
     [InlineData("Mitglieds_Nr;Vorname;Nachname;Email;Strasse;PLZ;Ort;Eintritt_Datum", "")]
     [InlineData("Mitgliedsnummer;Vorname;Familienname;Haupt-E-Mail;Adresse;Postleitzahl;Wohnort;Mitglied seit", "")]
     [InlineData("Name;[Mitglied-Nr.];Vorname;Nachname;E-Mail;Straße;PLZ;Stadt;Mitgliedschaftsbeginn", "Brandhoff, Ilka;")]
@@ -18,16 +21,17 @@ public sealed class ReadingTests : ImportTest
         await ImportAsync($"{header}\n{otherCells}007;Ilka;Brandhoff;i@example.org;Am Hang 3a;01067;Dresden;15.03.2024");
 
         var member = Assert.Single(await MembersAsync());
-        Assert.Equal(
-            ("007", "Ilka", "Brandhoff", "i@example.org", "Am Hang 3a", null, "01067", "Dresden", Day("2024-03-15")),
-            (member.MemberNumber, member.FirstName, member.LastName, member.Email, member.Street, member.HouseNumber, member.PostalCode, member.City, member.JoinDate));
+        Assert.Equal("007 Ilka Brandhoff i@example.org", $"{member.MemberNumber} {member.FirstName} {member.LastName} {member.Email}");
+        Assert.Equal(("Am Hang 3a", null, "01067", "Dresden"), (member.Street, member.HouseNumber, member.PostalCode, member.City));
+        Assert.Equal(Day("2024-03-15"), member.JoinDate);
     }
 
     [Fact]
     public async Task A_list_saved_in_every_ordinary_way_gives_the_same_members()
     {
         await ImportAsync("Vorname;Nachname;E-Mail;Straße;Eintritt\nJörg;Süßkamp;j@example.org;Große Gasse;2024-03-15");
-        Encoding[] encodings = [CodePagesEncodingProvider.Instance.GetEncoding(1252)!, new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode];
+        Encoding[] encodings =
+            [CodePagesEncodingProvider.Instance.GetEncoding(1252)!, new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode];
         string[] dates = ["15.03.2024", "15.3.24", "15/03/2024", "3/15/2024", "15. März 2024", "\"March 15, 2024\"", "2024-03-15 00:00:00"];
         var ways = from encoding in encodings
                    from separator in ";,\t|"
@@ -36,8 +40,10 @@ public sealed class ReadingTests : ImportTest
 
         foreach (var (index, (encoding, separator, lineEnd)) in ways.Index())
         {
-            var text = $"{(index % 2 == 0 ? "Mitgliederliste\n\n" : "")}Vorname;Nachname;E-Mail;Straße;Eintritt\n Jörg ;Süßkamp;j@example.org;Große\u00A0Gasse;{dates[index % dates.Length]}\n;;;;\n";
-            var outcome = await TryImportAsync(Club, [.. encoding.Preamble, .. encoding.GetBytes(text.Replace(';', separator).Replace("\n", lineEnd))]);
+            var text = $"{(index % 2 == 0 ? "Mitgliederliste\n\n" : "")}Vorname;Nachname;E-Mail;Straße;Eintritt\n"
+                + $" Jörg ;Süßkamp;j@example.org;Große\u00A0Gasse;{dates[index % dates.Length]}\n;;;;\n";
+            var outcome = await TryImportAsync(
+                Club, [.. encoding.Preamble, .. encoding.GetBytes(text.Replace(';', separator).Replace("\n", lineEnd))]);
             Assert.Equal((0, 0, 1, 0), Counts(outcome));
         }
     }
@@ -56,7 +62,8 @@ public sealed class ReadingTests : ImportTest
     {
         var report = (await TryImportAsync("E-Mail;PLZ;Eintritt;Land\nnobody;123;16.06.2025;\nb@example.org;;;Atlantis")).Report;
 
-        Assert.Equal([(2, "E-Mail"), (2, "PLZ"), (2, "Eintritt"), (3, "Land")], report.Errors.First.Select(error => (error.Line, error.Column)));
+        Assert.Equal(
+            [(2, "E-Mail"), (2, "PLZ"), (2, "Eintritt"), (3, "Land")], report.Errors.First.Select(error => (error.Line, error.Column)));
     }
 
     [Fact]
@@ -86,14 +93,17 @@ public sealed class ReadingTests : ImportTest
     [Fact]
     public async Task Garbled_text_gets_a_warning() => Assert.Equal(
         [(2, "Nachname")],
-        (await ImportAsync("E-Mail;Nachname\na@example.org;MÃ¼ller")).Report.Warnings.First.Select(warning => (warning.Line, warning.Column)));
+        (await ImportAsync("E-Mail;Nachname\na@example.org;MÃ¼ller"))
+            .Report.Warnings.First.Select(warning => (warning.Line, warning.Column)));
 
     [Fact]
     public async Task Only_a_german_postal_code_gets_its_zero_back()
     {
-        var outcome = await ImportAsync("E-Mail;PLZ;Land\na@example.org;1067;\nb@example.org;1010;Österreich\nc@example.org;8001;CHE\nd@example.org;4109;D");
+        var outcome = await ImportAsync(
+            "E-Mail;PLZ;Land\na@example.org;1067;\nb@example.org;1010;Österreich\nc@example.org;8001;CHE\nd@example.org;4109;D");
 
-        Assert.Equal(["DE 01067", "AT 1010", "CH 8001", "DE 04109"], (await MembersAsync()).Select(member => $"{member.Country} {member.PostalCode}"));
+        Assert.Equal(
+            ["DE 01067", "AT 1010", "CH 8001", "DE 04109"], (await MembersAsync()).Select(each => $"{each.Country} {each.PostalCode}"));
         Assert.Equal([2, 5], outcome.Report.Warnings.First.Select(warning => warning.Line));
     }
 
@@ -150,7 +160,10 @@ public sealed class ReadingTests : ImportTest
         await ImportAsync(list, CreateFields);
 
         Assert.Equal(
-            ["Geburtstag date birth_date", "Größe integer", "Aktiv boolean", "Prüfung date", "Eltern email", "Spind string", "Handy string", "Telefon string phone", "Telefon (2) string"],
+            [
+                "Geburtstag date birth_date", "Größe integer", "Aktiv boolean", "Prüfung date", "Eltern email", "Spind string",
+                "Handy string", "Telefon string phone", "Telefon (2) string",
+            ],
             await FieldsAsync());
         Assert.Equal((0, 0, 2, 0), Counts(await ImportAsync(list, CreateFields)));
         Assert.Equal(9, (await FieldsAsync()).Count);
@@ -164,20 +177,26 @@ public sealed class ReadingTests : ImportTest
         var outcome = await ImportAsync("Post;Wer;Ort;Extra\na@example.org;Lange;Halle 2;rot", new() { Columns = columns });
 
         var member = Assert.Single(await MembersAsync());
-        Assert.Equal(("a@example.org", "Lange", null, "rot"), (member.Email, member.LastName, member.City, member.CustomValues.Single().Value));
+        Assert.Equal(
+            ("a@example.org", "Lange", null, "rot"), (member.Email, member.LastName, member.City, member.CustomValues.Single().Value));
         Assert.Empty(outcome.Report.Warnings.First);
     }
 
     [Theory]
     [InlineData("Nowhere", "city", "no column “Nowhere”")]
     [InlineData("Ort", "planet", "“planet” is not possible")]
-    public async Task A_mapping_that_cannot_be_followed_is_refused(string column, string field, string cause) => Assert.Contains(
-        cause, (await RefusalAsync("E-Mail;Ort\na@example.org;Köln", new() { Columns = new Dictionary<string, string> { [column] = field } })).Message);
+    public async Task A_mapping_that_cannot_be_followed_is_refused(string column, string field, string cause)
+    {
+        var options = new ImportOptions { Columns = new Dictionary<string, string> { [column] = field } };
+
+        Assert.Contains(cause, (await RefusalAsync("E-Mail;Ort\na@example.org;Köln", options)).Message);
+    }
 
     [Fact]
     public async Task Unknown_groups_are_created_for_valid_rows_and_reported()
     {
-        var outcome = await ImportAsync("E-Mail;Abteilung_1;Abteilung_2\na@example.org;Chor, Vorstand;Turnen\nb@example.org;chor\nbad;Segeln", SkipInvalid);
+        var outcome = await ImportAsync(
+            "E-Mail;Abteilung_1;Abteilung_2\na@example.org;Chor, Vorstand;Turnen\nb@example.org;chor\nbad;Segeln", SkipInvalid);
 
         Assert.Equal(["Chor", "Vorstand", "Turnen"], await GroupsAsync());
         Assert.Equal([3, 1], (await MembersAsync()).Select(member => member.GroupIds.Count));

@@ -23,7 +23,8 @@ public sealed class ReferenceListTests : ImportTest
     {
         await ImportReferenceAsync(name);
 
-        Assert.Equal(members.Split('|'), (await MembersAsync()).Select(member => $"{member.DisplayName} {member.Country} {member.PostalCode}"));
+        Assert.Equal(
+            members.Split('|'), (await MembersAsync()).Select(member => $"{member.DisplayName} {member.Country} {member.PostalCode}"));
         Assert.Contains(await FieldsAsync(), field => field.EndsWith("date birth_date", StringComparison.Ordinal));
     }
 

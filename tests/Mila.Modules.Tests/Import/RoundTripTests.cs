@@ -12,8 +12,8 @@ namespace Mila.Modules.Tests.Import;
 public sealed class RoundTripTests : ImportTest
 {
     private static readonly Gen<string?> Text = Gen.OneOf(
-            "Süßkamp", "O’Brien", "Łukasz", "李", "🙂", "=1+1", "+49 30 23125 042", "-", "@", "'", "\"", ";", ",", "|", "\n", " ", "007", "1,50",
-            "03/04/2024", "true", "_x000D_", "Vorname", "<b>&amp;")
+            "Süßkamp", "O’Brien", "Łukasz", "李", "🙂", "=1+1", "+49 30 23125 042", "-", "@", "'", "\"", ";", ",", "|", "\n", " ",
+            "007", "1,50", "03/04/2024", "true", "_x000D_", "Vorname", "<b>&amp;")
         .Array[1, 3].Select(parts => string.Concat(parts)).Null();
 
     private static readonly Gen<DateOnly?> Date = Gen.Int[0, 45_000].Select(days => new DateOnly(1900, 1, 1).AddDays(days)).Nullable();
@@ -57,7 +57,14 @@ public sealed class RoundTripTests : ImportTest
         from email in Gen.OneOf<string?>("Family@example.org", "+plus@example.org", "jörg@müller.example", null)
         from place in Gen.OneOf<(string Country, string? PostalCode)>(("DE", "01067"), ("AT", "1010"), ("NA", null), ("GB", "SW1A 1AA"))
         from joined in Date
-        from values in Gen.Select(Fields[0].Value, Fields[1].Value, Fields[2].Value, Fields[3].Value, Fields[4].Value, Fields[5].Value, (a, b, c, d, e, f) => new[] { a, b, c, d, e, f })
+        from values in Gen.Select(
+            Fields[0].Value,
+            Fields[1].Value,
+            Fields[2].Value,
+            Fields[3].Value,
+            Fields[4].Value,
+            Fields[5].Value,
+            (a, b, c, d, e, f) => new[] { a, b, c, d, e, f })
         from chosen in Gen.Shuffle(groups, 0, groups.Length)
         select new MemberInput
         {
@@ -84,7 +91,9 @@ public sealed class RoundTripTests : ImportTest
             slugs.Add((await club.AddFieldAsync(name, type)).Slug);
         }
 
-        return (slugs, [await club.AddGroupAsync("Jugend, U12"), await club.AddGroupAsync("Chor \"Nord\""), await club.AddGroupAsync("=Vorstand")]);
+        Guid[] groups =
+            [await club.AddGroupAsync("Jugend, U12"), await club.AddGroupAsync("Chor \"Nord\""), await club.AddGroupAsync("=Vorstand")];
+        return (slugs, groups);
     }
 
     /// <param name="language">Null for the headers of the command and the API.</param>
@@ -92,8 +101,8 @@ public sealed class RoundTripTests : ImportTest
     {
         CultureInfo.CurrentUICulture = language == "de" ? Languages.German : Languages.English;
         await using var scope = (await club.ServicesAsync()).CreateScopeFor(Actor.Console);
-        var export = new ExportMembers(
-            WireNames.Parse<ExportFormat>(format).Value, TestMembers.Parameters("sort_field=member_number"), ForPeople: language is not null);
+        var order = TestMembers.Parameters("sort_field=member_number");
+        var export = new ExportMembers(WireNames.Parse<ExportFormat>(format).Value, order, ForPeople: language is not null);
         using var file = new MemoryStream();
         await (await scope.ServiceProvider.GetRequiredService<ISender>().Send(export)).Value.WriteAsync(file, default);
         return file.ToArray();

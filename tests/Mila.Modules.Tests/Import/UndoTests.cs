@@ -12,7 +12,8 @@ public sealed class UndoTests : ImportTest
     {
         await ImportAsync("Mitgliedsnummer;Vorname;E-Mail;Gruppen\n1;Anna;anna@example.org;Chor");
         var before = Assert.Single(await MembersAsync());
-        var import = await ImportAsync(Header + "1;Anna;new@example.org;Köln;Turnen;Lesen\n2;Ben;ben@example.org", Update with { CreateFields = true });
+        var import = await ImportAsync(
+            Header + "1;Anna;new@example.org;Köln;Turnen;Lesen\n2;Ben;ben@example.org", Update with { CreateFields = true });
 
         var undone = await Club.SendAsync(new UndoImport(import.Id!.Value));
 

@@ -28,7 +28,8 @@ internal sealed class ImportRoutes : IApiRoutes
         imports.MapPost("/{id:guid}/undo", (ApiCall call, Guid id) => call.SendAsync(new UndoImport(id)));
     }
 
-    private static async Task<IResult> ImportAsync(HttpContext context, [FromServices] MemberImporter importer, [AsParameters] Parameters parameters)
+    private static async Task<IResult> ImportAsync(
+        HttpContext context, [FromServices] MemberImporter importer, [AsParameters] Parameters parameters)
     {
         AcceptsUploadAttribute.RaiseLimit(context);
         var options = parameters.ToOptions();

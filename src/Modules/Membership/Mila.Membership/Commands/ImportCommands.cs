@@ -16,10 +16,10 @@ internal sealed class ImportCommands : IConsoleCommands
     private readonly Option<bool> _update = new("--update") { Description = "Let filled cells overwrite existing members" };
     private readonly Option<bool> _skipInvalid = new("--skip-invalid") { Description = "Import the valid rows even if others are faulty" };
     private readonly Option<bool> _createFields = new("--create-fields") { Description = "Make a custom field of each unknown column" };
-    private readonly Option<string[]> _map = new("--map") { HelpName = "COLUMN=FIELD", Description = "FIELD may also be new or ignore; repeatable" };
+    private readonly Option<string[]> _map = new("--map") { HelpName = "COLUMN=FIELD", Description = "FIELD may be new or ignore" };
     private readonly Option<SlashOrder?> _dateOrder = new("--date-order") { HelpName = "dmy|mdy", Description = "How 03/04/2024 is meant" };
     private readonly Option<string> _sheet = new("--sheet") { HelpName = "NAME", Description = "By default the first with a header" };
-    private readonly Option<string> _rejected = new("--rejected") { HelpName = "FILE", Description = "Write the faulty rows there, with reasons" };
+    private readonly Option<string> _rejected = new("--rejected") { HelpName = "FILE", Description = "A new file for the faulty rows" };
     private readonly Option<bool> _json = new("--json") { Description = "Print the report as JSON" };
 
     public void AddTo(CommandTree tree)
@@ -33,13 +33,16 @@ internal sealed class ImportCommands : IConsoleCommands
         });
         var id = new Argument<Guid>("ID") { Description = "As the import printed it" };
         var members = tree.Group("members", "Import and export members");
-        members.Add(tree.Handle(
-            new("import", "Import a member list") { _file, _dryRun, _update, _skipInvalid, _createFields, _map, _dateOrder, _sheet, _rejected, _json },
-            ImportAsync));
+        var import = new Command("import", "Import a member list")
+        {
+            _file, _dryRun, _update, _skipInvalid, _createFields, _map, _dateOrder, _sheet, _rejected, _json,
+        };
+        members.Add(tree.Handle(import, ImportAsync));
         members.Add(tree.Handle(new("undo-import", "Take an import back") { id }, async console =>
         {
             var undone = await console.SendAsync(new UndoImport(console.Value(id)));
-            console.Print(Phrase.Of("Removed: {0:N0}. Restored: {1:N0}. Left alone: {2:N0}.", undone.Removed, undone.Restored, undone.LeftAlone.Count));
+            console.Print(Phrase.Of(
+                "Removed: {0:N0}. Restored: {1:N0}. Left alone: {2:N0}.", undone.Removed, undone.Restored, undone.LeftAlone.Count));
             undone.LeftAlone.ToList().ForEach(member => console.Print(Phrase.Verbatim(member)));
         }));
     }

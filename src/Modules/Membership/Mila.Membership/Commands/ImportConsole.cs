@@ -36,7 +36,11 @@ internal static class ImportConsole
     {
         var report = outcome.Report;
         console.Print(Phrase.Of(
-            "New: {0:N0}. Changed: {1:N0}. Unchanged: {2:N0}. Faulty: {3:N0}.", report.Created, report.Updated, report.Unchanged, report.Rejected));
+            "New: {0:N0}. Changed: {1:N0}. Unchanged: {2:N0}. Faulty: {3:N0}.",
+            report.Created,
+            report.Updated,
+            report.Unchanged,
+            report.Rejected));
         report.Consequences.ToList().ForEach(consequence => console.Print(Phrase.Verbatim(consequence)));
         if (!report.IsRefused)
         {

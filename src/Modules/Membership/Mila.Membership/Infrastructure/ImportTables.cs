@@ -13,7 +13,8 @@ internal sealed class ImportTables
     public void Configure(EntityTypeBuilder<MemberImport> builder)
     {
         builder.ToTable("imports");
-        builder.Property(import => import.State).HasConversion(state => state.WireName(), name => WireNames.Parse<ImportState>(name, null).Value);
+        builder.Property(import => import.State)
+            .HasConversion(state => state.WireName(), name => WireNames.Parse<ImportState>(name, null).Value);
         builder.Property(import => import.Options).HasConversion<AsJson<ImportOptions>>();
         builder.Property(import => import.Report).HasConversion<AsJson<ImportReport>>();
     }
@@ -22,7 +23,8 @@ internal sealed class ImportTables
     {
         builder.ToTable("import_files").HasKey(file => new { file.ImportId, file.Kind });
         builder.HasOne<MemberImport>().WithMany().HasForeignKey(file => file.ImportId);
-        builder.Property(file => file.Kind).HasConversion(kind => kind.WireName(), name => WireNames.Parse<ImportFileKind>(name, null).Value);
+        builder.Property(file => file.Kind)
+            .HasConversion(kind => kind.WireName(), name => WireNames.Parse<ImportFileKind>(name, null).Value);
     }
 
     public void Configure(EntityTypeBuilder<ImportEntry> builder)

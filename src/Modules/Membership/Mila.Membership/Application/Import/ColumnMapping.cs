@@ -24,10 +24,16 @@ internal sealed class MappedColumn(TableColumn source, string name)
     public bool IsOpen => Target is null && !IsIgnored && !BecomesField;
 
     public PreviewColumn Preview => new(
-        Name, Source.Samples, NewField is null ? Target?.Key ?? ImportOptions.Ignore : ImportOptions.NewField, IsOpen && !IsEmpty, NewField?.Type);
+        Name,
+        Source.Samples,
+        NewField is null ? Target?.Key ?? ImportOptions.Ignore : ImportOptions.NewField,
+        IsOpen && !IsEmpty,
+        NewField?.Type);
 }
 
-/// <summary>Where each column goes: where a person said, else to the member field of its name, else to the custom field of its name.</summary>
+/// <summary>
+/// Where each column goes: where a person said, else to the member field of its name, else to the custom field of its name.
+/// </summary>
 internal sealed class ColumnMapping
 {
     public ColumnMapping(Table table)
@@ -63,7 +69,8 @@ internal sealed class ColumnMapping
 
         foreach (var column in Open())
         {
-            Assign(column, KnownHeaders.MeaningOf(column.Name) is { } meaning ? fields.FirstOrDefault(field => field.Meaning == meaning) : null);
+            var meaning = KnownHeaders.MeaningOf(column.Name);
+            Assign(column, fields.FirstOrDefault(field => meaning is not null && field.Meaning == meaning));
             column.BecomesField = column.IsOpen && options.CreateFields && !column.IsEmpty;
         }
 
@@ -84,7 +91,8 @@ internal sealed class ColumnMapping
         {
             // A field that an earlier import made for this column is used again.
             Assign(column, choice == ImportOptions.NewField ? ImportTargets.FindField(column.Name, fields) : null);
-            (column.IsIgnored, column.BecomesField) = (choice == ImportOptions.Ignore, choice == ImportOptions.NewField && column.Target is null);
+            column.IsIgnored = choice == ImportOptions.Ignore;
+            column.BecomesField = choice == ImportOptions.NewField && column.Target is null;
             return null;
         }
 
@@ -95,12 +103,18 @@ internal sealed class ColumnMapping
         }
 
         return Assign(column, target) ? null : Error.Invalid(null, "field_mapped_twice", Phrase.Of(
-            "The columns “{0}” and “{1}” are both mapped to “{2}”. Choose one of them.", ColumnFor(target.Key)!.Name, column.Name, target.Label));
+            "The columns “{0}” and “{1}” are both mapped to “{2}”. Choose one of them.",
+            ColumnFor(target.Key)!.Name,
+            column.Name,
+            target.Label));
     }
 
     private void MapToBuiltIn(ImportTargets targets)
     {
-        var fitting = Open().Select(column => (Column: column, Fit: targets.FindBuiltIn(column.Source.Header))).Where(each => each.Fit is not null).ToList();
+        var fitting = Open()
+            .Select(column => (Column: column, Fit: targets.FindBuiltIn(column.Source.Header)))
+            .Where(each => each.Fit is not null)
+            .ToList();
         var hasFirstName = ColumnFor("first_name") is not null || fitting.Exists(each => each.Fit!.Value.Target.Key == "first_name");
         foreach (var (column, fit) in fitting.OrderBy(each => each.Column.IsEmpty).ThenBy(each => each.Fit!.Value.Rank))
         {

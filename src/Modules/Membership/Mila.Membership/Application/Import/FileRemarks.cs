@@ -14,7 +14,8 @@ internal static class FileRemarks
         var table = plan.Table;
         if (table.SheetNames.Count > 1 && plan.Options.Sheet is null)
         {
-            tally.Warn(null, null, Phrase.Of("Only the sheet “{0}” is read. The file has these: {1}.", table.SheetName, string.Join(", ", table.SheetNames)));
+            tally.Warn(null, null, Phrase.Of(
+                "Only the sheet “{0}” is read. The file has these: {1}.", table.SheetName, string.Join(", ", table.SheetNames)));
         }
 
         foreach (var title in table.TitleRows)
@@ -30,7 +31,8 @@ internal static class FileRemarks
 
         if (table.RowCount == 0)
         {
-            tally.Refuse(table.HeaderLine, null, Error.Invalid(null, "no_rows", Phrase.Of("There are no rows below the header. Add one for each member.")));
+            tally.Refuse(table.HeaderLine, null, Error.Invalid(
+                null, "no_rows", Phrase.Of("There are no rows below the header. Add one for each member.")));
         }
 
         // Rows that only update members by their number need no address.

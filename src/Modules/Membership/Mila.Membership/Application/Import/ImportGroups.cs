@@ -35,9 +35,11 @@ internal sealed class ImportGroups(IReadOnlyList<Group> existing)
 
         var group = _byId.Count - existing.Count < MaxNew
             ? Group.Create(name, null, _byId.Values)
-            : Error.Invalid(null, "too_many_groups", Phrase.Of("One import creates {0} groups at most. Check that this column holds groups.", MaxNew));
+            : Error.Invalid(
+                null, "too_many_groups", Phrase.Of("One import creates {0} groups at most. Check that this column holds groups.", MaxNew));
         return group.Failed
-            ? Error.Invalid(ImportTargets.Groups, group.Errors[0].Code, Phrase.Of("“{0}” cannot become a group. {1}", name, group.Errors[0].Message))
+            ? Error.Invalid(
+                ImportTargets.Groups, group.Errors[0].Code, Phrase.Of("“{0}” cannot become a group. {1}", name, group.Errors[0].Message))
             : _byName[group.Value.NameKey] = _byId[group.Value.Id] = group.Value;
     }
 }

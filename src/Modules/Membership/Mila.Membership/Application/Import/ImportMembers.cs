@@ -8,7 +8,9 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Application.Import;
 
-/// <summary>The import, for the page, the command and the API alike. Send it through <see cref="MemberImporter"/> to get its report.</summary>
+/// <summary>
+/// The import, for the page, the command and the API alike. Send it through <see cref="MemberImporter"/> to get its report.
+/// </summary>
 /// <param name="File">Seekable.</param>
 /// <param name="Attempt">Of a file that was uploaded on the page; null for one that comes and goes in one call.</param>
 internal sealed record ImportMembers(Stream File, string FileName, ImportOptions Options, ImportAttempt? Attempt = null) : ICommand<Guid>

@@ -12,7 +12,9 @@ namespace Mila.Membership.Application.Import;
 
 internal sealed record ImportPlan(Table Table, ColumnMapping Mapping, ImportOptions Options, MemberRules Rules, Roster Roster);
 
-/// <summary>Settles all that concerns the file as a whole, before the first row: its columns, new fields, and who is a member already.</summary>
+/// <summary>
+/// Settles all that concerns the file as a whole, before the first row: its columns, new fields, and who is a member already.
+/// </summary>
 internal sealed class ImportPlanner(
     MembershipDbContext database,
     MemberRegister register,
@@ -28,14 +30,15 @@ internal sealed class ImportPlanner(
 
     public async Task<ImportPlan> PlanAsync(Stream file, ImportOptions options, CancellationToken cancellation)
     {
-        var table = targets.Open(file, await definitions.FieldsAsync(cancellation), options.Columns.Keys, options.Sheet, cancellation).Value;
+        var known = await definitions.FieldsAsync(cancellation);
+        var table = targets.Open(file, known, options.Columns.Keys, options.Sheet, cancellation).Value;
         var mapping = new ColumnMapping(table);
         tally.Begin(table, mapping);
 
         var today = (await register.LockAsync(cancellation)).Today;
         List<CustomField> fields = [.. await definitions.FieldsAsync(cancellation)];
         mapping.Map(options, targets, fields).ForEach(error => tally.Refuse(table.HeaderLine, null, error));
-        List<FieldGuess> guesses = [.. mapping.Columns.Where(column => column.BecomesField).Select(column => new FieldGuess(column, today))];
+        var guesses = mapping.Columns.Where(column => column.BecomesField).Select(column => new FieldGuess(column, today)).ToList();
         var numbers = Survey(table, mapping.ColumnFor("member_number"), guesses, cancellation);
         guesses.ForEach(guess => AddField(guess, fields, guesses.Count <= NewFieldsInOverview, table.HeaderLine));
 
@@ -75,7 +78,8 @@ internal sealed class ImportPlanner(
         var (column, field) = (guess.Column, CustomField.Create(guess.Define(fields) with { ShowInOverview = showInOverview }, fields));
         if (field.Failed)
         {
-            tally.Warn(headerLine, column, Phrase.Of("This column cannot become a field, and is not imported. {0}", field.Errors[0].Message));
+            tally.Warn(
+                headerLine, column, Phrase.Of("This column cannot become a field, and is not imported. {0}", field.Errors[0].Message));
             return;
         }
 

@@ -60,7 +60,8 @@ internal sealed class ImportTally(Translator translator, Consequences consequenc
         foreach (var error in row.Errors)
         {
             var remark = new Remark(row.Line, _mapping!.ColumnFor(error.Field)?.Source.Label, Say(error.Message, error.Code));
-            _reasons[row.Line] = $"{_reasons.GetValueOrDefault(row.Line)} {remark.Column}{(remark.Column is null ? "" : ": ")}{remark.Message}".Trim();
+            var reason = remark.Column is null ? remark.Message : $"{remark.Column}: {remark.Message}";
+            _reasons[row.Line] = _reasons.TryGetValue(row.Line, out var earlier) ? $"{earlier} {reason}" : reason;
             if (error.Code != EmailPolicyErrors.Missing.Code || IsNews(error))
             {
                 AddError(remark, error.Code);

@@ -66,11 +66,14 @@ internal sealed class ImportTargets
     /// <summary>The header under which a custom field's values find their way back: its name, unless that means something else.</summary>
     public string HeaderOf(CustomField field) => FindBuiltIn(field.Name) is null && !IsReason(field.Name) ? field.Name : field.Key;
 
-    public Result<Table> Open(Stream file, IReadOnlyList<CustomField> fields, IEnumerable<string> chosen, string? sheet, CancellationToken cancellation)
+    public Result<Table> Open(
+        Stream file, IReadOnlyList<CustomField> fields, IEnumerable<string> chosen, string? sheet, CancellationToken cancellation)
     {
-        HashSet<string> others = [.. fields.SelectMany(field => new[] { field.Name, field.Slug, field.Key }).Concat(chosen).Select(HeaderName.Normalize)];
-        return TableReader.Open(
-            file, key => FindBuiltIn(key) is not null || others.Contains(key) || KnownHeaders.MeaningOf(key) is not null, sheet, cancellation);
+        var others = fields.SelectMany(field => new[] { field.Name, field.Slug, field.Key }).Concat(chosen)
+            .Select(HeaderName.Normalize).ToHashSet();
+        return TableReader.Open(file, IsKnown, sheet, cancellation);
+
+        bool IsKnown(string key) => FindBuiltIn(key) is not null || others.Contains(key) || KnownHeaders.MeaningOf(key) is not null;
     }
 
     private static ImportKind KindOf(string key) => key switch

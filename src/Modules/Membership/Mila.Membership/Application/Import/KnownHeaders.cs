@@ -3,7 +3,9 @@ using Mila.SharedKernel.Infrastructure.Tables.Reading;
 
 namespace Mila.Membership.Application.Import;
 
-/// <summary>What clubs' own lists and other programs call Mila's fields. Of two columns that fit, the one named earlier here wins.</summary>
+/// <summary>
+/// What clubs' own lists and other programs call Mila's fields. Of two columns that fit, the one named earlier here wins.
+/// </summary>
 internal static class KnownHeaders
 {
     /// <summary>The last name beside a first name; alone, it is more likely the whole name.</summary>
@@ -35,7 +37,8 @@ internal static class KnownHeaders
 
     private static readonly Dictionary<FieldMeaning, HashSet<string>> OfMeanings = new()
     {
-        [FieldMeaning.BirthDate] = Keys("Geburtsdatum, Geburtstag, geboren, geboren am, Geb.-Datum, birthday, birth date, date of birth, DOB"),
+        [FieldMeaning.BirthDate] = Keys(
+            "Geburtsdatum, Geburtstag, geboren, geboren am, Geb.-Datum, birthday, birth date, date of birth, DOB"),
         [FieldMeaning.Gender] = Keys("Geschlecht, gender, sex"),
         [FieldMeaning.Phone] = Keys("Telefon, Telefonnummer, Tel, Telefon privat, phone, phone number, telephone"),
     };
@@ -43,12 +46,15 @@ internal static class KnownHeaders
     public static string[] Of(string key) => [key, .. OfFields[key].Split(", ")];
 
     public static FieldMeaning? MeaningOf(string header) =>
-        OfMeanings.Where(meaning => FormsOf(header).Any(meaning.Value.Contains)).Select(meaning => (FieldMeaning?)meaning.Key).FirstOrDefault();
+        OfMeanings.Where(meaning => FormsOf(header).Any(meaning.Value.Contains))
+            .Select(meaning => (FieldMeaning?)meaning.Key)
+            .FirstOrDefault();
 
     /// <summary>The forms in which a header is compared: as it is, and without what JVerein puts before each.</summary>
     public static string[] FormsOf(string header) => HeaderName.Normalize(header) switch
     {
-        var key when key.Length > JVereinPrefix.Length && key.StartsWith(JVereinPrefix, StringComparison.Ordinal) => [key, key[JVereinPrefix.Length..]],
+        var key when key.Length > JVereinPrefix.Length && key.StartsWith(JVereinPrefix, StringComparison.Ordinal) =>
+            [key, key[JVereinPrefix.Length..]],
         var key => [key],
     };
 

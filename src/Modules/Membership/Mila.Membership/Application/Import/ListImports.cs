@@ -13,7 +13,15 @@ internal sealed record ListImports(Paging Paging) : IQuery<Paged<ImportSummary>>
 }
 
 internal sealed record ImportSummary(
-    Guid Id, string FileName, string StartedBy, DateTimeOffset StartedAt, ImportState State, int Created, int Updated, int Unchanged, int Rejected);
+    Guid Id,
+    string FileName,
+    string StartedBy,
+    DateTimeOffset StartedAt,
+    ImportState State,
+    int Created,
+    int Updated,
+    int Unchanged,
+    int Rejected);
 
 internal sealed class ListImportsHandler(MembershipDbContext database, ClubClock clock) : IHandler<ListImports, Paged<ImportSummary>>
 {

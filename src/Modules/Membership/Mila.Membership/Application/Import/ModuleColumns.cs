@@ -64,5 +64,6 @@ internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules)
         }
     }
 
-    public object Show(string key, string value) => modules.First(module => module.Columns.Any(column => column.Key == key)).Show(key, value);
+    public object Show(string key, string value) =>
+        modules.First(module => module.Columns.Any(column => column.Key == key)).Show(key, value);
 }

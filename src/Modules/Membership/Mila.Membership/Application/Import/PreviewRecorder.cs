@@ -11,7 +11,9 @@ internal sealed class PreviewRecorder(ImportPlan plan, ImportGroups groups, Modu
     private const int MembersKept = 1000;
     private const int ValueLength = 80;
 
-    private readonly List<ImportColumn> _targets = [.. plan.Mapping.Columns.Select(column => column.Target).OfType<ImportColumn>().DistinctBy(target => target.Key)];
+    private readonly List<ImportColumn> _targets =
+        [.. plan.Mapping.Columns.Select(column => column.Target).OfType<ImportColumn>().DistinctBy(target => target.Key)];
+
     private readonly List<PreviewRow> _rows = [];
     private readonly List<PreviewChange> _changes = [];
     private readonly List<MemberData> _members = [];
@@ -21,7 +23,8 @@ internal sealed class PreviewRecorder(ImportPlan plan, ImportGroups groups, Modu
 
     public IEnumerable<CustomField> Fields => plan.Rules.Fields.Values;
 
-    public ImportPreview Preview => new() { Fields = _targets.ConvertAll(target => translator[target.Label]), Rows = _rows, Changes = _changes };
+    public ImportPreview Preview =>
+        new() { Fields = _targets.ConvertAll(target => translator[target.Label]), Rows = _rows, Changes = _changes };
 
     public void Record(PendingRow row)
     {
@@ -43,14 +46,17 @@ internal sealed class PreviewRecorder(ImportPlan plan, ImportGroups groups, Modu
         if (row.Outcome == RowOutcome.Updated && _changes.Count < ImportReport.Shown)
         {
             _changes.AddRange(
-                from target in MemberField.All.Select(field => (field.Key, field.Label)).UnionBy(_targets.Select(each => (each.Key, each.Label)), each => each.Key)
+                from target in MemberField.All.Select(field => (field.Key, field.Label))
+                    .UnionBy(_targets.Select(each => (each.Key, each.Label)), each => each.Key)
                 let change = (Old: Show(row.Before!, target.Key), New: Show(row.After, target.Key))
                 where change.Old != change.New
-                select new PreviewChange(row.Line, row.Before!.Data.DisplayName, translator[target.Label], Shorten(change.Old), Shorten(change.New)));
+                select new PreviewChange(
+                    row.Line, row.Before!.Data.DisplayName, translator[target.Label], Shorten(change.Old), Shorten(change.New)));
         }
     }
 
-    private static string? Shorten(string? text) => text?.Length > ValueLength ? $"{string.Concat(text.EnumerateRunes().Take(ValueLength))}…" : text;
+    private static string? Shorten(string? text) =>
+        text?.Length > ValueLength ? $"{string.Concat(text.EnumerateRunes().Take(ValueLength))}…" : text;
 
     private string? Show(MemberState member, string key) => TypedText.Line(translator[Values.Show(ValueOf(member, key))]);
 

@@ -18,7 +18,8 @@ internal sealed class PurgeImportsHandler(MembershipDbContext database, ClubCloc
     {
         var limit = clock.Now - MemberImport.Retention;
         var old = database.Set<MemberImport>().Where(import => import.StartedAt < limit);
-        await old.Where(import => import.State != ImportState.Done && import.State != ImportState.Undone).ExecuteDeleteAsync(cancellationToken);
+        await old.Where(import => import.State != ImportState.Done && import.State != ImportState.Undone)
+            .ExecuteDeleteAsync(cancellationToken);
         await database.Set<ImportFile>().Where(file => old.Any(import => import.Id == file.ImportId)).ExecuteDeleteAsync(cancellationToken);
         (await old.ToListAsync(cancellationToken)).ForEach(import => import.ForgetDetails());
         return Result.Done;

@@ -46,7 +46,8 @@ internal sealed partial class RowChecker(MembershipDbContext database, ModuleCol
             ? Error.Invalid(null, "sum_row", Phrase.Of("“{0}” looks like a row of sums, not a member. Remove the row.", first))
             : null;
 
-    [GeneratedRegex(@"^(summe|gesamt|gesamtsumme|insgesamt|anzahl|total)(:? ?[0-9.,]*( mitglieder| members)?:?)\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(summe|gesamt|gesamtsumme|insgesamt|anzahl|total)(:? ?[0-9.,]*( mitglieder| members)?:?)\z", RegexOptions.IgnoreCase)]
     private static partial Regex SumLabel();
 
     private void CheckData(PendingRow row)

@@ -77,7 +77,8 @@ internal sealed class RowReader(ImportPlan plan, ImportGroups groups)
 
     private static Result<string> ValueOf(TableCell cell, Column column) => column switch
     {
-        { Target.Kind: not ImportKind.Text } => column.Dates.Read(cell).Map(date => date!.Value.ToString("O", CultureInfo.InvariantCulture)),
+        { Target.Kind: not ImportKind.Text } =>
+            column.Dates.Read(cell).Map(date => date!.Value.ToString("O", CultureInfo.InvariantCulture)),
         { Field.Type: FieldType.Boolean } => cell.AsYesOrNo().Map(yes => yes == true ? "true" : "false"),
         { Field.Type: FieldType.Integer } => cell.AsWholeNumber().Map(number => number!.Value.ToString(CultureInfo.InvariantCulture)),
         { Field: { } field } => CustomValue.Parse(cell.Text, field).Map(text => text!),

@@ -29,17 +29,17 @@ internal sealed class RowWriter(
         await modules.WriteAsync(updated, cancellation);
         await unitOfWork.PublishEventsAsync(cancellation);
 
-        var newcomers = created.ConvertAll(row =>
-            Member.Create(row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Roster.TakeNumber() }, plan.Rules, row.GivenExtras).Value);
+        var newcomers = created.ConvertAll(row => Member.Create(
+            row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Roster.TakeNumber() }, plan.Rules, row.GivenExtras).Value);
         await register.AddAsync(newcomers, cancellation);
 
         if (!plan.Options.DryRun)
         {
             var before = updated.ToDictionary(row => row.Member!.Id, row => row.Before);
             var after = await modules.StatesOfAsync([.. newcomers, .. updated.Select(row => row.Member!)], cancellation);
-            await database.CopyAsync(
-                [.. after.Select(state => new ImportEntry(importId, state.Key, before.GetValueOrDefault(state.Key), state.Value.Fingerprint()))],
-                cancellation);
+            var entries = after
+                .Select(now => new ImportEntry(importId, now.Key, before.GetValueOrDefault(now.Key), now.Value.Fingerprint()));
+            await database.CopyAsync([.. entries], cancellation);
         }
     }
 }

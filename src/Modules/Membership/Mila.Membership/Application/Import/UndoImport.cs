@@ -31,7 +31,8 @@ internal sealed class UndoImportHandler(
 
     private static readonly Effect Removed = new("import.removed", (count, _) => Phrase.Of("Members removed: {0:N0}.", count));
     private static readonly Effect Restored = new("import.restored", (count, _) => Phrase.Of("Members restored: {0:N0}.", count));
-    private static readonly Effect Kept = new("import.kept", (count, _) => Phrase.Of("Left alone, since they were edited or have paid: {0:N0}.", count));
+    private static readonly Effect Kept = new(
+        "import.kept", (count, _) => Phrase.Of("Left alone, since they were edited or have paid: {0:N0}.", count));
 
     private readonly List<string> _leftAlone = [];
 
@@ -47,7 +48,8 @@ internal sealed class UndoImportHandler(
         var entries = database.Set<ImportEntry>().AsNoTracking().Where(entry => entry.ImportId == import.Id);
         foreach (var ids in (await entries.Select(entry => entry.MemberId).Order().ToListAsync(cancellationToken)).Chunk(ChunkSize))
         {
-            var chunk = await entries.Where(entry => ids.Contains(entry.MemberId)).ToDictionaryAsync(entry => entry.MemberId, cancellationToken);
+            var chunk = await entries.Where(entry => ids.Contains(entry.MemberId))
+                .ToDictionaryAsync(entry => entry.MemberId, cancellationToken);
             var untouched = await FindUntouchedAsync(chunk, cancellationToken);
             await RemoveAsync(untouched.FindAll(member => chunk[member.Id].Before is null), cancellationToken);
             await RestoreAsync(untouched.FindAll(member => chunk[member.Id].Before is not null), chunk, rules, cancellationToken);
@@ -61,21 +63,26 @@ internal sealed class UndoImportHandler(
         return new UndoReport(CountOf(Removed), CountOf(Restored), _leftAlone);
     }
 
-    private int CountOf(Effect effect) => consequences.All.Where(consequence => consequence.Effect == effect).Sum(consequence => consequence.Count);
+    private int CountOf(Effect effect) =>
+        consequences.All.Where(consequence => consequence.Effect == effect).Sum(consequence => consequence.Count);
 
-    private void LeaveAlone(Member member, Phrase reason) => _leftAlone.Add($"{member.Data.DisplayName} ({member.MemberNumber}): {translator[reason]}");
+    private void LeaveAlone(Member member, Phrase reason) =>
+        _leftAlone.Add($"{member.Data.DisplayName} ({member.MemberNumber}): {translator[reason]}");
 
     private async Task<List<Member>> FindUntouchedAsync(Dictionary<Guid, ImportEntry> entries, CancellationToken cancellation)
     {
         Guid[] ids = [.. entries.Keys];
-        var members = await database.WholeMembers.Where(member => ids.Contains(member.Id)).OrderBy(member => member.Id).ToListAsync(cancellation);
+        var members = await database.WholeMembers.Where(member => ids.Contains(member.Id))
+            .OrderBy(member => member.Id)
+            .ToListAsync(cancellation);
         var states = await modules.StatesOfAsync(members, cancellation);
         List<Member> untouched = [];
         foreach (var member in members)
         {
             var reason = entries[member.Id] switch
             {
-                var entry when !states[member.Id].Fingerprint().SequenceEqual(entry.Fingerprint) => Phrase.Of("Edited or paid since the import."),
+                var entry when !states[member.Id].Fingerprint().SequenceEqual(entry.Fingerprint) =>
+                    Phrase.Of("Edited or paid since the import."),
                 { Before: null } when member.UserId is not null => Phrase.Of("Linked to a user since the import."),
                 _ => null,
             };
@@ -107,7 +114,8 @@ internal sealed class UndoImportHandler(
         await unitOfWork.PublishEventsAsync(cancellation);
     }
 
-    private async Task RestoreAsync(List<Member> members, Dictionary<Guid, ImportEntry> entries, MemberRules rules, CancellationToken cancellation)
+    private async Task RestoreAsync(
+        List<Member> members, Dictionary<Guid, ImportEntry> entries, MemberRules rules, CancellationToken cancellation)
     {
         var groups = (await definitions.GroupsAsync(cancellation)).Select(group => group.Id).ToHashSet();
         List<Member> restored = [];
@@ -116,7 +124,8 @@ internal sealed class UndoImportHandler(
             var before = entries[member.Id].Before!.Data;
             var data = before with
             {
-                CustomValues = before.CustomValues.Where(value => IsStillValid(value.Value, rules.Fields.GetValueOrDefault(value.Key))).ToDictionary(),
+                CustomValues = before.CustomValues.Where(value => IsStillValid(value.Value, rules.Fields.GetValueOrDefault(value.Key)))
+                    .ToDictionary(),
                 GroupIds = [.. before.GroupIds.Where(groups.Contains)],
             };
             var mayClash = data.MemberNumber != member.MemberNumber || data.Email != member.Email;

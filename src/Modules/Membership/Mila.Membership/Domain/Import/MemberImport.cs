@@ -99,7 +99,9 @@ internal sealed class MemberImport
     public void Show(ImportReport report)
     {
         // A sheet that could not be read must not take the choice of another with it.
-        var preview = report.Preview.Sheets.Count > 0 ? report.Preview : report.Preview with { Sheets = Report?.Preview.Sheets ?? [], Sheet = Options.Sheet };
+        var preview = report.Preview.Sheets.Count > 0
+            ? report.Preview
+            : report.Preview with { Sheets = Report?.Preview.Sheets ?? [], Sheet = Options.Sheet };
         (State, Report) = (ImportState.Checked, report.Shortened() with { Preview = preview });
     }
 
@@ -114,8 +116,11 @@ internal sealed class MemberImport
     public void Undo(IEnumerable<string> leftAlone) => (State, LeftAlone) = (ImportState.Undone, [.. leftAlone]);
 
     /// <summary>Drops all that quotes the file or names a member. The counts stay.</summary>
-    public void ForgetDetails() => (LeftAlone, Report) =
-        ([], Report is null ? null : Report with { Errors = Report.Errors with { First = [] }, Warnings = Report.Warnings with { First = [] } });
+    public void ForgetDetails()
+    {
+        LeftAlone = [];
+        Report = Report is null ? null : Report with { Errors = new(Report.Errors.Count, []), Warnings = new(Report.Warnings.Count, []) };
+    }
 }
 
 internal sealed record ImportFile(Guid ImportId, ImportFileKind Kind, byte[] Content);

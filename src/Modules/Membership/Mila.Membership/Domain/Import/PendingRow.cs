@@ -28,10 +28,12 @@ internal sealed class PendingRow(int line)
 
     public List<Error> Warnings { get; } = [];
 
-    public MemberState After => new(Data, Before is null ? GivenExtras : GivenExtras.UnionBy(Before.Extras, extra => extra.Key).ToDictionary());
+    public MemberState After =>
+        new(Data, Before is null ? GivenExtras : GivenExtras.UnionBy(Before.Extras, extra => extra.Key).ToDictionary());
 
     public bool ChangesNothing =>
-        Before is not null && Before.Data.SameAs(Data) && GivenExtras.All(extra => Before.Extras.GetValueOrDefault(extra.Key) == extra.Value);
+        Before is not null && Before.Data.SameAs(Data)
+            && GivenExtras.All(extra => Before.Extras.GetValueOrDefault(extra.Key) == extra.Value);
 
     public RowOutcome Outcome => this switch
     {

@@ -49,7 +49,10 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
         if (row.KnownBy == KnownBy.NameAndAddress)
         {
             var duplicate = Error.Invalid(null, "likely_duplicate", row.ChangesNothing
-                ? Phrase.Of("{0} is a likely duplicate of member {1}, with the same name and address, and is not added again.", member.DisplayName, member.MemberNumber)
+                ? Phrase.Of(
+                    "{0} is a likely duplicate of member {1}, with the same name and address, and is not added again.",
+                    member.DisplayName,
+                    member.MemberNumber)
                 : Phrase.Of(
                     "{0} is a likely duplicate of member {1}, with the same name and address. Give the row that number to update them, or a new one to add someone else.",
                     member.DisplayName,
@@ -93,7 +96,8 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
     {
         null => null,
         var number when Claim(_numberLines, number, row) is { } line =>
-            Error.Invalid("member_number", "number_taken", Phrase.Of("Line {0} has the number {1} too. Give each member their own.", line, number)),
+            Error.Invalid(
+                "member_number", "number_taken", Phrase.Of("Line {0} has the number {1} too. Give each member their own.", line, number)),
         var number when row is { KnownBy: KnownBy.Number, Member.Data: { } known } && IsSomeoneElse(row.Given, known) =>
             Error.Invalid("member_number", "someone_else", Phrase.Of(
                 "The number {0} belongs to {1}, who has another name and another address. Correct the number, or leave it empty.",
@@ -119,7 +123,9 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
             },
             (true, _) when isHeld => EmailPolicyErrors.Taken(email),
             (false, { Given.MemberNumber: null }) when earlier is not null => Error.Invalid("email", "repeated_row", Phrase.Of(
-                "Line {0} has the same name and the same address, {1}. Remove one of the rows, or give each a member number.", earlier, email)),
+                "Line {0} has the same name and the same address, {1}. Remove one of the rows, or give each a member number.",
+                earlier,
+                email)),
             (false, { Member: null, Given: { FirstName: null, LastName: null } }) when isHeld => Ambiguous(email),
             _ => null,
         };
@@ -129,7 +135,8 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
     {
         _ when isAmbiguous => Ambiguous(row.Given.Email!),
         { Member: null, KnownBy: KnownBy.Number } or { Member: null, KnownBy: KnownBy.Email, Given.MemberNumber: null } =>
-            Error.Invalid(null, "repeated_row", Phrase.Of("Line {0} means the same member. Remove one of the rows.", _memberLines.GetValueOrDefault(ids[0]))),
+            Error.Invalid(null, "repeated_row", Phrase.Of(
+                "Line {0} means the same member. Remove one of the rows.", _memberLines.GetValueOrDefault(ids[0]))),
         _ => null,
     };
 

@@ -8,7 +8,9 @@ using Mila.SharedKernel.Web;
 
 namespace Mila.Membership.Pages.Import;
 
-/// <summary>Lets those who may import, and nobody else, send a body as large as a list. It runs before antiforgery reads the form.</summary>
+/// <summary>
+/// Lets those who may import, and nobody else, send a body as large as a list. It runs before antiforgery reads the form.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class AcceptsUploadAttribute : Attribute, IAuthorizationFilter, IOrderedFilter
 {

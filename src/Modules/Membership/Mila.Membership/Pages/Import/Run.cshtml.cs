@@ -31,7 +31,8 @@ internal sealed class RunModel(ImportRunner runner) : MilaPage
         var options = Request.Form.ContainsKey("attempt")
             ? PreviewForm.Read(Request.Form, stored.Options, stored.Report?.Preview ?? new())
             : stored.Options.ForPreview();
-        var wasSeen = stored is { State: ImportState.Checked, Report.IsRefused: false } && attempt == stored.Attempt && options.SameAs(stored.Options);
+        var wasSeen = stored is { State: ImportState.Checked, Report.IsRefused: false } && attempt == stored.Attempt
+            && options.SameAs(stored.Options);
         var started = await runner.BeginAsync(
             Actor, Id, import && wasSeen ? options with { DryRun = false, SkipInvalid = stored.Report!.Rejected > 0 } : options);
         return started.Failed ? Refuse(started.Errors)
@@ -51,7 +52,8 @@ internal sealed class RunModel(ImportRunner runner) : MilaPage
         Phrase.Of("The import is undone."));
 
     public async Task<IActionResult> OnGetRejectedAsync() => new DownloadResult(
-        Download.Of("rejected-rows.csv", TableFormat.Csv.ContentType(), await AskAsync(new GetImportFile(Id, ImportFileKind.RejectedRows))));
+        Download.Of(
+            "rejected-rows.csv", TableFormat.Csv.ContentType(), await AskAsync(new GetImportFile(Id, ImportFileKind.RejectedRows))));
 
     protected override async Task LoadAsync() => View = await AskAsync(new GetImport(Id));
 }

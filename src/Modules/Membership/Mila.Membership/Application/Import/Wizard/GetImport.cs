@@ -22,7 +22,8 @@ internal sealed class GetImportHandler(
 {
     public async Task<Result<ImportView>> Handle(GetImport request, CancellationToken cancellationToken)
     {
-        if (await database.Set<MemberImport>().AsNoTracking().SingleOrDefaultAsync(import => import.Id == request.Id, cancellationToken) is not { } import)
+        var imports = database.Set<MemberImport>().AsNoTracking();
+        if (await imports.SingleOrDefaultAsync(import => import.Id == request.Id, cancellationToken) is not { } import)
         {
             return MemberImport.NotFound;
         }
@@ -36,7 +37,8 @@ internal sealed class GetImportHandler(
         return new ImportView(
             import,
             import.StateAt(clock.Now),
-            await database.Set<ImportFile>().AnyAsync(file => file.ImportId == import.Id && file.Kind == ImportFileKind.RejectedRows, cancellationToken),
+            await database.Set<ImportFile>()
+                .AnyAsync(file => file.ImportId == import.Id && file.Kind == ImportFileKind.RejectedRows, cancellationToken),
             [.. targets.All(await definitions.FieldsAsync(cancellationToken))],
             [.. questions.OfType<Fragment>()]);
     }

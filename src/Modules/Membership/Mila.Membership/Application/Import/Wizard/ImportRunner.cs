@@ -51,7 +51,8 @@ internal sealed partial class ImportRunner(IServiceProvider services, Background
         {
             await using var scope = services.CreateScopeFor(actor);
             var importer = scope.ServiceProvider.GetRequiredService<MemberImporter>();
-            using var file = new MemoryStream((await sender.SendAsync(actor, new GetImportFile(attempt.ImportId, ImportFileKind.Upload), run.Token)).Value);
+            using var file = new MemoryStream(
+                (await sender.SendAsync(actor, new GetImportFile(attempt.ImportId, ImportFileKind.Upload), run.Token)).Value);
             var import = Task.Run(() => importer.RunAsync(new(file, "", options, attempt), run.Token));
             while (await Task.WhenAny(import, Task.Delay(Heartbeat)) != import)
             {
@@ -60,7 +61,8 @@ internal sealed partial class ImportRunner(IServiceProvider services, Background
 
             outcome = (await import).Value;
         });
-        await LoggingFailureAsync(attempt, async () => (await sender.SendAsync(actor, new EndImportAttempt(attempt, outcome), default)).ThrowIfFailed());
+        await LoggingFailureAsync(
+            attempt, async () => (await sender.SendAsync(actor, new EndImportAttempt(attempt, outcome), default)).ThrowIfFailed());
     }
 
     private async Task NoteProgressAsync(Actor actor, ImportAttempt attempt, MemberImporter importer, CancellationTokenSource run)

@@ -12,5 +12,6 @@ internal sealed record StartImport(Guid Id, ImportOptions Options) : ICommand<Im
 internal sealed class StartImportHandler(ImportHistory history, ActorContext actors, ClubClock clock) : IHandler<StartImport, ImportAttempt>
 {
     public async Task<Result<ImportAttempt>> Handle(StartImport request, CancellationToken cancellationToken) =>
-        (await history.LockAsync(request.Id, cancellationToken))?.Start(request.Options, actors.Current, clock.Now) ?? MemberImport.NotFound;
+        (await history.LockAsync(request.Id, cancellationToken))?.Start(request.Options, actors.Current, clock.Now)
+            ?? MemberImport.NotFound;
 }

@@ -6,13 +6,16 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Application.Import.Wizard;
 
-/// <summary>Keeps a file for its previews, with the columns mapped as a person mapped them before. A file that is no list is not kept.</summary>
+/// <summary>
+/// Keeps a file for its previews, with the columns mapped as a person mapped them before. A file that is no list is not kept.
+/// </summary>
 internal sealed record UploadImport(string FileName, byte[] Content) : ICommand<MemberImport>
 {
     public Permission Permission => MemberPermissions.Import;
 }
 
-internal sealed class UploadImportHandler(MembershipDbContext database, Definitions definitions, ImportTargets targets, ImportHistory history)
+internal sealed class UploadImportHandler(
+    MembershipDbContext database, Definitions definitions, ImportTargets targets, ImportHistory history)
     : IHandler<UploadImport, MemberImport>
 {
     private const int ImportsRemembered = 20;
@@ -31,7 +34,8 @@ internal sealed class UploadImportHandler(MembershipDbContext database, Definiti
         var table = targets.Open(file, fields, choices.Select(choice => choice.Key), null, cancellationToken).Value;
         var remembered = choices
             .Where(choice => table.Columns.Any(column => column.Header == choice.Key))
-            .Where(choice => choice.Value is ImportOptions.Ignore or ImportOptions.NewField || targets.Find(choice.Value, fields) is not null);
+            .Where(
+                choice => choice.Value is ImportOptions.Ignore or ImportOptions.NewField || targets.Find(choice.Value, fields) is not null);
 
         var import = await history.AddAsync(request.FileName, new() { Columns = remembered.ToDictionary() }, cancellationToken);
         await history.StoreAsync(import.Id, ImportFileKind.Upload, request.Content, cancellationToken);
