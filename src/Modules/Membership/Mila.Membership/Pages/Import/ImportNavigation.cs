@@ -9,7 +9,7 @@ internal sealed class ImportNavigation(ISender sender) : IMenuSource, IFirstStep
 {
     public const string Url = "/members/import";
 
-    public IEnumerable<MenuItem> Items => [new(MenuArea.Settings, 18, Phrase.Of("Import members"), Url, "upload", Permission)];
+    public IEnumerable<MenuItem> Items => [new(MenuArea.Settings, 90, Phrase.Of("Import members"), Url, "upload", Permission)];
 
     public Permission Permission => MemberPermissions.Import;
 
