@@ -1,10 +1,8 @@
 using System.Text;
 using MediatR;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Playwright;
 using Mila.Browser.Tests.Support;
 using Mila.Membership.Contracts;
-using static Microsoft.Playwright.Assertions;
 
 namespace Mila.Browser.Tests.Import;
 

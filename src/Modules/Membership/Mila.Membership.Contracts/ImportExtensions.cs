@@ -1,4 +1,3 @@
-using Mila.SharedKernel;
 using ValuesByMember = System.Collections.Generic.IReadOnlyDictionary<
     System.Guid, System.Collections.Generic.IReadOnlyDictionary<string, string>>;
 

@@ -1,4 +1,3 @@
-using Mila.Membership.Domain.Import;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Tables.Writing;
 

@@ -70,8 +70,11 @@ internal sealed class ImportedFeeTypes(ISender sender)
         var unknown = FeeErrors.UnknownType(name);
         if (!_answers.TryGetValue(keys.Amount, out var typed))
         {
-            return unknown with { Message = Phrase.Join(
-                " ", [unknown.Message, Phrase.Of("Create it with its amount, or name one that exists.")]) };
+            return unknown with
+            {
+                Message = Phrase.Join(
+                " ", [unknown.Message, Phrase.Of("Create it with its amount, or name one that exists.")])
+            };
         }
 
         // Tried first, since the failure of a nested command would end the whole import.

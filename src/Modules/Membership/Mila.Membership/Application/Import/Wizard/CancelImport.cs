@@ -1,5 +1,4 @@
 using MediatR;
-using Mila.Membership.Domain.Import;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Application.Import.Wizard;
