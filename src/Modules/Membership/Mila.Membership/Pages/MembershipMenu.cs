@@ -9,6 +9,7 @@ internal sealed class MembershipMenu : IMenuSource
     [
         new(MenuArea.Main, 10, Phrase.Of("Members"), "/members", "users", MemberPermissions.Survey),
         new(MenuArea.Main, 15, Phrase.Of("Groups"), "/groups", "users-group", MemberPermissions.Survey),
+        new(MenuArea.Main, 80, Phrase.Of("Statistics"), "/statistics", "chart-bar", MemberPermissions.Survey),
         new(MenuArea.Settings, 10, Phrase.Of("Members"), "/settings/members", "users", SettingsPermissions.Manage),
         new(MenuArea.Settings, 15, Phrase.Of("Custom fields"), "/custom-fields", "forms", MemberPermissions.ManageFields),
     ];

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Application.Members;
+using Mila.Membership.Application.Statistics;
 using Mila.Membership.Domain;
 using Mila.Membership.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -14,6 +15,9 @@ internal delegate IQueryable<Member> Narrowing(IQueryable<Member> members, strin
 internal sealed record ListFilter(string Parameter, Phrase Label, FieldType Type, Narrowing Narrow, IReadOnlyList<FilterOption> Options)
 {
     public Phrase Unset { get; init; } = Phrase.Of("All");
+
+    /// <summary>False for one that only links from the statistics use.</summary>
+    public bool IsOffered { get; init; } = true;
 
     /// <summary>Other words for an option, such as a group's id or name beside its slug.</summary>
     public Func<string, string?> Alias { get; init; } = _ => null;
@@ -48,12 +52,24 @@ internal sealed class ListFilters(MembershipDbContext database, Definitions defi
             OnDate("join_to", Phrase.Of("Joined until"), (members, day) => members.Where(member => member.JoinDate <= day)),
             OnDate("exit_from", Phrase.Of("Left from"), (members, day) => members.Where(member => member.ExitDate >= day)),
             OnDate("exit_to", Phrase.Of("Left until"), (members, day) => members.Where(member => member.ExitDate <= day)),
-            .. (await definitions.VisibleFieldsAsync(cancellation)).SelectMany(Of),
+            OnDate("member_on", Phrase.Of("Member on"), (members, day) => members.BelongingOn(day, database)) with { IsOffered = false },
+            InYear("joined_in", Phrase.Of("Joined in"), (members, year) => members.JoinedIn(year, database)),
+            InYear("left_in", Phrase.Of("Left in"), (members, year) => members.LeftIn(year, database)),
+            .. (await definitions.VisibleFieldsAsync(cancellation)).SelectMany(field => Of(field).Append(Exactly(field))),
         ];
     }
 
     private static ListFilter OnDate(string parameter, Phrase label, Func<IQueryable<Member>, DateOnly, IQueryable<Member>> narrow) =>
         new(parameter, label, FieldType.Date, (members, value, _) => narrow(members, DateOnly.Parse(value, CultureInfo.InvariantCulture)), []);
+
+    private static ListFilter InYear(string parameter, Phrase label, Func<IQueryable<Member>, long, IQueryable<Member>> narrow) =>
+        new(parameter, label, FieldType.Integer, (members, value, _) => narrow(members, long.Parse(value, CultureInfo.InvariantCulture)), []) { IsOffered = false };
+
+    private static ListFilter Exactly(CustomField field) =>
+        new($"{field.Key}_is", Phrase.Verbatim(field.Name), FieldType.String, Equal(field.Id), []) { IsOffered = false };
+
+    private static Narrowing Equal(Guid fieldId) =>
+        (members, text, _) => members.Where(member => member.Values.Any(value => value.FieldId == fieldId && value.Text == text));
 
     private static ListFilter InGroup(IReadOnlyList<Group> groups) => new(
         "group",
@@ -70,7 +86,7 @@ internal sealed class ListFilters(MembershipDbContext database, Definitions defi
     private static IEnumerable<ListFilter> Of(CustomField field)
     {
         var (id, type, name) = (field.Id, field.Type, Phrase.Verbatim(field.Name));
-        Narrowing equal = (members, text, _) => members.Where(member => member.Values.Any(value => value.FieldId == id && value.Text == text));
+        var equal = Equal(id);
         return type switch
         {
             FieldType.Boolean =>

@@ -1,0 +1,31 @@
+using MediatR;
+using Mila.Membership.Application.Statistics;
+using Mila.SharedKernel.Web.Navigation;
+
+namespace Mila.Membership.Pages.Statistics;
+
+internal sealed class MembersCard(ISender sender) : IStartCard
+{
+    public Permission Permission => MemberPermissions.Survey;
+
+    public int Order => 10;
+
+    public async Task<Fragment?> LoadAsync(CancellationToken cancellation) =>
+        new("/Pages/Statistics/_MembersCard.cshtml", (await sender.Send(new GetMembersOverTime(), cancellation)).Value);
+}
+
+internal sealed class OccasionsCard(ISender sender, ClubClock clock) : IStartCard
+{
+    private const int Lines = 4;
+
+    public Permission Permission => MemberPermissions.Survey;
+
+    public int Order => 40;
+
+    public async Task<Fragment?> LoadAsync(CancellationToken cancellation)
+    {
+        var birthdays = (await sender.Send(new ListBirthdays(Days: 14, Lines), cancellation)).Value;
+        var jubilees = (await sender.Send(new ListJubilees(clock.Today.Year, Lines), cancellation)).Value;
+        return birthdays.Count + jubilees.Count == 0 ? null : new("/Pages/Statistics/_OccasionsCard.cshtml", (birthdays, jubilees));
+    }
+}

@@ -1,0 +1,25 @@
+using Mila.Membership.Application.Statistics;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Membership.Pages.Statistics;
+
+internal sealed class OccasionsModel(ClubClock clock) : MilaPage
+{
+    public const int Days = 60;
+    public const int AtMost = 300;
+
+    public override Permission Permission => MemberPermissions.Survey;
+
+    public IReadOnlyList<Occasion> Birthdays { get; private set; } = [];
+
+    public Dictionary<int, IReadOnlyList<Occasion>> JubileesByYear { get; } = [];
+
+    protected override async Task LoadAsync()
+    {
+        Birthdays = await AskAsync(new ListBirthdays(Days, AtMost));
+        foreach (var year in Enumerable.Range(clock.Today.Year, 2))
+        {
+            JubileesByYear[year] = await AskAsync(new ListJubilees(year, AtMost));
+        }
+    }
+}
