@@ -72,8 +72,7 @@ internal sealed class ImportedFeeTypes(ISender sender)
         {
             return unknown with
             {
-                Message = Phrase.Join(
-                " ", [unknown.Message, Phrase.Of("Create it with its amount, or name one that exists.")])
+                Message = Phrase.Join(" ", [unknown.Message, Phrase.Of("Create it with its amount, or name one that exists.")]),
             };
         }
 
