@@ -6,6 +6,7 @@ using Microsoft.Extensions.Logging;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Modules;
+using Mila.SharedKernel.Infrastructure.Pdf;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Infrastructure.Secrets;
 using Mila.SharedKernel.Infrastructure.Settings;
@@ -22,8 +23,8 @@ public static class KernelServices
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton(composition).AddSingleton<Translator>().AddSingleton<SystemActor>().AddSingleton<BackgroundSender>();
-        services.AddSingleton<BaseUrl>();
-        services.AddSingleton<TableWriter>();
+        services.AddSingleton<BaseUrl>().AddSingleton<EnvironmentSettings>();
+        services.AddSingleton<TableWriter>().AddScoped<LetterWriter>();
         services.AddScoped<ActorContext>().AddScoped<ClubClock>().AddScoped<Consequences>();
         services.AddScoped<SettingsStore>().AddScoped<ISettings>(provider => provider.GetRequiredService<SettingsStore>());
 

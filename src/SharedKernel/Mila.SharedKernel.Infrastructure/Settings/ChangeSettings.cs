@@ -36,6 +36,12 @@ internal sealed class ChangeSettingsHandler(
 
     private async Task<Result<Unit>> StoreAsync(Setting setting, string? typed, CancellationToken cancellation)
     {
+        if (store.IsSetByEnvironment(setting))
+        {
+            return Error.Invalid(null, "set_by_environment", Phrase.Of(
+                "{0} is set by the environment variable {1}. Change it there and restart Mila.", setting.Key, setting.Variable));
+        }
+
         var value = TypedText.Line(typed) is { } name && lookups.SingleOrDefault(lookup => lookup.Setting == setting) is { } byName
             ? (await byName.FindIdAsync(name, cancellation)).Then(setting.Normalize)
             : setting.Normalize(typed);
@@ -44,9 +50,9 @@ internal sealed class ChangeSettingsHandler(
             return value.Errors.ToList();
         }
 
-        var before = store.Show(setting);
+        var (before, secretBefore) = (store.Show(setting), setting.IsSecret ? store.InForce(setting) : null);
         await store.StoreAsync(setting, value.Value, cancellation);
-        if (store.Show(setting) != before)
+        if (store.Show(setting) != before || (setting.IsSecret && value.Value != secretBefore))
         {
             unitOfWork.Raise(new SettingChanged(setting.Key, before, store.Show(setting)));
         }

@@ -1,10 +1,11 @@
 using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Secrets;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.SharedKernel.Infrastructure.Settings;
 
 /// <summary>One request's view of the stored settings. It uses plain SQL, so that no request pays for the kernel's EF model.</summary>
-public sealed class SettingsStore(DatabaseSession session) : ISettings
+public sealed class SettingsStore(DatabaseSession session, EnvironmentSettings environment, SecretBox secrets) : ISettings
 {
     private Dictionary<string, string>? _stored;
     private Dictionary<string, string>? _beforeTransaction;
@@ -13,7 +14,11 @@ public sealed class SettingsStore(DatabaseSession session) : ISettings
 
     private Dictionary<string, string> Stored => _stored ?? throw new InvalidOperationException("Settings are read inside a request.");
 
-    public T Get<T>(Setting<T> setting) => setting.Read(Stored.GetValueOrDefault(setting.Key));
+    public T Get<T>(Setting<T> setting) => setting.Read(InForce(setting));
+
+    public string Show(Setting setting) => setting.Show(InForce(setting));
+
+    public bool IsSetByEnvironment(Setting setting) => environment.ValueOf(setting) is not null;
 
     public Task EnsureLoadedAsync(CancellationToken cancellation) => IsLoaded ? Task.CompletedTask : LoadAsync(cancellation);
 
@@ -34,7 +39,8 @@ public sealed class SettingsStore(DatabaseSession session) : ISettings
         await session.ReleaseAsync();
     }
 
-    internal string Show(Setting setting) => setting.Show(Stored.GetValueOrDefault(setting.Key));
+    internal string? InForce(Setting setting) => environment.ValueOf(setting)
+        ?? (Stored.TryGetValue(setting.Key, out var stored) && setting.IsSecret ? secrets.Open(stored) : stored);
 
     internal async Task StoreAsync(Setting setting, string? value, CancellationToken cancellation)
     {
@@ -45,7 +51,7 @@ public sealed class SettingsStore(DatabaseSession session) : ISettings
                 "INSERT INTO kernel.settings (key, value) VALUES ($1, $2) ON CONFLICT (key) DO UPDATE SET value = excluded.value",
                 cancellation,
                 setting.Key,
-                value);
+                setting.IsSecret ? secrets.Seal(value) : value);
         await command.ExecuteNonQueryAsync(cancellation);
         await LoadAsync(cancellation);
     }

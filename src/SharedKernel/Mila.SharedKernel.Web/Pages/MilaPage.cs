@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.Extensions.DependencyInjection;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Settings;
 using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.SharedKernel.Web.Pages;
@@ -13,6 +14,8 @@ namespace Mila.SharedKernel.Web.Pages;
 /// <summary>A page that names its permission and reaches the application only through requests.</summary>
 public abstract class MilaPage : PageModel
 {
+    internal const string RemovedSecretsField = "removed_secrets";
+
     /// <summary>Needed to open the page at all. Each request that it sends is checked again.</summary>
     public abstract Permission Permission { get; }
 
@@ -89,6 +92,14 @@ public abstract class MilaPage : PageModel
 
     protected Task<IActionResult> ConfirmAsync<T>(Question question, ICommand<T> command, string url, Phrase notice) =>
         ConfirmAsync(question, command, _ => Done(url, notice));
+
+    /// <summary>A form's settings, without those that the environment sets and the secrets that were left empty to be kept.</summary>
+    protected ChangeSettings SettingsFromForm(params (Setting Setting, object? Value)[] fields) => new(fields
+        .Where(each => !Service<ISettings>().IsSetByEnvironment(each.Setting))
+        .Where(each => !each.Setting.IsSecret
+            || !string.IsNullOrWhiteSpace(each.Value as string)
+            || Request.Form[RemovedSecretsField].Contains(each.Setting.Key))
+        .ToDictionary(each => each.Setting.Key, each => FormValues.Write(each.Value)));
 
     protected PageResult Refuse(params IReadOnlyList<Error> errors)
     {

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Settings;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.SharedKernel.Web.TagHelpers;
@@ -11,7 +12,7 @@ namespace Mila.SharedKernel.Web.TagHelpers;
 /// <c>class</c> goes to the wrapper.
 /// </summary>
 [HtmlTargetElement("field", TagStructure = TagStructure.WithoutEndTag)]
-public sealed class FieldTagHelper(Translator translator) : TagHelper
+public sealed class FieldTagHelper(Translator translator, ISettings settings) : TagHelper
 {
     private List<Error> _errors = [];
 
@@ -37,6 +38,12 @@ public sealed class FieldTagHelper(Translator translator) : TagHelper
     /// <summary>In place of <c>required</c>, where it depends.</summary>
     public bool IsRequired { get; set; }
 
+    /// <summary>
+    /// The setting behind the field, which then shows the value in force until the form is sent. It is locked if the environment
+    /// sets it; a secret is never shown and can be removed. Read such a form with <c>MilaPage.SettingsFromForm</c>.
+    /// </summary>
+    public Setting? Setting { get; set; }
+
     [ViewContext]
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
@@ -45,19 +52,37 @@ public sealed class FieldTagHelper(Translator translator) : TagHelper
 
     private string Id => Key ?? FormErrors.FieldOf(InputName);
 
+    private bool IsLocked => Setting is not null && settings.IsSetByEnvironment(Setting);
+
+    private bool IsFormPosted =>
+        ViewContext.HttpContext.Request is var request && request.Method == "POST" && !request.Query.ContainsKey("handler");
+
     // What could not be read is shown again as it was typed.
-    private string? Current => ViewContext.ModelState[InputName] is { Errors.Count: > 0 } typed
-        ? typed.AttemptedValue
+    private string? Current => Setting is { IsSecret: true } ? null
+        : Setting is not null && (IsLocked || !IsFormPosted) ? settings.Show(Setting)
+        : ViewContext.ModelState[InputName] is { Errors.Count: > 0 } typed ? typed.AttemptedValue
         : FormValues.Write(For is null ? Value : For.Model);
 
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
+        Type ??= Setting is { IsSecret: true } ? "password" : null;
         Type ??= For?.Metadata.UnderlyingOrModelType is { } type && type == typeof(DateOnly) ? "date"
             : For?.Metadata.UnderlyingOrModelType == typeof(bool) && Choices is null ? "checkbox" : "text";
         _errors = FormErrors.Of(ViewContext.HttpContext).ShowAt(Id, Label);
         var passedOn = output.Attributes.Where(attribute => attribute.Name != "class").ToList();
         passedOn.ForEach(attribute => output.Attributes.Remove(attribute));
         passedOn.AddRange(IsRequired ? [new("required")] : []);
+        var holdsSecret = Setting is { IsSecret: true } && !IsLocked && settings.Show(Setting).Length > 0;
+        if (IsLocked)
+        {
+            // Browsers know "readonly" only for fields that are typed into.
+            passedOn.Add(new(Choices is not null || Type == "checkbox" ? "disabled" : "readonly"));
+            Hint = translator["Set by environment ({0}).", Setting!.Variable];
+        }
+        else if (holdsSecret)
+        {
+            Hint = $"{Hint} {translator["A value is stored. Leave the field empty to keep it."]}".Trim();
+        }
 
         output.Become(Type == "radio" ? "fieldset" : "div", "field");
         if (Type == "radio")
@@ -89,6 +114,12 @@ public sealed class FieldTagHelper(Translator translator) : TagHelper
         if (Hint is not null)
         {
             output.Content.AppendHtml(Html.Tag("div", "form-hint", Hint).With("id", $"{Id}-hint"));
+        }
+
+        if (holdsSecret)
+        {
+            var remove = Html.Input("checkbox", MilaPage.RemovedSecretsField, Setting!.Key);
+            output.Content.AppendHtml(Check(remove, new(true, translator["Remove the stored value of “{0}”", Label]), []));
         }
     }
 

@@ -4,6 +4,11 @@ namespace Mila.SharedKernel.Settings;
 public interface ISettings
 {
     T Get<T>(Setting<T> setting);
+
+    /// <summary>The value in force as text. Of a secret it tells only whether there is one.</summary>
+    string Show(Setting setting);
+
+    bool IsSetByEnvironment(Setting setting);
 }
 
 /// <summary>The settings that a module brings.</summary>

@@ -5,6 +5,12 @@ public abstract class Setting(string key)
 {
     public string Key { get; } = key;
 
+    /// <summary>The environment variable that wins over the stored value. A secret's also has a <c>_FILE</c> form.</summary>
+    public string? Variable { get; init; }
+
+    /// <summary>A secret is kept exactly as typed, stored sealed and never shown.</summary>
+    public bool IsSecret { get; init; }
+
     /// <summary>The text to store for what was typed; null for an empty text, which returns to the default.</summary>
     public abstract Result<string?> Normalize(string? typed);
 
@@ -14,10 +20,14 @@ public abstract class Setting(string key)
 
 public sealed class Setting<T>(string key, T fallback, Func<string, Result<T>> parse, Func<T, string> format) : Setting(key)
 {
+    private const string Hidden = "********";
+
+    public Setting<T> OverriddenBy(string variable) => new(Key, fallback, parse, format) { Variable = variable, IsSecret = IsSecret };
+
     public T Read(string? stored) => stored is not null && parse(stored) is { Failed: false } parsed ? parsed.Value : fallback;
 
     public override Result<string?> Normalize(string? typed) =>
-        TypedText.Lines(typed) is { } text ? parse(text).Map<string?>(format) : Result<string?>.Success(null);
+        TypedText.Lines(typed) is { } text ? parse(IsSecret ? typed! : text).Map<string?>(format) : Result<string?>.Success(null);
 
-    public override string Show(string? stored) => format(Read(stored));
+    public override string Show(string? stored) => IsSecret && stored is not null ? Hidden : format(Read(stored));
 }

@@ -8,6 +8,20 @@ public static class SettingOf
     public static Setting<string> Line(string key, int maxLength) =>
         new(key, "", text => text.Length > maxLength ? FieldErrors.TooLong(key, maxLength) : TypedText.Line(text)!, text => text);
 
+    public static Setting<string> Lines(string key, int maxLength) =>
+        new(key, "", text => text.Length > maxLength ? FieldErrors.TooLong(key, maxLength) : text, text => text);
+
+    public static Setting<string> Secret(string key, int maxLength = 10_000) =>
+        new(key, "", text => text.Length > maxLength ? FieldErrors.TooLong(key, maxLength) : text, text => text) { IsSecret = true };
+
+    public static Setting<int?> Number(string key, int min, int max) => new(
+        key,
+        null,
+        text => int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= min && number <= max
+            ? number
+            : Error.Invalid(key, "out_of_range", Phrase.Of("“{0}” is not a whole number from {1} to {2}.", text, min, max)),
+        number => number?.ToString(CultureInfo.InvariantCulture) ?? "");
+
     public static Setting<bool> Flag(string key, bool fallback) => new(
         key,
         fallback,
