@@ -1,5 +1,6 @@
 using Mila.Accounts;
 using Mila.Authorization;
+using Mila.Mail;
 using Mila.Membership;
 using Mila.MembershipFees;
 using Mila.SharedKernel.Infrastructure.Modules;
@@ -12,6 +13,7 @@ internal static class MilaModules
     /// <summary>In the order in which their schemas are migrated.</summary>
     public static Composition All { get; } = Compose(
     [
+        new MailModule(),
         new AccountsModule(),
         new AuthorizationModule(),
         new MembershipModule(),

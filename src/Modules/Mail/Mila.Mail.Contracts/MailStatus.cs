@@ -1,0 +1,10 @@
+namespace Mila.Mail.Contracts;
+
+public enum MailStatus
+{
+    Waiting,
+
+    /// <summary>The mail server has accepted it.</summary>
+    Sent,
+    Failed,
+}

@@ -1,0 +1,60 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Mail.Contracts;
+using Mila.Mail.Domain;
+using Mila.Mail.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Modules;
+using Mila.SharedKernel.Infrastructure.Secrets;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Mail.Application.Queue;
+
+internal sealed class MailQueue(
+    MailDbContext db, DatabaseSession session, MailLayout layout, SecretBox secrets, ISettings settings, TimeProvider time, DemoClub? demo = null)
+    : IMailQueue
+{
+    private const int ChunkSize = 1000;
+
+    public bool CanDeliver => demo is not null || settings.Get(MailSettings.Host).Length > 0;
+
+    public async Task EnqueueAsync(IReadOnlyCollection<OutgoingMail> mails, CancellationToken cancellation)
+    {
+        if (!session.InTransaction)
+        {
+            throw new InvalidOperationException("Mail is queued inside the command that causes it.");
+        }
+
+        await StoreAsync([.. mails.SelectMany(mail => mail.Attachments).DistinctBy(attachment => attachment.Id)], cancellation);
+        foreach (var chunk in mails.Select(ToQueued).Chunk(ChunkSize))
+        {
+            await db.CopyAsync(chunk, cancellation);
+        }
+    }
+
+    private async Task StoreAsync(List<MailAttachment> attachments, CancellationToken cancellation)
+    {
+        if (attachments.ConvertAll(attachment => attachment.Id) is [_, ..] ids)
+        {
+            var stored = await db.Attachments.Select(each => each.Id).Where(id => ids.Contains(id)).ToHashSetAsync(cancellation);
+            await db.CopyAsync(attachments.FindAll(attachment => !stored.Contains(attachment.Id)), cancellation);
+        }
+    }
+
+    private QueuedMail ToQueued(OutgoingMail mail)
+    {
+        var body = layout.BodyOf(mail);
+        return new()
+        {
+            Recipient = mail.To,
+            RecipientName = TypedText.Line(mail.ToName),
+            Subject = layout.SubjectOf(mail),
+            Text = mail.HoldsSignInLink ? secrets.Seal(body.Text) : body.Text,
+            Html = mail.HoldsSignInLink ? secrets.Seal(body.Html) : body.Html,
+            AttachmentIds = [.. mail.Attachments.Select(attachment => attachment.Id)],
+            Kind = mail.HoldsSignInLink ? MailKind.SignInLink : mail.IsBulk ? MailKind.Bulk : MailKind.Single,
+            MemberId = mail.MemberId,
+            Reference = mail.Reference,
+            QueuedAt = time.GetUtcNow(),
+        };
+    }
+}

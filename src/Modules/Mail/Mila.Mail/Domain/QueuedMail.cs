@@ -1,0 +1,62 @@
+using Mila.Mail.Contracts;
+
+namespace Mila.Mail.Domain;
+
+/// <summary>A mail from the moment it is caused until long after it has been sent or given up.</summary>
+internal sealed class QueuedMail
+{
+    public Guid Id { get; private init; } = Ids.Next();
+
+    public required string Recipient { get; init; }
+
+    public string? RecipientName { get; init; }
+
+    public required string Subject { get; init; }
+
+    /// <summary>Sealed if the mail holds a sign-in link, as is <see cref="Html"/>.</summary>
+    public required string Text { get; init; }
+
+    public required string Html { get; init; }
+
+    public Guid[] AttachmentIds { get; init; } = [];
+
+    public MailKind Kind { get; init; }
+
+    public Guid? MemberId { get; init; }
+
+    public Guid? Reference { get; init; }
+
+    public DateTimeOffset QueuedAt { get; init; }
+
+    public MailStatus Status { get; private set; }
+
+    public int Attempts { get; private set; }
+
+    public DateTimeOffset? LastAttemptAt { get; private set; }
+
+    /// <summary>Null for as soon as possible.</summary>
+    public DateTimeOffset? NextAttemptAt { get; private set; }
+
+    public MailFault? Fault { get; private set; }
+
+    /// <summary>The server's own words for the last fault.</summary>
+    public string? FaultDetail { get; private set; }
+}
+
+/// <summary>In the order in which mail is delivered, and stored as that number.</summary>
+internal enum MailKind
+{
+    SignInLink,
+    Single,
+    Bulk,
+}
+
+internal enum MailFault
+{
+    SenderRejected,
+    AuthFailed,
+    RecipientRejected,
+    TlsFailed,
+    ConnectionFailed,
+    SmtpError,
+}
