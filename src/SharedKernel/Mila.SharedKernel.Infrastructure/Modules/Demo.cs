@@ -37,7 +37,7 @@ internal sealed class FillDemoClubHandler(IEnumerable<IDemoData> shares, ISender
     public async Task<Result<Unit>> Handle(FillDemoClub request, CancellationToken cancellationToken)
     {
         var address = new ChangeSettings(
-            (ClubSettings.Name, "SV Beispielstadt e. V."), (ClubSettings.Street, "Am Sportplatz 1"), (ClubSettings.PostalCode, "01067"), (ClubSettings.City, "Dresden"));
+            (ClubSettings.Name, "SV Beispielstadt e.V."), (ClubSettings.Street, "Am Sportplatz 1"), (ClubSettings.PostalCode, "01067"), (ClubSettings.City, "Dresden"));
         await sender.Send(address, cancellationToken);
         foreach (var share in shares.OrderBy(share => share.Order))
         {
