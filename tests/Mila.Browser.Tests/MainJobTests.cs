@@ -13,7 +13,7 @@ public sealed class MainJobTests : BrowserTest
         var page = await OpenWindowAsync("de-DE");
         await page.GotoAsync(link);
         await page.Field("Name des Vereins").FillAsync("TSV Grün-Weiß");
-        await page.Locator("input[type=email]").FillAsync("kasse@example.org");
+        await page.Locator("#email").FillAsync("kasse@example.org");
         foreach (var password in await page.Locator("input[type=password]").AllAsync())
         {
             await password.FillAsync(TestAccounts.Password);

@@ -1,5 +1,4 @@
 using Mila.MembershipFees.Contracts;
-using Mila.MembershipFees.Domain;
 
 namespace Mila.Modules.Tests.Fees;
 
