@@ -13,6 +13,7 @@ public sealed class MailModule : IModule
     public void AddServices(IServiceCollection services)
     {
         services.AddModuleDatabase<MailDbContext>();
-        services.AddScoped<MailLayout>().AddScoped<IMailQueue, MailQueue>();
+        services.AddScoped<MailLayout>().AddScoped<IMailQueue, MailQueue>().AddScoped<IMailHistory, MailHistory>();
+        services.AddScoped<SmtpSession>();
     }
 }

@@ -1,6 +1,8 @@
 using Microsoft.Extensions.DependencyInjection;
 using Mila.Membership.Application.Import;
+using Mila.Membership.Application.Joining;
 using Mila.Membership.Application.Listing;
+using Mila.Membership.Application.Mailings;
 using Mila.Membership.Application.Members;
 using Mila.Membership.Application.Search;
 using Mila.Membership.Infrastructure;
@@ -16,6 +18,8 @@ public sealed class MembershipModule : IModule
         .AddModuleDatabase<MembershipDbContext>()
         .AddImport()
         .AddScoped<Definitions>()
+        .AddScoped<JoinMails>()
+        .AddScoped<MailingDesk>()
         .AddScoped<MemberRegister>()
         .AddScoped<MemberReader>()
         .AddScoped<MemberSearch>()

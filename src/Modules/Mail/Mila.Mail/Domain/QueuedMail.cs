@@ -5,6 +5,11 @@ namespace Mila.Mail.Domain;
 /// <summary>A mail from the moment it is caused until long after it has been sent or given up.</summary>
 internal sealed class QueuedMail
 {
+    /// <summary>About three days' worth.</summary>
+    public const int MaxAttempts = 78;
+
+    private const int LongestPauseMinutes = 60;
+
     public Guid Id { get; private init; } = Ids.Next();
 
     public required string Recipient { get; init; }
@@ -41,6 +46,20 @@ internal sealed class QueuedMail
 
     /// <summary>The server's own words for the last fault.</summary>
     public string? FaultDetail { get; private set; }
+
+    /// <param name="failure">Null if the server has accepted the mail.</param>
+    public void RecordAttempt(DeliveryFailure? failure, DateTimeOffset now)
+    {
+        (Attempts, LastAttemptAt, Fault, FaultDetail) = (Attempts + 1, now, failure?.Fault, failure?.Detail);
+        Status = failure?.Outlook switch
+        {
+            null => MailStatus.Sent,
+            Outlook.Permanent => MailStatus.Failed,
+            Outlook.Temporary when Attempts >= MaxAttempts => MailStatus.Failed,
+            _ => MailStatus.Waiting,
+        };
+        NextAttemptAt = Status == MailStatus.Waiting ? now.AddMinutes(Math.Min(Math.Pow(2, Attempts - 1), LongestPauseMinutes)) : null;
+    }
 }
 
 /// <summary>In the order in which mail is delivered, and stored as that number.</summary>
@@ -49,14 +68,4 @@ internal enum MailKind
     SignInLink,
     Single,
     Bulk,
-}
-
-internal enum MailFault
-{
-    SenderRejected,
-    AuthFailed,
-    RecipientRejected,
-    TlsFailed,
-    ConnectionFailed,
-    SmtpError,
 }

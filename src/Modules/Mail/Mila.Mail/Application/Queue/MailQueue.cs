@@ -10,7 +10,7 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Mail.Application.Queue;
 
 internal sealed class MailQueue(
-    MailDbContext db, DatabaseSession session, MailLayout layout, SecretBox secrets, ISettings settings, TimeProvider time, DemoClub? demo = null)
+    MailDbContext database, DatabaseSession session, MailLayout layout, SecretBox secrets, ISettings settings, TimeProvider time, DemoClub? demo = null)
     : IMailQueue
 {
     private const int ChunkSize = 1000;
@@ -27,7 +27,7 @@ internal sealed class MailQueue(
         await StoreAsync([.. mails.SelectMany(mail => mail.Attachments).DistinctBy(attachment => attachment.Id)], cancellation);
         foreach (var chunk in mails.Select(ToQueued).Chunk(ChunkSize))
         {
-            await db.CopyAsync(chunk, cancellation);
+            await database.CopyAsync(chunk, cancellation);
         }
     }
 
@@ -35,8 +35,8 @@ internal sealed class MailQueue(
     {
         if (attachments.ConvertAll(attachment => attachment.Id) is [_, ..] ids)
         {
-            var stored = await db.Attachments.Select(each => each.Id).Where(id => ids.Contains(id)).ToHashSetAsync(cancellation);
-            await db.CopyAsync(attachments.FindAll(attachment => !stored.Contains(attachment.Id)), cancellation);
+            var stored = await database.Attachments.Select(each => each.Id).Where(id => ids.Contains(id)).ToHashSetAsync(cancellation);
+            await database.CopyAsync(attachments.FindAll(attachment => !stored.Contains(attachment.Id)), cancellation);
         }
     }
 

@@ -4,11 +4,9 @@ using Mila.SharedKernel.Settings;
 
 namespace Mila.Membership.Pages.Members;
 
-internal sealed class NewModel(IEnumerable<INewMemberSection> sections, ISettings settings, ClubClock clock) : MemberFormPage
+internal sealed class NewModel(IEnumerable<INewMemberSection> sections, ISettings settings, ClubClock clock) : NewMemberPage(sections)
 {
     public override Permission Permission => MemberPermissions.Manage;
-
-    public List<Fragment> Sections { get; } = [];
 
     public IReadOnlyList<MemberRecord> Namesakes { get; private set; } = [];
 
@@ -31,16 +29,5 @@ internal sealed class NewModel(IEnumerable<INewMemberSection> sections, ISetting
         return input.Failed ? Refuse(input.Errors)
             : Namesakes.Count > 0 ? Page()
             : await SubmitAsync(new CreateMember(input.Value, Form.Extras), id => Done($"/members/{id}", Phrase.Of("The member is created.")));
-    }
-
-    protected override async Task LoadAsync()
-    {
-        foreach (var section in sections)
-        {
-            if (await section.LoadAsync(Form.Extras, Cancellation) is { } fragment)
-            {
-                Sections.Add(fragment);
-            }
-        }
     }
 }

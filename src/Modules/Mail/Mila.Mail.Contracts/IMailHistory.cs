@@ -1,0 +1,32 @@
+namespace Mila.Mail.Contracts;
+
+/// <summary>What became of queued mail. It checks no permission: the handler that calls it has done so.</summary>
+public interface IMailHistory
+{
+    Task<MailCounts> CountAsync(Guid reference, CancellationToken cancellation);
+
+    /// <summary>Failed mail first, then waiting, then sent.</summary>
+    Task<Paged<MailResult>> ListAsync(Guid reference, Paging paging, CancellationToken cancellation);
+
+    /// <summary>Newest first.</summary>
+    Task<IReadOnlyList<MailResult>> OfMemberAsync(Guid memberId, CancellationToken cancellation);
+
+    /// <summary>Queues the failed mail again. What has been sent is never sent twice.</summary>
+    /// <returns>How many.</returns>
+    Task<int> RetryAsync(Guid reference, CancellationToken cancellation);
+
+    /// <summary>Deletes all mail, sent or not, that names one of the ids as its member or its reference.</summary>
+    Task EraseAsync(IReadOnlyList<Guid> membersOrReferences, CancellationToken cancellation);
+}
+
+public sealed record MailCounts(int Waiting, int Sent, int Failed)
+{
+    public int Total => Waiting + Sent + Failed;
+
+    public int Of(MailStatus status) => status == MailStatus.Waiting ? Waiting : status == MailStatus.Sent ? Sent : Failed;
+}
+
+/// <param name="At">Of the last attempt, or of queuing.</param>
+/// <param name="Reason">Why it has failed or still waits.</param>
+public sealed record MailResult(
+    Guid Id, string Recipient, string? RecipientName, Guid? MemberId, string Subject, MailStatus Status, DateTimeOffset At, Phrase? Reason);

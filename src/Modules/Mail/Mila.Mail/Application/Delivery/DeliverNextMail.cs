@@ -1,0 +1,78 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Mail.Application.Queue;
+using Mila.Mail.Contracts;
+using Mila.Mail.Domain;
+using Mila.Mail.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Modules;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Infrastructure.Secrets;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Mail.Application.Delivery;
+
+/// <summary>Tries the most urgent mail that is due, and answers whether another is worth trying.</summary>
+internal sealed record DeliverNextMail : ICommand<bool>
+{
+    public Permission Permission => MailPermissions.Manage;
+}
+
+internal sealed class DeliverNextMailHandler(
+    MailDbContext database,
+    DatabaseSession session,
+    SmtpSession smtp,
+    SecretBox secrets,
+    ISettings settings,
+    TimeProvider time,
+    DemoClub? demo = null) : IHandler<DeliverNextMail, bool>
+{
+    public async Task<Result<bool>> Handle(DeliverNextMail request, CancellationToken cancellationToken)
+    {
+        // One mail at a time across all processes, so that the rate holds for them together.
+        await session.LockAsync("mail.delivery", cancellationToken);
+        var now = time.GetUtcNow();
+        var due = await database.Mails.FromSql($"""
+            SELECT * FROM mail.mails WHERE status = 'waiting' AND (next_attempt_at IS NULL OR next_attempt_at <= {now})
+            ORDER BY kind, id LIMIT 1 FOR UPDATE SKIP LOCKED
+            """).ToListAsync(cancellationToken);
+        if (due is not [var next] || (next.Kind != MailKind.SignInLink && await IsRateReachedAsync(now, cancellationToken)))
+        {
+            return false;
+        }
+
+        var failure = demo is null ? await smtp.SendAsync(await OpenAsync(next, cancellationToken)) : null;
+        next.RecordAttempt(failure, time.GetUtcNow());
+        if (failure is not { Outlook: Outlook.Outage })
+        {
+            return true;
+        }
+
+        await HoldBackOthersAsync(next, cancellationToken);
+        return false;
+    }
+
+    private async Task<bool> IsRateReachedAsync(DateTimeOffset now, CancellationToken cancellation)
+    {
+        var since = now.AddMinutes(-1);
+        return await database.Mails.CountAsync(each => each.LastAttemptAt > since, cancellation)
+            >= (settings.Get(MailSettings.PerMinute) ?? MailSettings.DefaultPerMinute);
+    }
+
+    private async Task<Envelope> OpenAsync(QueuedMail queued, CancellationToken cancellation)
+    {
+        List<MailAttachment> attachments = queued.AttachmentIds is [_, ..] ids
+            ? await database.Attachments.AsNoTracking().Where(each => ids.Contains(each.Id)).OrderBy(each => each.Id).ToListAsync(cancellation)
+            : [];
+        return new(queued.Id, queued.Recipient, queued.RecipientName, queued.Subject, queued.Open(secrets), attachments);
+    }
+
+    // A wrong password tried once for each waiting mail would get the account locked.
+    private Task<int> HoldBackOthersAsync(QueuedMail tried, CancellationToken cancellation) => database.Mails
+        .Where(other => other.Status == MailStatus.Waiting && other.Id != tried.Id)
+        .ExecuteUpdateAsync(
+            other => other
+                .SetProperty(each => each.NextAttemptAt, tried.NextAttemptAt)
+                .SetProperty(each => each.Fault, tried.Fault)
+                .SetProperty(each => each.FaultDetail, tried.FaultDetail),
+            cancellation);
+}

@@ -1,0 +1,34 @@
+using Mila.Mail.Application.Queue;
+using Mila.Mail.Contracts;
+using Mila.Mail.Domain;
+using Mila.Mail.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Infrastructure.Modules;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Mail.Application.Delivery;
+
+/// <summary>Sends at once, past the queue. Answers with the failure, or null if the server has accepted the mail.</summary>
+internal sealed record SendTestMail(string? Address) : ICommand<DeliveryFailure?>
+{
+    public Permission Permission => MailPermissions.Manage;
+}
+
+internal sealed class SendTestMailHandler(SmtpSession smtp, MailLayout layout, IMailQueue queue, Translator translator, DemoClub? demo = null)
+    : IHandler<SendTestMail, DeliveryFailure?>
+{
+    public async Task<Result<DeliveryFailure?>> Handle(SendTestMail request, CancellationToken cancellationToken)
+    {
+        var address = EmailAddress.Parse(request.Address, "address", allowLocalHost: true).Value;
+        var test = new OutgoingMail(address.Value, Phrase.Of("Test mail from Mila"), Phrase.Of("If you can read this, Mila can send mail."));
+        if (demo is not null)
+        {
+            await queue.EnqueueAsync(test, cancellationToken);
+            return Result.Of<DeliveryFailure?>(null);
+        }
+
+        return Result.Of(queue.CanDeliver
+            ? await smtp.SendAsync(new(Ids.Next(), test.To, null, layout.SubjectOf(test), layout.BodyOf(test), []))
+            : new(MailFault.ConnectionFailed, translator["No mail server is set up."], Outlook.Outage));
+    }
+}

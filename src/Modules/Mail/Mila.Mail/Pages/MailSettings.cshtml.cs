@@ -1,0 +1,66 @@
+using Microsoft.AspNetCore.Mvc;
+using Mila.Mail.Application.Delivery;
+using Mila.Mail.Contracts;
+using Mila.Mail.Domain;
+using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Settings;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Mail.Pages;
+
+internal sealed class MailSettingsModel(ISettings settings, IMailQueue queue) : MilaPage
+{
+    private const string Address = "/settings/mail";
+
+    public override Permission Permission => SettingsPermissions.Manage;
+
+    [BindProperty]
+    public ServerForm Input { get; set; } = new();
+
+    public string? TestAddress { get; private set; }
+
+    public DeliveryFailure? TestFailure { get; private set; }
+
+    public bool HasServer => queue.CanDeliver;
+
+    public bool SendsAsSomeoneElse => settings.Get(MailSettings.Username) is var user
+        && user.Contains('@') && !user.Equals(settings.Get(MailSettings.FromEmail), StringComparison.OrdinalIgnoreCase);
+
+    public Task<IActionResult> OnPostAsync() => SubmitAsync(
+        SettingsFromForm(
+            (MailSettings.Host, Input.Host),
+            (MailSettings.Port, Input.Port),
+            (MailSettings.Security, Input.Security),
+            (MailSettings.VerifyPeer, Input.VerifyPeer),
+            (MailSettings.Username, Input.Username),
+            (MailSettings.Password, Input.Password),
+            (MailSettings.FromName, Input.FromName),
+            (MailSettings.FromEmail, Input.FromEmail),
+            (MailSettings.PerMinute, Input.PerMinute)),
+        Address,
+        Phrase.Of("The settings are saved."));
+
+    public Task<IActionResult> OnPostTestAsync(string? address) => SubmitAsync(new SendTestMail(TestAddress = address), failure =>
+        (TestFailure = failure) is null ? Done(Address, Phrase.Of("The test mail to {0} is on its way.", address)) : Page());
+
+    internal sealed class ServerForm
+    {
+        public string? Host { get; set; }
+
+        public string? Port { get; set; }
+
+        public string? Security { get; set; }
+
+        public bool VerifyPeer { get; set; }
+
+        public string? Username { get; set; }
+
+        public string? Password { get; set; }
+
+        public string? FromName { get; set; }
+
+        public string? FromEmail { get; set; }
+
+        public string? PerMinute { get; set; }
+    }
+}

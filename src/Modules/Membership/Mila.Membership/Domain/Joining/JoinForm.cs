@@ -1,0 +1,62 @@
+namespace Mila.Membership.Domain.Joining;
+
+/// <summary>What the public form asks.</summary>
+internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduction, string PrivacyText)
+{
+    public static IReadOnlyList<JoinField> AlwaysAsked { get; } =
+        [.. Own("first_name", "last_name", "email").Select(each => each with { Use = FieldUse.Required })];
+
+    /// <summary>All that the club may add to the form. The staff's own fields are never among them.</summary>
+    public static IEnumerable<JoinField> Choosable(IEnumerable<CustomField> customFields, string[] shown, string[] required) =>
+        Own("street", "house_number", "postal_code", "city", "country")
+            .Concat(customFields.Where(custom => !custom.StaffOnly).Select(custom => new JoinField(custom.Path, Phrase.Verbatim(custom.Name), custom)))
+            .Select(each => each with
+            {
+                Use = required.Contains(each.Name) ? FieldUse.Required : shown.Contains(each.Name) ? FieldUse.Optional : FieldUse.Hidden,
+            });
+
+    /// <summary>The answers as they are stored, or all that is wrong with them. It never looks at who is a member.</summary>
+    public Result<Dictionary<string, string>> Check(IReadOnlyDictionary<string, string> typed, MemberRules rules)
+    {
+        List<Error> errors = [];
+        Dictionary<string, string> answers = [];
+        foreach (var asked in Fields)
+        {
+            var given = typed.GetValueOrDefault(asked.Name);
+            var answer = asked.Custom is { } custom ? CustomValue.Parse(given, custom) : Result.Of(TypedText.Line(given));
+            errors.AddRange(answer is { Failed: false, Value: null } && asked.Use == FieldUse.Required ? [FieldErrors.Required(asked.Name)] : answer.Errors);
+            if (answer is { Failed: false, Value: { } text })
+            {
+                answers[asked.Name] = text;
+            }
+        }
+
+        var member = rules.Check(new()
+        {
+            MemberNumber = "0",
+            FirstName = answers.GetValueOrDefault("first_name"),
+            LastName = answers.GetValueOrDefault("last_name"),
+            Email = answers.GetValueOrDefault("email"),
+            Street = answers.GetValueOrDefault("street"),
+            HouseNumber = answers.GetValueOrDefault("house_number"),
+            PostalCode = answers.GetValueOrDefault("postal_code"),
+            City = answers.GetValueOrDefault("city"),
+            Country = answers.GetValueOrDefault("country"),
+        });
+        errors = [.. errors.Concat(member.Errors).DistinctBy(error => error.Field)];
+        return errors.Count > 0 ? errors : answers;
+    }
+
+    private static IEnumerable<JoinField> Own(params string[] keys) =>
+        MemberField.All.Where(own => keys.Contains(own.Key)).Select(own => new JoinField(own.Key, own.Label));
+}
+
+/// <param name="Name">As on the member's form.</param>
+internal sealed record JoinField(string Name, Phrase Label, CustomField? Custom = null, FieldUse Use = FieldUse.Hidden);
+
+internal enum FieldUse
+{
+    Hidden,
+    Optional,
+    Required,
+}

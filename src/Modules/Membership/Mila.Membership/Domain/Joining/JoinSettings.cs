@@ -1,0 +1,27 @@
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Membership.Domain.Joining;
+
+internal sealed class JoinSettings : ISettingSource
+{
+    public const int MaxTextLength = 10_000;
+
+    public static Setting<bool> Enabled { get; } = SettingOf.Flag("join.enabled", false);
+
+    /// <summary>What the form asks beyond name and e-mail address, which it always requires.</summary>
+    public static Setting<string[]> Fields { get; } = Names("join.fields", ["street", "house_number", "postal_code", "city"]);
+
+    public static Setting<string[]> RequiredFields { get; } = Names("join.required_fields", []);
+
+    public static Setting<string> Introduction { get; } = SettingOf.Lines("join.introduction", MaxTextLength);
+
+    public static Setting<string> PrivacyText { get; } = SettingOf.Lines("join.privacy_text", MaxTextLength);
+
+    public IEnumerable<Setting> Settings => [Enabled, Fields, RequiredFields, Introduction, PrivacyText];
+
+    // An empty value would return to the default, so no names at all are spelled "none".
+    public static string Write(IEnumerable<string> names) => string.Join(',', names.DefaultIfEmpty("none"));
+
+    private static Setting<string[]> Names(string key, string[] fallback) =>
+        new(key, fallback, text => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries), Write);
+}

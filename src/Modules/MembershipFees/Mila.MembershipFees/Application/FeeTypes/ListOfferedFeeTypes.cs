@@ -1,0 +1,32 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.Domain;
+using Mila.MembershipFees.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.MembershipFees.Application.FeeTypes;
+
+/// <summary>Those that the public join form offers, by name.</summary>
+internal sealed record ListOfferedFeeTypes : IQuery<IReadOnlyList<FeeType>>
+{
+    public Permission Permission => JoinPermissions.Apply;
+}
+
+internal sealed class OfferSettings : ISettingSource
+{
+    /// <summary>Ids with commas between them.</summary>
+    public static Setting<string> OfferedTypes { get; } = SettingOf.Line("fees.offered_types", 10_000);
+
+    public IEnumerable<Setting> Settings => [OfferedTypes];
+}
+
+internal sealed class ListOfferedFeeTypesHandler(MembershipFeesDbContext database, ISettings settings)
+    : IHandler<ListOfferedFeeTypes, IReadOnlyList<FeeType>>
+{
+    public async Task<Result<IReadOnlyList<FeeType>>> Handle(ListOfferedFeeTypes request, CancellationToken cancellationToken)
+    {
+        var offered = settings.Get(OfferSettings.OfferedTypes).Split(',', StringSplitOptions.TrimEntries);
+        var types = await database.FeeTypes.AsNoTracking().Where(type => !type.Archived).OrderBy(type => type.Name).ToListAsync(cancellationToken);
+        return types.FindAll(type => offered.Contains(type.Id.ToString()));
+    }
+}
