@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
+using Mila.Membership.Application.Groups;
 using Mila.Membership.Application.Mailings;
 using Mila.Membership.Domain.Mailings;
 using Mila.SharedKernel.Web.Pages;
@@ -21,6 +22,9 @@ internal sealed class DetailsModel : MilaPage
 
     /// <summary>Null once the mailing is sent.</summary>
     public MailingPreview? Preview { get; private set; }
+
+    /// <summary>Null if its group has been deleted.</summary>
+    public Phrase? Audience { get; private set; }
 
     public string Address => $"/mailings/{Id}";
 
@@ -57,5 +61,12 @@ internal sealed class DetailsModel : MilaPage
     {
         View = await AskAsync(new GetMailing(Id, Request.Paging()));
         Preview = View.Mailing.SentAt is null ? await AskAsync(new PreviewMailing(Id, PreviewIndex)) : null;
+        Audience = View.Mailing switch
+        {
+            { SelectedIds: { } selected } => Phrase.Count(selected.Length, "{0} member selected", "{0} members selected"),
+            { GroupId: { } id } => (await AskAsync(new ListGroups())).Where(group => group.Id == id)
+                .Select(group => Phrase.Verbatim(group.Name)).SingleOrDefault(),
+            _ => Phrase.Of("All active members"),
+        };
     }
 }

@@ -1,0 +1,40 @@
+using Mila.SharedKernel.Infrastructure.Pdf;
+using PdfSharp.Pdf;
+
+namespace Mila.Kernel.Tests;
+
+public sealed class LetterTests
+{
+    [Fact]
+    public void A_long_letter_turns_its_page_and_keeps_every_line_and_its_code()
+    {
+        string[] rows = [.. Enumerable.Range(1, 45).Select(number => $"Beitrag-{number}")];
+        bool[][] chequered = [.. Enumerable.Range(0, 21).Select(row => Enumerable.Range(row, 21).Select(sum => sum % 2 == 0).ToArray())];
+        var letter = new Letter(
+            ["Ilka Brandhoff", "Lindenweg 3", "01067 Dresden"],
+            "Zahlungserinnerung",
+            [new("Guten Tag,"), .. rows.Select(row => new LetterParagraph(row, Amount: "10,00 €"))])
+        {
+            Details = ["Mitgliedsnummer 7"],
+            Code = new(chequered, "Scannen"),
+        };
+
+        using var file = new MemoryStream();
+        using (var document = new PdfDocument())
+        {
+            using (var pages = new LetterPages(document))
+            {
+                pages.Draw(letter, ["SV Beispielstadt e. V.", "Am Sportplatz 1", "01067 Dresden"], "15.06.2025");
+            }
+
+            document.Save(file);
+        }
+
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(file.ToArray());
+        var words = pdf.GetPages().SelectMany(page => page.GetWords()).ToList();
+        Assert.Equal(2, pdf.NumberOfPages);
+        Assert.Equal(rows, words.Select(word => word.Text).Where(text => text.StartsWith("Beitrag-", StringComparison.Ordinal)));
+        Assert.All(words, word => Assert.True(word.BoundingBox.Bottom > 50));
+        Assert.Equal(chequered.Sum(row => row.Count(dark => dark)), Assert.Single(pdf.GetPage(2).Paths).Count);
+    }
+}
