@@ -1,3 +1,4 @@
+using Mila.Accounting;
 using Mila.Accounts;
 using Mila.Authorization;
 using Mila.Mail;
@@ -18,6 +19,7 @@ internal static class MilaModules
         new AuthorizationModule(),
         new MembershipModule(),
         new MembershipFeesModule(),
+        new AccountingModule(),
     ]);
 
     public static Composition Compose(IReadOnlyList<IModule> modules) => new(modules, typeof(WebKernel).Assembly, typeof(MilaModules).Assembly);

@@ -29,6 +29,7 @@ public sealed class MainJobTests : BrowserTest
 
         await page.Link("Mitglieder importieren").ClickAsync();
         await page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = "Mitglieder.csv", MimeType = "text/csv", Buffer = AsGermanExcelSavesIt() });
+        await page.ClickAsync("main .btn-primary");
         await page.Button("1.000 Zeilen importieren").ClickAsync();
         await page.Link("Mitglieder anzeigen").ClickAsync();
 

@@ -39,7 +39,7 @@ public static class WebKernel
         services.ConfigureHttpJsonOptions(options => WireJson.Configure(options.SerializerOptions));
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
         services.Configure<RouteOptions>(options => options.SetParameterPolicy<RecordOrNewConstraint>("recordOrNew"));
-        services.AddAuthentication();
+        services.AddApiDescription().AddAuthentication();
         return services.AddSingleton<AssetCatalog>().AddScoped<Menu>();
     }
 
@@ -58,6 +58,7 @@ public static class WebKernel
 
         app.MapRazorPages();
         app.MapGet("/language/{language}", ReaderLanguage.Choose).ExcludeFromDescription();
+        app.MapOpenApi(ApiDescription.Path).AllowAnonymous();
         var api = app.MapGroup(ApiCall.Root);
         foreach (var routes in app.Services.GetRequiredService<Composition>().CreateAll<IApiRoutes>())
         {

@@ -11,6 +11,9 @@ public interface IMemberTab : IExtension
 
     Permission Permission { get; }
 
+    /// <summary>False while the module behind it is not set up.</summary>
+    bool IsOffered => true;
+
     Task<Fragment> LoadAsync(MemberRecord member, CancellationToken cancellation);
 }
 

@@ -1,16 +1,29 @@
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace Mila.SharedKernel.Infrastructure.Json;
 
 /// <summary>Tells an absent field from <c>null</c>: the converter runs only for a field that is there.</summary>
 internal sealed class OptionalConverterFactory : JsonConverterFactory
 {
-    public override bool CanConvert(Type typeToConvert) =>
-        typeToConvert.IsGenericType && typeToConvert.GetGenericTypeDefinition() == typeof(Optional<>);
+    /// <summary>The schema exporter fails on a constructor parameter <c>Optional&lt;T&gt; x = default</c>, so such a record is made empty and then filled.</summary>
+    public static void FillThroughProperties(JsonTypeInfo type)
+    {
+        if (type is { Kind: JsonTypeInfoKind.Object, ConstructorAttributeProvider: ConstructorInfo constructor }
+            && constructor.GetParameters() is var parameters && parameters.Any(parameter => IsOptional(parameter.ParameterType)))
+        {
+            type.CreateObject = () => constructor.Invoke([.. parameters.Select(parameter => parameter.HasDefaultValue ? parameter.DefaultValue : null)]);
+        }
+    }
+
+    public override bool CanConvert(Type typeToConvert) => IsOptional(typeToConvert);
 
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
         (JsonConverter)Activator.CreateInstance(typeof(Converter<>).MakeGenericType(typeToConvert.GenericTypeArguments))!;
+
+    private static bool IsOptional(Type type) => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Optional<>);
 
     private sealed class Converter<T> : JsonConverter<Optional<T?>>
     {

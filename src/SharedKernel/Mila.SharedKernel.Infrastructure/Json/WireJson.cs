@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using System.Text.Unicode;
 
 namespace Mila.SharedKernel.Infrastructure.Json;
@@ -19,6 +20,7 @@ public static class WireJson
         options.Converters.Add(new EnumConverterFactory());
         options.Converters.Add(new MoneyConverter());
         options.Converters.Add(new OptionalConverterFactory());
+        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { OptionalConverterFactory.FillThroughProperties } };
         return options;
     }
 }

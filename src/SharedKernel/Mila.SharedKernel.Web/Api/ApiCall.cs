@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.SharedKernel.Web.Api;
 
@@ -27,6 +28,9 @@ public sealed class ApiCall(ISender sender, HttpContext context)
     public int? ExpectedVersion => context.Request.Headers.IfMatch.ToString().Trim() is { Length: > 0 } tag && tag != "*"
         ? int.TryParse(tag.Replace("W/", "").Trim('"'), CultureInfo.InvariantCulture, out var version) ? version : -1
         : null;
+
+    /// <summary>Readable once a request has been sent.</summary>
+    public ISettings Settings => context.RequestServices.GetRequiredService<ISettings>();
 
     public static ValueTask<ApiCall> BindAsync(HttpContext context) =>
         ValueTask.FromResult(new ApiCall(context.RequestServices.GetRequiredService<ISender>(), context));

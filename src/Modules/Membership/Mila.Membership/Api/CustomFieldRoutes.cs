@@ -20,10 +20,12 @@ internal sealed class CustomFieldRoutes : IApiRoutes
             var field = await call.SendAsync(new SaveCustomField(null, input));
             return ApiCall.Created($"/custom-fields/{field.Id}", CustomFieldJson.Of(field));
         });
-        api.MapGet("/custom-fields/{id:guid}", async (Guid id, ApiCall call) => CustomFieldJson.Of(await call.SendAsync(new GetCustomField(id))));
-        api.MapPatch("/custom-fields/{id:guid}", async (Guid id, CustomFieldInput input, ApiCall call) =>
+
+        var one = api.MapGroup("/custom-fields/{id:guid}").TaggedBy(async (id, call) => CustomFieldJson.Of(await call.SendAsync(new GetCustomField(id))));
+        one.MapGet("", async (Guid id, ApiCall call) => CustomFieldJson.Of(await call.SendAsync(new GetCustomField(id))));
+        one.MapPatch("", async (Guid id, CustomFieldInput input, ApiCall call) =>
             CustomFieldJson.Of(await call.SendAsync(new SaveCustomField(id, input))));
-        api.MapDelete("/custom-fields/{id:guid}", (Guid id, ApiCall call) => call.DoAsync(new DeleteCustomField(id)));
+        one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteCustomField(id)));
     }
 }
 

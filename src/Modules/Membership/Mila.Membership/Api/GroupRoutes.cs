@@ -15,8 +15,10 @@ internal sealed class GroupRoutes : IApiRoutes
             var group = await call.SendAsync(new SaveGroup(null, input));
             return ApiCall.Created($"/groups/{group.Id}", group);
         });
-        api.MapGet("/groups/{id:guid}", (Guid id, ApiCall call) => call.SendAsync(new GetGroup(id)));
-        api.MapPatch("/groups/{id:guid}", (Guid id, GroupInput input, ApiCall call) => call.SendAsync(new SaveGroup(id, input)));
-        api.MapDelete("/groups/{id:guid}", (Guid id, ApiCall call) => call.DoAsync(new DeleteGroup(id)));
+
+        var one = api.MapGroup("/groups/{id:guid}").TaggedBy((id, call) => call.SendAsync(new GetGroup(id)));
+        one.MapGet("", (Guid id, ApiCall call) => call.SendAsync(new GetGroup(id)));
+        one.MapPatch("", (Guid id, GroupInput input, ApiCall call) => call.SendAsync(new SaveGroup(id, input)));
+        one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteGroup(id)));
     }
 }

@@ -14,8 +14,9 @@ internal sealed class ImportRoutes : IApiRoutes
 {
     public void MapTo(IEndpointRouteBuilder api)
     {
-        var imports = api.MapGroup("/member-imports").WithTags("Imports");
+        var imports = api.MapGroup("/member-imports");
         imports.MapPost("", ImportAsync)
+            .WithMetadata(new TakesFile())
             .Produces<ImportJson>()
             .Produces<ImportJson>(StatusCodes.Status422UnprocessableEntity);
         imports.MapGet("", async (ApiCall call, int page = 1) =>

@@ -11,6 +11,17 @@ namespace Mila.Membership.Api;
 
 internal sealed class MemberRoutes : IApiRoutes
 {
+    private static readonly ReadsParameters ListParameters = new(
+        ("query", "A search that forgives misspellings"),
+        ("sort_field", "A field's name, or custom_field_<slug>"),
+        ("sort_order", "asc or desc"),
+        ("status", "active, former or all (the default)"),
+        ("payment_status", "paid, unpaid or suspended"),
+        ("cycle", "The cycle that payment_status means: last (the default) or current"),
+        ("group", "A group's slug, name or id"),
+        ("page", "From 1"),
+        ("page_size", "Up to 1000; by default 50"));
+
     public void MapTo(IEndpointRouteBuilder api)
     {
         api.MapGet("/members", async (HttpRequest request, ApiCall call) =>
@@ -18,7 +29,7 @@ internal sealed class MemberRoutes : IApiRoutes
             var members = await call.SendAsync(new ListMembers(request.Parameters()));
             var fields = await call.SendAsync(new ListCustomFields());
             return new ApiList<MemberJson>(members.Total, [.. members.Items.Select(member => MemberJson.Of(member.Id, member.Data, fields))]);
-        });
+        }).WithMetadata(ListParameters);
         api.MapPost("/members", async (MemberInput input, ApiCall call) =>
         {
             var id = await call.SendAsync(new CreateMember(input));

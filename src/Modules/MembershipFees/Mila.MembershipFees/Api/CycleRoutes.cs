@@ -21,9 +21,11 @@ internal sealed class CycleRoutes : IApiRoutes
             var cycle = await call.SendAsync(new AddCycle(id, input));
             return ApiCall.Created($"/cycles/{cycle.Id}", CycleJson.Of(cycle));
         });
-        api.MapGet("/cycles/{id:guid}", async (Guid id, ApiCall call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle));
-        api.MapPatch("/cycles/{id:guid}", async (Guid id, CycleInput input, ApiCall call) => CycleJson.Of(await call.SendAsync(new UpdateCycle(id, input))));
-        api.MapDelete("/cycles/{id:guid}", (Guid id, ApiCall call) => call.DoAsync(new DeleteCycle(id)));
+
+        var one = api.MapGroup("/cycles/{id:guid}").TaggedBy(async (id, call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle));
+        one.MapGet("", async (Guid id, ApiCall call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle));
+        one.MapPatch("", async (Guid id, CycleInput input, ApiCall call) => CycleJson.Of(await call.SendAsync(new UpdateCycle(id, input))));
+        one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteCycle(id)));
     }
 }
 

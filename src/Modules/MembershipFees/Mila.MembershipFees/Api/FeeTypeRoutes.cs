@@ -11,20 +11,22 @@ internal sealed class FeeTypeRoutes : IApiRoutes
 {
     public void MapTo(IEndpointRouteBuilder api)
     {
-        api.MapGet("/fee-types", async (ApiCall call, ISettings settings) =>
+        api.MapGet("/fee-types", async (ApiCall call) =>
         {
             var types = await call.SendAsync(new ListFeeTypes());
-            return new ApiList<FeeTypeJson>(types.Count, [.. types.Select(type => FeeTypeJson.Of(type, settings))]);
+            return new ApiList<FeeTypeJson>(types.Count, [.. types.Select(type => FeeTypeJson.Of(type, call.Settings))]);
         });
-        api.MapPost("/fee-types", async (FeeTypeInput input, ApiCall call, ISettings settings) =>
+        api.MapPost("/fee-types", async (FeeTypeInput input, ApiCall call) =>
         {
             var type = await call.SendAsync(new SaveFeeType(null, input));
-            return ApiCall.Created($"/fee-types/{type.Id}", FeeTypeJson.Of(type, settings));
+            return ApiCall.Created($"/fee-types/{type.Id}", FeeTypeJson.Of(type, call.Settings));
         });
-        api.MapGet("/fee-types/{id:guid}", async (Guid id, ApiCall call, ISettings settings) => FeeTypeJson.Of(await call.SendAsync(new GetFeeType(id)), settings));
-        api.MapPatch("/fee-types/{id:guid}", async (Guid id, FeeTypeInput input, ApiCall call, ISettings settings) =>
-            FeeTypeJson.Of(await call.SendAsync(new SaveFeeType(id, input)), settings));
-        api.MapDelete("/fee-types/{id:guid}", (Guid id, ApiCall call) => call.DoAsync(new DeleteFeeType(id)));
+
+        var one = api.MapGroup("/fee-types/{id:guid}").TaggedBy(async (id, call) => FeeTypeJson.Of(await call.SendAsync(new GetFeeType(id)), call.Settings));
+        one.MapGet("", async (Guid id, ApiCall call) => FeeTypeJson.Of(await call.SendAsync(new GetFeeType(id)), call.Settings));
+        one.MapPatch("", async (Guid id, FeeTypeInput input, ApiCall call) =>
+            FeeTypeJson.Of(await call.SendAsync(new SaveFeeType(id, input)), call.Settings));
+        one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteFeeType(id)));
     }
 }
 

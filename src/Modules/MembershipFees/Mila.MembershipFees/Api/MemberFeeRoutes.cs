@@ -12,8 +12,9 @@ internal sealed class MemberFeeRoutes : IApiRoutes
 {
     public void MapTo(IEndpointRouteBuilder api)
     {
-        api.MapGet("/members/{id:guid}/fee", ReadAsync);
-        api.MapPut("/members/{id:guid}/fee", async (Guid id, MemberFeeInput input, ApiCall call) =>
+        var ownFee = api.MapGroup("/members/{id:guid}/fee").TaggedBy(ReadAsync);
+        ownFee.MapGet("", ReadAsync);
+        ownFee.MapPut("", async (Guid id, MemberFeeInput input, ApiCall call) =>
         {
             await call.SendAsync(new SetMemberFee(id, input));
             return await ReadAsync(id, call);

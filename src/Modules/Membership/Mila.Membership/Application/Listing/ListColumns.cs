@@ -21,7 +21,7 @@ internal sealed class ListColumns(MembershipDbContext database, Definitions defi
 {
     private const ColumnUse Ordinary = ColumnUse.Offered | ColumnUse.Exported;
 
-    private static readonly string[] ShownAtFirst = ["first_name", "last_name", "email", "city"];
+    private static readonly string[] ShownAtFirst = ["first_name", "last_name", "email"];
 
     public async Task<IReadOnlyList<ListColumn>> AllAsync(CancellationToken cancellation)
     {

@@ -1,0 +1,41 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounting.Domain;
+using Mila.Accounting.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Accounting.Application;
+
+/// <summary>A member's sync state, and their receipts as Vereinfacht has them now.</summary>
+internal sealed record GetMemberContact(Guid MemberId) : IQuery<MemberContact>
+{
+    public Permission Permission => AccountingPermissions.Read;
+}
+
+internal sealed record MemberContact(ContactLink Link, string? ContactId, string? Url, IReadOnlyList<Receipt> Receipts, Phrase? ReceiptsFault = null);
+
+internal sealed class GetMemberContactHandler(AccountingDbContext database, VereinfachtClient client, ISettings settings) : IHandler<GetMemberContact, MemberContact>
+{
+    public async Task<Result<MemberContact>> Handle(GetMemberContact request, CancellationToken cancellationToken)
+    {
+        if (await database.Links.AsNoTracking().SingleOrDefaultAsync(link => link.MemberId == request.MemberId, cancellationToken) is not { } link)
+        {
+            return MemberErrors.NotFound;
+        }
+
+        if (Connection.In(settings) is not { } connection || link.ContactIn(connection) is not { } id)
+        {
+            return new MemberContact(link, null, null, []);
+        }
+
+        var url = settings.Get(AccountingSettings.AppUrl) is { Length: > 0 } app ? $"{app}/{Languages.Current.Name}/admin/finances/contacts/{Uri.EscapeDataString(id)}" : null;
+        try
+        {
+            return new MemberContact(link, id, url, await client.ReceiptsAsync(connection, id, cancellationToken));
+        }
+        catch (SyncException failure)
+        {
+            return new MemberContact(link, id, url, [], failure.Fault.Explain(failure.Detail));
+        }
+    }
+}
