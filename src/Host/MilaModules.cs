@@ -4,6 +4,7 @@ using Mila.Authorization;
 using Mila.Mail;
 using Mila.Membership;
 using Mila.MembershipFees;
+using Mila.Payments;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Web;
 
@@ -19,6 +20,7 @@ internal static class MilaModules
         new AuthorizationModule(),
         new MembershipModule(),
         new MembershipFeesModule(),
+        new PaymentsModule(),
         new AccountingModule(),
     ]);
 

@@ -44,7 +44,12 @@ internal sealed class ContactSync(AccountingDbContext database, VereinfachtClien
         catch (SyncException refusal) when (refusal.Fault == SyncFault.Refused)
         {
             // An incomplete contact refuses every change, even one that changes nothing.
-            return await client.GetAsync(connection, contactId, cancellation) is { } contact && wanted.IsHeldBy(contact.Data) ? true : throw refusal;
+            if (await client.GetAsync(connection, contactId, cancellation) is { } contact && wanted.IsHeldBy(contact.Data))
+            {
+                return true;
+            }
+
+            throw;
         }
 
         // A bad key gets 404 too.

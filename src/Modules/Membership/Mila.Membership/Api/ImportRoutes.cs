@@ -32,7 +32,7 @@ internal sealed class ImportRoutes : IApiRoutes
     private static async Task<IResult> ImportAsync(
         HttpContext context, [FromServices] MemberImporter importer, [AsParameters] Parameters parameters)
     {
-        AcceptsUploadAttribute.RaiseLimit(context);
+        new AcceptsUploadAttribute().Raise(context);
         var options = parameters.ToOptions();
         using var file = new MemoryStream();
         await context.Request.Body.CopyToAsync(file, context.RequestAborted);

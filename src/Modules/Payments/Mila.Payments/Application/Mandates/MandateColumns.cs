@@ -1,0 +1,53 @@
+using Mila.Payments.Domain;
+using Mila.Payments.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Parameters = System.Collections.Generic.IReadOnlyDictionary<string, string>;
+
+namespace Mila.Payments.Application.Mandates;
+
+/// <summary>The mandate in an export, so that an import can bring it back.</summary>
+internal abstract class MandateColumn(PaymentsDbContext database, string key, Func<Mandate, object?> read) : IMemberColumn
+{
+    public string Key => key;
+
+    public Phrase Label => MandateExtras.Columns.Single(column => column.Key == key).Label;
+
+    public ColumnUse Use => ColumnUse.Exported;
+
+    public async Task<IReadOnlyDictionary<Guid, Cell>> CellsAsync(IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation)
+    {
+        var mandates = await database.MandatesOfAsync(memberIds, cancellation);
+        database.ChangeTracker.Clear();
+
+        // A revoked mandate stays out: imported elsewhere, it would be collected with again.
+        return mandates.Where(each => each.Value.RevokedOn is null).ToDictionary(each => each.Key, each => new Cell(read(each.Value)));
+    }
+
+    public FormattableString? SortKeys(Parameters parameters) => null;
+}
+
+internal sealed class IbanColumn(PaymentsDbContext database, ActorContext actors) : MandateColumn(
+    database, MandateExtras.Iban, mandate => actors.Current.ScopeOf(PaymentPermissions.ReadFullIbans) == Scope.All ? mandate.Iban : BankNumbers.Masked(mandate.Iban));
+
+internal sealed class BicColumn(PaymentsDbContext database) : MandateColumn(database, MandateExtras.Bic, mandate => mandate.Bic);
+
+internal sealed class HolderColumn(PaymentsDbContext database) : MandateColumn(database, MandateExtras.Holder, mandate => mandate.AccountHolder);
+
+internal sealed class ReferenceColumn(PaymentsDbContext database) : MandateColumn(database, MandateExtras.Reference, mandate => mandate.Reference);
+
+internal sealed class SignedOnColumn(PaymentsDbContext database) : MandateColumn(database, MandateExtras.SignedOn, mandate => mandate.SignedOn);
+
+internal sealed class MandateFilter : IMemberFilter
+{
+    public string Parameter => "mandate";
+
+    public Phrase Label => Phrase.Of("Mandate");
+
+    public Task<IReadOnlyList<FilterOption>> OptionsAsync(CancellationToken cancellation) =>
+        Task.FromResult<IReadOnlyList<FilterOption>>([new("given", Phrase.Of("Given")), new("blocked", Phrase.Of("Blocked")), new("revoked", Phrase.Of("Revoked"))]);
+
+    public FormattableString MembersWith(string value, Parameters parameters) => $"""
+        SELECT member_id AS "Value" FROM payments.mandate_links JOIN payments.mandates ON id = mandate_id
+        WHERE CASE WHEN revoked_on IS NOT NULL THEN 'revoked' WHEN blocked_by IS NOT NULL THEN 'blocked' ELSE 'given' END = {value}
+        """;
+}

@@ -1,0 +1,41 @@
+using MediatR;
+using Mila.Payments.Application.Notices;
+using Mila.Payments.Domain;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Payments.Application.Mandates;
+
+/// <summary>A mandate to sign, filled in as far as Mila knows it.</summary>
+internal sealed record PrintMandateForm(Guid MemberId) : IQuery<Download>
+{
+    public Permission Permission => PaymentPermissions.WriteMandates;
+}
+
+internal sealed class PrintMandateFormHandler(ISender sender, ISettings settings, NoticePost post) : IHandler<PrintMandateForm, Download>
+{
+    private const string Blank = "______________________________________";
+
+    public async Task<Result<Download>> Handle(PrintMandateForm request, CancellationToken cancellationToken)
+    {
+        var mandate = (await sender.Send(new GetMandate(request.MemberId), cancellationToken)).Value;
+        var (club, data) = (ClubAccount.In(settings, forDebits: true).Value, mandate.Data);
+        Phrase[] text =
+        [
+            Phrase.Of("Creditor id: {0}", club.CreditorId),
+            Phrase.Of("Mandate reference: {0}", data?.Reference ?? (object)Phrase.Of("will be sent separately")),
+            MandateWording.For(club.Name),
+            Phrase.Of("Account holder: {0}", data?.AccountHolder ?? Blank),
+            new("IBAN: {0}", [data is null || mandate.IsMasked ? Blank : BankNumbers.InGroups(data.Iban!)]),
+            Phrase.Of("Place, date and signature: {0}", Blank),
+        ];
+        return post.Print("sepa.pdf", [new(mandate.Member, Phrase.Of("SEPA direct debit mandate"), text)]);
+    }
+}
+
+internal static class MandateWording
+{
+    public static Phrase For(string club) => Phrase.Of(
+        "I authorise {0} to collect recurring payments from my account by direct debit, and I instruct my bank to honour these debits. I can ask for a refund within eight weeks of a debit. The terms agreed with my bank apply.",
+        club);
+}

@@ -1,0 +1,85 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Domain;
+using Mila.Payments.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Payments.Application.Mandates;
+
+internal sealed record SaveMandate(Guid MemberId, MandateInput Input) : ICommand
+{
+    public Permission Permission => PaymentPermissions.WriteMandates;
+}
+
+/// <param name="AccountHolder">By default the member.</param>
+/// <param name="Reference">By default the present one, or a new one. That of another member's mandate for the same IBAN shares it.</param>
+internal sealed record MandateInput(string? Iban = null, string? Bic = null, string? AccountHolder = null, string? Reference = null, DateOnly? SignedOn = null);
+
+internal enum MandateAction
+{
+    Revoke,
+    Unblock,
+    Remove,
+}
+
+internal sealed record ActOnMandate(Guid MemberId, MandateAction Action) : ICommand
+{
+    public Permission Permission => Action == MandateAction.Revoke ? PaymentPermissions.WriteMandates : PaymentPermissions.Collect;
+}
+
+internal sealed class SaveMandateHandler(
+    PaymentsDbContext database, DatabaseSession session, MandateBook book, ISender sender, ActorContext actors, UnitOfWork unitOfWork, ClubClock clock)
+    : IHandler<SaveMandate>, IHandler<ActOnMandate>
+{
+    private bool IsStaff => actors.Current.ScopeOf(PaymentPermissions.WriteMandates) == Scope.All;
+
+    public async Task<Result<Unit>> Handle(SaveMandate request, CancellationToken cancellationToken)
+    {
+        var (member, current) = await OpenAsync(request.MemberId, cancellationToken);
+        var input = request.Input;
+        var iban = current is not null && input.Iban == BankNumbers.Masked(current.Iban) ? current.Iban : input.Iban;
+        var data = new MandateData(iban, input.Bic, TypedText.Line(input.AccountHolder) ?? member.Data.DisplayName, input.Reference, input.SignedOn).Check(clock.Today);
+        if (data.Failed || input.SignedOn is null)
+        {
+            return data.Errors.Concat(input.SignedOn is null ? [FieldErrors.Required("signed_on")] : []).ToList();
+        }
+
+        // A member must not hang their fee on someone else's mandate, nor learn which references exist.
+        if (!IsStaff && data.Value.Reference?.ToUpperInvariant() is { } key && key != current?.ReferenceKey
+            && await database.Mandates.AnyAsync(other => other.ReferenceKey == key, cancellationToken))
+        {
+            return Error.Forbidden;
+        }
+
+        await book.ChangeAsync([new(member.Id, data.Value)], cancellationToken);
+        return Result.Done;
+    }
+
+    public async Task<Result<Unit>> Handle(ActOnMandate request, CancellationToken cancellationToken)
+    {
+        if (await OpenAsync(request.MemberId, cancellationToken) is not (var member, { } mandate))
+        {
+            return Error.NotFound(Phrase.Of("This member has no mandate."));
+        }
+
+        if (request.Action == MandateAction.Remove)
+        {
+            await book.ChangeAsync([new(member.Id, null)], cancellationToken);
+            return Result.Done;
+        }
+
+        mandate.BlockedBy = request.Action == MandateAction.Unblock ? null : mandate.BlockedBy;
+        unitOfWork.Raise(new MandateChanged(member.Id, mandate.Summary, request.Action.WireName()));
+        return request.Action == MandateAction.Revoke ? mandate.Revoke(clock.Today) : Result.Done;
+    }
+
+    private async Task<(MemberRecord Member, Mandate? Mandate)> OpenAsync(Guid memberId, CancellationToken cancellation)
+    {
+        await session.LockAsync(PaymentsDbContext.Lock, cancellation);
+        var member = await sender.Send(new GetMember(memberId), cancellation);
+        var mandate = (await database.MandatesOfAsync([memberId], cancellation)).GetValueOrDefault(memberId);
+        var isShared = mandate is not null && await database.MandateLinks.CountAsync(link => link.MandateId == mandate.Id, cancellation) > 1;
+        return !IsStaff && (member.Failed || isShared) ? throw new RuleViolationException(Error.Forbidden) : (member.Value, mandate);
+    }
+}

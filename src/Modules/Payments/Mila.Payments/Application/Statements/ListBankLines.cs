@@ -1,0 +1,29 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Domain;
+using Mila.Payments.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Payments.Application.Statements;
+
+/// <summary>The lines that wait for a person, suggestions first; or the booked ones, newest first.</summary>
+internal sealed record ListBankLines(bool Waiting, Paging Paging, Guid? Only = null) : IQuery<Paged<ShownLine>>
+{
+    public Permission Permission => PaymentPermissions.Collect;
+}
+
+internal sealed record ShownLine(BankLine Line, IReadOnlyList<MemberRecord> Members);
+
+internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender sender) : IHandler<ListBankLines, Paged<ShownLine>>
+{
+    public async Task<Result<Paged<ShownLine>>> Handle(ListBankLines request, CancellationToken cancellationToken)
+    {
+        LineStatus[] statuses = request.Waiting ? [LineStatus.Suggested, LineStatus.Unmatched] : [LineStatus.Booked];
+        var lines = await database.BankLines.AsNoTracking().Where(line => statuses.Contains(line.Status) && (request.Only == null || line.Id == request.Only))
+            .OrderBy(line => line.Status).ThenByDescending(line => line.BookedOn).ThenByDescending(line => line.Id).ToPageAsync(request.Paging, cancellationToken);
+        var members = (await sender.Send(new GetMembers([.. lines.Items.SelectMany(line => line.MemberIds).Distinct()]), cancellationToken)).Value;
+        return new Paged<ShownLine>(
+            [.. lines.Items.Select(line => new ShownLine(line, [.. members.Where(member => line.MemberIds.Contains(member.Id))]))], lines.Paging, lines.Total);
+    }
+}

@@ -1,0 +1,15 @@
+namespace Mila.Payments.Domain;
+
+internal static class PaymentPermissions
+{
+    public static Permission ReadMember { get; } = new("payments.read", OwnData: Scope.Linked, ReadOnly: Scope.All, NormalUser: Scope.All);
+
+    public static Permission Survey { get; } = Permission.ForStaff("payments.survey");
+
+    /// <summary>Debit runs, statements and reminders.</summary>
+    public static Permission Collect { get; } = Permission.ForWritingStaff("payments.collect");
+
+    public static Permission WriteMandates { get; } = new("mandates.write", OwnData: Scope.Linked, NormalUser: Scope.All);
+
+    public static Permission ReadFullIbans { get; } = new("mandates.read_iban", OwnData: Scope.Linked, NormalUser: Scope.All);
+}

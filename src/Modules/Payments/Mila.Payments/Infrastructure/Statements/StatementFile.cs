@@ -1,0 +1,80 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Unicode;
+using Mila.Payments.Domain;
+using Mila.SharedKernel.Infrastructure.Tables.Reading;
+
+namespace Mila.Payments.Infrastructure.Statements;
+
+/// <summary>Knows a statement's format by its content. Whatever cannot be read in full is refused with a <see cref="RuleViolationException"/>.</summary>
+internal static class StatementFile
+{
+    private const int MaxFilesInZip = 2000;
+
+    public static RuleViolationException Refusal(string code, Phrase cause) => new(Error.Invalid("file", code, cause));
+
+    /// <param name="columns">For a table whose headers Mila does not know: its header for each of <see cref="BankCsv.Fields"/>.</param>
+    /// <returns>One statement, or one for each file of a ZIP.</returns>
+    public static List<Statement> Read(byte[] content, IReadOnlyDictionary<string, string> columns) => content switch
+    {
+        { LongLength: > TableLimits.Bytes } => throw TooLarge(),
+        [(byte)'P', (byte)'K', 3, 4, ..] => ReadZip(content, columns),
+        _ => [ReadOne(content, columns)],
+    };
+
+    public static RuleViolationException TooLarge() =>
+        new(new Error(ErrorKind.TooLarge, "file_too_large", Phrase.Of("This file is larger than {0} MB. Split it into several.", TableLimits.Megabytes), "file"));
+
+    private static Statement ReadOne(byte[] content, IReadOnlyDictionary<string, string> columns)
+    {
+        var start = TextOf(content.AsSpan(0, Math.Min(content.Length, 4000))).TrimStart();
+        return start.StartsWith('<') ? Camt.Read(content)
+            : start.Contains(":20:", StringComparison.Ordinal) && start.Contains(":25:", StringComparison.Ordinal) ? Mt940.Read(TextOf(content))
+            : start.StartsWith("%PDF", StringComparison.Ordinal)
+                ? throw Refusal("pdf_file", Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV."))
+            : BankCsv.Read(content, columns);
+    }
+
+    private static string TextOf(ReadOnlySpan<byte> content) => content switch
+    {
+        [0xFF, 0xFE, .. var text] => Encoding.Unicode.GetString(text),
+        [0xEF, 0xBB, 0xBF, .. var text] => Encoding.UTF8.GetString(text),
+        _ => (Utf8.IsValid(content) ? Encoding.UTF8 : Encoding.Latin1).GetString(content),
+    };
+
+    private static List<Statement> ReadZip(byte[] content, IReadOnlyDictionary<string, string> columns)
+    {
+        try
+        {
+            using var zip = new ZipArchive(new MemoryStream(content));
+            if ((zip.GetEntry("[Content_Types].xml") ?? zip.GetEntry("mimetype")) is not null)
+            {
+                return [BankCsv.Read(content, columns)];
+            }
+
+            var files = zip.Entries.Where(file => file.Name is not ("" or ['.', ..])).OrderBy(file => file.FullName, StringComparer.Ordinal).ToList();
+            return files.Count > MaxFilesInZip || files.Any(file => file.Length > TableLimits.Bytes) || files.Sum(file => file.Length) > 10L * TableLimits.Bytes
+                ? throw TooLarge()
+                : files.Count == 0 ? throw new InvalidDataException() : files.ConvertAll(file => ReadPacked(file, columns));
+        }
+        catch (Exception exception) when (exception is InvalidDataException or EndOfStreamException)
+        {
+            throw Refusal("damaged_file", Phrase.Of("This ZIP file is empty, damaged or protected by a password. Please download it again."));
+        }
+    }
+
+    private static Statement ReadPacked(ZipArchiveEntry file, IReadOnlyDictionary<string, string> columns)
+    {
+        var content = new byte[file.Length];
+        using var packed = file.IsEncrypted ? throw new InvalidDataException() : file.Open();
+        packed.ReadExactly(content);
+        try
+        {
+            return ReadOne(content, columns);
+        }
+        catch (RuleViolationException refusal)
+        {
+            throw Refusal(refusal.Errors[0].Code, Phrase.Join(": ", [Phrase.Verbatim(file.Name), refusal.Errors[0].Message]));
+        }
+    }
+}

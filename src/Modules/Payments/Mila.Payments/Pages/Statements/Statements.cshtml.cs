@@ -1,0 +1,47 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Mila.Payments.Application.Statements;
+using Mila.Payments.Domain;
+using Mila.Payments.Infrastructure.Statements;
+using Mila.SharedKernel.Web.Pages;
+using Mila.SharedKernel.Web.Requests;
+
+namespace Mila.Payments.Pages.Statements;
+
+internal sealed class AcceptsStatementAttribute() : UploadLimitAttribute(PaymentPermissions.Collect);
+
+[AcceptsStatement]
+internal sealed class StatementsModel : MilaPage
+{
+    public override Permission Permission => PaymentPermissions.Collect;
+
+    public bool ShowsBooked => Request.Query["show"] == "booked";
+
+    public Paged<ShownLine> Lines { get; private set; } = null!;
+
+    /// <summary>Of a trial, which books nothing.</summary>
+    public StatementReport? Trial { get; private set; }
+
+    public async Task<IActionResult> OnPostAsync(IFormFile? file, bool trial)
+    {
+        if (file is null)
+        {
+            return Refuse(FieldErrors.Required("file"));
+        }
+
+        using var content = new MemoryStream();
+        await file.CopyToAsync(content, Cancellation);
+        var columns = BankCsv.Fields.Select(field => (field, Header: Request.Form[$"column_{field}"].ToString())).Where(column => column.Header.Length > 0).ToDictionary();
+        return await SubmitAsync(new ImportStatement(content.ToArray(), trial, columns), report =>
+        {
+            Trial = report;
+            return trial ? Page() : Done("/statements", Phrase.Join(" ", [report.Describe(), .. report.Warnings.Take(3).Select(Phrase.Verbatim)]));
+        });
+    }
+
+    public Task<IActionResult> OnPostReviewAsync(Guid line, LineAction act) => act == LineAction.Undo
+        ? ConfirmAsync(new(Phrase.Of("Undo this booking?"), Phrase.Of("Undo the booking")), new ReviewLine(line, act), "/statements", Phrase.Of("Saved."))
+        : SubmitAsync(new ReviewLine(line, act), "/statements", Phrase.Of("Saved."));
+
+    protected override async Task LoadAsync() => Lines = await AskAsync(new ListBankLines(!ShowsBooked, Request.Paging()));
+}

@@ -1,0 +1,115 @@
+using System.Net;
+using System.Text;
+using Mila.Membership.Application.Members;
+using Mila.MembershipFees.Application.Cycles;
+using Mila.MembershipFees.Contracts;
+using Mila.Payments.Application.Debits;
+using Mila.Payments.Application.Mandates;
+using static Mila.Testing.TestBank;
+
+namespace Mila.Modules.Tests.Payments;
+
+public sealed class DebitRunTests : ClubTest
+{
+    private static readonly DebitChoice July = new(Day("2025-07-01"));
+
+    public override async ValueTask InitializeAsync()
+    {
+        await base.InitializeAsync();
+        await Club.OpenBankAccountAsync();
+        await Club.AddFeeTypeAsync();
+    }
+
+    [Fact]
+    public async Task The_command_writes_the_file_names_who_is_left_out_and_then_has_nothing_to_collect()
+    {
+        await Club.AddPayerAsync("Ilka Süßkamp");
+        await Club.AddMemberAsync("No Mandate", "2025-01-01");
+        await Club.AddPayerAsync("Long Ago", signed: "2022-06-30");
+        await Club.SendAsync(new ActOnMandate(await Club.AddPayerAsync("Took Back"), MandateAction.Revoke));
+        await Club.AddPayerAsync("Swiss Nowhere", "CH9300762011623852957");
+        var (path, second) = (Club.WriteFile("a.xml", []), Club.WriteFile("b", []) + ".xml");
+
+        Assert.Equal("1 debit of €120.00.\n", (await Club.RunAsync("debits", "create", "--collect-on", "2025-07-01", "--dry-run")).Output);
+        var made = await Club.RunAsync("debits", "create", "--collect-on", "2025-07-01", "--out", path);
+        var again = await Club.RunAsync("debits", "create", "--collect-on", "2025-07-01", "--out", second);
+
+        Assert.Matches("(?s)No Mandate.*no mandate.*Long Ago.*lapsed.*Took Back.*revoked.*Swiss Nowhere.*city is missing", made.Messages);
+        Assert.Contains("<Nm>Ilka Suesskamp</Nm>", await File.ReadAllTextAsync(path));
+        Assert.Equal(await File.ReadAllBytesAsync(path), await (await Club.SendAsync(new GetDebitFile((await Club.SendAsync(new ListDebitRuns(new()))).Items.Single().Run.Id))).BytesAsync());
+        Assert.Equal((1, false), (again.ExitCode, File.Exists(second)));
+    }
+
+    [Fact]
+    public async Task A_cycle_is_never_in_two_open_runs_and_cancelling_frees_it_for_a_run_with_another_id()
+    {
+        var member = await Club.AddPayerAsync("Ilka Brandhoff");
+        var cycle = (await Club.FeeAsync(member)).Cycles[0].Id;
+
+        var clicks = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Club.TryAsync(new CreateDebitRun(July with { Name = "Beitrag_Jugend März" }))));
+
+        var first = Assert.Single(clicks, click => !click.Failed).Value;
+        Assert.Contains("Beitrag_Jugend März", (await Club.RefusalAsync(new UpdateCycle(cycle, new(CycleStatus.Paid)))).Message.ToString());
+        Assert.Equal("cycle_reserved", (await Club.RefusalAsync(new DeleteMember(member))).Code);
+
+        await Club.SendAsync(new SettleDebitRun(first, RunAction.Cancel));
+        var second = await Club.SendAsync(new CreateDebitRun(July));
+        Assert.NotEqual((await Club.DebitFileAsync(first)).Texts("MsgId"), (await Club.DebitFileAsync(second)).Texts("MsgId"));
+    }
+
+    [Fact]
+    public async Task A_run_is_announced_booked_without_a_statement_and_undone_and_a_new_iban_is_an_amendment()
+    {
+        await Club.EnableMailAsync();
+        var member = await Club.AddPayerAsync("Ilka Brandhoff", reference: "M-1");
+        var run = await Club.SendAsync(new CreateDebitRun(July));
+        await Club.SendAsync(new NotifyPayers(run));
+        Assert.Matches("(?s)1 Jul 2025.*€120.00.*DE98ZZZ09999999999.*M-1", (await Club.MailToAsync((await Club.MemberAsync(member)).Email!)).Single().Text);
+
+        await Club.SendAsync(new SettleDebitRun(run, RunAction.Collect));
+        await Club.SendAsync(new SettleDebitRun(run, RunAction.Reopen));
+        Assert.NotNull((await Club.FeeAsync(member)).Cycles[0].ReservedFor);
+        await Club.SendAsync(new SettleDebitRun(run, RunAction.Collect));
+        Assert.Equal("2025: 120.00 paid", await Club.CyclesAsync(member));
+
+        await Club.SendAsync(new SaveMandate(member, new(OtherIban, SignedOn: Day("2025-01-10"))));
+        Club.SetTime("2026-01-05 12:00");
+        await Club.RunAsync("fees", "generate");
+        Assert.Equal(["SMNDA"], (await Club.DebitFileAsync(await Club.SendAsync(new CreateDebitRun(new(Day("2026-02-02")))))).Texts("OrgnlDbtrAcct"));
+    }
+
+    [Fact]
+    public async Task An_iban_is_masked_for_the_board_and_for_a_member_whose_parent_pays_and_a_shared_mandate_is_the_staffs_to_change()
+    {
+        var (mother, child) = (await Club.AddPayerAsync("Ilka Roth", reference: "FAM-1"), await Club.AddPayerAsync("Mia Roth", reference: "fam-1"));
+        var (asMother, asChild) = (await Club.SelfAsync(mother), await Club.SelfAsync(child));
+        var board = await Club.ApiAsync("Vorstand");
+
+        Assert.Equal("****3000", (await board.CallAsync($"GET members/{mother}/mandate"))["iban"]);
+        Assert.Equal(HttpStatusCode.Forbidden, (await board.CallAsync($"PUT members/{mother}/mandate", "{}")).Status);
+        Assert.Equal(Iban, (await Club.SendAsync(new GetMandate(mother), asMother)).Data!.Iban);
+        Assert.Equal("****3000", (await Club.SendAsync(new GetMandate(child), asChild)).Data!.Iban);
+        Assert.Equal(ErrorKind.NotFound, (await Club.RefusalAsync(new GetMandate(mother), asChild)).Kind);
+        Assert.Equal(Error.Forbidden, await Club.RefusalAsync(new SaveMandate(mother, new(OtherIban, SignedOn: Day("2025-02-01"))), asMother));
+        Assert.Equal("reference_taken", (await Club.RefusalAsync(new SaveMandate(await Club.AddMemberAsync(), new(OtherIban, Reference: "FAM-1", SignedOn: Day("2025-02-01"))))).Code);
+    }
+
+    [Fact]
+    public async Task Mandates_come_with_the_member_list_and_an_export_imports_again_unchanged()
+    {
+        var list = Club.WriteFile("list.csv", Encoding.UTF8.GetBytes($"""
+            Vorname;E-Mail;Eintritt;IBAN;Kontoinhaber;Mandatsreferenz;Mandatsdatum
+            Ilka;i@example.org;01.01.2025;de89 3704 0044 0532 0130 00;Ilka Roth;FAM-1;01.02.2015
+            Mia;m@example.org;01.01.2025;{Iban};Ilka Roth;FAM-1;01.02.2015
+            Timo;t@example.org;01.01.2025;;;T-1;
+            """));
+        Assert.Equal(0, (await Club.RunAsync("members", "import", list)).ExitCode);
+        Assert.Equal(240, (await Club.SendAsync(new PreviewDebitRun(July))).Sum);
+
+        var again = await Club.RunAsync("members", "import", Club.WriteFile("export.csv", (await Club.RunAsync("members", "export")).Bytes), "--json");
+        Assert.Equal(3, System.Text.Json.Nodes.JsonNode.Parse(again.Output)!["unchanged"]!.GetValue<int>());
+
+        var wrong = await Club.RunAsync("members", "import", Club.WriteFile("wrong.csv", "E-Mail;IBAN\nu@example.org;DE88370400440532013000"u8.ToArray()));
+        Assert.Matches("2.*IBAN.*check digits", wrong.Messages);
+    }
+}
