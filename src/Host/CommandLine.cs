@@ -51,6 +51,7 @@ internal sealed class CommandLine(Installation installation, Terminal terminal)
         var root = new RootCommand("Mila: membership software for clubs. Without a command, it serves.");
         ServeCommand.AddTo(root, installation, terminal);
         DemoCommand.AddTo(root, installation, terminal);
+        RestoreCommand.AddTo(root, installation, terminal);
         var tree = new CommandTree(root, RunAsConsoleAsync);
         foreach (var commands in installation.Composition.CreateAll<IConsoleCommands>())
         {

@@ -1,3 +1,4 @@
+using Mila.SharedKernel.Infrastructure.Backups;
 using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Web.Navigation;
 
@@ -14,6 +15,7 @@ internal sealed class ShellMenu : IMenuSource
     [
         new(MenuArea.Main, 0, Phrase.Of("Start"), "/", "home", ShellPermissions.Start),
         new(MenuArea.Settings, 0, Phrase.Of("Club"), "/settings", "building-community", SettingsPermissions.Manage),
+        new(MenuArea.Settings, 90, Phrase.Of("Backups"), "/settings/backups", "database", BackupSettings.Permission),
         new(MenuArea.Administration, 100, Phrase.Of("Settings"), "/settings", "settings", SettingsPermissions.Manage),
     ];
 }

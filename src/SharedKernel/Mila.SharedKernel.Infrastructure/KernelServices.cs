@@ -3,6 +3,7 @@ using FluentValidation;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Logging;
+using Mila.SharedKernel.Infrastructure.Backups;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Modules;
@@ -25,6 +26,7 @@ public static class KernelServices
         services.AddSingleton(composition).AddSingleton<Translator>().AddSingleton<SystemActor>().AddSingleton<BackgroundSender>();
         services.AddSingleton<BaseUrl>().AddSingleton<EnvironmentSettings>();
         services.AddSingleton<TableWriter>().AddScoped<LetterWriter>();
+        services.AddSingleton<BackupFolder>().AddScoped<BackupWriter>().AddScoped<BackupBeforeUpdate>().AddScoped<Restorer>();
         services.AddScoped<ActorContext>().AddScoped<ClubClock>().AddScoped<Consequences>();
         services.AddScoped<SettingsStore>().AddScoped<ISettings>(provider => provider.GetRequiredService<SettingsStore>());
 

@@ -24,6 +24,9 @@ public sealed class CommandTree(Command root, Func<ParseResult, Func<ConsoleSess
         return group;
     }
 
+    /// <summary>A command of one word.</summary>
+    public void Add(Command command, Func<ConsoleSession, Task> action) => root.Add(Handle(command, action));
+
     public Command Handle(Command command, Func<ConsoleSession, Task> action)
     {
         command.SetAction((parsed, cancellation) => run(parsed, action, cancellation));

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using Mila.SharedKernel.Infrastructure.Backups;
 using Npgsql;
 
 namespace Mila.SharedKernel.Infrastructure.Database;
@@ -17,7 +18,15 @@ internal sealed class Migrator(IServiceProvider services, NpgsqlDataSource dataS
             await takeLock.ExecuteNonQueryAsync(cancellation);
         }
 
-        foreach (var database in await FindOutdatedAsync(cancellation))
+        var migrated = await ReadAsync($"SELECT schemaname::text FROM pg_tables WHERE tablename = '{ModuleDatabase.HistoryTable}'", cancellation);
+        var outdated = await FindOutdatedAsync(migrated, cancellation);
+        if (outdated.Count > 0 && migrated.Count > 0)
+        {
+            await using var scope = services.CreateAsyncScope();
+            await scope.ServiceProvider.GetRequiredService<BackupBeforeUpdate>().MakeAsync(cancellation);
+        }
+
+        foreach (var database in outdated)
         {
             await using var scope = services.CreateAsyncScope();
             var context = (DbContext)scope.ServiceProvider.GetRequiredService(database.ContextType);
@@ -36,9 +45,8 @@ internal sealed class Migrator(IServiceProvider services, NpgsqlDataSource dataS
     }
 
     // Asks the history tables directly: building every EF model only to learn that nothing is due would slow each command.
-    private async Task<List<ModuleDatabase>> FindOutdatedAsync(CancellationToken cancellation)
+    private async Task<List<ModuleDatabase>> FindOutdatedAsync(List<string> migrated, CancellationToken cancellation)
     {
-        var migrated = await ReadAsync($"SELECT schemaname::text FROM pg_tables WHERE tablename = '{ModuleDatabase.HistoryTable}'", cancellation);
         List<ModuleDatabase> outdated = [];
         foreach (var database in databases)
         {

@@ -1,0 +1,8 @@
+using Mila.SharedKernel.Infrastructure.Backups;
+
+namespace Mila.Membership.Infrastructure;
+
+internal sealed class MembershipBackupRules : IBackupRules
+{
+    public IEnumerable<string> GuardedTables => ["membership.members"];
+}
