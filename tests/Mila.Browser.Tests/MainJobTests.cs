@@ -35,7 +35,7 @@ public sealed class MainJobTests : BrowserTest
 
         await page.Field("Mitglieder suchen").FillAsync("m1000@example.org");
         await Expect(page.Locator("a.row-link")).ToHaveCountAsync(1);
-        await page.GetByRole(AriaRole.Cell, new() { Name = "Süßkamp" }).ClickAsync();
+        await page.GetByRole(AriaRole.Cell, new() { Name = "Süßkamp", Exact = true }).ClickAsync();
         await page.GetByRole(AriaRole.Row, new() { Name = "2024" }).GetByRole(AriaRole.Button).ClickAsync();
         await Expect(page.Locator("#open-amount")).ToHaveTextAsync("60,00 €");
 

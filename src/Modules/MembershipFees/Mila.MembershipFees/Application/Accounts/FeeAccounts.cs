@@ -106,7 +106,7 @@ internal sealed class FeeAccounts(MembershipFeesDbContext database, UnitOfWork u
         unitOfWork.Collect(accounts);
         if (accounts.Count > 0)
         {
-            await unitOfWork.SaveAsync(cancellation);
+            await database.SaveChangesAsync(cancellation);
         }
 
         await database.CopyAsync([.. accounts.SelectMany(account => account.Unsaved.NewCycles)], cancellation);
