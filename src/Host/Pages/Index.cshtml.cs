@@ -1,9 +1,12 @@
+using Microsoft.AspNetCore.Mvc;
 using Mila.SharedKernel.Web.Navigation;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Host.Pages;
 
-internal sealed class IndexModel(IEnumerable<IFirstStep> steps, IEnumerable<IAttentionSource> sources, IEnumerable<IStartCard> cards) : MilaPage
+internal sealed class IndexModel(
+    IEnumerable<IStartDetour> detours, IEnumerable<IFirstStep> steps, IEnumerable<IAttentionSource> sources, IEnumerable<IStartCard> cards)
+    : MilaPage
 {
     public override Permission Permission => ShellPermissions.Start;
 
@@ -12,6 +15,19 @@ internal sealed class IndexModel(IEnumerable<IFirstStep> steps, IEnumerable<IAtt
     public List<Attention> Waiting { get; } = [];
 
     public List<Fragment> Cards { get; } = [];
+
+    public async Task<IActionResult> OnGetAsync()
+    {
+        foreach (var detour in detours)
+        {
+            if (await detour.FindUrlAsync(Cancellation) is { } url)
+            {
+                return LocalRedirect(url);
+            }
+        }
+
+        return Page();
+    }
 
     protected override async Task LoadAsync()
     {

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Infrastructure.Modules;
@@ -45,6 +46,7 @@ public static class WebKernel
 
     public static void UseWebKernel(this WebApplication app)
     {
+        app.UseTrustedProxies(app.Services.GetRequiredService<IConfiguration>());
         app.Use(SecurityHeaders.AddAsync);
         app.Use(app.Services.GetRequiredService<AssetCatalog>().ServeAsync);
         app.Use(ReaderLanguage.ApplyAsync);

@@ -6,7 +6,24 @@ public sealed record CreateUser(string? Email, NewPassword? Password) : ICommand
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
+/// <summary>An admin's change, which holds at once.</summary>
+public sealed record ChangeUserEmail(Guid Id, string? Email) : ICommand
+{
+    public Permission Permission => AccountPermissions.ManageUsers;
+}
+
+public sealed record DeleteUser(Guid Id) : ICommand
+{
+    public Permission Permission => AccountPermissions.ManageUsers;
+}
+
+/// <summary>Anyone but an admin finds only themselves.</summary>
 public sealed record GetUser(Guid Id) : IQuery<UserAccount>
+{
+    public Permission Permission => AccountPermissions.OwnUser;
+}
+
+public sealed record GetUsers(IReadOnlyList<Guid> Ids) : IQuery<IReadOnlyList<UserAccount>>
 {
     public Permission Permission => AccountPermissions.ManageUsers;
 }

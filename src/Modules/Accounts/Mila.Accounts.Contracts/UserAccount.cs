@@ -3,7 +3,7 @@ using System.Security.Claims;
 namespace Mila.Accounts.Contracts;
 
 /// <summary>What other modules know of a user.</summary>
-public sealed record UserAccount(Guid Id, string Email, bool IsConfirmed)
+public sealed record UserAccount(Guid Id, string Email, bool IsConfirmed, bool IsDisabled)
 {
     /// <summary>Hand it to <c>HttpContext.SignInAsync</c> once the person has proved who they are.</summary>
     public ClaimsPrincipal ToPrincipal() =>

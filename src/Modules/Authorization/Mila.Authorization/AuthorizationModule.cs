@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Mila.Authorization.Application.Roles;
 using Mila.Authorization.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Modules;
@@ -10,5 +11,5 @@ namespace Mila.Authorization;
 public sealed class AuthorizationModule : IModule
 {
     public void AddServices(IServiceCollection services) =>
-        services.AddModuleDatabase<AuthorizationDbContext>().AddScoped<IActorResolver, ActorResolver>();
+        services.AddModuleDatabase<AuthorizationDbContext>().AddScoped<IActorResolver, ActorResolver>().AddScoped<AdminGuard>();
 }

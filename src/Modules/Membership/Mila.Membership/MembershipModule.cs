@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Mila.Membership.Application.Import;
 using Mila.Membership.Application.Joining;
+using Mila.Membership.Application.Linking;
 using Mila.Membership.Application.Listing;
 using Mila.Membership.Application.Mailings;
 using Mila.Membership.Application.Members;
@@ -22,6 +23,7 @@ public sealed class MembershipModule : IModule
         .AddScoped<MailingDesk>()
         .AddScoped<MemberRegister>()
         .AddScoped<MemberReader>()
+        .AddScoped<LinkedMembers>()
         .AddScoped<MemberSearch>()
         .AddScoped<SearchIndex>()
         .AddScoped<ListColumns>()

@@ -32,3 +32,10 @@ public interface IStartCard : IExtension
     /// <returns>Null if there is nothing to say.</returns>
     Task<Fragment?> LoadAsync(CancellationToken cancellation);
 }
+
+/// <summary>A page that takes the start page's place for some users.</summary>
+public interface IStartDetour : IExtension
+{
+    /// <returns>Null leaves the actor on the start page.</returns>
+    Task<string?> FindUrlAsync(CancellationToken cancellation);
+}

@@ -10,9 +10,10 @@ public static class ReaderLanguage
 {
     private const string Cookie = "mila.language";
 
-    public static void Remember(HttpContext context, CultureInfo language) => context.Response.Cookies.Append(
+    /// <param name="language">Null follows the browser again.</param>
+    public static void Remember(HttpContext context, CultureInfo? language) => context.Response.Cookies.Append(
         Cookie,
-        language.Name,
+        language?.Name ?? "",
         new() { MaxAge = TimeSpan.FromDays(365), HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = context.Request.IsHttps });
 
     internal static async Task ApplyAsync(HttpContext context, RequestDelegate next)

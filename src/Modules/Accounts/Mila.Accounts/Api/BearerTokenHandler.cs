@@ -1,10 +1,10 @@
 using System.Net.Http.Headers;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Http;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
-using Mila.Accounts.Application.Users;
 using Mila.Accounts.Infrastructure;
 
 namespace Mila.Accounts.Api;
@@ -24,13 +24,19 @@ internal sealed class BearerTokenHandler(
             return AuthenticateResult.NoResult();
         }
 
-        var hash = SecretToken.HashOf(header.Parameter);
-        var account = await db.Users
-            .Where(user => db.ApiTokens.Any(token => token.UserId == user.Id && token.TokenHash == hash))
-            .AsAccounts()
-            .SingleOrDefaultAsync(Context.RequestAborted);
-        return account is null
+        var (hash, now) = (SecretToken.HashOf(header.Parameter), TimeProvider.GetUtcNow());
+        var found = await (
+            from token in db.ApiTokens.AsNoTracking()
+            join user in db.Users on token.UserId equals user.Id
+            where token.TokenHash == hash && (token.ExpiresAt == null || now < token.ExpiresAt) && !user.IsDisabled
+            select new { User = user, token.IsReadOnly }).SingleOrDefaultAsync(Context.RequestAborted);
+        if (found is { IsReadOnly: true } && !HttpMethods.IsGet(Request.Method))
+        {
+            throw new RuleViolationException(new Error(ErrorKind.Forbidden, "read_only_token", Phrase.Of("This token can only read.")));
+        }
+
+        return found is null
             ? AuthenticateResult.Fail("The token is unknown.")
-            : AuthenticateResult.Success(new(account.ToPrincipal(), SchemeName));
+            : AuthenticateResult.Success(new(found.User.ToAccount().ToPrincipal(), SchemeName));
     }
 }

@@ -11,6 +11,9 @@ internal sealed class Lockout(string key) : Aggregate
     public const int MaxFailures = 10;
     public const int Minutes = 15;
 
+    public static Error Refusal { get; } = new(
+        ErrorKind.TooManyAttempts, "locked_out", Phrase.Of("Too many failed attempts. Please try again in {0} minutes.", Minutes));
+
     public string Key { get; } = key;
 
     public int Failures { get; private set; }

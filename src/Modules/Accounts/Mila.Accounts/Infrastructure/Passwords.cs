@@ -11,7 +11,7 @@ internal sealed class Passwords(IPasswordHasher<User> hasher, SecretKey secretKe
 {
     private readonly byte[] _fingerprintKey = secretKey.Derive("typed names");
 
-    public void Set(User user, string password) => user.StorePasswordHash(hasher.HashPassword(user, password));
+    public void Set(User user, string password) => user.ChangePassword(hasher.HashPassword(user, password));
 
     /// <summary>Takes as long without a user or a password as with one, and renews a hash that has become too weak.</summary>
     public bool Verify([NotNullWhen(true)] User? user, string password)
@@ -25,7 +25,7 @@ internal sealed class Passwords(IPasswordHasher<User> hasher, SecretKey secretKe
         var verdict = hasher.VerifyHashedPassword(user, user.PasswordHash, password);
         if (verdict == PasswordVerificationResult.SuccessRehashNeeded)
         {
-            Set(user, password);
+            user.RenewPasswordHash(hasher.HashPassword(user, password));
         }
 
         return verdict != PasswordVerificationResult.Failed;

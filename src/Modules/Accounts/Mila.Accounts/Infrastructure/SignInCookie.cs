@@ -1,7 +1,7 @@
+using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Options;
-using Mila.Accounts.Domain;
 using Mila.SharedKernel.Infrastructure.Modules;
 
 namespace Mila.Accounts.Infrastructure;
@@ -9,6 +9,13 @@ namespace Mila.Accounts.Infrastructure;
 internal sealed class SignInCookie(BaseUrl baseUrl) : IConfigureNamedOptions<CookieAuthenticationOptions>
 {
     public const string Scheme = "SignIn";
+    public const string TokenItem = "token";
+
+    public static string TokenHashIn(AuthenticationProperties? properties) => SecretToken.HashOf(properties?.GetString(TokenItem));
+
+    /// <summary>Names the stored sign-in that this request runs under.</summary>
+    public static async Task<string> TokenHashOfAsync(HttpContext context) =>
+        TokenHashIn((await context.AuthenticateAsync(Scheme)).Properties);
 
     public void Configure(CookieAuthenticationOptions options) => Configure(Options.DefaultName, options);
 
@@ -20,12 +27,8 @@ internal sealed class SignInCookie(BaseUrl baseUrl) : IConfigureNamedOptions<Coo
         }
 
         options.EventsType = typeof(SignInCookieEvents);
-        options.ExpireTimeSpan = SignIn.Lifetime;
         options.SlidingExpiration = false;
         options.Cookie.Name = "mila.sign-in";
-
-        // Unlike Expires, Max-Age does not need the browser's clock to agree with the server's.
-        options.Cookie.MaxAge = SignIn.Lifetime;
 
         // Behind a proxy that ends TLS, the request itself looks like plain HTTP.
         options.Cookie.SecurePolicy = baseUrl.Value.Scheme == "https" ? CookieSecurePolicy.Always : CookieSecurePolicy.SameAsRequest;

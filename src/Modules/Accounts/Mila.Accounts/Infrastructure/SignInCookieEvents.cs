@@ -14,22 +14,26 @@ namespace Mila.Accounts.Infrastructure;
 internal sealed class SignInCookieEvents(AccountsDbContext db, ISender sender, ActorContext actors, TimeProvider clock)
     : CookieAuthenticationEvents
 {
-    private const string TokenItem = "token";
-
     public override async Task SigningIn(CookieSigningInContext context)
     {
         var userId = Guid.Parse(context.Principal!.FindFirstValue(ClaimTypes.NameIdentifier)!);
         using var asSystem = actors.ActAsSystem();
-        var token = await sender.Send(new StartSignIn(userId), context.HttpContext.RequestAborted);
-        context.Properties.SetString(TokenItem, token.Value.Text);
+        var start = new StartSignIn(userId, context.Request.Headers.UserAgent.ToString());
+        var (token, lifetime) = (await sender.Send(start, context.HttpContext.RequestAborted)).Value;
+        context.Properties.SetString(SignInCookie.TokenItem, token.Text);
+        context.Properties.ExpiresUtc = clock.GetUtcNow() + lifetime;
+
+        // Unlike Expires, Max-Age does not need the browser's clock to agree with the server's.
+        context.CookieOptions.MaxAge = lifetime;
     }
 
     // Not a request through the pipeline: that needs the actor, whom this is about to find.
     public override async Task ValidatePrincipal(CookieValidatePrincipalContext context)
     {
-        var (hash, now) = (TokenHashIn(context.Properties), clock.GetUtcNow());
+        var (hash, now) = (SignInCookie.TokenHashIn(context.Properties), clock.GetUtcNow());
         var account = await db.Users
             .Where(user => db.SignIns.Any(signIn => signIn.UserId == user.Id && signIn.TokenHash == hash && now < signIn.ExpiresAt))
+            .Where(user => !user.IsDisabled)
             .AsAccounts()
             .SingleOrDefaultAsync(context.HttpContext.RequestAborted);
         context.Principal = account?.ToPrincipal();
@@ -40,7 +44,7 @@ internal sealed class SignInCookieEvents(AccountsDbContext db, ISender sender, A
         if (await context.HttpContext.AuthenticateAsync(SignInCookie.Scheme) is { Succeeded: true } signedIn)
         {
             using var asSystem = actors.ActAsSystem();
-            (await sender.Send(new EndSignIn(TokenHashIn(signedIn.Properties)), CancellationToken.None)).ThrowIfFailed();
+            (await sender.Send(new EndSignIn(SignInCookie.TokenHashIn(signedIn.Properties)), CancellationToken.None)).ThrowIfFailed();
         }
     }
 
@@ -52,6 +56,4 @@ internal sealed class SignInCookieEvents(AccountsDbContext db, ISender sender, A
         context.Response.Redirect(canReturn ? $"/sign-in?return_url={Uri.EscapeDataString(asked)}" : "/sign-in");
         return Task.CompletedTask;
     }
-
-    private static string TokenHashIn(AuthenticationProperties properties) => SecretToken.HashOf(properties.GetString(TokenItem));
 }

@@ -7,6 +7,9 @@ internal sealed class UserRole : Aggregate
     {
     }
 
+    public static Error LastAdmin { get; } =
+        Error.Conflict("last_admin", Phrase.Of("This is the last admin. Make someone else an admin first."));
+
     public Guid UserId { get; private init; }
 
     public Role Role { get; private set; } = null!;
@@ -22,7 +25,7 @@ internal sealed class UserRole : Aggregate
     {
         if (Role.PermissionSet == PermissionSet.Admin && role.PermissionSet != PermissionSet.Admin && !hasOtherAdmin)
         {
-            return Error.Conflict("last_admin", Phrase.Of("This is the last admin. Make someone else an admin first."));
+            return LastAdmin;
         }
 
         if (role.Id != Role.Id)

@@ -103,6 +103,28 @@ internal sealed class Member : Aggregate
         return Change(Data with { JoinDate = on, ExitDate = null }, rules, isRejoining: true).Map(_ => past);
     }
 
+    public Result<Unit> LinkTo(Guid userId)
+    {
+        if (UserId is null)
+        {
+            UserId = userId;
+            Raise(new MemberLinked(Id, userId));
+        }
+
+        return UserId == userId
+            ? Result.Done
+            : Error.Conflict("member_linked", Phrase.Of("{0} is linked to another user. Unlink them first.", Data.DisplayName));
+    }
+
+    public void Unlink()
+    {
+        if (UserId is { } userId)
+        {
+            UserId = null;
+            Raise(new MemberUnlinked(Id, userId));
+        }
+    }
+
     public void Delete() => Raise(new MemberDeleted(Id, Data));
 
     private Result<Unit> Change(MemberData data, MemberRules rules, bool isRejoining) => rules.Check(data).Map(clean =>

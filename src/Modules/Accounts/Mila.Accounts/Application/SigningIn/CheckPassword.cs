@@ -1,16 +1,14 @@
 using FluentValidation;
-using Microsoft.EntityFrameworkCore;
-using Mila.Accounts.Application.Users;
 using Mila.Accounts.Contracts;
 using Mila.Accounts.Domain;
-using Mila.Accounts.Infrastructure;
-using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.Accounts.Application.SigningIn;
 
-/// <summary>Gives the user whose password this is. A wrong one gives null and is no failure, so that its count is committed.</summary>
-internal sealed record CheckPassword(string? Email, string? Password) : ICommand<UserAccount?>
+/// <summary>Admits the user whose password this is. A wrong one gives null.</summary>
+/// <param name="Email">An address, a user name or a mobile number.</param>
+internal sealed record CheckPassword(string? Email, string? Password) : ICommand<Admission?>
 {
     public Permission Permission => AccountPermissions.SignIn;
 
@@ -26,36 +24,16 @@ internal sealed class CheckPasswordValidator : AbstractValidator<CheckPassword>
     }
 }
 
-internal sealed class CheckPasswordHandler(AccountsDbContext db, DatabaseSession session, Passwords passwords, TimeProvider clock)
-    : IHandler<CheckPassword, UserAccount?>
+internal sealed class CheckPasswordHandler(PasswordCheck check, Gate gate, ISettings settings) : IHandler<CheckPassword, Admission?>
 {
-    public async Task<Result<UserAccount?>> Handle(CheckPassword request, CancellationToken cancellationToken)
+    public async Task<Result<Admission?>> Handle(CheckPassword request, CancellationToken cancellationToken)
     {
-        var lockout = await TakeTurnAsync(request.Email, cancellationToken);
-        if (lockout.IsInForce(clock.GetUtcNow()))
+        if (OpenIdSettings.IsOnlyWay(settings))
         {
-            return new Error(
-                ErrorKind.TooManyAttempts,
-                "locked_out",
-                Phrase.Of("Too many failed attempts with this address. Please try again in {0} minutes.", Lockout.Minutes));
+            return Gate.WayIsOff;
         }
 
-        var user = await db.Users.WithAddress(request.Email).SingleOrDefaultAsync(cancellationToken);
-        if (passwords.Verify(user, request.Password!))
-        {
-            db.Lockouts.Remove(lockout);
-            return user.ToAccount();
-        }
-
-        lockout.CountFailure(user?.Id, clock.GetUtcNow());
-        return Result<UserAccount?>.Success(null);
-    }
-
-    // Attempts under one name wait for each other, so that each is counted.
-    private async Task<Lockout> TakeTurnAsync(string? typedName, CancellationToken cancellation)
-    {
-        var key = passwords.Fingerprint(UserQueries.KeyOf(typedName));
-        await session.LockAsync($"sign-in {key}", cancellation);
-        return await db.Lockouts.FindAsync([key], cancellation) ?? db.Lockouts.Add(new(key)).Entity;
+        var user = (await check.RunAsync(request.Email, request.Password, cancellationToken)).Value;
+        return user is null ? null : (await gate.AdmitAsync(user, cancellationToken)).Value;
     }
 }

@@ -6,7 +6,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.SigningIn;
 
-/// <summary>Deletes the sign-ins and lock-outs that have stopped counting.</summary>
+/// <summary>Deletes the sign-ins, tokens, links and counts that have stopped counting.</summary>
 internal sealed record PurgeExpired : ICommand
 {
     public Permission Permission => AccountPermissions.ManageUsers;
@@ -19,6 +19,9 @@ internal sealed class PurgeExpiredHandler(AccountsDbContext db, TimeProvider clo
         var now = clock.GetUtcNow();
         await db.SignIns.Where(signIn => signIn.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
         await db.Lockouts.Where(lockout => lockout.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+        await db.Allowances.Where(allowance => allowance.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+        await db.Tickets.Where(ticket => ticket.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+        await db.ApiTokens.Where(token => token.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
         return Result.Done;
     }
 }

@@ -2,21 +2,23 @@ using Mila.Accounts.Contracts;
 using Mila.Accounts.Domain;
 using Mila.Accounts.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.Accounts.Application.SigningIn;
 
 /// <summary>Where every way of signing in ends. It asks for no proof, so the cookie sends it as the system actor.</summary>
-internal sealed record StartSignIn(Guid UserId) : ICommand<SecretToken>
+internal sealed record StartSignIn(Guid UserId, string UserAgent) : ICommand<(SecretToken Token, TimeSpan Lifetime)>
 {
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class StartSignInHandler(AccountsDbContext db, TimeProvider clock) : IHandler<StartSignIn, SecretToken>
+internal sealed class StartSignInHandler(AccountsDbContext db, ISettings settings, TimeProvider clock)
+    : IHandler<StartSignIn, (SecretToken Token, TimeSpan Lifetime)>
 {
-    public Task<Result<SecretToken>> Handle(StartSignIn request, CancellationToken cancellationToken)
+    public Task<Result<(SecretToken Token, TimeSpan Lifetime)>> Handle(StartSignIn request, CancellationToken cancellationToken)
     {
-        var token = SecretToken.New();
-        db.SignIns.Add(SignIn.Start(request.UserId, token, clock.GetUtcNow()));
-        return Task.FromResult<Result<SecretToken>>(token);
+        var (token, lifetime) = (SecretToken.New(), SignInSettings.SignIn.In(settings));
+        db.SignIns.Add(SignIn.Start(request.UserId, token, request.UserAgent, clock.GetUtcNow(), lifetime));
+        return Task.FromResult(Result.Of((token, lifetime)));
     }
 }

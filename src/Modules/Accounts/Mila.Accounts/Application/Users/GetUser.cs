@@ -5,10 +5,17 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.Users;
 
-internal sealed class GetUserHandler(AccountsDbContext db) : IHandler<GetUser, UserAccount>
+internal sealed class GetUserHandler(AccountsDbContext db, ActorContext actors) : IHandler<GetUser, UserAccount>
 {
     public async Task<Result<UserAccount>> Handle(GetUser request, CancellationToken cancellationToken) =>
-        await db.Users.Where(user => user.Id == request.Id).AsAccounts().SingleOrDefaultAsync(cancellationToken) is { } account
+        await db.Users.SeenBy(actors.Current).Where(user => user.Id == request.Id).AsAccounts().SingleOrDefaultAsync(cancellationToken)
+            is { } account
             ? account
-            : Error.NotFound(Phrase.Of("There is no such user."));
+            : UserErrors.NotFound;
+}
+
+internal sealed class GetUsersHandler(AccountsDbContext db) : IHandler<GetUsers, IReadOnlyList<UserAccount>>
+{
+    public async Task<Result<IReadOnlyList<UserAccount>>> Handle(GetUsers request, CancellationToken cancellationToken) =>
+        await db.Users.Where(user => request.Ids.Contains(user.Id)).AsAccounts().ToListAsync(cancellationToken);
 }

@@ -14,7 +14,8 @@ internal sealed record AssignRole(Guid UserId, string Role) : ICommand
     public Permission Permission => RolePermissions.Manage;
 }
 
-internal sealed class AssignRoleHandler(AuthorizationDbContext db, DatabaseSession session, ISender sender) : IHandler<AssignRole>
+internal sealed class AssignRoleHandler(AuthorizationDbContext db, DatabaseSession session, AdminGuard guard, ISender sender)
+    : IHandler<AssignRole>
 {
     public async Task<Result<Unit>> Handle(AssignRole request, CancellationToken cancellationToken)
     {
@@ -32,7 +33,7 @@ internal sealed class AssignRoleHandler(AuthorizationDbContext db, DatabaseSessi
             return Result.Done;
         }
 
-        var hasOtherAdmin = await db.AdminUsers().AnyAsync(admin => admin.UserId != request.UserId, cancellationToken);
+        var hasOtherAdmin = await guard.HasAdminBesidesAsync([request.UserId], cancellationToken);
         return current.ChangeTo(chosen, hasOtherAdmin).Map(_ => Unit.Value);
     }
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Mila.Accounts.Contracts;
 using Mila.Membership.Application.Members;
 using Mila.SharedKernel.Web.Pages;
 
@@ -42,7 +43,11 @@ internal sealed class EditModel : MemberFormPage
         return outcome;
     }
 
-    protected override async Task LoadAsync() => Name = (await AskAsync(new GetMember(Id))).Data.DisplayName;
+    protected override async Task LoadAsync()
+    {
+        var member = await AskAsync(new GetMember(Id));
+        (Name, IsAddressLocked) = (member.Data.DisplayName, member.UserId is not null && !Actor.May(AccountPermissions.ManageUsers));
+    }
 
     private async Task<MemberForm> StartFromStoredAsync()
     {

@@ -12,6 +12,9 @@ internal abstract class MemberFormPage : MilaPage
     /// <summary>Members who correct their own data get only the fields that they may change.</summary>
     public bool IsStaff => Actor.ScopeOf(MemberPermissions.Update) == Scope.All;
 
+    /// <summary>Whether the member signs in with their address, and the actor may therefore not change it.</summary>
+    public bool IsAddressLocked { get; protected set; }
+
     protected async Task<MemberForm> EmptyFormAsync() =>
         new([], await AskAsync(new ListCustomFields()), IsStaff ? await AskAsync(new ListGroups()) : []);
 }

@@ -1,0 +1,54 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Domain;
+using Mila.Accounts.Infrastructure;
+
+namespace Mila.Accounts.Application;
+
+/// <summary>All that lets a user in, seen together.</summary>
+internal sealed class Credentials(AccountsDbContext db, Tickets tickets, Passwords passwords)
+{
+    public async Task<bool> HasSecondFactorAsync(User user, CancellationToken cancellation) =>
+        user.TotpKey is not null || await db.Passkeys.AnyAsync(passkey => passkey.UserId == user.Id, cancellation);
+
+    public async Task<bool> HasAnyAsync(User user, CancellationToken cancellation) =>
+        user.PasswordHash is not null
+        || await HasSecondFactorAsync(user, cancellation)
+        || await db.Identities.AnyAsync(identity => identity.UserId == user.Id, cancellation);
+
+    /// <summary>Sets a password without the old one, which someone else may know: whatever it let in ends.</summary>
+    public Task ResetPasswordAsync(User user, string password, CancellationToken cancellation)
+    {
+        passwords.Set(user, password);
+        return ShutOutAsync(user, cancellation);
+    }
+
+    public async Task RemoveSecondFactorsAsync(User user, CancellationToken cancellation)
+    {
+        var passkeys = await db.Passkeys.Where(passkey => passkey.UserId == user.Id).ToListAsync(cancellation);
+        passkeys.ForEach(passkey => passkey.Remove());
+        db.RemoveRange(passkeys);
+        user.UseAuthenticatorApp(null);
+        user.ReplaceRecoveryCodes([]);
+    }
+
+    /// <summary>Someone has shown that the address is theirs. Whoever merely claimed it before keeps no way in.</summary>
+    public async Task HandToOwnerOfAddressAsync(User user, CancellationToken cancellation)
+    {
+        if (!user.IsConfirmed)
+        {
+            await db.Identities.Where(identity => identity.UserId == user.Id).ExecuteDeleteAsync(cancellation);
+            await RemoveSecondFactorsAsync(user, cancellation);
+            await ShutOutAsync(user, cancellation);
+            user.ForgetPassword();
+            user.Confirm();
+            await db.SaveChangesAsync(cancellation);
+        }
+    }
+
+    private async Task ShutOutAsync(User user, CancellationToken cancellation)
+    {
+        await db.SignIns.Where(signIn => signIn.UserId == user.Id).ExecuteDeleteAsync(cancellation);
+        await db.ApiTokens.Where(token => token.UserId == user.Id).ExecuteDeleteAsync(cancellation);
+        await tickets.EndAllOfAsync(user.Id, cancellation);
+    }
+}

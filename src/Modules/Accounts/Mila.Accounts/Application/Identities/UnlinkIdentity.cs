@@ -1,0 +1,36 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Application.Users;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Accounts.Application.Identities;
+
+/// <summary>Removes one of the actor's own identities, but not their last way in.</summary>
+internal sealed record UnlinkIdentity(Guid Id) : ICommand
+{
+    public Permission Permission => AccountPermissions.OwnUser;
+}
+
+internal sealed class UnlinkIdentityHandler(AccountsDbContext db, ActorContext actors) : IHandler<UnlinkIdentity>
+{
+    public async Task<Result<Unit>> Handle(UnlinkIdentity request, CancellationToken cancellationToken)
+    {
+        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var own = await db.Identities.Where(identity => identity.UserId == user.Id).ToListAsync(cancellationToken);
+        if (own.Find(identity => identity.Id == request.Id) is not { } unwanted)
+        {
+            return Result.Done;
+        }
+
+        if (own.Count == 1 && user.PasswordHash is null)
+        {
+            return Error.Conflict("last_way_in", Phrase.Of("This is your only way to sign in. Choose a password first."));
+        }
+
+        unwanted.Unlink();
+        db.Remove(unwanted);
+        return Result.Done;
+    }
+}

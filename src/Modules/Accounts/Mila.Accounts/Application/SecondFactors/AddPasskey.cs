@@ -1,0 +1,39 @@
+using FluentValidation;
+using Mila.Accounts.Application.Users;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Domain;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Accounts.Application.SecondFactors;
+
+/// <summary>Gives the recovery codes if the user has none yet.</summary>
+/// <param name="Answer">The device's, as JSON.</param>
+internal sealed record AddPasskey(string? Name, string? Challenge, string? Answer) : ICommand<IReadOnlyList<string>>
+{
+    public Permission Permission => AccountPermissions.OwnUser;
+}
+
+internal sealed class AddPasskeyValidator : AbstractValidator<AddPasskey>
+{
+    public AddPasskeyValidator() => RuleFor(request => request.Name).AtMost(Passkey.MaxNameLength);
+}
+
+internal sealed class AddPasskeyHandler(
+    AccountsDbContext db, WebAuthn webAuthn, Tickets tickets, OneTimeCodes codes, ActorContext actors, TimeProvider clock)
+    : IHandler<AddPasskey, IReadOnlyList<string>>
+{
+    public async Task<Result<IReadOnlyList<string>>> Handle(AddPasskey request, CancellationToken cancellationToken)
+    {
+        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var challenge = await tickets.UseAsync(request.Challenge, [TicketPurpose.PasskeyChallenge], cancellationToken);
+        if (challenge?.UserId != user.Id)
+        {
+            return Ticket.TimedOut;
+        }
+
+        var (credentialId, record) = (await webAuthn.ReadNewKeyAsync(request.Answer, challenge.Payload)).Value;
+        db.Add(Passkey.Add(user.Id, TypedText.Line(request.Name) ?? "Passkey", credentialId, record, clock.GetUtcNow()));
+        return Result.Of(user.RecoveryCodeHashes.Length == 0 ? codes.RenewRecoveryCodes(user) : []);
+    }
+}

@@ -1,0 +1,49 @@
+using Mila.Accounts.Application.SigningIn;
+using Mila.Accounts.Application.Users;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Domain;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Accounts.Application.SecondFactors;
+
+/// <summary>The second step, by the app's code or a recovery code. A wrong one gives null, so that its count is committed.</summary>
+internal sealed record CheckCode(string? SecondStep, string? Code) : ICommand<Admission?>
+{
+    public static Error Wrong { get; } = Error.Invalid("code", "wrong_code", Phrase.Of("This code is wrong or has already been used."));
+
+    public Permission Permission => AccountPermissions.SignIn;
+
+    public override string ToString() => nameof(CheckCode);
+}
+
+internal sealed class CheckCodeHandler(AccountsDbContext db, Tickets tickets, Throttle throttle, OneTimeCodes codes, TimeProvider clock)
+    : IHandler<CheckCode, Admission?>
+{
+    public async Task<Result<Admission?>> Handle(CheckCode request, CancellationToken cancellationToken)
+    {
+        if (await tickets.FindAsync(request.SecondStep, [TicketPurpose.SecondStep], cancellationToken) is not { } step)
+        {
+            return Ticket.TimedOut;
+        }
+
+        // No typed name holds a line break, so no password attempt can clear this count.
+        var lockout = await throttle.LockoutOfAsync($"second factor\n{step.UserId}", cancellationToken);
+        if (lockout.IsInForce(clock.GetUtcNow()))
+        {
+            return Lockout.Refusal;
+        }
+
+        var user = await db.Users.LoadAsync(step.UserId, cancellationToken);
+        if (!codes.TryUse(user, request.Code))
+        {
+            lockout.CountFailure(user.Id, clock.GetUtcNow());
+            return Result<Admission?>.Success(null);
+        }
+
+        db.Lockouts.Remove(lockout);
+        return await tickets.UseAsync(request.SecondStep, [TicketPurpose.SecondStep], cancellationToken) is null
+            ? Ticket.TimedOut
+            : Gate.AdmitWithBothFactors(user).Value;
+    }
+}

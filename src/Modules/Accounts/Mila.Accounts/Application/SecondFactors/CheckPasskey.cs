@@ -1,0 +1,39 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Application.SigningIn;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Domain;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Accounts.Application.SecondFactors;
+
+/// <summary>A passkey is a second factor, and enough on its own: the device has asked for a PIN or a finger.</summary>
+internal sealed record CheckPasskey(string? SecondStep, string? Challenge, string? Answer) : ICommand<Admission>
+{
+    public Permission Permission => AccountPermissions.SignIn;
+
+    public override string ToString() => nameof(CheckPasskey);
+}
+
+internal sealed class CheckPasskeyHandler(AccountsDbContext db, WebAuthn webAuthn, Tickets tickets, ISettings settings)
+    : IHandler<CheckPasskey, Admission>
+{
+    public async Task<Result<Admission>> Handle(CheckPasskey request, CancellationToken cancellationToken)
+    {
+        if (await tickets.UseAsync(request.Challenge, [TicketPurpose.PasskeyChallenge], cancellationToken) is not { UserId: null } challenge)
+        {
+            return Ticket.TimedOut;
+        }
+
+        var (user, credentialId, record) = (await webAuthn.ReadProofAsync(request.Answer, challenge.Payload)).Value;
+        var step = await tickets.UseAsync(request.SecondStep, [TicketPurpose.SecondStep], cancellationToken);
+        if (step?.UserId != user.Id && OpenIdSettings.IsOnlyWay(settings))
+        {
+            return Gate.WayIsOff;
+        }
+
+        (await db.Passkeys.SingleAsync(passkey => passkey.CredentialId == credentialId, cancellationToken)).Record = record;
+        return Gate.AdmitWithBothFactors(user);
+    }
+}

@@ -1,0 +1,26 @@
+using Mila.Accounts.Application.Users;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Accounts.Application.SecondFactors;
+
+/// <summary>Gives the recovery codes if the user has none yet.</summary>
+internal sealed record SetUpAuthenticatorApp(string? Key, string? Code) : ICommand<IReadOnlyList<string>>
+{
+    public Permission Permission => AccountPermissions.OwnUser;
+
+    public override string ToString() => nameof(SetUpAuthenticatorApp);
+}
+
+internal sealed class SetUpAuthenticatorAppHandler(AccountsDbContext db, ActorContext actors, OneTimeCodes codes)
+    : IHandler<SetUpAuthenticatorApp, IReadOnlyList<string>>
+{
+    public async Task<Result<IReadOnlyList<string>>> Handle(SetUpAuthenticatorApp request, CancellationToken cancellationToken)
+    {
+        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        return OneTimeCodes.IsKey(request.Key) && codes.TrySetUp(user, request.Key!, request.Code)
+            ? Result.Of(user.RecoveryCodeHashes.Length == 0 ? codes.RenewRecoveryCodes(user) : [])
+            : CheckCode.Wrong;
+    }
+}

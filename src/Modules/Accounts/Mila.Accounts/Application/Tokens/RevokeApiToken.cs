@@ -1,0 +1,28 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Accounts.Application.Tokens;
+
+/// <summary>Revokes one of the actor's own tokens.</summary>
+internal sealed record RevokeApiToken(Guid Id) : ICommand
+{
+    public Permission Permission => AccountPermissions.OwnUser;
+}
+
+internal sealed class RevokeApiTokenHandler(AccountsDbContext db, ActorContext actors) : IHandler<RevokeApiToken>
+{
+    public async Task<Result<Unit>> Handle(RevokeApiToken request, CancellationToken cancellationToken)
+    {
+        var userId = actors.Current.UserId;
+        if (await db.ApiTokens.SingleOrDefaultAsync(token => token.Id == request.Id && token.UserId == userId, cancellationToken) is { } own)
+        {
+            own.Revoke();
+            db.Remove(own);
+        }
+
+        return Result.Done;
+    }
+}

@@ -1,0 +1,17 @@
+using MediatR;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Accounts.Application.Users;
+
+internal sealed class DeleteUserHandler(AccountsDbContext db) : IHandler<DeleteUser>
+{
+    public async Task<Result<Unit>> Handle(DeleteUser request, CancellationToken cancellationToken)
+    {
+        var user = await db.Users.LoadAsync(request.Id, cancellationToken);
+        user.Delete();
+        db.Remove(user);
+        return Result.Done;
+    }
+}

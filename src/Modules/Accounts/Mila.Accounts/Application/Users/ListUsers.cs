@@ -1,0 +1,55 @@
+using FluentValidation;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Accounts.Application.Users;
+
+/// <param name="Query">Is looked for in the address, the user name and whatever the <see cref="IUserField"/>s say.</param>
+internal sealed record ListUsers(string? Query, Paging Paging) : IQuery<Paged<UserRow>>
+{
+    public const int MaxQueryLength = 200;
+
+    public Permission Permission => AccountPermissions.ManageUsers;
+}
+
+/// <param name="Cells">One for each <see cref="IUserField"/>, in their order.</param>
+internal sealed record UserRow(UserAccount User, IReadOnlyList<string?> Cells);
+
+internal sealed class ListUsersValidator : AbstractValidator<ListUsers>
+{
+    public ListUsersValidator()
+    {
+        RuleFor(request => request.Query).AtMost(ListUsers.MaxQueryLength);
+        RuleFor(request => request.Paging).WithinLimits();
+    }
+}
+
+internal sealed class ListUsersHandler(AccountsDbContext db, IEnumerable<IUserField> fields) : IHandler<ListUsers, Paged<UserRow>>
+{
+    public async Task<Result<Paged<UserRow>>> Handle(ListUsers request, CancellationToken cancellationToken)
+    {
+        var users = db.Users.AsQueryable();
+        if (TypedText.Line(request.Query)?.ToLowerInvariant() is { } text)
+        {
+            List<Guid> found = [];
+            foreach (var field in fields)
+            {
+                found.AddRange(await field.SearchAsync(text, cancellationToken));
+            }
+
+            users = users.Where(user => user.EmailKey.Contains(text) || user.UserNameKey!.Contains(text) || found.Contains(user.Id));
+        }
+
+        var page = await users.OrderBy(user => user.EmailKey).AsAccounts().ToPageAsync(request.Paging, users, cancellationToken);
+        List<IReadOnlyDictionary<Guid, string>> columns = [];
+        foreach (var field in fields.OrderBy(field => field.Order))
+        {
+            columns.Add(await field.CellsAsync([.. page.Items.Select(user => user.Id)], cancellationToken));
+        }
+
+        var rows = page.Items.Select(user => new UserRow(user, columns.ConvertAll(column => column.GetValueOrDefault(user.Id))));
+        return new Paged<UserRow>([.. rows], page.Paging, page.Total);
+    }
+}

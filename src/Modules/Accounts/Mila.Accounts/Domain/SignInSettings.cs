@@ -1,0 +1,49 @@
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Accounts.Domain;
+
+internal sealed class SignInSettings : ISettingSource
+{
+    public static Setting<bool> Registration { get; } = SettingOf.Flag("sign_in.registration", false);
+
+    public static Setting<bool> MagicLink { get; } = SettingOf.Flag("sign_in.magic_link", false);
+
+    public static Lifetime SignIn { get; } = new("sign_in.days", 14, TimeSpan.FromDays(1));
+
+    public static Lifetime Invitation { get; } = new("sign_in.invitation_days", 7, TimeSpan.FromDays(1));
+
+    public static Lifetime Confirmation { get; } = new("sign_in.confirmation_days", 3, TimeSpan.FromDays(1));
+
+    public static Lifetime Reset { get; } = new("sign_in.reset_days", 3, TimeSpan.FromDays(1));
+
+    public static Lifetime MagicLinkLifetime { get; } = new("sign_in.magic_link_minutes", 10, TimeSpan.FromMinutes(1));
+
+    public IEnumerable<Setting> Settings =>
+        [Registration, MagicLink, SignIn.Setting, Invitation.Setting, Confirmation.Setting, Reset.Setting, MagicLinkLifetime.Setting];
+
+    public static bool AllowsRegistration(ISettings settings) => settings.Get(Registration) && !OpenIdSettings.IsOnlyWay(settings);
+
+    public static bool AllowsMagicLink(ISettings settings) => settings.Get(MagicLink) && !OpenIdSettings.IsOnlyWay(settings);
+
+    public static TimeSpan LifetimeOf(TicketPurpose purpose, ISettings settings) => purpose switch
+    {
+        TicketPurpose.Reset => Reset.In(settings),
+        TicketPurpose.Invitation => Invitation.In(settings),
+        TicketPurpose.Registration or TicketPurpose.Confirmation => Confirmation.In(settings),
+        TicketPurpose.MagicLink => MagicLinkLifetime.In(settings),
+        TicketPurpose.UnlinkedIdentity => TimeSpan.FromMinutes(30),
+        _ => TimeSpan.FromMinutes(10),
+    };
+}
+
+/// <summary>A setting that counts days or minutes.</summary>
+internal sealed class Lifetime(string key, int fallback, TimeSpan unit)
+{
+    public Setting<int> Setting { get; } = new(
+        key,
+        fallback,
+        text => SettingOf.Number(key, 1, 365).Normalize(text).Map(number => int.Parse(number!, provider: null)),
+        number => $"{number}");
+
+    public TimeSpan In(ISettings settings) => settings.Get(Setting) * unit;
+}

@@ -1,0 +1,20 @@
+using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Settings;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Accounts.Pages.SignInSetup;
+
+/// <summary>A form whose inputs are named by the keys of their settings.</summary>
+internal abstract class SetupPage : MilaPage
+{
+    public override Permission Permission => SettingsPermissions.Manage;
+
+    protected ChangeSettings Posted(IEnumerable<Setting> settings) => SettingsFromForm(
+        [.. settings.Select(setting => (setting, (object?)(Typed(setting) ?? (setting is Setting<bool> ? "false" : null))))]);
+
+    public string? Typed(Setting setting) => IsFormPosted ? Request.Form[setting.Key].FirstOrDefault() : null;
+
+    public SettingInput Input(Setting setting, string label, string? hint = null) => new(setting, Typed(setting), label, hint);
+}
+
+internal sealed record SettingInput(Setting Setting, string? Typed, string Label, string? Hint);

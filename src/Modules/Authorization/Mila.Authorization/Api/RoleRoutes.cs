@@ -1,0 +1,29 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
+using Mila.Accounts.Contracts;
+using Mila.Authorization.Application.Roles;
+using Mila.SharedKernel.Web.Api;
+
+namespace Mila.Authorization.Api;
+
+internal sealed class RoleRoutes : IApiRoutes
+{
+    public void MapTo(IEndpointRouteBuilder api)
+    {
+        api.MapGet("/roles", (ApiCall call) => call.ListAsync(new ListRoles()));
+        api.MapGet("/users/{id:guid}/role", RoleOfAsync);
+        api.MapPut("/users/{id:guid}/role", async (Guid id, RoleOfUser input, ApiCall call) =>
+        {
+            await call.SendAsync(new AssignRole(id, input.Role ?? ""));
+            return await RoleOfAsync(id, call);
+        });
+    }
+
+    private static async Task<RoleOfUser> RoleOfAsync(Guid id, ApiCall call)
+    {
+        var roles = await call.SendAsync(new GetUserRoles([id]));
+        return new(roles.GetValueOrDefault((await call.SendAsync(new GetUser(id))).Id));
+    }
+
+    internal sealed record RoleOfUser(string? Role);
+}
