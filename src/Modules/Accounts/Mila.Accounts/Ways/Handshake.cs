@@ -1,5 +1,7 @@
+using System.Net.Http.Json;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OAuth;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
@@ -41,6 +43,19 @@ internal sealed class Handshake(IDataProtectionProvider protection, IHttpClientF
         {
             throw refused.Failure as RuleViolationException ?? (Exception)new AuthenticationFailureException(refused.Failure?.Message);
         }
+    }
+
+    /// <returns>A way to ask the provider's API with the user's access token.</returns>
+    public async Task<Func<string, Task<JsonNode?>>> ArriveForApiAsync(OAuthOptions options, HttpContext context, Uri callback)
+    {
+        var api = CreateClient();
+        options.Events.OnCreatingTicket = ticket =>
+        {
+            api.DefaultRequestHeaders.Authorization = new("Bearer", ticket.AccessToken);
+            return Task.CompletedTask;
+        };
+        await ArriveAsync(options, context, callback);
+        return url => api.GetFromJsonAsync<JsonNode>(url, context.RequestAborted);
     }
 
     /// <summary>Turns what can go wrong with a provider into words.</summary>

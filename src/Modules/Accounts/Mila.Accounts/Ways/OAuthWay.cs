@@ -1,4 +1,3 @@
-using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OAuth;
@@ -29,18 +28,8 @@ internal abstract class OAuthWay(ProviderSettings provider, ISettings settings, 
     public Task<Result<string>> DepartAsync(HttpContext context, Uri callback) =>
         Handshake.GuardAsync(() => handshake.DepartAsync(CreateOptions(), context, callback));
 
-    public Task<Result<OutsideIdentity>> ArriveAsync(HttpContext context, Uri callback) => Handshake.GuardAsync(async () =>
-    {
-        var options = CreateOptions();
-        using var api = handshake.CreateClient();
-        options.Events.OnCreatingTicket = ticket =>
-        {
-            api.DefaultRequestHeaders.Authorization = new("Bearer", ticket.AccessToken);
-            return Task.CompletedTask;
-        };
-        await handshake.ArriveAsync(options, context, callback);
-        return await IdentifyAsync(url => api.GetFromJsonAsync<JsonNode>(url, context.RequestAborted));
-    });
+    public Task<Result<OutsideIdentity>> ArriveAsync(HttpContext context, Uri callback) =>
+        Handshake.GuardAsync(async () => await IdentifyAsync(await handshake.ArriveForApiAsync(CreateOptions(), context, callback)));
 
     protected static string SubjectIn(JsonNode? user) =>
         user.Text("sub") ?? user.Text("id") ?? throw new AuthenticationFailureException("Its user data hold neither \"sub\" nor \"id\".");

@@ -19,7 +19,7 @@ internal sealed class AskForLinkModel(ISettings settings) : EntrancePage
     [BindProperty]
     public string? Email { get; set; }
 
-    public Task<IActionResult> OnPostAsync() => SubmitAsync(new RequestLink(Wanted, Email, Destination), Onward("/sign-in"), Sent);
+    public Task<IActionResult> OnPostAsync() => SubmitAsync(new RequestLink(Wanted, Email, Destination), WithDestination("/sign-in"), Sent);
 
     protected override Task LoadAsync() =>
         Wanted.IsOffered(settings) ? Task.CompletedTask : throw new RuleViolationException(Error.NotFound(Gate.WayIsOff.Message));

@@ -12,7 +12,7 @@ internal sealed class ClaimModel : EntrancePage
 
     public UnlinkedIdentity Waiting { get; private set; } = null!;
 
-    public string Here => Onward(Path);
+    public string Here => WithDestination(Path);
 
     private string? Ticket => StepCookie.UnlinkedIdentity.Read(HttpContext);
 

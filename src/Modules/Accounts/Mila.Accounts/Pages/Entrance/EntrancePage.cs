@@ -16,9 +16,9 @@ internal abstract class EntrancePage : MilaPage
 
     protected string? Token => Request.Query["token"];
 
-    public string Onward(string path) => Onward(path, Destination);
+    public string WithDestination(string path) => WithDestination(path, Destination);
 
-    protected static string Onward(string path, string destination) =>
+    protected static string WithDestination(string path, string destination) =>
         destination == "/" ? path : $"{path}?return_url={Uri.EscapeDataString(destination)}";
 
     /// <summary>Signs the user in, or asks for their second factor first.</summary>
@@ -27,7 +27,7 @@ internal abstract class EntrancePage : MilaPage
         if (admission.SecondStep is { } secondStep)
         {
             StepCookie.SecondStep.Set(HttpContext, secondStep.Text);
-            return LocalRedirect(Onward("/sign-in/second-factor", destination));
+            return LocalRedirect(WithDestination("/sign-in/second-factor", destination));
         }
 
         StepCookie.SecondStep.Clear(HttpContext);

@@ -49,6 +49,6 @@ internal sealed class OutsideModel(SignInWays ways, ActorContext actors) : Entra
         }
 
         StepCookie.UnlinkedIdentity.Set(HttpContext, arrival.Value.Unlinked!.Text);
-        return LocalRedirect(Onward(ClaimModel.Path, destination));
+        return LocalRedirect(WithDestination(ClaimModel.Path, destination));
     }
 }

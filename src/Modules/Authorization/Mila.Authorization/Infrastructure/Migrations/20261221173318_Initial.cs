@@ -24,6 +24,7 @@ namespace Mila.Authorization.Infrastructure.Migrations
                     id = table.Column<Guid>(type: "uuid", nullable: false),
                     name = table.Column<string>(type: "text", nullable: false),
                     name_key = table.Column<string>(type: "text", nullable: false),
+                    description = table.Column<string>(type: "text", nullable: true),
                     permission_set_name = table.Column<string>(type: "text", nullable: false),
                     is_default = table.Column<bool>(type: "boolean", nullable: false)
                 },
@@ -67,14 +68,14 @@ namespace Mila.Authorization.Infrastructure.Migrations
             migrationBuilder.InsertData(
                 schema: "access",
                 table: "roles",
-                columns: new[] { "id", "is_default", "name", "name_key", "permission_set_name" },
+                columns: new[] { "id", "description", "is_default", "name", "name_key", "permission_set_name" },
                 values: new object[,]
                 {
-                    { new Guid("00000000-0000-7000-8000-000000000001"), true, "Mitglied", "mitglied", "own_data" },
-                    { new Guid("00000000-0000-7000-8000-000000000002"), false, "Vorstand", "vorstand", "read_only" },
-                    { new Guid("00000000-0000-7000-8000-000000000003"), false, "Buchhaltung", "buchhaltung", "read_only" },
-                    { new Guid("00000000-0000-7000-8000-000000000004"), false, "Kassenwart", "kassenwart", "normal_user" },
-                    { new Guid("00000000-0000-7000-8000-000000000005"), false, "Admin", "admin", "admin" }
+                    { new Guid("00000000-0000-7000-8000-000000000001"), null, true, "Mitglied", "mitglied", "own_data" },
+                    { new Guid("00000000-0000-7000-8000-000000000002"), null, false, "Vorstand", "vorstand", "read_only" },
+                    { new Guid("00000000-0000-7000-8000-000000000003"), null, false, "Buchhaltung", "buchhaltung", "read_only" },
+                    { new Guid("00000000-0000-7000-8000-000000000004"), null, false, "Kassenwart", "kassenwart", "normal_user" },
+                    { new Guid("00000000-0000-7000-8000-000000000005"), null, false, "Admin", "admin", "admin" }
                 });
 
             migrationBuilder.CreateIndex(

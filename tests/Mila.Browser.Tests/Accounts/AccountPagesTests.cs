@@ -1,0 +1,120 @@
+using Microsoft.Playwright;
+using Mila.Browser.Tests.Support;
+using Mila.Testing;
+using static Microsoft.Playwright.Assertions;
+
+namespace Mila.Browser.Tests.Accounts;
+
+public sealed class AccountPagesTests : BrowserTest
+{
+    [Fact]
+    public async Task An_admin_picks_a_member_by_keyboard_and_the_link_changes_on_save()
+    {
+        await Club.AddMemberAsync("Greta Müller");
+        await Club.AddMemberAsync("Timo Quandel");
+        var page = await SignInAsync(locale: "de-DE");
+        await page.GotoAsync("/users/new");
+        await page.FillAsync("#email", "timo@example.org");
+
+        await page.FocusAsync("#member");
+        await Expect(page.Locator("[role=option]")).ToHaveCountAsync(2);
+        await page.InspectAsync("user-picker");
+        await page.Keyboard.PressAsync("Escape");
+        await Expect(page.GetByRole(AriaRole.Listbox)).ToBeHiddenAsync();
+        await page.Keyboard.TypeAsync("Quandl");
+        await Expect(page.Locator("[role=option]:visible")).ToHaveCountAsync(1);
+        await page.Keyboard.PressAsync("ArrowDown");
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(page.Locator("#member")).ToHaveValueAsync("Timo Quandel");
+        await Expect(page).ToHaveURLAsync("/users/new");
+
+        await page.Button("Speichern").ClickAsync();
+        await Expect(page.Link("Zugänge").First).ToBeVisibleAsync();
+        await page.Link("Seite von Timo Quandel öffnen").WaitForAsync();
+        await page.InspectAsync("user");
+        await page.Link("Seite von Timo Quandel öffnen").ClickAsync();
+        await page.Link("Zugang").ClickAsync();
+        await Expect(page.GetByText("Dieses Mitglied meldet sich als timo@example.org an.")).ToBeVisibleAsync();
+        await InspectAsync(page, "users", "roles", "roles/new", "settings/sign-in", "settings/sign-in/oauth");
+    }
+
+    [Fact]
+    public async Task An_invited_member_chooses_a_password_and_lands_on_their_own_page()
+    {
+        await Club.EnableMailAsync();
+        await Club.SetAsync("sign_in.magic_link", "true");
+        await Club.SetAsync("sign_in.registration", "true");
+        await Club.AddMemberAsync("Ilka Brandhoff", more: new() { Email = "ilka@example.org" });
+        var page = await SignInAsync(locale: "de-DE");
+        await page.GotoAsync("/members");
+        await page.CheckAsync("[name=everything]");
+        await page.Button("Einladen").ClickAsync();
+        await page.Button("1 Einladung senden").WaitForAsync();
+        await page.InspectAsync("invite");
+        await page.Button("1 Einladung senden").ClickAsync();
+        await page.Button("Abmelden").ClickAsync();
+        await InspectAsync(page, "sign-in", "forgot-password");
+
+        await page.GotoAsync((await Club.MailToAsync("ilka@example.org")).Single().Path);
+        await page.FillAsync("#password", TestAccounts.Password);
+        await page.FillAsync("#repeated_password", TestAccounts.Password);
+        await page.InspectAsync("set-password");
+        await page.Button("Weiter").ClickAsync();
+
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Ilka Brandhoff");
+        await page.InspectAsync("own-page");
+        await page.GotoAsync("/profile/tokens");
+        await page.FillAsync("#name", "Kalender");
+        await page.Button("Token erstellen").ClickAsync();
+        Assert.StartsWith("mila_", await page.InputValueAsync("#token"));
+        await InspectAsync(page, "profile", "profile/password", "profile/sign-ins", "profile/tokens");
+    }
+
+    [Fact]
+    public async Task A_passkey_is_a_second_factor_and_signs_in_on_its_own()
+    {
+        // WebAuthn takes a name, and no IP address.
+        var (user, address) = (await Club.UserAsync("Vorstand"), new UriBuilder((await ServerAsync()).Address) { Host = "localhost" }.Uri);
+        var page = await OpenWindowAsync(address: address);
+        var devTools = await page.Context.NewCDPSessionAsync(page);
+        await devTools.SendAsync("WebAuthn.enable");
+        await devTools.SendAsync("WebAuthn.addVirtualAuthenticator", new()
+        {
+            ["options"] = new { protocol = "ctap2", transport = "internal", hasResidentKey = true, hasUserVerification = true, isUserVerified = true },
+        });
+        await page.GotoAsync("/profile/second-factor");
+        await EnterPasswordAsync();
+        await page.FillAsync("#name", "Phone");
+        await page.InspectAsync("second-factors");
+        await page.Button("Add a passkey").ClickAsync();
+        Assert.Equal(10, (await page.InputValueAsync("#recovery-codes")).Split('\n').Length);
+        await page.InspectAsync("recovery-codes");
+
+        await page.Button("Sign out").ClickAsync();
+        await EnterPasswordAsync();
+        await page.WaitForURLAsync("/sign-in/second-factor");
+        await page.InspectAsync("second-step");
+        await page.Button("Use a passkey").ClickAsync();
+        await page.Button("Sign out").ClickAsync();
+
+        await page.WaitForURLAsync("/sign-in");
+        await page.Button("Use a passkey").ClickAsync();
+        await Expect(page.Locator(".menu-account")).ToHaveTextAsync(user.Name);
+
+        async Task EnterPasswordAsync()
+        {
+            await page.FillAsync("#email", user.Name);
+            await page.FillAsync("#password", TestAccounts.Password);
+            await page.Button("Sign in").ClickAsync();
+        }
+    }
+
+    private static async Task InspectAsync(IPage page, params string[] paths)
+    {
+        foreach (var path in paths)
+        {
+            Assert.True((await page.GotoAsync($"/{path}"))!.Ok, path);
+            await page.InspectAsync(path.Replace('/', '-'));
+        }
+    }
+}

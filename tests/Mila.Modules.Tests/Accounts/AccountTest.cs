@@ -1,0 +1,51 @@
+using System.Net;
+
+namespace Mila.Modules.Tests.Accounts;
+
+/// <summary>A club with a mail server, and browsers without scripts.</summary>
+public abstract class AccountTest : ClubTest
+{
+    protected const string Ilka = "ilka@example.org";
+    protected const string OtherPassword = "another password";
+
+    public override async ValueTask InitializeAsync()
+    {
+        await base.InitializeAsync();
+        Prepare();
+        await Club.EnableMailAsync();
+    }
+
+    protected static string? Target(HttpResponseMessage response) => response.Headers.Location?.OriginalString;
+
+    protected static Task<string> TextAsync(HttpResponseMessage response) => response.Content.ReadAsStringAsync();
+
+    /// <summary>The address of the user whom the browser is signed in as; null if it is not.</summary>
+    protected static async Task<string?> WhoAsync(HttpClient browser) =>
+        await browser.GetAsync("/profile") is { StatusCode: HttpStatusCode.OK } page
+            ? (await TextAsync(page)).Split("class=\"menu-account\" title=\"")[1].Split('"')[0]
+            : null;
+
+    protected static Task<HttpResponseMessage> ChoosePasswordAsync(HttpClient browser, string link, string password = OtherPassword) =>
+        browser.SubmitAsync(link, ("Password", password), ("RepeatedPassword", password));
+
+    /// <summary>Runs before the club's first request.</summary>
+    protected virtual void Prepare()
+    {
+    }
+
+    protected async Task<HttpClient> BrowserAsync() => (await Club.SharedServerAsync()).CreateClient();
+
+    protected async Task<HttpClient> SignedInAsync(string name = Ilka, string password = TestAccounts.Password)
+    {
+        var browser = await BrowserAsync();
+        await browser.SignInAsync(name, password);
+        return browser;
+    }
+
+    /// <summary>Asks the page for a link, and gives the one that arrives.</summary>
+    protected async Task<string> LinkFromAsync(string page, string email = Ilka)
+    {
+        await (await BrowserAsync()).SubmitAsync(page, ("Email", email));
+        return (await Club.MailToAsync(email))[^1].Path;
+    }
+}
