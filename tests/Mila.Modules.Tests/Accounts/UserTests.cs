@@ -14,8 +14,8 @@ public sealed class UserTests : ClubTest
 
         Assert.Equal("taken", (await Club.RefusalAsync(new CreateUser(" JÖRG@example.ORG ", null))).Code);
         var pastTheCheck = await Assert.ThrowsAsync<PostgresException>(() => Club.QueryAsync<int>("""
-            INSERT INTO accounts.users (id, email, email_key, is_confirmed, created_at)
-            VALUES (gen_random_uuid(), 'jörg@example.org', 'jörg@example.org', true, now())
+            INSERT INTO accounts.users (id, email, email_key, is_confirmed, is_disabled, totp_step, recovery_code_hashes, created_at)
+            VALUES (gen_random_uuid(), 'jörg@example.org', 'jörg@example.org', true, false, 0, '{}', now())
             """));
         Assert.Equal(PostgresErrorCodes.UniqueViolation, pastTheCheck.SqlState);
     }

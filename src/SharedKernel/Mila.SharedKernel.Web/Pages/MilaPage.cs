@@ -29,6 +29,7 @@ public abstract class MilaPage : PageModel
     /// <summary>Whether the page's main form was sent. If not, the page fills it from the record.</summary>
     protected bool IsFormPosted => HttpMethods.IsPost(Request.Method) && !Request.Query.ContainsKey("handler");
 
+    [NonHandler]
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
         if (!Actor.May(Permission))

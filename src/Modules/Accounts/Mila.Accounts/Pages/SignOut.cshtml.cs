@@ -13,6 +13,7 @@ namespace Mila.Accounts.Pages;
 [IgnoreAntiforgeryToken]
 internal sealed class SignOutModel(IAntiforgery antiforgery) : PageModel
 {
+    [NonHandler]
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context) =>
         context.Result = context.HandlerMethod is null ? LocalRedirect("/") : null;
 
