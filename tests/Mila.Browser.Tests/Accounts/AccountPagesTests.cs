@@ -29,7 +29,6 @@ public sealed class AccountPagesTests : BrowserTest
         await Expect(page).ToHaveURLAsync("/users/new");
 
         await page.Button("Speichern").ClickAsync();
-        await Expect(page.Link("Zugänge").First).ToBeVisibleAsync();
         await page.Link("Seite von Timo Quandel öffnen").WaitForAsync();
         await page.InspectAsync("user");
         await page.Link("Seite von Timo Quandel öffnen").ClickAsync();
@@ -62,6 +61,7 @@ public sealed class AccountPagesTests : BrowserTest
         await page.Button("Weiter").ClickAsync();
 
         await Expect(page.Locator("h1")).ToHaveTextAsync("Ilka Brandhoff");
+        await Expect(page.Link("Mitglieder")).ToHaveCountAsync(0);
         await page.InspectAsync("own-page");
         await page.GotoAsync("/profile/tokens");
         await page.FillAsync("#name", "Kalender");

@@ -65,6 +65,8 @@ public sealed class FieldTagHelper(Translator translator, ISettings settings) : 
 
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
+        // Razor hands a null expression over as an empty text.
+        (Type, Hint) = (Type is "" ? null : Type, Hint is "" ? null : Hint);
         Type ??= Setting is { IsSecret: true } ? "password" : null;
         Type ??= For?.Metadata.UnderlyingOrModelType is { } type && type == typeof(DateOnly) ? "date"
             : For?.Metadata.UnderlyingOrModelType == typeof(bool) && Choices is null ? "checkbox" : "text";
