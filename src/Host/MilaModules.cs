@@ -1,5 +1,6 @@
 using Mila.Accounting;
 using Mila.Accounts;
+using Mila.Audit;
 using Mila.Authorization;
 using Mila.Mail;
 using Mila.Membership;
@@ -15,6 +16,7 @@ internal static class MilaModules
     /// <summary>In the order in which their schemas are migrated.</summary>
     public static Composition All { get; } = Compose(
     [
+        new AuditModule(),
         new MailModule(),
         new AccountsModule(),
         new AuthorizationModule(),

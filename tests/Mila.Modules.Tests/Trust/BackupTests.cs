@@ -10,7 +10,7 @@ namespace Mila.Modules.Tests.Trust;
 
 public sealed class BackupTests : ClubTest
 {
-    private static readonly string[] Transient = ["accounts.sign_ins", "accounts.lockouts"];
+    private static readonly string[] Transient = ["accounts.sign_ins", "accounts.lockouts", "accounts.allowances", "accounts.tickets"];
 
     private string Backups => Path.Combine(Club.Environment["MILA_DATA_DIR"]!, "backups");
 
@@ -124,12 +124,14 @@ public sealed class BackupTests : ClubTest
             INSERT INTO mail.mails (id, recipient, subject, text, html, attachment_ids, kind, queued_at, status, attempts)
             VALUES (gen_random_uuid(), 'a@example.org', 'Hello', '', '', '{}', 1, now(), 'waiting', 0)
             """);
+        await Club.QueryAsync<int>("UPDATE accounts.users SET totp_key = 'sealed'");
         await using var other = await TestClub.CreateAsync();
         other.Environment["MILA_SECRET_KEY"] = "another key, which is also long enough";
 
         Assert.Contains("Enter these settings again: smtp.password.", await RestoreAsync(other, await BackUpAsync()));
 
         Assert.Equal(await Club.NamesAsync(), await other.NamesAsync());
+        Assert.Empty(await other.QueryAsync<Guid>("SELECT id FROM accounts.users WHERE totp_key IS NOT NULL"));
         Assert.Equal(["failed"], await other.QueryAsync<string>("SELECT status FROM mail.mails WHERE subject = 'Hello'"));
         using var admin = await other.SignedInClientAsync();
         Assert.Contains("Download a backup", await admin.GetStringAsync("/settings/backups"));

@@ -14,6 +14,8 @@ public interface IMemberTab : IExtension
     /// <summary>False while the module behind it is not set up.</summary>
     bool IsOffered => true;
 
+    bool AppliesTo(MemberRecord member) => true;
+
     Task<Fragment> LoadAsync(MemberRecord member, CancellationToken cancellation);
 }
 

@@ -42,6 +42,7 @@ public sealed class UnitOfWork(DatabaseSession session, IPublisher publisher, Ac
             }
 
             (var events, _pending) = (_pending, []);
+            await publisher.Publish(new EventRound(events), cancellation);
             foreach (var sameType in events.GroupBy(domainEvent => domainEvent.GetType()))
             {
                 await publisher.Publish(ToBatchMethod.MakeGenericMethod(sameType.Key).Invoke(null, [sameType])!, cancellation);

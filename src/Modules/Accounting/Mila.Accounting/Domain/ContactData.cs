@@ -3,7 +3,10 @@ namespace Mila.Accounting.Domain;
 /// <summary>What Vereinfacht is told about a member. It takes these texts from two characters on, so shorter ones are left out.</summary>
 internal sealed record ContactData(string? FirstName, string? LastName, string? Address, string? ZipCode, string? City, string? Country, string? Email)
 {
-    public static ContactData Of(MemberData member) => new(
+    // Name and postal address cannot be cleared there, only overwritten.
+    private static readonly ContactData Erased = new("Anonym", "Anonym", "Anonym", "00000", "Anonym", null, null);
+
+    public static ContactData Of(MemberData member) => member.IsErased ? Erased with { Country = member.Country } : new(
         Fit(member.FirstName), Fit(member.LastName), Fit($"{member.Street} {member.HouseNumber}"), Fit(member.PostalCode), Fit(member.City), member.Country, member.Email);
 
     public bool HasNameOf(ContactData other) => Same(FirstName, other.FirstName) && Same(LastName, other.LastName);

@@ -1,9 +1,24 @@
+using Microsoft.EntityFrameworkCore;
 using Mila.SharedKernel.Infrastructure.Backups;
 
 namespace Mila.Accounts.Infrastructure;
 
-/// <summary>A sign-in that was ended since the backup must not come back with it.</summary>
-internal sealed class AccountsBackupRules : IBackupRules
+internal sealed class AccountsBackupRules(AccountsDbContext db) : IBackupRules
 {
-    public IEnumerable<string> TransientTables => ["accounts.sign_ins", "accounts.lockouts"];
+    /// <summary>A sign-in that was ended or a link that was used since the backup must not come back with it.</summary>
+    public IEnumerable<string> TransientTables => ["accounts.sign_ins", "accounts.tickets", "accounts.lockouts", "accounts.allowances"];
+
+    public async Task<IReadOnlyList<Phrase>> AfterRestoreAsync(bool secretsAreLost, CancellationToken cancellation)
+    {
+        if (!secretsAreLost)
+        {
+            return [];
+        }
+
+        var affected = await db.Users.Where(user => user.TotpKey != null).Select(user => user.Email).ToListAsync(cancellation);
+        await db.Database.ExecuteSqlAsync($"UPDATE accounts.users SET totp_key = NULL, recovery_code_hashes = ARRAY[]::text[]", cancellation);
+        return affected.Count == 0
+            ? []
+            : [Phrase.Of("These users have to set up their authenticator app again: {0}.", string.Join(", ", affected))];
+    }
 }

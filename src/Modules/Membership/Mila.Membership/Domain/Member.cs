@@ -125,6 +125,28 @@ internal sealed class Member : Aggregate
         }
     }
 
+    /// <summary>Keeps only what the books and the statistics need, and ends the membership so that nothing more is billed.</summary>
+    public Result<Unit> Erase(MemberRules rules)
+    {
+        var before = Data;
+        if (before.IsErased)
+        {
+            return Error.Conflict("erased", Phrase.Of("The personal data is erased."));
+        }
+
+        var rest = new MemberData
+        {
+            MemberNumber = MemberData.ErasedPrefix + Id.ToString("N")[^12..],
+            LastName = "Anonym",
+            Country = Country,
+            JoinDate = JoinDate,
+            ExitDate = Dates.Earlier(rules.Today, ExitDate),
+        };
+        Take(rest, rules);
+        Raise(new MemberChanged(Id, before, rest));
+        return Result.Done;
+    }
+
     public void Delete() => Raise(new MemberDeleted(Id, Data));
 
     private Result<Unit> Change(MemberData data, MemberRules rules, bool isRejoining) => rules.Check(data).Map(clean =>

@@ -72,7 +72,7 @@ internal sealed partial record MemberRules(
 
     private Error? IdentityFault(MemberData data) => data switch
     {
-        { Email: null } when EmailPolicy == EmailPolicy.RequiredUnique => EmailPolicyErrors.Missing,
+        { Email: null, IsErased: false } when EmailPolicy == EmailPolicy.RequiredUnique => EmailPolicyErrors.Missing,
         { Email: null, FirstName: null, LastName: null } =>
             Error.Invalid("last_name", "nameless", Phrase.Of("A member needs a name or an e-mail address.")),
         _ => null,

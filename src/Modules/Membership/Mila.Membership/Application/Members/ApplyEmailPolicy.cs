@@ -27,6 +27,7 @@ internal sealed class ApplyEmailPolicy(MembershipDbContext database, MemberRegis
 
         var shared = database.Members.GroupBy(member => member.EmailKey).Where(same => same.Count() > 1).Select(same => same.Key);
         var offenders = await database.Members
+            .Where(member => !member.MemberNumber.StartsWith(MemberData.ErasedPrefix))
             .Where(member => member.EmailKey == null || shared.Any(key => key! == member.EmailKey!))
             .OrderBy(member => member.EmailKey).ThenBy(member => member.Id)
             .Select(member => new { member.MemberNumber, member.FirstName, member.LastName, member.Email })

@@ -29,7 +29,7 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs) : MilaPage
     protected override async Task LoadAsync()
     {
         Sheet = await AskAsync(new GetMemberSheet(Id));
-        Tabs = [.. tabs.Where(tab => tab.IsOffered && Actor.May(tab.Permission)).OrderBy(tab => tab.Order)];
+        Tabs = [.. tabs.Where(tab => tab.IsOffered && Actor.May(tab.Permission) && tab.AppliesTo(Sheet.Member)).OrderBy(tab => tab.Order)];
         if (Tabs.OrderByDescending(tab => tab.Key == Request.Query["tab"]).FirstOrDefault() is { } open)
         {
             Open = (open, await open.LoadAsync(Sheet.Member, Cancellation));

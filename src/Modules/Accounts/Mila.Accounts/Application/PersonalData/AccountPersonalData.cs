@@ -1,0 +1,50 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Privacy;
+
+namespace Mila.Accounts.Application.PersonalData;
+
+internal sealed class AccountPersonalData(AccountsDbContext db, ISender sender) : IPersonalData
+{
+    public int Order => 10;
+
+    public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
+    {
+        var users = await db.Users.AsNoTracking().Where(user => user.Id == person.UserId).ToListAsync(cancellation);
+        var identities = await db.Identities.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
+        var passkeys = await db.Passkeys.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
+        return
+        [
+            DataSection.Of("user", Phrase.Of("Their user in Mila"), users, user =>
+            [
+                new("email", Phrase.Of("E-mail"), user.Email),
+                new("user_name", Phrase.Of("User name"), user.UserName),
+                new("mobile", Phrase.Of("Mobile number"), user.Mobile),
+                new("created_at", Phrase.Of("User added"), user.CreatedAt),
+            ]),
+            DataSection.Of("identities", Phrase.Of("Identities at other services"), identities, identity =>
+            [
+                new("issuer", Phrase.Verbatim("Issuer"), identity.Issuer),
+                new("subject", Phrase.Verbatim("Subject"), identity.Subject),
+                new("email", Phrase.Of("E-mail"), identity.Email),
+            ]),
+            DataSection.Of("passkeys", Phrase.Of("Passkeys"), passkeys, passkey => [new("name", Phrase.Of("Name"), passkey.Name)]),
+        ];
+    }
+
+    public async Task EraseAsync(Person person, CancellationToken cancellation)
+    {
+        var address = LikePattern.Escape(person.Email ?? "");
+        await db.Tickets
+            .Where(ticket => ticket.Reference == person.MemberId
+                || (ticket.UserId == null && ticket.Reference == null && EF.Functions.ILike(ticket.Email!, address, @"\")))
+            .ExecuteDeleteAsync(cancellation);
+        if (person.UserId is { } userId)
+        {
+            (await sender.Send(new DeleteUser(userId), cancellation)).ThrowIfFailed();
+        }
+    }
+}

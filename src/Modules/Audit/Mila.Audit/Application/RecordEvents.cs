@@ -1,0 +1,25 @@
+using MediatR;
+using Mila.SharedKernel.History;
+
+namespace Mila.Audit.Application;
+
+/// <summary>Feeds on events and not on EF's change tracker, which sees neither bulk writes nor what a change meant.</summary>
+internal sealed class RecordEvents(IEnumerable<IHistorySource> sources, Journal journal) : INotificationHandler<EventRound>
+{
+    public async Task Handle(EventRound notification, CancellationToken cancellationToken)
+    {
+        List<Happening> happenings = [];
+        foreach (var domainEvent in notification.Events)
+        {
+            foreach (var source in sources)
+            {
+                if (await source.DescribeAsync(domainEvent, cancellationToken) is { } happening)
+                {
+                    happenings.Add(happening);
+                }
+            }
+        }
+
+        await journal.WriteAsync(happenings, cancellationToken);
+    }
+}

@@ -1,0 +1,59 @@
+using Mila.Membership.Application.Members;
+using Mila.Membership.Contracts;
+using Mila.Membership.Domain;
+using Mila.Membership.Domain.Mailings;
+using Mila.SharedKernel.History;
+
+namespace Mila.Membership.Application.History;
+
+internal sealed class MembershipHistorySource(Definitions definitions) : IHistorySource
+{
+    public async ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => domainEvent switch
+    {
+        MemberCreated created => new(Topic.Members, created.MemberId, Phrase.Of("Member added"), Naming(created.Data)),
+        MemberChanged changed => new(
+            Topic.Members,
+            changed.MemberId,
+            changed.IsRejoining ? Phrase.Of("Member rejoined") : Phrase.Of("Member changed"),
+            await CompareAsync(changed.Before, changed.After, cancellation)),
+        MemberDeleted deleted => new(Topic.Members, deleted.MemberId, Phrase.Of("Member deleted"), Naming(deleted.Data)),
+        MemberLinked linked => new(Topic.Users, linked.MemberId, Phrase.Of("Linked to a user")),
+        MemberUnlinked unlinked => new(Topic.Users, unlinked.MemberId, Phrase.Of("Link to the user removed")),
+        JoinRequestDecided { MemberId: null } => new(Topic.Members, null, Phrase.Of("Join request rejected")),
+        JoinRequestDecided approved => new(Topic.Members, approved.MemberId, Phrase.Of("Join request approved")),
+        GroupChanged group => new(
+            Topic.Members, null, Phrase.Of("Groups changed"), new Change(Phrase.Of("Name"), group.OldName, group.NewName)),
+        CustomFieldChanged(_, var before, var after) => new(
+            Topic.Settings,
+            null,
+            Phrase.Of("Custom field “{0}” changed", (after ?? before)!.Name),
+            new(Phrase.Of("Name"), before?.Name, after?.Name),
+            new(Phrase.Of("Type"), before?.Type.WireName(), after?.Type.WireName()),
+            new(Phrase.Of("Description"), before?.Description, after?.Description),
+            new(Phrase.Of("Required"), before?.Required, after?.Required),
+            new(Phrase.Of("Staff only"), before?.StaffOnly, after?.StaffOnly)),
+        MailingSent mailing => new(
+            Topic.Members, null, Phrase.Of("Mailing “{0}” sent, recipients: {1:N0}", mailing.Subject, mailing.MemberCount)),
+        _ => null,
+    };
+
+    // The other values are on the member until a change puts them here.
+    private static Change[] Naming(MemberData data) =>
+        [new(Phrase.Of("Name"), null, data.DisplayName), new(Phrase.Of("Member number"), null, data.MemberNumber)];
+
+    private async Task<Change[]> CompareAsync(MemberData before, MemberData after, CancellationToken cancellation)
+    {
+        var (fields, groups) = (await definitions.FieldsAsync(cancellation), await definitions.GroupsAsync(cancellation));
+        return
+        [
+            .. MemberField.All.Select(field => new Change(field.Label, field.Read(before), field.Read(after))),
+            .. fields.Select(field => new Change(Phrase.Verbatim(field.Name), ValueOf(before, field), ValueOf(after, field))),
+            new(Phrase.Of("Groups"), GroupsOf(before), GroupsOf(after)),
+        ];
+
+        static object? ValueOf(MemberData data, CustomField field) =>
+            data.CustomValues.TryGetValue(field.Id, out var text) ? CustomValue.Typed(text, field.Type) : null;
+
+        string GroupsOf(MemberData data) => string.Join(", ", groups.Where(each => data.GroupIds.Contains(each.Id)).Select(each => each.Name));
+    }
+}

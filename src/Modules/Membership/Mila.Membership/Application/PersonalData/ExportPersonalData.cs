@@ -1,0 +1,65 @@
+using System.Text.Json;
+using Mila.Membership.Application.Members;
+using Mila.Membership.Contracts;
+using Mila.Membership.Domain;
+using Mila.SharedKernel.Infrastructure.Json;
+using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Infrastructure.Pdf;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Privacy;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Membership.Application.PersonalData;
+
+/// <summary>All that every module holds on a member: a letter to read (GDPR Art. 15) or JSON to take along (Art. 20).</summary>
+internal sealed record ExportPersonalData(Guid MemberId, bool AsJson) : IQuery<Download>
+{
+    public Permission Permission => Privacy.Export;
+}
+
+internal sealed class ExportPersonalDataHandler(
+    MemberReader reader,
+    IEnumerable<IPersonalData> shares,
+    ActorContext actors,
+    LetterWriter letters,
+    Translator translator,
+    ISettings settings,
+    ClubClock clock) : IHandler<ExportPersonalData, Download>
+{
+    public async Task<Result<Download>> Handle(ExportPersonalData request, CancellationToken cancellationToken)
+    {
+        if (await reader.LoadAsync([request.MemberId], cancellationToken) is not [var member] || !Privacy.MayExport(actors.Current, member.UserId))
+        {
+            return MemberErrors.NotFound;
+        }
+
+        var person = new Person(member.Id, member.UserId, member.Data.FirstName, member.Data.LastName, member.Data.Email);
+        List<DataSection> sections = [];
+        foreach (var share in shares.OrderBy(share => share.Order))
+        {
+            sections.AddRange(await share.ReadAsync(person, withStaffNotes: actors.May(MemberPermissions.Survey), cancellationToken));
+        }
+
+        var name = $"personal-data-{member.Id}";
+        return request.AsJson
+            ? Download.Of($"{name}.json", "application/json", ToJson(sections))
+            : letters.Write($"{name}.pdf", Languages.Current, [ToLetter(member.Data, sections)]);
+    }
+
+    private byte[] ToJson(List<DataSection> sections) => JsonSerializer.SerializeToUtf8Bytes(
+        sections.ToDictionary(section => section.Key, section => section.Records.Select(facts =>
+            facts.ToDictionary(fact => fact.Key, fact => fact.Value is Phrase words ? translator[words] : fact.Value))),
+        WireJson.Options);
+
+    private Letter ToLetter(MemberData data, List<DataSection> sections)
+    {
+        var address = new PostalAddress(data.DisplayName, $"{data.Street} {data.HouseNumber}", data.PostalCode, data.City, data.Country!);
+        var paragraphs = sections.Where(section => section.Records.Any(facts => facts.Length > 0)).SelectMany(section => section.Records
+            .Select(facts => new LetterParagraph(string.Join('\n', facts.Where(fact => fact.Value is not (null or "")).Select(Show))))
+            .Prepend(new(translator[section.Title], IsBold: true)));
+        return new(address.Lines(settings.Get(ClubSettings.Country), Languages.Current), translator["The data we hold on you"], [.. paragraphs]);
+    }
+
+    private string Show(Fact fact) =>
+        $"{translator[fact.Label]}: {translator[Values.Show(fact.Value is DateTimeOffset at ? $"{clock.Local(at):g}" : fact.Value)]}";
+}
