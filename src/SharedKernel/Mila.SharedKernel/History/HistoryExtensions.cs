@@ -26,5 +26,5 @@ public interface IHistoryView : IExtension
 
 public static class HistoryPermissions
 {
-    public static Permission Read { get; } = Permission.ForAdmins("audit.read");
+    public static Permission Read { get; } = Permission.ForAdmins("history.read");
 }

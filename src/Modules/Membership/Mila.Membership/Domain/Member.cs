@@ -142,6 +142,7 @@ internal sealed class Member : Aggregate
             JoinDate = JoinDate,
             ExitDate = Dates.Earlier(rules.Today, ExitDate),
         };
+        Unlink();
         Take(rest, rules);
         Raise(new MemberChanged(Id, before, rest));
         return Result.Done;
