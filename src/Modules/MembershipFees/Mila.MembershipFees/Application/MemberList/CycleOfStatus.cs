@@ -15,8 +15,8 @@ internal static class CycleOfStatus
         // The member's interval says when the current cycle began, whatever interval the one before it had.
         var cycles = """
             (SELECT cycle.* FROM fees.cycles cycle JOIN fees.accounts account USING (member_id)
-             WHERE cycle.cycle_end IN ({0}, {1}, {2}, {3})
-               AND cycle.cycle_end = CASE account.interval WHEN 'monthly' THEN {0} WHEN 'quarterly' THEN {1} WHEN 'half_yearly' THEN {2} ELSE {3} END) cycles
+             WHERE (account.interval = 'monthly' AND cycle.cycle_end = {0}) OR (account.interval = 'quarterly' AND cycle.cycle_end = {1})
+                OR (account.interval = 'half_yearly' AND cycle.cycle_end = {2}) OR (account.interval = 'yearly' AND cycle.cycle_end = {3})) cycles
             """;
         var ends = Enum.GetValues<Interval>().Select(interval => Period.Holding(today, interval)).Select(now => isCurrent ? now.End : now.Start.AddDays(-1));
         return FormattableStringFactory.Create(sql.Replace("{cycles}", cycles), [.. ends.Cast<object>(), .. value is null ? [] : new[] { value }]);
