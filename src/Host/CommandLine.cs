@@ -19,14 +19,24 @@ internal sealed class CommandLine(Installation installation, Terminal terminal)
         var parsed = Build().Parse(arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            return Fail(ExitCodes.WrongUsage, [.. parsed.Errors.Select(error => error.Message), $"See: {PathOf(parsed.CommandResult)} --help"]);
+            return Fail(
+                ExitCodes.WrongUsage,
+                [.. parsed.Errors.Select(error => error.Message), $"See: {PathOf(parsed.CommandResult)} --help"]
+            );
         }
 
         try
         {
             await using var output = new StreamWriter(terminal.Output, leaveOpen: true);
             return await parsed.InvokeAsync(
-                new() { Output = output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromMinutes(1) }, cancellation);
+                new()
+                {
+                    Output = output,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = TimeSpan.FromMinutes(1),
+                },
+                cancellation
+            );
         }
         catch (RuleViolationException refusal)
         {
@@ -61,7 +71,8 @@ internal sealed class CommandLine(Installation installation, Terminal terminal)
         return root;
     }
 
-    private static string PathOf(CommandResult command) => command.Parent is CommandResult parent ? $"{PathOf(parent)} {command.Command.Name}" : "mila";
+    private static string PathOf(CommandResult command) =>
+        command.Parent is CommandResult parent ? $"{PathOf(parent)} {command.Command.Name}" : "mila";
 
     private async Task<int> RunAsConsoleAsync(ParseResult parsed, Func<ConsoleSession, Task> action, CancellationToken cancellation)
     {
@@ -73,7 +84,8 @@ internal sealed class CommandLine(Installation installation, Terminal terminal)
         return session.ExitCode;
     }
 
-    private string Describe(Error error) => error.Field is null ? _translator[error.Message] : $"{error.Field}: {_translator[error.Message]}";
+    private string Describe(Error error) =>
+        error.Field is null ? _translator[error.Message] : $"{error.Field}: {_translator[error.Message]}";
 
     private int Fail(int exitCode, IEnumerable<string> lines)
     {

@@ -13,7 +13,8 @@ internal sealed record Installation(Composition Composition, IConfiguration Envi
 
     private DataFolder Folder => DataFolder.Locate(Environment);
 
-    public Task<DatabaseLease> OpenDatabaseAsync(CancellationToken cancellation) => DatabaseLease.OpenAsync(Environment, Folder, cancellation);
+    public Task<DatabaseLease> OpenDatabaseAsync(CancellationToken cancellation) =>
+        DatabaseLease.OpenAsync(Environment, Folder, cancellation);
 
     public IServiceCollection AddTo(IServiceCollection services, DatabaseLease database)
     {

@@ -26,5 +26,6 @@ internal static class MilaModules
         new AccountingModule(),
     ]);
 
-    public static Composition Compose(IReadOnlyList<IModule> modules) => new(modules, typeof(WebKernel).Assembly, typeof(MilaModules).Assembly);
+    public static Composition Compose(IReadOnlyList<IModule> modules) =>
+        new(modules, typeof(WebKernel).Assembly, typeof(MilaModules).Assembly);
 }

@@ -30,8 +30,11 @@ public sealed partial class TranslationTests
         AssertNone(
             from text in Used
             from project in text.Distinct()
-            where !projects[text.Key].Any(found => found == project || found == "Host" || found.StartsWith("Mila.SharedKernel", StringComparison.Ordinal))
-            select $"{project}: {text.Key}");
+            where
+                !projects[text.Key]
+                    .Any(found => found == project || found == "Host" || found.StartsWith("Mila.SharedKernel", StringComparison.Ordinal))
+            select $"{project}: {text.Key}"
+        );
     }
 
     [Fact]
@@ -50,7 +53,11 @@ public sealed partial class TranslationTests
 
     [Fact]
     public void No_text_is_put_together_before_it_is_translated() =>
-        AssertNone(Repository.SourceFiles("*.cs*").SelectMany(file => ComposedText().Matches(File.ReadAllText(file)), (file, found) => $"{file}: {found}"));
+        AssertNone(
+            Repository
+                .SourceFiles("*.cs*")
+                .SelectMany(file => ComposedText().Matches(File.ReadAllText(file)), (file, found) => $"{file}: {found}")
+        );
 
     [Fact]
     public void Texts_are_found_in_each_way_of_writing_them() => Assert.Equal(
@@ -65,7 +72,9 @@ public sealed partial class TranslationTests
     private static HashSet<string> PlaceholdersOf(string template) => [.. Placeholder().Matches(template).Select(match => match.Value)];
 
     private static string ProjectOf(string path) =>
-        Path.GetDirectoryName(path) is { } folder && Directory.EnumerateFiles(folder, "*.csproj").Any() ? Path.GetFileName(folder).Replace(".Contracts", "") : ProjectOf(Path.GetDirectoryName(path)!);
+        Path.GetDirectoryName(path) is { } folder && Directory.EnumerateFiles(folder, "*.csproj").Any()
+            ? Path.GetFileName(folder).Replace(".Contracts", "")
+            : ProjectOf(Path.GetDirectoryName(path)!);
 
     [GeneratedRegex($$"""(?:Phrase\.Of\(|\bT\[|[tT]ranslator\[)\s*{{Literal}}|(?:Phrase|\bT|[tT]ranslator)\.Count\([^;{]*?,\s*{{Literal}},\s*{{Literal}}""")]
     private static partial Regex Text();

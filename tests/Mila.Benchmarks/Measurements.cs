@@ -37,8 +37,14 @@ internal sealed class Measurements(RunningClub club, int size)
             ';', number, faker.Name.FirstName(), faker.Name.LastName(), $"m{number}@example.org", faker.Address.StreetName(), faker.Random.Int(10000, 99999),
             faker.Address.City(), $"{Year - 9}-03-15", $"{faker.Date.BetweenDateOnly(new(1940, 1, 1), new(2005, 1, 1)):O}\n")));
         (await club.Api.PostAsJsonAsync("custom-fields", new { name = "born", type = "date", meaning = "birth_date" })).EnsureSuccessStatusCode();
-        await OnceAsync("Import and bill, ms", async () => (await club.Api.PostAsync(
-            "member-imports", new StringContent($"member_number;first_name;last_name;email;street;postal_code;city;join_date;born\n{rows}"))).EnsureSuccessStatusCode());
+        await OnceAsync("Import and bill, ms", async () =>
+            (
+                await club.Api.PostAsync(
+                    "member-imports",
+                    new StringContent($"member_number;first_name;last_name;email;street;postal_code;city;join_date;born\n{rows}")
+                )
+            ).EnsureSuccessStatusCode()
+        );
 
         await club.ExecuteAsync("""
             CREATE TABLE plain (number text PRIMARY KEY, first text, last text, email text UNIQUE, street text, zip text, city text, joined date, born date,
@@ -54,7 +60,9 @@ internal sealed class Measurements(RunningClub club, int size)
                 await copy.WriteAsync(rows);
             }
 
-            await club.ExecuteAsync("INSERT INTO plain_cycles (member, year, amount) SELECT number, year, 120 FROM plain, generate_series(1, 10) year");
+            await club.ExecuteAsync(
+                "INSERT INTO plain_cycles (member, year, amount) SELECT number, year, 120 FROM plain, generate_series(1, 10) year"
+            );
         });
     }
 
@@ -64,10 +72,16 @@ internal sealed class Measurements(RunningClub club, int size)
         await club.ExecuteAsync("VACUUM ANALYZE");
         (string Work, string Url)[] pages =
         [
-            ("List", "/members"), ("List by city", "/members?sort_field=city"), ("List by a custom field", "/members?sort_field=custom_field_born"),
-            ("List of the unpaid", "/members?payment_status=unpaid"), ("Member page", $"/members/{await club.ExecuteAsync("SELECT id FROM membership.members LIMIT 1")}"),
-            ("Start page", "/"), ("Search, exact", "/members?query=Schneider"), ("Search, prefix", "/members?query=Schnei"),
-            ("Search, misspelt", "/members?query=Schnieder"), ("Search, two words", "/members?query=Anna+Schneider"),
+            ("List", "/members"),
+            ("List by city", "/members?sort_field=city"),
+            ("List by a custom field", "/members?sort_field=custom_field_born"),
+            ("List of the unpaid", "/members?payment_status=unpaid"),
+            ("Member page", $"/members/{await club.ExecuteAsync("SELECT id FROM membership.members LIMIT 1")}"),
+            ("Start page", "/"),
+            ("Search, exact", "/members?query=Schneider"),
+            ("Search, prefix", "/members?query=Schnei"),
+            ("Search, misspelt", "/members?query=Schnieder"),
+            ("Search, two words", "/members?query=Anna+Schneider"),
         ];
         foreach (var (work, url) in pages)
         {
@@ -81,7 +95,9 @@ internal sealed class Measurements(RunningClub club, int size)
     private async Task CopyOutAsync()
     {
         await using var connection = await club.Sql.OpenConnectionAsync();
-        using var copy = await connection.BeginTextExportAsync("COPY (SELECT * FROM membership.members ORDER BY first_name) TO STDOUT (FORMAT csv)");
+        using var copy = await connection.BeginTextExportAsync(
+            "COPY (SELECT * FROM membership.members ORDER BY first_name) TO STDOUT (FORMAT csv)"
+        );
         await copy.ReadToEndAsync();
     }
 
@@ -99,7 +115,10 @@ internal sealed class Measurements(RunningClub club, int size)
                 await SendAsync(() => club.Api.PatchAsJsonAsync($"members/{id}", new { notes = $"{++written}" }));
             }
 
-            Interlocked.Add(ref errors, (await club.Api.GetStringAsync($"members/{id}")).Contains($"\"notes\":\"{written}\"", StringComparison.Ordinal) ? 0 : 1);
+            Interlocked.Add(
+                ref errors,
+                (await club.Api.GetStringAsync($"members/{id}")).Contains($"\"notes\":\"{written}\"", StringComparison.Ordinal) ? 0 : 1
+            );
         }));
         _results["32 clients for 10 s: requests a second"] = times.Count / clock.Elapsed.TotalSeconds;
         _results["32 clients: p99, ms"] = times.Order().ElementAt(times.Count * 99 / 100);
@@ -116,11 +135,16 @@ internal sealed class Measurements(RunningClub club, int size)
             SELECT id, 'M' || member_number, 'M' || member_number, 'DE89370400440532013000', last_name, current_date FROM membership.members;
             INSERT INTO payments.mandate_links SELECT id, id FROM membership.members; ANALYZE payments.mandates, payments.mandate_links
             """);
-        var due = Enumerable.Range(7, 60).Select(days => DateTime.Today.AddDays(days)).First(day => day is { DayOfWeek: DayOfWeek.Wednesday, Day: > 1 and < 25 });
+        var due = Enumerable
+            .Range(7, 60)
+            .Select(days => DateTime.Today.AddDays(days))
+            .First(day => day is { DayOfWeek: DayOfWeek.Wednesday, Day: > 1 and < 25 });
         var path = Path.Combine(club.Folder, "debits.xml");
         await OnceAsync("Debit run of this year's fees, by command, ms", () =>
             club.RunAsync("debits", "create", "--collect-on", $"{due:yyyy-MM-dd}", "--from", $"{Year}-01-01", "--out", path));
-        var batch = Regex.Match(File.ReadLines(path).First(line => line.Contains("MsgId", StringComparison.Ordinal)), "MILA-[0-9A-F]+").Value;
+        var batch = Regex
+            .Match(File.ReadLines(path).First(line => line.Contains("MsgId", StringComparison.Ordinal)), "MILA-[0-9A-F]+")
+            .Value;
         var statement = new StringContent($"Buchungstag;Betrag;Sammlerreferenz\n{due:dd.MM.yyyy};{120L * size},00;{batch}", Encoding.UTF8);
         await OnceAsync("Booking its batch credit, ms", async () =>
         {

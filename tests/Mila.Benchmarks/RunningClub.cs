@@ -27,7 +27,11 @@ internal sealed class RunningClub(string program, DirectoryInfo folder, Database
     public static async Task<RunningClub> StartAsync(string program)
     {
         var folder = Directory.CreateTempSubdirectory("mila-benchmark-");
-        var club = new RunningClub(program, folder, await DatabaseLease.OpenAsync(new ConfigurationBuilder().Build(), new(folder.FullName), default));
+        var club = new RunningClub(
+            program,
+            folder,
+            await DatabaseLease.OpenAsync(new ConfigurationBuilder().Build(), new(folder.FullName), default)
+        );
         await club.RunAsync("fee-types", "add", "Adults", "--amount", "120", "--interval", "yearly", "--default");
         await club.RunAsync("settings", "set", "sepa.iban", "DE02300606010002474689");
         await club.RunAsync("settings", "set", "sepa.creditor_id", "DE98ZZZ09999999999");
@@ -44,8 +48,14 @@ internal sealed class RunningClub(string program, DirectoryInfo folder, Database
 
     public async Task SignInAsync()
     {
-        var token = Regex.Match(await Pages.GetStringAsync("/sign-in"), "__RequestVerificationToken\"[^>]*value=\"([^\"]+)").Groups[1].Value;
-        await Pages.PostAsync("/sign-in", new FormUrlEncodedContent([new("Email", Admin), new("Password", Password), new("__RequestVerificationToken", token)]));
+        var token = Regex
+            .Match(await Pages.GetStringAsync("/sign-in"), "__RequestVerificationToken\"[^>]*value=\"([^\"]+)")
+            .Groups[1]
+            .Value;
+        await Pages.PostAsync(
+            "/sign-in",
+            new FormUrlEncodedContent([new("Email", Admin), new("Password", Password), new("__RequestVerificationToken", token)])
+        );
         Api.DefaultRequestHeaders.Authorization = new("Bearer", (await RunAsync("tokens", "add", Admin)).Trim());
     }
 
@@ -74,11 +84,23 @@ internal sealed class RunningClub(string program, DirectoryInfo folder, Database
 
     // A redirect would hide a failed sign-in behind a quick page.
     private static HttpClient Client(Uri address) =>
-        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = address, Timeout = Timeout.InfiniteTimeSpan };
+        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+        {
+            BaseAddress = address,
+            Timeout = Timeout.InfiniteTimeSpan,
+        };
 
     private Process Start(params string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
     {
         RedirectStandardOutput = true,
-        Environment = { ["MILA_DATA_DIR"] = Folder, ["DATABASE_URL"] = "", ["ADMIN_EMAIL"] = Admin, ["ADMIN_PASSWORD"] = Password, ["CLUB_NAME"] = "Benchmark" },
-    })!;
+        Environment =
+                {
+                    ["MILA_DATA_DIR"] = Folder,
+                    ["DATABASE_URL"] = "",
+                    ["ADMIN_EMAIL"] = Admin,
+                    ["ADMIN_PASSWORD"] = Password,
+                    ["CLUB_NAME"] = "Benchmark",
+                },
+    }
+        )!;
 }

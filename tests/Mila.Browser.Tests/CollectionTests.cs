@@ -28,10 +28,16 @@ public sealed class CollectionTests : BrowserTest
         await Expect(page.Locator("#plan")).ToHaveTextAsync("2 Lastschriften, zusammen 120,20 €.");
         await page.InspectAsync("debit-preview");
         await page.Button("Datei erstellen").ClickAsync();
-        var file = XDocument.Load(await (await page.RunAndWaitForDownloadAsync(() => page.Link("Datei herunterladen").ClickAsync())).PathAsync());
+        var file = XDocument.Load(
+            await (await page.RunAndWaitForDownloadAsync(() => page.Link("Datei herunterladen").ClickAsync())).PathAsync()
+        );
         await page.InspectAsync("debit-run");
 
-        await ImportAsync(page, Entry(120.20m, batch: file.Texts("MsgId")[0]), Entry(-63.10m, endToEnd: file.Texts("EndToEndId")[0], returned: "AM04"));
+        await ImportAsync(
+            page,
+            Entry(120.20m, batch: file.Texts("MsgId")[0]),
+            Entry(-63.10m, endToEnd: file.Texts("EndToEndId")[0], returned: "AM04")
+        );
         await page.GotoAsync($"/members/{ilka}?tab=payment");
         await Expect(page.GetByText("Konto nicht gedeckt (AM04). Bankgebühr: 3,00 €")).ToBeVisibleAsync();
         await page.InspectAsync("member-payment");

@@ -10,7 +10,8 @@ public sealed class InspectionTests : BrowserTest
     {
         var page = await OpenWindowAsync();
         await page.GotoAsync("/sign-in");
-        await page.Locator("h1").EvaluateAsync("heading => { heading.style.opacity = 0.2; heading.after(document.createElement('input')); }");
+        await page.Locator("h1")
+            .EvaluateAsync("heading => { heading.style.opacity = 0.2; heading.after(document.createElement('input')); }");
 
         var failure = await Assert.ThrowsAsync<TrueException>(() => page.InspectAsync("planted-faults"));
 

@@ -90,7 +90,15 @@ public sealed class MailTests : BrowserTest
         await page.FillAsync("#text", "Hallo {{first_name}},\n\n### Programm\n\n- **Grillen**\n- [Turnier](https://example.org)");
         await page.InspectAsync("mailing-write");
         await page.Button("Speichern und ansehen").ClickAsync();
-        await page.SetInputFilesAsync("#file", new FilePayload { Name = "plan.pdf", MimeType = "application/pdf", Buffer = new byte[2_000_000] });
+        await page.SetInputFilesAsync(
+            "#file",
+            new FilePayload
+            {
+                Name = "plan.pdf",
+                MimeType = "application/pdf",
+                Buffer = new byte[2_000_000],
+            }
+        );
         await page.Button("Anhängen").ClickAsync();
         await Expect(page.Button("Entfernen plan.pdf")).ToBeVisibleAsync();
         await page.Button("Test an mich senden").ClickAsync();
@@ -105,7 +113,10 @@ public sealed class MailTests : BrowserTest
         await page.ReloadAsync();
         await Expect(page.GetByText("550 no such mailbox")).ToBeVisibleAsync();
         await page.InspectAsync("mailing-results");
-        Assert.Equal("Briefe.pdf", (await page.RunAndWaitForDownloadAsync(() => page.Link("Briefe als PDF").ClickAsync())).SuggestedFilename);
+        Assert.Equal(
+            "Briefe.pdf",
+            (await page.RunAndWaitForDownloadAsync(() => page.Link("Briefe als PDF").ClickAsync())).SuggestedFilename
+        );
         Assert.Equal(["admin@club.example", "ilka@example.org"], smtp.Recipients);
 
         await page.GotoAsync("/mailings");

@@ -28,7 +28,15 @@ public sealed class MainJobTests : BrowserTest
         await page.Button("Speichern").ClickAsync();
 
         await page.Link("Mitglieder importieren").ClickAsync();
-        await page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = "Mitglieder.csv", MimeType = "text/csv", Buffer = AsGermanExcelSavesIt() });
+        await page.Locator("input[type=file]")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "Mitglieder.csv",
+                    MimeType = "text/csv",
+                    Buffer = AsGermanExcelSavesIt(),
+                }
+            );
         await page.ClickAsync("main .btn-primary");
         await page.Button("1.000 Zeilen importieren").ClickAsync();
         await page.Link("Mitglieder anzeigen").ClickAsync();
@@ -48,7 +56,9 @@ public sealed class MainJobTests : BrowserTest
 
     private static byte[] AsGermanExcelSavesIt()
     {
-        var rows = Enumerable.Range(1, 1000).Select(number => $"Jörg;Süßkamp;m{number}@example.org;Hauptstraße {number};01067;Dresden;15.03.2024\r\n");
+        var rows = Enumerable
+            .Range(1, 1000)
+            .Select(number => $"Jörg;Süßkamp;m{number}@example.org;Hauptstraße {number};01067;Dresden;15.03.2024\r\n");
         return Encoding.Latin1.GetBytes(string.Concat(rows.Prepend("Vorname;Nachname;E-Mail;Straße;PLZ;Ort;Eintritt\r\n")));
     }
 }

@@ -15,7 +15,15 @@ public sealed class MemberListTests : BrowserTest
         await base.InitializeAsync();
         await Club.AddFieldAsync("Height", FieldType.Integer);
         await Club.AddGroupAsync("Board");
-        await Club.AddMemberAsync("Anna Müller", "2020-01-01", more: With(("height", "10")) with { Email = "anna@example.org", Street = "Ring" });
+        await Club.AddMemberAsync(
+            "Anna Müller",
+            "2020-01-01",
+            more: With(("height", "10")) with
+            {
+                Email = "anna@example.org",
+                Street = "Ring",
+            }
+        );
         await Club.AddMemberAsync("Bert Müller", "2020-01-01", "2021-01-01", With(("height", "9")) with { Email = "bert@example.org" });
         await Club.AddMemberAsync("Cem Yılmaz", "2020-01-01");
     }
@@ -91,7 +99,10 @@ public sealed class MemberListTests : BrowserTest
         await page.Button("E-mail addresses").ClickAsync();
         await page.Button("Copy").ClickAsync();
         await Expect(page.GetByText("Copied")).ToBeVisibleAsync();
-        Assert.Equal("\"Anna Müller\" <anna@example.org>, \"Bert Müller\" <bert@example.org>", await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
+        Assert.Equal(
+            "\"Anna Müller\" <anna@example.org>, \"Bert Müller\" <bert@example.org>",
+            await page.EvaluateAsync<string>("navigator.clipboard.readText()")
+        );
         await page.InspectAsync("members-addresses");
 
         await page.Locator(".back-link").ClickAsync();

@@ -4,7 +4,8 @@ public static class Repository
 {
     public static string Root { get; } = FindRoot(new(AppContext.BaseDirectory));
 
-    public static IEnumerable<string> SourceFiles(string pattern) => Directory.EnumerateFiles(Path.Combine(Root, "src"), pattern, SearchOption.AllDirectories);
+    public static IEnumerable<string> SourceFiles(string pattern) =>
+        Directory.EnumerateFiles(Path.Combine(Root, "src"), pattern, SearchOption.AllDirectories);
 
     /// <summary>A public sample under <c>MILA_REFERENCE_DATA</c>. Without that folder the test reports a skip.</summary>
     public static string ReferenceFile(string relativePath)
@@ -14,5 +15,6 @@ public static class Repository
         return Path.Combine(folder, relativePath);
     }
 
-    private static string FindRoot(DirectoryInfo folder) => folder.EnumerateFiles("Mila.sln").Any() ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        folder.EnumerateFiles("Mila.sln").Any() ? folder.FullName : FindRoot(folder.Parent!);
 }

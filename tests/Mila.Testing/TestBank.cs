@@ -18,7 +18,13 @@ internal static class TestBank
     }
 
     /// <summary>A member since this year, with a mandate.</summary>
-    public static async Task<Guid> AddPayerAsync(this TestClub club, string name, string iban = Iban, string? reference = null, string signed = "2025-01-10")
+    public static async Task<Guid> AddPayerAsync(
+        this TestClub club,
+        string name,
+        string iban = Iban,
+        string? reference = null,
+        string signed = "2025-01-10"
+    )
     {
         var id = await club.AddMemberAsync(name, "2025-01-01");
         await club.SendAsync(new SaveMandate(id, new(iban, Reference: reference, SignedOn: DateOnly.ParseExact(signed, "O"))));
@@ -35,16 +41,30 @@ internal static class TestBank
     public static async Task<XDocument> DebitFileAsync(this TestClub club, Guid run) =>
         XDocument.Load(new MemoryStream(await (await club.SendAsync(new GetDebitFile(run))).BytesAsync()));
 
-    public static string[] Texts(this XDocument file, string name) => [.. file.Descendants().Where(element => element.Name.LocalName == name).Select(element => element.Value)];
+    public static string[] Texts(this XDocument file, string name) =>
+        [.. file.Descendants().Where(element => element.Name.LocalName == name).Select(element => element.Value)];
 
     public static byte[] Camt(params string[] entries) => Encoding.UTF8.GetBytes(
         $"""<Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.08"><BkToCstmrStmt><Stmt>{string.Concat(entries)}</Stmt></BkToCstmrStmt></Document>""");
 
     public static string Entry(
-        decimal amount, string? text = null, string? name = null, string? iban = null, string? endToEnd = null, string? batch = null, string? returned = null, string? bankRef = null) => $"""
-        <Ntry><Amt Ccy="EUR">{Money.ToWire(Math.Abs(amount))}</Amt><CdtDbtInd>{(amount < 0 ? "DBIT" : "CRDT")}</CdtDbtInd><Sts><Cd>BOOK</Cd></Sts>
-        <BookgDt><Dt>2025-07-01</Dt></BookgDt><AcctSvcrRef>{bankRef}</AcctSvcrRef><NtryDtls><Btch><PmtInfId>{batch}</PmtInfId></Btch>
-        <TxDtls><Refs><EndToEndId>{endToEnd}</EndToEndId></Refs><RltdPties><Dbtr><Pty><Nm>{name}</Nm></Pty></Dbtr><DbtrAcct><Id><IBAN>{iban}</IBAN></Id></DbtrAcct></RltdPties>
-        <RmtInf><Ustrd>{text}</Ustrd></RmtInf>{(returned is null ? "" : $"<RtrInf><Rsn><Cd>{returned}</Cd></Rsn></RtrInf>")}</TxDtls></NtryDtls></Ntry>
-        """;
+        decimal amount,
+        string? text = null,
+        string? name = null,
+        string? iban = null,
+        string? endToEnd = null,
+        string? batch = null,
+        string? returned = null,
+        string? bankRef = null
+    ) =>
+        $"""
+            <Ntry><Amt Ccy="EUR">{Money.ToWire(Math.Abs(amount))}</Amt><CdtDbtInd>{(
+                amount < 0 ? "DBIT" : "CRDT"
+            )}</CdtDbtInd><Sts><Cd>BOOK</Cd></Sts>
+            <BookgDt><Dt>2025-07-01</Dt></BookgDt><AcctSvcrRef>{bankRef}</AcctSvcrRef><NtryDtls><Btch><PmtInfId>{batch}</PmtInfId></Btch>
+            <TxDtls><Refs><EndToEndId>{endToEnd}</EndToEndId></Refs><RltdPties><Dbtr><Pty><Nm>{name}</Nm></Pty></Dbtr><DbtrAcct><Id><IBAN>{iban}</IBAN></Id></DbtrAcct></RltdPties>
+            <RmtInf><Ustrd>{text}</Ustrd></RmtInf>{(
+                returned is null ? "" : $"<RtrInf><Rsn><Cd>{returned}</Cd></Rsn></RtrInf>"
+            )}</TxDtls></NtryDtls></Ntry>
+            """;
 }

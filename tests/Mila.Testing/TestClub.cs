@@ -55,8 +55,13 @@ public sealed class TestClub : IAsyncDisposable
         new(ActorKind.User, $"{set.WireName()}@example.org", set, userId ?? Guid.NewGuid());
 
     /// <summary>Moves the clock, forwards or back, to a time in Berlin such as <c>2025-01-01 00:10</c>.</summary>
-    public void SetTime(string berlinTime) => Clock.AdjustTime(TimeZoneInfo.ConvertTimeToUtc(
-        DateTime.Parse(berlinTime, System.Globalization.CultureInfo.InvariantCulture), TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin")));
+    public void SetTime(string berlinTime) =>
+        Clock.AdjustTime(
+            TimeZoneInfo.ConvertTimeToUtc(
+                DateTime.Parse(berlinTime, System.Globalization.CultureInfo.InvariantCulture),
+                TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin")
+            )
+        );
 
     public Task<IServiceProvider> ServicesAsync() => _services ??= StartAsync();
 
@@ -67,7 +72,8 @@ public sealed class TestClub : IAsyncDisposable
         await (await ServicesAsync()).GetRequiredService<BackgroundSender>().SendAsync(actor ?? Actor.Console, request, default);
 
     /// <summary>The one error with which the request must be refused.</summary>
-    public async Task<Error> RefusalAsync<T>(IRequest<Result<T>> request, Actor? actor = null) => Assert.Single((await TryAsync(request, actor)).Errors);
+    public async Task<Error> RefusalAsync<T>(IRequest<Result<T>> request, Actor? actor = null) =>
+        Assert.Single((await TryAsync(request, actor)).Errors);
 
     public Task SetAsync(string key, string? value) => SendAsync(new ChangeSettings(new Dictionary<string, string?> { [key] = value }));
 
@@ -84,11 +90,15 @@ public sealed class TestClub : IAsyncDisposable
     /// <summary>The server that this club's clients and browsers share.</summary>
     public Task<TestServer> SharedServerAsync() => _server ??= ServeAsync();
 
-    /// <summary>Starts a server on a free loopback port. Its jobs stay off unless asked for, so that nothing happens behind a test's back.</summary>
+    /// <summary>
+    /// Starts a server on a free loopback port. Its jobs stay off unless asked for, so that nothing happens behind a test's back.
+    /// </summary>
     public async Task<TestServer> ServeAsync(bool withJobs = false)
     {
         var installation = Install() with { RunsJobs = withJobs };
-        var server = new TestServer(await Server.StartAsync(installation, await OpenDatabaseAsync(installation), "http://127.0.0.1:0", default));
+        var server = new TestServer(
+            await Server.StartAsync(installation, await OpenDatabaseAsync(installation), "http://127.0.0.1:0", default)
+        );
         _owned.Push(server);
         return server;
     }
@@ -173,7 +183,8 @@ public sealed class TestServer(WebApplication app) : IAsyncDisposable
     }
 
     /// <summary>A client that keeps cookies and follows no redirect.</summary>
-    public HttpClient CreateClient() => new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = Address };
+    public HttpClient CreateClient() =>
+        new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = Address };
 
     public async ValueTask DisposeAsync()
     {

@@ -15,6 +15,11 @@ internal static class TestFees
     /// <summary>Such as <c>2024: 120.00 paid, 2025: 120.00 unpaid</c>.</summary>
     public static async Task<string> CyclesAsync(this TestClub club, Guid memberId) => Describe((await club.FeeAsync(memberId)).Cycles);
 
-    public static string Describe(IEnumerable<Cycle> cycles) => string.Join(
-        ", ", cycles.OrderBy(cycle => cycle.CycleStart).Select(cycle => $"{cycle.Period.Name}: {Money.ToWire(cycle.Amount)} {cycle.Status.WireName()}"));
+    public static string Describe(IEnumerable<Cycle> cycles) =>
+        string.Join(
+            ", ",
+            cycles
+                .OrderBy(cycle => cycle.CycleStart)
+                .Select(cycle => $"{cycle.Period.Name}: {Money.ToWire(cycle.Amount)} {cycle.Status.WireName()}")
+        );
 }

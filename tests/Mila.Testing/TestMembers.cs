@@ -32,21 +32,33 @@ internal static class TestMembers
 
     public static async Task<MemberData> MemberAsync(this TestClub club, Guid id) => (await club.SendAsync(new GetMember(id))).Data;
 
-    public static Task<CustomField> AddFieldAsync(this TestClub club, string name, FieldType type = FieldType.String, CustomFieldInput? more = null) =>
-        club.SendAsync(new SaveCustomField(null, (more ?? new()) with { Name = name, Type = type }));
+    public static Task<CustomField> AddFieldAsync(
+        this TestClub club,
+        string name,
+        FieldType type = FieldType.String,
+        CustomFieldInput? more = null
+    ) => club.SendAsync(new SaveCustomField(null, (more ?? new()) with { Name = name, Type = type }));
 
-    public static async Task<Guid> AddGroupAsync(this TestClub club, string name) => (await club.SendAsync(new SaveGroup(null, new(name)))).Id;
+    public static async Task<Guid> AddGroupAsync(this TestClub club, string name) =>
+        (await club.SendAsync(new SaveGroup(null, new(name)))).Id;
 
     /// <param name="query">As in the list's address: <c>status=active&amp;sort_field=city</c>.</param>
     public static Dictionary<string, string> Parameters(string query) =>
-        query.Split('&', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]);
+        query
+            .Split('&', StringSplitOptions.RemoveEmptyEntries)
+            .Select(pair => pair.Split('=', 2))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
 
     /// <summary>The display names in the list.</summary>
     public static async Task<string[]> NamesAsync(this TestClub club, string query = "", Actor? actor = null) =>
         [.. (await club.SendAsync(new ListMembers(Parameters(query)), actor)).Items.Select(member => member.Data.DisplayName)];
 
     public static async Task<string[]> SearchAsync(this TestClub club, string text, Actor? actor = null) =>
-        [.. (await club.SendAsync(new ListMembers(new Dictionary<string, string> { ["query"] = text }), actor)).Items.Select(member => member.Data.DisplayName)];
+        [
+            .. (await club.SendAsync(new ListMembers(new Dictionary<string, string> { ["query"] = text }), actor)).Items.Select(member =>
+                member.Data.DisplayName
+            ),
+        ];
 
     /// <summary>An <c>own_data</c> actor whose member this is.</summary>
     public static async Task<Actor> SelfAsync(this TestClub club, Guid memberId)

@@ -13,7 +13,9 @@ using SmtpServer.Storage;
 
 namespace Mila.Testing;
 
-/// <summary>A real SMTP server on a loopback port of its own, with a self-signed certificate. It refuses connections until it is started.</summary>
+/// <summary>
+/// A real SMTP server on a loopback port of its own, with a self-signed certificate. It refuses connections until it is started.
+/// </summary>
 public sealed class TestSmtpServer : IAsyncDisposable, IMessageStore, IMailboxFilter, IUserAuthenticator
 {
     private static readonly X509Certificate2 SelfSigned = CreateCertificate();
@@ -98,12 +100,19 @@ public sealed class TestSmtpServer : IAsyncDisposable, IMessageStore, IMailboxFi
     }
 
     Task<bool> IMailboxFilter.CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
-        Greeting == "localhost" ? throw new SmtpResponseException(new(SmtpReplyCode.TransactionFailed, "say who you are")) : AcceptAsync(from);
+        Greeting == "localhost"
+            ? throw new SmtpResponseException(new(SmtpReplyCode.TransactionFailed, "say who you are"))
+            : AcceptAsync(from);
 
     Task<bool> IMailboxFilter.CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
         AcceptAsync(to);
 
-    Task<bool> IUserAuthenticator.AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken)
+    Task<bool> IUserAuthenticator.AuthenticateAsync(
+        ISessionContext context,
+        string user,
+        string password,
+        CancellationToken cancellationToken
+    )
     {
         Interlocked.Increment(ref _signIns);
         return Task.FromResult(password == Password);

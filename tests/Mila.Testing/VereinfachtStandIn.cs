@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Mila.Testing;
 
-/// <summary>Vereinfacht's contact routes on loopback, with the validation, the errors, the rate limit and the traps of its source.</summary>
+/// <summary>
+/// Vereinfacht's contact routes on loopback, with the validation, the errors, the rate limit and the traps of its source.
+/// </summary>
 public sealed class VereinfachtStandIn : IAsyncDisposable
 {
     public const string Key = "1|club-token";
@@ -41,7 +43,11 @@ public sealed class VereinfachtStandIn : IAsyncDisposable
         standIn._app.Urls.Add("http://127.0.0.1:0");
         standIn._app.Run(standIn.HandleAsync);
         await standIn._app.StartAsync();
-        (club.Environment["VEREINFACHT_API_URL"], club.Environment["VEREINFACHT_API_KEY"], club.Environment["VEREINFACHT_CLUB_ID"]) = (standIn.Url, Key, "7");
+        (club.Environment["VEREINFACHT_API_URL"], club.Environment["VEREINFACHT_API_KEY"], club.Environment["VEREINFACHT_CLUB_ID"]) = (
+            standIn.Url,
+            Key,
+            "7"
+        );
         return standIn;
     }
 
@@ -108,8 +114,23 @@ public sealed class VereinfachtStandIn : IAsyncDisposable
             ("GET", [var id]) => (200, new { data = Resource(id) }),
             ("GET", [_, "receipts"]) => (200, new
             {
-                data = new[] { new { id = "903", attributes = new { referenceNumber = "B-41", receiptType = "income", bookingDate = "2025-03-15 00:00:00", status = "empty", amount = 62.5 } } },
-            }),
+                data = new[]
+                    {
+                        new
+                        {
+                            id = "903",
+                            attributes = new
+                            {
+                                referenceNumber = "B-41",
+                                receiptType = "income",
+                                bookingDate = "2025-03-15 00:00:00",
+                                status = "empty",
+                                amount = 62.5,
+                            },
+                        },
+                    },
+            }
+            ),
             ("POST", []) when data!["relationships"]?["club"]?["data"]?["id"]?.ToString() != "7" => Fail(404),
             ("POST", []) => Faults(given!) is [_, ..] faults ? Fail(422, faults) : (201, new { data = Resource(Add(given!)) }),
             ("PATCH", [var id]) => Update(id, given!),
@@ -136,11 +157,20 @@ public sealed class VereinfachtStandIn : IAsyncDisposable
         return (200, new { data = Resource(id) });
     }
 
-    private IEnumerable<string> List(IQueryCollection query) => Contacts
-        .Where(contact => query["filter[email]"] is not [{ } email] || email.Equals(contact.Value["email"]?.ToString(), StringComparison.OrdinalIgnoreCase))
-        .Where(contact => $"{contact.Value["firstName"]}\n{contact.Value["lastName"]}".Contains(query["filter[query]"].ToString(), StringComparison.OrdinalIgnoreCase))
-        .Take(int.TryParse(query["page[size]"], out var size) ? size : int.MaxValue)
-        .Select(contact => contact.Key);
+    private IEnumerable<string> List(IQueryCollection query) =>
+        Contacts
+            .Where(contact =>
+                query["filter[email]"] is not [{ } email]
+                || email.Equals(contact.Value["email"]?.ToString(), StringComparison.OrdinalIgnoreCase)
+            )
+            .Where(contact =>
+                $"{contact.Value["firstName"]}\n{contact.Value["lastName"]}".Contains(
+                    query["filter[query]"].ToString(),
+                    StringComparison.OrdinalIgnoreCase
+                )
+            )
+            .Take(int.TryParse(query["page[size]"], out var size) ? size : int.MaxValue)
+            .Select(contact => contact.Key);
 
     private object Resource(string id) => new { type = "finance-contacts", id, attributes = Contacts[id] };
 }

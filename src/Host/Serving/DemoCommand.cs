@@ -52,14 +52,22 @@ internal static class DemoCommand
         },
     };
 
-    private static async Task ServeAsync(Installation installation, DemoClub club, string? urls, Terminal terminal, CancellationToken cancellation)
+    private static async Task ServeAsync(
+        Installation installation,
+        DemoClub club,
+        string? urls,
+        Terminal terminal,
+        CancellationToken cancellation
+    )
     {
         var translator = new Translator(installation.Composition);
         terminal.Messages.WriteLine(translator["Making up a club of {0:N0} members …", club.MemberCount]);
         await using var database = await installation.OpenDatabaseAsync(cancellation);
         await using (var services = await installation.StartAsync(database, cancellation))
         {
-            (await services.GetRequiredService<BackgroundSender>().SendAsync(Actor.Console, new FillDemoClub(club), cancellation)).ThrowIfFailed();
+            (
+                await services.GetRequiredService<BackgroundSender>().SendAsync(Actor.Console, new FillDemoClub(club), cancellation)
+            ).ThrowIfFailed();
             await using var vacuum = services.GetRequiredService<NpgsqlDataSource>().CreateCommand("VACUUM");
             vacuum.CommandTimeout = 0;
             await vacuum.ExecuteNonQueryAsync(cancellation);
@@ -73,6 +81,10 @@ internal static class DemoCommand
 
 internal sealed class DemoNotice(IServiceProvider services) : IStartupNotice
 {
-    public Task<IReadOnlyList<Phrase>> LinesAsync(CancellationToken cancellation) => Task.FromResult<IReadOnlyList<Phrase>>(
-        services.GetService<DemoClub>() is { } club ? [Phrase.Of("This is a demo: everything is gone when it stops."), .. club.Notices] : []);
+    public Task<IReadOnlyList<Phrase>> LinesAsync(CancellationToken cancellation) =>
+        Task.FromResult<IReadOnlyList<Phrase>>(
+            services.GetService<DemoClub>() is { } club
+                ? [Phrase.Of("This is a demo: everything is gone when it stops."), .. club.Notices]
+                : []
+        );
 }

@@ -59,13 +59,16 @@ public static class KernelServices
         }
     }
 
-    private static IServiceCollection AddDatabase(this IServiceCollection services, string connectionString) => services
-        .AddSingleton(provider => new NpgsqlDataSourceBuilder(connectionString).UseLoggerFactory(provider.GetService<ILoggerFactory>()).Build())
-        .AddSingleton<DbDataSource>(provider => provider.GetRequiredService<NpgsqlDataSource>())
-        .AddSingleton<Migrator>()
-        .AddScoped<DatabaseSession>()
-        .AddScoped<UnitOfWork>()
-        .AddModuleDatabase<KernelDbContext>();
+    private static IServiceCollection AddDatabase(this IServiceCollection services, string connectionString) =>
+        services
+            .AddSingleton(provider =>
+                new NpgsqlDataSourceBuilder(connectionString).UseLoggerFactory(provider.GetService<ILoggerFactory>()).Build()
+            )
+            .AddSingleton<DbDataSource>(provider => provider.GetRequiredService<NpgsqlDataSource>())
+            .AddSingleton<Migrator>()
+            .AddScoped<DatabaseSession>()
+            .AddScoped<UnitOfWork>()
+            .AddModuleDatabase<KernelDbContext>();
 
     private static IServiceCollection AddPipeline(this IServiceCollection services, Composition composition) =>
         services.AddMediatR(mediator => mediator

@@ -11,5 +11,9 @@ public static class FieldErrors
     public static Error NameTaken(string name) => Error.Invalid("name", "name_taken", Phrase.Of("The name “{0}” is already in use.", name));
 
     public static Error NotOneOf(string? field, string? value, IEnumerable<string> allowed) =>
-        Error.Invalid(field, "unknown_value", Phrase.Of("“{0}” is not possible here. Choose from: {1}.", value, string.Join(", ", allowed)));
+        Error.Invalid(
+            field,
+            "unknown_value",
+            Phrase.Of("“{0}” is not possible here. Choose from: {1}.", value, string.Join(", ", allowed))
+        );
 }

@@ -1,4 +1,6 @@
 namespace Mila.SharedKernel;
 
-/// <summary>Marks an extension point. Every class that implements one is found by scanning the modules, and lives for one request.</summary>
+/// <summary>
+/// Marks an extension point. Every class that implements one is found by scanning the modules, and lives for one request.
+/// </summary>
 public interface IExtension;

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Mila.SharedKernel;
 
-/// <summary>Brings what people type or paste into the form Mila stores: trimmed, in NFC, without invisible characters, null if empty.</summary>
+/// <summary>
+/// Brings what people type or paste into the form Mila stores: trimmed, in NFC, without invisible characters, null if empty.
+/// </summary>
 public static class TypedText
 {
     /// <summary>For a one-line field: line breaks and tabs become spaces.</summary>
@@ -44,5 +46,6 @@ public static class TypedText
 
     // The zero-width joiner and non-joiner stay: Persian names and emoji need them.
     private static bool IsInvisible(Rune rune) =>
-        Rune.IsControl(rune) || rune.Value is 0x00AD or 0x200B or 0x200E or 0x200F or (>= 0x202A and <= 0x202E) or 0x2060 or 0xFEFF or 0xFFFE or 0xFFFF;
+        Rune.IsControl(rune)
+        || rune.Value is 0x00AD or 0x200B or 0x200E or 0x200F or (>= 0x202A and <= 0x202E) or 0x2060 or 0xFEFF or 0xFFFE or 0xFFFF;
 }

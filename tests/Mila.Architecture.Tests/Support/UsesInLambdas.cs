@@ -9,8 +9,12 @@ internal sealed class UsesInLambdas(string[] names) : ICustomRule
     public bool MeetsRule(TypeDefinition type) =>
         type.NestedTypes.Any(nested => nested.Name.StartsWith('<') && (MembersUsedBy(nested).Any(IsSought) || MeetsRule(nested)));
 
-    private static IEnumerable<MemberReference> MembersUsedBy(TypeDefinition type) => type.Methods
-        .Where(method => method.HasBody).SelectMany(method => method.Body.Instructions).Select(step => step.Operand).OfType<MemberReference>();
+    private static IEnumerable<MemberReference> MembersUsedBy(TypeDefinition type) =>
+        type
+            .Methods.Where(method => method.HasBody)
+            .SelectMany(method => method.Body.Instructions)
+            .Select(step => step.Operand)
+            .OfType<MemberReference>();
 
     private bool IsSought(MemberReference member) => member.FullName.Split(' ', ',', ':', '<', '>', '(', ')', '[')
         .Any(used => names.Any(name => used == name || used.StartsWith($"{name}.", StringComparison.Ordinal)));

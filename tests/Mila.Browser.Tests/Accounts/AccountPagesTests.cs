@@ -80,8 +80,16 @@ public sealed class AccountPagesTests : BrowserTest
         await devTools.SendAsync("WebAuthn.enable");
         await devTools.SendAsync("WebAuthn.addVirtualAuthenticator", new()
         {
-            ["options"] = new { protocol = "ctap2", transport = "internal", hasResidentKey = true, hasUserVerification = true, isUserVerified = true },
-        });
+            ["options"] = new
+            {
+                protocol = "ctap2",
+                transport = "internal",
+                hasResidentKey = true,
+                hasUserVerification = true,
+                isUserVerified = true,
+            },
+        }
+        );
         await page.GotoAsync("/profile/second-factor");
         await EnterPasswordAsync();
         await page.FillAsync("#name", "Phone");

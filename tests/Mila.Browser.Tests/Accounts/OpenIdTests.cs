@@ -20,10 +20,16 @@ public sealed class OpenIdTests : BrowserTest
         var script = Path.Combine(Repository.Root, "tests", "Mila.Browser.Tests", "Accounts", "oidc-provider.mjs");
         var callback = $"{(await ServerAsync()).Address}sign-in/with/openid/callback";
         using var provider = Process.Start(
-            new ProcessStartInfo("node", [script, callback, authentication, publicKey]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            new ProcessStartInfo("node", [script, callback, authentication, publicKey])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         try
         {
-            var issuer = await provider.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException(await provider.StandardError.ReadToEndAsync());
+            var issuer = await provider.StandardOutput.ReadLineAsync()
+                ?? throw new InvalidOperationException(await provider.StandardError.ReadToEndAsync());
             await Club.AddUserAsync("ilka@example.org", "Vorstand");
             var page = await SignInAsync();
             await page.GotoAsync("/settings/sign-in/openid");

@@ -44,7 +44,14 @@ public static class PageChecks
         if (Environment.GetEnvironmentVariable("MILA_SCREENSHOTS") is { } folder)
         {
             var language = await page.GetAttributeAsync("html", "lang");
-            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{language}.png"), FullPage = true, Caret = ScreenshotCaret.Initial });
+            await page.ScreenshotAsync(
+                new()
+                {
+                    Path = Path.Combine(folder, $"{name}-{language}.png"),
+                    FullPage = true,
+                    Caret = ScreenshotCaret.Initial,
+                }
+            );
         }
 
         var faults = await page.EvaluateAsync<string[]>(FindFaults);

@@ -34,7 +34,13 @@ public sealed partial class RouteWalkTests : ClubTest
         }
 
         List<string> measured = [];
-        foreach (var route in server.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().SelectMany(RoutesOf).Distinct())
+        foreach (
+            var route in server
+                .Services.GetRequiredService<EndpointDataSource>()
+                .Endpoints.OfType<RouteEndpoint>()
+                .SelectMany(RoutesOf)
+                .Distinct()
+        )
         {
             var answers = new StringBuilder();
             for (var index = 0; index < Roles.Length; index++)
@@ -54,9 +60,14 @@ public sealed partial class RouteWalkTests : ClubTest
         Assert.True(report.Length == 0, $"Check each line against the rules before you paste it into {Folder}.\n{report}");
     }
 
-    private static string Report(string verdict, IEnumerable<string> lines) => string.Concat(lines
-        .Select(line => line.Split(": ", 2)).OrderBy(parts => parts[1].Split(' ')[2], StringComparer.Ordinal).GroupBy(parts => parts[0], parts => parts[1])
-        .Select(file => $"\n# {file.Key} {verdict}:\n{string.Join('\n', file)}\n"));
+    private static string Report(string verdict, IEnumerable<string> lines) =>
+        string.Concat(
+            lines
+                .Select(line => line.Split(": ", 2))
+                .OrderBy(parts => parts[1].Split(' ')[2], StringComparer.Ordinal)
+                .GroupBy(parts => parts[0], parts => parts[1])
+                .Select(file => $"\n# {file.Key} {verdict}:\n{string.Join('\n', file)}\n")
+        );
 
     private static IEnumerable<Route> RoutesOf(RouteEndpoint endpoint)
     {
@@ -64,7 +75,8 @@ public sealed partial class RouteWalkTests : ClubTest
         var page = endpoint.Metadata.GetMetadata<CompiledPageActionDescriptor>();
         var assembly = (page?.ModelTypeInfo ?? endpoint.Metadata.GetMetadata<MethodInfo>()?.DeclaringType)?.Assembly.GetName().Name;
         var module = assembly?.Split('.') is ["Mila", var name] ? name : "Host";
-        var calls = page?.HandlerMethods.Select(handler => (Method: handler.HttpMethod.ToUpperInvariant(), Handler: handler.Name)).Prepend(("GET", null))
+        var calls = page?.HandlerMethods.Select(handler => (Method: handler.HttpMethod.ToUpperInvariant(), Handler: handler.Name))
+            .Prepend(("GET", null))
             ?? (endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET"]).Select(method => (method, (string?)null));
 
         // A parameter that lists its values stands for one route each.
@@ -72,7 +84,11 @@ public sealed partial class RouteWalkTests : ClubTest
         var paths = choice.Success ? choice.Groups[1].Value.Split('|').Select(value => pattern.Replace(choice.Value, value)) : [pattern];
         return from path in paths
                from call in calls
-               select new Route(module, call.Method, Parameter().Replace(path, "{$1}") + (call.Handler is null ? "" : $"?handler={call.Handler}"));
+               select new Route(
+                   module,
+                   call.Method,
+                   Parameter().Replace(path, "{$1}") + (call.Handler is null ? "" : $"?handler={call.Handler}")
+               );
     }
 
     [GeneratedRegex(@"\{\w+:regex\(\^\(([\w|-]+)\)\$\)\}")]
@@ -82,7 +98,10 @@ public sealed partial class RouteWalkTests : ClubTest
     private static partial Regex Parameter();
 
     private async Task AddTargetsAsync() =>
-        (_member, _user) = (await Club.AddMemberAsync(), (await Club.SendAsync(new CreateUser($"{Guid.NewGuid():N}@example.org", null))).Id);
+        (_member, _user) = (
+            await Club.AddMemberAsync(),
+            (await Club.SendAsync(new CreateUser($"{Guid.NewGuid():N}@example.org", null))).Id
+        );
 
     private async Task<Visitor> ArriveAsync(string? role)
     {
@@ -93,7 +112,8 @@ public sealed partial class RouteWalkTests : ClubTest
 
     private async Task<(char Answer, bool WasSignedOut)> CallAsync(Route route, Visitor visitor)
     {
-        var url = Parameter().Replace(route.Name.Replace("/members/{id}", $"/members/{_member}").Replace("/users/{id}", $"/users/{_user}"), $"{Guid.Empty}");
+        var url = Parameter()
+            .Replace(route.Name.Replace("/members/{id}", $"/members/{_member}").Replace("/users/{id}", $"/users/{_user}"), $"{Guid.Empty}");
         var isApi = url.StartsWith("/api/", StringComparison.Ordinal);
         using var request = new HttpRequestMessage(new(route.Method), url);
         request.Content = route.Method is "GET" or "DELETE" ? null

@@ -7,7 +7,14 @@ namespace Mila.Modules.Tests.Accounting;
 
 public sealed class SyncTests : ClubTest
 {
-    private static readonly MemberInput Complete = new() { Email = "jule@example.org", Street = "Lindenweg", HouseNumber = "4", PostalCode = "24103", City = "Kiel" };
+    private static readonly MemberInput Complete = new()
+    {
+        Email = "jule@example.org",
+        Street = "Lindenweg",
+        HouseNumber = "4",
+        PostalCode = "24103",
+        City = "Kiel",
+    };
 
     private VereinfachtStandIn _service = null!;
 

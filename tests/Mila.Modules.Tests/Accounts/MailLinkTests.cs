@@ -68,7 +68,10 @@ public sealed class MailLinkTests : AccountTest
         var token = (await Club.MailToAsync("new@example.org")).Single().Path.Split('=')[^1];
 
         Assert.Equal("link_spent", (await Club.RefusalAsync(new UseMagicLink(token), Actor.Anonymous)).Code);
-        Assert.Equal("link_spent", (await Club.RefusalAsync(new ChoosePassword(token, NewPassword.Of(OtherPassword)), Actor.Anonymous)).Code);
+        Assert.Equal(
+            "link_spent",
+            (await Club.RefusalAsync(new ChoosePassword(token, NewPassword.Of(OtherPassword)), Actor.Anonymous)).Code
+        );
     }
 
     [Fact]

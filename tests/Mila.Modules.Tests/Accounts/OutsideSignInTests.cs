@@ -95,7 +95,10 @@ public sealed class OutsideSignInTests : AccountTest
         Assert.Equal("invalid_client", (await Club.RefusalAsync(new TestOpenId())).Code);
 
         _provider.ClaimedIssuer = "https://id.example/other";
-        Assert.Contains("calls itself “https://id.example/other”", await TextAsync(await (await BrowserAsync()).GetAsync("/sign-in/with/openid")));
+        Assert.Contains(
+            "calls itself “https://id.example/other”",
+            await TextAsync(await (await BrowserAsync()).GetAsync("/sign-in/with/openid"))
+        );
 
         await Club.SetAsync("oidc.base_url", _provider.Address.AbsoluteUri);
         Assert.EndsWith("openid-configuration: HTTP 404", $"{(await Club.RefusalAsync(new TestOpenId())).Message}");

@@ -17,8 +17,14 @@ public sealed class ProfileTests : AccountTest
             Assert.Contains("Ihre Rolle: Mitglied", await (await SignedInAsync(name)).GetStringAsync("/profile"));
         }
 
-        Assert.Equal(["taken", "taken"], (await Club.TryAsync(new SaveProfile("ilka.b", "+491713920042", null), timo)).Errors.Select(error => error.Code));
-        Assert.Equal(["user_name", "mobile"], (await Club.TryAsync(new SaveProfile("12345", "call me", null), timo)).Errors.Select(error => error.Field));
+        Assert.Equal(
+            ["taken", "taken"],
+            (await Club.TryAsync(new SaveProfile("ilka.b", "+491713920042", null), timo)).Errors.Select(error => error.Code)
+        );
+        Assert.Equal(
+            ["user_name", "mobile"],
+            (await Club.TryAsync(new SaveProfile("12345", "call me", null), timo)).Errors.Select(error => error.Field)
+        );
     }
 
     [Fact]
@@ -35,7 +41,12 @@ public sealed class ProfileTests : AccountTest
         Assert.Equal(Ilka, await WhoAsync(await SignedInAsync(Ilka, OtherPassword)));
 
         Task<HttpResponseMessage> ChangeAsync(string current) =>
-            browser.SubmitAsync("/profile/password", ("CurrentPassword", current), ("Password", OtherPassword), ("RepeatedPassword", OtherPassword));
+            browser.SubmitAsync(
+                "/profile/password",
+                ("CurrentPassword", current),
+                ("Password", OtherPassword),
+                ("RepeatedPassword", OtherPassword)
+            );
     }
 
     [Fact]

@@ -11,7 +11,9 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace Mila.Modules.Tests.Accounts;
 
-/// <summary>A provider on loopback that can be made to answer wrongly. It also serves GitHub's, Google's and GitLab's documented paths.</summary>
+/// <summary>
+/// A provider on loopback that can be made to answer wrongly. It also serves GitHub's, Google's and GitLab's documented paths.
+/// </summary>
 internal sealed class StandInProvider : IAsyncDisposable
 {
     public const string Realm = "/app/o/verein/";
@@ -43,7 +45,15 @@ internal sealed class StandInProvider : IAsyncDisposable
         _app.MapPost("/oauth/token", RedeemAsync);
         _app.MapGet("/oauth/userinfo", (HttpRequest request) => ForBearer(request, Claims));
         _app.MapGet("/v1/userinfo", (HttpRequest request) => ForBearer(request, Claims));
-        _app.MapGet("/user", (HttpRequest request) => ForBearer(request, new { id = 583231, login = "ilka", email = "public@example.org" }));
+        _app.MapGet("/user", (HttpRequest request) => ForBearer(
+                request,
+                new
+                {
+                    id = 583231,
+                    login = "ilka",
+                    email = "public@example.org",
+                }
+            ));
         _app.MapGet("/user/emails", (HttpRequest request) => ForBearer(request, new[]
         {
             new { email = (object)"second@example.org", primary = false, verified = (object)true },
@@ -72,7 +82,9 @@ internal sealed class StandInProvider : IAsyncDisposable
     /// <summary>What the provider does once the person has signed in there: it gives the way back to Mila.</summary>
     public string Approve(Uri authorization)
     {
-        _asked = Microsoft.AspNetCore.WebUtilities.QueryHelpers.ParseQuery(authorization.Query).ToDictionary(each => each.Key, each => $"{each.Value}");
+        _asked = Microsoft
+            .AspNetCore.WebUtilities.QueryHelpers.ParseQuery(authorization.Query)
+            .ToDictionary(each => each.Key, each => $"{each.Value}");
         return $"{_asked["redirect_uri"]}?code=granted&state={Uri.EscapeDataString(_asked["state"])}";
     }
 
@@ -82,7 +94,9 @@ internal sealed class StandInProvider : IAsyncDisposable
     public ValueTask DisposeAsync() => _app.DisposeAsync();
 
     private static IResult ForBearer(HttpRequest request, object answer) =>
-        request.Headers.Authorization == "Bearer access" && request.Headers.UserAgent.Count > 0 ? Results.Json(answer) : Results.Unauthorized();
+        request.Headers.Authorization == "Bearer access" && request.Headers.UserAgent.Count > 0
+            ? Results.Json(answer)
+            : Results.Unauthorized();
 
     private async Task<IResult> RedeemAsync(HttpRequest request)
     {
@@ -99,8 +113,14 @@ internal sealed class StandInProvider : IAsyncDisposable
         }
 
         var now = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
-        Dictionary<string, object> usual =
-            new() { ["iss"] = Issuer, ["aud"] = "mila", ["iat"] = now, ["exp"] = now + 300, ["nonce"] = _asked.GetValueOrDefault("nonce", "") };
+        Dictionary<string, object> usual = new()
+        {
+            ["iss"] = Issuer,
+            ["aud"] = "mila",
+            ["iat"] = now,
+            ["exp"] = now + 300,
+            ["nonce"] = _asked.GetValueOrDefault("nonce", ""),
+        };
         var payload = JsonSerializer.Serialize(Claims.UnionBy(usual, claim => claim.Key).ToDictionary());
         var idToken = new JsonWebTokenHandler().CreateToken(payload, new SigningCredentials(Key, SecurityAlgorithms.RsaSha256));
         return Results.Json(new { access_token = "access", token_type = "bearer", id_token = Tamper(idToken) });

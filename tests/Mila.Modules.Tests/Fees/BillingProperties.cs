@@ -11,27 +11,28 @@ public sealed class BillingProperties
     private static readonly Gen<(int Kind, int Number)[]> Steps = Gen.Select(Gen.Int[0, 12], Gen.Int[0, 1500]).Array[1, 25];
 
     [Fact]
-    public void Generating_daily_equals_generating_once() => ForAll(Gen.Select(Gen.Int[0, 3], Gen.Int[0, 3], Gen.Int[0, 700], Gen.Bool), 60, sample =>
-    {
-        var (daily, once) = (Start(), Start());
-        for (var day = 0; day < 900; day++)
+    public void Generating_daily_equals_generating_once() =>
+        ForAll(Gen.Select(Gen.Int[0, 3], Gen.Int[0, 3], Gen.Int[0, 700], Gen.Bool), 60, sample =>
         {
-            daily.BillOn($"{daily.Today.AddDays(1):O}");
-        }
+            var (daily, once) = (Start(), Start());
+            for (var day = 0; day < 900; day++)
+            {
+                daily.BillOn($"{daily.Today.AddDays(1):O}");
+            }
 
-        once.BillOn($"{daily.Today:O}");
-        Assert.Equal(once.Cycles, daily.Cycles);
+            once.BillOn($"{daily.Today:O}");
+            Assert.Equal(once.Cycles, daily.Cycles);
 
-        TestAccount Start()
-        {
-            var (first, second, days, include) = sample;
-            var fee = new TestAccount { IncludeJoiningCycle = include, Born = "2008-08-31" };
-            var next = fee.Type(7, Intervals[second], 19, fee.Type(9, Intervals[second]));
-            fee.Join($"{fee.Today.AddDays(-days):O}", fee.Type(5, Intervals[first]), left: $"{fee.Today.AddDays(days * 2):O}");
-            fee.Account.PlanChange(next, fee.Account.EarliestChangeTo(next.Interval, fee.Today), fee.Terms).ThrowIfFailed();
-            return fee;
-        }
-    });
+            TestAccount Start()
+            {
+                var (first, second, days, include) = sample;
+                var fee = new TestAccount { IncludeJoiningCycle = include, Born = "2008-08-31" };
+                var next = fee.Type(7, Intervals[second], 19, fee.Type(9, Intervals[second]));
+                fee.Join($"{fee.Today.AddDays(-days):O}", fee.Type(5, Intervals[first]), left: $"{fee.Today.AddDays(days * 2):O}");
+                fee.Account.PlanChange(next, fee.Account.EarliestChangeTo(next.Interval, fee.Today), fee.Terms).ThrowIfFailed();
+                return fee;
+            }
+        });
 
     [Fact]
     public void Cycles_never_overlap_or_leave_a_gap_that_nobody_made() => AfterEachStep((fee, _) =>
@@ -43,7 +44,10 @@ public sealed class BillingProperties
         for (var day = fee.Account.FeeStart!.Value; day <= last; day = Period.Holding(day, Interval.Monthly).DayAfter)
         {
             var wasDeleted = fee.Account.DeletedStarts.Any(start => start <= day && start.Year == day.Year);
-            Assert.True(wasDeleted || cycles.Exists(cycle => cycle.Period.Overlaps(new(day, day))), $"{day:O} is not billed: {fee.Periods}");
+            Assert.True(
+                wasDeleted || cycles.Exists(cycle => cycle.Period.Overlaps(new(day, day))),
+                $"{day:O} is not billed: {fee.Periods}"
+            );
         }
     });
 
@@ -54,7 +58,10 @@ public sealed class BillingProperties
     [Fact]
     public void The_history_always_adds_up_to_what_the_cycles_and_the_credit_hold() => AfterEachStep((fee, _) =>
     {
-        Assert.Equal(fee.Account.Unsaved.NewPayments.Sum(line => line.Amount), fee.Account.Cycles.Sum(cycle => cycle.PaidAmount) + fee.Account.Credit);
+        Assert.Equal(
+            fee.Account.Unsaved.NewPayments.Sum(line => line.Amount),
+            fee.Account.Cycles.Sum(cycle => cycle.PaidAmount) + fee.Account.Credit
+        );
         Assert.All(fee.Account.Cycles, cycle => Assert.InRange(cycle.PaidAmount, 0, cycle.Amount));
     });
 
@@ -76,7 +83,10 @@ public sealed class BillingProperties
     private static void AfterEachStep(Action<TestAccount, List<string>> check) => ForAll(Steps, 400, steps =>
     {
         var fee = new TestAccount { Born = "2008-03-01" };
-        List<FeeType> types = [.. Intervals.SelectMany(interval => new[] { fee.Type(40, interval, 18, fee.Type(90, interval)), fee.Type(0, interval) })];
+        List<FeeType> types =
+        [
+            .. Intervals.SelectMany(interval => new[] { fee.Type(40, interval, 18, fee.Type(90, interval)), fee.Type(0, interval) }),
+            ];
         fee.Join("2024-03-15", types[steps[0].Number % types.Count]);
         foreach (var (kind, number) in steps)
         {

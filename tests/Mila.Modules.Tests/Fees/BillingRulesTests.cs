@@ -27,7 +27,8 @@ public sealed class BillingRulesTests
     }
 
     [Fact]
-    public void February_ends_on_the_29th_in_a_leap_year() => Assert.Equal(Day("2024-02-29"), Period.Holding(Day("2024-02-29"), Interval.Monthly).End);
+    public void February_ends_on_the_29th_in_a_leap_year() =>
+        Assert.Equal(Day("2024-02-29"), Period.Holding(Day("2024-02-29"), Interval.Monthly).End);
 
     [Fact]
     public void A_fee_start_set_by_hand_is_kept_as_typed_and_bills_the_cycle_that_holds_it()

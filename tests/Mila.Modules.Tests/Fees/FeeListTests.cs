@@ -31,10 +31,18 @@ public sealed class FeeListTests : ClubTest
     {
         (string Query, string Names)[] cases =
         [
-            ("payment_status=paid", "Anna"), ("payment_status=unpaid", "Ben"), ("payment_status=suspended&cycle=last", ""),
-            ("payment_status=paid&cycle=current", "Cem"), ("payment_status=unpaid&cycle=current", "Anna Ben"),
-            ("owes=true", "Anna Ben"), ("owes=false", "Cem"), ("fee_type=none", ""), ("query=ben&owes=true&payment_status=unpaid&sort_field=payment_status", "Ben"),
-            ("sort_field=open_amount&sort_order=desc", "Ben Anna Cem"), ("sort_field=payment_status", "Ben Anna Cem"), ("sort_field=fee_type&sort_order=desc", "Cem Anna Ben"),
+            ("payment_status=paid", "Anna"),
+            ("payment_status=unpaid", "Ben"),
+            ("payment_status=suspended&cycle=last", ""),
+            ("payment_status=paid&cycle=current", "Cem"),
+            ("payment_status=unpaid&cycle=current", "Anna Ben"),
+            ("owes=true", "Anna Ben"),
+            ("owes=false", "Cem"),
+            ("fee_type=none", ""),
+            ("query=ben&owes=true&payment_status=unpaid&sort_field=payment_status", "Ben"),
+            ("sort_field=open_amount&sort_order=desc", "Ben Anna Cem"),
+            ("sort_field=payment_status", "Ben Anna Cem"),
+            ("sort_field=fee_type&sort_order=desc", "Cem Anna Ben"),
         ];
 
         foreach (var (query, names) in cases)
@@ -43,7 +51,10 @@ public sealed class FeeListTests : ClubTest
         }
 
         var rows = (await Club.SendAsync(new ShowMemberList(Parameters("columns=payment_status,open_amount")))).Rows.Items;
-        Assert.Equal(["120.00 Paid", "240.00 Unpaid", " "], rows.Select(row => string.Join(' ', row.Cells.Select(cell => $"{cell.Value}").Order())));
+        Assert.Equal(
+            ["120.00 Paid", "240.00 Unpaid", " "],
+            rows.Select(row => string.Join(' ', row.Cells.Select(cell => $"{cell.Value}").Order()))
+        );
     }
 
     [Theory]

@@ -46,7 +46,10 @@ public sealed class GenerationTests : ClubTest
         Club.SetTime("2026-08-01 12:00");
         var august = await Club.RunAsync("fees", "generate");
 
-        Assert.Equal("Members billed: 1. New cycles: 1, together €120.00.\nFailed: 0. Skipped: 1 with no fee type, 1 with no join date.\n", january.Output);
+        Assert.Equal(
+            "Members billed: 1. New cycles: 1, together €120.00.\nFailed: 0. Skipped: 1 with no fee type, 1 with no join date.\n",
+            january.Output
+        );
         Assert.Contains("nothing to do", august.Output);
         Assert.Equal("2025: 120.00 unpaid, 2026: 120.00 unpaid", await Club.CyclesAsync(member));
     }
@@ -149,7 +152,10 @@ public sealed class GenerationTests : ClubTest
 
         await Club.SendAsync(new GenerateCycles());
 
-        Assert.Equal(("2025: 40.00 unpaid, 2026: 120.00 unpaid", "Adults"), (await Club.CyclesAsync(member), (await Club.FeeAsync(member)).Type!.Name));
+        Assert.Equal(
+            ("2025: 40.00 unpaid, 2026: 120.00 unpaid", "Adults"),
+            (await Club.CyclesAsync(member), (await Club.FeeAsync(member)).Type!.Name)
+        );
     }
 
     [Fact]

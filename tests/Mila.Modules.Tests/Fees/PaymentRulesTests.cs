@@ -85,13 +85,20 @@ public sealed class PaymentRulesTests
             _fee.Account.ObjectionToDeletion()!,
         ];
 
-        Assert.All(refusals, error => Assert.Equal((ErrorKind.Conflict, true), (error.Kind, error.Message.ToString().Contains("Beitrag Juni"))));
+        Assert.All(refusals, error =>
+            Assert.Equal((ErrorKind.Conflict, true), (error.Kind, error.Message.ToString().Contains("Beitrag Juni")))
+        );
     }
 
     [Theory]
     [InlineData("-1", "negative_amount")]
     [InlineData("0", "zero_amount")]
     [InlineData("1.005", "amount_too_precise")]
-    public void A_payment_must_be_a_positive_amount_in_cents(string amount, string code) => Assert.Equal(
-        code, _fee.Account.Receive(new(decimal.Parse(amount, Languages.English), _fee.Today, PaymentMethod.Cash), [], _fee.Today).Errors[0].Code);
+    public void A_payment_must_be_a_positive_amount_in_cents(string amount, string code) =>
+        Assert.Equal(
+            code,
+            _fee.Account.Receive(new(decimal.Parse(amount, Languages.English), _fee.Today, PaymentMethod.Cash), [], _fee.Today)
+                .Errors[0]
+                .Code
+        );
 }

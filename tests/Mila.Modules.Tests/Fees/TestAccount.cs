@@ -38,7 +38,9 @@ internal sealed class TestAccount
 
     public FeeType Type(decimal amount = 120, Interval interval = Interval.Yearly, int? untilAge = null, FeeType? successor = null)
     {
-        var type = FeeType.Create(new($"Type {_types.Count}", amount, interval, SuccessorAge: untilAge, SuccessorId: successor?.Id), [.. _types.Values]).Value;
+        var type = FeeType
+            .Create(new($"Type {_types.Count}", amount, interval, SuccessorAge: untilAge, SuccessorId: successor?.Id), [.. _types.Values])
+            .Value;
         return _types[type.Id] = type;
     }
 
@@ -61,7 +63,8 @@ internal sealed class TestAccount
         Account.BillDue(Terms);
     }
 
-    public Result<MediatR.Unit> Mark(string period, CycleStatus status) => Account.SetStatus(this[period], status, Today, PaymentMethod.Other, Today);
+    public Result<MediatR.Unit> Mark(string period, CycleStatus status) =>
+        Account.SetStatus(this[period], status, Today, PaymentMethod.Other, Today);
 
     public Guid Pay(decimal amount, string? period = null)
     {

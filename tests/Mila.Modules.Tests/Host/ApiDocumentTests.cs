@@ -42,10 +42,15 @@ public sealed class ApiDocumentTests : ClubTest
         var document = await OpenApiDocument.FromJsonAsync(await (await Club.ApiAsync()).GetStringAsync("openapi.json"));
         var settings = new TypeScriptClientGeneratorSettings { Template = TypeScriptTemplate.Fetch, ClassName = "Client" };
         settings.TypeScriptGeneratorSettings.TypeStyle = NJsonSchema.CodeGeneration.TypeScript.TypeScriptTypeStyle.Interface;
-        var client = Club.WriteFile("client.ts", System.Text.Encoding.UTF8.GetBytes(new TypeScriptClientGenerator(document, settings).GenerateFile()));
+        var client = Club.WriteFile(
+            "client.ts",
+            System.Text.Encoding.UTF8.GetBytes(new TypeScriptClientGenerator(document, settings).GenerateFile())
+        );
         Club.WriteFile("use.js", System.Text.Encoding.UTF8.GetBytes(UsesTheClient));
 
-        var output = await ShellAsync($"cd '{Path.GetDirectoryName(client)}'; '{Repository.Root}/node_modules/.bin/tsc' --module commonjs client.ts; node use.js");
+        var output = await ShellAsync(
+            $"cd '{Path.GetDirectoryName(client)}'; '{Repository.Root}/node_modules/.bin/tsc' --module commonjs client.ts; node use.js"
+        );
 
         Assert.Equal("2024-01-01 120.00 unpaid,2025-01-01 120.00 unpaid\n", output);
     }
@@ -78,7 +83,11 @@ public sealed class ApiDocumentTests : ClubTest
     private async Task<string> ShellAsync(string script)
     {
         var api = await Club.ApiAsync();
-        var start = new ProcessStartInfo("bash", ["-euo", "pipefail", "-c", script]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("bash", ["-euo", "pipefail", "-c", script])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["MILA"] = api.BaseAddress!.GetLeftPart(UriPartial.Authority);
         start.Environment["TOKEN"] = api.DefaultRequestHeaders.Authorization!.Parameter;
         start.Environment["no_proxy"] = "127.0.0.1";

@@ -49,8 +49,15 @@ public sealed class JoinTests : ClubTest
         await Club.SetAsync("join.required_fields", "city");
 
         var refused = await ApplyAsync(Answers(Address, ("extras.fee_type_id", $"{honorary}"), ("postal_code", "1")));
-        var request = await ConfirmedAsync(Answers(
-            Address, ("city", "Ulm"), ("extras.fee_type_id", $"{offered}"), ("extras.fee_start_date", "2030-01-01"), ("notes", "trust me")));
+        var request = await ConfirmedAsync(
+            Answers(
+                Address,
+                ("city", "Ulm"),
+                ("extras.fee_type_id", $"{offered}"),
+                ("extras.fee_start_date", "2030-01-01"),
+                ("notes", "trust me")
+            )
+        );
 
         Assert.Equal(["city", "fee_type_id", "postal_code"], refused.Errors.Select(error => error.Field).Order());
         Assert.Equal(["city", "email", "extras.fee_type_id", "first_name", "last_name"], request.Answers.Keys.Order());
@@ -74,7 +81,10 @@ public sealed class JoinTests : ClubTest
     public async Task A_rejection_is_told_and_final()
     {
         var request = await ConfirmedAsync(Answers());
-        Assert.Equal(Error.Forbidden, await Club.RefusalAsync(new RejectJoinRequest(request.Id, null), TestClub.ActorWith(PermissionSet.ReadOnly)));
+        Assert.Equal(
+            Error.Forbidden,
+            await Club.RefusalAsync(new RejectJoinRequest(request.Id, null), TestClub.ActorWith(PermissionSet.ReadOnly))
+        );
 
         await Club.SendAsync(new RejectJoinRequest(request.Id, "The team is <full>."));
 
@@ -86,7 +96,9 @@ public sealed class JoinTests : ClubTest
     public async Task A_robot_and_a_flood_get_the_usual_answer_and_no_more_mail()
     {
         Assert.False((await ApplyAsync(Answers("robot@example.org", (SubmitJoinRequest.Honeypot, "x")))).Failed);
-        var flood = await Task.WhenAll(Enumerable.Range(1, 8).Select(number => ApplyAsync(Answers($"Jule+{number}@example.org"), $"client {number}")));
+        var flood = await Task.WhenAll(
+            Enumerable.Range(1, 8).Select(number => ApplyAsync(Answers($"Jule+{number}@example.org"), $"client {number}"))
+        );
 
         Assert.DoesNotContain(flood, result => result.Failed);
         Assert.Equal(SubmitJoinRequest.MaxPerMailboxADay, (await Club.QueryAsync<Guid>("SELECT id FROM mail.mails")).Count);

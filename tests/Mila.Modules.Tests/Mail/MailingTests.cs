@@ -33,8 +33,13 @@ public sealed class MailingTests : SmtpTest
         const string name = "<b>*Ilka*</b>{{email}}";
         Smtp.Start();
         await Club.AddMemberAsync($"{name} Süßkamp");
-        var id = await Club.SendAsync(new SaveMailing(
-            null, "For {{ first_name }}\r\nBcc: x@example.org", "**Hi** {{first_name}} <i>\n\n- [Vote](https://example.org/?n={{last_name}})"));
+        var id = await Club.SendAsync(
+            new SaveMailing(
+                null,
+                "For {{ first_name }}\r\nBcc: x@example.org",
+                "**Hi** {{first_name}} <i>\n\n- [Vote](https://example.org/?n={{last_name}})"
+            )
+        );
         await Club.SendAsync(new AttachFile(id, "Tagesordnung März.pdf", "application/pdf", [1, 2, 3]));
         await Club.SendAsync(new SendMailing(id));
 
@@ -57,7 +62,15 @@ public sealed class MailingTests : SmtpTest
     [Fact]
     public async Task An_unknown_placeholder_or_a_link_that_is_none_is_caught_before_sending()
     {
-        string[] texts = ["{{vorname}}", "{{first_name} and so on", "{{notes}}", "[x](javascript:alert(1))", "[x]({{city}})", new('>', 40_000)];
+        string[] texts =
+        [
+            "{{vorname}}",
+            "{{first_name} and so on",
+            "{{notes}}",
+            "[x](javascript:alert(1))",
+            "[x]({{city}})",
+            new('>', 40_000),
+        ];
         foreach (var text in texts)
         {
             Assert.Equal("text", (await Club.RefusalAsync(new SaveMailing(null, "News", text))).Field);
@@ -75,7 +88,16 @@ public sealed class MailingTests : SmtpTest
         await Club.AddMemberAsync("Timo Brandhoff", more: inGroup with { Email = "FAMILY@example.org" });
         await Club.AddMemberAsync("Gone Away", left: "2024-12-31", more: inGroup);
         await Club.AddMemberAsync("Not Singing");
-        await Club.AddMemberAsync("Łucja Quandel", more: inGroup with { Email = new(null), Street = "Lindenweg", PostalCode = "01067", City = "Dresden" });
+        await Club.AddMemberAsync(
+            "Łucja Quandel",
+            more: inGroup with
+            {
+                Email = new(null),
+                Street = "Lindenweg",
+                PostalCode = "01067",
+                City = "Dresden",
+            }
+        );
         var id = await Club.SendAsync(new SaveMailing(null, "Rehearsal", "Dear {{first_name}}") { GroupId = inGroup.GroupIds[0] });
 
         await Club.SendAsync(new SendMailing(id));
@@ -86,8 +108,12 @@ public sealed class MailingTests : SmtpTest
         using var pdf = PdfDocument.Open(file.ToArray());
         var page = Assert.Single(pdf.GetPages());
         const double mm = 72 / 25.4;
-        var inWindow = page.GetWords().Where(word =>
-            word.BoundingBox.Left > 20 * mm && word.BoundingBox.Right < 105 * mm && (page.Height - word.BoundingBox.Bottom) / mm is > 62.7 and < 90);
+        var inWindow = page.GetWords()
+            .Where(word =>
+                word.BoundingBox.Left > 20 * mm
+                && word.BoundingBox.Right < 105 * mm
+                && (page.Height - word.BoundingBox.Bottom) / mm is > 62.7 and < 90
+            );
         Assert.Equal("Łucja Quandel Lindenweg 01067 Dresden", string.Join(' ', inWindow.Select(word => word.Text)));
         Assert.Contains("Dear Łucja", string.Join(' ', page.GetWords().Select(word => word.Text)));
     }

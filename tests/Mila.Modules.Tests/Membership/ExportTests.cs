@@ -29,7 +29,10 @@ public sealed class ExportTests : ClubTest
         var table = TableReader.Open(new MemoryStream(outcome.Bytes), header => header == "email").Value;
         var row = Assert.Single(table.Rows);
         var cells = table.Columns.ToDictionary(column => column.Header, column => row[column].Text);
-        Assert.Equal(("=1+1", "Süß;kamp", "01067", "+49 30 23125 042"), (cells["first_name"], cells["last_name"], cells["postal_code"], cells["Telefon"]));
+        Assert.Equal(
+            ("=1+1", "Süß;kamp", "01067", "+49 30 23125 042"),
+            (cells["first_name"], cells["last_name"], cells["postal_code"], cells["Telefon"])
+        );
         Assert.Contains("custom_field_ort", cells.Keys);
         Assert.DoesNotMatch("(^|;)\"?[=+]", format == "csv" ? outcome.Output : "");
     }

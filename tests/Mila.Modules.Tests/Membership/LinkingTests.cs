@@ -120,13 +120,19 @@ public sealed class LinkingTests : AccountTest
         await Club.SetAsync("members.email_policy", "optional_shared");
         Guid[] selection =
         [
-            _member, _other, await Club.AddMemberAsync(more: new() { Email = null }),
-            await Club.AddMemberAsync(more: new() { Email = "family@example.org" }), await Club.AddMemberAsync(more: new() { Email = "Family@example.org" }),
+            _member,
+            _other,
+            await Club.AddMemberAsync(more: new() { Email = null }),
+            await Club.AddMemberAsync(more: new() { Email = "family@example.org" }),
+            await Club.AddMemberAsync(more: new() { Email = "Family@example.org" }),
             await Club.AddMemberAsync(more: new() { Email = (await Club.UserAsync("Admin")).Name }),
         ];
         var browser = await BrowserAsync();
 
-        Assert.Equal(new(Invited: 1, Linked: 1, WithoutAddress: 1, Sharing: 2, AddressInUse: 1), await Club.SendAsync(new InviteMembers(selection)));
+        Assert.Equal(
+            new(Invited: 1, Linked: 1, WithoutAddress: 1, Sharing: 2, AddressInUse: 1),
+            await Club.SendAsync(new InviteMembers(selection))
+        );
         Club.Clock.Advance(TimeSpan.FromDays(6.9));
         await ChoosePasswordAsync(browser, (await Club.MailToAsync(Timo)).Single().Path);
 
@@ -139,7 +145,10 @@ public sealed class LinkingTests : AccountTest
         await Club.SendAsync(new InviteMembers([_other]));
         await Club.SendAsync(new UpdateMember(_other, new() { Email = "right@example.org" }));
 
-        Assert.Contains("out of date", await TextAsync(await ChoosePasswordAsync(await BrowserAsync(), (await Club.MailToAsync(Timo)).Single().Path)));
+        Assert.Contains(
+            "out of date",
+            await TextAsync(await ChoosePasswordAsync(await BrowserAsync(), (await Club.MailToAsync(Timo)).Single().Path))
+        );
         Assert.Null(await Club.SendAsync(new FindUser(Timo)));
     }
 
@@ -160,7 +169,14 @@ public sealed class LinkingTests : AccountTest
         }
 
         Assert.Equal("1", (await browser.CallAsync("GET /api/v1/members"))["total"]);
-        await browser.SubmitAsync($"/members/{_member}/edit", ("Version", "2"), ("first_name", "Ilka"), ("member_number", "99"), ("notes", "mine"), ("email", Timo));
+        await browser.SubmitAsync(
+            $"/members/{_member}/edit",
+            ("Version", "2"),
+            ("first_name", "Ilka"),
+            ("member_number", "99"),
+            ("notes", "mine"),
+            ("email", Timo)
+        );
         var data = await Club.MemberAsync(_member);
         Assert.Equal(("1", null, Ilka), (data.MemberNumber, data.Notes, data.Email));
     }

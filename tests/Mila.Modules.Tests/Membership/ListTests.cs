@@ -26,7 +26,12 @@ public sealed class ListTests : ClubTest
     [InlineData("Integer", "-3", "9", "10")]
     [InlineData("Date", "1999-12-31", "2000-01-02", "2000-02-01")]
     [InlineData("String", "Äpfel", "birne", "Citrone")]
-    public async Task A_custom_field_sorts_by_its_typed_value_with_empty_ones_last_both_ways(string type, string low, string middle, string high)
+    public async Task A_custom_field_sorts_by_its_typed_value_with_empty_ones_last_both_ways(
+        string type,
+        string low,
+        string middle,
+        string high
+    )
     {
         await Club.AddFieldAsync("X", Enum.Parse<FieldType>(type));
         await Club.AddMemberAsync("Empty");
@@ -63,14 +68,37 @@ public sealed class ListTests : ClubTest
         await Club.AddFieldAsync("Shirt", FieldType.Choice, new() { Choices = ["S", "M"] });
         await Club.AddFieldAsync("Job");
         var board = await Club.AddGroupAsync("Vorstand");
-        await Club.AddMemberAsync("A", "2020-01-01", more: With(("key", "true"), ("height", "9"), ("shirt", "s"), ("job", "Ärztin 50%")) with { GroupIds = [board] });
-        await Club.AddMemberAsync("B", "2022-01-01", "2023-05-01", With(("key", "false"), ("height", "10"), ("shirt", "M"), ("job", "Koch")));
+        await Club.AddMemberAsync(
+            "A",
+            "2020-01-01",
+            more: With(("key", "true"), ("height", "9"), ("shirt", "s"), ("job", "Ärztin 50%")) with
+            {
+                GroupIds = [board],
+            }
+        );
+        await Club.AddMemberAsync(
+            "B",
+            "2022-01-01",
+            "2023-05-01",
+            With(("key", "false"), ("height", "10"), ("shirt", "M"), ("job", "Koch"))
+        );
         await Club.AddMemberAsync("C");
         (string Filter, string Names)[] cases =
         [
-            ("group=vorstand", "A"), ($"group={board}", "A"), ("join_from=2022-01-01", "B"), ("join_to=31.12.2021", "A"), ("exit_from=2023-01-01&exit_to=2023-05-01", "B"),
-            ("custom_field_key=yes", "A"), ("custom_field_key=false", "B"), ("custom_field_key=all", "ABC"), ("custom_field_height_from=10", "B"),
-            ("custom_field_height_to=9", "A"), ("custom_field_shirt=S", "A"), ("custom_field_job=ärzt", "A"), ("custom_field_job=%", "A"), ("status=all", "ABC"),
+            ("group=vorstand", "A"),
+            ($"group={board}", "A"),
+            ("join_from=2022-01-01", "B"),
+            ("join_to=31.12.2021", "A"),
+            ("exit_from=2023-01-01&exit_to=2023-05-01", "B"),
+            ("custom_field_key=yes", "A"),
+            ("custom_field_key=false", "B"),
+            ("custom_field_key=all", "ABC"),
+            ("custom_field_height_from=10", "B"),
+            ("custom_field_height_to=9", "A"),
+            ("custom_field_shirt=S", "A"),
+            ("custom_field_job=ärzt", "A"),
+            ("custom_field_job=%", "A"),
+            ("status=all", "ABC"),
         ];
 
         foreach (var (filter, names) in cases)
@@ -83,12 +111,17 @@ public sealed class ListTests : ClubTest
     public async Task Programs_are_told_what_is_wrong_with_a_parameter_and_the_page_falls_back()
     {
         await Club.AddMemberAsync();
-        var wrong = Parameters("sort_field=shoe&sort_order=up&status=gone&page=0&page_size=1001&join_from=soon&group=none&custom_field_x=1");
+        var wrong = Parameters(
+            "sort_field=shoe&sort_order=up&status=gone&page=0&page_size=1001&join_from=soon&group=none&custom_field_x=1"
+        );
 
         Assert.Equal(wrong.Keys, (await Club.TryAsync(new ListMembers(wrong))).Errors.Select(error => error.Field));
         Assert.Single((await Club.SendAsync(new ShowMemberList(wrong))).Rows.Items);
         Assert.Single((await Club.SendAsync(new ShowMemberList(Parameters("page=2147483647")))).Rows.Items);
-        Assert.Equal((1, 0), await Club.SendAsync(new ListMembers(Parameters("page=7"))) is var past ? (past.Total, past.Items.Count) : default);
+        Assert.Equal(
+            (1, 0),
+            await Club.SendAsync(new ListMembers(Parameters("page=7"))) is var past ? (past.Total, past.Items.Count) : default
+        );
     }
 
     [Fact]
@@ -103,7 +136,10 @@ public sealed class ListTests : ClubTest
         Assert.Equal(["last_name", "city", "custom_field_shown"], await ColumnsAsync("", other));
         Assert.Equal(["email"], await ColumnsAsync("", user));
         Assert.Equal(["street"], await ColumnsAsync("columns=street", user));
-        Assert.Equal("/members?status=active&columns=email", await Club.SendAsync(new SaveView("Mine", Parameters("status=active&page=2")), user));
+        Assert.Equal(
+            "/members?status=active&columns=email",
+            await Club.SendAsync(new SaveView("Mine", Parameters("status=active&page=2")), user)
+        );
         Assert.Empty((await Club.SendAsync(new ShowMemberList(Parameters("")), other)).SavedViews);
 
         async Task<IEnumerable<string>> ColumnsAsync(string query, Actor actor) =>
@@ -114,7 +150,13 @@ public sealed class ListTests : ClubTest
     public async Task Only_ticked_members_within_the_search_are_selected_and_only_for_whoever_ticked_them()
     {
         var user = TestClub.ActorWith(PermissionSet.NormalUser);
-        Guid[] ids = [await Club.AddMemberAsync("Zoe Roth"), await Club.AddMemberAsync("Anna Roth"), await Club.AddMemberAsync("Bert Roth"), await Club.AddMemberAsync("Timo Lange")];
+        Guid[] ids =
+        [
+            await Club.AddMemberAsync("Zoe Roth"),
+            await Club.AddMemberAsync("Anna Roth"),
+            await Club.AddMemberAsync("Bert Roth"),
+            await Club.AddMemberAsync("Timo Lange"),
+        ];
 
         var ticked = await Club.SendAsync(new SelectMembers(Parameters("query=roth"), [ids[0], ids[1], ids[3]]), user);
 
@@ -136,7 +178,10 @@ public sealed class ListTests : ClubTest
 
         var addresses = await Club.SendAsync(new GetAddresses(ids));
 
-        Assert.Equal(("\"Ben \\\"Q\\\"\" <q+a@example.org>", "mailto:?bcc=q%2Ba@example.org", 1), (addresses.Text, addresses.MailtoLink, addresses.WithoutAddress));
+        Assert.Equal(
+            ("\"Ben \\\"Q\\\"\" <q+a@example.org>", "mailto:?bcc=q%2Ba@example.org", 1),
+            (addresses.Text, addresses.MailtoLink, addresses.WithoutAddress)
+        );
         Assert.Null(new AddressList([.. Enumerable.Repeat(addresses.Recipients[0], 200)], 0).MailtoLink);
     }
 }

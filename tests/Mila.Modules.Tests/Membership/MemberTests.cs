@@ -15,7 +15,10 @@ public sealed class MemberTests : ClubTest
         await Club.AddMemberAsync(more: new() { MemberNumber = "M-900" });
         var next = await Club.AddMemberAsync();
 
-        Assert.Equal(["1", "007", "8"], (await Club.SendAsync(new GetMembers([first, given, next]))).Select(member => member.Data.MemberNumber));
+        Assert.Equal(
+            ["1", "007", "8"],
+            (await Club.SendAsync(new GetMembers([first, given, next]))).Select(member => member.Data.MemberNumber)
+        );
         Assert.Equal(7, first.Version);
         Assert.Equal("number_taken", (await Club.RefusalAsync(new CreateMember(Input(more: new() { MemberNumber = " 007" })))).Code);
     }
@@ -24,7 +27,9 @@ public sealed class MemberTests : ClubTest
     public async Task Members_created_at_once_get_different_numbers_and_one_address_goes_to_one()
     {
         await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Club.AddMemberAsync()));
-        var rivals = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Club.TryAsync(new CreateMember(new() { Email = "one@example.org" }))));
+        var rivals = await Task.WhenAll(
+            Enumerable.Range(0, 4).Select(_ => Club.TryAsync(new CreateMember(new() { Email = "one@example.org" })))
+        );
 
         Assert.Equal(["email_taken", "email_taken", "email_taken"], rivals.SelectMany(result => result.Errors).Select(error => error.Code));
         Assert.Equal(9, (await Club.QueryAsync<long>("SELECT max(numeric_number) FROM membership.members")).Single());
@@ -43,7 +48,16 @@ public sealed class MemberTests : ClubTest
     [Fact]
     public async Task Every_fault_is_named_at_once_by_its_field()
     {
-        var input = Input(joined: "2025-06-16", left: "2025-06-01", more: new() { Email = "admin@localhost", PostalCode = "1067", City = new string('x', 201) });
+        var input = Input(
+            joined: "2025-06-16",
+            left: "2025-06-01",
+            more: new()
+            {
+                Email = "admin@localhost",
+                PostalCode = "1067",
+                City = new string('x', 201),
+            }
+        );
 
         var errors = (await Club.TryAsync(new CreateMember(input))).Errors;
 
@@ -57,7 +71,10 @@ public sealed class MemberTests : ClubTest
         await Club.AddMemberAsync("Ben Quandel", more: new() { Email = "quandel@example.org" });
         var sibling = new CreateMember(Input("Mia Quandel", more: new() { Email = "Quandel@example.org" }));
         Assert.Contains("members.email_policy", (await Club.RefusalAsync(sibling)).Message.ToString());
-        Assert.Contains("members.email_policy", (await Club.RefusalAsync(new CreateMember(new() { FirstName = "Oma" }))).Message.ToString());
+        Assert.Contains(
+            "members.email_policy",
+            (await Club.RefusalAsync(new CreateMember(new() { FirstName = "Oma" }))).Message.ToString()
+        );
 
         await Club.SetAsync("members.email_policy", "optional_shared");
         await Club.SendAsync(sibling);
@@ -82,7 +99,9 @@ public sealed class MemberTests : ClubTest
         await Club.SendAsync(new DeleteMember(oma));
         await Club.SendAsync(new UpdateMember(mia, new() { Email = "mia@example.org" }));
         await Club.SendAsync(back);
-        var bypass = await Assert.ThrowsAsync<Npgsql.PostgresException>(() => Club.QueryAsync<int>("UPDATE membership.members SET email_key = 'q@example.org'"));
+        var bypass = await Assert.ThrowsAsync<Npgsql.PostgresException>(() =>
+            Club.QueryAsync<int>("UPDATE membership.members SET email_key = 'q@example.org'")
+        );
         Assert.Equal(Npgsql.PostgresErrorCodes.UniqueViolation, bypass.SqlState);
     }
 
@@ -117,13 +136,21 @@ public sealed class MemberTests : ClubTest
 
         await Task.WhenAll(changes.Select(change => Club.SendAsync(new UpdateMember(id, change))));
 
-        Assert.Equal(("Köln", "Ring", "n", "3"), await Club.MemberAsync(id) is var data ? (data.City, data.Street, data.Notes, data.HouseNumber) : default);
+        Assert.Equal(
+            ("Köln", "Ring", "n", "3"),
+            await Club.MemberAsync(id) is var data ? (data.City, data.Street, data.Notes, data.HouseNumber) : default
+        );
     }
 
     [Fact]
     public async Task An_exit_date_for_many_keeps_earlier_exits_and_stops_at_one_that_cannot_be()
     {
-        Guid[] ids = [await Club.AddMemberAsync("A A", "2020-01-01", "2022-06-30"), await Club.AddMemberAsync("B B", "2020-01-01"), await Club.AddMemberAsync("C C", "2025-03-01")];
+        Guid[] ids =
+        [
+            await Club.AddMemberAsync("A A", "2020-01-01", "2022-06-30"),
+            await Club.AddMemberAsync("B B", "2020-01-01"),
+            await Club.AddMemberAsync("C C", "2025-03-01"),
+        ];
 
         Assert.StartsWith("C C: ", (await Club.RefusalAsync(new SetExitDate(ids, Day("2024-12-31")))).Message.ToString());
         Assert.Null((await Club.MemberAsync(ids[1])).ExitDate);

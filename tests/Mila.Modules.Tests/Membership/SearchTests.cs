@@ -44,12 +44,15 @@ public sealed class SearchTests(SearchTests.Register register) : IClassFixture<S
     [InlineData("_")]
     [InlineData(":*")]
     [InlineData("01068")]
-    public async Task Typing_this_finds_these_in_this_order(string typed, params string[] names) => Assert.Equal(names, await register.Club.SearchAsync(typed));
+    public async Task Typing_this_finds_these_in_this_order(string typed, params string[] names) =>
+        Assert.Equal(names, await register.Club.SearchAsync(typed));
 
     [Fact]
     public async Task Any_character_is_safe_to_type()
     {
-        var signs = Gen.OneOf(Gen.Char["'\"\\%_&|!():*<->{}$\0\u0301\uD83D\uDE00\uFFFEaß1 "], Gen.Char).Array[1, 12].Select(chars => new string(chars));
+        var signs = Gen.OneOf(Gen.Char["'\"\\%_&|!():*<->{}$\0\u0301\uD83D\uDE00\uFFFEaß1 "], Gen.Char)
+            .Array[1, 12]
+            .Select(chars => new string(chars));
         var random = new PCG(1, 20261221);
 
         for (var round = 0; round < 150; round++)

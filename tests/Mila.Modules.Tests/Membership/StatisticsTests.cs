@@ -16,10 +16,17 @@ public sealed class StatisticsTests : ClubTest
 
         var years = await Club.SendAsync(new GetMembersOverTime());
 
-        Assert.Equal([(1, 0, 0), (2, 1, 0), (2, 0, 1), (2, 1, 0), (2, 0, 0), (3, 1, 1)], years.TakeLast(6).Select(year => (year.Members, year.Joins, year.Exits)));
+        Assert.Equal(
+            [(1, 0, 0), (2, 1, 0), (2, 0, 1), (2, 1, 0), (2, 0, 0), (3, 1, 1)],
+            years.TakeLast(6).Select(year => (year.Members, year.Joins, year.Exits))
+        );
         foreach (var year in years.TakeLast(6))
         {
-            var lists = await Task.WhenAll(Club.NamesAsync($"member_on={year.CountedOn:O}"), Club.NamesAsync($"joined_in={year.Year}"), Club.NamesAsync($"left_in={year.Year}"));
+            var lists = await Task.WhenAll(
+                Club.NamesAsync($"member_on={year.CountedOn:O}"),
+                Club.NamesAsync($"joined_in={year.Year}"),
+                Club.NamesAsync($"left_in={year.Year}")
+            );
             Assert.Equal([year.Members, year.Joins, year.Exits], lists.Select(list => list.Length));
         }
     }
@@ -47,7 +54,15 @@ public sealed class StatisticsTests : ClubTest
     public async Task Birthdays_run_over_the_new_year_and_a_leap_day_is_not_lost()
     {
         await Club.AddFieldAsync("Born", FieldType.Date, new() { Meaning = FieldMeaning.BirthDate });
-        foreach (var (name, born) in new[] { ("Leap", "2000-02-29"), ("January", "1990-01-02"), ("Today", "1975-12-30"), ("Yesterday", "1975-12-29") })
+        foreach (
+            var (name, born) in new[]
+            {
+                ("Leap", "2000-02-29"),
+                ("January", "1990-01-02"),
+                ("Today", "1975-12-30"),
+                ("Yesterday", "1975-12-29"),
+            }
+        )
         {
             await Club.AddMemberAsync(name, more: With(("born", born)));
         }
@@ -68,7 +83,10 @@ public sealed class StatisticsTests : ClubTest
         await Club.AddMemberAsync("Fifty", "1975-04-01");
         await Club.AddMemberAsync("Former", "2000-04-01", "2010-01-01");
 
-        Assert.Equal([("Fifty", 50), ("Ten", 10)], (await Club.SendAsync(new ListJubilees(2025, 10))).Select(jubilee => (jubilee.Name, jubilee.Years)));
+        Assert.Equal(
+            [("Fifty", 50), ("Ten", 10)],
+            (await Club.SendAsync(new ListJubilees(2025, 10))).Select(jubilee => (jubilee.Name, jubilee.Years))
+        );
     }
 
     [Fact]
@@ -79,7 +97,11 @@ public sealed class StatisticsTests : ClubTest
         Assert.Equal((120, 5), (demo.MemberIds.Count, demo.Notices.Count));
         Assert.Equal(5, (await Club.NamesAsync("group=vorstand")).Length);
         Assert.InRange((await Club.NamesAsync("payment_status=unpaid")).Length, 1, 20);
-        Assert.NotEmpty(await Club.QueryAsync<string>("SELECT email_key FROM membership.members WHERE email_key IS NOT NULL GROUP BY 1 HAVING count(*) > 1"));
+        Assert.NotEmpty(
+            await Club.QueryAsync<string>(
+                "SELECT email_key FROM membership.members WHERE email_key IS NOT NULL GROUP BY 1 HAVING count(*) > 1"
+            )
+        );
         Assert.Equal([3], await Club.QueryAsync<long>("SELECT count(DISTINCT fee_type_id) FROM fees.accounts WHERE exit_date IS NULL"));
     }
 }

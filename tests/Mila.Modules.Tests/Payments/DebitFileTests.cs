@@ -21,12 +21,18 @@ public sealed class DebitFileTests
         {
             var sample = payers.Generate(random, null, out _);
             var run = new DebitRun { Name = sample[0].Item1, CollectOn = new(2027, 3, 15), CreatedAt = DateTimeOffset.UnixEpoch };
-            var bytes = Pain008.Write(run, new(run.Name, TestBank.OtherIban, null, "DE98ZZZ09999999999"), [.. sample.Select(payer => Order(run, payer))]);
+            var bytes = Pain008.Write(
+                run,
+                new(run.Name, TestBank.OtherIban, null, "DE98ZZZ09999999999"),
+                [.. sample.Select(payer => Order(run, payer))]
+            );
             var file = XDocument.Load(new MemoryStream(bytes));
 
             file.Validate(schemas, (_, fault) => Assert.Fail(fault.Message));
             Assert.Equal("<?xml"u8.ToArray(), bytes[..5]);
-            Assert.All(file.Descendants().Where(element => !element.HasElements), leaf => Assert.Matches(@"^(?! )[a-zA-Z0-9/\-?:().,'+ ]+\z", leaf.Value));
+            Assert.All(file.Descendants().Where(element => !element.HasElements), leaf =>
+                Assert.Matches(@"^(?! )[a-zA-Z0-9/\-?:().,'+ ]+\z", leaf.Value)
+            );
             Assert.All(file.Texts("Nm"), name => Assert.InRange(name.Length, 1, 70));
             Assert.Equal([Money.ToWire(sample.Sum(payer => payer.Item2 / 100m))], file.Texts("CtrlSum").Distinct());
         }
@@ -56,9 +62,23 @@ public sealed class DebitFileTests
 
     private static DebitOrder Order(DebitRun run, (string Name, int Cents, bool IsAbroad) payer)
     {
-        var mandate = Mandate.From(new(payer.IsAbroad ? "CH9300762011623852957" : TestBank.Iban, payer.IsAbroad ? "UBSWCHZH80A" : null, payer.Name, "M-1", new(2025, 1, 1)));
+        var mandate = Mandate.From(
+            new(
+                payer.IsAbroad ? "CH9300762011623852957" : TestBank.Iban,
+                payer.IsAbroad ? "UBSWCHZH80A" : null,
+                payer.Name,
+                "M-1",
+                new(2025, 1, 1)
+            )
+        );
         mandate.CollectedFrom = TestBank.Iban;
-        var debit = new Debit { MandateReference = "M-1", EndToEndId = $"{run.MessageId}-E0000001", Amount = payer.Cents / 100m, CycleIds = [] };
+        var debit = new Debit
+        {
+            MandateReference = "M-1",
+            EndToEndId = $"{run.MessageId}-E0000001",
+            Amount = payer.Cents / 100m,
+            CycleIds = [],
+        };
         return new(debit, mandate, payer.Name, payer.IsAbroad ? new MemberData { Street = payer.Name, City = payer.Name, Country = "CH" } : null);
     }
 }

@@ -25,7 +25,10 @@ public sealed class MatchingTests : ClubTest
         var run = await Club.SendAsync(new CreateDebitRun(new(Day("2025-07-01"))));
         var file = await Club.DebitFileAsync(run);
 
-        var report = await ImportAsync(Entry(-123, endToEnd: file.Texts("EndToEndId")[0], returned: "AC04"), Entry(240, batch: file.Texts("PmtInfId")[0]));
+        var report = await ImportAsync(
+            Entry(-123, endToEnd: file.Texts("EndToEndId")[0], returned: "AC04"),
+            Entry(240, batch: file.Texts("PmtInfId")[0])
+        );
 
         Assert.Equal((2, 240, 123, 2), (report.Entries, report.Credits, report.Debits, report.Matched));
         Assert.Equal(("2025: 120.00 unpaid", "2025: 120.00 paid"), (await Club.CyclesAsync(ilka), await Club.CyclesAsync(timo)));
@@ -93,7 +96,10 @@ public sealed class MatchingTests : ClubTest
 
         Assert.Contains("CHF", (await api.CallAsync("POST statements", francs))["detail"]);
         Assert.Equal("5.00", (await api.CallAsync("POST statements?dry_run=true", francs.Replace("CHF", "EUR")))["credits"]);
-        Assert.Equal("This statement has no booked entries.\n", (await Club.RunAsync("statements", "import", Club.WriteFile("empty.xml", Camt()))).Output);
+        Assert.Equal(
+            "This statement has no booked entries.\n",
+            (await Club.RunAsync("statements", "import", Club.WriteFile("empty.xml", Camt()))).Output
+        );
     }
 
     [Fact]
@@ -118,15 +124,25 @@ public sealed class MatchingTests : ClubTest
     {
         const int Width = 1240, Height = 1754;
         var pdf = Club.WriteFile("letters.pdf", await letters.BytesAsync());
-        using var render = Process.Start("pdftoppm", ["-gray", "-singlefile", "-scale-to-x", $"{Width}", "-scale-to-y", $"{Height}", pdf, pdf]);
+        using var render = Process.Start(
+            "pdftoppm",
+            ["-gray", "-singlefile", "-scale-to-x", $"{Width}", "-scale-to-y", $"{Height}", pdf, pdf]
+        );
         await render.WaitForExitAsync();
-        var page = new RGBLuminanceSource((await File.ReadAllBytesAsync($"{pdf}.pgm"))[^(Width * Height)..], Width, Height, RGBLuminanceSource.BitmapFormat.Gray8);
+        var page = new RGBLuminanceSource(
+            (await File.ReadAllBytesAsync($"{pdf}.pgm"))[^(Width * Height)..],
+            Width,
+            Height,
+            RGBLuminanceSource.BitmapFormat.Gray8
+        );
         return new BarcodeReaderGeneric { Options = { TryHarder = true, PossibleFormats = [BarcodeFormat.QR_CODE] } }.Decode(page).Text;
     }
 
     private Task<StatementReport> ImportAsync(params string[] entries) => Club.SendAsync(new ImportStatement(Camt(entries)));
 
-    private async Task<List<BankLine>> LinesAsync(bool waiting) => [.. (await Club.SendAsync(new ListBankLines(waiting, new()))).Items.Select(shown => shown.Line)];
+    private async Task<List<BankLine>> LinesAsync(bool waiting) =>
+        [.. (await Club.SendAsync(new ListBankLines(waiting, new()))).Items.Select(shown => shown.Line)];
 
-    private async Task<IEnumerable<decimal>> OpenAsync(Guid[] members) => (await Task.WhenAll(members.Select(Club.FeeAsync))).Select(fee => fee.Open);
+    private async Task<IEnumerable<decimal>> OpenAsync(Guid[] members) =>
+        (await Task.WhenAll(members.Select(Club.FeeAsync))).Select(fee => fee.Open);
 }

@@ -30,8 +30,13 @@ public sealed class StatementFileTests
 
         BankEntry[] entries = [Read(Encoding.Latin1.GetBytes(Mt940)).Single(), Read(Encoding.Latin1.GetBytes(Csv)).Single()];
 
-        Assert.All(entries, entry => Assert.Equal((new(2025, 12, 31), -123, "AC04"), (entry.BookedOn, entry.Amount, entry.Payments[0].ReturnCode)));
-        Assert.Equal(("Ilka", "Beitrag", "M 1"), (entries[0].Payments[0].Name, entries[0].Payments[0].Purpose, entries[0].Payments[0].MandateReference));
+        Assert.All(entries, entry =>
+            Assert.Equal((new(2025, 12, 31), -123, "AC04"), (entry.BookedOn, entry.Amount, entry.Payments[0].ReturnCode))
+        );
+        Assert.Equal(
+            ("Ilka", "Beitrag", "M 1"),
+            (entries[0].Payments[0].Name, entries[0].Payments[0].Purpose, entries[0].Payments[0].MandateReference)
+        );
     }
 
     [Fact]
@@ -49,7 +54,10 @@ public sealed class StatementFileTests
 
         var table = "Tag;Wert\n01.07.2025;1.234,50"u8.ToArray();
         Assert.Equal([1, 2], Read(packed.ToArray()).Select(entry => entry.Amount));
-        Assert.Equal(1234.50m, StatementFile.Read(table, new Dictionary<string, string> { ["date"] = "Tag", ["amount"] = "Wert" })[0].Entries.Single().Amount);
+        Assert.Equal(
+            1234.50m,
+            StatementFile.Read(table, new Dictionary<string, string> { ["date"] = "Tag", ["amount"] = "Wert" })[0].Entries.Single().Amount
+        );
     }
 
     [Theory]
@@ -65,5 +73,6 @@ public sealed class StatementFileTests
     public void What_cannot_be_read_in_full_is_refused_with_its_cause(string content, string code) =>
         Assert.Equal(code, Assert.Throws<RuleViolationException>(() => Read(Encoding.UTF8.GetBytes(content))).Errors[0].Code);
 
-    private static List<BankEntry> Read(byte[] content) => [.. StatementFile.Read(content, new Dictionary<string, string>()).SelectMany(file => file.Entries)];
+    private static List<BankEntry> Read(byte[] content) =>
+        [.. StatementFile.Read(content, new Dictionary<string, string>()).SelectMany(file => file.Entries)];
 }

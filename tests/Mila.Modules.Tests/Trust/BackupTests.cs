@@ -74,7 +74,9 @@ public sealed class BackupTests : ClubTest
     public async Task A_restore_that_fails_halfway_changes_nothing()
     {
         await Club.AddMemberAsync();
-        await Club.QueryAsync<int>("ALTER TABLE membership.members ALTER country DROP NOT NULL; UPDATE membership.members SET country = NULL");
+        await Club.QueryAsync<int>(
+            "ALTER TABLE membership.members ALTER country DROP NOT NULL; UPDATE membership.members SET country = NULL"
+        );
         var file = await BackUpAsync();
         var before = await Club.RowsAsync();
 

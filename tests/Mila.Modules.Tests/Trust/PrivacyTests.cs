@@ -131,14 +131,19 @@ public sealed class PrivacyTests : ClubTest
             Notes = "Nussallergie",
         };
         var request = (await Club.QueryAsync<Guid>("SELECT id FROM membership.join_requests")).Single();
-        var id = await Club.SendAsync(new ApproveJoinRequest(request, TestMembers.Input("Xaveria Quastenflosser", "2025-01-01", more: input)));
+        var id = await Club.SendAsync(
+            new ApproveJoinRequest(request, TestMembers.Input("Xaveria Quastenflosser", "2025-01-01", more: input))
+        );
 
         var user = await Club.AddUserAsync(Address, "Kassenwart");
         await Club.SendAsync(new LinkMember(user.UserId!.Value, id));
         await Club.SendAsync(new SaveGroup(null, new("Choir")), user);
 
         var list = Encoding.UTF8.GetBytes($"email,street\n{Address},Zaunwinkel\n");
-        Assert.Equal(0, (await Club.RunAsync("members", "import", Club.WriteFile("Xaveria Quastenflosser.csv", list), "--update")).ExitCode);
+        Assert.Equal(
+            0,
+            (await Club.RunAsync("members", "import", Club.WriteFile("Xaveria Quastenflosser.csv", list), "--update")).ExitCode
+        );
         await Club.QueryAsync<int>(
             $"INSERT INTO membership.import_files SELECT id, 'upload', '\\x{Convert.ToHexString(list)}' FROM membership.imports ON CONFLICT DO NOTHING");
 
@@ -159,10 +164,14 @@ public sealed class PrivacyTests : ClubTest
 
     /// <summary>As <c>table value</c>, found in any case, as text or inside a stored file.</summary>
     private async Task<List<string>> FindAsync(string[] values) =>
-    [
-        .. (from row in await Club.RowsAsync()
-            from value in values
-            where row.Contains(value, StringComparison.OrdinalIgnoreCase) || row.Contains(Convert.ToHexStringLower(Encoding.UTF8.GetBytes(value)))
-            select $"{row.Split(' ')[0]} {value}").Distinct(),
-    ];
+        [
+            .. (
+                from row in await Club.RowsAsync()
+                from value in values
+                where
+                    row.Contains(value, StringComparison.OrdinalIgnoreCase)
+                    || row.Contains(Convert.ToHexStringLower(Encoding.UTF8.GetBytes(value)))
+                select $"{row.Split(' ')[0]} {value}"
+            ).Distinct(),
+        ];
 }

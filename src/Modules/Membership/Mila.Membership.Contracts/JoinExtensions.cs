@@ -24,7 +24,10 @@ public interface IJoinSection : IExtension
     Task<Result<Dictionary<string, string>>> AcceptAsync(IReadOnlyDictionary<string, string> typed, CancellationToken cancellation);
 
     /// <summary>What the applicant chose, for the staff who decide.</summary>
-    Task<IReadOnlyList<(Phrase Label, Phrase Value)>> DescribeAsync(IReadOnlyDictionary<string, string> extras, CancellationToken cancellation);
+    Task<IReadOnlyList<(Phrase Label, Phrase Value)>> DescribeAsync(
+        IReadOnlyDictionary<string, string> extras,
+        CancellationToken cancellation
+    );
 }
 
 public static class JoinPermissions

@@ -37,7 +37,10 @@ public interface IMemberColumn : IExtension
     Task<IReadOnlyDictionary<Guid, Cell>> CellsAsync(
         IReadOnlyList<Guid> memberIds, IReadOnlyDictionary<string, string> parameters, CancellationToken cancellation);
 
-    /// <summary>SQL that selects <c>member_id</c>, a numeric <c>number</c> and a <c>text</c> for members who have a value; null if it cannot be sorted by.</summary>
+    /// <summary>
+    /// SQL that selects <c>member_id</c>, a numeric <c>number</c> and a <c>text</c> for members who have a value; null if it cannot be
+    /// sorted by.
+    /// </summary>
     FormattableString? SortKeys(IReadOnlyDictionary<string, string> parameters);
 }
 

@@ -15,7 +15,8 @@ public sealed record CycleChanged(Guid MemberId, Guid CycleId, DateOnly Start, C
 
 /// <param name="CycleId">Null for money that went to the member's credit, or came from it.</param>
 /// <param name="Amount">Negative for a reversal.</param>
-public sealed record PaymentBooked(Guid MemberId, Guid ReceiptId, Guid? CycleId, decimal Amount, DateOnly On, PaymentMethod Method) : IDomainEvent;
+public sealed record PaymentBooked(Guid MemberId, Guid ReceiptId, Guid? CycleId, decimal Amount, DateOnly On, PaymentMethod Method)
+    : IDomainEvent;
 
 public sealed record CycleState(decimal Amount, CycleStatus Status, string? Notes);
 

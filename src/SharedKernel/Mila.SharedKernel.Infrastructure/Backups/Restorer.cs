@@ -13,7 +13,12 @@ namespace Mila.SharedKernel.Infrastructure.Backups;
 /// the rows in past every input rule, and migrates from there. It runs before the pipeline, since the database may be unusable.
 /// </summary>
 public sealed class Restorer(
-    IServiceProvider services, DatabaseSession session, IEnumerable<ModuleDatabase> databases, IEnumerable<IBackupRules> rules, SecretKey key)
+    IServiceProvider services,
+    DatabaseSession session,
+    IEnumerable<ModuleDatabase> databases,
+    IEnumerable<IBackupRules> rules,
+    SecretKey key
+)
 {
     private readonly Catalog _catalog = new(session.Connection, [.. databases.Select(database => database.Schema)]);
 

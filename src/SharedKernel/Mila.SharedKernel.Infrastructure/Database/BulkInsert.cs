@@ -29,7 +29,9 @@ public static class BulkInsert
             await copy.StartRowAsync(cancellation);
             foreach (var column in columns)
             {
-                await (column.Read(row) is { } value ? copy.WriteAsync(value, column.Type, cancellation) : copy.WriteNullAsync(cancellation));
+                await (
+                    column.Read(row) is { } value ? copy.WriteAsync(value, column.Type, cancellation) : copy.WriteNullAsync(cancellation)
+                );
             }
         }
 

@@ -19,9 +19,14 @@ public static class DatabaseErrors
         DbUpdateConcurrencyException => Stale,
         PostgresException
         {
-            SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.ForeignKeyViolation
-            or PostgresErrorCodes.RestrictViolation or PostgresErrorCodes.DeadlockDetected,
-        } => Error.Conflict("concurrent_change", Phrase.Of("Another change got in the way at the same moment. Nothing was saved; please try again.")),
+            SqlState: PostgresErrorCodes.UniqueViolation
+                    or PostgresErrorCodes.ForeignKeyViolation
+                    or PostgresErrorCodes.RestrictViolation
+                    or PostgresErrorCodes.DeadlockDetected,
+        } => Error.Conflict(
+                "concurrent_change",
+                Phrase.Of("Another change got in the way at the same moment. Nothing was saved; please try again.")
+            ),
         _ => AsRefusal(exception.InnerException),
     };
 }

@@ -18,7 +18,10 @@ internal sealed class Migrator(IServiceProvider services, NpgsqlDataSource dataS
             await takeLock.ExecuteNonQueryAsync(cancellation);
         }
 
-        var migrated = await ReadAsync($"SELECT schemaname::text FROM pg_tables WHERE tablename = '{ModuleDatabase.HistoryTable}'", cancellation);
+        var migrated = await ReadAsync(
+            $"SELECT schemaname::text FROM pg_tables WHERE tablename = '{ModuleDatabase.HistoryTable}'",
+            cancellation
+        );
         var outdated = await FindOutdatedAsync(migrated, cancellation);
         if (outdated.Count > 0 && migrated.Count > 0)
         {

@@ -14,7 +14,12 @@ public static class QueryExtensions
         query.ToPageAsync(paging, query, cancellation);
 
     /// <param name="counted">The same rows without the joins that only sort them.</param>
-    public static async Task<Paged<T>> ToPageAsync<T, TRow>(this IQueryable<T> query, Paging paging, IQueryable<TRow> counted, CancellationToken cancellation)
+    public static async Task<Paged<T>> ToPageAsync<T, TRow>(
+        this IQueryable<T> query,
+        Paging paging,
+        IQueryable<TRow> counted,
+        CancellationToken cancellation
+    )
     {
         var items = await query.Skip(paging.Offset).Take(paging.PageSize).ToListAsync(cancellation);
         var isLastPage = items.Count < paging.PageSize && (items.Count > 0 || paging.Page == 1);

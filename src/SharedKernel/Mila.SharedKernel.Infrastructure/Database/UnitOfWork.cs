@@ -9,7 +9,10 @@ public sealed class UnitOfWork(DatabaseSession session, IPublisher publisher, Ac
 {
     private const int MaxRounds = 10;
 
-    private static readonly MethodInfo ToBatchMethod = typeof(UnitOfWork).GetMethod(nameof(ToBatch), BindingFlags.NonPublic | BindingFlags.Static)!;
+    private static readonly MethodInfo ToBatchMethod = typeof(UnitOfWork).GetMethod(
+        nameof(ToBatch),
+        BindingFlags.NonPublic | BindingFlags.Static
+    )!;
 
     private List<IDomainEvent> _pending = [];
 
@@ -29,7 +32,9 @@ public sealed class UnitOfWork(DatabaseSession session, IPublisher publisher, Ac
         }
     }
 
-    /// <summary>The pipeline calls this after the handler. A long command calls it after each chunk, followed by <see cref="Clear"/>.</summary>
+    /// <summary>
+    /// The pipeline calls this after the handler. A long command calls it after each chunk, followed by <see cref="Clear"/>.
+    /// </summary>
     public async Task PublishEventsAsync(CancellationToken cancellation)
     {
         await SaveAsync(cancellation);

@@ -19,6 +19,7 @@ internal sealed class EnumConverterFactory : JsonConverterFactory
                 ? throw new JsonException(null, new RuleViolationException(parsed.Errors))
                 : parsed.Value;
 
-        public override void Write(Utf8JsonWriter writer, TEnum value, JsonSerializerOptions options) => writer.WriteStringValue(value.WireName());
+        public override void Write(Utf8JsonWriter writer, TEnum value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.WireName());
     }
 }

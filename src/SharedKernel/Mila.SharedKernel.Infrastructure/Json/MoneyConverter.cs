@@ -12,5 +12,6 @@ internal sealed class MoneyConverter : JsonConverter<decimal>
         return amount.Failed ? throw new JsonException(null, new RuleViolationException(amount.Errors)) : amount.Value;
     }
 
-    public override void Write(Utf8JsonWriter writer, decimal value, JsonSerializerOptions options) => writer.WriteStringValue(Money.ToWire(value));
+    public override void Write(Utf8JsonWriter writer, decimal value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(Money.ToWire(value));
 }

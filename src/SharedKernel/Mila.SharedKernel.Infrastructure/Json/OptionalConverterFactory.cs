@@ -8,13 +8,17 @@ namespace Mila.SharedKernel.Infrastructure.Json;
 /// <summary>Tells an absent field from <c>null</c>: the converter runs only for a field that is there.</summary>
 internal sealed class OptionalConverterFactory : JsonConverterFactory
 {
-    /// <summary>The schema exporter fails on a constructor parameter <c>Optional&lt;T&gt; x = default</c>, so such a record is made empty and then filled.</summary>
+    /// <summary>
+    /// The schema exporter fails on a constructor parameter <c>Optional&lt;T&gt; x = default</c>, so such a record is made empty and then
+    /// filled.
+    /// </summary>
     public static void FillThroughProperties(JsonTypeInfo type)
     {
         if (type is { Kind: JsonTypeInfoKind.Object, ConstructorAttributeProvider: ConstructorInfo constructor }
             && constructor.GetParameters() is var parameters && parameters.Any(parameter => IsOptional(parameter.ParameterType)))
         {
-            type.CreateObject = () => constructor.Invoke([.. parameters.Select(parameter => parameter.HasDefaultValue ? parameter.DefaultValue : null)]);
+            type.CreateObject = () =>
+                constructor.Invoke([.. parameters.Select(parameter => parameter.HasDefaultValue ? parameter.DefaultValue : null)]);
         }
     }
 

@@ -19,8 +19,14 @@ public sealed class Translator(Composition composition)
 
     public string In(CultureInfo language, Phrase phrase)
     {
-        var template = language.Equals(Languages.German) ? _german.Value.GetValueOrDefault(phrase.Template, phrase.Template) : phrase.Template;
-        return string.Format(language, template, [.. phrase.Arguments.Select(value => value is Phrase inner ? In(language, inner) : value)]);
+        var template = language.Equals(Languages.German)
+            ? _german.Value.GetValueOrDefault(phrase.Template, phrase.Template)
+            : phrase.Template;
+        return string.Format(
+            language,
+            template,
+            [.. phrase.Arguments.Select(value => value is Phrase inner ? In(language, inner) : value)]
+        );
     }
 
     private static IEnumerable<KeyValuePair<string, string>> ReadGerman(Assembly assembly) => assembly.GetManifestResourceNames()

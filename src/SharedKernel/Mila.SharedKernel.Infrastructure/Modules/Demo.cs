@@ -32,12 +32,17 @@ public sealed record FillDemoClub(DemoClub Club) : ICommand
     public Permission Permission => SettingsPermissions.Manage;
 }
 
-internal sealed class FillDemoClubHandler(IEnumerable<IDemoData> shares, ISender sender, UnitOfWork unitOfWork, DatabaseSession session) : IHandler<FillDemoClub>
+internal sealed class FillDemoClubHandler(IEnumerable<IDemoData> shares, ISender sender, UnitOfWork unitOfWork, DatabaseSession session)
+    : IHandler<FillDemoClub>
 {
     public async Task<Result<Unit>> Handle(FillDemoClub request, CancellationToken cancellationToken)
     {
         var address = new ChangeSettings(
-            (ClubSettings.Name, "SV Beispielstadt e.V."), (ClubSettings.Street, "Am Sportplatz 1"), (ClubSettings.PostalCode, "01067"), (ClubSettings.City, "Dresden"));
+            (ClubSettings.Name, "SV Beispielstadt e.V."),
+            (ClubSettings.Street, "Am Sportplatz 1"),
+            (ClubSettings.PostalCode, "01067"),
+            (ClubSettings.City, "Dresden")
+        );
         await sender.Send(address, cancellationToken);
         foreach (var share in shares.OrderBy(share => share.Order))
         {

@@ -1,6 +1,8 @@
 namespace Mila.SharedKernel.Infrastructure.Modules;
 
-/// <summary>Runs as the system actor once the database is migrated, before the server or a command starts. Keep it quick and repeatable.</summary>
+/// <summary>
+/// Runs as the system actor once the database is migrated, before the server or a command starts. Keep it quick and repeatable.
+/// </summary>
 public interface IStartupTask : IExtension
 {
     Task RunAsync(CancellationToken cancellation);

@@ -32,8 +32,14 @@ public sealed record PostalAddress(string Name, string? Street, string? PostalCo
 
     /// <summary>As the post reads it: the country only on a letter that goes abroad, in capitals.</summary>
     public IReadOnlyList<string> Lines(string fromCountry, CultureInfo language) =>
-    [
-        .. new[] { Name, Street, $"{PostalCode} {City}", Country == fromCountry ? null : Countries.NameOf(Country, language).ToUpper(language) }
+        [
+            .. new[]
+            {
+                Name,
+                Street,
+                $"{PostalCode} {City}",
+                Country == fromCountry ? null : Countries.NameOf(Country, language).ToUpper(language),
+            }
             .Select(TypedText.Line).OfType<string>(),
     ];
 }

@@ -5,8 +5,11 @@ namespace Mila.SharedKernel.Infrastructure.Pipeline;
 /// <summary>FluentValidation's rules, answering in Mila's words. The error's field is the property's name in snake_case.</summary>
 public static class ValidationRules
 {
-    public static IRuleBuilderOptions<T, TProperty> Says<T, TProperty>(this IRuleBuilderOptions<T, TProperty> rule, string code, Phrase message) =>
-        rule.WithState(_ => Error.Invalid(null, code, message));
+    public static IRuleBuilderOptions<T, TProperty> Says<T, TProperty>(
+        this IRuleBuilderOptions<T, TProperty> rule,
+        string code,
+        Phrase message
+    ) => rule.WithState(_ => Error.Invalid(null, code, message));
 
     public static IRuleBuilderOptions<T, TProperty> Required<T, TProperty>(this IRuleBuilder<T, TProperty> rule) =>
         rule.NotEmpty().WithState(_ => FieldErrors.Required(null));

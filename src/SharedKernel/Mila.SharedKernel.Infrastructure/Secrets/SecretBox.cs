@@ -4,7 +4,9 @@ using Mila.SharedKernel.Infrastructure.Storage;
 
 namespace Mila.SharedKernel.Infrastructure.Secrets;
 
-/// <summary>Encrypts what is stored at rest under <c>MILA_SECRET_KEY</c>, with AES-GCM. The text is base64 of nonce, tag and ciphertext.</summary>
+/// <summary>
+/// Encrypts what is stored at rest under <c>MILA_SECRET_KEY</c>, with AES-GCM. The text is base64 of nonce, tag and ciphertext.
+/// </summary>
 public sealed class SecretBox(SecretKey secretKey)
 {
     private const int NonceSize = 12;

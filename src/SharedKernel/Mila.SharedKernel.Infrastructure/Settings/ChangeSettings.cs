@@ -17,7 +17,11 @@ public sealed record ChangeSettings(IReadOnlyDictionary<string, string?> Values)
 }
 
 internal sealed class ChangeSettingsHandler(
-    SettingsStore store, IEnumerable<ISettingSource> sources, IEnumerable<ISettingLookup> lookups, UnitOfWork unitOfWork) : IHandler<ChangeSettings>
+    SettingsStore store,
+    IEnumerable<ISettingSource> sources,
+    IEnumerable<ISettingLookup> lookups,
+    UnitOfWork unitOfWork
+) : IHandler<ChangeSettings>
 {
     public async Task<Result<Unit>> Handle(ChangeSettings request, CancellationToken cancellationToken)
     {
@@ -27,7 +31,11 @@ internal sealed class ChangeSettingsHandler(
         {
             var stored = settings.TryGetValue(key, out var setting)
                 ? await StoreAsync(setting, typed, cancellationToken)
-                : Error.Invalid(null, "unknown_setting", Phrase.Of("There is no setting “{0}”. These exist: {1}.", key, string.Join(", ", settings.Keys.Order())));
+                : Error.Invalid(
+                    null,
+                    "unknown_setting",
+                    Phrase.Of("There is no setting “{0}”. These exist: {1}.", key, string.Join(", ", settings.Keys.Order()))
+                );
             errors.AddRange(stored.Errors.Select(error => error with { Field = setting?.Key.Split('.')[^1] }));
         }
 

@@ -8,7 +8,9 @@ using Mila.SharedKernel.Settings;
 
 namespace Mila.SharedKernel.Web.Api;
 
-/// <summary>The routes that a module brings, under <c>/api/v1</c>. The class is found by scanning and needs a constructor without parameters.</summary>
+/// <summary>
+/// The routes that a module brings, under <c>/api/v1</c>. The class is found by scanning and needs a constructor without parameters.
+/// </summary>
 public interface IApiRoutes
 {
     void MapTo(IEndpointRouteBuilder api);

@@ -51,9 +51,16 @@ internal static class ApiDescription
             return;
         }
 
-        var kind = inner == typeof(bool) ? JsonSchemaType.Boolean : inner == typeof(int) || inner == typeof(long) ? JsonSchemaType.Integer : JsonSchemaType.String;
+        var kind =
+            inner == typeof(bool) ? JsonSchemaType.Boolean
+            : inner == typeof(int) || inner == typeof(long) ? JsonSchemaType.Integer
+            : JsonSchemaType.String;
         schema.Type = inner == type ? kind : kind | JsonSchemaType.Null;
-        schema.Format = inner == typeof(DateOnly) ? "date" : inner == typeof(Guid) ? "uuid" : inner == typeof(DateTimeOffset) ? "date-time" : null;
+        schema.Format =
+            inner == typeof(DateOnly) ? "date"
+            : inner == typeof(Guid) ? "uuid"
+            : inner == typeof(DateTimeOffset) ? "date-time"
+            : null;
         schema.Description = inner == typeof(decimal) ? "Euros, such as \"60.00\"" : schema.Description;
         schema.Enum = inner.IsEnum ? [.. Enum.GetNames(inner).Select(JsonNode (name) => WireNames.Of(name))] : null;
         schema.Default = null;
@@ -62,25 +69,49 @@ internal static class ApiDescription
     private static void Describe(OpenApiOperation operation, OpenApiOperationTransformerContext context)
     {
         var steps = context.Description.RelativePath!.Split('/', StringSplitOptions.RemoveEmptyEntries)[2..];
-        var words = steps.Select((step, index) => !step.StartsWith('{') ? step : index == steps.Length - 1 ? "by-id" : "").SelectMany(step => step.Split('-', StringSplitOptions.RemoveEmptyEntries));
-        operation.OperationId = context.Description.HttpMethod!.ToLowerInvariant() + string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+        var words = steps
+            .Select(
+                (step, index) =>
+                    !step.StartsWith('{') ? step
+                    : index == steps.Length - 1 ? "by-id"
+                    : ""
+            )
+            .SelectMany(step => step.Split('-', StringSplitOptions.RemoveEmptyEntries));
+        operation.OperationId =
+            context.Description.HttpMethod!.ToLowerInvariant()
+            + string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
         operation.Tags = new HashSet<OpenApiTagReference> { new(steps[0], context.Document) };
         operation.Responses!["default"] = new OpenApiResponse
         {
             Description = "A refusal or a failure",
-            Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = new OpenApiSchemaReference(Problem, context.Document) } },
+            Content = new Dictionary<string, OpenApiMediaType>
+            {
+                ["application/problem+json"] = new() { Schema = new OpenApiSchemaReference(Problem, context.Document) },
+            },
         };
 
         var metadata = context.Description.ActionDescriptor.EndpointMetadata;
         foreach (var (name, description) in metadata.OfType<ReadsParameters>().SelectMany(reads => reads.Parameters))
         {
-            (operation.Parameters ??= []).Add(new OpenApiParameter { Name = name, Description = description, In = ParameterLocation.Query, Schema = Of(JsonSchemaType.String) });
+            (operation.Parameters ??= []).Add(
+                new OpenApiParameter
+                {
+                    Name = name,
+                    Description = description,
+                    In = ParameterLocation.Query,
+                    Schema = Of(JsonSchemaType.String),
+                }
+            );
         }
 
         if (metadata.OfType<TakesFile>().Any())
         {
             var file = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
-            operation.RequestBody = new OpenApiRequestBody { Required = true, Content = new Dictionary<string, OpenApiMediaType> { ["application/octet-stream"] = file } };
+            operation.RequestBody = new OpenApiRequestBody
+            {
+                Required = true,
+                Content = new Dictionary<string, OpenApiMediaType> { ["application/octet-stream"] = file },
+            };
         }
     }
 
@@ -88,7 +119,11 @@ internal static class ApiDescription
     {
         document.Info = new() { Title = "Mila", Version = "1" };
         document.Servers = [];
-        document.Tags = document.Paths.Keys.Select(path => path.Split('/')[3]).Distinct().Select(name => new OpenApiTag { Name = name }).ToHashSet();
+        document.Tags = document
+            .Paths.Keys.Select(path => path.Split('/')[3])
+            .Distinct()
+            .Select(name => new OpenApiTag { Name = name })
+            .ToHashSet();
         document.AddComponent("token", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
         document.Security = [new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }];
         var messages = new OpenApiSchema { Type = JsonSchemaType.Array, Items = Of(JsonSchemaType.String) };

@@ -34,7 +34,9 @@ public sealed class Menu(IEnumerable<IMenuSource> sources, ActorContext actors)
 
     public IReadOnlyList<MenuItem> In(MenuArea area) => [.. _items.Value.Where(item => item.Area == area)];
 
-    /// <summary>The item of these areas that leads closest to <paramref name="path"/>. Of two, a tab comes before the entry that opens it.</summary>
+    /// <summary>
+    /// The item of these areas that leads closest to <paramref name="path"/>. Of two, a tab comes before the entry that opens it.
+    /// </summary>
     public MenuItem? Leading(PathString path, params MenuArea[] areas) => _items.Value
         .Where(item => areas.Contains(item.Area) && (path == item.Url || path.StartsWithSegments(item.Url)))
         .MaxBy(item => (item.Url.Length, item.Area));

@@ -20,6 +20,11 @@ public sealed record Confirmation(Question Question, IReadOnlyList<Consequence> 
     public const string Declined = "no";
 
     /// <summary>A yes counts only for these very counts and sums: if they have changed meanwhile, the page asks again.</summary>
-    public string Accepted => string.Join(
-        ';', Consequences.Select(each => string.Create(CultureInfo.InvariantCulture, $"{each.Effect.Name}:{each.Count}:{each.Sum:0.00}")).Prepend("yes"));
+    public string Accepted =>
+        string.Join(
+            ';',
+            Consequences
+                .Select(each => string.Create(CultureInfo.InvariantCulture, $"{each.Effect.Name}:{each.Count}:{each.Sum:0.00}"))
+                .Prepend("yes")
+        );
 }

@@ -50,7 +50,9 @@ public abstract class MilaPage : PageModel
         }
     }
 
-    /// <summary>Fetches what the page shows. It runs after the handler, whenever the page is rendered: at first and after a refusal.</summary>
+    /// <summary>
+    /// Fetches what the page shows. It runs after the handler, whenever the page is rendered: at first and after a refusal.
+    /// </summary>
     protected virtual Task LoadAsync() => Task.CompletedTask;
 
     /// <summary>A refusal ends the request with the error page.</summary>
@@ -68,7 +70,9 @@ public abstract class MilaPage : PageModel
     protected Task<IActionResult> SubmitAsync<T>(IRequest<Result<T>> command, string url, Phrase notice) =>
         SubmitAsync(command, _ => Done(url, notice));
 
-    /// <summary>Like <c>SubmitAsync</c>, but a command with <see cref="Consequences"/> is rolled back and shown as a question first.</summary>
+    /// <summary>
+    /// Like <c>SubmitAsync</c>, but a command with <see cref="Consequences"/> is rolled back and shown as a question first.
+    /// </summary>
     protected async Task<IActionResult> ConfirmAsync<T>(Question question, ICommand<T> command, Func<T, IActionResult> onSuccess)
     {
         var answer = Request.Form[Confirmation.Field].ToString();

@@ -19,7 +19,11 @@ internal static class RequestActor
         context.RequestServices.GetRequiredService<ActorContext>().Begin(actor);
 
         // Before the body is read, so that nobody without a token makes Mila parse anything.
-        if (actor.Kind == ActorKind.Anonymous && context.IsApiCall() && context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null)
+        if (
+            actor.Kind == ActorKind.Anonymous
+            && context.IsApiCall()
+            && context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null
+        )
         {
             throw new RuleViolationException(ApiCall.TokenNeeded);
         }

@@ -7,7 +7,9 @@ using Mila.SharedKernel.Infrastructure.Tables.Reading;
 
 namespace Mila.SharedKernel.Web.Requests;
 
-/// <summary>Lets those who hold a permission, and nobody else, send a large file. On a page it runs before antiforgery reads the form.</summary>
+/// <summary>
+/// Lets those who hold a permission, and nobody else, send a large file. On a page it runs before antiforgery reads the form.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 public abstract class UploadLimitAttribute(Permission permission) : Attribute, IAuthorizationFilter, IOrderedFilter
 {
@@ -33,7 +35,12 @@ public abstract class UploadLimitAttribute(Permission permission) : Attribute, I
     }
 
     public static Error FileTooLarge { get; } =
-        new(ErrorKind.TooLarge, "file_too_large", Phrase.Of("This file is larger than {0} MB. Split it into several.", TableLimits.Megabytes), "file");
+        new(
+            ErrorKind.TooLarge,
+            "file_too_large",
+            Phrase.Of("This file is larger than {0} MB. Split it into several.", TableLimits.Megabytes),
+            "file"
+        );
 
     public void OnAuthorization(AuthorizationFilterContext context) => Raise(context.HttpContext);
 }

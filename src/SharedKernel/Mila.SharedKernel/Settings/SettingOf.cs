@@ -37,5 +37,10 @@ public static class SettingOf
         where TEnum : struct, Enum => new(key, fallback, text => WireNames.Parse<TEnum>(text, key), WireNames.WireName);
 
     public static Setting<DateOnly?> Date(string key) =>
-        new(key, null, text => Dates.Parse(text, key).Map<DateOnly?>(date => date), date => date?.ToString("O", CultureInfo.InvariantCulture) ?? "");
+        new(
+            key,
+            null,
+            text => Dates.Parse(text, key).Map<DateOnly?>(date => date),
+            date => date?.ToString("O", CultureInfo.InvariantCulture) ?? ""
+        );
 }

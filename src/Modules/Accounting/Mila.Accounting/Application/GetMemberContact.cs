@@ -12,13 +12,23 @@ internal sealed record GetMemberContact(Guid MemberId) : IQuery<MemberContact>
     public Permission Permission => AccountingPermissions.Read;
 }
 
-internal sealed record MemberContact(ContactLink Link, string? ContactId, string? Url, IReadOnlyList<Receipt> Receipts, Phrase? ReceiptsFault = null);
+internal sealed record MemberContact(
+    ContactLink Link,
+    string? ContactId,
+    string? Url,
+    IReadOnlyList<Receipt> Receipts,
+    Phrase? ReceiptsFault = null
+);
 
-internal sealed class GetMemberContactHandler(AccountingDbContext database, VereinfachtClient client, ISettings settings) : IHandler<GetMemberContact, MemberContact>
+internal sealed class GetMemberContactHandler(AccountingDbContext database, VereinfachtClient client, ISettings settings)
+    : IHandler<GetMemberContact, MemberContact>
 {
     public async Task<Result<MemberContact>> Handle(GetMemberContact request, CancellationToken cancellationToken)
     {
-        if (await database.Links.AsNoTracking().SingleOrDefaultAsync(link => link.MemberId == request.MemberId, cancellationToken) is not { } link)
+        if (
+            await database.Links.AsNoTracking().SingleOrDefaultAsync(link => link.MemberId == request.MemberId, cancellationToken)
+            is not { } link
+        )
         {
             return MemberErrors.NotFound;
         }
@@ -28,7 +38,9 @@ internal sealed class GetMemberContactHandler(AccountingDbContext database, Vere
             return new MemberContact(link, null, null, []);
         }
 
-        var url = settings.Get(AccountingSettings.AppUrl) is { Length: > 0 } app ? $"{app}/{Languages.Current.Name}/admin/finances/contacts/{Uri.EscapeDataString(id)}" : null;
+        var url = settings.Get(AccountingSettings.AppUrl) is { Length: > 0 } app
+            ? $"{app}/{Languages.Current.Name}/admin/finances/contacts/{Uri.EscapeDataString(id)}"
+            : null;
         try
         {
             return new MemberContact(link, id, url, await client.ReceiptsAsync(connection, id, cancellationToken));

@@ -13,9 +13,17 @@ internal sealed record GetSyncState : IQuery<SyncState>
 }
 
 /// <param name="Problems">The first of the contacts whose last attempt failed.</param>
-internal sealed record SyncState(bool IsSetUp, int Members, int UpToDate, int Waiting, int Refused, IReadOnlyList<(Guid MemberId, string Name, Phrase Fault)> Problems);
+internal sealed record SyncState(
+    bool IsSetUp,
+    int Members,
+    int UpToDate,
+    int Waiting,
+    int Refused,
+    IReadOnlyList<(Guid MemberId, string Name, Phrase Fault)> Problems
+);
 
-internal sealed class GetSyncStateHandler(AccountingDbContext database, ISender sender, ISettings settings) : IHandler<GetSyncState, SyncState>
+internal sealed class GetSyncStateHandler(AccountingDbContext database, ISender sender, ISettings settings)
+    : IHandler<GetSyncState, SyncState>
 {
     private const int ProblemsShown = 20;
 
@@ -26,7 +34,11 @@ internal sealed class GetSyncStateHandler(AccountingDbContext database, ISender 
             return new SyncState(false, 0, 0, 0, 0, []);
         }
 
-        var failed = await database.Links.AsNoTracking().Where(link => link.Fault != null).OrderBy(link => link.MemberId).Take(ProblemsShown)
+        var failed = await database
+            .Links.AsNoTracking()
+            .Where(link => link.Fault != null)
+            .OrderBy(link => link.MemberId)
+            .Take(ProblemsShown)
             .ToDictionaryAsync(link => link.MemberId, cancellationToken);
         var members = (await sender.Send(new GetMembers([.. failed.Keys]), cancellationToken)).Value;
         return new SyncState(
@@ -35,6 +47,11 @@ internal sealed class GetSyncStateHandler(AccountingDbContext database, ISender 
             await database.Links.CountAsync(link => link.DueAt == null && link.Fault == null && link.Target == target, cancellationToken),
             await database.Links.CountAsync(link => link.DueAt != null, cancellationToken),
             await database.Links.CountAsync(link => link.DueAt == null && link.Fault != null, cancellationToken),
-            [.. members.Select(member => (member.Id, member.Data.DisplayName, failed[member.Id].Fault!.Value.Explain(failed[member.Id].FaultDetail)))]);
+            [
+                .. members.Select(member =>
+                    (member.Id, member.Data.DisplayName, failed[member.Id].Fault!.Value.Explain(failed[member.Id].FaultDetail))
+                ),
+            ]
+        );
     }
 }

@@ -15,7 +15,8 @@ internal sealed record QueueAllContacts : ICommand
     public Permission Permission => AccountingPermissions.Manage;
 }
 
-internal sealed class QueueAllContactsHandler(AccountingDbContext database, ISettings settings, ClubClock clock) : IHandler<QueueAllContacts>
+internal sealed class QueueAllContactsHandler(AccountingDbContext database, ISettings settings, ClubClock clock)
+    : IHandler<QueueAllContacts>
 {
     public async Task<Result<Unit>> Handle(QueueAllContacts request, CancellationToken cancellationToken)
     {

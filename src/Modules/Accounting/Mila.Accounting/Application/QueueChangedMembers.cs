@@ -17,7 +17,9 @@ internal sealed class QueueChangedMembers(AccountingDbContext database, ISetting
     {
         var due = Due;
         return database.CopyAsync(
-            [.. notification.Events.Select(created => new ContactLink(created.MemberId) { EmailKey = KeyOf(created.Data), DueAt = due })], cancellationToken);
+            [.. notification.Events.Select(created => new ContactLink(created.MemberId) { EmailKey = KeyOf(created.Data), DueAt = due })],
+            cancellationToken
+        );
     }
 
     public async Task Handle(EventBatch<MemberChanged> notification, CancellationToken cancellationToken)
@@ -29,10 +31,13 @@ internal sealed class QueueChangedMembers(AccountingDbContext database, ISetting
             await database.Database.ExecuteSqlAsync(
                 $"""
                 UPDATE accounting.links SET revision = revision + 1, email_key = given.email_key, due_at = CAST({Due} AS timestamptz)
-                FROM unnest({changed.ConvertAll(change => change.MemberId)}, {changed.ConvertAll(change => KeyOf(change.After))}) AS given (id, email_key)
+                FROM unnest({changed.ConvertAll(change => change.MemberId)}, {changed.ConvertAll(change =>
+                    KeyOf(change.After)
+                )}) AS given (id, email_key)
                 WHERE member_id = given.id
                 """,
-                cancellationToken);
+                cancellationToken
+            );
         }
     }
 

@@ -31,7 +31,10 @@ internal sealed class SendDueContactsHandler(
         // One sender at a time across all processes: two could both find no contact, and both create it.
         await using var holder = await dataSource.OpenConnectionAsync(cancellationToken);
         await using var held = await holder.BeginTransactionAsync(cancellationToken);
-        await using var takeLock = new NpgsqlCommand("SELECT pg_advisory_xact_lock(hashtextextended('accounting sync', 0))", holder) { CommandTimeout = 0 };
+        await using var takeLock = new NpgsqlCommand("SELECT pg_advisory_xact_lock(hashtextextended('accounting sync', 0))", holder)
+        {
+            CommandTimeout = 0,
+        };
         await takeLock.ExecuteNonQueryAsync(cancellationToken);
 
         while (await NextDueAsync(cancellationToken) is { } link)
@@ -49,7 +52,11 @@ internal sealed class SendDueContactsHandler(
     {
         var now = clock.Now;
         database.ChangeTracker.Clear();
-        return database.Links.Where(link => link.DueAt <= now).OrderBy(link => link.DueAt).ThenBy(link => link.MemberId).FirstOrDefaultAsync(cancellation);
+        return database
+            .Links.Where(link => link.DueAt <= now)
+            .OrderBy(link => link.DueAt)
+            .ThenBy(link => link.MemberId)
+            .FirstOrDefaultAsync(cancellation);
     }
 
     private async Task<SyncException?> SendAsync(Connection connection, ContactLink link, CancellationToken cancellation)

@@ -1,7 +1,15 @@
 namespace Mila.Accounting.Domain;
 
 /// <summary>What Vereinfacht is told about a member. It takes these texts from two characters on, so shorter ones are left out.</summary>
-internal sealed record ContactData(string? FirstName, string? LastName, string? Address, string? ZipCode, string? City, string? Country, string? Email)
+internal sealed record ContactData(
+    string? FirstName,
+    string? LastName,
+    string? Address,
+    string? ZipCode,
+    string? City,
+    string? Country,
+    string? Email
+)
 {
     // Name and postal address cannot be cleared there, only overwritten.
     private static readonly ContactData Erased = new("Anonym", "Anonym", "Anonym", "00000", "Anonym", null, null);
@@ -12,8 +20,17 @@ internal sealed record ContactData(string? FirstName, string? LastName, string? 
     public bool HasNameOf(ContactData other) => Same(FirstName, other.FirstName) && Same(LastName, other.LastName);
 
     /// <summary>Whether a contact says all that this does. Name and postal address cannot be cleared there.</summary>
-    public bool IsHeldBy(ContactData contact) => contact == new ContactData(
-        FirstName ?? contact.FirstName, LastName ?? contact.LastName, Address ?? contact.Address, ZipCode ?? contact.ZipCode, City ?? contact.City, Country, Email);
+    public bool IsHeldBy(ContactData contact) =>
+        contact
+        == new ContactData(
+            FirstName ?? contact.FirstName,
+            LastName ?? contact.LastName,
+            Address ?? contact.Address,
+            ZipCode ?? contact.ZipCode,
+            City ?? contact.City,
+            Country,
+            Email
+        );
 
     private static bool Same(string? one, string? other) => string.Equals(one, other, StringComparison.OrdinalIgnoreCase);
 

@@ -1,6 +1,8 @@
 namespace Mila.Accounting.Domain;
 
-/// <summary>A member's contact, and the outbox for it: however often the member changes, one row waits, and the sync sends what is then true.</summary>
+/// <summary>
+/// A member's contact, and the outbox for it: however often the member changes, one row waits, and the sync sends what is then true.
+/// </summary>
 internal sealed class ContactLink(Guid memberId)
 {
     private static readonly TimeSpan LongestPause = TimeSpan.FromHours(1);
@@ -33,7 +35,8 @@ internal sealed class ContactLink(Guid memberId)
 
     public string? ContactIn(Connection connection) => Target == connection.Target ? ContactId : null;
 
-    public void Claim(Connection connection, string? contactId) => (Target, ContactId, UnansweredCreate) = (connection.Target, contactId, null);
+    public void Claim(Connection connection, string? contactId) =>
+        (Target, ContactId, UnansweredCreate) = (connection.Target, contactId, null);
 
     public void Succeed(DateTimeOffset now) => (SyncedAt, Attempts, Fault, FaultDetail) = (now, 0, null, null);
 

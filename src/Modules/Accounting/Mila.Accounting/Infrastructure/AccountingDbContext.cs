@@ -11,7 +11,8 @@ internal sealed class AccountingDbContext(DbContextOptions<AccountingDbContext> 
 
     public DbSet<ContactLink> Links => Set<ContactLink>();
 
-    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) => configurationBuilder.StoreAsWireName<SyncFault>();
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.StoreAsWireName<SyncFault>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
@@ -21,8 +22,12 @@ internal sealed class AccountingDbContext(DbContextOptions<AccountingDbContext> 
             links.HasKey(link => link.MemberId);
             links.HasIndex(link => new { link.Target, link.ContactId }).IsUnique().HasFilter("contact_id IS NOT NULL");
             links.HasIndex(link => link.DueAt).HasFilter("due_at IS NOT NULL");
-            links.Property(link => link.UnansweredCreate).HasConversion(
-                data => JsonSerializer.Serialize(data, JsonSerializerOptions.Default), json => JsonSerializer.Deserialize<ContactData>(json, JsonSerializerOptions.Default));
+            links
+                .Property(link => link.UnansweredCreate)
+                .HasConversion(
+                    data => JsonSerializer.Serialize(data, JsonSerializerOptions.Default),
+                    json => JsonSerializer.Deserialize<ContactData>(json, JsonSerializerOptions.Default)
+                );
         });
         modelBuilder.Entity<Pace>().ToTable("pace");
     }

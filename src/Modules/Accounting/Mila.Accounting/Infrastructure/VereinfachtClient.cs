@@ -6,14 +6,18 @@ using Mila.Accounting.Domain;
 
 namespace Mila.Accounting.Infrastructure;
 
-/// <summary>Vereinfacht's JSON:API for finance contacts. It never repeats a request: the outbox decides that. Faults are <see cref="SyncException"/>.</summary>
+/// <summary>
+/// Vereinfacht's JSON:API for finance contacts. It never repeats a request: the outbox decides that. Faults are <see
+/// cref="SyncException"/>.
+/// </summary>
 internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
 {
     private const string MediaType = "application/vnd.api+json";
     private const string Contacts = "finance-contacts";
 
     /// <summary>A list call, because a call by id answers a bad key with 404.</summary>
-    public Task CheckAsync(Connection connection, CancellationToken cancellation) => ListAsync(connection, "page[number]=1&page[size]=1", cancellation);
+    public Task CheckAsync(Connection connection, CancellationToken cancellation) =>
+        ListAsync(connection, "page[number]=1&page[size]=1", cancellation);
 
     public Task<List<Contact>> FindByEmailAsync(Connection connection, string email, CancellationToken cancellation) =>
         ListAsync(connection, $"filter[email]={Uri.EscapeDataString(email)}", cancellation);
@@ -24,7 +28,9 @@ internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
 
     /// <returns>Null for 404.</returns>
     public async Task<Contact?> GetAsync(Connection connection, string id, CancellationToken cancellation) =>
-        await SendAsync(connection, HttpMethod.Get, $"{Contacts}/{Uri.EscapeDataString(id)}", null, cancellation) is { } data ? Read(data) : null;
+        await SendAsync(connection, HttpMethod.Get, $"{Contacts}/{Uri.EscapeDataString(id)}", null, cancellation) is { } data
+            ? Read(data)
+            : null;
 
     public async Task<string> CreateAsync(Connection connection, ContactData contact, CancellationToken cancellation)
     {
@@ -40,29 +46,41 @@ internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
     public async Task<List<Receipt>> ReceiptsAsync(Connection connection, string id, CancellationToken cancellation)
     {
         var data = await SendAsync(connection, HttpMethod.Get, $"{Contacts}/{Uri.EscapeDataString(id)}/receipts", null, cancellation);
-        return [.. (data as JsonArray ?? []).Select(receipt => ReadReceipt(receipt?["attributes"])).OrderByDescending(receipt => receipt.BookedOn)];
+        return
+        [
+            .. (data as JsonArray ?? [])
+                .Select(receipt => ReadReceipt(receipt?["attributes"]))
+                .OrderByDescending(receipt => receipt.BookedOn),
+        ];
     }
 
-    private static Contact Read(JsonNode? resource) => resource is JsonObject && resource["id"] is { } id && resource["attributes"] is JsonObject fields
-        ? new(id.ToString(), fields.Deserialize<ContactData>(JsonSerializerOptions.Web)!)
-        : throw new SyncException(SyncFault.NotVereinfacht);
+    private static Contact Read(JsonNode? resource) =>
+        resource is JsonObject && resource["id"] is { } id && resource["attributes"] is JsonObject fields
+            ? new(id.ToString(), fields.Deserialize<ContactData>(JsonSerializerOptions.Web)!)
+            : throw new SyncException(SyncFault.NotVereinfacht);
 
     private static Receipt ReadReceipt(JsonNode? fields)
     {
         var amount = decimal.TryParse(fields?["amount"]?.ToString(), CultureInfo.InvariantCulture, out var euros) ? euros : 0;
         return new(
             fields?["referenceNumber"]?.ToString(),
-            fields?["bookingDate"]?.ToString() is { Length: >= 10 } booked && Dates.Parse(booked[..10], null) is { Failed: false } day ? day.Value : null,
+            fields?["bookingDate"]?.ToString() is { Length: >= 10 } booked && Dates.Parse(booked[..10], null) is { Failed: false } day
+                ? day.Value
+                : null,
             fields?["receiptType"]?.ToString() == "expense" ? -amount : amount,
-            fields?["status"]?.ToString());
+            fields?["status"]?.ToString()
+        );
     }
 
     // Only the e-mail address may be null; any other field without a value is left out.
-    private static Dictionary<string, object?> Write(ContactData contact) => JsonSerializer.SerializeToNode(contact, JsonSerializerOptions.Web)!.AsObject()
-        .Where(field => field.Value is not null || field.Key == "email")
-        .Select(field => KeyValuePair.Create(field.Key, (object?)field.Value?.ToString()))
-        .Concat([new("contactType", "person"), new("isExternal", true)])
-        .ToDictionary();
+    private static Dictionary<string, object?> Write(ContactData contact) =>
+        JsonSerializer
+            .SerializeToNode(contact, JsonSerializerOptions.Web)!
+            .AsObject()
+            .Where(field => field.Value is not null || field.Key == "email")
+            .Select(field => KeyValuePair.Create(field.Key, (object?)field.Value?.ToString()))
+            .Concat([new("contactType", "person"), new("isExternal", true)])
+            .ToDictionary();
 
     private static async Task<JsonObject?> BodyOfAsync(HttpResponseMessage response, CancellationToken cancellation)
     {
@@ -77,11 +95,18 @@ internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
     }
 
     private async Task<List<Contact>> ListAsync(Connection connection, string filter, CancellationToken cancellation) =>
-        await SendAsync(connection, HttpMethod.Get, $"{Contacts}?filter[isExternal]=true&{filter}".TrimEnd('&'), null, cancellation) is JsonArray found
+        await SendAsync(connection, HttpMethod.Get, $"{Contacts}?filter[isExternal]=true&{filter}".TrimEnd('&'), null, cancellation)
+            is JsonArray found
             ? [.. found.Select(Read)]
             : throw new SyncException(SyncFault.NotVereinfacht);
 
-    private async Task<JsonNode?> SendAsync(Connection connection, HttpMethod method, string path, object? data, CancellationToken cancellation)
+    private async Task<JsonNode?> SendAsync(
+        Connection connection,
+        HttpMethod method,
+        string path,
+        object? data,
+        CancellationToken cancellation
+    )
     {
         using var response = await ExchangeAsync(connection, method, path, data, cancellation);
         var body = await BodyOfAsync(response, cancellation);
@@ -96,14 +121,23 @@ internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
             404 when body?["errors"] is not null => null,
             401 => throw new SyncException(SyncFault.BadKey),
             403 when body is not null => throw new SyncException(SyncFault.NeedsClubToken),
-            422 when body?["errors"] is JsonArray errors => throw new SyncException(SyncFault.Refused, string.Join(" ", errors.Select(error => error?["detail"]).Distinct())),
+            422 when body?["errors"] is JsonArray errors => throw new SyncException(
+                SyncFault.Refused,
+                string.Join(" ", errors.Select(error => error?["detail"]).Distinct())
+            ),
             429 => throw new SyncException(SyncFault.Busy),
             >= 500 and var status => throw new SyncException(SyncFault.Unreachable, $"HTTP {status}"),
             _ => throw new SyncException(SyncFault.NotVereinfacht),
         };
     }
 
-    private async Task<HttpResponseMessage> ExchangeAsync(Connection connection, HttpMethod method, string path, object? data, CancellationToken cancellation)
+    private async Task<HttpResponseMessage> ExchangeAsync(
+        Connection connection,
+        HttpMethod method,
+        string path,
+        object? data,
+        CancellationToken cancellation
+    )
     {
         if (connection.Key.AsSpan().ContainsAnyExceptInRange('!', '~'))
         {
@@ -121,12 +155,15 @@ internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
         request.Headers.AcceptLanguage.Add(new(Languages.Current.Name));
 
         // JSON:API forbids a charset on its media type.
-        request.Content = data is null ? null : new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(new { data })) { Headers = { ContentType = new(MediaType) } };
+        request.Content = data is null
+            ? null
+            : new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(new { data })) { Headers = { ContentType = new(MediaType) } };
         try
         {
             return await http.SendAsync(request, cancellation);
         }
-        catch (Exception exception) when (exception is HttpRequestException or TaskCanceledException && !cancellation.IsCancellationRequested)
+        catch (Exception exception)
+            when (exception is HttpRequestException or TaskCanceledException && !cancellation.IsCancellationRequested)
         {
             throw new SyncException(SyncFault.Unreachable, exception.GetBaseException().Message);
         }

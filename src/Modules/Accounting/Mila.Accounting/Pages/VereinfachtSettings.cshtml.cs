@@ -25,7 +25,8 @@ internal sealed class VereinfachtSettingsModel : MilaPage
         Here,
         Phrase.Of("The settings are saved."));
 
-    public Task<IActionResult> OnPostTestAsync() => SubmitAsync(new TestConnection(), Here, Phrase.Of("Vereinfacht answers and accepts the key."));
+    public Task<IActionResult> OnPostTestAsync() =>
+        SubmitAsync(new TestConnection(), Here, Phrase.Of("Vereinfacht answers and accepts the key."));
 
     public Task<IActionResult> OnPostSyncAsync() =>
         SubmitAsync(new QueueAllContacts(), Here, Phrase.Of("Every member is being sent, about 30 a minute. You can leave this page."));

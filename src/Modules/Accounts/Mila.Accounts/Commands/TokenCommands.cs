@@ -16,7 +16,9 @@ internal sealed class TokenCommands : IConsoleCommands
         tree.Group("tokens", "Manage API tokens").Add(tree.Handle(add, async console =>
         {
             DateOnly? lastDay = console.Value(expires) is { } typed ? Dates.Parse(typed, "expires").Value : null;
-            var token = await console.SendAsync(new IssueApiToken(console.Value(email), console.Value(name), console.Value(readOnly), lastDay));
+            var token = await console.SendAsync(
+                new IssueApiToken(console.Value(email), console.Value(name), console.Value(readOnly), lastDay)
+            );
             console.Output.WriteLine(token.Text);
         }));
     }

@@ -11,7 +11,8 @@ internal sealed class Allowance(string key)
 
     public bool IsUsedUp(Limit limit, DateTimeOffset now) => Used >= limit.Times && now < ExpiresAt;
 
-    public void Use(DateTimeOffset now) => (Used, ExpiresAt) = now < ExpiresAt ? (Used + 1, ExpiresAt) : (1, now.AddMinutes(Lockout.Minutes));
+    public void Use(DateTimeOffset now) =>
+        (Used, ExpiresAt) = now < ExpiresAt ? (Used + 1, ExpiresAt) : (1, now.AddMinutes(Lockout.Minutes));
 }
 
 internal sealed record Limit(string Name, int Times)

@@ -11,7 +11,10 @@ internal sealed class Client(IHttpContextAccessor web)
     public string? Network => web.HttpContext?.Connection.RemoteIpAddress switch
     {
         { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4().ToString(),
-        { AddressFamily: AddressFamily.InterNetworkV6 } address => new IPAddress([.. address.GetAddressBytes()[..8], .. new byte[8]]).ToString(),
+        { AddressFamily: AddressFamily.InterNetworkV6 } address => new IPAddress([
+            .. address.GetAddressBytes()[..8],
+                .. new byte[8],
+            ]).ToString(),
         var address => address?.ToString(),
     };
 }

@@ -19,7 +19,15 @@ internal sealed class WebAuthn(UserManager<User> users, IHttpContextAccessor web
 
     public async Task<(string Options, string? State)> AskForNewKeyAsync(User user)
     {
-        var asked = await _identity.MakeCreationOptionsAsync(new() { Id = $"{user.Id}", Name = user.Email, DisplayName = user.Email }, Context);
+        var asked = await _identity.MakeCreationOptionsAsync(
+            new()
+            {
+                Id = $"{user.Id}",
+                Name = user.Email,
+                DisplayName = user.Email,
+            },
+            Context
+        );
         return (asked.CreationOptionsJson, asked.AttestationState);
     }
 

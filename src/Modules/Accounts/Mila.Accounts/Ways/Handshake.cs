@@ -69,8 +69,13 @@ internal sealed class Handshake(IDataProtectionProvider protection, IHttpClientF
         {
             return Result<T>.Failure(refusal.Errors);
         }
-        catch (Exception failure) when (
-            failure is AuthenticationFailureException or HttpRequestException or JsonException or TaskCanceledException { InnerException: TimeoutException })
+        catch (Exception failure)
+            when (failure
+                    is AuthenticationFailureException
+                        or HttpRequestException
+                        or JsonException
+                        or TaskCanceledException { InnerException: TimeoutException }
+            )
         {
             return Error.Conflict("provider_failed", Phrase.Of("Signing in through the provider did not work: {0}", failure.Message));
         }

@@ -13,8 +13,14 @@ internal sealed class OpenIdDiscovery(ISettings settings, Handshake handshake)
     public static bool CanVerify(string algorithm) => algorithm is "RS256" or "RS384" or "RS512" or "PS256" or "PS384" or "PS512"
         or "ES256" or "ES384" or "ES512";
 
-    public static Error CannotVerify(string algorithm) => Error.Conflict("unsupported_signature", Phrase.Of(
-        "The provider signs with {0}, which Mila cannot verify. At the provider, set this client’s ID token algorithm to RS256.", algorithm));
+    public static Error CannotVerify(string algorithm) =>
+        Error.Conflict(
+            "unsupported_signature",
+            Phrase.Of(
+                "The provider signs with {0}, which Mila cannot verify. At the provider, set this client’s ID token algorithm to RS256.",
+                algorithm
+            )
+        );
 
     public async Task<Result<OpenIdConnectConfiguration>> ReadAsync(CancellationToken cancellation)
     {
@@ -23,19 +29,33 @@ internal sealed class OpenIdDiscovery(ISettings settings, Handshake handshake)
         try
         {
             using var client = handshake.CreateClient();
-            var retriever = new HttpDocumentRetriever(client) { RequireHttps = issuer.StartsWith("https:", StringComparison.OrdinalIgnoreCase) };
+            var retriever = new HttpDocumentRetriever(client)
+            {
+                RequireHttps = issuer.StartsWith("https:", StringComparison.OrdinalIgnoreCase),
+            };
             provider = await OpenIdConnectConfigurationRetriever.GetAsync(issuer + WellKnown, retriever, cancellation);
         }
         catch (Exception failure) when (failure is IOException or ArgumentException or System.Text.Json.JsonException)
         {
-            var cause = failure.Data[HttpDocumentRetriever.StatusCode] is Enum status ? $"HTTP {status:D}" : failure.GetBaseException().Message;
-            return Error.Conflict("no_discovery", Phrase.Of("Mila cannot read the provider’s description at {0}: {1}", issuer + WellKnown, cause));
+            var cause = failure.Data[HttpDocumentRetriever.StatusCode] is Enum status
+                ? $"HTTP {status:D}"
+                : failure.GetBaseException().Message;
+            return Error.Conflict(
+                "no_discovery",
+                Phrase.Of("Mila cannot read the provider’s description at {0}: {1}", issuer + WellKnown, cause)
+            );
         }
 
         if (provider.Issuer?.TrimEnd('/') != issuer)
         {
-            return Error.Conflict("wrong_issuer", Phrase.Of(
-                "The provider at {0} calls itself “{1}”. Enter that as its address, or correct it at the provider.", issuer, provider.Issuer));
+            return Error.Conflict(
+                "wrong_issuer",
+                Phrase.Of(
+                    "The provider at {0} calls itself “{1}”. Enter that as its address, or correct it at the provider.",
+                    issuer,
+                    provider.Issuer
+                )
+            );
         }
 
         return provider.IdTokenSigningAlgValuesSupported is { Count: > 0 } algorithms && !algorithms.Any(CanVerify)

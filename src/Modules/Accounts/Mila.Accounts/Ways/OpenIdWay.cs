@@ -29,7 +29,8 @@ internal sealed class OpenIdWay(ISettings settings, Handshake handshake, OpenIdD
         JsonNode? idToken = null, userInfo = null;
         options.Events = new()
         {
-            OnAuthorizationCodeReceived = code => Run(() => client.Authenticate(code.TokenEndpointRequest!, code.Backchannel, options.Configuration!)),
+            OnAuthorizationCodeReceived = code =>
+                Run(() => client.Authenticate(code.TokenEndpointRequest!, code.Backchannel, options.Configuration!)),
             OnTokenResponseReceived = tokens => Run(() => idToken = ReadIdToken(tokens.TokenEndpointResponse.IdToken)),
             OnUserInformationReceived = user => Run(() => userInfo = JsonNode.Parse(user.User.RootElement.GetRawText())),
         };
@@ -85,7 +86,10 @@ internal sealed class OpenIdWay(ISettings settings, Handshake handshake, OpenIdD
             DisableTelemetry = true,
         };
         options.Scope.Clear();
-        Array.ForEach(["openid", .. Claims.Words(TypedText.Line(settings.Get(OpenIdSettings.Scopes)) ?? "email profile")], options.Scope.Add);
+        Array.ForEach(
+            ["openid", .. Claims.Words(TypedText.Line(settings.Get(OpenIdSettings.Scopes)) ?? "email profile")],
+            options.Scope.Add
+        );
         return options;
     }
 }

@@ -8,7 +8,10 @@ namespace Mila.Accounts.Ways;
 internal sealed class SignInWays(IEnumerable<ISignInWay> ways, ISettings settings, BaseUrl baseUrl)
 {
     public IReadOnlyList<ISignInWay> Offered =>
-        [.. ways.Where(way => way.Label is not null && (way is OpenIdWay || !OpenIdSettings.IsOnlyWay(settings))).OrderBy(way => way.Label)];
+        [
+            .. ways.Where(way => way.Label is not null && (way is OpenIdWay || !OpenIdSettings.IsOnlyWay(settings)))
+                .OrderBy(way => way.Label),
+        ];
 
     public Uri CallbackOf(string key) => new(baseUrl.Link($"/sign-in/with/{key}/callback"));
 }

@@ -9,8 +9,13 @@ internal sealed class KernelHistory : IHistorySource
     public ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
         SettingChanged setting => new Happening(
-            Topic.Settings, null, Phrase.Of("Setting {0} changed", setting.Key), new Change(Phrase.Of("Value"), setting.OldValue, setting.NewValue)),
+            Topic.Settings,
+            null,
+            Phrase.Of("Setting {0} changed", setting.Key),
+            new Change(Phrase.Of("Value"), setting.OldValue, setting.NewValue)
+        ),
         PersonErased erased => new(Topic.Members, erased.Person.MemberId, Phrase.Of("Personal data erased")),
         _ => null,
-    });
+    }
+        );
 }

@@ -26,7 +26,11 @@ internal sealed class NoteExportsBehavior<TRequest, TResponse>(ActorContext acto
     public async Task<TResponse> Handle(TRequest request, RequestHandlerDelegate<TResponse> next, CancellationToken cancellationToken)
     {
         var response = await next(cancellationToken);
-        if (response is Result<Download> { Failed: false } file && new NoteExport(file.Value.FileName) is var note && actors.May(note.Permission))
+        if (
+            response is Result<Download> { Failed: false } file
+            && new NoteExport(file.Value.FileName) is var note
+            && actors.May(note.Permission)
+        )
         {
             (await sender.SendAsync(actors.Current, note, cancellationToken)).ThrowIfFailed();
         }

@@ -2,7 +2,9 @@ using Mila.SharedKernel.History;
 
 namespace Mila.Audit.Domain;
 
-/// <summary>A line of the log, as finished text in both languages: it can be searched, and no later release can change what it says.</summary>
+/// <summary>
+/// A line of the log, as finished text in both languages: it can be searched, and no later release can change what it says.
+/// </summary>
 /// <param name="Actor">Who started the action, even where the system carried it out.</param>
 internal sealed record Entry(
     Guid Id,

@@ -34,7 +34,11 @@ internal sealed class Role(Guid id, string name, string permissionSetName, bool 
     {
         if (IsDefault && set == PermissionSet.Admin)
         {
-            return Error.Invalid("permission_set", "default_admin", Phrase.Of("Every new user gets the default role, so it cannot be an admin’s."));
+            return Error.Invalid(
+                "permission_set",
+                "default_admin",
+                Phrase.Of("Every new user gets the default role, so it cannot be an admin’s.")
+            );
         }
 
         (Name, NameKey, Description, PermissionSetName) = (name, KeyOf(name), description, set.WireName());

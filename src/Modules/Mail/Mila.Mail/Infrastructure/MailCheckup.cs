@@ -14,6 +14,12 @@ internal sealed class MailCheckup(MailDbContext db, IMailQueue queue) : ICheckup
         }
 
         var stuck = await db.Mails.CountAsync(mail => mail.Status == MailStatus.Waiting && mail.Fault != null, cancellation);
-        return [new(stuck > 0 ? Tone.Warning : Tone.Success, Phrase.Of("A mail server is set up. Mail that waits after a fault: {0:N0}.", stuck))];
+        return
+        [
+            new(
+                stuck > 0 ? Tone.Warning : Tone.Success,
+                Phrase.Of("A mail server is set up. Mail that waits after a fault: {0:N0}.", stuck)
+            ),
+        ];
     }
 }

@@ -21,7 +21,8 @@ internal sealed class CustomFieldRoutes : IApiRoutes
             return ApiCall.Created($"/custom-fields/{field.Id}", CustomFieldJson.Of(field));
         });
 
-        var one = api.MapGroup("/custom-fields/{id:guid}").TaggedBy(async (id, call) => CustomFieldJson.Of(await call.SendAsync(new GetCustomField(id))));
+        var one = api.MapGroup("/custom-fields/{id:guid}")
+            .TaggedBy(async (id, call) => CustomFieldJson.Of(await call.SendAsync(new GetCustomField(id))));
         one.MapGet("", async (Guid id, ApiCall call) => CustomFieldJson.Of(await call.SendAsync(new GetCustomField(id))));
         one.MapPatch("", async (Guid id, CustomFieldInput input, ApiCall call) =>
             CustomFieldJson.Of(await call.SendAsync(new SaveCustomField(id, input))));

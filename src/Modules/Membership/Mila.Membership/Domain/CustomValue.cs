@@ -40,7 +40,9 @@ internal sealed class CustomValue(Guid memberId, Guid fieldId)
             return Result<string?>.Success(null);
         }
 
-        return text.Length > MaxLength ? FieldErrors.TooLong(field.Path, MaxLength) : Parse(text, field.Type, field.Path, field.Choices).Map<string?>(value => value);
+        return text.Length > MaxLength
+            ? FieldErrors.TooLong(field.Path, MaxLength)
+            : Parse(text, field.Type, field.Path, field.Choices).Map<string?>(value => value);
     }
 
     public static Result<string> Parse(string text, FieldType type, string path, IReadOnlyList<string> choices) => type switch

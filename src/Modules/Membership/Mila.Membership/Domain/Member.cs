@@ -187,7 +187,9 @@ internal sealed class Member : Aggregate
     }
 
     public static long? NumberIn(string? memberNumber) =>
-        memberNumber?.Length <= 15 && long.TryParse(memberNumber, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+        memberNumber?.Length <= 15 && long.TryParse(memberNumber, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 }
 
 internal sealed record GroupLink(Guid MemberId, Guid GroupId);

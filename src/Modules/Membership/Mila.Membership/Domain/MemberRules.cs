@@ -31,12 +31,22 @@ internal sealed partial record MemberRules(
             Country = TypedText.Line(typed.Country) is { } country ? Keep(Countries.Parse(country), country) : ClubCountry,
             Notes = Limit(TypedText.Lines(typed.Notes), "notes", MaxNotesLength),
         };
-        errors.AddRange(new[] { NumberFault(data), IdentityFault(data), PostalCodeFault(data), JoinDateFault(data), ExitDateFault(data) }.OfType<Error>());
+        errors.AddRange(
+            new[]
+            {
+                NumberFault(data),
+                IdentityFault(data),
+                PostalCodeFault(data),
+                JoinDateFault(data),
+                ExitDateFault(data),
+            }.OfType<Error>()
+        );
         return errors.Count > 0 ? errors : data;
 
         string? Line(string? text, string field) => Limit(TypedText.Line(text), field, MaxTextLength);
 
-        string? Limit(string? text, string field, int maxLength) => text?.Length > maxLength ? Keep(FieldErrors.TooLong(field, maxLength), text) : text;
+        string? Limit(string? text, string field, int maxLength) =>
+            text?.Length > maxLength ? Keep(FieldErrors.TooLong(field, maxLength), text) : text;
 
         string Keep(Result<string> parsed, string asTyped)
         {
@@ -51,20 +61,39 @@ internal sealed partial record MemberRules(
     {
         { PostalCode: null } => null,
         { Country: "DE" } when !GermanPostalCode().IsMatch(data.PostalCode) => Error.Invalid(
-            "postal_code", "invalid_postal_code", Phrase.Of("“{0}” is not a German postal code, which has five digits. For an address abroad, give the country.", data.PostalCode)),
+            "postal_code",
+            "invalid_postal_code",
+            Phrase.Of(
+                "“{0}” is not a German postal code, which has five digits. For an address abroad, give the country.",
+                data.PostalCode
+            )
+        ),
         _ when !AnyPostalCode().IsMatch(data.PostalCode) => Error.Invalid(
-            "postal_code", "invalid_postal_code", Phrase.Of("“{0}” is not a postal code: 2 to 10 letters, digits, spaces or hyphens.", data.PostalCode)),
+            "postal_code",
+            "invalid_postal_code",
+            Phrase.Of("“{0}” is not a postal code: 2 to 10 letters, digits, spaces or hyphens.", data.PostalCode)
+        ),
         _ => null,
     };
 
-    private static Error? ExitDateFault(MemberData data) => data.ExitDate < data.JoinDate
-        ? Error.Invalid("exit_date", "exit_before_join", Phrase.Of("The exit on {0:d} lies before the joining on {1:d}.", data.ExitDate, data.JoinDate))
-        : YearFault(data.ExitDate, "exit_date");
+    private static Error? ExitDateFault(MemberData data) =>
+        data.ExitDate < data.JoinDate
+            ? Error.Invalid(
+                "exit_date",
+                "exit_before_join",
+                Phrase.Of("The exit on {0:d} lies before the joining on {1:d}.", data.ExitDate, data.JoinDate)
+            )
+            : YearFault(data.ExitDate, "exit_date");
 
     // A mistyped year, such as 0224, would bill centuries.
-    private static Error? YearFault(DateOnly? date, string field) => date < EarliestDate || date > LatestDate
-        ? Error.Invalid(field, "implausible_date", Phrase.Of("Please check the year of {0:d}: Mila takes {1} to {2}.", date, EarliestDate.Year, LatestDate.Year))
-        : null;
+    private static Error? YearFault(DateOnly? date, string field) =>
+        date < EarliestDate || date > LatestDate
+            ? Error.Invalid(
+                field,
+                "implausible_date",
+                Phrase.Of("Please check the year of {0:d}: Mila takes {1} to {2}.", date, EarliestDate.Year, LatestDate.Year)
+            )
+            : null;
 
     private Error? JoinDateFault(MemberData data) => data.JoinDate > Today
         ? Error.Invalid("join_date", "join_in_future", Phrase.Of("The join date {0:d} lies in the future.", data.JoinDate))

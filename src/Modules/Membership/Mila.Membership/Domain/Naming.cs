@@ -14,7 +14,10 @@ internal static partial class Naming
     public static string FreeSlug(string? name, IEnumerable<string> taken)
     {
         var slug = SlugOf(name);
-        return Enumerable.InfiniteSequence(1, 1).Select(count => count == 1 ? slug : $"{slug}-{count}").First(free => !taken.Contains(free));
+        return Enumerable
+            .InfiniteSequence(1, 1)
+            .Select(count => count == 1 ? slug : $"{slug}-{count}")
+            .First(free => !taken.Contains(free));
     }
 
     public static IEnumerable<Error> Faults(string? typedName, string? description, IEnumerable<string> takenKeys)
@@ -24,11 +27,19 @@ internal static partial class Naming
         {
             null => FieldErrors.Required("name"),
             { Length: > MaxNameLength } => FieldErrors.TooLong("name", MaxNameLength),
-            _ when SlugOf(name).Length == 0 => Error.Invalid("name", "empty_slug", Phrase.Of("The name needs at least one letter or digit.")),
+            _ when SlugOf(name).Length == 0 => Error.Invalid(
+                "name",
+                "empty_slug",
+                Phrase.Of("The name needs at least one letter or digit.")
+            ),
             _ when takenKeys.Contains(KeyOf(name)) => FieldErrors.NameTaken(name),
             _ => null,
         };
-        return new[] { fault, description?.Length > MaxDescriptionLength ? FieldErrors.TooLong("description", MaxDescriptionLength) : null }.OfType<Error>();
+        return new[]
+        {
+            fault,
+            description?.Length > MaxDescriptionLength ? FieldErrors.TooLong("description", MaxDescriptionLength) : null,
+        }.OfType<Error>();
     }
 
     private static string SlugOf(string? name) => Gaps().Replace(Folding.SpellOut(TypedText.Line(name) ?? ""), "-").Trim('-');

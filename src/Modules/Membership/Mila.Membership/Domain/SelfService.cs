@@ -1,6 +1,8 @@
 namespace Mila.Membership.Domain;
 
-/// <summary>What members may correct themselves: name, postal address and custom values, but not the birth date or the staff's fields.</summary>
+/// <summary>
+/// What members may correct themselves: name, postal address and custom values, but not the birth date or the staff's fields.
+/// </summary>
 internal static class SelfService
 {
     public static bool Allows(CustomField field) => !field.StaffOnly && field.Meaning != FieldMeaning.BirthDate;

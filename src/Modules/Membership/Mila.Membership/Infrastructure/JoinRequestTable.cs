@@ -11,7 +11,9 @@ internal sealed class JoinRequestTable : IEntityTypeConfiguration<JoinRequest>
     public void Configure(EntityTypeBuilder<JoinRequest> builder)
     {
         builder.ToTable("join_requests").Ignore(request => request.Extras).Ignore(request => request.Culture);
-        builder.Property(request => request.Status).HasConversion(status => status.WireName(), name => WireNames.Parse<JoinStatus>(name, null).Value);
+        builder
+            .Property(request => request.Status)
+            .HasConversion(status => status.WireName(), name => WireNames.Parse<JoinStatus>(name, null).Value);
         builder.Property(request => request.Answers).HasColumnType("jsonb").HasConversion(
             answers => JsonSerializer.Serialize(answers, JsonSerializerOptions.Default),
             json => JsonSerializer.Deserialize<Dictionary<string, string>>(json, JsonSerializerOptions.Default)!);

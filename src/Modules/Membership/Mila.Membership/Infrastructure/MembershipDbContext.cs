@@ -54,7 +54,11 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         members.Ignore(member => member.Data);
         members.Property(member => member.Version).IsConcurrencyToken();
         members.Property(member => member.EmailKey).UseCollation("C");
-        foreach (var field in MemberField.All.Select(field => members.Metadata.GetProperties().Single(property => WireNames.Of(property.Name) == field.Key)))
+        foreach (
+            var field in MemberField.All.Select(field =>
+                members.Metadata.GetProperties().Single(property => WireNames.Of(property.Name) == field.Key)
+            )
+        )
         {
             field.SetCollation(field.ClrType == typeof(string) ? ModelConventions.ReadingOrder : null);
         }

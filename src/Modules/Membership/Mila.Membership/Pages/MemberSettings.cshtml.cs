@@ -22,7 +22,12 @@ internal sealed class MemberSettingsModel(ISettings settings) : MilaPage
     public async Task OnGetAsync()
     {
         EmailPolicy = settings.Get(MemberSettings.EmailPolicy).WireName();
-        Columns = [.. (await AskAsync(new GetListColumns())).Where(column => column.Use.HasFlag(ColumnUse.ShownAtFirst)).Select(column => column.Key)];
+        Columns =
+        [
+            .. (await AskAsync(new GetListColumns()))
+                .Where(column => column.Use.HasFlag(ColumnUse.ShownAtFirst))
+                .Select(column => column.Key),
+        ];
     }
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync(
@@ -31,5 +36,7 @@ internal sealed class MemberSettingsModel(ISettings settings) : MilaPage
         Phrase.Of("The settings are saved."));
 
     protected override async Task LoadAsync() =>
-        Offered = [.. (await AskAsync(new GetListColumns())).Where(column => column.Field is null && column.Use.HasFlag(ColumnUse.Offered))];
+        Offered = [
+            .. (await AskAsync(new GetListColumns())).Where(column => column.Field is null && column.Use.HasFlag(ColumnUse.Offered)),
+        ];
 }

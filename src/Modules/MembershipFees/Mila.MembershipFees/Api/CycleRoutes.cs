@@ -22,7 +22,8 @@ internal sealed class CycleRoutes : IApiRoutes
             return ApiCall.Created($"/cycles/{cycle.Id}", CycleJson.Of(cycle));
         });
 
-        var one = api.MapGroup("/cycles/{id:guid}").TaggedBy(async (id, call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle));
+        var one = api.MapGroup("/cycles/{id:guid}")
+            .TaggedBy(async (id, call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle));
         one.MapGet("", async (Guid id, ApiCall call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle));
         one.MapPatch("", async (Guid id, CycleInput input, ApiCall call) => CycleJson.Of(await call.SendAsync(new UpdateCycle(id, input))));
         one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteCycle(id)));
@@ -30,7 +31,17 @@ internal sealed class CycleRoutes : IApiRoutes
 }
 
 internal sealed record CycleJson(
-    Guid Id, Guid MemberId, Guid FeeTypeId, DateOnly CycleStart, DateOnly CycleEnd, decimal Amount, decimal PaidAmount, DateOnly? PaidOn, CycleStatus Status, string? Notes)
+    Guid Id,
+    Guid MemberId,
+    Guid FeeTypeId,
+    DateOnly CycleStart,
+    DateOnly CycleEnd,
+    decimal Amount,
+    decimal PaidAmount,
+    DateOnly? PaidOn,
+    CycleStatus Status,
+    string? Notes
+)
 {
     public static CycleJson Of(Cycle cycle) =>
         new(cycle.Id, cycle.MemberId, cycle.FeeTypeId, cycle.CycleStart, cycle.CycleEnd, cycle.Amount, cycle.PaidAmount, cycle.PaidOn, cycle.Status, cycle.Notes);

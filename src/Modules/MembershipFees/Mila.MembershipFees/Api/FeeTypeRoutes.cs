@@ -22,7 +22,8 @@ internal sealed class FeeTypeRoutes : IApiRoutes
             return ApiCall.Created($"/fee-types/{type.Id}", FeeTypeJson.Of(type, call.Settings));
         });
 
-        var one = api.MapGroup("/fee-types/{id:guid}").TaggedBy(async (id, call) => FeeTypeJson.Of(await call.SendAsync(new GetFeeType(id)), call.Settings));
+        var one = api.MapGroup("/fee-types/{id:guid}")
+            .TaggedBy(async (id, call) => FeeTypeJson.Of(await call.SendAsync(new GetFeeType(id)), call.Settings));
         one.MapGet("", async (Guid id, ApiCall call) => FeeTypeJson.Of(await call.SendAsync(new GetFeeType(id)), call.Settings));
         one.MapPatch("", async (Guid id, FeeTypeInput input, ApiCall call) =>
             FeeTypeJson.Of(await call.SendAsync(new SaveFeeType(id, input)), call.Settings));
@@ -31,8 +32,27 @@ internal sealed class FeeTypeRoutes : IApiRoutes
 }
 
 internal sealed record FeeTypeJson(
-    Guid Id, string Name, decimal Amount, Interval Interval, string? Description, bool Archived, bool IsDefault, int? SuccessorAge, Guid? SuccessorId)
+    Guid Id,
+    string Name,
+    decimal Amount,
+    Interval Interval,
+    string? Description,
+    bool Archived,
+    bool IsDefault,
+    int? SuccessorAge,
+    Guid? SuccessorId
+)
 {
-    public static FeeTypeJson Of(FeeType type, ISettings settings) => new(
-        type.Id, type.Name, type.Amount, type.Interval, type.Description, type.Archived, settings.Get(FeeSettings.DefaultType) == type.Id, type.SuccessorAge, type.SuccessorId);
+    public static FeeTypeJson Of(FeeType type, ISettings settings) =>
+        new(
+            type.Id,
+            type.Name,
+            type.Amount,
+            type.Interval,
+            type.Description,
+            type.Archived,
+            settings.Get(FeeSettings.DefaultType) == type.Id,
+            type.SuccessorAge,
+            type.SuccessorId
+        );
 }

@@ -30,8 +30,10 @@ internal sealed class MemberFeeRoutes : IApiRoutes
             var receiptId = await call.SendAsync(new RecordPayment(id, input));
             return ApiCall.Created($"/members/{id}/payments", await PaymentsAsync(id, call, line => line.ReceiptId == receiptId));
         });
-        api.MapDelete("/members/{id:guid}/payments/{receipt_id:guid}", (Guid id, [FromRoute(Name = "receipt_id")] Guid receiptId, ApiCall call) =>
-            call.DoAsync(new ReversePayment(id, receiptId)));
+        api.MapDelete(
+            "/members/{id:guid}/payments/{receipt_id:guid}",
+            (Guid id, [FromRoute(Name = "receipt_id")] Guid receiptId, ApiCall call) => call.DoAsync(new ReversePayment(id, receiptId))
+        );
     }
 
     private static async Task<MemberFeeJson> ReadAsync(Guid id, ApiCall call)
@@ -51,4 +53,12 @@ internal sealed record MemberFeeJson(Guid? FeeTypeId, DateOnly? FeeStartDate, Gu
 
 internal sealed record BalanceJson(decimal OpenAmount, decimal Credit);
 
-internal sealed record PaymentJson(Guid Id, Guid ReceiptId, Guid? CycleId, decimal Amount, DateOnly PaidOn, PaymentMethod Method, string? Note);
+internal sealed record PaymentJson(
+    Guid Id,
+    Guid ReceiptId,
+    Guid? CycleId,
+    decimal Amount,
+    DateOnly PaidOn,
+    PaymentMethod Method,
+    string? Note
+);

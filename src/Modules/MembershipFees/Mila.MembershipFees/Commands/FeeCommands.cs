@@ -28,7 +28,14 @@ internal sealed class FeeCommands : IConsoleCommands
         console.Print(report is { Billed: 0, Failed: 0 }
             ? Phrase.Of("There was nothing to do: every due cycle exists.")
             : Phrase.Of("Members billed: {0:N0}. New cycles: {1:N0}, together {2:C}.", report.Billed, report.Cycles, report.Sum));
-        console.Print(Phrase.Of("Failed: {0:N0}. Skipped: {1:N0} with no fee type, {2:N0} with no join date.", report.Failed, gaps.WithoutFeeType, gaps.WithoutJoinDate));
+        console.Print(
+            Phrase.Of(
+                "Failed: {0:N0}. Skipped: {1:N0} with no fee type, {2:N0} with no join date.",
+                report.Failed,
+                gaps.WithoutFeeType,
+                gaps.WithoutJoinDate
+            )
+        );
         console.ExitCode = report.Failed > 0 ? ExitCodes.EnvironmentFailed : ExitCodes.Done;
     }
 }

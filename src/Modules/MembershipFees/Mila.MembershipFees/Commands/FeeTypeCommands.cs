@@ -22,7 +22,10 @@ internal sealed class FeeTypeCommands : IConsoleCommands
         feeTypes.Add(tree.Handle(add, async console =>
         {
             var input = new FeeTypeInput(
-                console.Value(name), Money.Parse(console.Value(amount)).Value, WireNames.Parse<Interval>(console.Value(interval), "interval").Value);
+                console.Value(name),
+                Money.Parse(console.Value(amount)).Value,
+                WireNames.Parse<Interval>(console.Value(interval), "interval").Value
+            );
             var type = await console.SendAsync(new SaveFeeType(null, input with { IsDefault = console.Value(isDefault) }));
             console.Output.WriteLine(type.Id);
             if (console.Value(isDefault) && await console.SendAsync(new GetBillingGaps()) is { WithoutFeeType: > 0 and var count })
@@ -33,8 +36,9 @@ internal sealed class FeeTypeCommands : IConsoleCommands
 
         feeTypes.Add(tree.Handle(assign, async console =>
         {
-            var type = (await console.SendAsync(new ListFeeTypes())).FirstOrDefault(type => type.NameKey == FeeType.KeyOf(console.Value(name)))
-                ?? throw new RuleViolationException(FeeErrors.UnknownType(console.Value(name)) with { Field = null });
+            var type = (await console.SendAsync(new ListFeeTypes())).FirstOrDefault(type =>
+                type.NameKey == FeeType.KeyOf(console.Value(name))
+            ) ?? throw new RuleViolationException(FeeErrors.UnknownType(console.Value(name)) with { Field = null });
             await console.SendAsync(new AssignFeeType(type.Id, null));
             console.PrintConsequences();
         }));

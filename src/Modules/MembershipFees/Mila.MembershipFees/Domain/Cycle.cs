@@ -30,7 +30,9 @@ internal sealed class Cycle
 
     public string? Notes { get; private set; }
 
-    /// <summary>It has had a payment, a suspension, a hand edit, a note, a reminder or a debit run. Mila never removes such a cycle by itself.</summary>
+    /// <summary>
+    /// It has had a payment, a suspension, a hand edit, a note, a reminder or a debit run. Mila never removes such a cycle by itself.
+    /// </summary>
     public bool IsTouched { get; private set; }
 
     /// <summary>The name of the open debit run that is collecting it.</summary>

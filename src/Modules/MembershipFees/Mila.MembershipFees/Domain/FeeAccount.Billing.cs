@@ -99,7 +99,9 @@ internal sealed partial class FeeAccount
         ],
         terms);
 
-    /// <summary>Every period of the membership that starts on or after a day, with its fee type. Without an exit date it never ends.</summary>
+    /// <summary>
+    /// Every period of the membership that starts on or after a day, with its fee type. Without an exit date it never ends.
+    /// </summary>
     private IEnumerable<(Period Period, FeeType Type)> PeriodsFrom(DateOnly from, BillingTerms terms)
     {
         if (Schedule.IsEmpty || JoinDate is null || FeeStart is not { } feeStart)

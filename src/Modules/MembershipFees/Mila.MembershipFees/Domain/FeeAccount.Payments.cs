@@ -10,11 +10,17 @@ internal sealed partial class FeeAccount
     {
         var fault = receipt switch
         {
-            _ when meantFor.FirstOrDefault(cycle => cycle.ReservedFor is not null) is { } reserved => FeeErrors.Reserved(reserved.ReservedFor!),
+            _ when meantFor.FirstOrDefault(cycle => cycle.ReservedFor is not null) is { } reserved => FeeErrors.Reserved(
+                reserved.ReservedFor!
+            ),
             { Amount: 0 } => Error.Invalid("amount", "zero_amount", Phrase.Of("A payment needs an amount above zero.")),
             { Method: PaymentMethod.Credit } => FieldErrors.NotOneOf("method", "credit", WireNames.All<PaymentMethod>().SkipLast(1)),
             { Note.Length: > Payment.MaxNoteLength } => FieldErrors.TooLong("note", Payment.MaxNoteLength),
-            _ when receipt.On > today => Error.Invalid("paid_on", "payment_in_future", Phrase.Of("The payment date {0:d} lies in the future.", receipt.On)),
+            _ when receipt.On > today => Error.Invalid(
+                "paid_on",
+                "payment_in_future",
+                Phrase.Of("The payment date {0:d} lies in the future.", receipt.On)
+            ),
             _ => Money.Check(receipt.Amount).Errors is [var wrong] ? wrong : FeeErrors.Implausible(receipt.On, "paid_on"),
         };
         if (fault is not null)
@@ -42,7 +48,10 @@ internal sealed partial class FeeAccount
         }
 
         standing.ForEach(line => TakeBack(line, today, reason));
-        foreach (var spent in Standing(line => line is { Method: PaymentMethod.Credit, CycleId: not null }).OrderByDescending(line => line.CycleStart))
+        foreach (
+            var spent in Standing(line => line is { Method: PaymentMethod.Credit, CycleId: not null })
+                .OrderByDescending(line => line.CycleStart)
+        )
         {
             TakeBack(spent with { Amount = Math.Clamp(-Credit, 0, spent.Amount) }, today, reason);
         }
@@ -72,7 +81,8 @@ internal sealed partial class FeeAccount
         return Receive(new(paid - cycle.PaidAmount, on, method), [cycle], today);
     }
 
-    private void ReversePaymentsOf(Cycle cycle, DateOnly today) => Standing(line => line.CycleId == cycle.Id).ForEach(line => TakeBack(line, today, null));
+    private void ReversePaymentsOf(Cycle cycle, DateOnly today) =>
+        Standing(line => line.CycleId == cycle.Id).ForEach(line => TakeBack(line, today, null));
 
     private void SpendCreditOn(IEnumerable<Cycle> cycles, DateOnly today)
     {
@@ -110,11 +120,26 @@ internal sealed partial class FeeAccount
         }
         else
         {
-            Change(cycle, cycle.ReservedFor is { } run ? throw new RuleViolationException(FeeErrors.Reserved(run)) : () => cycle.Pay(amount, receipt.On));
+            Change(
+                cycle,
+                cycle.ReservedFor is { } run
+                    ? throw new RuleViolationException(FeeErrors.Reserved(run))
+                    : () => cycle.Pay(amount, receipt.On)
+            );
         }
 
         var line = new Payment(
-            Ids.Next(), MemberId, receipt.Id, cycle?.Id, cycle?.CycleStart, cycle?.CycleEnd, amount, receipt.On, receipt.Method, TypedText.Line(receipt.Note));
+            Ids.Next(),
+            MemberId,
+            receipt.Id,
+            cycle?.Id,
+            cycle?.CycleStart,
+            cycle?.CycleEnd,
+            amount,
+            receipt.On,
+            receipt.Method,
+            TypedText.Line(receipt.Note)
+        );
         _payments?.Add(line);
         Unsaved.NewPayments.Add(line);
         Raise(new PaymentBooked(MemberId, receipt.Id, cycle?.Id, amount, receipt.On, receipt.Method));

@@ -22,7 +22,11 @@ internal sealed partial class FeeAccount
             return FeeErrors.Archived(type);
         }
 
-        if (type is not null && type.Interval != Interval && (FeeTypeId is not null || History.Exists(cycle => cycle.CycleEnd >= terms.Today)))
+        if (
+            type is not null
+            && type.Interval != Interval
+            && (FeeTypeId is not null || History.Exists(cycle => cycle.CycleEnd >= terms.Today))
+        )
         {
             return FeeErrors.OtherInterval(type);
         }
@@ -35,7 +39,13 @@ internal sealed partial class FeeAccount
 
         Schedule = type is null || Schedule.IsEmpty ? FeeSchedule.Only(type?.Id) : Schedule.Replacing(terms.Today, type.Id);
         FeeStart ??= ComputedFeeStart(terms);
-        foreach (var cycle in History.Where(cycle => type is not null && cycle.FollowsPriceOn(terms.Today) && Schedule.TypeOn(Dates.Later(cycle.CycleStart, terms.Today)) == type.Id))
+        foreach (
+            var cycle in History.Where(cycle =>
+                type is not null
+                && cycle.FollowsPriceOn(terms.Today)
+                && Schedule.TypeOn(Dates.Later(cycle.CycleStart, terms.Today)) == type.Id
+            )
+        )
         {
             Change(cycle, () => cycle.Reprice(type!));
         }
@@ -59,10 +69,21 @@ internal sealed partial class FeeAccount
         }
 
         var earliest = EarliestChangeTo(type.Interval, terms.Today);
-        if (from < earliest || from.Year > earliest.Year + 50 || !Period.StartsOn(from, type.Interval) || !Period.StartsOn(from, Interval!.Value))
+        if (
+            from < earliest
+            || from.Year > earliest.Year + 50
+            || !Period.StartsOn(from, type.Interval)
+            || !Period.StartsOn(from, Interval!.Value)
+        )
         {
-            return Error.Invalid("planned_from", "not_a_boundary", Phrase.Of(
-                "A change needs a day after the latest cycle on which a cycle of both fee types starts. The next such day is {0:d}.", earliest));
+            return Error.Invalid(
+                "planned_from",
+                "not_a_boundary",
+                Phrase.Of(
+                    "A change needs a day after the latest cycle on which a cycle of both fee types starts. The next such day is {0:d}.",
+                    earliest
+                )
+            );
         }
 
         Schedule = Schedule.WithoutChangesAfter(terms.Today).Switching(from, type.Id);
@@ -86,5 +107,7 @@ internal sealed partial class FeeAccount
 
     /// <summary>The type's amount has changed, and running unpaid cycles are to follow.</summary>
     public void FollowPriceOf(FeeType type, BillingTerms terms) =>
-        History.FindAll(cycle => cycle.FeeTypeId == type.Id && cycle.FollowsPriceOn(terms.Today)).ForEach(cycle => Change(cycle, () => cycle.Reprice(type)));
+        History
+            .FindAll(cycle => cycle.FeeTypeId == type.Id && cycle.FollowsPriceOn(terms.Today))
+            .ForEach(cycle => Change(cycle, () => cycle.Reprice(type)));
 }

@@ -72,7 +72,14 @@ internal sealed partial class FeeAccount : Aggregate
 
     public static FeeAccount Open(Guid memberId, MemberData member, FeeType? type, DateOnly? feeStart, BillingTerms terms)
     {
-        var account = new FeeAccount { MemberId = memberId, _cycles = [], _payments = [], FeeStart = feeStart, FeeStartIsManual = feeStart is not null };
+        var account = new FeeAccount
+        {
+            MemberId = memberId,
+            _cycles = [],
+            _payments = [],
+            FeeStart = feeStart,
+            FeeStartIsManual = feeStart is not null,
+        };
         account.Copy(member);
         account.Schedule = FeeSchedule.Only(type?.Id);
         account.FeeStart ??= account.ComputedFeeStart(terms);
@@ -118,12 +125,17 @@ internal sealed partial class FeeAccount : Aggregate
     }
 
     /// <summary>Why the member cannot be deleted, if so.</summary>
-    public Error? ObjectionToDeletion() => History.Find(cycle => cycle.ReservedFor is not null) is { } reserved
-        ? FeeErrors.Reserved(reserved.ReservedFor!)
+    public Error? ObjectionToDeletion() =>
+        History.Find(cycle => cycle.ReservedFor is not null) is { } reserved ? FeeErrors.Reserved(reserved.ReservedFor!)
         : Credit != 0 || History.Exists(cycle => cycle.PaidAmount != 0)
-            ? Error.Conflict("has_payments", Phrase.Of(
-                "{0} has payments and cannot be deleted. Set an exit date, erase the personal data, or reopen the paid cycles first.", MemberName))
-            : null;
+            ? Error.Conflict(
+                "has_payments",
+                Phrase.Of(
+                    "{0} has payments and cannot be deleted. Set an exit date, erase the personal data, or reopen the paid cycles first.",
+                    MemberName
+                )
+            )
+        : null;
 
     private void Copy(MemberData member)
     {

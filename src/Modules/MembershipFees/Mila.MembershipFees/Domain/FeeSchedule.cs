@@ -25,11 +25,17 @@ internal readonly record struct FeeSchedule(DateOnly[] Dates, Guid[] TypeIds)
 
     public FeeSchedule Switching(DateOnly from, Guid typeId)
     {
-        var entries = Dates.Zip(TypeIds).Where(entry => entry.First != from).Append((First: from, Second: typeId)).OrderBy(entry => entry.First).ToList();
+        var entries = Dates
+            .Zip(TypeIds)
+            .Where(entry => entry.First != from)
+            .Append((First: from, Second: typeId))
+            .OrderBy(entry => entry.First)
+            .ToList();
         return new([.. entries.Select(entry => entry.First)], [.. entries.Select(entry => entry.Second)]);
     }
 
-    public FeeSchedule WithoutChangesAfter(DateOnly day) => IsEmpty ? this : new(Dates[..(IndexOn(day) + 1)], TypeIds[..(IndexOn(day) + 1)]);
+    public FeeSchedule WithoutChangesAfter(DateOnly day) =>
+        IsEmpty ? this : new(Dates[..(IndexOn(day) + 1)], TypeIds[..(IndexOn(day) + 1)]);
 
     private int IndexOn(DateOnly day) => Math.Max(0, Array.FindLastIndex(Dates, from => from <= day));
 }

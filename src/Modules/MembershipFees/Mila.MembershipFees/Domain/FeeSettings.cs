@@ -8,8 +8,13 @@ internal sealed class FeeSettings : ISettingSource
 
     public static Setting<DateOnly?> BillingStart { get; } = SettingOf.Date("fees.billing_start");
 
-    public static Setting<Guid?> DefaultType { get; } = new(
-        "fees.default_type", null, text => Guid.TryParse(text, out var id) ? Result.Of<Guid?>(id) : FeeErrors.UnknownType(text), id => $"{id}");
+    public static Setting<Guid?> DefaultType { get; } =
+        new(
+            "fees.default_type",
+            null,
+            text => Guid.TryParse(text, out var id) ? Result.Of<Guid?>(id) : FeeErrors.UnknownType(text),
+            id => $"{id}"
+        );
 
     public IEnumerable<Setting> Settings => [IncludeJoiningCycle, BillingStart, DefaultType];
 }

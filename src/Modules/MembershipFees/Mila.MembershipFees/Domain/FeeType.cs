@@ -4,7 +4,14 @@ namespace Mila.MembershipFees.Domain;
 
 /// <param name="SuccessorAge">From this birthday on, members pay <paramref name="SuccessorId"/> instead.</param>
 internal sealed record FeeTypeDefinition(
-    string? Name, decimal Amount, Interval Interval, string? Description = null, bool Archived = false, int? SuccessorAge = null, Guid? SuccessorId = null);
+    string? Name,
+    decimal Amount,
+    Interval Interval,
+    string? Description = null,
+    bool Archived = false,
+    int? SuccessorAge = null,
+    Guid? SuccessorId = null
+);
 
 internal sealed record FeeTypeDefined(Guid FeeTypeId, FeeTypeDefinition? Before, FeeTypeDefinition? After) : IDomainEvent;
 
@@ -84,7 +91,12 @@ internal sealed class FeeType : Aggregate
         }
 
         (Name, NameKey, Amount, Interval) = (name!, KeyOf(name), amount.Value, typed.Interval);
-        (Description, Archived, SuccessorAge, SuccessorId) = (TypedText.Lines(typed.Description), typed.Archived, typed.SuccessorAge, typed.SuccessorId);
+        (Description, Archived, SuccessorAge, SuccessorId) = (
+            TypedText.Lines(typed.Description),
+            typed.Archived,
+            typed.SuccessorAge,
+            typed.SuccessorId
+        );
         Raise(new FeeTypeDefined(Id, before, Definition));
         return Result.Done;
     }
@@ -95,11 +107,26 @@ internal sealed class FeeType : Aggregate
         return typed switch
         {
             { SuccessorAge: null, SuccessorId: null } => null,
-            { SuccessorAge: not (>= 1 and <= 120) } => Error.Invalid("successor_age", "out_of_range", Phrase.Of("Enter an age from 1 to 120.")),
-            _ when successor is null => Error.Invalid("successor_id", "required", Phrase.Of("Choose the fee type that follows at this age.")),
-            _ when successor.Interval != typed.Interval =>
-                Error.Invalid("successor_id", "interval_mismatch", Phrase.Of("Both fee types need the same interval.")),
-            _ when LeadsHere(successor) => Error.Invalid("successor_id", "successor_loop", Phrase.Of("A fee type cannot follow itself, however indirectly.")),
+            { SuccessorAge: not (>= 1 and <= 120) } => Error.Invalid(
+                "successor_age",
+                "out_of_range",
+                Phrase.Of("Enter an age from 1 to 120.")
+            ),
+            _ when successor is null => Error.Invalid(
+                "successor_id",
+                "required",
+                Phrase.Of("Choose the fee type that follows at this age.")
+            ),
+            _ when successor.Interval != typed.Interval => Error.Invalid(
+                "successor_id",
+                "interval_mismatch",
+                Phrase.Of("Both fee types need the same interval.")
+            ),
+            _ when LeadsHere(successor) => Error.Invalid(
+                "successor_id",
+                "successor_loop",
+                Phrase.Of("A fee type cannot follow itself, however indirectly.")
+            ),
             _ => null,
         };
 

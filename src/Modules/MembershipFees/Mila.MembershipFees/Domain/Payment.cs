@@ -7,7 +7,17 @@ namespace Mila.MembershipFees.Domain;
 /// <param name="ReceiptId">Shared by the lines of one payment that covered several cycles, and by their reversals.</param>
 /// <param name="CycleStart">Stays readable after a reopened cycle is deleted.</param>
 internal sealed record Payment(
-    Guid Id, Guid MemberId, Guid ReceiptId, Guid? CycleId, DateOnly? CycleStart, DateOnly? CycleEnd, decimal Amount, DateOnly PaidOn, PaymentMethod Method, string? Note)
+    Guid Id,
+    Guid MemberId,
+    Guid ReceiptId,
+    Guid? CycleId,
+    DateOnly? CycleStart,
+    DateOnly? CycleEnd,
+    decimal Amount,
+    DateOnly PaidOn,
+    PaymentMethod Method,
+    string? Note
+)
 {
     public const int MaxNoteLength = 200;
 }

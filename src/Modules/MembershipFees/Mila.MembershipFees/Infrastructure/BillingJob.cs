@@ -31,7 +31,10 @@ internal sealed class BillingSchedule : IJobSchedule
 {
     public void AddTo(IQuartzBuilder quartz)
     {
-        quartz.ScheduleJob<BillingJob>(trigger => trigger.WithIdentity(BillingJob.Key.Name).WithCronSchedule("0 1 * * * ?"), job => job.WithIdentity(BillingJob.Key));
+        quartz.ScheduleJob<BillingJob>(
+            trigger => trigger.WithIdentity(BillingJob.Key.Name).WithCronSchedule("0 1 * * * ?"),
+            job => job.WithIdentity(BillingJob.Key)
+        );
         quartz.RunAtStartup(BillingJob.Key);
     }
 }

@@ -45,7 +45,14 @@ internal sealed class MembershipFeesDbContext(DbContextOptions<MembershipFeesDbC
         modelBuilder.Entity<Cycle>(cycles =>
         {
             cycles.HasIndex(cycle => new { cycle.MemberId, cycle.CycleStart }).IsUnique();
-            cycles.HasIndex(cycle => new { cycle.CycleEnd, cycle.Status }).IncludeProperties(cycle => new { cycle.MemberId, cycle.Amount, cycle.PaidAmount });
+            cycles
+                .HasIndex(cycle => new { cycle.CycleEnd, cycle.Status })
+                .IncludeProperties(cycle => new
+                {
+                    cycle.MemberId,
+                    cycle.Amount,
+                    cycle.PaidAmount,
+                });
         });
         modelBuilder.Entity<Payment>().HasIndex(payment => payment.MemberId);
     }

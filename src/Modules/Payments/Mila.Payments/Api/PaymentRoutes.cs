@@ -34,5 +34,6 @@ internal sealed class PaymentRoutes : IApiRoutes
     }
 
     private static async Task<MandateData> ReadAsync(Guid id, ApiCall call) =>
-        (await call.SendAsync(new GetMandate(id))).Data ?? throw new RuleViolationException(Error.NotFound(Phrase.Of("This member has no mandate.")));
+        (await call.SendAsync(new GetMandate(id))).Data
+        ?? throw new RuleViolationException(Error.NotFound(Phrase.Of("This member has no mandate.")));
 }

@@ -7,7 +7,12 @@ namespace Mila.Payments.Commands;
 
 internal sealed class DebitCommands : IConsoleCommands
 {
-    private readonly Option<string> _collectOn = new("--collect-on") { Required = true, HelpName = "DATE", Description = "The due date, a TARGET day" };
+    private readonly Option<string> _collectOn = new("--collect-on")
+    {
+        Required = true,
+        HelpName = "DATE",
+        Description = "The due date, a TARGET day",
+    };
     private readonly Option<FileInfo> _out = new("--out") { HelpName = "FILE", Description = "Where to write the pain.008 file" };
     private readonly Option<string> _from = new("--from") { HelpName = "DATE", Description = "Leave out cycles that began before this" };
     private readonly Option<string> _name = new("--name") { Description = "What the run is called in Mila" };
@@ -38,8 +43,13 @@ internal sealed class DebitCommands : IConsoleCommands
 
         if (!console.Value(_dryRun))
         {
-            await WriteAsync(console, plan.Debited.Count > 0 ? new(choice, plan.Sum) : throw new RuleViolationException(CreateDebitRun.NothingToCollect));
-            console.Tell(Phrase.Of("Upload the file at your bank from {0:d} on.", choice.CollectOn!.Value.AddDays(-TargetCalendar.NoticeDays)));
+            await WriteAsync(
+                console,
+                plan.Debited.Count > 0 ? new(choice, plan.Sum) : throw new RuleViolationException(CreateDebitRun.NothingToCollect)
+            );
+            console.Tell(
+                Phrase.Of("Upload the file at your bank from {0:d} on.", choice.CollectOn!.Value.AddDays(-TargetCalendar.NoticeDays))
+            );
         }
 
         console.Print(Phrase.Count(plan.Debited.Count, "{0} debit of {1:C}.", "{0} debits, together {1:C}.", plan.Sum));

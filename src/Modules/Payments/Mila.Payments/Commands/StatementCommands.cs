@@ -15,7 +15,11 @@ internal sealed class StatementCommands : IConsoleCommands
         var file = new Argument<FileInfo>("FILE") { Description = "camt, MT940, CSV, or several of them in a ZIP" };
         var dryRun = new Option<bool>("--dry-run") { Description = "Report, and book nothing" };
         var json = new Option<bool>("--json") { Description = "Print the report as JSON" };
-        var map = new Option<string[]>("--map") { HelpName = "COLUMN=FIELD", Description = $"Name a table's column for: {string.Join(", ", BankCsv.Fields)}" };
+        var map = new Option<string[]>("--map")
+        {
+            HelpName = "COLUMN=FIELD",
+            Description = $"Name a table's column for: {string.Join(", ", BankCsv.Fields)}",
+        };
         var import = new Command("import", "Book the fees that a bank statement holds") { file, dryRun, json, map };
 
         tree.Group("statements", "Read bank statements").Add(tree.Handle(import, async console =>
@@ -32,9 +36,10 @@ internal sealed class StatementCommands : IConsoleCommands
         }));
     }
 
-    private static (string Field, string Header) ColumnOf(string mapping) => mapping.LastIndexOf('=') is > 0 and var at && BankCsv.Fields.Contains(mapping[(at + 1)..])
-        ? (mapping[(at + 1)..], mapping[..at])
-        : throw new RuleViolationException(FieldErrors.NotOneOf("map", mapping, BankCsv.Fields));
+    private static (string Field, string Header) ColumnOf(string mapping) =>
+        mapping.LastIndexOf('=') is > 0 and var at && BankCsv.Fields.Contains(mapping[(at + 1)..])
+            ? (mapping[(at + 1)..], mapping[..at])
+            : throw new RuleViolationException(FieldErrors.NotOneOf("map", mapping, BankCsv.Fields));
 
     private static Task<byte[]> ReadAsync(FileInfo file) => !file.Exists
         ? throw StatementFile.Refusal("no_file", Phrase.Of("There is no file {0}.", file.FullName))

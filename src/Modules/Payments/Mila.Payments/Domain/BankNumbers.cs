@@ -17,19 +17,30 @@ internal static partial class BankNumbers
     {
         var text = Compact(typed) is ['I', 'B', 'A', 'N', .. var rest] ? rest : Compact(typed);
         return text.Length == 0 ? FieldErrors.Required("iban")
-            : !Ibans.TryParse(text, out var iban) ? Error.Invalid("iban", "invalid_iban", Phrase.Of("This is not a valid IBAN: its length or its check digits are wrong."))
+            : !Ibans.TryParse(text, out var iban)
+                ? Error.Invalid("iban", "invalid_iban", Phrase.Of("This is not a valid IBAN: its length or its check digits are wrong."))
             : iban.Country.Sepa?.IsMember == true || IsOutsideEea(text) ? text
             : Error.Invalid("iban", "outside_sepa", Phrase.Of("This account is outside the SEPA area, so it cannot be debited."));
     }
 
-    public static Result<string?> ParseBic(string? typed) => Compact(typed) is var text && (text.Length == 0 || Bic().IsMatch(text))
-        ? Result.Of(TypedText.Line(text))
-        : Error.Invalid("bic", "invalid_bic", Phrase.Of("“{0}” is not a BIC, which has 8 or 11 characters. You can leave it empty.", typed));
+    public static Result<string?> ParseBic(string? typed) =>
+        Compact(typed) is var text && (text.Length == 0 || Bic().IsMatch(text))
+            ? Result.Of(TypedText.Line(text))
+            : Error.Invalid(
+                "bic",
+                "invalid_bic",
+                Phrase.Of("“{0}” is not a BIC, which has 8 or 11 characters. You can leave it empty.", typed)
+            );
 
     // The business code, characters 5 to 7, is no part of the check.
-    public static Result<string> ParseCreditorId(string? typed) => Compact(typed) is var text && CreditorId().IsMatch(text) && Mod97(text[7..] + text[..4]) == 1
-        ? text
-        : Error.Invalid("creditor_id", "invalid_creditor_id", Phrase.Of("“{0}” is not a creditor id: its length or its check digits are wrong.", typed));
+    public static Result<string> ParseCreditorId(string? typed) =>
+        Compact(typed) is var text && CreditorId().IsMatch(text) && Mod97(text[7..] + text[..4]) == 1
+            ? text
+            : Error.Invalid(
+                "creditor_id",
+                "invalid_creditor_id",
+                Phrase.Of("“{0}” is not a creditor id: its length or its check digits are wrong.", typed)
+            );
 
     /// <summary>A debit that touches such a bank needs the debtor's address.</summary>
     public static bool IsOutsideEea(string iban) => OutsideEea.Contains(iban[..2]);
@@ -38,7 +49,8 @@ internal static partial class BankNumbers
 
     public static string Masked(string iban) => $"****{iban[Math.Max(0, iban.Length - 4)..]}";
 
-    private static int Mod97(string text) => text.Aggregate(0, (rest, sign) => (char.IsDigit(sign) ? (rest * 10) + sign - '0' : (rest * 100) + sign - 'A' + 10) % 97);
+    private static int Mod97(string text) =>
+        text.Aggregate(0, (rest, sign) => (char.IsDigit(sign) ? (rest * 10) + sign - '0' : (rest * 100) + sign - 'A' + 10) % 97);
 
     [GeneratedRegex("^[A-Z]{6}[A-Z2-9][A-NP-Z0-9]([A-Z0-9]{3})?$")]
     private static partial Regex Bic();

@@ -9,17 +9,33 @@ internal sealed record MandateData(string? Iban, string? Bic, string? AccountHol
     /// <summary>As it is stored, or all that is wrong with it.</summary>
     public Result<MandateData> Check(DateOnly today)
     {
-        var (iban, bic, holder, reference) = (BankNumbers.ParseIban(Iban), BankNumbers.ParseBic(Bic), TypedText.Line(AccountHolder), TypedText.Line(Reference));
+        var (iban, bic, holder, reference) = (
+            BankNumbers.ParseIban(Iban),
+            BankNumbers.ParseBic(Bic),
+            TypedText.Line(AccountHolder),
+            TypedText.Line(Reference)
+        );
         Error?[] faults =
         [
             .. iban.Errors,
             .. bic.Errors,
             holder?.Length > MaxHolderLength ? FieldErrors.TooLong("account_holder", MaxHolderLength) : null,
-            reference is null || SepaText.IsIdentifier(reference) ? null : Error.Invalid("reference", "invalid_reference", Phrase.Of(
-                "A mandate reference has up to 35 letters without accents, digits or the signs - . , : + ( ) ? and /, and no slash at either end.")),
-            SignedOn > today || SignedOn?.Year < 1950 ? Error.Invalid("signed_on", "implausible_date", Phrase.Of("A mandate cannot have been signed on {0:d}.", SignedOn)) : null,
+            reference is null || SepaText.IsIdentifier(reference)
+                ? null
+                : Error.Invalid(
+                    "reference",
+                    "invalid_reference",
+                    Phrase.Of(
+                        "A mandate reference has up to 35 letters without accents, digits or the signs - . , : + ( ) ? and /, and no slash at either end."
+                    )
+                ),
+            SignedOn > today || SignedOn?.Year < 1950
+                ? Error.Invalid("signed_on", "implausible_date", Phrase.Of("A mandate cannot have been signed on {0:d}.", SignedOn))
+                : null,
         ];
-        return faults.OfType<Error>().ToList() is { Count: > 0 } errors ? errors : new MandateData(iban.Value, bic.Value, holder, reference, SignedOn);
+        return faults.OfType<Error>().ToList() is { Count: > 0 } errors
+            ? errors
+            : new MandateData(iban.Value, bic.Value, holder, reference, SignedOn);
     }
 }
 
@@ -102,7 +118,9 @@ internal sealed class Mandate
     };
 
     /// <summary>Whether the account is the member's own, as far as the names tell.</summary>
-    public bool IsHeldBy(string memberName) => AccountHolder == memberName || (SepaText.WordsOf(memberName) is { Count: > 0 } words && words.IsSubsetOf(SepaText.WordsOf(AccountHolder)));
+    public bool IsHeldBy(string memberName) =>
+        AccountHolder == memberName
+        || (SepaText.WordsOf(memberName) is { Count: > 0 } words && words.IsSubsetOf(SepaText.WordsOf(AccountHolder)));
 }
 
 internal sealed class MandateLink(Guid memberId)

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Mila.Payments.Domain;
 
-/// <summary>A member's own reference for transfers, such as <c>MB-7K3F-9QXA</c>. It is cut from the random end of their id, so it never changes.</summary>
+/// <summary>
+/// A member's own reference for transfers, such as <c>MB-7K3F-9QXA</c>. It is cut from the random end of their id, so it never changes.
+/// </summary>
 internal static partial class PaymentReference
 {
     // Without 0, 1, I and O, which people confuse.
@@ -18,7 +20,8 @@ internal static partial class PaymentReference
     }
 
     /// <summary>Banks break lines and drop hyphens anywhere, so only letters and digits count.</summary>
-    public static IEnumerable<string> CodesIn(string? text) => Code().Matches(BankNumbers.Compact(text)).Select(match => match.Groups[1].Value);
+    public static IEnumerable<string> CodesIn(string? text) =>
+        Code().Matches(BankNumbers.Compact(text)).Select(match => match.Groups[1].Value);
 
     [GeneratedRegex("(?=MB([2-9A-Z]{8}))")]
     private static partial Regex Code();

@@ -30,12 +30,14 @@ internal sealed partial record ReminderLevel(int Number, Phrase Title, Phrase De
     };
 
     /// <summary>In one pass, so that a name that looks like a placeholder stays a name.</summary>
-    public static string Fill(string text, string name, decimal amount, DateOnly payBy) => Placeholder().Replace(text, found => found.Value switch
-    {
-        "[name]" => name,
-        "[amount]" => amount.ToString("C", Languages.Current),
-        _ => payBy.ToString("d", Languages.Current),
-    });
+    public static string Fill(string text, string name, decimal amount, DateOnly payBy) =>
+        Placeholder()
+            .Replace(text, found => found.Value switch
+                {
+                    "[name]" => name,
+                    "[amount]" => amount.ToString("C", Languages.Current),
+                    _ => payBy.ToString("d", Languages.Current),
+                });
 
     [GeneratedRegex(@"\[\w+\]")]
     private static partial Regex Placeholder();

@@ -8,7 +8,8 @@ internal static partial class ReturnReason
     public const string NotGiven = "MS03";
 
     /// <summary>Another debit would come back too, with another charge.</summary>
-    public static bool Blocks(string code) => code is "AC01" or "AC04" or "AC06" or "AC13" or "AG01" or "MD01" or "MD02" or "MD07" or "RC01" or "SL01";
+    public static bool Blocks(string code) =>
+        code is "AC01" or "AC04" or "AC06" or "AC13" or "AG01" or "MD01" or "MD02" or "MD07" or "RC01" or "SL01";
 
     public static string? In(string? text) => Code().Match(text ?? "") is { Success: true } match ? match.Value : null;
 

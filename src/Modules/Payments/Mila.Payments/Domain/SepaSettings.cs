@@ -22,7 +22,15 @@ internal sealed record ClubAccount(string Name, string Iban, string? Bic, string
     {
         Setting[] needed = [ClubSettings.Name, SepaSettings.Iban, .. forDebits ? [SepaSettings.CreditorId] : Array.Empty<Setting>()];
         return needed.Where(setting => settings.Show(setting).Length == 0).Select(setting => setting.Key).ToList() is [_, ..] missing
-            ? Error.Conflict("account_missing", Phrase.Of("An admin must first enter the club’s bank details in the settings ({0}).", string.Join(", ", missing)))
-            : new ClubAccount(settings.Get(ClubSettings.Name), settings.Get(SepaSettings.Iban), settings.Get(SepaSettings.Bic), settings.Get(SepaSettings.CreditorId));
+            ? Error.Conflict(
+                "account_missing",
+                Phrase.Of("An admin must first enter the club’s bank details in the settings ({0}).", string.Join(", ", missing))
+            )
+            : new ClubAccount(
+                settings.Get(ClubSettings.Name),
+                settings.Get(SepaSettings.Iban),
+                settings.Get(SepaSettings.Bic),
+                settings.Get(SepaSettings.CreditorId)
+            );
     }
 }

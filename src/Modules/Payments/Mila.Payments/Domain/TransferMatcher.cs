@@ -30,7 +30,16 @@ internal sealed partial class TransferMatcher
         [
             (MatchReason.PaymentReference, [.. PaymentReference.CodesIn(payment.AllText).SelectMany(code => _byCode[code]).Distinct()]),
             (MatchReason.Mandate, _mandates.ByReference(payment)),
-            (MatchReason.MemberNumber, [.. MemberNumbers().Matches(payment.Purpose ?? "").SelectMany(match => match.Groups[1].Captures).SelectMany(number => _byNumber[number.Value]).Distinct()]),
+            (
+                MatchReason.MemberNumber,
+                [
+                    .. MemberNumbers()
+                        .Matches(payment.Purpose ?? "")
+                        .SelectMany(match => match.Groups[1].Captures)
+                        .SelectMany(number => _byNumber[number.Value])
+                        .Distinct(),
+                ]
+            ),
             (MatchReason.Iban, _mandates.ByIban(payment)),
         ];
         var (reason, members) = Array.Find(clues, clue => clue.Members.Count > 0);
@@ -64,7 +73,11 @@ internal sealed partial class TransferMatcher
 
         shares[members[0]] += left;
         List<IncomingMoney> receipts =
-            [.. shares.Where(share => share.Value > 0).Select(share => new IncomingMoney(Ids.Next(), share.Key, share.Value, line.BookedOn, PaymentMethod.Transfer, []))];
+        [
+            .. shares
+                .Where(share => share.Value > 0)
+                .Select(share => new IncomingMoney(Ids.Next(), share.Key, share.Value, line.BookedOn, PaymentMethod.Transfer, [])),
+        ];
         line.BookAsTransfer(reason, receipts);
         return receipts;
     }
@@ -74,11 +87,26 @@ internal sealed partial class TransferMatcher
     private void SuggestByName(BankLine line, BankPayment payment)
     {
         var words = SepaText.WordsOf($"{payment.Name} {payment.Purpose}");
-        List<Guid> named = [.. words.SelectMany(word => _byLongestWord.Value[word]).Where(debtor => debtor.Words.IsSubsetOf(words)).Select(debtor => debtor.Id)];
-        var fitting = named.Count > 0 && OpenOf(named) == line.Amount
-            ? named
-            : named.FindAll(member => OpenOf([member]) == line.Amount || _open[member].Any(cycle => _rest[cycle.Id] == line.Amount)).Take(1).ToList();
-        line.Wait(fitting.Count > 0 ? MatchReason.NameAndAmount : named.Count == 1 ? MatchReason.NameOnly : MatchReason.None, fitting.Count > 0 || named.Count != 1 ? fitting : named);
+        List<Guid> named =
+        [
+            .. words
+                .SelectMany(word => _byLongestWord.Value[word])
+                .Where(debtor => debtor.Words.IsSubsetOf(words))
+                .Select(debtor => debtor.Id),
+        ];
+        var fitting =
+            named.Count > 0 && OpenOf(named) == line.Amount
+                ? named
+                : named
+                    .FindAll(member => OpenOf([member]) == line.Amount || _open[member].Any(cycle => _rest[cycle.Id] == line.Amount))
+                    .Take(1)
+                    .ToList();
+        line.Wait(
+            fitting.Count > 0 ? MatchReason.NameAndAmount
+                : named.Count == 1 ? MatchReason.NameOnly
+                : MatchReason.None,
+            fitting.Count > 0 || named.Count != 1 ? fitting : named
+        );
     }
 
     // "Mitgliedsnummer 12", "Mitgl.-Nr. 12 und 13", "member no. 12", but not "Mitgliedsbeitrag 2025".

@@ -66,9 +66,11 @@ internal static class Pain008
         "PstlAdr", IfGiven("StrtNm", home.Street, 70), IfGiven("BldgNb", home.HouseNumber, 16), IfGiven("PstCd", home.PostalCode, 16),
         E("TwnNm", SepaText.Of(home.City, 35)), E("Ctry", home.Country));
 
-    private static XElement? IfGiven(string name, string? text, int maxLength) => SepaText.Of(text, maxLength, "") is { Length: > 0 } plain ? E(name, plain) : null;
+    private static XElement? IfGiven(string name, string? text, int maxLength) =>
+        SepaText.Of(text, maxLength, "") is { Length: > 0 } plain ? E(name, plain) : null;
 
-    private static XElement Bank(string role, string? bic) => E($"{role}/FinInstnId", bic is null ? E("Othr/Id", "NOTPROVIDED") : E("BICFI", bic));
+    private static XElement Bank(string role, string? bic) =>
+        E($"{role}/FinInstnId", bic is null ? E("Othr/Id", "NOTPROVIDED") : E("BICFI", bic));
 
     /// <summary>Nested elements along a path, with the content in the innermost.</summary>
     private static XElement E(string path, params object?[] content) =>

@@ -6,7 +6,9 @@ namespace Mila.Payments.Infrastructure;
 
 internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> options) : DbContext(options), IOwnsSchema
 {
-    /// <summary>Whoever changes mandates, runs or bookings takes this lock first, so that a cycle is never in two runs nor an entry booked twice.</summary>
+    /// <summary>
+    /// Whoever changes mandates, runs or bookings takes this lock first, so that a cycle is never in two runs nor an entry booked twice.
+    /// </summary>
     public const string Lock = "payments";
 
     public static string Schema => "payments";

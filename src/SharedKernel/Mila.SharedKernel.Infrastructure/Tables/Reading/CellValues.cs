@@ -20,7 +20,8 @@ public static partial class CellValues
         { Text: null } => (long?)null,
         { IsRuinedNumber: true } => RuinedNumber(cell),
         { Typed: decimal number } when decimal.IsInteger(number) => (long)number,
-        _ when long.TryParse(WholeNumber().Match(cell.Text).Groups["whole"].ValueSpan, CultureInfo.InvariantCulture, out var whole) => whole,
+        _ when long.TryParse(WholeNumber().Match(cell.Text).Groups["whole"].ValueSpan, CultureInfo.InvariantCulture, out var whole) =>
+            whole,
         _ => Error.Invalid(null, "invalid_whole_number", Phrase.Of("“{0}” is not a whole number. Write it like 1250.", cell.Excerpt)),
     };
 

@@ -7,20 +7,39 @@ internal sealed class AccountHistorySource : IHistorySource
 {
     public ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
-        UserCreated user => new Happening(Topic.Users, user.UserId, Phrase.Of("User added"), new Change(Phrase.Of("E-mail"), null, user.Email)),
+        UserCreated user => new Happening(
+            Topic.Users,
+            user.UserId,
+            Phrase.Of("User added"),
+            new Change(Phrase.Of("E-mail"), null, user.Email)
+        ),
         UserEmailChanged user => new(
-            Topic.Users, user.UserId, Phrase.Of("User changed"), new Change(Phrase.Of("E-mail"), user.Before, user.After)),
+            Topic.Users,
+            user.UserId,
+            Phrase.Of("User changed"),
+            new Change(Phrase.Of("E-mail"), user.Before, user.After)
+        ),
         UserDisabled user => new(Topic.Users, user.UserId, Phrase.Of("User disabled")),
         UserEnabled user => new(Topic.Users, user.UserId, Phrase.Of("User enabled")),
-        UserDeleted user => new(Topic.Users, user.UserId, Phrase.Of("User deleted"), new Change(Phrase.Of("E-mail"), user.Email, null)),
-        CredentialChanged changed => new(Topic.Users, changed.UserId, changed.IsRemoved
-            ? Phrase.Of("Way of signing in removed: {0}", changed.Credential.WireName())
-            : Phrase.Of("Way of signing in set: {0}", changed.Credential.WireName())),
+        UserDeleted user => new(
+            Topic.Users,
+            user.UserId,
+            Phrase.Of("User deleted"),
+            new Change(Phrase.Of("E-mail"), user.Email, null)
+        ),
+        CredentialChanged changed => new(
+            Topic.Users,
+            changed.UserId,
+            changed.IsRemoved
+                ? Phrase.Of("Way of signing in removed: {0}", changed.Credential.WireName())
+                : Phrase.Of("Way of signing in set: {0}", changed.Credential.WireName())
+        ),
         ApiTokenRevoked token => new(Topic.Users, token.UserId, Phrase.Of("API token revoked")),
         ApiTokenIssued token => new(Topic.Users, token.UserId, Phrase.Of("API token issued")),
         UserSignedIn signIn => new(Topic.SignIns, signIn.UserId, Phrase.Of("Signed in")),
         SignInFailed { LocksOut: true } failed => new(Topic.SignIns, failed.UserId, Phrase.Of("Locked out after failed sign-ins")),
         SignInFailed failed => new(Topic.SignIns, failed.UserId, Phrase.Of("Sign-in failed")),
         _ => null,
-    });
+    }
+        );
 }

@@ -9,7 +9,9 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.Identities;
 
-/// <summary>Decides whose identity a provider has vouched for. It asks for no proof, so the callback sends it as the system actor.</summary>
+/// <summary>
+/// Decides whose identity a provider has vouched for. It asks for no proof, so the callback sends it as the system actor.
+/// </summary>
 /// <param name="SignedInUserId">Who is signed in already, and so may want to link the identity.</param>
 internal sealed record ArriveFromOutside(string Provider, OutsideIdentity Identity, bool CreatesUsers, Guid? SignedInUserId = null)
     : ICommand<Arrival>
@@ -76,6 +78,9 @@ internal static class IdentityQueries
 {
     public static Error Taken { get; } = Error.Conflict("identity_taken", Phrase.Of("This sign-in already belongs to another user."));
 
-    public static Task<LinkedIdentity?> MatchAsync(this IQueryable<LinkedIdentity> all, OutsideIdentity identity, CancellationToken cancellation) =>
-        all.SingleOrDefaultAsync(linked => linked.Issuer == identity.Issuer && linked.Subject == identity.Subject, cancellation);
+    public static Task<LinkedIdentity?> MatchAsync(
+        this IQueryable<LinkedIdentity> all,
+        OutsideIdentity identity,
+        CancellationToken cancellation
+    ) => all.SingleOrDefaultAsync(linked => linked.Issuer == identity.Issuer && linked.Subject == identity.Subject, cancellation);
 }

@@ -16,7 +16,9 @@ internal sealed record ClaimIdentity(string? Ticket) : ICommand
     public Permission Permission => AccountPermissions.OwnUser;
 }
 
-/// <summary>Signs in the user who has the identity's address, and links it unless a second factor is still owed. Wrong gives null.</summary>
+/// <summary>
+/// Signs in the user who has the identity's address, and links it unless a second factor is still owed. Wrong gives null.
+/// </summary>
 internal sealed record ClaimIdentityByPassword(string? Ticket, string? Password) : ICommand<Admission?>
 {
     public Permission Permission => AccountPermissions.SignIn;

@@ -7,7 +7,9 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.Identities;
 
-/// <summary>Follows a verified address that has changed at the provider. A command of its own: a collision must not stop the sign-in.</summary>
+/// <summary>
+/// Follows a verified address that has changed at the provider. A command of its own: a collision must not stop the sign-in.
+/// </summary>
 internal sealed record TakeOverAddress(OutsideIdentity Identity) : ICommand
 {
     public Permission Permission => AccountPermissions.ManageUsers;

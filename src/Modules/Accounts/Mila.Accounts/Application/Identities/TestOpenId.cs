@@ -10,14 +10,21 @@ using Mila.SharedKernel.Settings;
 
 namespace Mila.Accounts.Application.Identities;
 
-/// <summary>Checks as much as can be checked without a person: the description, the keys and whether the provider knows the client.</summary>
+/// <summary>
+/// Checks as much as can be checked without a person: the description, the keys and whether the provider knows the client.
+/// </summary>
 internal sealed record TestOpenId : IQuery<Unit>
 {
     public Permission Permission => SettingsPermissions.Manage;
 }
 
-internal sealed class TestOpenIdHandler(ISettings settings, OpenIdDiscovery discovery, OpenIdClient client, Handshake handshake, SignInWays ways)
-    : IHandler<TestOpenId, Unit>
+internal sealed class TestOpenIdHandler(
+    ISettings settings,
+    OpenIdDiscovery discovery,
+    OpenIdClient client,
+    Handshake handshake,
+    SignInWays ways
+) : IHandler<TestOpenId, Unit>
 {
     public async Task<Result<Unit>> Handle(TestOpenId request, CancellationToken cancellationToken)
     {
@@ -29,7 +36,10 @@ internal sealed class TestOpenIdHandler(ISettings settings, OpenIdDiscovery disc
         var provider = (await discovery.ReadAsync(cancellationToken)).Value;
         var refusal = await Handshake.GuardAsync(() => RedeemMadeUpCodeAsync(provider, cancellationToken));
         return refusal.Value is "invalid_client" or "unauthorized_client"
-            ? Error.Conflict("invalid_client", Phrase.Of("The provider does not accept the client ID, the secret or the client authentication."))
+            ? Error.Conflict(
+                "invalid_client",
+                Phrase.Of("The provider does not accept the client ID, the secret or the client authentication.")
+            )
             : Result.Done;
     }
 

@@ -56,7 +56,8 @@ internal sealed class AccountMails(IMailQueue queue, Tickets tickets, ISettings 
             user),
         cancellation);
 
-    public Task InviteAsync(User user, CancellationToken cancellation) => queue.EnqueueAsync(Invitation(user.Email, user, null), cancellation);
+    public Task InviteAsync(User user, CancellationToken cancellation) =>
+        queue.EnqueueAsync(Invitation(user.Email, user, null), cancellation);
 
     public Task InviteAsync(IEnumerable<Invitee> invitees, CancellationToken cancellation) => queue.EnqueueAsync(
         [.. invitees.Select(each => Invitation(each.Email, null, each.Reference) with { ToName = each.Name, MemberId = each.Reference })],
@@ -78,12 +79,18 @@ internal sealed class AccountMails(IMailQueue queue, Tickets tickets, ISettings 
     private static CultureInfo LanguageOf(User? user) =>
         Languages.All.FirstOrDefault(language => language.Name == user?.Language) ?? Languages.Current;
 
-    private OutgoingMail Invitation(string email, User? user, Guid? reference) => WithLink(
-        new(email, Phrase.Of("Your access to {0}", Club), Phrase.Of("{0} keeps its members in Mila and invites you to sign in there.", Club)),
-        new(Phrase.Of("Accept the invitation"), PasswordPage),
-        TicketPurpose.Invitation,
-        user,
-        reference);
+    private OutgoingMail Invitation(string email, User? user, Guid? reference) =>
+        WithLink(
+            new(
+                email,
+                Phrase.Of("Your access to {0}", Club),
+                Phrase.Of("{0} keeps its members in Mila and invites you to sign in there.", Club)
+            ),
+            new(Phrase.Of("Accept the invitation"), PasswordPage),
+            TicketPurpose.Invitation,
+            user,
+            reference
+        );
 
     private OutgoingMail WithLink(OutgoingMail mail, MailButton button, TicketPurpose purpose, User? user = null, Guid? reference = null)
     {

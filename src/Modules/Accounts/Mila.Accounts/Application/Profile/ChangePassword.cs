@@ -17,8 +17,13 @@ internal sealed record ChangePassword(string? Current, NewPassword Password, str
     public override string ToString() => nameof(ChangePassword);
 }
 
-internal sealed class ChangePasswordHandler(AccountsDbContext db, ActorContext actors, PasswordCheck check, Passwords passwords, Tickets tickets)
-    : IHandler<ChangePassword, bool>
+internal sealed class ChangePasswordHandler(
+    AccountsDbContext db,
+    ActorContext actors,
+    PasswordCheck check,
+    Passwords passwords,
+    Tickets tickets
+) : IHandler<ChangePassword, bool>
 {
     public async Task<Result<bool>> Handle(ChangePassword request, CancellationToken cancellationToken)
     {
@@ -31,7 +36,9 @@ internal sealed class ChangePasswordHandler(AccountsDbContext db, ActorContext a
 
         passwords.Set(user, password);
         await tickets.EndAllOfAsync(user.Id, cancellationToken);
-        await db.SignIns.Where(signIn => signIn.UserId == user.Id && signIn.TokenHash != request.SignInHash).ExecuteDeleteAsync(cancellationToken);
+        await db
+            .SignIns.Where(signIn => signIn.UserId == user.Id && signIn.TokenHash != request.SignInHash)
+            .ExecuteDeleteAsync(cancellationToken);
         return true;
     }
 }

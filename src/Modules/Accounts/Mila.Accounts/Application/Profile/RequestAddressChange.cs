@@ -23,7 +23,9 @@ internal sealed class RequestAddressChangeHandler(
     {
         if (actors.May(AccountPermissions.ManageUsers))
         {
-            return (await sender.Send(new ChangeUserEmail(request.UserId.GetValueOrDefault(), request.Email), cancellationToken)).Map(_ => true);
+            return (await sender.Send(new ChangeUserEmail(request.UserId.GetValueOrDefault(), request.Email), cancellationToken)).Map(_ =>
+                true
+            );
         }
 
         if (request.UserId != actors.Current.UserId)
@@ -38,7 +40,10 @@ internal sealed class RequestAddressChangeHandler(
             return true;
         }
 
-        await db.Tickets.Where(earlier => earlier.UserId == user.Id && earlier.Purpose == TicketPurpose.Confirmation && earlier.Email != email.Value)
+        await db
+            .Tickets.Where(earlier =>
+                earlier.UserId == user.Id && earlier.Purpose == TicketPurpose.Confirmation && earlier.Email != email.Value
+            )
             .ExecuteDeleteAsync(cancellationToken);
 
         // A taken address gets no mail and the same answer, so that nobody learns who else has a user.

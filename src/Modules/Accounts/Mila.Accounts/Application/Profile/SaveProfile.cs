@@ -25,7 +25,10 @@ internal sealed class SaveProfileHandler(AccountsDbContext db, ActorContext acto
         List<Error> errors = [.. userName.Errors, .. mobile.Errors];
         foreach (var (field, parsed) in new[] { ("user_name", userName), ("mobile", mobile) })
         {
-            if (parsed is { Failed: false, Value: { } name } && await db.Users.Named(name).AnyAsync(other => other.Id != user.Id, cancellationToken))
+            if (
+                parsed is { Failed: false, Value: { } name }
+                && await db.Users.Named(name).AnyAsync(other => other.Id != user.Id, cancellationToken)
+            )
             {
                 errors.Add(Error.Invalid(field, "taken", Phrase.Of("“{0}” is already in use.", name.Text)));
             }

@@ -21,7 +21,9 @@ internal sealed class CheckPasskeyHandler(AccountsDbContext db, WebAuthn webAuth
 {
     public async Task<Result<Admission>> Handle(CheckPasskey request, CancellationToken cancellationToken)
     {
-        if (await tickets.UseAsync(request.Challenge, [TicketPurpose.PasskeyChallenge], cancellationToken) is not { UserId: null } challenge)
+        if (
+            await tickets.UseAsync(request.Challenge, [TicketPurpose.PasskeyChallenge], cancellationToken) is not { UserId: null } challenge
+        )
         {
             return Ticket.TimedOut;
         }

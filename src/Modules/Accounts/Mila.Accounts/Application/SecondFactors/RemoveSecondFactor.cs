@@ -25,7 +25,10 @@ internal sealed class RemoveSecondFactorHandler(AccountsDbContext db, ActorConte
         {
             user.UseAuthenticatorApp(null);
         }
-        else if (await db.Passkeys.SingleOrDefaultAsync(key => key.Id == request.PasskeyId && key.UserId == user.Id, cancellationToken) is { } own)
+        else if (
+            await db.Passkeys.SingleOrDefaultAsync(key => key.Id == request.PasskeyId && key.UserId == user.Id, cancellationToken) is
+            { } own
+        )
         {
             own.Remove();
             db.Remove(own);

@@ -17,7 +17,9 @@ internal sealed class RevokeApiTokenHandler(AccountsDbContext db, ActorContext a
     public async Task<Result<Unit>> Handle(RevokeApiToken request, CancellationToken cancellationToken)
     {
         var userId = actors.Current.UserId;
-        if (await db.ApiTokens.SingleOrDefaultAsync(token => token.Id == request.Id && token.UserId == userId, cancellationToken) is { } own)
+        if (
+            await db.ApiTokens.SingleOrDefaultAsync(token => token.Id == request.Id && token.UserId == userId, cancellationToken) is { } own
+        )
         {
             own.Revoke();
             db.Remove(own);

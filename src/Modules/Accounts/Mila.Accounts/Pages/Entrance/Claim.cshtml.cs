@@ -23,7 +23,8 @@ internal sealed class ClaimModel : EntrancePage
         _ => Refuse(Error.Invalid("password", "wrong_credentials", Phrase.Of("The password is wrong."))),
     };
 
-    public Task<IActionResult> OnPostLinkAsync() => SubmitAsync(new ClaimIdentity(Ticket), Destination, Phrase.Of("The sign-in is linked."));
+    public Task<IActionResult> OnPostLinkAsync() =>
+        SubmitAsync(new ClaimIdentity(Ticket), Destination, Phrase.Of("The sign-in is linked."));
 
     public Task<IActionResult> OnPostMailAsync() => SubmitAsync(
         new ClaimIdentityByMail(Ticket, Here), Here, Phrase.Join(" ", [AskForLinkModel.Sent, Phrase.Of("Open the link in this browser.")]));

@@ -19,8 +19,11 @@ internal sealed class SignInModel(IEnumerable<ISignInNotice> notices, SignInWays
 
     public IActionResult OnGet() => Actor.Kind == ActorKind.User ? LocalRedirect(Destination) : Page();
 
-    public Task<IActionResult> OnPostAsync() => EnterAsync(
-        new CheckPassword(Email, Password), Error.Invalid(null, "wrong_credentials", Phrase.Of("The e-mail address or the password is wrong.")));
+    public Task<IActionResult> OnPostAsync() =>
+        EnterAsync(
+            new CheckPassword(Email, Password),
+            Error.Invalid(null, "wrong_credentials", Phrase.Of("The e-mail address or the password is wrong."))
+        );
 
     protected override async Task LoadAsync()
     {

@@ -24,8 +24,13 @@ internal sealed class GeneralModel : ProfilePage
         return Done("/profile", Phrase.Of("Saved."));
     });
 
-    public Task<IActionResult> OnPostAddressAsync() => SubmitAsync(new RequestAddressChange(Actor.UserId, Email), holdsAtOnce => Done(
-        "/profile", holdsAtOnce ? Phrase.Of("Saved.") : Phrase.Of("Unless another user has the address {0}, a link is on its way there.", Email)));
+    public Task<IActionResult> OnPostAddressAsync() =>
+        SubmitAsync(new RequestAddressChange(Actor.UserId, Email), holdsAtOnce =>
+            Done(
+                "/profile",
+                holdsAtOnce ? Phrase.Of("Saved.") : Phrase.Of("Unless another user has the address {0}, a link is on its way there.", Email)
+            )
+        );
 
     protected override async Task LoadAsync()
     {

@@ -16,5 +16,6 @@ internal sealed class SignInsModel : MilaPage
         ? SubmitAsync(new EndOwnSignIns(null), "/sign-in", Phrase.Of("You are signed out everywhere."))
         : SubmitAsync(new EndOwnSignIns(id), Request.Path, Phrase.Of("That sign-in has ended."));
 
-    protected override async Task LoadAsync() => SignIns = await AskAsync(new ListSignIns(await SignInCookie.TokenHashOfAsync(HttpContext)));
+    protected override async Task LoadAsync() =>
+        SignIns = await AskAsync(new ListSignIns(await SignInCookie.TokenHashOfAsync(HttpContext)));
 }

@@ -28,7 +28,8 @@ internal sealed class TokensModel : MilaPage
         return Page();
     });
 
-    public Task<IActionResult> OnPostRevokeAsync(Guid id) => SubmitAsync(new RevokeApiToken(id), Request.Path, Phrase.Of("The token is revoked."));
+    public Task<IActionResult> OnPostRevokeAsync(Guid id) =>
+        SubmitAsync(new RevokeApiToken(id), Request.Path, Phrase.Of("The token is revoked."));
 
     protected override async Task LoadAsync() => Tokens = await AskAsync(new ListApiTokens());
 }

@@ -20,35 +20,50 @@ internal sealed class EditModel(IEnumerable<IUserField> fields) : RecordPage
 
     private Guid UserId => Id.GetValueOrDefault();
 
-    private Dictionary<string, string> Typed => IsFormPosted
-        ? Request.Form.Where(each => !each.Key.EndsWith("Password", StringComparison.Ordinal)).ToDictionary(each => each.Key, each => $"{each.Value}")
-        : [];
+    private Dictionary<string, string> Typed =>
+        IsFormPosted
+            ? Request
+                .Form.Where(each => !each.Key.EndsWith("Password", StringComparison.Ordinal))
+                .ToDictionary(each => each.Key, each => $"{each.Value}")
+            : [];
 
     public Task<IActionResult> OnPostAsync(string? password, string? repeatedPassword) => SubmitAsync(
         new SaveUser(Id, Email, (password ?? repeatedPassword) is null ? null : new(password, repeatedPassword), Typed),
         id => Done($"/users/{id}", Phrase.Of("Saved.")));
 
-    public Task<IActionResult> OnPostInviteAsync() => SubmitAsync(new InviteUser(UserId), Request.Path, Phrase.Of("The invitation is on its way."));
+    public Task<IActionResult> OnPostInviteAsync() =>
+        SubmitAsync(new InviteUser(UserId), Request.Path, Phrase.Of("The invitation is on its way."));
 
-    public Task<IActionResult> OnPostDisableAsync() => SubmitAsync(new DisableUser(UserId), Request.Path, Phrase.Of("The user is disabled."));
+    public Task<IActionResult> OnPostDisableAsync() =>
+        SubmitAsync(new DisableUser(UserId), Request.Path, Phrase.Of("The user is disabled."));
 
     public Task<IActionResult> OnPostEnableAsync() =>
         SubmitAsync(new DisableUser(UserId, IsDisabled: false), Request.Path, Phrase.Of("The user can sign in again."));
 
-    public Task<IActionResult> OnPostClearSecondFactorsAsync() => ConfirmAsync(
-        new(Phrase.Of("Remove this user’s second factors?"), Phrase.Of("Remove second factors"), Phrase.Of("Make sure that it is really they who asked."))
-        {
-            IsDestructive = true,
-        },
+    public Task<IActionResult> OnPostClearSecondFactorsAsync() =>
+        ConfirmAsync(
+            new(
+                Phrase.Of("Remove this user’s second factors?"),
+                Phrase.Of("Remove second factors"),
+                Phrase.Of("Make sure that it is really they who asked.")
+            )
+            {
+                IsDestructive = true,
+            },
         new ClearSecondFactors(UserId),
         Request.Path,
         Phrase.Of("Saved."));
 
-    public Task<IActionResult> OnPostDeleteAsync() => ConfirmAsync(
-        new(Phrase.Of("Delete this user?"), Phrase.Of("Delete user"), Phrase.Of("A linked member stays in the club.")) { IsDestructive = true },
-        new DeleteUser(UserId),
-        "/users",
-        Phrase.Of("The user is deleted."));
+    public Task<IActionResult> OnPostDeleteAsync() =>
+        ConfirmAsync(
+            new(Phrase.Of("Delete this user?"), Phrase.Of("Delete user"), Phrase.Of("A linked member stays in the club."))
+            {
+                IsDestructive = true,
+            },
+            new DeleteUser(UserId),
+            "/users",
+            Phrase.Of("The user is deleted.")
+        );
 
     protected override async Task LoadAsync()
     {

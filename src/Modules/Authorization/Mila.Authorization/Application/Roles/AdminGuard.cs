@@ -20,7 +20,10 @@ internal sealed class AdminGuard(AuthorizationDbContext db, DatabaseSession sess
     /// <summary>Ends the request if these users are all the admins there are.</summary>
     public async Task DemandAdminBesidesAsync(IReadOnlyCollection<Guid> userIds, CancellationToken cancellation)
     {
-        if (!await HasAdminBesidesAsync(userIds, cancellation) && await db.AdminUsers().AnyAsync(admin => userIds.Contains(admin.UserId), cancellation))
+        if (
+            !await HasAdminBesidesAsync(userIds, cancellation)
+            && await db.AdminUsers().AnyAsync(admin => userIds.Contains(admin.UserId), cancellation)
+        )
         {
             throw new RuleViolationException(UserRole.LastAdmin);
         }
@@ -31,7 +34,9 @@ internal sealed class AdminGuard(AuthorizationDbContext db, DatabaseSession sess
     {
         if (!await db.AdminRoles().AnyAsync(other => other.Id != role.Id, cancellation))
         {
-            throw new RuleViolationException(Error.Conflict("last_admin_role", Phrase.Of("This is the only role for admins, so it must stay one.")));
+            throw new RuleViolationException(
+                Error.Conflict("last_admin_role", Phrase.Of("This is the only role for admins, so it must stay one."))
+            );
         }
     }
 }

@@ -37,7 +37,10 @@ internal sealed class SaveRoleHandler(AuthorizationDbContext db, DatabaseSession
             return FieldErrors.NameTaken(name);
         }
 
-        if ((request.Id is null ? db.Add(new Role(Ids.Next(), name, set.WireName())).Entity : roles.Find(role => role.Id == request.Id)) is not { } role)
+        if (
+            (request.Id is null ? db.Add(new Role(Ids.Next(), name, set.WireName())).Entity : roles.Find(role => role.Id == request.Id))
+            is not { } role
+        )
         {
             return RoleErrors.NotFound;
         }
@@ -45,7 +48,10 @@ internal sealed class SaveRoleHandler(AuthorizationDbContext db, DatabaseSession
         if (role.PermissionSet == PermissionSet.Admin && set != PermissionSet.Admin)
         {
             await guard.DemandAdminRoleBesidesAsync(role, cancellationToken);
-            var holders = await db.UserRoles.Where(user => user.Role.Id == role.Id).Select(user => user.UserId).ToListAsync(cancellationToken);
+            var holders = await db
+                .UserRoles.Where(user => user.Role.Id == role.Id)
+                .Select(user => user.UserId)
+                .ToListAsync(cancellationToken);
             await guard.DemandAdminBesidesAsync(holders, cancellationToken);
         }
 

@@ -20,7 +20,8 @@ internal sealed class EditModel : RecordPage
 
     public RoleRow? Stored { get; private set; }
 
-    public Task<IActionResult> OnPostAsync() => SubmitAsync(new SaveRole(Id, Name, Description, PermissionSet), "/roles", Phrase.Of("Saved."));
+    public Task<IActionResult> OnPostAsync() =>
+        SubmitAsync(new SaveRole(Id, Name, Description, PermissionSet), "/roles", Phrase.Of("Saved."));
 
     public Task<IActionResult> OnPostDeleteAsync() => ConfirmAsync(
         new(Phrase.Of("Delete this role?"), Phrase.Of("Delete role")) { IsDestructive = true },
@@ -32,7 +33,8 @@ internal sealed class EditModel : RecordPage
     {
         Stored = Id is null
             ? null
-            : (await AskAsync(new ListRoles())).SingleOrDefault(role => role.Id == Id) ?? throw new RuleViolationException(RoleErrors.NotFound);
+            : (await AskAsync(new ListRoles())).SingleOrDefault(role => role.Id == Id)
+                ?? throw new RuleViolationException(RoleErrors.NotFound);
         if (!IsFormPosted)
         {
             (Name, Description, PermissionSet) = (Stored?.Name, Stored?.Description, Stored?.PermissionSet.WireName());

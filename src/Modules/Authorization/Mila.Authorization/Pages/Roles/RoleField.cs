@@ -33,5 +33,6 @@ internal sealed class RoleField(ISender sender) : IUserField
 
 internal sealed class RolesMenu : IMenuSource
 {
-    public IEnumerable<MenuItem> Items => [new(MenuArea.Administration, 15, Phrase.Of("Roles"), "/roles", "id-badge-2", RolePermissions.Manage)];
+    public IEnumerable<MenuItem> Items =>
+        [new(MenuArea.Administration, 15, Phrase.Of("Roles"), "/roles", "id-badge-2", RolePermissions.Manage)];
 }

@@ -61,7 +61,11 @@ internal sealed class DeliverNextMailHandler(
     private async Task<Envelope> OpenAsync(QueuedMail queued, CancellationToken cancellation)
     {
         List<MailAttachment> attachments = queued.AttachmentIds is [_, ..] ids
-            ? await database.Attachments.AsNoTracking().Where(each => ids.Contains(each.Id)).OrderBy(each => each.Id).ToListAsync(cancellation)
+            ? await database
+                .Attachments.AsNoTracking()
+                .Where(each => ids.Contains(each.Id))
+                .OrderBy(each => each.Id)
+                .ToListAsync(cancellation)
             : [];
         return new(queued.Id, queued.Recipient, queued.RecipientName, queued.Subject, queued.Open(secrets), attachments);
     }

@@ -16,7 +16,11 @@ internal sealed class MailHistory(MailDbContext database) : IMailHistory
         .AsResults().ToPageAsync(paging, cancellation);
 
     public async Task<IReadOnlyList<MailResult>> OfMemberAsync(Guid memberId, CancellationToken cancellation) =>
-        await database.Mails.Where(each => each.MemberId == memberId).OrderByDescending(each => each.Id).AsResults().ToListAsync(cancellation);
+        await database
+            .Mails.Where(each => each.MemberId == memberId)
+            .OrderByDescending(each => each.Id)
+            .AsResults()
+            .ToListAsync(cancellation);
 
     public Task<int> RetryAsync(Guid reference, CancellationToken cancellation) =>
         database.Mails.Where(each => each.Reference == reference && each.Status == MailStatus.Failed).RetryAsync(cancellation);

@@ -11,7 +11,8 @@ namespace Mila.Mail.Application.Queue;
 internal sealed class MailLayout(Translator translator, ISettings settings, BaseUrl baseUrl)
 {
     private const string PageStyle = "max-width:40em;margin:0 auto;padding:16px;font:16px/1.5 system-ui,Arial,sans-serif";
-    private const string ButtonStyle = "display:inline-block;padding:10px 20px;border-radius:6px;background:#0660b3;color:#fff;text-decoration:none";
+    private const string ButtonStyle =
+        "display:inline-block;padding:10px 20px;border-radius:6px;background:#0660b3;color:#fff;text-decoration:none";
     private const string SmallStyle = "font-size:14px;color:#595f69;overflow-wrap:anywhere";
 
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);

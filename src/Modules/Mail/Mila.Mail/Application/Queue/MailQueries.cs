@@ -21,7 +21,10 @@ internal static class MailQueries
         var counts = await mails.GroupBy(each => each.Status).Select(same => new { same.Key, Count = same.Count() })
             .ToDictionaryAsync(status => status.Key, status => status.Count, cancellation);
         return new(
-            counts.GetValueOrDefault(MailStatus.Waiting), counts.GetValueOrDefault(MailStatus.Sent), counts.GetValueOrDefault(MailStatus.Failed));
+            counts.GetValueOrDefault(MailStatus.Waiting),
+            counts.GetValueOrDefault(MailStatus.Sent),
+            counts.GetValueOrDefault(MailStatus.Failed)
+        );
     }
 
     /// <summary>Makes all that has not been sent due at once.</summary>

@@ -10,8 +10,14 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Mail.Application.Queue;
 
 internal sealed class MailQueue(
-    MailDbContext database, DatabaseSession session, MailLayout layout, SecretBox secrets, ISettings settings, TimeProvider time, DemoClub? demo = null)
-    : IMailQueue
+    MailDbContext database,
+    DatabaseSession session,
+    MailLayout layout,
+    SecretBox secrets,
+    ISettings settings,
+    TimeProvider time,
+    DemoClub? demo = null
+) : IMailQueue
 {
     private const int ChunkSize = 1000;
 

@@ -27,7 +27,8 @@ internal sealed class MailedPersonalData(MailDbContext database) : IPersonalData
     {
         var attached = (await Of(person).Select(each => each.AttachmentIds).ToListAsync(cancellation)).SelectMany(ids => ids).ToList();
         await Of(person).ExecuteDeleteAsync(cancellation);
-        await database.Attachments.Where(file => attached.Contains(file.Id) && !database.Mails.Any(each => each.AttachmentIds.Contains(file.Id)))
+        await database
+            .Attachments.Where(file => attached.Contains(file.Id) && !database.Mails.Any(each => each.AttachmentIds.Contains(file.Id)))
             .ExecuteDeleteAsync(cancellation);
         await database.RedactAsync(person, "mail.mails", ["recipient_name", "subject", "text", "html", "fault_detail"], cancellation);
     }
@@ -35,7 +36,10 @@ internal sealed class MailedPersonalData(MailDbContext database) : IPersonalData
     private IQueryable<QueuedMail> Of(Person person)
     {
         var address = LikePattern.Escape(person.Email ?? "");
-        return database.Mails.AsNoTracking()
-            .Where(each => each.MemberId == person.MemberId || (each.MemberId == null && EF.Functions.ILike(each.Recipient, address, @"\")));
+        return database
+            .Mails.AsNoTracking()
+            .Where(each =>
+                each.MemberId == person.MemberId || (each.MemberId == null && EF.Functions.ILike(each.Recipient, address, @"\"))
+            );
     }
 }

@@ -24,7 +24,9 @@ internal sealed class RetryMailHandler(MailDbContext database) : IHandler<RetryM
         await database.Mails.Where(each => each.Id == request.Id || each.Status == request.Status).RetryAsync(cancellationToken);
 
     public async Task<Result<int>> Handle(DiscardMail request, CancellationToken cancellationToken) =>
-        await database.Mails.Where(each => each.Id == request.Id && each.Status != MailStatus.Sent).ExecuteDeleteAsync(cancellationToken) is > 0 and var count
+        await database.Mails.Where(each => each.Id == request.Id && each.Status != MailStatus.Sent).ExecuteDeleteAsync(cancellationToken)
+            is > 0
+                and var count
             ? count
             : Error.Conflict("already_sent", Phrase.Of("This mail has been sent already."));
 }

@@ -14,8 +14,12 @@ internal sealed record DeleteCustomField(Guid Id, string? TypedSlug = null) : IC
     public Permission Permission => MemberPermissions.ManageFields;
 }
 
-internal sealed class DeleteCustomFieldHandler(MembershipDbContext database, MemberRegister register, SearchIndex index, UnitOfWork unitOfWork)
-    : IHandler<DeleteCustomField>
+internal sealed class DeleteCustomFieldHandler(
+    MembershipDbContext database,
+    MemberRegister register,
+    SearchIndex index,
+    UnitOfWork unitOfWork
+) : IHandler<DeleteCustomField>
 {
     public async Task<Result<Unit>> Handle(DeleteCustomField request, CancellationToken cancellationToken)
     {
@@ -30,7 +34,10 @@ internal sealed class DeleteCustomFieldHandler(MembershipDbContext database, Mem
             return Error.Invalid("slug", "not_confirmed", Phrase.Of("To delete the field, type exactly “{0}”.", field.Slug));
         }
 
-        var holders = await database.CustomValues.Where(value => value.FieldId == field.Id).Select(value => value.MemberId).ToListAsync(cancellationToken);
+        var holders = await database
+            .CustomValues.Where(value => value.FieldId == field.Id)
+            .Select(value => value.MemberId)
+            .ToListAsync(cancellationToken);
         field.Delete();
         database.Remove(field);
         await unitOfWork.SaveAsync(cancellationToken);

@@ -12,5 +12,7 @@ internal sealed record GetCustomField(Guid Id) : IQuery<CustomField>
 internal sealed class GetCustomFieldHandler(Definitions definitions) : IHandler<GetCustomField, CustomField>
 {
     public async Task<Result<CustomField>> Handle(GetCustomField request, CancellationToken cancellationToken) =>
-        (await definitions.VisibleFieldsAsync(cancellationToken)).FirstOrDefault(field => field.Id == request.Id) is { } found ? found : CustomFieldErrors.NotFound;
+        (await definitions.VisibleFieldsAsync(cancellationToken)).FirstOrDefault(field => field.Id == request.Id) is { } found
+            ? found
+            : CustomFieldErrors.NotFound;
 }

@@ -64,7 +64,10 @@ internal sealed class SaveCustomFieldHandler(
         }
 
         var values = database.CustomValues.Where(value => value.FieldId == field.Id);
-        var inUse = field.Type == FieldType.Choice ? values.Select(value => value.Text).Distinct() : values.OrderBy(value => value.Number).Select(value => value.Text).Take(1);
+        var inUse =
+            field.Type == FieldType.Choice
+                ? values.Select(value => value.Text).Distinct()
+                : values.OrderBy(value => value.Number).Select(value => value.Text).Take(1);
         var wasStaffOnly = field.StaffOnly;
         field.Change(request.Input.Over(field.Definition), all, await inUse.ToListAsync(cancellationToken)).ThrowIfFailed();
         if (field.StaffOnly != wasStaffOnly)

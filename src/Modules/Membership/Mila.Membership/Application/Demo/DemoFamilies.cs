@@ -15,7 +15,13 @@ internal sealed class DemoFamilies(Random random, DateOnly today, DemoFields fie
 
     private static readonly (string PostalCode, string City)[] Towns =
     [
-        ("01067", "Dresden"), ("01099", "Dresden"), ("01277", "Dresden"), ("01445", "Radebeul"), ("01705", "Freital"), ("01796", "Pirna"), ("01662", "Meißen"),
+        ("01067", "Dresden"),
+        ("01099", "Dresden"),
+        ("01277", "Dresden"),
+        ("01445", "Radebeul"),
+        ("01705", "Freital"),
+        ("01796", "Pirna"),
+        ("01662", "Meißen"),
     ];
 
     private readonly Faker _faker = new("de") { Random = new(random.Next()) };

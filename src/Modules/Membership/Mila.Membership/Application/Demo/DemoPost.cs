@@ -45,7 +45,10 @@ internal sealed class DemoPost(ISender sender, MembershipDbContext database, Def
         AddRequest(former.FirstName!, former.LastName!, "neue.adresse@example.org");
 
         var board = (await definitions.GroupsAsync(cancellation))[0].Id;
-        var note = new SaveMailing(null, "Vorstandssitzung", "Hallo {{first_name}},\n\nwir treffen uns am Montag um 19 Uhr.") { GroupId = board };
+        var note = new SaveMailing(null, "Vorstandssitzung", "Hallo {{first_name}},\n\nwir treffen uns am Montag um 19 Uhr.")
+        {
+            GroupId = board,
+        };
         var noteId = (await sender.Send(note, cancellation)).Value;
         if ((await sender.Send(new PreviewMailing(noteId, 0), cancellation)).Value.Reach.Members > 0)
         {

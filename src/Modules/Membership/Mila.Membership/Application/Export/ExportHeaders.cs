@@ -11,8 +11,15 @@ internal static class ExportHeaders
     public static List<string> Of(IReadOnlyList<ListColumn> columns, bool forPeople, ImportTargets imported, Translator translator)
     {
         var claims = columns
-            .SelectMany(column => Languages.All.Select(language => translator.In(language, column.Label)).Append(column.Key).Select(HeaderName.Normalize).Distinct())
-            .CountBy(header => header).ToDictionary();
+            .SelectMany(column =>
+                Languages
+                    .All.Select(language => translator.In(language, column.Label))
+                    .Append(column.Key)
+                    .Select(HeaderName.Normalize)
+                    .Distinct()
+            )
+            .CountBy(header => header)
+            .ToDictionary();
         return
         [
             .. columns.Select(column => column.Field is { } field

@@ -8,7 +8,12 @@ namespace Mila.Membership.Application.Export;
 /// <summary>Members as contacts, in vCard 3.0, which every phone and mail program reads.</summary>
 internal static class VCards
 {
-    public static async Task WriteAsync(IAsyncEnumerable<MemberRecord> members, IReadOnlyList<CustomField> fields, Stream output, CancellationToken cancellation)
+    public static async Task WriteAsync(
+        IAsyncEnumerable<MemberRecord> members,
+        IReadOnlyList<CustomField> fields,
+        Stream output,
+        CancellationToken cancellation
+    )
     {
         await foreach (var chunk in members.Chunk(200).WithCancellation(cancellation))
         {

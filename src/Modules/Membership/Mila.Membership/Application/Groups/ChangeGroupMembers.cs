@@ -16,10 +16,13 @@ internal static class GroupEffects
         new("group_added", (count, _) => Phrase.Count(count, "{0} member more in the group.", "{0} members more in the group."));
 
     public static Effect Removed { get; } =
-        new("group_removed", (count, _) => Phrase.Count(count, "{0} member no longer in the group.", "{0} members no longer in the group."));
+        new("group_removed", (count, _) =>
+            Phrase.Count(count, "{0} member no longer in the group.", "{0} members no longer in the group.")
+        );
 }
 
-internal sealed class ChangeGroupMembersHandler(MemberRegister register, Definitions definitions, Consequences consequences) : IHandler<ChangeGroupMembers>
+internal sealed class ChangeGroupMembersHandler(MemberRegister register, Definitions definitions, Consequences consequences)
+    : IHandler<ChangeGroupMembers>
 {
     public async Task<Result<Unit>> Handle(ChangeGroupMembers request, CancellationToken cancellationToken)
     {

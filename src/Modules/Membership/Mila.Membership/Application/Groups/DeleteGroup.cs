@@ -23,7 +23,10 @@ internal sealed class DeleteGroupHandler(MembershipDbContext database, SearchInd
             return GroupRecord.NotFound;
         }
 
-        var members = await database.GroupLinks.Where(link => link.GroupId == group.Id).Select(link => link.MemberId).ToListAsync(cancellationToken);
+        var members = await database
+            .GroupLinks.Where(link => link.GroupId == group.Id)
+            .Select(link => link.MemberId)
+            .ToListAsync(cancellationToken);
         consequences.Add(GroupEffects.Removed, members.Count);
         group.Delete();
         database.Remove(group);

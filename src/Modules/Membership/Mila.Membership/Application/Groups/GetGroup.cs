@@ -13,6 +13,12 @@ internal sealed class GetGroupHandler(MembershipDbContext database) : IHandler<G
 {
     public async Task<Result<GroupRecord>> Handle(GetGroup request, CancellationToken cancellationToken) =>
         await database.Groups.FindAsync([request.Id], cancellationToken) is { } group
-            ? new GroupRecord(group.Id, group.Name, group.Slug, group.Description, await database.GroupLinks.CountAsync(link => link.GroupId == group.Id, cancellationToken))
+            ? new GroupRecord(
+                group.Id,
+                group.Name,
+                group.Slug,
+                group.Description,
+                await database.GroupLinks.CountAsync(link => link.GroupId == group.Id, cancellationToken)
+            )
             : GroupRecord.NotFound;
 }

@@ -54,6 +54,7 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
         static object? ValueOf(MemberData data, CustomField field) =>
             data.CustomValues.TryGetValue(field.Id, out var text) ? CustomValue.Typed(text, field.Type) : null;
 
-        string GroupsOf(MemberData data) => string.Join(", ", groups.Where(each => data.GroupIds.Contains(each.Id)).Select(each => each.Name));
+        string GroupsOf(MemberData data) =>
+            string.Join(", ", groups.Where(each => data.GroupIds.Contains(each.Id)).Select(each => each.Name));
     }
 }

@@ -7,13 +7,16 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Application.Joining;
 
-/// <summary>Deletes unconfirmed and rejected requests with their mail, once their time is up. An approved one goes with its member.</summary>
+/// <summary>
+/// Deletes unconfirmed and rejected requests with their mail, once their time is up. An approved one goes with its member.
+/// </summary>
 internal sealed record PurgeJoinRequests : ICommand
 {
     public Permission Permission => JoinPermissions.Decide;
 }
 
-internal sealed class PurgeJoinRequestsHandler(MembershipDbContext database, IMailHistory history, ClubClock clock) : IHandler<PurgeJoinRequests>
+internal sealed class PurgeJoinRequestsHandler(MembershipDbContext database, IMailHistory history, ClubClock clock)
+    : IHandler<PurgeJoinRequests>
 {
     public async Task<Result<Unit>> Handle(PurgeJoinRequests request, CancellationToken cancellationToken)
     {

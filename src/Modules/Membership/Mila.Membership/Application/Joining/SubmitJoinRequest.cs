@@ -51,7 +51,11 @@ internal sealed class SubmitJoinRequestHandler(
         await session.LockAsync("membership.join_requests", cancellationToken);
         if (await IsCrowdedAsync(submitted, cancellationToken))
         {
-            return new Error(ErrorKind.TooManyAttempts, "too_many_attempts", Phrase.Of("Too many requests have come in. Please try again in an hour."));
+            return new Error(
+                ErrorKind.TooManyAttempts,
+                "too_many_attempts",
+                Phrase.Of("Too many requests have come in. Please try again in an hour.")
+            );
         }
 
         // Silently: a refusal would tell that this address has applied.
@@ -81,7 +85,9 @@ internal sealed class SubmitJoinRequestHandler(
 
         if (typed.GetValueOrDefault(SubmitJoinRequest.Consent) != "true")
         {
-            errors.Add(Error.Invalid(SubmitJoinRequest.Consent, "required", Phrase.Of("Please confirm that you have read the privacy notice.")));
+            errors.Add(
+                Error.Invalid(SubmitJoinRequest.Consent, "required", Phrase.Of("Please confirm that you have read the privacy notice."))
+            );
         }
 
         return errors.Count > 0 ? errors : answers;
@@ -91,8 +97,10 @@ internal sealed class SubmitJoinRequestHandler(
     {
         var since = clock.Now.AddHours(-1);
         var recent = database.Set<JoinRequest>().Where(other => other.CreatedAt > since);
-        return await recent.CountAsync(other => other.ClientHash == submitted.ClientHash, cancellation) >= SubmitJoinRequest.MaxPerClientAnHour
-            || await recent.CountAsync(other => other.Status == JoinStatus.Unconfirmed, cancellation) >= SubmitJoinRequest.MaxUnconfirmedAnHour;
+        return await recent.CountAsync(other => other.ClientHash == submitted.ClientHash, cancellation)
+                >= SubmitJoinRequest.MaxPerClientAnHour
+            || await recent.CountAsync(other => other.Status == JoinStatus.Unconfirmed, cancellation)
+                >= SubmitJoinRequest.MaxUnconfirmedAnHour;
     }
 
     // Confirmed requests do not count: a parent may enrol any number of children.

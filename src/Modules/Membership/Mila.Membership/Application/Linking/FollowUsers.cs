@@ -35,10 +35,16 @@ internal sealed class FollowUsers(MembershipDbContext database, LinkedMembers li
         foreach (var (userId, email, memberId) in notification.Events)
         {
             var key = EmailAddress.KeyOf(email);
-            if (!await database.Members.AnyAsync(member => member.Id == memberId && member.EmailKey == key && member.UserId == null, cancellationToken))
+            if (
+                !await database.Members.AnyAsync(
+                    member => member.Id == memberId && member.EmailKey == key && member.UserId == null,
+                    cancellationToken
+                )
+            )
             {
                 throw new RuleViolationException(
-                    Error.Conflict("invitation_outdated", Phrase.Of("This invitation is out of date. Please ask your club for a new one.")));
+                    Error.Conflict("invitation_outdated", Phrase.Of("This invitation is out of date. Please ask your club for a new one."))
+                );
             }
 
             await sender.Send(new LinkMember(userId, memberId), cancellationToken);

@@ -27,10 +27,15 @@ internal static class MemberBriefs
 }
 
 internal sealed class GetLinkedMembersHandler(MemberReader reader, MemberSearch search)
-    : IHandler<GetMemberOfUser, Guid?>, IHandler<GetLinkedMembers, IReadOnlyList<MemberBrief>>, IHandler<FindUsersByMember, IReadOnlyList<Guid>>
+    : IHandler<GetMemberOfUser, Guid?>,
+        IHandler<GetLinkedMembers, IReadOnlyList<MemberBrief>>,
+        IHandler<FindUsersByMember, IReadOnlyList<Guid>>
 {
     public async Task<Result<Guid?>> Handle(GetMemberOfUser request, CancellationToken cancellationToken) =>
-        await reader.InScope.Where(member => member.UserId == request.UserId).Select(member => (Guid?)member.Id).SingleOrDefaultAsync(cancellationToken);
+        await reader
+            .InScope.Where(member => member.UserId == request.UserId)
+            .Select(member => (Guid?)member.Id)
+            .SingleOrDefaultAsync(cancellationToken);
 
     public async Task<Result<IReadOnlyList<MemberBrief>>> Handle(GetLinkedMembers request, CancellationToken cancellationToken) =>
         await reader.InScope.Where(member => request.UserIds.Contains(member.UserId!.Value)).AsBriefs().ToListAsync(cancellationToken);

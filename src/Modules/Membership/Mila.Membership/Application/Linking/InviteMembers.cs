@@ -20,12 +20,20 @@ internal sealed class InviteMembersHandler(MembershipDbContext database, ISender
 {
     public async Task<Result<InvitationCounts>> Handle(InviteMembers request, CancellationToken cancellationToken)
     {
-        var members = await database.Members.Where(member => request.MemberIds.Contains(member.Id)).AsBriefs().ToListAsync(cancellationToken);
+        var members = await database
+            .Members.Where(member => request.MemberIds.Contains(member.Id))
+            .AsBriefs()
+            .ToListAsync(cancellationToken);
         var unlinked = members.FindAll(member => member.UserId is null);
         var reachable = unlinked.FindAll(member => member.Email is not null);
         var invitees = reachable.GroupBy(member => EmailAddress.KeyOf(member.Email!)).Where(family => family.Count() == 1)
             .SelectMany(family => family, (_, member) => new Invitee(member.Email!, member.Name, member.Id)).ToList();
         return (await sender.Send(new InviteUsers(invitees), cancellationToken)).Map(invited => new InvitationCounts(
-            invited, members.Count - unlinked.Count, unlinked.Count - reachable.Count, reachable.Count - invitees.Count, invitees.Count - invited));
+            invited,
+            members.Count - unlinked.Count,
+            unlinked.Count - reachable.Count,
+            reachable.Count - invitees.Count,
+            invitees.Count - invited
+        ));
     }
 }

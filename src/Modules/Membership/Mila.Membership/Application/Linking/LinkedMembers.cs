@@ -17,7 +17,11 @@ internal sealed class LinkedMembers(MembershipDbContext database, MemberRegister
         {
             var rules = await register.LockAsync(cancellation);
             var data = member.Data with { Email = email };
-            List<Error> errors = [.. await register.FindClashesAsync(member.Id, data, rules, cancellation), .. member.Change(data, rules).Errors];
+            List<Error> errors =
+            [
+                .. await register.FindClashesAsync(member.Id, data, rules, cancellation),
+                .. member.Change(data, rules).Errors,
+            ];
             if (errors.Count > 0)
             {
                 throw new RuleViolationException(errors);

@@ -24,7 +24,8 @@ internal sealed class OfferMembersValidator : AbstractValidator<OfferMembers>
     public OfferMembersValidator() => RuleFor(request => request.Query).AtMost(MemberSearch.MaxQueryLength);
 }
 
-internal sealed class OfferMembersHandler(MembershipDbContext database, MemberSearch search, ISettings settings) : IHandler<OfferMembers, MemberOffer>
+internal sealed class OfferMembersHandler(MembershipDbContext database, MemberSearch search, ISettings settings)
+    : IHandler<OfferMembers, MemberOffer>
 {
     private const int Count = 10;
 

@@ -12,12 +12,21 @@ namespace Mila.Membership.Application.Listing;
 /// <returns>The members' ids, in an order that is stable across pages.</returns>
 internal delegate IQueryable<Guid> Sorting(IQueryable<Member> members, bool descending, Parameters parameters);
 
-internal delegate Task<IReadOnlyList<Cell>> Cells(IReadOnlyList<MemberRecord> members, Parameters parameters, CancellationToken cancellation);
+internal delegate Task<IReadOnlyList<Cell>> Cells(
+    IReadOnlyList<MemberRecord> members,
+    Parameters parameters,
+    CancellationToken cancellation
+);
 
 internal sealed record ListColumn(string Key, Phrase Label, ColumnUse Use, Cells CellsAsync, Sorting? Sort, CustomField? Field = null);
 
 /// <summary>Every column that the actor can see: the member's fields, groups, custom fields, and other modules' columns.</summary>
-internal sealed class ListColumns(MembershipDbContext database, Definitions definitions, ISettings settings, IEnumerable<IMemberColumn> extensions)
+internal sealed class ListColumns(
+    MembershipDbContext database,
+    Definitions definitions,
+    ISettings settings,
+    IEnumerable<IMemberColumn> extensions
+)
 {
     private const ColumnUse Ordinary = ColumnUse.Offered | ColumnUse.Exported;
 
@@ -29,19 +38,30 @@ internal sealed class ListColumns(MembershipDbContext database, Definitions defi
         ListColumn[] columns =
         [
             .. MemberField.All.Where(field => definitions.IsStaff || field.Key != "notes").Select(Of),
-            new("groups", Phrase.Of("Groups"), Ordinary, Each(data => NamesOf(groups, data)), (members, descending, _) => By(members, FirstGroup(), descending)),
+            new("groups", Phrase.Of("Groups"), Ordinary, Each(data => NamesOf(groups, data)), (members, descending, _) =>
+                By(members, FirstGroup(), descending)
+            ),
             .. (await definitions.VisibleFieldsAsync(cancellation)).Select(Of),
             .. extensions.Select(Of),
         ];
-        var clubsChoice = settings.Get(MemberSettings.FieldVisibility).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return [.. columns.Select(column => clubsChoice.Length == 0 || column.Field is not null ? column : Show(column, clubsChoice.Contains(column.Key)))];
+        var clubsChoice = settings
+            .Get(MemberSettings.FieldVisibility)
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return
+        [
+            .. columns.Select(column =>
+                clubsChoice.Length == 0 || column.Field is not null ? column : Show(column, clubsChoice.Contains(column.Key))
+            ),
+        ];
     }
 
     private static ListColumn Show(ListColumn column, bool isShown) =>
         column with { Use = isShown ? column.Use | ColumnUse.ShownAtFirst : column.Use & ~ColumnUse.ShownAtFirst };
 
     private static string? NamesOf(IReadOnlyList<Group> groups, MemberData data) =>
-        data.GroupIds.Count == 0 ? null : GroupNames.Join(groups.Where(group => data.GroupIds.Contains(group.Id)).Select(group => group.Name));
+        data.GroupIds.Count == 0
+            ? null
+            : GroupNames.Join(groups.Where(group => data.GroupIds.Contains(group.Id)).Select(group => group.Name));
 
     private static Cells Each(Func<MemberData, object?> read) =>
         (members, _, _) => Task.FromResult<IReadOnlyList<Cell>>([.. members.Select(member => new Cell(read(member.Data)))]);
@@ -55,14 +75,21 @@ internal sealed class ListColumns(MembershipDbContext database, Definitions defi
     {
         var isEmpty = Expression.Lambda<Func<Member, bool>>(Expression.Equal(key.Body, Expression.Constant(null)), key.Parameters);
         var sorted = descending ? members.OrderBy(isEmpty).ThenByDescending(key) : members.OrderBy(key);
-        return sorted.ThenBy(member => member.FirstName).ThenBy(member => member.LastName).ThenBy(member => member.Id).Select(member => member.Id);
+        return sorted
+            .ThenBy(member => member.FirstName)
+            .ThenBy(member => member.LastName)
+            .ThenBy(member => member.Id)
+            .Select(member => member.Id);
     }
 
     private static IQueryable<Guid> By(IQueryable<Member> members, IQueryable<SortKey> keys, bool descending)
     {
         var keyed = members.LeftJoin(keys, member => member.Id, key => key.MemberId, (member, key) => new { member.Id, key!.Number, key.Text });
         var sorted = descending
-            ? keyed.OrderBy(row => row.Number == null && row.Text == null).ThenByDescending(row => row.Number).ThenByDescending(row => row.Text)
+            ? keyed
+                .OrderBy(row => row.Number == null && row.Text == null)
+                .ThenByDescending(row => row.Number)
+                .ThenByDescending(row => row.Text)
             : keyed.OrderBy(row => row.Number).ThenBy(row => row.Text);
         return sorted.ThenBy(row => row.Id).Select(row => row.Id);
     }
@@ -73,10 +100,19 @@ internal sealed class ListColumns(MembershipDbContext database, Definitions defi
 
     private ListColumn Of(CustomField field)
     {
-        var keys = database.CustomValues.Where(value => value.FieldId == field.Id)
-            .Select(value => new SortKey { MemberId = value.MemberId, Number = value.Number, Text = value.Number == null ? value.Text : null });
+        var keys = database
+            .CustomValues.Where(value => value.FieldId == field.Id)
+            .Select(value => new SortKey
+            {
+                MemberId = value.MemberId,
+                Number = value.Number,
+                Text = value.Number == null ? value.Text : null,
+            });
         var cells = Each(data => data.CustomValues.GetValueOrDefault(field.Id) is { } text ? CustomValue.Typed(text, field.Type) : null);
-        return Show(new(field.Key, Phrase.Verbatim(field.Name), Ordinary, cells, (members, descending, _) => By(members, keys, descending), field), field.ShowInOverview);
+        return Show(
+            new(field.Key, Phrase.Verbatim(field.Name), Ordinary, cells, (members, descending, _) => By(members, keys, descending), field),
+            field.ShowInOverview
+        );
     }
 
     private ListColumn Of(IMemberColumn extension) => new(
@@ -88,9 +124,11 @@ internal sealed class ListColumns(MembershipDbContext database, Definitions defi
             var cells = await extension.CellsAsync([.. members.Select(member => member.Id)], parameters, cancellation);
             return [.. members.Select(member => cells.GetValueOrDefault(member.Id) ?? new(null))];
         },
-        extension.SortKeys(new Dictionary<string, string>()) is null
-            ? null
-            : (members, descending, parameters) => By(members, database.Database.SqlQuery<SortKey>(extension.SortKeys(parameters)!), descending));
+            extension.SortKeys(new Dictionary<string, string>()) is null
+                ? null
+                : (members, descending, parameters) =>
+                    By(members, database.Database.SqlQuery<SortKey>(extension.SortKeys(parameters)!), descending)
+        );
 
     private sealed class SortKey
     {

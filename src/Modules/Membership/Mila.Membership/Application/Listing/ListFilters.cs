@@ -30,19 +30,29 @@ internal sealed record ListFilter(string Parameter, Phrase Label, FieldType Type
 }
 
 /// <summary>Every filter that the actor can use. Each narrows the query in SQL.</summary>
-internal sealed class ListFilters(MembershipDbContext database, Definitions definitions, ClubClock clock, IEnumerable<IMemberFilter> extensions)
+internal sealed class ListFilters(
+    MembershipDbContext database,
+    Definitions definitions,
+    ClubClock clock,
+    IEnumerable<IMemberFilter> extensions
+)
 {
     private static readonly FilterOption All = new("all", Phrase.Of("All"), IsListed: false);
 
     public async Task<IReadOnlyList<ListFilter>> AllAsync(CancellationToken cancellation)
     {
-        List<ListFilter> filters = [Status(), .. definitions.IsStaff ? [InGroup(await definitions.GroupsAsync(cancellation))] : Array.Empty<ListFilter>()];
+        List<ListFilter> filters =
+        [
+            Status(),
+            .. definitions.IsStaff ? [InGroup(await definitions.GroupsAsync(cancellation))] : Array.Empty<ListFilter>(),
+        ];
         foreach (var extension in extensions)
         {
-            filters.Add(new(extension.Parameter, extension.Label, FieldType.Choice, Through(extension), await extension.OptionsAsync(cancellation))
-            {
-                Unset = extension.Unset,
-            });
+            filters.Add(
+                new(extension.Parameter, extension.Label, FieldType.Choice, Through(extension), await extension.OptionsAsync(cancellation))
+                {
+                    Unset = extension.Unset,
+                });
         }
 
         return
@@ -60,10 +70,25 @@ internal sealed class ListFilters(MembershipDbContext database, Definitions defi
     }
 
     private static ListFilter OnDate(string parameter, Phrase label, Func<IQueryable<Member>, DateOnly, IQueryable<Member>> narrow) =>
-        new(parameter, label, FieldType.Date, (members, value, _) => narrow(members, DateOnly.Parse(value, CultureInfo.InvariantCulture)), []);
+        new(
+            parameter,
+            label,
+            FieldType.Date,
+            (members, value, _) => narrow(members, DateOnly.Parse(value, CultureInfo.InvariantCulture)),
+            []
+        );
 
     private static ListFilter InYear(string parameter, Phrase label, Func<IQueryable<Member>, long, IQueryable<Member>> narrow) =>
-        new(parameter, label, FieldType.Integer, (members, value, _) => narrow(members, long.Parse(value, CultureInfo.InvariantCulture)), []) { IsOffered = false };
+        new(
+            parameter,
+            label,
+            FieldType.Integer,
+            (members, value, _) => narrow(members, long.Parse(value, CultureInfo.InvariantCulture)),
+            []
+        )
+        {
+            IsOffered = false,
+        };
 
     private static ListFilter Exactly(CustomField field) =>
         new($"{field.Key}_is", Phrase.Verbatim(field.Name), FieldType.String, Equal(field.Id), []) { IsOffered = false };
@@ -78,9 +103,14 @@ internal sealed class ListFilters(MembershipDbContext database, Definitions defi
         (members, slug, _) => members.Matching(new MembersOfGroup(groups.Single(group => group.Slug == slug).Id)),
         [.. groups.Select(group => new FilterOption(group.Slug, Phrase.Verbatim(group.Name)))])
     {
-        Alias = typed => groups.Any(group => group.Slug == typed)
-            ? null
-            : groups.FirstOrDefault(group => group.NameKey == Naming.KeyOf(typed) || (Guid.TryParse(typed, out var id) && id == group.Id))?.Slug,
+        Alias = typed =>
+            groups.Any(group => group.Slug == typed)
+                ? null
+                : groups
+                    .FirstOrDefault(group =>
+                        group.NameKey == Naming.KeyOf(typed) || (Guid.TryParse(typed, out var id) && id == group.Id)
+                    )
+                    ?.Slug,
     };
 
     private static IEnumerable<ListFilter> Of(CustomField field)
@@ -94,10 +124,19 @@ internal sealed class ListFilters(MembershipDbContext database, Definitions defi
                 new(field.Key, name, FieldType.Choice, (members, text, all) => text == All.Value ? members : equal(members, text, all),
                     [new("true", Phrase.Of("Yes")), new("false", Phrase.Of("No")), All])
                 {
-                    Alias = typed => typed switch { "yes" => "true", "no" => "false", _ => null },
+                    Alias = typed =>
+                        typed switch
+                        {
+                            "yes" => "true",
+                            "no" => "false",
+                            _ => null,
+                        },
                 },
             ],
-            FieldType.Choice => [new(field.Key, name, type, equal, [.. field.Choices.Select(choice => new FilterOption(choice, Phrase.Verbatim(choice)))])],
+            FieldType.Choice =>
+            [
+                new(field.Key, name, type, equal, [.. field.Choices.Select(choice => new FilterOption(choice, Phrase.Verbatim(choice)))]),
+            ],
             FieldType.Integer or FieldType.Date =>
             [
                 Between($"{field.Key}_from", Phrase.Of("{0} from", field.Name), number => (number, long.MaxValue)),
@@ -106,16 +145,25 @@ internal sealed class ListFilters(MembershipDbContext database, Definitions defi
             _ => [new(field.Key, Phrase.Of("{0} contains", field.Name), FieldType.String, Containing, [])],
         };
 
-        ListFilter Between(string parameter, Phrase label, Func<long, (long, long)> range) => new(parameter, label, type, (members, text, _) =>
-        {
-            var (least, most) = range(CustomValue.NumberOf(text, type)!.Value);
-            return members.Where(member => member.Values.Any(value => value.FieldId == id && value.Number >= least && value.Number <= most));
-        }, []);
+        ListFilter Between(string parameter, Phrase label, Func<long, (long, long)> range) =>
+            new(
+                parameter,
+                label,
+                type,
+                (members, text, _) =>
+                {
+                    var (least, most) = range(CustomValue.NumberOf(text, type)!.Value);
+                    return members.Where(member =>
+                        member.Values.Any(value => value.FieldId == id && value.Number >= least && value.Number <= most)
+                    );
+                }, []);
 
         IQueryable<Member> Containing(IQueryable<Member> members, string text, Parameters parameters)
         {
             var pattern = $"%{LikePattern.Escape(text)}%";
-            return members.Where(member => member.Values.Any(value => value.FieldId == id && EF.Functions.ILike(value.Text, pattern, @"\")));
+            return members.Where(member =>
+                member.Values.Any(value => value.FieldId == id && EF.Functions.ILike(value.Text, pattern, @"\"))
+            );
         }
     }
 

@@ -28,10 +28,15 @@ internal sealed record ListView(
     public static string UrlOf(IEnumerable<KeyValuePair<string, string>> parameters) =>
         $"/members?{string.Join('&', parameters.Select(each => $"{Uri.EscapeDataString(each.Key)}={Uri.EscapeDataString(each.Value)}"))}".TrimEnd('?');
 
-    public Task<Paged<Guid>> PageAsync(Paging paging, CancellationToken cancellation) => SortedIds.ToPageAsync(paging, Members, cancellation);
+    public Task<Paged<Guid>> PageAsync(Paging paging, CancellationToken cancellation) =>
+        SortedIds.ToPageAsync(paging, Members, cancellation);
 
     /// <summary>A row of cells for each member.</summary>
-    public async Task<List<Cell[]>> CellsAsync(IReadOnlyList<ListColumn> columns, IReadOnlyList<MemberRecord> members, CancellationToken cancellation)
+    public async Task<List<Cell[]>> CellsAsync(
+        IReadOnlyList<ListColumn> columns,
+        IReadOnlyList<MemberRecord> members,
+        CancellationToken cancellation
+    )
     {
         List<IReadOnlyList<Cell>> byColumn = [];
         foreach (var column in columns)

@@ -10,7 +10,13 @@ namespace Mila.Membership.Application.Listing;
 
 /// <summary>Turns a list's parameters into a query. The page, the API, selections and exports all come through here.</summary>
 internal sealed class ListViews(
-    ListColumns allColumns, ListFilters allFilters, MemberReader reader, MemberSearch search, MembershipDbContext database, ActorContext actors)
+    ListColumns allColumns,
+    ListFilters allFilters,
+    MemberReader reader,
+    MemberSearch search,
+    MembershipDbContext database,
+    ActorContext actors
+)
 {
     public async Task<ListView> OpenAsync(IReadOnlyDictionary<string, string> given, CancellationToken cancellation)
     {
@@ -48,7 +54,10 @@ internal sealed class ListViews(
     {
         var userId = actors.Current.UserId;
         var keys = view.Parameters.GetValueOrDefault(ListView.ColumnKeys)
-            ?? await database.ColumnChoices.Where(choice => choice.UserId == userId).Select(choice => choice.Columns).SingleOrDefaultAsync(cancellation);
+            ?? await database
+                .ColumnChoices.Where(choice => choice.UserId == userId)
+                .Select(choice => choice.Columns)
+                .SingleOrDefaultAsync(cancellation);
         var offered = view.Columns.Where(column => column.Use.HasFlag(ColumnUse.Offered)).ToList();
         List<ListColumn>[] candidates =
         [
@@ -66,19 +75,25 @@ internal sealed class ListViews(
         select member.Id;
 
     /// <returns>Null for a parameter that is not the list's.</returns>
-    private static Result<string>? Parse(string name, string text, IReadOnlyList<ListColumn> columns, IReadOnlyList<ListFilter> filters) => name switch
-    {
-        ListView.Query => text.Length > MemberSearch.MaxQueryLength ? FieldErrors.TooLong(name, MemberSearch.MaxQueryLength) : text,
-        ListView.SortField => CustomValue.Parse(text, FieldType.Choice, name, [.. columns.Where(column => column.Sort is not null).Select(column => column.Key)]),
-        ListView.SortOrder => CustomValue.Parse(text, FieldType.Choice, name, ["asc", "desc"]),
-        ListView.ColumnKeys => text,
-        ListView.Page => Whole(name, text, int.MaxValue),
-        ListView.PageSize => Whole(name, text, Paging.MaxPageSize),
-        _ when filters.FirstOrDefault(filter => filter.Parameter == name) is { } filter => filter.Parse(text),
-        _ when name.StartsWith("custom_field_", StringComparison.Ordinal) =>
-            (Result<string>)FieldErrors.NotOneOf(name, name, filters.Select(filter => filter.Parameter)),
-        _ => null,
-    };
+    private static Result<string>? Parse(string name, string text, IReadOnlyList<ListColumn> columns, IReadOnlyList<ListFilter> filters) =>
+        name switch
+        {
+            ListView.Query => text.Length > MemberSearch.MaxQueryLength ? FieldErrors.TooLong(name, MemberSearch.MaxQueryLength) : text,
+            ListView.SortField => CustomValue.Parse(
+                text,
+                FieldType.Choice,
+                name,
+                [.. columns.Where(column => column.Sort is not null).Select(column => column.Key)]
+            ),
+            ListView.SortOrder => CustomValue.Parse(text, FieldType.Choice, name, ["asc", "desc"]),
+            ListView.ColumnKeys => text,
+            ListView.Page => Whole(name, text, int.MaxValue),
+            ListView.PageSize => Whole(name, text, Paging.MaxPageSize),
+            _ when filters.FirstOrDefault(filter => filter.Parameter == name) is { } filter => filter.Parse(text),
+            _ when name.StartsWith("custom_field_", StringComparison.Ordinal) => (Result<string>)
+                FieldErrors.NotOneOf(name, name, filters.Select(filter => filter.Parameter)),
+            _ => null,
+        };
 
     private static Result<string> Whole(string name, string text, int most) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= most

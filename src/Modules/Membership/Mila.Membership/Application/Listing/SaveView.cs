@@ -15,7 +15,8 @@ internal sealed record SaveView(string? ViewName, IReadOnlyDictionary<string, st
 
 internal sealed class SaveViewValidator : AbstractValidator<SaveView>
 {
-    public SaveViewValidator() => RuleFor(request => TypedText.Line(request.ViewName)).Required().AtMost(Naming.MaxNameLength).OverridePropertyName("ViewName");
+    public SaveViewValidator() =>
+        RuleFor(request => TypedText.Line(request.ViewName)).Required().AtMost(Naming.MaxNameLength).OverridePropertyName("ViewName");
 }
 
 internal sealed class SaveViewHandler(MembershipDbContext database, ListViews views, ActorContext actors) : IHandler<SaveView, string>
@@ -25,7 +26,10 @@ internal sealed class SaveViewHandler(MembershipDbContext database, ListViews vi
         var (userId, name) = (actors.Current.UserId ?? Guid.Empty, TypedText.Line(request.ViewName)!);
         var view = await views.OpenAsync(request.Parameters, cancellationToken);
         var parameters = view.Parameters.Where(parameter => parameter.Key != ListView.Page).ToDictionary();
-        parameters[ListView.ColumnKeys] = string.Join(',', (await views.ShownColumnsAsync(view, cancellationToken)).Select(column => column.Key));
+        parameters[ListView.ColumnKeys] = string.Join(
+            ',',
+            (await views.ShownColumnsAsync(view, cancellationToken)).Select(column => column.Key)
+        );
 
         var saved = await database.SavedViews.SingleOrDefaultAsync(saved => saved.UserId == userId && saved.Name == name, cancellationToken)
             ?? database.Add(new SavedView(Ids.Next(), userId, name)).Entity;

@@ -39,7 +39,16 @@ internal sealed class AttachFileHandler(MembershipDbContext database, MailingDes
             return MailingFile.TooMuch;
         }
 
-        database.Add(new MailingFile(Ids.Next(), mailing.Id, name, TypedText.Line(request.ContentType) ?? "", request.Content.Length, request.Content));
+        database.Add(
+            new MailingFile(
+                Ids.Next(),
+                mailing.Id,
+                name,
+                TypedText.Line(request.ContentType) ?? "",
+                request.Content.Length,
+                request.Content
+            )
+        );
         return Result.Done;
     }
 

@@ -13,8 +13,13 @@ internal sealed record GetMailingLetters(Guid Id) : IQuery<Download>
     public Permission Permission => MailingPermissions.Manage;
 }
 
-internal sealed class GetMailingLettersHandler(MailingDesk desk, MemberReader reader, LetterWriter writer, ISettings settings, Translator translator)
-    : IHandler<GetMailingLetters, Download>
+internal sealed class GetMailingLettersHandler(
+    MailingDesk desk,
+    MemberReader reader,
+    LetterWriter writer,
+    ISettings settings,
+    Translator translator
+) : IHandler<GetMailingLetters, Download>
 {
     public async Task<Result<Download>> Handle(GetMailingLetters request, CancellationToken cancellationToken)
     {
@@ -30,7 +35,13 @@ internal sealed class GetMailingLettersHandler(MailingDesk desk, MemberReader re
         Letter LetterTo(MemberData member)
         {
             var text = template.For(member);
-            var address = new PostalAddress(member.DisplayName, $"{member.Street} {member.HouseNumber}", member.PostalCode, member.City, member.Country ?? home);
+            var address = new PostalAddress(
+                member.DisplayName,
+                $"{member.Street} {member.HouseNumber}",
+                member.PostalCode,
+                member.City,
+                member.Country ?? home
+            );
             return new(address.Lines(home, mailing.Culture), text.Subject, text.Paragraphs)
             {
                 Details = [$"{translator.In(mailing.Culture, Phrase.Of("Member number"))} {member.MemberNumber}"],

@@ -11,7 +11,13 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Membership.Application.Mailings;
 
 /// <summary>What a mailing's use cases share: the mailing, its text, its files and whom it reaches.</summary>
-internal sealed class MailingDesk(MembershipDbContext database, Definitions definitions, ISettings settings, Translator translator, ClubClock clock)
+internal sealed class MailingDesk(
+    MembershipDbContext database,
+    Definitions definitions,
+    ISettings settings,
+    Translator translator,
+    ClubClock clock
+)
 {
     public static OutgoingMail MailOf(Mailing mailing, string address, PersonalText text, IReadOnlyList<MailAttachment> attachments) =>
         new(address, Phrase.Verbatim(text.Subject)) { Language = mailing.Culture, Body = text.Body, Attachments = attachments };
@@ -47,7 +53,10 @@ internal sealed class MailingDesk(MembershipDbContext database, Definitions defi
             ? database.Members.Where(member => selected.Contains(member.Id))
             : database.Members.Matching(new ActiveMembers(clock.Today))
                 .Where(member => mailing.GroupId == null || member.Groups.Any(link => link.GroupId == mailing.GroupId));
-        var addresses = await members.OrderBy(member => member.Id).Select(member => new { member.Id, member.EmailKey }).ToListAsync(cancellation);
+        var addresses = await members
+            .OrderBy(member => member.Id)
+            .Select(member => new { member.Id, member.EmailKey })
+            .ToListAsync(cancellation);
         return Reach.Of(addresses.ConvertAll(member => (member.Id, member.EmailKey)));
     }
 }

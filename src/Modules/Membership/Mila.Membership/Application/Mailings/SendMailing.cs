@@ -20,15 +20,24 @@ internal sealed record RetryMailing(Guid Id) : ICommand<int>
 }
 
 internal sealed class SendMailingHandler(
-    MailingDesk desk, MemberReader reader, IMailQueue queue, IMailHistory history, Consequences consequences, ActorContext actors, ClubClock clock)
-    : IHandler<SendMailing>, IHandler<RetryMailing, int>
+    MailingDesk desk,
+    MemberReader reader,
+    IMailQueue queue,
+    IMailHistory history,
+    Consequences consequences,
+    ActorContext actors,
+    ClubClock clock
+) : IHandler<SendMailing>, IHandler<RetryMailing, int>
 {
     private const int ChunkSize = 1000;
 
-    private static readonly Effect Mails = new("mailing_mails", (count, _) => Phrase.Count(count, "{0} mail goes out.", "{0} mails go out."));
+    private static readonly Effect Mails = new("mailing_mails", (count, _) =>
+        Phrase.Count(count, "{0} mail goes out.", "{0} mails go out.")
+    );
 
     private static readonly Effect Letters = new("mailing_letters", (count, _) =>
-        Phrase.Count(count, "{0} member has no e-mail address and needs a letter.", "{0} members have no e-mail address and need a letter."));
+        Phrase.Count(count, "{0} member has no e-mail address and needs a letter.", "{0} members have no e-mail address and need a letter.")
+    );
 
     public async Task<Result<Unit>> Handle(SendMailing request, CancellationToken cancellationToken)
     {
@@ -47,19 +56,21 @@ internal sealed class SendMailingHandler(
             await queue.EnqueueAsync([.. members.Select(MailTo)], cancellationToken);
         }
 
-        await desk.FilesOf(mailing.Id).ExecuteUpdateAsync(files => files.SetProperty(file => file.Content, Array.Empty<byte>()), cancellationToken);
+        await desk.FilesOf(mailing.Id)
+            .ExecuteUpdateAsync(files => files.SetProperty(file => file.Content, Array.Empty<byte>()), cancellationToken);
         mailing.MarkSent(reach, actors.Current, clock.Now);
         consequences.Add(Mails, reach.ByMail.Count);
         consequences.Add(Letters, reach.ByLetter.Count);
         return Result.Done;
 
-        OutgoingMail MailTo(MemberRecord member) => MailingDesk.MailOf(mailing, member.Data.Email!, template.For(member.Data), attachments) with
-        {
-            ToName = MemberData.NameOf(member.Data.FirstName, member.Data.LastName, null),
-            IsBulk = true,
-            MemberId = member.Id,
-            Reference = mailing.Id,
-        };
+        OutgoingMail MailTo(MemberRecord member) =>
+            MailingDesk.MailOf(mailing, member.Data.Email!, template.For(member.Data), attachments) with
+            {
+                ToName = MemberData.NameOf(member.Data.FirstName, member.Data.LastName, null),
+                IsBulk = true,
+                MemberId = member.Id,
+                Reference = mailing.Id,
+            };
     }
 
     public async Task<Result<int>> Handle(RetryMailing request, CancellationToken cancellationToken) =>

@@ -7,7 +7,9 @@ using Mila.SharedKernel.Settings;
 
 namespace Mila.Membership.Application.Members;
 
-/// <summary>Switches the database's uniqueness of addresses with the setting, and refuses the way back while members break the rule.</summary>
+/// <summary>
+/// Switches the database's uniqueness of addresses with the setting, and refuses the way back while members break the rule.
+/// </summary>
 internal sealed class ApplyEmailPolicy(MembershipDbContext database, MemberRegister register) : IEventHandler<SettingChanged>
 {
     private const int NamedAtMost = 20;
@@ -21,7 +23,10 @@ internal sealed class ApplyEmailPolicy(MembershipDbContext database, MemberRegis
 
         if ((await register.LockAsync(cancellationToken)).EmailPolicy == EmailPolicy.OptionalShared)
         {
-            await database.Members.ExecuteUpdateAsync(set => set.SetProperty(member => member.EmailShare, member => member.Id), cancellationToken);
+            await database.Members.ExecuteUpdateAsync(
+                set => set.SetProperty(member => member.EmailShare, member => member.Id),
+                cancellationToken
+            );
             return;
         }
 
@@ -34,7 +39,9 @@ internal sealed class ApplyEmailPolicy(MembershipDbContext database, MemberRegis
             .ToPageAsync(new(PageSize: NamedAtMost), cancellationToken);
         if (offenders.Total > 0)
         {
-            var names = offenders.Items.Select(member => $"{MemberData.NameOf(member.FirstName, member.LastName, member.Email)} ({member.MemberNumber})");
+            var names = offenders.Items.Select(member =>
+                $"{MemberData.NameOf(member.FirstName, member.LastName, member.Email)} ({member.MemberNumber})"
+            );
             throw new RuleViolationException(Error.Invalid("email_policy", "email_policy_broken", Phrase.Count(
                 offenders.Total,
                 "{0} member has no e-mail address of their own: {1}",

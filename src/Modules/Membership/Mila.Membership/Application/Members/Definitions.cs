@@ -16,13 +16,21 @@ internal sealed class Definitions(MembershipDbContext database, ISettings settin
     public bool IsStaff => actors.May(MemberPermissions.Survey);
 
     public async Task<IReadOnlyList<CustomField>> FieldsAsync(CancellationToken cancellation) =>
-        _fields ??= await database.CustomFields.AsNoTracking().OrderBy(field => field.Position).ThenBy(field => field.Id).ToListAsync(cancellation);
+        _fields ??= await database
+            .CustomFields.AsNoTracking()
+            .OrderBy(field => field.Position)
+            .ThenBy(field => field.Id)
+            .ToListAsync(cancellation);
 
     public async Task<IReadOnlyList<CustomField>> VisibleFieldsAsync(CancellationToken cancellation) =>
         [.. (await FieldsAsync(cancellation)).Where(field => IsStaff || !field.StaffOnly)];
 
     public async Task<IReadOnlyList<Group>> GroupsAsync(CancellationToken cancellation) =>
-        _groups ??= await database.Groups.AsNoTracking().OrderBy(group => group.Position).ThenBy(group => group.Id).ToListAsync(cancellation);
+        _groups ??= await database
+            .Groups.AsNoTracking()
+            .OrderBy(group => group.Position)
+            .ThenBy(group => group.Id)
+            .ToListAsync(cancellation);
 
     public async Task<MemberRules> RulesAsync(CancellationToken cancellation) => new(
         settings.Get(MemberSettings.EmailPolicy),

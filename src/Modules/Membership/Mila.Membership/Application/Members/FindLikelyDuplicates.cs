@@ -10,7 +10,8 @@ internal sealed record FindLikelyDuplicates(string? FirstName, string? LastName)
     public Permission Permission => MemberPermissions.Survey;
 }
 
-internal sealed class FindLikelyDuplicatesHandler(MemberSearch search, MemberReader reader) : IHandler<FindLikelyDuplicates, IReadOnlyList<MemberRecord>>
+internal sealed class FindLikelyDuplicatesHandler(MemberSearch search, MemberReader reader)
+    : IHandler<FindLikelyDuplicates, IReadOnlyList<MemberRecord>>
 {
     public async Task<Result<IReadOnlyList<MemberRecord>>> Handle(FindLikelyDuplicates request, CancellationToken cancellationToken)
     {

@@ -11,7 +11,12 @@ internal sealed record GetMemberSheet(Guid Id) : IQuery<MemberSheet>
     public Permission Permission => MemberPermissions.Read;
 }
 
-internal sealed record MemberSheet(MemberRecord Member, IReadOnlyList<CustomField> Fields, IReadOnlyList<Group> Groups, IReadOnlyList<PastMembership> Past)
+internal sealed record MemberSheet(
+    MemberRecord Member,
+    IReadOnlyList<CustomField> Fields,
+    IReadOnlyList<Group> Groups,
+    IReadOnlyList<PastMembership> Past
+)
 {
     public MemberData Data => Member.Data;
 }
@@ -25,6 +30,11 @@ internal sealed class GetMemberSheetHandler(MemberReader reader, Definitions def
                 member,
                 await definitions.VisibleFieldsAsync(cancellationToken),
                 [.. (await definitions.GroupsAsync(cancellationToken)).Where(group => member.Data.GroupIds.Contains(group.Id))],
-                await database.PastMemberships.AsNoTracking().Where(past => past.MemberId == member.Id).OrderBy(past => past.ExitDate).ToListAsync(cancellationToken))
+                await database
+                    .PastMemberships.AsNoTracking()
+                    .Where(past => past.MemberId == member.Id)
+                    .OrderBy(past => past.ExitDate)
+                    .ToListAsync(cancellationToken)
+            )
             : MemberErrors.NotFound;
 }

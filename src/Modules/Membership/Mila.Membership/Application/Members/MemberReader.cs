@@ -6,7 +6,9 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Application.Members;
 
-/// <summary>Members as the actor may see them: those in their scope, and without the staff's notes and fields unless they are staff.</summary>
+/// <summary>
+/// Members as the actor may see them: those in their scope, and without the staff's notes and fields unless they are staff.
+/// </summary>
 internal sealed class MemberReader(MembershipDbContext database, Definitions definitions, ActorContext actors)
 {
     public IQueryable<Member> InScope => database.Members.Matching(new MembersInScope(actors.Current, MemberPermissions.Read));
@@ -17,7 +19,9 @@ internal sealed class MemberReader(MembershipDbContext database, Definitions def
             .Matching(new MembersInScope(actors.Current, MemberPermissions.Read))
             .Where(member => ids.Contains(member.Id))
             .ToDictionaryAsync(member => member.Id, cancellation);
-        var visible = definitions.IsStaff ? null : (await definitions.VisibleFieldsAsync(cancellation)).Select(field => field.Id).ToHashSet();
+        var visible = definitions.IsStaff
+            ? null
+            : (await definitions.VisibleFieldsAsync(cancellation)).Select(field => field.Id).ToHashSet();
         return
         [
             .. ids.Select(members.GetValueOrDefault).OfType<Member>().Select(member =>

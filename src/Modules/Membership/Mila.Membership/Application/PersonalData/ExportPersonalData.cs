@@ -28,7 +28,10 @@ internal sealed class ExportPersonalDataHandler(
 {
     public async Task<Result<Download>> Handle(ExportPersonalData request, CancellationToken cancellationToken)
     {
-        if (await reader.LoadAsync([request.MemberId], cancellationToken) is not [var member] || !Privacy.MayExport(actors.Current, member.UserId))
+        if (
+            await reader.LoadAsync([request.MemberId], cancellationToken) is not [var member]
+            || !Privacy.MayExport(actors.Current, member.UserId)
+        )
         {
             return MemberErrors.NotFound;
         }
@@ -57,7 +60,11 @@ internal sealed class ExportPersonalDataHandler(
         var paragraphs = sections.Where(section => section.Records.Any(facts => facts.Length > 0)).SelectMany(section => section.Records
             .Select(facts => new LetterParagraph(string.Join('\n', facts.Where(fact => fact.Value is not (null or "")).Select(Show))))
             .Prepend(new(translator[section.Title], IsBold: true)));
-        return new(address.Lines(settings.Get(ClubSettings.Country), Languages.Current), translator["The data we hold on you"], [.. paragraphs]);
+        return new(
+            address.Lines(settings.Get(ClubSettings.Country), Languages.Current),
+            translator["The data we hold on you"],
+            [.. paragraphs]
+        );
     }
 
     private string Show(Fact fact) =>

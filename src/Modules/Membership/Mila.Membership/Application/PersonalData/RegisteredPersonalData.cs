@@ -25,26 +25,49 @@ internal sealed class RegisteredPersonalData(MembershipDbContext database, Membe
         var requests = await database.Set<JoinRequest>().Where(each => each.MemberId == person.MemberId).ToListAsync(cancellation);
         return
         [
-            new("member", Phrase.Of("Personal data"), [[.. MemberField.All.Select(field => new Fact(field.Key, field.Label, field.Read(data)))]]),
-            new("custom_fields", Phrase.Of("Custom fields"), [[.. fields.Select(field =>
-                new Fact(field.Slug, Phrase.Verbatim(field.Name), CustomValue.Typed(data.CustomValues[field.Id], field.Type)))]]),
+            new(
+                "member",
+                Phrase.Of("Personal data"),
+                [
+                    [.. MemberField.All.Select(field => new Fact(field.Key, field.Label, field.Read(data)))],
+                ]
+            ),
+            new(
+                "custom_fields",
+                Phrase.Of("Custom fields"),
+                [
+                    [
+                        .. fields.Select(field => new Fact(
+                            field.Slug,
+                            Phrase.Verbatim(field.Name),
+                            CustomValue.Typed(data.CustomValues[field.Id], field.Type)
+                        )),
+                    ],
+                ]
+            ),
             DataSection.Of("groups", Phrase.Of("Groups"), groups, group => [new("name", Phrase.Of("Name"), group.Name)]),
             DataSection.Of("past_memberships", Phrase.Of("Earlier membership"), past, each =>
-                [new("join_date", Phrase.Of("Join date"), each.JoinDate), new("exit_date", Phrase.Of("Exit date"), each.ExitDate)]),
+                [new("join_date", Phrase.Of("Join date"), each.JoinDate), new("exit_date", Phrase.Of("Exit date"), each.ExitDate)]
+            ),
             DataSection.Of("join_requests", Phrase.Of("Join requests"), requests, request =>
-            [
-                new("created_at", Phrase.Of("Time"), request.CreatedAt),
-                new("privacy_text", Phrase.Of("Text agreed to"), request.PrivacyText),
-                .. request.Answers.Select(answer => new Fact($"answers.{answer.Key}", Phrase.Verbatim(answer.Key), answer.Value)),
-            ]),
+                [
+                    new("created_at", Phrase.Of("Time"), request.CreatedAt),
+                    new("privacy_text", Phrase.Of("Text agreed to"), request.PrivacyText),
+                    .. request.Answers.Select(answer => new Fact($"answers.{answer.Key}", Phrase.Verbatim(answer.Key), answer.Value)),
+                ]
+            ),
         ];
     }
 
     public async Task EraseAsync(Person person, CancellationToken cancellation)
     {
         var (name, address) = ($"{person.FirstName} {person.LastName}".Trim(), LikePattern.Escape(person.Email ?? ""));
-        var requests = database.Set<JoinRequest>().Where(each =>
-            each.MemberId == person.MemberId || (each.MemberId == null && each.Name == name && EF.Functions.ILike(each.Email, address, @"\")));
+        var requests = database
+            .Set<JoinRequest>()
+            .Where(each =>
+                each.MemberId == person.MemberId
+                || (each.MemberId == null && each.Name == name && EF.Functions.ILike(each.Email, address, @"\"))
+            );
         await mail.EraseAsync(await requests.Select(request => request.Id).ToListAsync(cancellation), cancellation);
         await requests.ExecuteDeleteAsync(cancellation);
         await database.Selections.Where(selection => selection.MemberIds.Contains(person.MemberId)).ExecuteDeleteAsync(cancellation);
@@ -67,7 +90,8 @@ internal sealed class RegisteredPersonalData(MembershipDbContext database, Membe
     private async Task ForgetImportsAsync(Person person, CancellationToken cancellation)
     {
         var imports = database.Set<MemberImport>();
-        await imports.Where(import => import.State != ImportState.Done && import.State != ImportState.Undone && import.State != ImportState.Running)
+        await imports
+            .Where(import => import.State != ImportState.Done && import.State != ImportState.Undone && import.State != ImportState.Running)
             .ExecuteDeleteAsync(cancellation);
         await database.Set<ImportFile>().ExecuteDeleteAsync(cancellation);
         await database.Set<ImportEntry>().Where(entry => entry.MemberId == person.MemberId).ExecuteDeleteAsync(cancellation);

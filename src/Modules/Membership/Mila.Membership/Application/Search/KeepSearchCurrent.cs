@@ -2,7 +2,10 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Application.Search;
 
-internal sealed class KeepSearchCurrent(SearchIndex index) : IEventHandler<MemberCreated>, IEventHandler<MemberChanged>, IEventHandler<MemberDeleted>
+internal sealed class KeepSearchCurrent(SearchIndex index)
+    : IEventHandler<MemberCreated>,
+        IEventHandler<MemberChanged>,
+        IEventHandler<MemberDeleted>
 {
     public Task Handle(EventBatch<MemberCreated> notification, CancellationToken cancellationToken) =>
         index.WriteAsync(notification.Events.Select(created => (created.MemberId, created.Data)), cancellationToken);

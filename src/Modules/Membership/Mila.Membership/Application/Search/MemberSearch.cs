@@ -54,14 +54,19 @@ internal sealed class MemberSearch(MembershipDbContext database, Definitions def
     public IQueryable<Guid> Named(string name)
     {
         var query = string.Join('&', SearchWords.Typed(name).Select(term => $"({AnyOf(term.Spellings, ":A")})"));
-        return database.Database.SqlQuery<Guid>($"""SELECT member_id AS "Value" FROM membership.search_entries WHERE staff_words @@ CAST({query} AS tsquery)""");
+        return database.Database.SqlQuery<Guid>(
+            $"""SELECT member_id AS "Value" FROM membership.search_entries WHERE staff_words @@ CAST({query} AS tsquery)"""
+        );
     }
 
-    private static string AnyOf(IEnumerable<string> words, string suffix = "") => string.Join('|', words.Select(word => SearchIndex.Quote(word) + suffix));
+    private static string AnyOf(IEnumerable<string> words, string suffix = "") =>
+        string.Join('|', words.Select(word => SearchIndex.Quote(word) + suffix));
 
     private static string RankCase(string words, string query, int tier)
     {
-        var weights = "abc".Index().Select(weight => $"WHEN ts_filter({words}, ARRAY['{weight.Item}']::\"char\"[]) @@ {query} THEN {weight.Index}");
+        var weights = "abc"
+            .Index()
+            .Select(weight => $"WHEN ts_filter({words}, ARRAY['{weight.Item}']::\"char\"[]) @@ {query} THEN {weight.Index}");
         return $"WHEN {words} @@ {query} THEN {tier * 10} + CASE {string.Join(' ', weights)} ELSE 3 END";
     }
 

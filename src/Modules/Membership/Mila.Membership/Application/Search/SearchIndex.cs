@@ -6,7 +6,9 @@ using Mila.Membership.Infrastructure;
 
 namespace Mila.Membership.Application.Search;
 
-/// <summary>Writes each member's weighted words, and the list of all distinct words that parts and misspellings are matched against.</summary>
+/// <summary>
+/// Writes each member's weighted words, and the list of all distinct words that parts and misspellings are matched against.
+/// </summary>
 internal sealed class SearchIndex(MembershipDbContext database, Definitions definitions)
 {
     private const int MaxWordsOfMember = 10_000;
@@ -28,13 +30,18 @@ internal sealed class SearchIndex(MembershipDbContext database, Definitions defi
         // Sorted, so that two writers of the same new words wait for each other instead of deadlocking.
         await database.Database.ExecuteSqlAsync(
             $"""
-            INSERT INTO membership.search_words (word) SELECT unnest({vocabulary.Words.Order(StringComparer.Ordinal).ToArray()}) ON CONFLICT DO NOTHING;
+            INSERT INTO membership.search_words (word) SELECT unnest({vocabulary.Words.Order(
+                StringComparer.Ordinal
+            ).ToArray()}) ON CONFLICT DO NOTHING;
             INSERT INTO membership.search_entries (member_id, staff_words, own_words)
             SELECT id, staff::tsvector, own::tsvector
-            FROM unnest({entries.ConvertAll(entry => entry.Id)}, {entries.ConvertAll(entry => entry.Staff)}, {entries.ConvertAll(entry => entry.Own)}) AS given (id, staff, own)
+            FROM unnest({entries.ConvertAll(entry => entry.Id)}, {entries.ConvertAll(entry => entry.Staff)}, {entries.ConvertAll(entry =>
+                entry.Own
+            )}) AS given (id, staff, own)
             ON CONFLICT (member_id) DO UPDATE SET staff_words = excluded.staff_words, own_words = excluded.own_words
             """,
-            cancellation);
+            cancellation
+        );
     }
 
     /// <summary>After a group or a field that these members have was renamed, hidden or deleted.</summary>
@@ -55,12 +62,23 @@ internal sealed class SearchIndex(MembershipDbContext database, Definitions defi
     {
         IEnumerable<WeightedText> texts =
         [
-            new('A', data.FirstName), new('A', data.LastName), new('A', data.MemberNumber),
-            new('B', data.Email), new('B', data.Notes, StaffOnly: true),
-            new('C', data.Street), new('C', data.HouseNumber), new('C', data.PostalCode), new('C', data.City),
+            new('A', data.FirstName),
+            new('A', data.LastName),
+            new('A', data.MemberNumber),
+            new('B', data.Email),
+            new('B', data.Notes, StaffOnly: true),
+            new('C', data.Street),
+            new('C', data.HouseNumber),
+            new('C', data.PostalCode),
+            new('C', data.City),
             .. data.GroupIds.Select(groupId => new WeightedText('C', groups[groupId])),
-            .. data.CustomValues.Where(value => fields[value.Key].Type != FieldType.Boolean).Select(value =>
-                new WeightedText(fields[value.Key].Type == FieldType.Date ? WeightedText.Date : 'C', value.Value, fields[value.Key].StaffOnly)),
+            .. data
+                .CustomValues.Where(value => fields[value.Key].Type != FieldType.Boolean)
+                .Select(value => new WeightedText(
+                    fields[value.Key].Type == FieldType.Date ? WeightedText.Date : 'C',
+                    value.Value,
+                    fields[value.Key].StaffOnly
+                )),
             new(WeightedText.Date, data.JoinDate?.ToString("O", CultureInfo.InvariantCulture)),
             new(WeightedText.Date, data.ExitDate?.ToString("O", CultureInfo.InvariantCulture)),
         ];
@@ -80,9 +98,16 @@ internal sealed class SearchIndex(MembershipDbContext database, Definitions defi
         public HashSet<string> Words { get; } = [];
 
         // A date is one word, found whole or by its year.
-        public string Vector(IEnumerable<WeightedText> texts) => string.Join(' ', texts
-            .SelectMany(text => text.Weight == WeightedText.Date ? [Quote(text.Text!)] : WordsOf(text.Text!), (text, word) => $"{word}:1{text.Weight}")
-            .Take(MaxWordsOfMember));
+        public string Vector(IEnumerable<WeightedText> texts) =>
+            string.Join(
+                ' ',
+                texts
+                    .SelectMany(
+                        text => text.Weight == WeightedText.Date ? [Quote(text.Text!)] : WordsOf(text.Text!),
+                        (text, word) => $"{word}:1{text.Weight}"
+                    )
+                    .Take(MaxWordsOfMember)
+            );
 
         private string[] WordsOf(string text)
         {

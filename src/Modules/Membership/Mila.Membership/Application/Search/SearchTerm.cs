@@ -12,7 +12,9 @@ internal sealed record SearchTerm(IReadOnlyList<string> Spellings)
         .Where(word => word.Length >= ShortestPart || !char.IsLetterOrDigit(word[0]) || word[0] >= '\u2E80')
         .Select(word => $"_%{LikePattern.Escape(word)}%");
 
-    /// <summary>Words with one letter wrong, missing, extra or swapped. Among three letters a wrong or extra one would match too much.</summary>
+    /// <summary>
+    /// Words with one letter wrong, missing, extra or swapped. Among three letters a wrong or extra one would match too much.
+    /// </summary>
     public IEnumerable<string> TypoPatterns => Misspellable.SelectMany(word => Enumerable.Range(0, word.Length + 1).SelectMany(at => new[]
     {
         $"{word[..at]}_{word[at..]}",

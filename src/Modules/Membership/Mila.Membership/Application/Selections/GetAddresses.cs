@@ -20,7 +20,8 @@ internal sealed record AddressList(IReadOnlyList<(string? Name, string Address)>
 
     /// <summary>Null if it would be too long.</summary>
     public string? MailtoLink =>
-        $"mailto:?bcc={string.Join(',', Recipients.Select(each => Uri.EscapeDataString(each.Address).Replace("%40", "@")))}" is { Length: <= MaxLinkLength } link
+        $"mailto:?bcc={string.Join(',', Recipients.Select(each => Uri.EscapeDataString(each.Address).Replace("%40", "@")))}"
+            is { Length: <= MaxLinkLength } link
             ? link
             : null;
 }

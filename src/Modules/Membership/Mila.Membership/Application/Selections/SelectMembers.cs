@@ -13,12 +13,15 @@ internal sealed record SelectMembers(IReadOnlyDictionary<string, string> Paramet
     public Permission Permission => MemberPermissions.Survey;
 }
 
-internal sealed class SelectMembersHandler(MembershipDbContext database, ListViews views, ActorContext actors, ClubClock clock) : IHandler<SelectMembers, Guid>
+internal sealed class SelectMembersHandler(MembershipDbContext database, ListViews views, ActorContext actors, ClubClock clock)
+    : IHandler<SelectMembers, Guid>
 {
     public async Task<Result<Guid>> Handle(SelectMembers request, CancellationToken cancellationToken)
     {
         var view = await views.OpenAsync(request.Parameters, cancellationToken);
-        var ids = await (request.Ticked is { } ticked ? view.SortedIds.Where(id => ticked.Contains(id)) : view.SortedIds).ToArrayAsync(cancellationToken);
+        var ids = await (request.Ticked is { } ticked ? view.SortedIds.Where(id => ticked.Contains(id)) : view.SortedIds).ToArrayAsync(
+            cancellationToken
+        );
         if (ids.Length == 0)
         {
             return Error.Invalid(null, "nothing_selected", Phrase.Of("Please select at least one member first."));
@@ -26,7 +29,9 @@ internal sealed class SelectMembersHandler(MembershipDbContext database, ListVie
 
         var expired = clock.Now - StoredSelection.Lifetime;
         await database.Selections.Where(selection => selection.CreatedAt < expired).ExecuteDeleteAsync(cancellationToken);
-        return database.Add(new StoredSelection(Ids.Next(), actors.Current.UserId, ids, ListView.UrlOf(view.Parameters), clock.Now)).Entity.Id;
+        return database
+            .Add(new StoredSelection(Ids.Next(), actors.Current.UserId, ids, ListView.UrlOf(view.Parameters), clock.Now))
+            .Entity.Id;
     }
 }
 

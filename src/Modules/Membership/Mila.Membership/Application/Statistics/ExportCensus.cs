@@ -12,11 +12,15 @@ internal sealed record ExportCensus(DateOnly Day, TableFormat Format) : IQuery<D
     public Permission Permission => MemberPermissions.Survey;
 }
 
-internal sealed class ExportCensusHandler(ISender sender, Definitions definitions, TableWriter tables, Translator translator) : IHandler<ExportCensus, Download>
+internal sealed class ExportCensusHandler(ISender sender, Definitions definitions, TableWriter tables, Translator translator)
+    : IHandler<ExportCensus, Download>
 {
     public async Task<Result<Download>> Handle(ExportCensus request, CancellationToken cancellationToken)
     {
-        List<(string Name, Census Census)> parts = [(translator["Whole club"], (await sender.Send(new GetCensus(request.Day), cancellationToken)).Value)];
+        List<(string Name, Census Census)> parts =
+        [
+            (translator["Whole club"], (await sender.Send(new GetCensus(request.Day), cancellationToken)).Value),
+        ];
         foreach (var group in await definitions.GroupsAsync(cancellationToken))
         {
             parts.Add((group.Name, (await sender.Send(new GetCensus(request.Day, group.Id), cancellationToken)).Value));
@@ -33,8 +37,14 @@ internal sealed class ExportCensusHandler(ISender sender, Definitions definition
         var table = new TableExport(
             translator["Census"],
             request.Day,
-            [translator["Group"], translator["Birth year"], .. genders.Select(gender => gender ?? translator["Not known"]), translator["Total"]],
-            rows.ToAsyncEnumerable());
+            [
+                translator["Group"],
+                translator["Birth year"],
+                .. genders.Select(gender => gender ?? translator["Not known"]),
+                translator["Total"],
+            ],
+            rows.ToAsyncEnumerable()
+        );
         return new Download(
             $"{table.Title}-{request.Day:O}{request.Format.FileExtension()}".ToLowerInvariant(),
             request.Format.ContentType(),

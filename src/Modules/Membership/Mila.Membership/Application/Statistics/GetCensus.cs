@@ -20,7 +20,11 @@ internal sealed record Census(CustomField? BirthField, CustomField? GenderField,
     public IEnumerable<int?> Years => Cells.Select(cell => cell.BirthYear).Distinct().OrderDescending();
 
     public IReadOnlyList<string?> Genders =>
-        [.. (GenderField?.Choices ?? []).Union(Cells.Select(cell => cell.Gender).OrderBy(gender => gender is null).ThenBy(gender => gender))];
+        [
+            .. (GenderField?.Choices ?? []).Union(
+                Cells.Select(cell => cell.Gender).OrderBy(gender => gender is null).ThenBy(gender => gender)
+            ),
+        ];
 
     public int Count(Func<CensusCell, bool> match) => Cells.Where(match).Sum(cell => cell.Count);
 }
@@ -42,6 +46,10 @@ internal sealed class GetCensusHandler(MembershipDbContext database, Definitions
             from stated in member.Values.Where(value => value.FieldId == genderId).DefaultIfEmpty()
             group member by new { Year = (string?)born.Text.Substring(0, 4), Gender = (string?)stated.Text } into cell
             select new { cell.Key.Year, cell.Key.Gender, Count = cell.Count() }).ToListAsync(cancellationToken);
-        return new Census(birth, gender, [.. cells.Select(cell => new CensusCell(int.TryParse(cell.Year, out var year) ? year : null, cell.Gender, cell.Count))]);
+        return new Census(
+            birth,
+            gender,
+            [.. cells.Select(cell => new CensusCell(int.TryParse(cell.Year, out var year) ? year : null, cell.Gender, cell.Count))]
+        );
     }
 }

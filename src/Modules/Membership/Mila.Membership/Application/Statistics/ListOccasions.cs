@@ -35,7 +35,13 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
         List<Occasion> birthdays = [];
 
         // The dates of birth that fall on the coming days are few enough to look up in the index, a week at a time.
-        foreach (var week in Enumerable.Range(0, field is null ? 0 : request.Days).Select(clock.Today.AddDays).Chunk(7).TakeWhile(_ => birthdays.Count < request.AtMost))
+        foreach (
+            var week in Enumerable
+                .Range(0, field is null ? 0 : request.Days)
+                .Select(clock.Today.AddDays)
+                .Chunk(7)
+                .TakeWhile(_ => birthdays.Count < request.AtMost)
+        )
         {
             var dayOf = week.SelectMany(BirthsCelebratedOn, (day, born) => (Born: (long)born.DayNumber, Day: day)).ToDictionary();
             var births = dayOf.Keys.ToArray();
@@ -43,9 +49,19 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
                 from value in database.CustomValues
                 where value.FieldId == field!.Id && births.Contains(value.Number!.Value)
                 join member in Active on value.MemberId equals member.Id
-                orderby value.Text.Substring(5).CompareTo(clock.Today.ToString("MM-dd", CultureInfo.InvariantCulture)) < 0, value.Text.Substring(5), member.Id
-                select new { member.Id, member.FirstName, member.LastName, member.Email, Number = value.Number!.Value })
-                .Take(request.AtMost - birthdays.Count).ToListAsync(cancellationToken);
+                orderby value.Text.Substring(5).CompareTo(clock.Today.ToString("MM-dd", CultureInfo.InvariantCulture))
+                    < 0, value.Text.Substring(5), member.Id
+                select new
+                {
+                    member.Id,
+                    member.FirstName,
+                    member.LastName,
+                    member.Email,
+                    Number = value.Number!.Value,
+                }
+            )
+                .Take(request.AtMost - birthdays.Count)
+                .ToListAsync(cancellationToken);
             birthdays.AddRange(found.Select(member => new Occasion(
                 member.Id,
                 MemberData.NameOf(member.FirstName, member.LastName, member.Email),
@@ -59,9 +75,20 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
     public async Task<Result<IReadOnlyList<Occasion>>> Handle(ListJubilees request, CancellationToken cancellationToken)
     {
         var joinYears = Array.ConvertAll(JubileeYears, years => request.Year - years);
-        var found = await Active.Where(member => joinYears.Contains(member.JoinDate!.Value.Year)).OrderBy(member => member.JoinDate).ThenBy(member => member.Id)
-            .Select(member => new { member.Id, member.FirstName, member.LastName, member.Email, Joined = member.JoinDate!.Value })
-            .Take(request.AtMost).ToListAsync(cancellationToken);
+        var found = await Active
+            .Where(member => joinYears.Contains(member.JoinDate!.Value.Year))
+            .OrderBy(member => member.JoinDate)
+            .ThenBy(member => member.Id)
+            .Select(member => new
+            {
+                member.Id,
+                member.FirstName,
+                member.LastName,
+                member.Email,
+                Joined = member.JoinDate!.Value,
+            })
+            .Take(request.AtMost)
+            .ToListAsync(cancellationToken);
         return found.ConvertAll(member => new Occasion(
             member.Id,
             MemberData.NameOf(member.FirstName, member.LastName, member.Email),

@@ -9,11 +9,16 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
     /// <summary>All that the club may add to the form. The staff's own fields are never among them.</summary>
     public static IEnumerable<JoinField> Choosable(IEnumerable<CustomField> customFields, string[] shown, string[] required) =>
         Own("street", "house_number", "postal_code", "city", "country")
-            .Concat(customFields.Where(custom => !custom.StaffOnly).Select(custom => new JoinField(custom.Path, Phrase.Verbatim(custom.Name), custom)))
-            .Select(each => each with
-            {
-                Use = required.Contains(each.Name) ? FieldUse.Required : shown.Contains(each.Name) ? FieldUse.Optional : FieldUse.Hidden,
-            });
+            .Concat(
+                customFields
+                    .Where(custom => !custom.StaffOnly)
+                    .Select(custom => new JoinField(custom.Path, Phrase.Verbatim(custom.Name), custom))
+            )
+            .Select(each =>
+                each with
+                {
+                    Use = required.Contains(each.Name) ? FieldUse.Required : shown.Contains(each.Name) ? FieldUse.Optional : FieldUse.Hidden,
+                });
 
     /// <summary>The answers as they are stored, or all that is wrong with them. It never looks at who is a member.</summary>
     public Result<Dictionary<string, string>> Check(IReadOnlyDictionary<string, string> typed, MemberRules rules)
@@ -24,7 +29,11 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
         {
             var given = typed.GetValueOrDefault(asked.Name);
             var answer = asked.Custom is { } custom ? CustomValue.Parse(given, custom) : Result.Of(TypedText.Line(given));
-            errors.AddRange(answer is { Failed: false, Value: null } && asked.Use == FieldUse.Required ? [FieldErrors.Required(asked.Name)] : answer.Errors);
+            errors.AddRange(
+                answer is { Failed: false, Value: null } && asked.Use == FieldUse.Required
+                    ? [FieldErrors.Required(asked.Name)]
+                    : answer.Errors
+            );
             if (answer is { Failed: false, Value: { } text })
             {
                 answers[asked.Name] = text;

@@ -70,19 +70,26 @@ internal sealed partial class JoinRequest : Aggregate
         .Where(answer => answer.Key.StartsWith(ExtrasPrefix, StringComparison.Ordinal))
         .ToDictionary(answer => answer.Key[ExtrasPrefix.Length..], answer => answer.Value);
 
-    public static JoinRequest Submit(Dictionary<string, string> answers, string privacyText, SecretToken token, string client, DateTimeOffset now) => new()
-    {
-        Id = Ids.Next(),
-        Name = MemberData.NameOf(answers["first_name"], answers["last_name"], null),
-        Email = answers["email"],
-        Mailbox = Tag().Replace(EmailAddress.KeyOf(answers["email"]), ""),
-        Answers = answers,
-        PrivacyText = privacyText,
-        Language = Languages.Current.Name,
-        TokenHash = token.Hash,
-        ClientHash = SecretToken.HashOf(client),
-        CreatedAt = now,
-    };
+    public static JoinRequest Submit(
+        Dictionary<string, string> answers,
+        string privacyText,
+        SecretToken token,
+        string client,
+        DateTimeOffset now
+    ) =>
+        new()
+        {
+            Id = Ids.Next(),
+            Name = MemberData.NameOf(answers["first_name"], answers["last_name"], null),
+            Email = answers["email"],
+            Mailbox = Tag().Replace(EmailAddress.KeyOf(answers["email"]), ""),
+            Answers = answers,
+            PrivacyText = privacyText,
+            Language = Languages.Current.Name,
+            TokenHash = token.Hash,
+            ClientHash = SecretToken.HashOf(client),
+            CreatedAt = now,
+        };
 
     /// <summary>A second click on the link changes nothing, and is no error.</summary>
     /// <returns>False if it comes too late.</returns>

@@ -19,7 +19,8 @@ internal sealed class DeleteModel : MilaPage
 
     public int ValueCount { get; private set; }
 
-    public Task<IActionResult> OnPostAsync() => SubmitAsync(new DeleteCustomField(Id, Slug ?? ""), "/custom-fields", Phrase.Of("The field is deleted."));
+    public Task<IActionResult> OnPostAsync() =>
+        SubmitAsync(new DeleteCustomField(Id, Slug ?? ""), "/custom-fields", Phrase.Of("The field is deleted."));
 
     protected override async Task LoadAsync() =>
         (Field, ValueCount) = (await AskAsync(new GetCustomField(Id)), (await AskAsync(new CountCustomValues())).GetValueOrDefault(Id));

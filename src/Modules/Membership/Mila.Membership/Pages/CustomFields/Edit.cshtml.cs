@@ -35,10 +35,27 @@ internal sealed class EditModel : RecordPage
         Field = Id is { } id ? await AskAsync(new GetCustomField(id)) : null;
         if (Field is not null && !IsFormPosted)
         {
-            Input = new(Field.Name, Field.Type, Field.Meaning, string.Join('\n', Field.Choices), Field.Description, Field.Required, Field.ShowInOverview, Field.StaffOnly);
+            Input = new(
+                Field.Name,
+                Field.Type,
+                Field.Meaning,
+                string.Join('\n', Field.Choices),
+                Field.Description,
+                Field.Required,
+                Field.ShowInOverview,
+                Field.StaffOnly
+            );
         }
     }
 
     internal sealed record FieldForm(
-        string? Name, FieldType Type, FieldMeaning? Meaning, string? Choices, string? Description, bool Required, bool ShowInOverview, bool StaffOnly);
+        string? Name,
+        FieldType Type,
+        FieldMeaning? Meaning,
+        string? Choices,
+        string? Description,
+        bool Required,
+        bool ShowInOverview,
+        bool StaffOnly
+    );
 }

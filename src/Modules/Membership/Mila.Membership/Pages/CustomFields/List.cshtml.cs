@@ -14,7 +14,9 @@ internal sealed class ListModel : MilaPage
 
     public Dictionary<Guid, int> Counts { get; private set; } = [];
 
-    public Task<IActionResult> OnPostMoveAsync(Guid id, int steps) => SubmitAsync(new MoveCustomField(id, steps), _ => LocalRedirect("/custom-fields"));
+    public Task<IActionResult> OnPostMoveAsync(Guid id, int steps) =>
+        SubmitAsync(new MoveCustomField(id, steps), _ => LocalRedirect("/custom-fields"));
 
-    protected override async Task LoadAsync() => (Fields, Counts) = (await AskAsync(new ListCustomFields()), await AskAsync(new CountCustomValues()));
+    protected override async Task LoadAsync() =>
+        (Fields, Counts) = (await AskAsync(new ListCustomFields()), await AskAsync(new CountCustomValues()));
 }

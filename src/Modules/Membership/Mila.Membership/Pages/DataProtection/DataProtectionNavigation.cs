@@ -7,7 +7,8 @@ namespace Mila.Membership.Pages.DataProtection;
 
 internal sealed class DataProtectionMenu : IMenuSource
 {
-    public IEnumerable<MenuItem> Items => [new(MenuArea.Settings, 85, Phrase.Of("Retention"), "/settings/retention", "trash", Privacy.Erase)];
+    public IEnumerable<MenuItem> Items =>
+        [new(MenuArea.Settings, 85, Phrase.Of("Retention"), "/settings/retention", "trash", Privacy.Erase)];
 }
 
 internal sealed class DataProtectionTab(ActorContext actors) : IMemberTab

@@ -18,7 +18,11 @@ internal sealed class RetentionModel(ISettings settings) : MilaPage
     public void OnGet() => RetentionYears = settings.Get(Privacy.RetentionYears) ?? Privacy.DefaultYears;
 
     public Task<IActionResult> OnPostAsync() =>
-        SubmitAsync(SettingsFromForm((Privacy.RetentionYears, RetentionYears)), "/settings/retention", Phrase.Of("The settings are saved."));
+        SubmitAsync(
+            SettingsFromForm((Privacy.RetentionYears, RetentionYears)),
+            "/settings/retention",
+            Phrase.Of("The settings are saved.")
+        );
 
     protected override async Task LoadAsync() => Due = await AskAsync(new ListPastRetention(Request.Paging()));
 }

@@ -18,11 +18,16 @@ internal sealed class EditModel : RecordPage
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync(new SaveGroup(Id, new(Name, Description)), "/groups", Phrase.Of("Saved."));
 
-    public Task<IActionResult> OnPostDeleteAsync() => ConfirmAsync(
-        new(Phrase.Of("Delete this group?"), Phrase.Of("Delete group"), Phrase.Of("Its members stay in the club.")) { IsDestructive = true },
-        new DeleteGroup(Id.GetValueOrDefault()),
-        "/groups",
-        Phrase.Of("The group is deleted."));
+    public Task<IActionResult> OnPostDeleteAsync() =>
+        ConfirmAsync(
+            new(Phrase.Of("Delete this group?"), Phrase.Of("Delete group"), Phrase.Of("Its members stay in the club."))
+            {
+                IsDestructive = true,
+            },
+            new DeleteGroup(Id.GetValueOrDefault()),
+            "/groups",
+            Phrase.Of("The group is deleted.")
+        );
 
     protected override async Task LoadAsync()
     {

@@ -28,11 +28,16 @@ internal sealed class DecideModel(IEnumerable<INewMemberSection> sections, ISett
             memberId => Done($"/members/{memberId}", Phrase.Of("The member is created and gets a welcome mail.")));
     }
 
-    public Task<IActionResult> OnPostRejectAsync(string? message) => ConfirmAsync(
-        new Question(Phrase.Of("Turn this request down?"), Phrase.Of("Turn down"), Phrase.Of("The applicant is told by mail.")) { IsDestructive = true },
-        new RejectJoinRequest(Id, Message = message),
-        "/join-requests",
-        Phrase.Of("The request is turned down."));
+    public Task<IActionResult> OnPostRejectAsync(string? message) =>
+        ConfirmAsync(
+            new Question(Phrase.Of("Turn this request down?"), Phrase.Of("Turn down"), Phrase.Of("The applicant is told by mail."))
+            {
+                IsDestructive = true,
+            },
+            new RejectJoinRequest(Id, Message = message),
+            "/join-requests",
+            Phrase.Of("The request is turned down.")
+        );
 
     protected override async Task LoadAsync()
     {

@@ -22,7 +22,11 @@ internal sealed class JoinModel(IEnumerable<IJoinSection> sections) : MilaPage
     // An IPv6 connection has a whole /64 to choose its addresses from.
     private string Client => HttpContext.Connection.RemoteIpAddress switch
     {
-        { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false } address => Convert.ToHexString(address.GetAddressBytes(), 0, 8),
+        { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false } address => Convert.ToHexString(
+            address.GetAddressBytes(),
+            0,
+            8
+        ),
         var address => (address ?? IPAddress.None).MapToIPv4().ToString(),
     };
 

@@ -18,6 +18,14 @@ internal sealed class JoiningNavigation(ISender sender) : IMenuSource, IAttentio
     public async Task<IReadOnlyList<Attention>> FindAsync(CancellationToken cancellation)
     {
         var open = (await sender.Send(new ListJoinRequests(Decided: false, new(PageSize: 1)), cancellation)).Value.Total;
-        return [new(open, Phrase.Count(open, "{0} join request waits for a decision", "{0} join requests wait for a decision"), "/join-requests", Tone.Info)];
+        return
+        [
+            new(
+                open,
+                Phrase.Count(open, "{0} join request waits for a decision", "{0} join requests wait for a decision"),
+                "/join-requests",
+                Tone.Info
+            ),
+        ];
     }
 }

@@ -4,7 +4,9 @@ using Mila.Membership.Application.Linking;
 
 namespace Mila.Membership.Pages.Linking;
 
-/// <summary>The linked member on a user's form. The script fills <c>member_id</c>; without it, the typed text must mean one member.</summary>
+/// <summary>
+/// The linked member on a user's form. The script fills <c>member_id</c>; without it, the typed text must mean one member.
+/// </summary>
 internal sealed class MemberPicker(ISender sender) : IUserField
 {
     public Phrase Label => Phrase.Of("Member");
@@ -12,7 +14,10 @@ internal sealed class MemberPicker(ISender sender) : IUserField
     public int Order => 20;
 
     public async Task<IReadOnlyDictionary<Guid, string>> CellsAsync(IReadOnlyList<Guid> userIds, CancellationToken cancellation) =>
-        (await sender.Send(new GetLinkedMembers(userIds), cancellation)).Value.ToDictionary(member => member.UserId!.Value, member => member.Name);
+        (await sender.Send(new GetLinkedMembers(userIds), cancellation)).Value.ToDictionary(
+            member => member.UserId!.Value,
+            member => member.Name
+        );
 
     public async Task<IReadOnlyList<Guid>> SearchAsync(string text, CancellationToken cancellation) =>
         (await sender.Send(new FindUsersByMember(text), cancellation)).Value;
@@ -31,7 +36,9 @@ internal sealed class MemberPicker(ISender sender) : IUserField
             return;
         }
 
-        var wanted = TypedText.Line(typed) is { } text ? await FindAsync(text, form.GetValueOrDefault("member_id"), cancellation) : (Guid?)null;
+        var wanted = TypedText.Line(typed) is { } text
+            ? await FindAsync(text, form.GetValueOrDefault("member_id"), cancellation)
+            : (Guid?)null;
         if (wanted != (await LinkedToAsync(userId, cancellation))?.Id)
         {
             await sender.Send(new UnlinkMember(userId), cancellation);
@@ -55,10 +62,17 @@ internal sealed class MemberPicker(ISender sender) : IUserField
         }
 
         var offered = (await sender.Send(new OfferMembers(text, null), cancellation)).Value.Members;
-        return offered.Where(each => new[] { each.Number, each.Name, each.Email }.Contains(text, StringComparer.OrdinalIgnoreCase)).ToList() is [var only]
+        return
+            offered.Where(each => new[] { each.Number, each.Name, each.Email }.Contains(text, StringComparer.OrdinalIgnoreCase)).ToList()
+                is [var only]
             ? only.Id
-            : throw new RuleViolationException(Error.Invalid("member", "unclear_member", Phrase.Of(
-                "“{0}” does not name exactly one unlinked member. Choose from the list, or enter the member number.", text)));
+            : throw new RuleViolationException(
+                Error.Invalid(
+                    "member",
+                    "unclear_member",
+                    Phrase.Of("“{0}” does not name exactly one unlinked member. Choose from the list, or enter the member number.", text)
+                )
+            );
     }
 }
 

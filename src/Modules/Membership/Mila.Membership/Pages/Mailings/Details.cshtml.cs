@@ -39,8 +39,12 @@ internal sealed class DetailsModel : MilaPage
 
     public Task<IActionResult> OnPostDetachAsync(Guid fileId) => SubmitAsync(new DetachFile(Id, fileId), Address, Phrase.Of("Saved."));
 
-    public Task<IActionResult> OnPostTestAsync() => SubmitAsync(
-        new SendMailingTest(Id, PreviewIndex), $"{Address}?preview={PreviewIndex}", Phrase.Of("The test mail to {0} is on its way.", Actor.Name));
+    public Task<IActionResult> OnPostTestAsync() =>
+        SubmitAsync(
+            new SendMailingTest(Id, PreviewIndex),
+            $"{Address}?preview={PreviewIndex}",
+            Phrase.Of("The test mail to {0} is on its way.", Actor.Name)
+        );
 
     public Task<IActionResult> OnPostSendAsync() => ConfirmAsync(
         new Question(Phrase.Of("Send this mailing?"), Phrase.Of("Send now"), Phrase.Of("Mail cannot be called back.")),

@@ -32,8 +32,10 @@ internal sealed class WriteModel : MilaPage
 
     public IReadOnlyList<Placeholder> Placeholders { get; private set; } = [];
 
-    public async Task<IActionResult> OnPostAsync() => await SubmitAsync(
-        new SaveMailing(Id, Subject, Text) { MemberIds = await SelectedAsync(), GroupId = GroupId }, id => LocalRedirect($"/mailings/{id}"));
+    public async Task<IActionResult> OnPostAsync() =>
+        await SubmitAsync(new SaveMailing(Id, Subject, Text) { MemberIds = await SelectedAsync(), GroupId = GroupId }, id =>
+            LocalRedirect($"/mailings/{id}")
+        );
 
     protected override async Task LoadAsync()
     {
@@ -47,5 +49,6 @@ internal sealed class WriteModel : MilaPage
         (Groups, Placeholders) = (await AskAsync(new ListGroups()), await AskAsync(new ListPlaceholders()));
     }
 
-    private async Task<IReadOnlyList<Guid>?> SelectedAsync() => SelectionId is { } id ? (await AskAsync(new GetSelection(id))).MemberIds : null;
+    private async Task<IReadOnlyList<Guid>?> SelectedAsync() =>
+        SelectionId is { } id ? (await AskAsync(new GetSelection(id))).MemberIds : null;
 }

@@ -17,11 +17,16 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs) : MilaPage
 
     public (IMemberTab Tab, Fragment Content)? Open { get; private set; }
 
-    public Task<IActionResult> OnPostDeleteAsync() => ConfirmAsync(
-        new(Phrase.Of("Delete this member?"), Phrase.Of("Delete member"), Phrase.Of("This cannot be undone. For someone who leaves the club, set an exit date instead."))
-        {
-            IsDestructive = true,
-        },
+    public Task<IActionResult> OnPostDeleteAsync() =>
+        ConfirmAsync(
+            new(
+                Phrase.Of("Delete this member?"),
+                Phrase.Of("Delete member"),
+                Phrase.Of("This cannot be undone. For someone who leaves the club, set an exit date instead.")
+            )
+            {
+                IsDestructive = true,
+            },
         new DeleteMember(Id),
         LastList.UrlFrom(Request),
         Phrase.Of("The member is deleted."));

@@ -28,14 +28,21 @@ internal sealed class ExportModel : MilaPage
         if (selection is { } id)
         {
             Selection = await AskAsync(new GetSelection(id));
-            parameters = QueryHelpers.ParseQuery(Selection.ListUrl["/members".Length..]).ToDictionary(each => each.Key, each => each.Value.ToString());
+            parameters = QueryHelpers
+                .ParseQuery(Selection.ListUrl["/members".Length..])
+                .ToDictionary(each => each.Key, each => each.Value.ToString());
             if (format is null)
             {
                 return Page();
             }
         }
 
-        var export = new ExportMembers(WireNames.Parse<ExportFormat>(format ?? "xlsx", "format").Value, parameters, Selection?.MemberIds, ForPeople: true);
+        var export = new ExportMembers(
+            WireNames.Parse<ExportFormat>(format ?? "xlsx", "format").Value,
+            parameters,
+            Selection?.MemberIds,
+            ForPeople: true
+        );
         return new DownloadResult(await AskAsync(export));
     }
 }

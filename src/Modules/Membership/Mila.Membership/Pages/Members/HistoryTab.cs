@@ -15,5 +15,6 @@ internal sealed class HistoryTab(IEnumerable<IHistoryView> views) : IMemberTab
 
     public bool AppliesTo(MemberRecord member) => views.Any();
 
-    public Task<Fragment> LoadAsync(MemberRecord member, CancellationToken cancellation) => views.Single().LoadAsync(member.Id, cancellation);
+    public Task<Fragment> LoadAsync(MemberRecord member, CancellationToken cancellation) =>
+        views.Single().LoadAsync(member.Id, cancellation);
 }

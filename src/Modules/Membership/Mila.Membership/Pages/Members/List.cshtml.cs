@@ -18,7 +18,9 @@ internal sealed class ListModel(IEnumerable<ISelectionAction> actions) : MilaPag
     public string? Query => List.Parameters.GetValueOrDefault(ListView.Query);
 
     public IEnumerable<ListFilter> ActiveFilters =>
-        List.Filters.Where(filter => List.Parameters.TryGetValue(filter.Parameter, out var value) && filter.OptionOf(value) is not { IsListed: false });
+        List.Filters.Where(filter =>
+            List.Parameters.TryGetValue(filter.Parameter, out var value) && filter.OptionOf(value) is not { IsListed: false }
+        );
 
     /// <summary>A search without a chosen sort is ordered by how well each member matches.</summary>
     public string? SortedBy => List.Parameters.GetValueOrDefault(ListView.SortField) ?? (Query is null ? ListView.DefaultSortField : null);
@@ -33,9 +35,10 @@ internal sealed class ListModel(IEnumerable<ISelectionAction> actions) : MilaPag
     public string HandlerUrl(string handler) => ListView.UrlOf(List.Parameters.Append(new("handler", handler)));
 
     // A form sends its empty fields too; the address that people keep and share goes without them.
-    public IActionResult OnGet() => Request.Parameters() is var given && given.ContainsValue("") && !Request.Headers.ContainsKey("HX-Request")
-        ? LocalRedirect(ListView.UrlOf(given.Where(parameter => parameter.Value.Length > 0)))
-        : Page();
+    public IActionResult OnGet() =>
+        Request.Parameters() is var given && given.ContainsValue("") && !Request.Headers.ContainsKey("HX-Request")
+            ? LocalRedirect(ListView.UrlOf(given.Where(parameter => parameter.Value.Length > 0)))
+            : Page();
 
     public Task<IActionResult> OnPostSelectAsync(Guid[] ids, bool everything, string? next) => SubmitAsync(
         new SelectMembers(Request.Parameters(), everything ? null : ids),
@@ -47,7 +50,8 @@ internal sealed class ListModel(IEnumerable<ISelectionAction> actions) : MilaPag
     public Task<IActionResult> OnPostSaveViewAsync(string? viewName) =>
         SubmitAsync(new SaveView(viewName, Request.Parameters()), url => Done(url, Phrase.Of("The view is saved.")));
 
-    public Task<IActionResult> OnPostDeleteViewAsync(Guid view) => SubmitAsync(new DeleteView(view), Request.UrlWith(), Phrase.Of("The view is deleted."));
+    public Task<IActionResult> OnPostDeleteViewAsync(Guid view) =>
+        SubmitAsync(new DeleteView(view), Request.UrlWith(), Phrase.Of("The view is deleted."));
 
     protected override async Task LoadAsync()
     {

@@ -8,7 +8,9 @@ using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Membership.Pages.Members;
 
-/// <summary>The member form as text by input name. Its inputs vary with the club's fields and groups, and two versions can be merged.</summary>
+/// <summary>
+/// The member form as text by input name. Its inputs vary with the club's fields and groups, and two versions can be merged.
+/// </summary>
 internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyList<CustomField> fields, IReadOnlyList<GroupRecord> groups)
 {
     public IReadOnlyList<CustomField> Fields => fields;
@@ -47,7 +49,16 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
 
     /// <summary>What was typed here since <paramref name="original"/>, laid over what someone else has saved meanwhile.</summary>
     public MemberForm MergedInto(MemberForm theirs, MemberForm original) =>
-        With(Inputs().ToDictionary(input => input.Name, input => (values.ContainsKey(input.Name) || input.Type == FieldType.Boolean) && Differs(original, input.Name) ? this[input.Name] : theirs[input.Name]));
+        With(
+            Inputs()
+                .ToDictionary(
+                    input => input.Name,
+                    input =>
+                        (values.ContainsKey(input.Name) || input.Type == FieldType.Boolean) && Differs(original, input.Name)
+                            ? this[input.Name]
+                            : theirs[input.Name]
+                )
+        );
 
     public IEnumerable<(Phrase Label, Phrase Before, Phrase After)> ChangesSince(MemberForm original) => Inputs()
         .Where(input => Differs(original, input.Name))
@@ -71,7 +82,9 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
             JoinDate = Date("join_date"),
             ExitDate = Date("exit_date"),
             Notes = Text("notes"),
-            CustomFields = fields.Where(field => values.ContainsKey(field.Path)).ToDictionary(field => field.Slug, field => (object?)this[field.Path]),
+            CustomFields = fields
+                .Where(field => values.ContainsKey(field.Path))
+                .ToDictionary(field => field.Slug, field => (object?)this[field.Path]),
             GroupIds = withGroups ? [.. groups.Where(group => this[NameOf(group)] == "true").Select(group => group.Id)] : null,
         };
         return errors.Count > 0 ? errors : input;
@@ -92,11 +105,15 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
             : Phrase.Verbatim("–");
 
     private IEnumerable<(string Name, Phrase Label, FieldType Type)> Inputs() =>
-    [
-        .. MemberField.All.Select(field => (field.Key, field.Label, field.Key.EndsWith("_date", StringComparison.Ordinal) ? FieldType.Date : FieldType.String)),
-        .. fields.Select(field => (field.Path, Phrase.Verbatim(field.Name), field.Type == FieldType.Choice ? FieldType.String : field.Type)),
-        .. groups.Select(group => (NameOf(group), Phrase.Verbatim(group.Name), FieldType.Boolean)),
-    ];
+        [
+            .. MemberField.All.Select(field =>
+                (field.Key, field.Label, field.Key.EndsWith("_date", StringComparison.Ordinal) ? FieldType.Date : FieldType.String)
+            ),
+            .. fields.Select(field =>
+                (field.Path, Phrase.Verbatim(field.Name), field.Type == FieldType.Choice ? FieldType.String : field.Type)
+            ),
+            .. groups.Select(group => (NameOf(group), Phrase.Verbatim(group.Name), FieldType.Boolean)),
+        ];
 
     private bool Differs(MemberForm other, string name) => TypedText.Lines(this[name]) != TypedText.Lines(other[name]);
 

@@ -28,6 +28,8 @@ internal sealed class NewModel(IEnumerable<INewMemberSection> sections, ISetting
         var input = Form.ToInput(withGroups: true);
         return input.Failed ? Refuse(input.Errors)
             : Namesakes.Count > 0 ? Page()
-            : await SubmitAsync(new CreateMember(input.Value, Form.Extras), id => Done($"/members/{id}", Phrase.Of("The member is created.")));
+            : await SubmitAsync(new CreateMember(input.Value, Form.Extras), id =>
+                Done($"/members/{id}", Phrase.Of("The member is created."))
+            );
     }
 }

@@ -18,8 +18,13 @@ internal sealed class RejoinModel(ClubClock clock) : MilaPage
 
     public void OnGet() => JoinDate = clock.Today;
 
-    public Task<IActionResult> OnPostAsync() => ConfirmAsync(
-        new(Phrase.Of("Rejoin on {0:d}?", JoinDate), Phrase.Of("Rejoin")), new RejoinMember(Id, JoinDate), $"/members/{Id}", Phrase.Of("Saved."));
+    public Task<IActionResult> OnPostAsync() =>
+        ConfirmAsync(
+            new(Phrase.Of("Rejoin on {0:d}?", JoinDate), Phrase.Of("Rejoin")),
+            new RejoinMember(Id, JoinDate),
+            $"/members/{Id}",
+            Phrase.Of("Saved.")
+        );
 
     protected override async Task LoadAsync() => Member = (await AskAsync(new GetMember(Id))).Data;
 }

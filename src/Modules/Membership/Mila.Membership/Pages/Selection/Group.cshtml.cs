@@ -24,5 +24,6 @@ internal sealed class GroupModel : MilaPage
         return await SubmitAsync(new ChangeGroupMembers(GroupId, selection.MemberIds, belong), selection.ListUrl, Phrase.Of("Saved."));
     }
 
-    protected override async Task LoadAsync() => (Selection, Groups) = (await AskAsync(new GetSelection(SelectionId)), await AskAsync(new ListGroups()));
+    protected override async Task LoadAsync() =>
+        (Selection, Groups) = (await AskAsync(new GetSelection(SelectionId)), await AskAsync(new ListGroups()));
 }

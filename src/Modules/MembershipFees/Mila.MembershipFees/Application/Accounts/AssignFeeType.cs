@@ -14,10 +14,20 @@ internal sealed record AssignFeeType(Guid FeeTypeId, IReadOnlyList<Guid>? Member
     public Permission Permission => FeePermissions.Write;
 }
 
-internal sealed class AssignFeeTypeHandler(FeeAccounts accounts, MembershipFeesDbContext database, Consequences consequences, ClubClock clock) : IHandler<AssignFeeType>
+internal sealed class AssignFeeTypeHandler(
+    FeeAccounts accounts,
+    MembershipFeesDbContext database,
+    Consequences consequences,
+    ClubClock clock
+) : IHandler<AssignFeeType>
 {
-    private static readonly Effect Planned = new("fee_types_planned", (count, _) => Phrase.Count(
-        count, "{0} member with another interval, for whom the change is planned.", "{0} members with another interval, for whom the change is planned."));
+    private static readonly Effect Planned = new("fee_types_planned", (count, _) =>
+        Phrase.Count(
+            count,
+            "{0} member with another interval, for whom the change is planned.",
+            "{0} members with another interval, for whom the change is planned."
+        )
+    );
 
     public async Task<Result<Unit>> Handle(AssignFeeType request, CancellationToken cancellationToken)
     {
@@ -26,14 +36,22 @@ internal sealed class AssignFeeTypeHandler(FeeAccounts accounts, MembershipFeesD
             return FeeErrors.UnknownType($"{request.FeeTypeId}");
         }
 
-        var ids = request.MemberIds ?? await database.Accounts.Matching(new WithoutFeeType(clock.Today)).Select(account => account.MemberId).ToListAsync(cancellationToken);
+        var ids = request.MemberIds
+            ?? await database
+                .Accounts.Matching(new WithoutFeeType(clock.Today))
+                .Select(account => account.MemberId)
+                .ToListAsync(cancellationToken);
         await accounts.ChangeEachAsync(
             ids,
             (account, terms) =>
             {
                 var isPlanned = account.FeeTypeId is not null && account.Interval != type.Interval;
                 consequences.Add(isPlanned ? Planned : FeeEffects.Assigned, account.FeeTypeId == type.Id ? 0 : 1);
-                (isPlanned ? account.PlanChange(type, account.EarliestChangeTo(type.Interval, terms.Today), terms) : account.ChangeType(type, terms)).ThrowIfFailed();
+                (
+                    isPlanned
+                        ? account.PlanChange(type, account.EarliestChangeTo(type.Interval, terms.Today), terms)
+                        : account.ChangeType(type, terms)
+                ).ThrowIfFailed();
             },
             cancellationToken);
         return Result.Done;

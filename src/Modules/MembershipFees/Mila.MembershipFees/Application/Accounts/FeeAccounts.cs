@@ -11,7 +11,13 @@ namespace Mila.MembershipFees.Application.Accounts;
 /// Loads accounts under lock, and writes what they did in bulk. Fee types are locked first and accounts in id order,
 /// so that two transactions wait for each other rather than deadlock.
 /// </summary>
-internal sealed class FeeAccounts(MembershipFeesDbContext database, UnitOfWork unitOfWork, ISender sender, ISettings settings, ClubClock clock)
+internal sealed class FeeAccounts(
+    MembershipFeesDbContext database,
+    UnitOfWork unitOfWork,
+    ISender sender,
+    ISettings settings,
+    ClubClock clock
+)
 {
     public const int ChunkSize = 2000;
 
@@ -19,28 +25,48 @@ internal sealed class FeeAccounts(MembershipFeesDbContext database, UnitOfWork u
     {
         var types = await database.FeeTypes.FromSql($"SELECT * FROM fees.fee_types ORDER BY id FOR SHARE").AsNoTracking()
             .ToDictionaryAsync(type => type.Id, cancellation);
-        var terms = new BillingTerms(clock.Today, types, settings.Get(FeeSettings.IncludeJoiningCycle), settings.Get(FeeSettings.BillingStart));
+        var terms = new BillingTerms(
+            clock.Today,
+            types,
+            settings.Get(FeeSettings.IncludeJoiningCycle),
+            settings.Get(FeeSettings.BillingStart)
+        );
         return types.Values.Any(type => type.SuccessorId is not null)
             ? terms with { BirthDates = (await sender.Send(new GetBirthDates(memberIds), cancellation)).Value }
             : terms;
     }
 
     /// <summary>Without their cycles and payments, which billing does not need.</summary>
-    public Task<List<FeeAccount>> LockAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation) => database.Accounts
-        .FromSql($"SELECT * FROM fees.accounts WHERE member_id = ANY ({memberIds.ToArray()}) ORDER BY member_id FOR UPDATE").ToListAsync(cancellation);
+    public Task<List<FeeAccount>> LockAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation) =>
+        database
+            .Accounts.FromSql($"SELECT * FROM fees.accounts WHERE member_id = ANY ({memberIds.ToArray()}) ORDER BY member_id FOR UPDATE")
+            .ToListAsync(cancellation);
 
     public async Task<List<FeeAccount>> LockWholeAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation)
     {
         var accounts = await LockAsync(memberIds, cancellation);
-        var cycles = (await database.Cycles.Where(cycle => memberIds.Contains(cycle.MemberId)).OrderBy(cycle => cycle.CycleStart).ToListAsync(cancellation))
-            .ToLookup(cycle => cycle.MemberId);
-        var payments = (await database.Payments.AsNoTracking().Where(line => memberIds.Contains(line.MemberId)).OrderBy(line => line.Id).ToListAsync(cancellation))
-            .ToLookup(line => line.MemberId);
+        var cycles = (
+            await database
+                .Cycles.Where(cycle => memberIds.Contains(cycle.MemberId))
+                .OrderBy(cycle => cycle.CycleStart)
+                .ToListAsync(cancellation)
+        ).ToLookup(cycle => cycle.MemberId);
+        var payments = (
+            await database
+                .Payments.AsNoTracking()
+                .Where(line => memberIds.Contains(line.MemberId))
+                .OrderBy(line => line.Id)
+                .ToListAsync(cancellation)
+        ).ToLookup(line => line.MemberId);
         accounts.ForEach(account => account.Load(cycles[account.MemberId], payments[account.MemberId]));
         return accounts;
     }
 
-    public async Task<Result<T>> ChangeAsync<T>(Guid memberId, Func<FeeAccount, BillingTerms, Result<T>> change, CancellationToken cancellation)
+    public async Task<Result<T>> ChangeAsync<T>(
+        Guid memberId,
+        Func<FeeAccount, BillingTerms, Result<T>> change,
+        CancellationToken cancellation
+    )
     {
         var terms = await TermsAsync([memberId], cancellation);
         if (await LockWholeAsync([memberId], cancellation) is not [var account])
@@ -53,21 +79,31 @@ internal sealed class FeeAccounts(MembershipFeesDbContext database, UnitOfWork u
         return result;
     }
 
-    public Task<Result<Unit>> ChangeAsync(Guid memberId, Action<FeeAccount, BillingTerms> change, CancellationToken cancellation) => ChangeAsync(
-        memberId,
-        (account, terms) =>
-        {
-            change(account, terms);
-            return Result.Done;
-        },
+    public Task<Result<Unit>> ChangeAsync(Guid memberId, Action<FeeAccount, BillingTerms> change, CancellationToken cancellation) =>
+        ChangeAsync(
+            memberId,
+            (account, terms) =>
+            {
+                change(account, terms);
+                return Result.Done;
+            },
         cancellation);
 
-    public async Task<Result<T>> ChangeCycleAsync<T>(Guid cycleId, Func<FeeAccount, Cycle, BillingTerms, Result<T>> change, CancellationToken cancellation) =>
-        await database.Cycles.Where(cycle => cycle.Id == cycleId).Select(cycle => (Guid?)cycle.MemberId).SingleOrDefaultAsync(cancellation) is { } memberId
+    public async Task<Result<T>> ChangeCycleAsync<T>(
+        Guid cycleId,
+        Func<FeeAccount, Cycle, BillingTerms, Result<T>> change,
+        CancellationToken cancellation
+    ) =>
+        await database.Cycles.Where(cycle => cycle.Id == cycleId).Select(cycle => (Guid?)cycle.MemberId).SingleOrDefaultAsync(cancellation)
+            is { } memberId
             ? await ChangeAsync(
                 memberId,
-                (account, terms) => account.Cycles.FirstOrDefault(cycle => cycle.Id == cycleId) is { } cycle ? change(account, cycle, terms) : FeeErrors.CycleNotFound,
-                cancellation)
+                (account, terms) =>
+                    account.Cycles.FirstOrDefault(cycle => cycle.Id == cycleId) is { } cycle
+                        ? change(account, cycle, terms)
+                        : FeeErrors.CycleNotFound,
+                cancellation
+            )
             : FeeErrors.CycleNotFound;
 
     /// <summary>Changes many accounts, a chunk at a time. One refusal stops all, and names its member.</summary>
@@ -85,7 +121,12 @@ internal sealed class FeeAccounts(MembershipFeesDbContext database, UnitOfWork u
                 }
                 catch (RuleViolationException refusal) when (refusal.Errors is [var error, ..])
                 {
-                    throw new RuleViolationException(error with { Message = Phrase.Join(": ", [Phrase.Verbatim(account.MemberName), error.Message]) });
+                    throw new RuleViolationException(
+                        error with
+                        {
+                            Message = Phrase.Join(": ", [Phrase.Verbatim(account.MemberName), error.Message]),
+                        }
+                    );
                 }
             }
 

@@ -12,31 +12,53 @@ internal sealed record GetMemberFee(Guid MemberId) : IQuery<MemberFee>
     public Permission Permission => FeePermissions.Read;
 }
 
-internal sealed record MemberFee(FeeAccount Account, IReadOnlyList<Cycle> Cycles, IReadOnlyList<Payment> Payments, IReadOnlyList<FeeType> Types, DateOnly Today)
+internal sealed record MemberFee(
+    FeeAccount Account,
+    IReadOnlyList<Cycle> Cycles,
+    IReadOnlyList<Payment> Payments,
+    IReadOnlyList<FeeType> Types,
+    DateOnly Today
+)
 {
     public FeeType? Type => Types.FirstOrDefault(type => type.Id == Account.FeeTypeId);
 
-    public (DateOnly From, FeeType Type)? Planned => Account.PlannedChange(Today) is var (from, id) ? (from, Types.Single(type => type.Id == id)) : null;
+    public (DateOnly From, FeeType Type)? Planned =>
+        Account.PlannedChange(Today) is var (from, id) ? (from, Types.Single(type => type.Id == id)) : null;
 
     public decimal Open => Cycles.Where(cycle => cycle.Status == CycleStatus.Unpaid).Sum(cycle => cycle.Rest);
 }
 
-internal sealed class GetMemberFeeHandler(MembershipFeesDbContext database, ISender sender, ActorContext actors, ClubClock clock) : IHandler<GetMemberFee, MemberFee>
+internal sealed class GetMemberFeeHandler(MembershipFeesDbContext database, ISender sender, ActorContext actors, ClubClock clock)
+    : IHandler<GetMemberFee, MemberFee>
 {
     public async Task<Result<MemberFee>> Handle(GetMemberFee request, CancellationToken cancellationToken)
     {
         var id = request.MemberId;
-        var isInScope = actors.Current.ScopeOf(request.Permission) == Scope.All || !(await sender.Send(new GetMember(id), cancellationToken)).Failed;
-        if (!isInScope || await database.Accounts.AsNoTracking().SingleOrDefaultAsync(account => account.MemberId == id, cancellationToken) is not { } account)
+        var isInScope =
+            actors.Current.ScopeOf(request.Permission) == Scope.All || !(await sender.Send(new GetMember(id), cancellationToken)).Failed;
+        if (
+            !isInScope
+            || await database.Accounts.AsNoTracking().SingleOrDefaultAsync(account => account.MemberId == id, cancellationToken)
+                is not { } account
+        )
         {
             return MemberErrors.NotFound;
         }
 
         return new MemberFee(
             account,
-            await database.Cycles.AsNoTracking().Where(cycle => cycle.MemberId == id).OrderBy(cycle => cycle.CycleStart).ToListAsync(cancellationToken),
-            await database.Payments.AsNoTracking().Where(line => line.MemberId == id).OrderBy(line => line.Id).ToListAsync(cancellationToken),
+            await database
+                .Cycles.AsNoTracking()
+                .Where(cycle => cycle.MemberId == id)
+                .OrderBy(cycle => cycle.CycleStart)
+                .ToListAsync(cancellationToken),
+            await database
+                .Payments.AsNoTracking()
+                .Where(line => line.MemberId == id)
+                .OrderBy(line => line.Id)
+                .ToListAsync(cancellationToken),
             await database.FeeTypes.AsNoTracking().OrderBy(type => type.Name).ToListAsync(cancellationToken),
-            clock.Today);
+            clock.Today
+        );
     }
 }

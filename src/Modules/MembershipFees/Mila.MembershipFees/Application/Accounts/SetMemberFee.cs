@@ -14,16 +14,27 @@ internal sealed record SetMemberFee(Guid MemberId, MemberFeeInput Input) : IComm
 /// <param name="PlannedFeeTypeId">Null cancels a planned change.</param>
 /// <param name="PlannedFrom">By default the earliest possible day.</param>
 internal sealed record MemberFeeInput(
-    Optional<Guid?> FeeTypeId = default, Optional<DateOnly?> FeeStartDate = default, Optional<Guid?> PlannedFeeTypeId = default, DateOnly? PlannedFrom = null);
+    Optional<Guid?> FeeTypeId = default,
+    Optional<DateOnly?> FeeStartDate = default,
+    Optional<Guid?> PlannedFeeTypeId = default,
+    DateOnly? PlannedFrom = null
+);
 
 internal sealed class SetMemberFeeHandler(FeeAccounts accounts, ActorContext actors) : IHandler<SetMemberFee>
 {
-    public Task<Result<Unit>> Handle(SetMemberFee request, CancellationToken cancellationToken) => accounts.ChangeAsync(
-        request.MemberId,
-        (account, terms) => SetStart(account, request.Input.FeeStartDate, terms)
-            .Then(_ => request.Input.FeeTypeId is { IsGiven: true, Value: var id } ? account.ChangeType(Find(id, terms), terms) : Result.Done)
-            .Then(_ => Plan(account, request.Input, terms)),
-        cancellationToken);
+    public Task<Result<Unit>> Handle(SetMemberFee request, CancellationToken cancellationToken) =>
+        accounts.ChangeAsync(
+            request.MemberId,
+            (account, terms) =>
+                SetStart(account, request.Input.FeeStartDate, terms)
+                    .Then(_ =>
+                        request.Input.FeeTypeId is { IsGiven: true, Value: var id }
+                            ? account.ChangeType(Find(id, terms), terms)
+                            : Result.Done
+                    )
+                    .Then(_ => Plan(account, request.Input, terms)),
+            cancellationToken
+        );
 
     private static FeeType? Find(Guid? id, BillingTerms terms) =>
         id is null ? null : terms.Types.GetValueOrDefault(id.Value) ?? throw new RuleViolationException(FeeErrors.UnknownType($"{id}"));

@@ -16,6 +16,10 @@ internal sealed class BillMembersHandler(FeeAccounts accounts) : IHandler<BillMe
         var locked = await accounts.LockAsync(request.MemberIds, cancellationToken);
         var billed = locked.Select(account => account.BillDue(terms)).Where(cycles => cycles.Count > 0).ToList();
         await accounts.SaveAsync(locked, cancellationToken);
-        return new BillingReport(billed.Count, billed.Sum(cycles => cycles.Count), billed.SelectMany(cycles => cycles).Sum(cycle => cycle.Amount));
+        return new BillingReport(
+            billed.Count,
+            billed.Sum(cycles => cycles.Count),
+            billed.SelectMany(cycles => cycles).Sum(cycle => cycle.Amount)
+        );
     }
 }

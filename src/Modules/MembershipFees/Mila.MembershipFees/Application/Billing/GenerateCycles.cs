@@ -27,7 +27,10 @@ internal sealed partial class GenerateCyclesHandler(
     public async Task<Result<BillingReport>> Handle(GenerateCycles request, CancellationToken cancellationToken)
     {
         var today = clock.Today;
-        var due = await database.Accounts.Where(account => account.NextDue <= today).Select(account => account.MemberId).ToArrayAsync(cancellationToken);
+        var due = await database
+            .Accounts.Where(account => account.NextDue <= today)
+            .Select(account => account.MemberId)
+            .ToArrayAsync(cancellationToken);
         var report = new BillingReport();
         foreach (var chunk in due.Order().Chunk(FeeAccounts.ChunkSize))
         {
@@ -48,7 +51,8 @@ internal sealed partial class GenerateCyclesHandler(
         {
             if (memberIds is not [var memberId])
             {
-                return await BillAsync(memberIds[..(memberIds.Length / 2)], cancellation) + await BillAsync(memberIds[(memberIds.Length / 2)..], cancellation);
+                return await BillAsync(memberIds[..(memberIds.Length / 2)], cancellation)
+                    + await BillAsync(memberIds[(memberIds.Length / 2)..], cancellation);
             }
 
             LogFailure(exception, memberId);

@@ -12,10 +12,18 @@ internal sealed class CollectionHandler(FeeAccounts accounts)
     public async Task<Result<Unit>> Handle(ReserveCycles request, CancellationToken cancellationToken)
     {
         var reserved = 0m;
-        await ForEachAsync(request.Cycles, each => each.MemberId, (account, each, _) => reserved += account.Reserve(each.CycleId, request.RunName), cancellationToken);
+        await ForEachAsync(
+            request.Cycles,
+            each => each.MemberId,
+            (account, each, _) => reserved += account.Reserve(each.CycleId, request.RunName),
+            cancellationToken
+        );
         return reserved == request.Sum
             ? Result.Done
-            : Error.Conflict("cycles_changed", Phrase.Of("Some of these fees have been paid, changed or put into another debit run meanwhile."));
+            : Error.Conflict(
+                "cycles_changed",
+                Phrase.Of("Some of these fees have been paid, changed or put into another debit run meanwhile.")
+            );
     }
 
     public Task<Result<Unit>> Handle(ReleaseCycles request, CancellationToken cancellationToken) =>
@@ -28,7 +36,9 @@ internal sealed class CollectionHandler(FeeAccounts accounts)
         {
             List<Cycle> meantFor = [.. account.Cycles.Where(cycle => money.CycleIds.Contains(cycle.Id))];
             meantFor.FindAll(_ => money.Method == PaymentMethod.DirectDebit).ForEach(cycle => account.Release(cycle.Id));
-            account.Receive(new(money.Amount, Dates.Earlier(money.On, today), money.Method) { Id = money.ReceiptId }, meantFor, today).ThrowIfFailed();
+            account
+                .Receive(new(money.Amount, Dates.Earlier(money.On, today), money.Method) { Id = money.ReceiptId }, meantFor, today)
+                .ThrowIfFailed();
         },
         cancellationToken);
 
@@ -44,7 +54,12 @@ internal sealed class CollectionHandler(FeeAccounts accounts)
         },
         cancellationToken);
 
-    private async Task<Result<Unit>> ForEachAsync<T>(IEnumerable<T> items, Func<T, Guid> memberOf, Action<FeeAccount, T, DateOnly> change, CancellationToken cancellation)
+    private async Task<Result<Unit>> ForEachAsync<T>(
+        IEnumerable<T> items,
+        Func<T, Guid> memberOf,
+        Action<FeeAccount, T, DateOnly> change,
+        CancellationToken cancellation
+    )
     {
         var byMember = items.ToLookup(memberOf);
         await accounts.ChangeEachAsync(

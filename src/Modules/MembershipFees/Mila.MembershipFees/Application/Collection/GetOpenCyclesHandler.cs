@@ -6,7 +6,8 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.Application.Collection;
 
-internal sealed class GetOpenCyclesHandler(MembershipFeesDbContext database, ISender sender) : IHandler<GetOpenCycles, IReadOnlyList<OpenCycle>>
+internal sealed class GetOpenCyclesHandler(MembershipFeesDbContext database, ISender sender)
+    : IHandler<GetOpenCycles, IReadOnlyList<OpenCycle>>
 {
     public async Task<Result<IReadOnlyList<OpenCycle>>> Handle(GetOpenCycles request, CancellationToken cancellationToken)
     {

@@ -21,6 +21,10 @@ internal sealed class AddCycleValidator : AbstractValidator<AddCycle>
 
 internal sealed class AddCycleHandler(FeeAccounts accounts) : IHandler<AddCycle, Cycle>
 {
-    public Task<Result<Cycle>> Handle(AddCycle request, CancellationToken cancellationToken) => accounts.ChangeAsync(
-        request.MemberId, (account, terms) => account.AddCycle(request.Input.CycleStart!.Value, request.Input.Amount, request.Input.Notes, terms), cancellationToken);
+    public Task<Result<Cycle>> Handle(AddCycle request, CancellationToken cancellationToken) =>
+        accounts.ChangeAsync(
+            request.MemberId,
+            (account, terms) => account.AddCycle(request.Input.CycleStart!.Value, request.Input.Amount, request.Input.Notes, terms),
+            cancellationToken
+        );
 }

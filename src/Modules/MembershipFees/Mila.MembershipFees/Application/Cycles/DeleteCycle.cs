@@ -12,5 +12,9 @@ internal sealed record DeleteCycle(Guid Id) : ICommand<Cycle>
 internal sealed class DeleteCycleHandler(FeeAccounts accounts) : IHandler<DeleteCycle, Cycle>
 {
     public Task<Result<Cycle>> Handle(DeleteCycle request, CancellationToken cancellationToken) =>
-        accounts.ChangeCycleAsync(request.Id, (account, cycle, terms) => account.DeleteCycle(cycle, terms).Map(_ => cycle), cancellationToken);
+        accounts.ChangeCycleAsync(
+            request.Id,
+            (account, cycle, terms) => account.DeleteCycle(cycle, terms).Map(_ => cycle),
+            cancellationToken
+        );
 }

@@ -16,8 +16,13 @@ internal sealed class GetCycleHandler(MembershipFeesDbContext database, ISender 
 {
     public async Task<Result<(Cycle Cycle, MemberFee Fee)>> Handle(GetCycle request, CancellationToken cancellationToken)
     {
-        var memberId = await database.Cycles.Where(cycle => cycle.Id == request.Id).Select(cycle => cycle.MemberId).SingleOrDefaultAsync(cancellationToken);
+        var memberId = await database
+            .Cycles.Where(cycle => cycle.Id == request.Id)
+            .Select(cycle => cycle.MemberId)
+            .SingleOrDefaultAsync(cancellationToken);
         var fee = await sender.Send(new GetMemberFee(memberId), cancellationToken);
-        return !fee.Failed && fee.Value.Cycles.FirstOrDefault(cycle => cycle.Id == request.Id) is { } found ? (found, fee.Value) : FeeErrors.CycleNotFound;
+        return !fee.Failed && fee.Value.Cycles.FirstOrDefault(cycle => cycle.Id == request.Id) is { } found
+            ? (found, fee.Value)
+            : FeeErrors.CycleNotFound;
     }
 }

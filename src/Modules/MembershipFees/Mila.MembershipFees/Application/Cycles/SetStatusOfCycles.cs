@@ -24,7 +24,9 @@ internal sealed class SetStatusOfCyclesHandler(FeeAccounts accounts, MembershipF
             return Error.Invalid(null, "nothing_selected", Phrase.Of("Please select at least one cycle first."));
         }
 
-        var matching = database.Cycles.Matching(new CyclesMatching(request.Filter)).Where(cycle => cycle.Status != request.Status && cycle.Amount > 0);
+        var matching = database
+            .Cycles.Matching(new CyclesMatching(request.Filter))
+            .Where(cycle => cycle.Status != request.Status && cycle.Amount > 0);
         var chosen = await (request.Ticked is { } ticked ? matching.Where(cycle => ticked.Contains(cycle.Id)) : matching)
             .Select(cycle => new { cycle.Id, cycle.MemberId })
             .ToDictionaryAsync(cycle => cycle.Id, cycle => cycle.MemberId, cancellationToken);
@@ -32,7 +34,11 @@ internal sealed class SetStatusOfCyclesHandler(FeeAccounts accounts, MembershipF
             chosen.Values,
             (account, terms) =>
             {
-                foreach (var cycle in account.Cycles.Where(cycle => chosen.ContainsKey(cycle.Id) && (request.Status, cycle.Status) != (CycleStatus.Suspended, CycleStatus.Paid)))
+                foreach (
+                    var cycle in account.Cycles.Where(cycle =>
+                        chosen.ContainsKey(cycle.Id) && (request.Status, cycle.Status) != (CycleStatus.Suspended, CycleStatus.Paid)
+                    )
+                )
                 {
                     account.SetStatus(cycle, request.Status, terms.Today, PaymentMethod.Other, terms.Today).ThrowIfFailed();
                 }

@@ -10,12 +10,13 @@ internal sealed class DefaultTypeLookup(MembershipFeesDbContext database) : ISet
 {
     public Setting Setting => FeeSettings.DefaultType;
 
-    public async Task<Result<string>> FindIdAsync(string nameOrId, CancellationToken cancellation) => await FindAsync(nameOrId, cancellation) switch
-    {
-        null => FeeErrors.UnknownType(nameOrId),
-        { Archived: true } archived => FeeErrors.Archived(archived),
-        var type => $"{type.Id}",
-    };
+    public async Task<Result<string>> FindIdAsync(string nameOrId, CancellationToken cancellation) =>
+        await FindAsync(nameOrId, cancellation) switch
+        {
+            null => FeeErrors.UnknownType(nameOrId),
+            { Archived: true } archived => FeeErrors.Archived(archived),
+            var type => $"{type.Id}",
+        };
 
     public async Task<string> FindNameAsync(string id, CancellationToken cancellation) => (await FindAsync(id, cancellation))?.Name ?? "";
 

@@ -24,6 +24,8 @@ internal sealed class DeleteFeeTypeHandler(MembershipFeesDbContext database, ISe
 
         type.Delete(all, await database.IsInUseAsync(type, cancellationToken)).ThrowIfFailed();
         database.Remove(type);
-        return settings.Get(FeeSettings.DefaultType) == type.Id ? await sender.Send(new ChangeSettings((FeeSettings.DefaultType, null)), cancellationToken) : Result.Done;
+        return settings.Get(FeeSettings.DefaultType) == type.Id
+            ? await sender.Send(new ChangeSettings((FeeSettings.DefaultType, null)), cancellationToken)
+            : Result.Done;
     }
 }

@@ -29,7 +29,9 @@ internal sealed class ListFeeTypesHandler(MembershipFeesDbContext database, Club
         await database.FeeTypes.AsNoTracking().OrderBy(type => type.Archived).ThenBy(type => type.Name).ToListAsync(cancellationToken);
 
     public async Task<Result<FeeType>> Handle(GetFeeType request, CancellationToken cancellationToken) =>
-        await database.FeeTypes.AsNoTracking().SingleOrDefaultAsync(type => type.Id == request.Id, cancellationToken) is { } found ? found : FeeErrors.TypeNotFound;
+        await database.FeeTypes.AsNoTracking().SingleOrDefaultAsync(type => type.Id == request.Id, cancellationToken) is { } found
+            ? found
+            : FeeErrors.TypeNotFound;
 
     public async Task<Result<Dictionary<Guid, int>>> Handle(CountMembersByFeeType request, CancellationToken cancellationToken)
     {

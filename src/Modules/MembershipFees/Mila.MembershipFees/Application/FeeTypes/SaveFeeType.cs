@@ -67,7 +67,8 @@ internal sealed class SaveFeeTypeHandler(
         if (request.Id is not null)
         {
             var definition = input.Over(type.Definition);
-            type.Change(definition, all, definition.Interval != type.Interval && await database.IsInUseAsync(type, cancellationToken)).ThrowIfFailed();
+            type.Change(definition, all, definition.Interval != type.Interval && await database.IsInUseAsync(type, cancellationToken))
+                .ThrowIfFailed();
         }
 
         await unitOfWork.SaveAsync(cancellationToken);
@@ -80,9 +81,15 @@ internal sealed class SaveFeeTypeHandler(
         if (input.ApplyToRunning)
         {
             var today = clock.Today;
-            var members = await database.Cycles
-                .Where(cycle => cycle.CycleEnd >= today && cycle.Status == CycleStatus.Unpaid && cycle.FeeTypeId == type.Id && cycle.Amount != type.Amount)
-                .Select(cycle => cycle.MemberId).ToListAsync(cancellationToken);
+            var members = await database
+                .Cycles.Where(cycle =>
+                    cycle.CycleEnd >= today
+                    && cycle.Status == CycleStatus.Unpaid
+                    && cycle.FeeTypeId == type.Id
+                    && cycle.Amount != type.Amount
+                )
+                .Select(cycle => cycle.MemberId)
+                .ToListAsync(cancellationToken);
             await accounts.ChangeEachAsync(members, (account, terms) => account.FollowPriceOf(type, terms), cancellationToken);
         }
 

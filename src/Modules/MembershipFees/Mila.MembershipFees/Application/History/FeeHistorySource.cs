@@ -16,11 +16,23 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
             Topic.Fees,
             type.MemberId,
             type.PlannedFor is { } day ? Phrase.Of("Fee type changed from {0:d} on", day) : Phrase.Of("Fee type changed"),
-            new Change(Phrase.Of("Fee type"), await NameAsync(type.OldTypeId, cancellation), await NameAsync(type.NewTypeId, cancellation))),
+            new Change(
+                Phrase.Of("Fee type"),
+                await NameAsync(type.OldTypeId, cancellation),
+                await NameAsync(type.NewTypeId, cancellation)
+            )
+        ),
         FeeStartChanged start => new(
-            Topic.Fees, start.MemberId, Phrase.Of("Fee start changed"), new Change(Phrase.Of("Fee start"), start.OldStart, start.NewStart)),
+            Topic.Fees,
+            start.MemberId,
+            Phrase.Of("Fee start changed"),
+            new Change(Phrase.Of("Fee start"), start.OldStart, start.NewStart)
+        ),
         CyclesBilled billed => new(
-            Topic.Fees, billed.MemberId, Phrase.Of("{0:C} billed for {1:d} to {2:d}", billed.Sum, billed.From, billed.Until)),
+            Topic.Fees,
+            billed.MemberId,
+            Phrase.Of("{0:C} billed for {1:d} to {2:d}", billed.Sum, billed.From, billed.Until)
+        ),
         CycleRemoved cycle => new(Topic.Fees, cycle.MemberId, Phrase.Of("Cycle from {0:d} removed ({1:C})", cycle.Start, cycle.Amount)),
         CycleChanged(var member, _, var start, var before, var after) => new(
             Topic.Fees,
@@ -28,11 +40,17 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
             Phrase.Of("Cycle from {0:d} changed", start),
             [
                 new(Phrase.Of("Amount"), before.Amount, after.Amount),
-                new(Phrase.Of("Notes"), before.Notes, after.Notes),
-                .. before.Status == after.Status ? [] : new Change[] { new(Phrase.Of("Status"), before.Status.Label(), after.Status.Label()) },
-            ]),
+                    new(Phrase.Of("Notes"), before.Notes, after.Notes),
+                    .. before.Status == after.Status
+                        ? []
+                        : new Change[] { new(Phrase.Of("Status"), before.Status.Label(), after.Status.Label()) },
+            ]
+        ),
         PaymentBooked paid => new(
-            Topic.Payments, paid.MemberId, Phrase.Of("{0:C} booked for {1:d} ({2})", paid.Amount, paid.On, paid.Method.Label())),
+            Topic.Payments,
+            paid.MemberId,
+            Phrase.Of("{0:C} booked for {1:d} ({2})", paid.Amount, paid.On, paid.Method.Label())
+        ),
         FeeTypeDefined(_, var before, var after) => new(
             Topic.Fees,
             null,
@@ -41,13 +59,16 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
             new(Phrase.Of("Amount"), before?.Amount, after?.Amount),
             new(Phrase.Of("Interval"), before?.Interval.WireName(), after?.Interval.WireName()),
             new(Phrase.Of("Description"), before?.Description, after?.Description),
-            new(Phrase.Of("Archived"), before?.Archived, after?.Archived)),
+            new(Phrase.Of("Archived"), before?.Archived, after?.Archived)
+        ),
         _ => null,
     };
 
-    private async ValueTask<string?> NameAsync(Guid? typeId, CancellationToken cancellation) => typeId is not { } id
-        ? null
-        : _typeNames.TryGetValue(id, out var name)
-            ? name
-            : _typeNames[id] = await database.FeeTypes.Where(type => type.Id == id).Select(type => type.Name).SingleOrDefaultAsync(cancellation);
+    private async ValueTask<string?> NameAsync(Guid? typeId, CancellationToken cancellation) =>
+        typeId is not { } id ? null
+        : _typeNames.TryGetValue(id, out var name) ? name
+        : _typeNames[id] = await database
+            .FeeTypes.Where(type => type.Id == id)
+            .Select(type => type.Name)
+            .SingleOrDefaultAsync(cancellation);
 }

@@ -32,7 +32,9 @@ internal sealed class FeeStartColumn(MembershipFeesDbContext database) : IMember
     public ColumnUse Use => ColumnUse.Offered | ColumnUse.Exported;
 
     public async Task<Cells> CellsAsync(IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation) =>
-        await database.Accounts.Where(account => memberIds.Contains(account.MemberId)).Select(account => new { account.MemberId, account.FeeStart })
+        await database
+            .Accounts.Where(account => memberIds.Contains(account.MemberId))
+            .Select(account => new { account.MemberId, account.FeeStart })
             .ToDictionaryAsync(row => row.MemberId, row => new Cell(row.FeeStart), cancellation);
 
     public FormattableString SortKeys(Parameters parameters) =>
@@ -52,7 +54,10 @@ internal abstract class PaymentStatusColumn(MembershipFeesDbContext database, Cl
         var cycles = await database.Cycles
             .FromSql(CycleOfStatus.In("SELECT * FROM {cycles} WHERE member_id = ANY ({4})", isCurrent, clock.Today, memberIds.ToArray()))
             .Select(cycle => new { cycle.MemberId, cycle.Status, cycle.PaidAmount }).ToListAsync(cancellation);
-        return cycles.ToDictionary(cycle => cycle.MemberId, cycle => cycle.Status.Badge(cycle.PaidAmount) is var badge ? new Cell(badge.Label, badge.Tone) : null!);
+        return cycles.ToDictionary(
+            cycle => cycle.MemberId,
+            cycle => cycle.Status.Badge(cycle.PaidAmount) is var badge ? new Cell(badge.Label, badge.Tone) : null!
+        );
     }
 
     public FormattableString SortKeys(Parameters parameters) => CycleOfStatus.In(
@@ -61,9 +66,11 @@ internal abstract class PaymentStatusColumn(MembershipFeesDbContext database, Cl
         clock.Today);
 }
 
-internal sealed class LastCycleColumn(MembershipFeesDbContext database, ClubClock clock) : PaymentStatusColumn(database, clock, isCurrent: false);
+internal sealed class LastCycleColumn(MembershipFeesDbContext database, ClubClock clock)
+    : PaymentStatusColumn(database, clock, isCurrent: false);
 
-internal sealed class CurrentCycleColumn(MembershipFeesDbContext database, ClubClock clock) : PaymentStatusColumn(database, clock, isCurrent: true);
+internal sealed class CurrentCycleColumn(MembershipFeesDbContext database, ClubClock clock)
+    : PaymentStatusColumn(database, clock, isCurrent: true);
 
 internal sealed class OpenAmountColumn(MembershipFeesDbContext database) : IMemberColumn
 {
@@ -74,8 +81,10 @@ internal sealed class OpenAmountColumn(MembershipFeesDbContext database) : IMemb
     public ColumnUse Use => ColumnUse.Offered | ColumnUse.ShownAtFirst;
 
     public async Task<Cells> CellsAsync(IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation) =>
-        await database.Cycles.Where(cycle => memberIds.Contains(cycle.MemberId) && cycle.Status == CycleStatus.Unpaid)
-            .GroupBy(cycle => cycle.MemberId).Select(open => new { MemberId = open.Key, Sum = open.Sum(cycle => cycle.Amount - cycle.PaidAmount) })
+        await database
+            .Cycles.Where(cycle => memberIds.Contains(cycle.MemberId) && cycle.Status == CycleStatus.Unpaid)
+            .GroupBy(cycle => cycle.MemberId)
+            .Select(open => new { MemberId = open.Key, Sum = open.Sum(cycle => cycle.Amount - cycle.PaidAmount) })
             .ToDictionaryAsync(row => row.MemberId, row => new Cell(row.Sum), cancellation);
 
     public FormattableString SortKeys(Parameters parameters) =>

@@ -13,7 +13,9 @@ internal sealed class PaymentStatusFilter(ClubClock clock) : IMemberFilter
     public Phrase Label => Phrase.Of("Payment status");
 
     public Task<IReadOnlyList<FilterOption>> OptionsAsync(CancellationToken cancellation) =>
-        Task.FromResult<IReadOnlyList<FilterOption>>([.. Enum.GetValues<CycleStatus>().Select(status => new FilterOption(status.WireName(), status.Label()))]);
+        Task.FromResult<IReadOnlyList<FilterOption>>([
+            .. Enum.GetValues<CycleStatus>().Select(status => new FilterOption(status.WireName(), status.Label())),
+        ]);
 
     public FormattableString MembersWith(string value, Parameters parameters) => CycleOfStatus.In(
         """SELECT member_id AS "Value" FROM {cycles} WHERE status = {4}""",
@@ -31,7 +33,10 @@ internal sealed class CycleOfStatusFilter : IMemberFilter
     public Phrase Unset => Phrase.Of("Last cycle");
 
     public Task<IReadOnlyList<FilterOption>> OptionsAsync(CancellationToken cancellation) =>
-        Task.FromResult<IReadOnlyList<FilterOption>>([new("last", Unset, IsListed: false), new(CycleOfStatus.Current, Phrase.Of("Current cycle"))]);
+        Task.FromResult<IReadOnlyList<FilterOption>>([
+            new("last", Unset, IsListed: false),
+            new(CycleOfStatus.Current, Phrase.Of("Current cycle")),
+        ]);
 
     public FormattableString? MembersWith(string value, Parameters parameters) => null;
 }
@@ -76,7 +81,10 @@ internal sealed class NotBilledFilter : IMemberFilter
     public Phrase Label => Phrase.Of("Not billed");
 
     public Task<IReadOnlyList<FilterOption>> OptionsAsync(CancellationToken cancellation) =>
-        Task.FromResult<IReadOnlyList<FilterOption>>([new("no_join_date", Phrase.Of("No join date")), new("failed", Phrase.Of("Billing failed"))]);
+        Task.FromResult<IReadOnlyList<FilterOption>>([
+            new("no_join_date", Phrase.Of("No join date")),
+            new("failed", Phrase.Of("Billing failed")),
+        ]);
 
     public FormattableString MembersWith(string value, Parameters parameters) => value == "failed"
         ? (FormattableString)$"""SELECT member_id AS "Value" FROM fees.accounts WHERE billing_failure IS NOT NULL"""

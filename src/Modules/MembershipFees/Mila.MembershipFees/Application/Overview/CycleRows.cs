@@ -38,10 +38,23 @@ internal static class CycleRows
 
     public static async Task<CycleSums> SumsAsync(this MembershipFeesDbContext database, CycleFilter filter, CancellationToken cancellation)
     {
-        var byStatus = await database.Cycles.Matching(new CyclesMatching(filter)).GroupBy(cycle => cycle.Status)
-            .Select(cycles => new { Status = cycles.Key, Count = cycles.Count(), Amount = cycles.Sum(cycle => cycle.Amount), Paid = cycles.Sum(cycle => cycle.PaidAmount) })
+        var byStatus = await database
+            .Cycles.Matching(new CyclesMatching(filter))
+            .GroupBy(cycle => cycle.Status)
+            .Select(cycles => new
+            {
+                Status = cycles.Key,
+                Count = cycles.Count(),
+                Amount = cycles.Sum(cycle => cycle.Amount),
+                Paid = cycles.Sum(cycle => cycle.PaidAmount),
+            })
             .ToListAsync(cancellation);
-        return new(byStatus.Sum(each => each.Count), byStatus.Sum(each => each.Paid), Rest(CycleStatus.Unpaid), Rest(CycleStatus.Suspended));
+        return new(
+            byStatus.Sum(each => each.Count),
+            byStatus.Sum(each => each.Paid),
+            Rest(CycleStatus.Unpaid),
+            Rest(CycleStatus.Suspended)
+        );
 
         decimal Rest(CycleStatus status) => byStatus.Where(each => each.Status == status).Sum(each => each.Amount - each.Paid);
     }

@@ -22,7 +22,8 @@ internal sealed record ExportCycles(CycleFormat Format, CycleFilter Filter, bool
     public Permission Permission => FeePermissions.Survey;
 }
 
-internal sealed class ExportCyclesHandler(MembershipFeesDbContext database, TableWriter tables, Translator translator, ClubClock clock) : IHandler<ExportCycles, Download>
+internal sealed class ExportCyclesHandler(MembershipFeesDbContext database, TableWriter tables, Translator translator, ClubClock clock)
+    : IHandler<ExportCycles, Download>
 {
     private static readonly (string Key, Phrase Label, Func<CycleRow, object?> Read)[] Columns =
     [
@@ -44,7 +45,13 @@ internal sealed class ExportCyclesHandler(MembershipFeesDbContext database, Tabl
         var rows = database.Rows(request.Filter).AsAsyncEnumerable();
         if (request.Format == CycleFormat.Json)
         {
-            return Task.FromResult(Result.Of(new Download(name, "application/json", (output, token) => JsonSerializer.SerializeAsync(output, rows, WireJson.Options, token))));
+            return Task.FromResult(
+                Result.Of(
+                    new Download(name, "application/json", (output, token) =>
+                        JsonSerializer.SerializeAsync(output, rows, WireJson.Options, token)
+                    )
+                )
+            );
         }
 
         var format = Enum.Parse<TableFormat>(request.Format.ToString());
@@ -53,8 +60,15 @@ internal sealed class ExportCyclesHandler(MembershipFeesDbContext database, Tabl
             clock.Today,
             [.. Columns.Select(column => request.ForPeople ? translator[column.Label] : column.Key)],
             rows.Select(IReadOnlyList<object?> (row) => Array.ConvertAll(Columns, column => Write(column.Read(row), request.ForPeople))));
-        return Task.FromResult(Result.Of(new Download(name, format.ContentType(), (output, token) => tables.WriteAsync(format, table, output, token))));
+        return Task.FromResult(
+            Result.Of(new Download(name, format.ContentType(), (output, token) => tables.WriteAsync(format, table, output, token)))
+        );
     }
 
-    private object? Write(object? value, bool forPeople) => value is CycleStatus status ? forPeople ? translator[status.Label()] : status.WireName() : value;
+    private object? Write(object? value, bool forPeople) =>
+        value is CycleStatus status
+            ? forPeople
+                ? translator[status.Label()]
+                : status.WireName()
+            : value;
 }

@@ -11,5 +11,6 @@ internal sealed record HasPayments : IQuery<bool>
 
 internal sealed class HasPaymentsHandler(MembershipFeesDbContext database) : IHandler<HasPayments, bool>
 {
-    public async Task<Result<bool>> Handle(HasPayments request, CancellationToken cancellationToken) => await database.Payments.AnyAsync(cancellationToken);
+    public async Task<Result<bool>> Handle(HasPayments request, CancellationToken cancellationToken) =>
+        await database.Payments.AnyAsync(cancellationToken);
 }

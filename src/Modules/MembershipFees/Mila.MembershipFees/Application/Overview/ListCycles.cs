@@ -35,7 +35,8 @@ internal sealed record SumCycles(CycleFilter Filter) : IQuery<CycleSums>
 
 internal sealed class SumCyclesHandler(MembershipFeesDbContext database) : IHandler<SumCycles, CycleSums>
 {
-    public async Task<Result<CycleSums>> Handle(SumCycles request, CancellationToken cancellationToken) => await database.SumsAsync(request.Filter, cancellationToken);
+    public async Task<Result<CycleSums>> Handle(SumCycles request, CancellationToken cancellationToken) =>
+        await database.SumsAsync(request.Filter, cancellationToken);
 }
 
 /// <summary>From the newest cycle's year down to the oldest's.</summary>

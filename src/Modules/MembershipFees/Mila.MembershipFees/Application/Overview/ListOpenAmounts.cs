@@ -23,21 +23,32 @@ internal sealed class ListOpenAmountsValidator : AbstractValidator<ListOpenAmoun
     public ListOpenAmountsValidator() => RuleFor(request => request.Paging).WithinLimits();
 }
 
-internal sealed class ListOpenAmountsHandler(MembershipFeesDbContext database, ClubClock clock) : IHandler<ListOpenAmounts, (Paged<Debtor> Debtors, OpenByAge Total)>
+internal sealed class ListOpenAmountsHandler(MembershipFeesDbContext database, ClubClock clock)
+    : IHandler<ListOpenAmounts, (Paged<Debtor> Debtors, OpenByAge Total)>
 {
     public async Task<Result<(Paged<Debtor> Debtors, OpenByAge Total)>> Handle(ListOpenAmounts request, CancellationToken cancellationToken)
     {
         var (quarterAgo, yearAgo) = (clock.Today.AddMonths(-3), clock.Today.AddYears(-1));
-        var byMember = database.Cycles.Where(cycle => cycle.Status == CycleStatus.Unpaid).GroupBy(cycle => cycle.MemberId).Select(open => new
-        {
-            MemberId = open.Key,
-            Recent = open.Sum(cycle => cycle.CycleStart >= quarterAgo ? cycle.Amount - cycle.PaidAmount : 0),
-            Middle = open.Sum(cycle => cycle.CycleStart < quarterAgo && cycle.CycleStart >= yearAgo ? cycle.Amount - cycle.PaidAmount : 0),
-            Older = open.Sum(cycle => cycle.CycleStart < yearAgo ? cycle.Amount - cycle.PaidAmount : 0),
-        });
-        var total = (await byMember.GroupBy(_ => 1)
-            .Select(all => new { Count = all.Count(), Open = new OpenByAge(all.Sum(each => each.Recent), all.Sum(each => each.Middle), all.Sum(each => each.Older)) })
-            .ToListAsync(cancellationToken)).SingleOrDefault();
+        var byMember = database
+            .Cycles.Where(cycle => cycle.Status == CycleStatus.Unpaid)
+            .GroupBy(cycle => cycle.MemberId)
+            .Select(open => new
+            {
+                MemberId = open.Key,
+                Recent = open.Sum(cycle => cycle.CycleStart >= quarterAgo ? cycle.Amount - cycle.PaidAmount : 0),
+                Middle = open.Sum(cycle => cycle.CycleStart < quarterAgo && cycle.CycleStart >= yearAgo ? cycle.Amount - cycle.PaidAmount : 0),
+                Older = open.Sum(cycle => cycle.CycleStart < yearAgo ? cycle.Amount - cycle.PaidAmount : 0),
+            });
+        var total = (
+            await byMember
+                .GroupBy(_ => 1)
+                .Select(all => new
+                {
+                    Count = all.Count(),
+                    Open = new OpenByAge(all.Sum(each => each.Recent), all.Sum(each => each.Middle), all.Sum(each => each.Older)),
+                })
+                .ToListAsync(cancellationToken)
+        ).SingleOrDefault();
         var paging = request.Paging.Page > request.Paging.LastPage(total?.Count ?? 0) ? request.Paging with { Page = 1 } : request.Paging;
         var debtors =
             from open in byMember

@@ -66,5 +66,14 @@ internal sealed class EditModel(ISettings settings) : RecordPage
     }
 
     internal sealed record TypeForm(
-        string? Name, string? Amount, Interval Interval, string? Description, bool IsDefault, bool Archived, int? SuccessorAge, Guid? SuccessorId, bool ApplyToRunning);
+        string? Name,
+        string? Amount,
+        Interval Interval,
+        string? Description,
+        bool IsDefault,
+        bool Archived,
+        int? SuccessorAge,
+        Guid? SuccessorId,
+        bool ApplyToRunning
+    );
 }

@@ -21,11 +21,17 @@ internal sealed class ListModel(ISettings settings) : MilaPage
 
     public int WithoutType { get; private set; }
 
-    public Task<IActionResult> OnPostAssignAsync(Guid type) => ConfirmAsync(
-        new(Phrase.Of("Assign this fee type?"), Phrase.Of("Assign a fee type"), Phrase.Of("To leave out past years, set a billing start in the settings first.")),
-        new AssignFeeType(type, null),
-        "/fee-types",
-        Phrase.Of("Saved."));
+    public Task<IActionResult> OnPostAssignAsync(Guid type) =>
+        ConfirmAsync(
+            new(
+                Phrase.Of("Assign this fee type?"),
+                Phrase.Of("Assign a fee type"),
+                Phrase.Of("To leave out past years, set a billing start in the settings first.")
+            ),
+            new AssignFeeType(type, null),
+            "/fee-types",
+            Phrase.Of("Saved.")
+        );
 
     protected override async Task LoadAsync()
     {

@@ -20,11 +20,15 @@ internal sealed class CyclesModel(ClubClock clock) : MilaPage
     public IReadOnlyList<FeeType> Types { get; private set; } = [];
 
     /// <summary>This year unless another, or <c>all</c>, is asked for. What Mila cannot read is left out.</summary>
-    public CycleFilter Filter => new(
-        Request.Query["year"] == "all" ? null : int.TryParse(Request.Query["year"], out var year) && year is >= 1900 and <= 2200 ? year : clock.Today.Year,
-        int.TryParse(Request.Query["month"], out var month) && month is >= 1 and <= 12 ? month : null,
-        Guid.TryParse(Request.Query["fee_type"], out var type) ? type : null,
-        WireNames.Parse<CycleStatus>(Request.Query["status"]) is { Failed: false } status ? status.Value : null);
+    public CycleFilter Filter =>
+        new(
+            Request.Query["year"] == "all" ? null
+                : int.TryParse(Request.Query["year"], out var year) && year is >= 1900 and <= 2200 ? year
+                : clock.Today.Year,
+            int.TryParse(Request.Query["month"], out var month) && month is >= 1 and <= 12 ? month : null,
+            Guid.TryParse(Request.Query["fee_type"], out var type) ? type : null,
+            WireNames.Parse<CycleStatus>(Request.Query["status"]) is { Failed: false } status ? status.Value : null
+        );
 
     public async Task<IActionResult> OnGetExportAsync(string? format) =>
         new DownloadResult(await AskAsync(new ExportCycles(WireNames.Parse<CycleFormat>(format, "format").Value, Filter, ForPeople: true)));

@@ -26,16 +26,27 @@ internal sealed class JoinFeeSection(ISender sender) : IJoinSection
         return types.Count == 0 ? null : new("/Pages/Joining/_FeeTypeChoice.cshtml", (types, chosen));
     }
 
-    public async Task<Result<Dictionary<string, string>>> AcceptAsync(IReadOnlyDictionary<string, string> typed, CancellationToken cancellation) =>
+    public async Task<Result<Dictionary<string, string>>> AcceptAsync(
+        IReadOnlyDictionary<string, string> typed,
+        CancellationToken cancellation
+    ) =>
         await OfferedAsync(cancellation) switch
         {
             [] => new Dictionary<string, string>(),
-            var types when Chosen(types, typed) is { } type => new Dictionary<string, string> { [FeeExtras.FeeTypeId] = type.Id.ToString() },
+            var types when Chosen(types, typed) is { } type => new Dictionary<string, string>
+            {
+                [FeeExtras.FeeTypeId] = type.Id.ToString(),
+            },
             _ => Error.Invalid(FeeExtras.FeeTypeId, "required", Phrase.Of("Please choose one of these fee types.")),
         };
 
-    public async Task<IReadOnlyList<(Phrase Label, Phrase Value)>> DescribeAsync(IReadOnlyDictionary<string, string> extras, CancellationToken cancellation) =>
-        Chosen((await sender.Send(new ListFeeTypes(), cancellation)).Value, extras) is { } type ? [(Phrase.Of("Fee type asked for"), type.Label())] : [];
+    public async Task<IReadOnlyList<(Phrase Label, Phrase Value)>> DescribeAsync(
+        IReadOnlyDictionary<string, string> extras,
+        CancellationToken cancellation
+    ) =>
+        Chosen((await sender.Send(new ListFeeTypes(), cancellation)).Value, extras) is { } type
+            ? [(Phrase.Of("Fee type asked for"), type.Label())]
+            : [];
 
     private static FeeType? Chosen(IReadOnlyList<FeeType> types, IReadOnlyDictionary<string, string> extras) =>
         types.FirstOrDefault(type => type.Id.ToString() == extras.GetValueOrDefault(FeeExtras.FeeTypeId));

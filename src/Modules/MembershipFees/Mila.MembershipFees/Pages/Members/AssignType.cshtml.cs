@@ -27,5 +27,6 @@ internal sealed class AssignTypeModel : MilaPage
         return await ConfirmAsync(question, new AssignFeeType(FeeTypeId, selection.MemberIds), selection.ListUrl, Phrase.Of("Saved."));
     }
 
-    protected override async Task LoadAsync() => (Selection, Types) = (await AskAsync(new GetSelection(SelectionId)), await AskAsync(new ListFeeTypes()));
+    protected override async Task LoadAsync() =>
+        (Selection, Types) = (await AskAsync(new GetSelection(SelectionId)), await AskAsync(new ListFeeTypes()));
 }

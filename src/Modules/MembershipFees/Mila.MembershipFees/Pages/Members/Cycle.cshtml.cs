@@ -31,11 +31,16 @@ internal sealed class CycleModel : MilaPage
         ? ConfirmAsync(new(Phrase.Of("Reopen this cycle?"), Phrase.Of("Mark as unpaid")), new UpdateCycle(Id, new(status)), BackToMember)
         : SubmitAsync(new UpdateCycle(Id, new(status)), BackToMember);
 
-    public Task<IActionResult> OnPostDeleteAsync() => ConfirmAsync(
-        new(Phrase.Of("Delete this cycle?"), Phrase.Of("Delete cycle"), Phrase.Of("It does not come back by itself. To waive the fee and keep a record of it, suspend it instead."))
-        {
-            IsDestructive = true,
-        },
+    public Task<IActionResult> OnPostDeleteAsync() =>
+        ConfirmAsync(
+            new(
+                Phrase.Of("Delete this cycle?"),
+                Phrase.Of("Delete cycle"),
+                Phrase.Of("It does not come back by itself. To waive the fee and keep a record of it, suspend it instead.")
+            )
+            {
+                IsDestructive = true,
+            },
         new DeleteCycle(Id),
         BackToMember);
 

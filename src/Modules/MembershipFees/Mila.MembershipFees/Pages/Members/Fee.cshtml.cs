@@ -20,12 +20,27 @@ internal sealed class FeeModel : MemberFeePage
 
     public Task<IActionResult> OnPostAsync()
     {
-        var input = new MemberFeeInput(FeeTypeId, Actor.May(FeePermissions.Administer) ? new(FeeStartDate) : default, PlannedFeeTypeId, PlannedFrom);
-        return ConfirmAsync(new(Phrase.Of("Change the fee?"), Phrase.Of("Save")), new SetMemberFee(Id, input), MemberUrl, Phrase.Of("Saved."));
+        var input = new MemberFeeInput(
+            FeeTypeId,
+            Actor.May(FeePermissions.Administer) ? new(FeeStartDate) : default,
+            PlannedFeeTypeId,
+            PlannedFrom
+        );
+        return ConfirmAsync(
+            new(Phrase.Of("Change the fee?"), Phrase.Of("Save")),
+            new SetMemberFee(Id, input),
+            MemberUrl,
+            Phrase.Of("Saved.")
+        );
     }
 
-    public Task<IActionResult> OnPostRegenerateAsync() => ConfirmAsync(
-        new(Phrase.Of("Regenerate the cycles?"), Phrase.Of("Regenerate")), new RegenerateCycles(Id), MemberUrl, Phrase.Of("The cycles are up to date."));
+    public Task<IActionResult> OnPostRegenerateAsync() =>
+        ConfirmAsync(
+            new(Phrase.Of("Regenerate the cycles?"), Phrase.Of("Regenerate")),
+            new RegenerateCycles(Id),
+            MemberUrl,
+            Phrase.Of("The cycles are up to date.")
+        );
 
     protected override async Task LoadAsync()
     {

@@ -25,7 +25,9 @@ internal sealed class NewMemberFeeSection(ISender sender, ISettings settings) : 
     public async Task<Fragment?> LoadAsync(IReadOnlyDictionary<string, string> typed, CancellationToken cancellation)
     {
         var types = (await sender.Send(new ListFeeTypes(), cancellation)).Value;
-        var chosen = typed.GetValueOrDefault(FeeExtras.FeeTypeId) ?? settings.Get(FeeSettings.DefaultType)?.ToString() ?? FeeExtras.NoFeeType;
+        var chosen = typed.GetValueOrDefault(FeeExtras.FeeTypeId)
+            ?? settings.Get(FeeSettings.DefaultType)?.ToString()
+            ?? FeeExtras.NoFeeType;
         return types.Count == 0 ? null : new("/Pages/Members/_NewMemberFee.cshtml", (types, chosen));
     }
 }

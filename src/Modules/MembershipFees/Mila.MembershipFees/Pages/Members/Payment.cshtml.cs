@@ -25,18 +25,28 @@ internal sealed class PaymentModel : MemberFeePage
         ? Refuse(amount.Errors)
         : await SubmitAsync(new RecordPayment(Id, new(amount.Value, PaidOn, Method, Note, CycleId)), MemberUrl, Phrase.Of("Saved."));
 
-    public Task<IActionResult> OnPostReverseAsync(Guid receipt) => ConfirmAsync(
-        new(Phrase.Of("Take this payment back?"), Phrase.Of("Take back"), Phrase.Of("What it paid is open again. Both stay in the history."))
-        {
-            IsDestructive = true,
-            BackUrl = MemberUrl,
-        },
+    public Task<IActionResult> OnPostReverseAsync(Guid receipt) =>
+        ConfirmAsync(
+            new(
+                Phrase.Of("Take this payment back?"),
+                Phrase.Of("Take back"),
+                Phrase.Of("What it paid is open again. Both stay in the history.")
+            )
+            {
+                IsDestructive = true,
+                BackUrl = MemberUrl,
+            },
         new ReversePayment(Id, receipt),
         MemberUrl,
         Phrase.Of("Saved."));
 
-    public Task<IActionResult> OnPostPayOutAsync() => ConfirmAsync(
-        new(Phrase.Of("Has the club paid the credit back?"), Phrase.Of("Note as paid back")), new PayOutCredit(Id), MemberUrl, Phrase.Of("Saved."));
+    public Task<IActionResult> OnPostPayOutAsync() =>
+        ConfirmAsync(
+            new(Phrase.Of("Has the club paid the credit back?"), Phrase.Of("Note as paid back")),
+            new PayOutCredit(Id),
+            MemberUrl,
+            Phrase.Of("Saved.")
+        );
 
     protected override async Task LoadAsync()
     {

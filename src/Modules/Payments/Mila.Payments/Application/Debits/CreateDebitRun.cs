@@ -16,7 +16,8 @@ internal sealed record PreviewDebitRun(DebitChoice Choice) : IQuery<DebitPlan>
 /// <param name="ExpectedSum">What the preview showed; the run is refused if it has changed since.</param>
 internal sealed record CreateDebitRun(DebitChoice Choice, decimal? ExpectedSum = null) : ICommand<Guid>
 {
-    public static Error NothingToCollect { get; } = Error.Conflict("nothing_to_collect", Phrase.Of("There is nothing to collect, so Mila made no file."));
+    public static Error NothingToCollect { get; } =
+        Error.Conflict("nothing_to_collect", Phrase.Of("There is nothing to collect, so Mila made no file."));
 
     public Permission Permission => PaymentPermissions.Collect;
 }
@@ -27,10 +28,17 @@ internal sealed class CreateDebitRunValidator : AbstractValidator<CreateDebitRun
 }
 
 internal sealed class CreateDebitRunHandler(
-    DebitPlanner planner, PaymentsDbContext database, DatabaseSession session, UnitOfWork unitOfWork, ISender sender, Translator translator, ClubClock clock)
-    : IHandler<PreviewDebitRun, DebitPlan>, IHandler<CreateDebitRun, Guid>
+    DebitPlanner planner,
+    PaymentsDbContext database,
+    DatabaseSession session,
+    UnitOfWork unitOfWork,
+    ISender sender,
+    Translator translator,
+    ClubClock clock
+) : IHandler<PreviewDebitRun, DebitPlan>, IHandler<CreateDebitRun, Guid>
 {
-    public Task<Result<DebitPlan>> Handle(PreviewDebitRun request, CancellationToken cancellationToken) => planner.PlanAsync(request.Choice, cancellationToken);
+    public Task<Result<DebitPlan>> Handle(PreviewDebitRun request, CancellationToken cancellationToken) =>
+        planner.PlanAsync(request.Choice, cancellationToken);
 
     public async Task<Result<Guid>> Handle(CreateDebitRun request, CancellationToken cancellationToken)
     {
@@ -45,7 +53,12 @@ internal sealed class CreateDebitRunHandler(
         }
 
         var due = request.Choice.CollectOn!.Value;
-        var run = new DebitRun { Name = TypedText.Line(request.Choice.Name) ?? translator["Fees due {0:d}", due], CollectOn = due, CreatedAt = clock.Now };
+        var run = new DebitRun
+        {
+            Name = TypedText.Line(request.Choice.Name) ?? translator["Fees due {0:d}", due],
+            CollectOn = due,
+            CreatedAt = clock.Now,
+        };
         var orders = plan.Debited.Select((planned, index) => OrderFor(planned, run, index + 1)).ToList();
         await sender.Send(new ReserveCycles([.. orders.SelectMany(order => order.Debit.Cycles)], plan.Sum, run.Name), cancellationToken);
         database.AddRange(run, new DebitFile(run.Id, Pain008.Write(run, plan.Club, orders)));
@@ -70,6 +83,11 @@ internal sealed class CreateDebitRunHandler(
 
         // The payer's statement is in the club's language, whoever made the run.
         var periods = Phrase.Join(", ", planned.Cycles.Select(cycle => cycle.Period));
-        return new(debit, planned.Mandate, translator.In(Languages.German, Phrase.Of("Membership fee {0}, {1}", planned.MemberName, periods)), planned.Address);
+        return new(
+            debit,
+            planned.Mandate,
+            translator.In(Languages.German, Phrase.Of("Membership fee {0}, {1}", planned.MemberName, periods)),
+            planned.Address
+        );
     }
 }

@@ -30,15 +30,26 @@ internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Tran
     /// <summary>One that comes back before its run is booked is collected first, so that the history shows both.</summary>
     public async Task ReturnAsync(IReadOnlyList<DebitReturn> returns, CancellationToken cancellation)
     {
-        await CollectAsync([.. returns.Where(each => each.Debit.Status == DebitStatus.Pending).Select(each => (each.Debit, each.On))], cancellation);
+        await CollectAsync(
+            [.. returns.Where(each => each.Debit.Status == DebitStatus.Pending).Select(each => (each.Debit, each.On))],
+            cancellation
+        );
         await sender.Send(
-            new ReverseReceipts([.. returns.Select(each => (each.Debit.MemberId, each.Debit.ReceiptId!.Value, (string?)translator[ReturnReason.Explain(each.Code)]))]), cancellation);
+            new ReverseReceipts([
+                .. returns.Select(each =>
+                    (each.Debit.MemberId, each.Debit.ReceiptId!.Value, (string?)translator[ReturnReason.Explain(each.Code)])
+                ),
+            ]),
+            cancellation
+        );
         foreach (var (debit, _, code, charge) in returns)
         {
             debit.Return(code, charge);
         }
 
-        foreach (var sameCode in returns.Where(each => ReturnReason.Blocks(each.Code)).GroupBy(each => each.Code, each => each.Debit.MandateId))
+        foreach (
+            var sameCode in returns.Where(each => ReturnReason.Blocks(each.Code)).GroupBy(each => each.Code, each => each.Debit.MandateId)
+        )
         {
             await SetBlockAsync([.. sameCode], sameCode.Key, cancellation);
         }
@@ -53,16 +64,24 @@ internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Tran
     public async Task UndoCollectionAsync(IReadOnlyList<Debit> debits, CancellationToken cancellation)
     {
         var collected = debits.Where(debit => debit.Status == DebitStatus.Collected).ToList();
-        await sender.Send(new ReverseReceipts([.. collected.Select(debit => (debit.MemberId, debit.ReceiptId!.Value, (string?)null))]), cancellation);
+        await sender.Send(
+            new ReverseReceipts([.. collected.Select(debit => (debit.MemberId, debit.ReceiptId!.Value, (string?)null))]),
+            cancellation
+        );
         foreach (var sameRun in collected.GroupBy(debit => debit.RunId))
         {
             var run = (await database.Runs.FindAsync([sameRun.Key], cancellation))!;
-            await sender.Send(new ReserveCycles([.. sameRun.SelectMany(debit => debit.Cycles)], sameRun.Sum(debit => debit.Amount), run.Name), cancellation);
+            await sender.Send(
+                new ReserveCycles([.. sameRun.SelectMany(debit => debit.Cycles)], sameRun.Sum(debit => debit.Amount), run.Name),
+                cancellation
+            );
         }
 
         collected.ForEach(debit => debit.Reopen());
     }
 
     private Task<int> SetBlockAsync(Guid[] mandateIds, string? code, CancellationToken cancellation) =>
-        database.Mandates.Where(mandate => mandateIds.Contains(mandate.Id)).ExecuteUpdateAsync(set => set.SetProperty(mandate => mandate.BlockedBy, code), cancellation);
+        database
+            .Mandates.Where(mandate => mandateIds.Contains(mandate.Id))
+            .ExecuteUpdateAsync(set => set.SetProperty(mandate => mandate.BlockedBy, code), cancellation);
 }

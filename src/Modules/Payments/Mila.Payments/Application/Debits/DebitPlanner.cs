@@ -34,10 +34,17 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
             return fault;
         }
 
-        var open = (await sender.Send(new GetOpenCycles(), cancellation)).Value.Where(cycle => cycle.Start <= choice.CollectOn && !(cycle.Start < choice.From)).ToList();
+        var open = (await sender.Send(new GetOpenCycles(), cancellation))
+            .Value.Where(cycle => cycle.Start <= choice.CollectOn && !(cycle.Start < choice.From))
+            .ToList();
         var mandates = await database.MandatesOfAsync([.. open.Select(cycle => cycle.MemberId).Distinct()], cancellation);
-        var abroad = mandates.Where(each => BankNumbers.IsOutsideEea(each.Value.Iban) || BankNumbers.IsOutsideEea(club.Iban)).Select(each => each.Key);
-        var addresses = (await sender.Send(new GetMembers([.. abroad]), cancellation)).Value.ToDictionary(member => member.Id, member => member.Data);
+        var abroad = mandates
+            .Where(each => BankNumbers.IsOutsideEea(each.Value.Iban) || BankNumbers.IsOutsideEea(club.Iban))
+            .Select(each => each.Key);
+        var addresses = (await sender.Send(new GetMembers([.. abroad]), cancellation)).Value.ToDictionary(
+            member => member.Id,
+            member => member.Data
+        );
         var planned = open.GroupBy(cycle => (cycle.MemberId, cycle.IsReserved), (key, cycles) =>
         {
             var (mandate, address) = (mandates.GetValueOrDefault(key.MemberId), addresses.GetValueOrDefault(key.MemberId));

@@ -20,8 +20,14 @@ internal sealed record PrintPreNotifications(Guid RunId) : IQuery<Download>
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-internal sealed class NotifyPayersHandler(PaymentsDbContext database, NoticePost post, ISender sender, ISettings settings, Consequences consequences, ClubClock clock)
-    : IHandler<NotifyPayers>, IHandler<PrintPreNotifications, Download>
+internal sealed class NotifyPayersHandler(
+    PaymentsDbContext database,
+    NoticePost post,
+    ISender sender,
+    ISettings settings,
+    Consequences consequences,
+    ClubClock clock
+) : IHandler<NotifyPayers>, IHandler<PrintPreNotifications, Download>
 {
     public async Task<Result<Unit>> Handle(NotifyPayers request, CancellationToken cancellationToken)
     {
@@ -60,5 +66,6 @@ internal static class NoticeEffects
 {
     public static Effect Mails { get; } = new("mails", (count, _) => Phrase.Count(count, "{0} e-mail.", "{0} e-mails."));
 
-    public static Effect Letters { get; } = new("letters", (count, _) => Phrase.Count(count, "{0} letter for you to print.", "{0} letters for you to print."));
+    public static Effect Letters { get; } =
+        new("letters", (count, _) => Phrase.Count(count, "{0} letter for you to print.", "{0} letters for you to print."));
 }

@@ -27,27 +27,46 @@ internal sealed record RunSummary(DebitRun Run, int Count, decimal Sum, int Pend
 {
     public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such debit run."));
 
-    public DebitStatus Status => Pending > 0 ? DebitStatus.Pending : Collected + Returned > 0 ? DebitStatus.Collected : DebitStatus.Cancelled;
+    public DebitStatus Status =>
+        Pending > 0 ? DebitStatus.Pending
+        : Collected + Returned > 0 ? DebitStatus.Collected
+        : DebitStatus.Cancelled;
 }
 
 internal sealed class ReadDebitRunsHandler(PaymentsDbContext database, ISender sender)
-    : IHandler<ListDebitRuns, Paged<RunSummary>>, IHandler<GetDebitRun, (RunSummary Run, Paged<(Debit Debit, string Name)> Debits)>, IHandler<GetDebitFile, Download>
+    : IHandler<ListDebitRuns, Paged<RunSummary>>,
+        IHandler<GetDebitRun, (RunSummary Run, Paged<(Debit Debit, string Name)> Debits)>,
+        IHandler<GetDebitFile, Download>
 {
     public async Task<Result<Paged<RunSummary>>> Handle(ListDebitRuns request, CancellationToken cancellationToken) =>
         await Summaries(database.Runs.OrderByDescending(run => run.Id)).ToPageAsync(request.Paging, database.Runs, cancellationToken);
 
-    public async Task<Result<(RunSummary Run, Paged<(Debit Debit, string Name)> Debits)>> Handle(GetDebitRun request, CancellationToken cancellationToken)
+    public async Task<Result<(RunSummary Run, Paged<(Debit Debit, string Name)> Debits)>> Handle(
+        GetDebitRun request,
+        CancellationToken cancellationToken
+    )
     {
         if (await Summaries(database.Runs.Where(run => run.Id == request.Id)).SingleOrDefaultAsync(cancellationToken) is not { } summary)
         {
             return RunSummary.NotFound;
         }
 
-        var debits = await database.Debits.AsNoTracking().Where(debit => debit.RunId == request.Id)
-            .OrderBy(debit => debit.Status != DebitStatus.Returned).ThenBy(debit => debit.Id).ToPageAsync(request.Paging, cancellationToken);
+        var debits = await database
+            .Debits.AsNoTracking()
+            .Where(debit => debit.RunId == request.Id)
+            .OrderBy(debit => debit.Status != DebitStatus.Returned)
+            .ThenBy(debit => debit.Id)
+            .ToPageAsync(request.Paging, cancellationToken);
         var names = (await sender.Send(new GetMembers([.. debits.Items.Select(debit => debit.MemberId)]), cancellationToken)).Value
             .ToDictionary(member => member.Id, member => member.Data.DisplayName);
-        return (summary, new Paged<(Debit, string)>([.. debits.Items.Select(debit => (debit, names.GetValueOrDefault(debit.MemberId, "–")))], debits.Paging, debits.Total));
+        return (
+            summary,
+            new Paged<(Debit, string)>(
+                [.. debits.Items.Select(debit => (debit, names.GetValueOrDefault(debit.MemberId, "–")))],
+                debits.Paging,
+                debits.Total
+            )
+        );
     }
 
     public async Task<Result<Download>> Handle(GetDebitFile request, CancellationToken cancellationToken) =>

@@ -22,8 +22,13 @@ internal sealed record SettleDebitRun(Guid Id, RunAction Action) : ICommand
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-internal sealed class SettleDebitRunHandler(PaymentsDbContext database, DatabaseSession session, DebitBook book, ISender sender, UnitOfWork unitOfWork)
-    : IHandler<SettleDebitRun>
+internal sealed class SettleDebitRunHandler(
+    PaymentsDbContext database,
+    DatabaseSession session,
+    DebitBook book,
+    ISender sender,
+    UnitOfWork unitOfWork
+) : IHandler<SettleDebitRun>
 {
     public async Task<Result<Unit>> Handle(SettleDebitRun request, CancellationToken cancellationToken)
     {

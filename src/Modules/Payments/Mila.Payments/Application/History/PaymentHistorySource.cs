@@ -11,13 +11,24 @@ internal sealed class PaymentHistorySource : IHistorySource
         MandateChanged { After: "revoke" } mandate => new Happening(Topic.Payments, mandate.MemberId, Phrase.Of("Mandate revoked")),
         MandateChanged { After: "unblock" } mandate => new(Topic.Payments, mandate.MemberId, Phrase.Of("Mandate unblocked")),
         MandateChanged mandate => new(
-            Topic.Payments, mandate.MemberId, Phrase.Of("Mandate changed"), new Change(Phrase.Of("Mandate"), mandate.Before, mandate.After)),
+            Topic.Payments,
+            mandate.MemberId,
+            Phrase.Of("Mandate changed"),
+            new Change(Phrase.Of("Mandate"), mandate.Before, mandate.After)
+        ),
         DebitRunChanged run => new(
-            Topic.Payments, null, Phrase.Of("Debit run “{0}” {1}: {2:C}, debits: {3:N0}", run.Name, WordFor(run.What), run.Sum, run.Count)),
+            Topic.Payments,
+            null,
+            Phrase.Of("Debit run “{0}” {1}: {2:C}, debits: {3:N0}", run.Name, WordFor(run.What), run.Sum, run.Count)
+        ),
         StatementImported { Report: var report } => new(
-            Topic.Payments, null, Phrase.Of("Statement imported: {0:C} in, {1:C} out", report.Credits, report.Debits)),
+            Topic.Payments,
+            null,
+            Phrase.Of("Statement imported: {0:C} in, {1:C} out", report.Credits, report.Debits)
+        ),
         _ => null,
-    });
+    }
+        );
 
     private static Phrase WordFor(string action) => action switch
     {

@@ -5,16 +5,27 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Payments.Application.Mandates;
 
 /// <summary>A new member gets the mandate that came with them; a deleted one leaves nothing here but the runs' sums.</summary>
-internal sealed class FollowMembers(MandateBook book, PaymentsDbContext database, ClubClock clock) : IEventHandler<MemberCreated>, IEventHandler<MemberDeleted>
+internal sealed class FollowMembers(MandateBook book, PaymentsDbContext database, ClubClock clock)
+    : IEventHandler<MemberCreated>,
+        IEventHandler<MemberDeleted>
 {
-    public Task Handle(EventBatch<MemberCreated> notification, CancellationToken cancellationToken) => book.ChangeAsync(
-        [
-            .. from created in notification.Events
-               where created.Extras.ContainsKey(MandateExtras.Iban)
-               let data = MandateExtras.Read(created.Extras).Check(clock.Today).Value
-               select new MandateChange(created.MemberId, data with { AccountHolder = data.AccountHolder ?? created.Data.DisplayName }, clock.Today),
-        ],
-        cancellationToken);
+    public Task Handle(EventBatch<MemberCreated> notification, CancellationToken cancellationToken) =>
+        book.ChangeAsync(
+            [
+                .. from created in notification.Events
+                where created.Extras.ContainsKey(MandateExtras.Iban)
+                let data = MandateExtras.Read(created.Extras).Check(clock.Today).Value
+                select new MandateChange(
+                    created.MemberId,
+                    data with
+                    {
+                        AccountHolder = data.AccountHolder ?? created.Data.DisplayName,
+                    },
+                    clock.Today
+                ),
+            ],
+            cancellationToken
+        );
 
     public async Task Handle(EventBatch<MemberDeleted> notification, CancellationToken cancellationToken)
     {

@@ -12,9 +12,18 @@ internal sealed record GetMandate(Guid MemberId) : IQuery<MemberMandate>
 }
 
 /// <param name="Data">Null without a mandate. Its IBAN is masked unless the actor may see it.</param>
-internal sealed record MemberMandate(MemberRecord Member, MandateData? Data, bool IsMasked = false, int SharedWith = 0, bool IsRevoked = false, bool IsBlocked = false, Phrase? Obstacle = null);
+internal sealed record MemberMandate(
+    MemberRecord Member,
+    MandateData? Data,
+    bool IsMasked = false,
+    int SharedWith = 0,
+    bool IsRevoked = false,
+    bool IsBlocked = false,
+    Phrase? Obstacle = null
+);
 
-internal sealed class GetMandateHandler(PaymentsDbContext database, ISender sender, ActorContext actors, ClubClock clock) : IHandler<GetMandate, MemberMandate>
+internal sealed class GetMandateHandler(PaymentsDbContext database, ISender sender, ActorContext actors, ClubClock clock)
+    : IHandler<GetMandate, MemberMandate>
 {
     public async Task<Result<MemberMandate>> Handle(GetMandate request, CancellationToken cancellationToken)
     {

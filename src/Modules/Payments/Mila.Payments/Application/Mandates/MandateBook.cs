@@ -25,9 +25,13 @@ internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession se
         await session.LockAsync(PaymentsDbContext.Lock, cancellation);
         var memberIds = changes.Select(change => change.MemberId).ToList();
         var keys = changes.Select(change => change.Data?.Reference?.ToUpperInvariant()).OfType<string>().ToList();
-        var links = await database.MandateLinks.Where(link => memberIds.Contains(link.MemberId)).ToDictionaryAsync(link => link.MemberId, cancellation);
+        var links = await database
+            .MandateLinks.Where(link => memberIds.Contains(link.MemberId))
+            .ToDictionaryAsync(link => link.MemberId, cancellation);
         var current = await database.MandatesOfAsync(memberIds, cancellation);
-        var byKey = await database.Mandates.Where(mandate => keys.Contains(mandate.ReferenceKey)).ToDictionaryAsync(mandate => mandate.ReferenceKey, cancellation);
+        var byKey = await database
+            .Mandates.Where(mandate => keys.Contains(mandate.ReferenceKey))
+            .ToDictionaryAsync(mandate => mandate.ReferenceKey, cancellation);
         foreach (var change in changes)
         {
             var (old, link) = (current.GetValueOrDefault(change.MemberId), links.GetValueOrDefault(change.MemberId));
@@ -50,7 +54,9 @@ internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession se
 
         await database.SaveChangesAsync(cancellation);
         var left = current.Values.Select(mandate => mandate.Id).ToList();
-        await database.Mandates.Where(mandate => left.Contains(mandate.Id) && !database.MandateLinks.Any(link => link.MandateId == mandate.Id)).ExecuteDeleteAsync(cancellation);
+        await database
+            .Mandates.Where(mandate => left.Contains(mandate.Id) && !database.MandateLinks.Any(link => link.MandateId == mandate.Id))
+            .ExecuteDeleteAsync(cancellation);
     }
 
     private Mandate Resolve(MandateChange change, Mandate? old, Dictionary<string, Mandate> byKey)
@@ -68,7 +74,12 @@ internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession se
         }
 
         // A bank must never see one reference for two mandates, so each made-up one is new.
-        var mandate = Mandate.From(data with { Reference = data.Reference ?? $"MD-{PaymentReference.CodeOf(Ids.Next())}{PaymentReference.CodeOf(change.MemberId)[..4]}" });
+        var mandate = Mandate.From(
+            data with
+            {
+                Reference = data.Reference ?? $"MD-{PaymentReference.CodeOf(Ids.Next())}{PaymentReference.CodeOf(change.MemberId)[..4]}",
+            }
+        );
         mandate.LastUsedOn = change.InUseOn;
         return byKey[mandate.ReferenceKey] = database.Add(mandate).Entity;
     }

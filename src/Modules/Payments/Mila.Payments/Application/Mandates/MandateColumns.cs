@@ -14,7 +14,11 @@ internal abstract class MandateColumn(PaymentsDbContext database, string key, Fu
 
     public ColumnUse Use => ColumnUse.Exported;
 
-    public async Task<IReadOnlyDictionary<Guid, Cell>> CellsAsync(IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation)
+    public async Task<IReadOnlyDictionary<Guid, Cell>> CellsAsync(
+        IReadOnlyList<Guid> memberIds,
+        Parameters parameters,
+        CancellationToken cancellation
+    )
     {
         var mandates = await database.MandatesOfAsync(memberIds, cancellation);
         database.ChangeTracker.Clear();
@@ -26,16 +30,21 @@ internal abstract class MandateColumn(PaymentsDbContext database, string key, Fu
     public FormattableString? SortKeys(Parameters parameters) => null;
 }
 
-internal sealed class IbanColumn(PaymentsDbContext database, ActorContext actors) : MandateColumn(
-    database, MandateExtras.Iban, mandate => actors.Current.ScopeOf(PaymentPermissions.ReadFullIbans) == Scope.All ? mandate.Iban : BankNumbers.Masked(mandate.Iban));
+internal sealed class IbanColumn(PaymentsDbContext database, ActorContext actors)
+    : MandateColumn(database, MandateExtras.Iban, mandate =>
+        actors.Current.ScopeOf(PaymentPermissions.ReadFullIbans) == Scope.All ? mandate.Iban : BankNumbers.Masked(mandate.Iban)
+    );
 
 internal sealed class BicColumn(PaymentsDbContext database) : MandateColumn(database, MandateExtras.Bic, mandate => mandate.Bic);
 
-internal sealed class HolderColumn(PaymentsDbContext database) : MandateColumn(database, MandateExtras.Holder, mandate => mandate.AccountHolder);
+internal sealed class HolderColumn(PaymentsDbContext database)
+    : MandateColumn(database, MandateExtras.Holder, mandate => mandate.AccountHolder);
 
-internal sealed class ReferenceColumn(PaymentsDbContext database) : MandateColumn(database, MandateExtras.Reference, mandate => mandate.Reference);
+internal sealed class ReferenceColumn(PaymentsDbContext database)
+    : MandateColumn(database, MandateExtras.Reference, mandate => mandate.Reference);
 
-internal sealed class SignedOnColumn(PaymentsDbContext database) : MandateColumn(database, MandateExtras.SignedOn, mandate => mandate.SignedOn);
+internal sealed class SignedOnColumn(PaymentsDbContext database)
+    : MandateColumn(database, MandateExtras.SignedOn, mandate => mandate.SignedOn);
 
 internal sealed class MandateFilter : IMemberFilter
 {
@@ -44,7 +53,11 @@ internal sealed class MandateFilter : IMemberFilter
     public Phrase Label => Phrase.Of("Mandate");
 
     public Task<IReadOnlyList<FilterOption>> OptionsAsync(CancellationToken cancellation) =>
-        Task.FromResult<IReadOnlyList<FilterOption>>([new("given", Phrase.Of("Given")), new("blocked", Phrase.Of("Blocked")), new("revoked", Phrase.Of("Revoked"))]);
+        Task.FromResult<IReadOnlyList<FilterOption>>([
+            new("given", Phrase.Of("Given")),
+            new("blocked", Phrase.Of("Blocked")),
+            new("revoked", Phrase.Of("Revoked")),
+        ]);
 
     public FormattableString MembersWith(string value, Parameters parameters) => $"""
         SELECT member_id AS "Value" FROM payments.mandate_links JOIN payments.mandates ON id = mandate_id

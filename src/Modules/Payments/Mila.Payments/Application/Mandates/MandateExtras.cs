@@ -18,7 +18,12 @@ internal static class MandateExtras
         new(Bic, Phrase.Verbatim("BIC"), [Bic, "BIC_Nr", "SWIFT"]),
         new(Holder, Phrase.Of("Account holder"), [Holder, "Kontoinhaber", "Kontoinhaberin", "Zahler"]),
         new(Reference, Phrase.Of("Mandate reference"), [Reference, "Mandatid", "Sepa-Mandatsnummer", "Mandatsnummer", "Sepa_Mandats_Ref"]),
-        new(SignedOn, Phrase.Of("Mandate date"), [SignedOn, "Mandat_Datum", "Sepa-Mandatsdatum", "Sepa_Datum_Mandats_Ref"], ImportKind.PastDate),
+        new(
+            SignedOn,
+            Phrase.Of("Mandate date"),
+            [SignedOn, "Mandat_Datum", "Sepa-Mandatsdatum", "Sepa_Datum_Mandats_Ref"],
+            ImportKind.PastDate
+        ),
     ];
 
     public static MandateData Read(Values values) => new(
@@ -29,8 +34,24 @@ internal static class MandateExtras
         values.TryGetValue(SignedOn, out var day) ? Dates.Parse(day, SignedOn).Value : null);
 
     public static Dictionary<string, string> Write(MandateData data) =>
-        new[] { (Iban, data.Iban), (Bic, data.Bic), (Holder, data.AccountHolder), (Reference, data.Reference), (SignedOn, TypedText.Line($"{data.SignedOn:O}")) }
+        new[]
+        {
+            (Iban, data.Iban),
+            (Bic, data.Bic),
+            (Holder, data.AccountHolder),
+            (Reference, data.Reference),
+            (SignedOn, TypedText.Line($"{data.SignedOn:O}")),
+        }
             .Where(value => value.Item2 is not null).ToDictionary(value => value.Item1, value => value.Item2!);
 
-    public static Error AtItsKey(Error error) => error with { Field = error.Field switch { "reference" => Reference, "signed_on" => SignedOn, var same => same } };
+    public static Error AtItsKey(Error error) =>
+        error with
+        {
+            Field = error.Field switch
+            {
+                "reference" => Reference,
+                "signed_on" => SignedOn,
+                var same => same,
+            },
+        };
 }

@@ -12,13 +12,23 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
     public IReadOnlyList<ImportColumn> Columns => MandateExtras.Columns;
 
     public async Task<IReadOnlyDictionary<Guid, Values>> ReadAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation) =>
-        (await database.MandatesOfAsync(memberIds, cancellation)).ToDictionary(each => each.Key, Values (each) => MandateExtras.Write(each.Value.Data));
+        (await database.MandatesOfAsync(memberIds, cancellation)).ToDictionary(
+            each => each.Key,
+            Values (each) => MandateExtras.Write(each.Value.Data)
+        );
 
     public async Task CheckAsync(IReadOnlyList<ImportRow> rows, CancellationToken cancellation)
     {
         var withMandate = rows.Where(row => Columns.Any(column => row.Values.ContainsKey(column.Key))).ToList();
-        var keys = withMandate.Select(row => row.Values.TryGetValue(MandateExtras.Reference, out var reference) ? reference.ToUpperInvariant() : null).OfType<string>().ToList();
-        foreach (var known in keys.Count == 0 ? [] : await database.Mandates.AsNoTracking().Where(mandate => keys.Contains(mandate.ReferenceKey)).ToListAsync(cancellation))
+        var keys = withMandate
+            .Select(row => row.Values.TryGetValue(MandateExtras.Reference, out var reference) ? reference.ToUpperInvariant() : null)
+            .OfType<string>()
+            .ToList();
+        foreach (
+            var known in keys.Count == 0
+                ? []
+                : await database.Mandates.AsNoTracking().Where(mandate => keys.Contains(mandate.ReferenceKey)).ToListAsync(cancellation)
+        )
         {
             _ibanByReference[known.Reference] = known.Iban;
         }
@@ -31,11 +41,27 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
         var given = values.Where(member => Columns.Any(column => member.Value.ContainsKey(column.Key))).ToDictionary();
         var current = await ReadAsync([.. given.Keys], cancellation);
         await book.ChangeAsync(
-            [.. given.Select(member => new MandateChange(member.Key, MandateExtras.Read(Over(member.Value, current.GetValueOrDefault(member.Key))), clock.Today))], cancellation);
+            [
+                .. given.Select(member => new MandateChange(
+                    member.Key,
+                    MandateExtras.Read(Over(member.Value, current.GetValueOrDefault(member.Key))),
+                    clock.Today
+                )),
+            ],
+            cancellation
+        );
     }
 
-    public Task RestoreAsync(IReadOnlyDictionary<Guid, Values> values, CancellationToken cancellation) => book.ChangeAsync(
-        [.. values.Select(member => new MandateChange(member.Key, member.Value.ContainsKey(MandateExtras.Iban) ? MandateExtras.Read(member.Value) : null))], cancellation);
+    public Task RestoreAsync(IReadOnlyDictionary<Guid, Values> values, CancellationToken cancellation) =>
+        book.ChangeAsync(
+            [
+                .. values.Select(member => new MandateChange(
+                    member.Key,
+                    member.Value.ContainsKey(MandateExtras.Iban) ? MandateExtras.Read(member.Value) : null
+                )),
+            ],
+            cancellation
+        );
 
     private static Dictionary<string, string> Over(IEnumerable<KeyValuePair<string, string>> values, Values? current) =>
         values.Concat(current ?? new Dictionary<string, string>()).DistinctBy(value => value.Key).ToDictionary();
@@ -46,14 +72,30 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
         if (typed.Iban is null)
         {
             // Other programs fill in a reference for everyone, with or without an account.
-            row.Warnings.Add(Error.Invalid(MandateExtras.Iban, "no_iban", Phrase.Of("Without an IBAN there is no mandate, so its other columns are left out.")));
+            row.Warnings.Add(
+                Error.Invalid(
+                    MandateExtras.Iban,
+                    "no_iban",
+                    Phrase.Of("Without an IBAN there is no mandate, so its other columns are left out.")
+                )
+            );
             Columns.ToList().ForEach(column => row.Values.Remove(column.Key));
             return;
         }
 
         var data = (typed with { AccountHolder = typed.AccountHolder ?? row.Data.DisplayName }).Check(clock.Today);
-        var isOwn = string.Equals(typed.Reference, row.Current.GetValueOrDefault(MandateExtras.Reference), StringComparison.OrdinalIgnoreCase);
-        if (!data.Failed && data.Value is { Reference: { } reference, Iban: { } iban } && !isOwn && !_ibanByReference.TryAdd(reference, iban) && _ibanByReference[reference] != iban)
+        var isOwn = string.Equals(
+            typed.Reference,
+            row.Current.GetValueOrDefault(MandateExtras.Reference),
+            StringComparison.OrdinalIgnoreCase
+        );
+        if (
+            !data.Failed
+            && data.Value is { Reference: { } reference, Iban: { } iban }
+            && !isOwn
+            && !_ibanByReference.TryAdd(reference, iban)
+            && _ibanByReference[reference] != iban
+        )
         {
             data = MandateBook.ReferenceTaken(reference);
         }
@@ -66,7 +108,13 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
 
         if (typed.SignedOn is null)
         {
-            row.Warnings.Add(Error.Invalid(MandateExtras.Iban, "no_signature", Phrase.Of("This mandate has no date. Mila cannot collect with it until it has one.")));
+            row.Warnings.Add(
+                Error.Invalid(
+                    MandateExtras.Iban,
+                    "no_signature",
+                    Phrase.Of("This mandate has no date. Mila cannot collect with it until it has one.")
+                )
+            );
         }
     }
 }

@@ -14,7 +14,13 @@ internal sealed record SaveMandate(Guid MemberId, MandateInput Input) : ICommand
 
 /// <param name="AccountHolder">By default the member.</param>
 /// <param name="Reference">By default the present one, or a new one. That of another member's mandate for the same IBAN shares it.</param>
-internal sealed record MandateInput(string? Iban = null, string? Bic = null, string? AccountHolder = null, string? Reference = null, DateOnly? SignedOn = null);
+internal sealed record MandateInput(
+    string? Iban = null,
+    string? Bic = null,
+    string? AccountHolder = null,
+    string? Reference = null,
+    DateOnly? SignedOn = null
+);
 
 internal enum MandateAction
 {
@@ -29,8 +35,14 @@ internal sealed record ActOnMandate(Guid MemberId, MandateAction Action) : IComm
 }
 
 internal sealed class SaveMandateHandler(
-    PaymentsDbContext database, DatabaseSession session, MandateBook book, ISender sender, ActorContext actors, UnitOfWork unitOfWork, ClubClock clock)
-    : IHandler<SaveMandate>, IHandler<ActOnMandate>
+    PaymentsDbContext database,
+    DatabaseSession session,
+    MandateBook book,
+    ISender sender,
+    ActorContext actors,
+    UnitOfWork unitOfWork,
+    ClubClock clock
+) : IHandler<SaveMandate>, IHandler<ActOnMandate>
 {
     private bool IsStaff => actors.Current.ScopeOf(PaymentPermissions.WriteMandates) == Scope.All;
 
@@ -39,7 +51,13 @@ internal sealed class SaveMandateHandler(
         var (member, current) = await OpenAsync(request.MemberId, cancellationToken);
         var input = request.Input;
         var iban = current is not null && input.Iban == BankNumbers.Masked(current.Iban) ? current.Iban : input.Iban;
-        var data = new MandateData(iban, input.Bic, TypedText.Line(input.AccountHolder) ?? member.Data.DisplayName, input.Reference, input.SignedOn).Check(clock.Today);
+        var data = new MandateData(
+            iban,
+            input.Bic,
+            TypedText.Line(input.AccountHolder) ?? member.Data.DisplayName,
+            input.Reference,
+            input.SignedOn
+        ).Check(clock.Today);
         if (data.Failed || input.SignedOn is null)
         {
             return data.Errors.Concat(input.SignedOn is null ? [FieldErrors.Required("signed_on")] : []).ToList();
@@ -79,7 +97,8 @@ internal sealed class SaveMandateHandler(
         await session.LockAsync(PaymentsDbContext.Lock, cancellation);
         var member = await sender.Send(new GetMember(memberId), cancellation);
         var mandate = (await database.MandatesOfAsync([memberId], cancellation)).GetValueOrDefault(memberId);
-        var isShared = mandate is not null && await database.MandateLinks.CountAsync(link => link.MandateId == mandate.Id, cancellation) > 1;
+        var isShared =
+            mandate is not null && await database.MandateLinks.CountAsync(link => link.MandateId == mandate.Id, cancellation) > 1;
         return !IsStaff && (member.Failed || isShared) ? throw new RuleViolationException(Error.Forbidden) : (member.Value, mandate);
     }
 }

@@ -15,7 +15,14 @@ internal static class ReminderNotice
         [
             Phrase.Verbatim(ReminderLevel.Fill(reminder.Text, member.Data.DisplayName, sum, reminder.PayBy)),
             Phrase.Join("\n", reminder.Periods.Zip(reminder.Amounts, (period, amount) => Phrase.Of("Fee for {0}: {1:C}", period, amount))),
-            Phrase.Join("\n", [Phrase.Of("Recipient: {0}", club.Name), new("IBAN: {0}", [BankNumbers.InGroups(club.Iban)]), Phrase.Of("Purpose: {0}", PaymentReference.Of(member.Id))]),
+            Phrase.Join(
+                "\n",
+                [
+                    Phrase.Of("Recipient: {0}", club.Name),
+                    new("IBAN: {0}", [BankNumbers.InGroups(club.Iban)]),
+                    Phrase.Of("Purpose: {0}", PaymentReference.Of(member.Id)),
+                ]
+            ),
         ];
         return new(member, ReminderLevel.All[reminder.Level - 1].Title, text, CodeFor(member, sum, club));
     }

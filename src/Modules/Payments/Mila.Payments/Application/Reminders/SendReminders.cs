@@ -24,13 +24,22 @@ internal sealed record SendReminders(int Level) : ICommand<Guid>
 }
 
 internal sealed class SendRemindersHandler(
-    PaymentsDbContext database, DatabaseSession session, NoticePost post, ISender sender, ISettings settings, Translator translator, Consequences consequences, ClubClock clock)
-    : IHandler<PreviewReminders, IReadOnlyList<(Reminder Reminder, Notice Notice)>>, IHandler<SendReminders, Guid>
+    PaymentsDbContext database,
+    DatabaseSession session,
+    NoticePost post,
+    ISender sender,
+    ISettings settings,
+    Translator translator,
+    Consequences consequences,
+    ClubClock clock
+) : IHandler<PreviewReminders, IReadOnlyList<(Reminder Reminder, Notice Notice)>>, IHandler<SendReminders, Guid>
 {
     private const int DaysToPay = 14;
 
-    public async Task<Result<IReadOnlyList<(Reminder Reminder, Notice Notice)>>> Handle(PreviewReminders request, CancellationToken cancellationToken) =>
-        await DraftAsync(request.Level, cancellationToken);
+    public async Task<Result<IReadOnlyList<(Reminder Reminder, Notice Notice)>>> Handle(
+        PreviewReminders request,
+        CancellationToken cancellationToken
+    ) => await DraftAsync(request.Level, cancellationToken);
 
     public async Task<Result<Guid>> Handle(SendReminders request, CancellationToken cancellationToken)
     {
@@ -42,7 +51,12 @@ internal sealed class SendRemindersHandler(
 
         var reminders = drafts.ConvertAll(draft => draft.Reminder);
         await database.CopyAsync(reminders, cancellationToken);
-        await sender.Send(new ReleaseCycles([.. reminders.SelectMany(reminder => reminder.CycleIds, (reminder, cycleId) => (reminder.MemberId, cycleId))]), cancellationToken);
+        await sender.Send(
+            new ReleaseCycles([
+                .. reminders.SelectMany(reminder => reminder.CycleIds, (reminder, cycleId) => (reminder.MemberId, cycleId)),
+            ]),
+            cancellationToken
+        );
         await post.MailAsync(drafts.Where(draft => draft.Reminder.ByMail).Select(draft => draft.Notice), first.BatchId, cancellationToken);
         consequences.Add(NoticeEffects.Mails, reminders.Count(reminder => reminder.ByMail));
         consequences.Add(NoticeEffects.Letters, reminders.Count(reminder => !reminder.ByMail));
@@ -51,7 +65,8 @@ internal sealed class SendRemindersHandler(
 
     private async Task<List<(Reminder Reminder, Notice Notice)>> DraftAsync(int number, CancellationToken cancellation)
     {
-        var level = ReminderLevel.All.FirstOrDefault(level => level.Number == number) ?? throw new RuleViolationException(FieldErrors.NotOneOf("level", $"{number}", ["1", "2", "3"]));
+        var level = ReminderLevel.All.FirstOrDefault(level => level.Number == number)
+            ?? throw new RuleViolationException(FieldErrors.NotOneOf("level", $"{number}", ["1", "2", "3"]));
         var (club, today, batchId) = (ClubAccount.In(settings, forDebits: false).Value, clock.Today, Ids.Next());
         var text = settings.Get(level.OwnText) is { Length: > 0 } own ? own : translator[level.DefaultText];
         var owing = await DueForAsync(number, cancellation);
@@ -59,11 +74,21 @@ internal sealed class SendRemindersHandler(
         return
         [
             .. from member in members
-               let cycles = owing[member.Id]
-               let reminder = new Reminder(
-                   Ids.Next(), batchId, member.Id, number, today, today.AddDays(DaysToPay), post.ReachesByMail(member), text,
-                   [.. cycles.Select(cycle => cycle.Id)], [.. cycles.Select(cycle => translator[cycle.Period])], [.. cycles.Select(cycle => cycle.Rest)])
-               select (reminder, ReminderNotice.Of(reminder, member, club)),
+            let cycles = owing[member.Id]
+            let reminder = new Reminder(
+                Ids.Next(),
+                batchId,
+                member.Id,
+                number,
+                today,
+                today.AddDays(DaysToPay),
+                post.ReachesByMail(member),
+                text,
+                [.. cycles.Select(cycle => cycle.Id)],
+                [.. cycles.Select(cycle => translator[cycle.Period])],
+                [.. cycles.Select(cycle => cycle.Rest)]
+            )
+            select (reminder, ReminderNotice.Of(reminder, member, club)),
         ];
     }
 
@@ -76,15 +101,34 @@ internal sealed class SendRemindersHandler(
             .ToDictionary(cycles => cycles.Key, cycles => cycles.Where(cycle => cycle.Start <= today).ToList());
         var ids = owing.Keys.ToList();
         var mandates = await database.MandatesOfAsync(ids, cancellation);
-        var returned = (await database.Debits.Where(debit => debit.Status == DebitStatus.Returned).Select(debit => debit.CycleIds).ToListAsync(cancellation))
-            .SelectMany(cycleIds => cycleIds).ToHashSet();
-        var earlier = (await database.Reminders.Where(reminder => ids.Contains(reminder.MemberId))
-            .Select(reminder => new { reminder.MemberId, reminder.Level, reminder.CycleIds }).ToListAsync(cancellation)).ToLookup(reminder => reminder.MemberId);
+        var returned = (
+            await database
+                .Debits.Where(debit => debit.Status == DebitStatus.Returned)
+                .Select(debit => debit.CycleIds)
+                .ToListAsync(cancellation)
+        )
+            .SelectMany(cycleIds => cycleIds)
+            .ToHashSet();
+        var earlier = (
+            await database
+                .Reminders.Where(reminder => ids.Contains(reminder.MemberId))
+                .Select(reminder => new
+                {
+                    reminder.MemberId,
+                    reminder.Level,
+                    reminder.CycleIds,
+                })
+                .ToListAsync(cancellation)
+        ).ToLookup(reminder => reminder.MemberId);
         return owing.Where(member =>
         {
             var cycleIds = member.Value.ConvertAll(cycle => cycle.Id);
-            var reached = earlier[member.Key].Where(reminder => reminder.CycleIds.Intersect(cycleIds).Any()).Max(reminder => (int?)reminder.Level) ?? 0;
-            var willBeDebited = mandates.TryGetValue(member.Key, out var mandate) && mandate.Obstacle(today) is null && !returned.Overlaps(cycleIds);
+            var reached = earlier[member.Key]
+                .Where(reminder => reminder.CycleIds.Intersect(cycleIds).Any())
+                .Max(reminder => (int?)reminder.Level)
+                ?? 0;
+            var willBeDebited =
+                mandates.TryGetValue(member.Key, out var mandate) && mandate.Obstacle(today) is null && !returned.Overlaps(cycleIds);
             return reached == level - 1 && !willBeDebited;
         }).ToDictionary();
     }

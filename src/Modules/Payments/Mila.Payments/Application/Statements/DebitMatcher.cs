@@ -12,7 +12,9 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
     private const decimal HighestCharge = 30;
 
     private readonly Dictionary<string, Debit> _byEndToEndId = debits.ToDictionary(debit => BankNumbers.Compact(debit.EndToEndId));
-    private readonly ILookup<Guid, Debit> _byRun = debits.Where(debit => debit.Status != DebitStatus.Cancelled).ToLookup(debit => debit.RunId);
+    private readonly ILookup<Guid, Debit> _byRun = debits
+        .Where(debit => debit.Status != DebitStatus.Cancelled)
+        .ToLookup(debit => debit.RunId);
     private readonly ILookup<Guid, Debit> _byMember = debits.ToLookup(debit => debit.MemberId);
     private readonly HashSet<Debit> _credited = [];
     private readonly HashSet<Debit> _returned = [];
@@ -21,14 +23,17 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
 
     public List<DebitReturn> Returned { get; } = [];
 
-    public static IEnumerable<string> RunsIn(BankPayment payment) => OwnIds().Matches(BankNumbers.Compact(payment.AllText)).Select(id => id.Groups[1].Value);
+    public static IEnumerable<string> RunsIn(BankPayment payment) =>
+        OwnIds().Matches(BankNumbers.Compact(payment.AllText)).Select(id => id.Groups[1].Value);
 
     /// <returns>False if the credit has nothing to do with a debit.</returns>
     public bool TryCollect(BankLine line, BankPayment payment)
     {
         if (DebitNamedIn(payment) is { } named && named.Amount == line.Amount)
         {
-            return named.Status == DebitStatus.Cancelled ? Wait(line, MatchReason.CancelledDebit, named) : Collect(line, MatchReason.EndToEndId, [named]);
+            return named.Status == DebitStatus.Cancelled
+                ? Wait(line, MatchReason.CancelledDebit, named)
+                : Collect(line, MatchReason.EndToEndId, [named]);
         }
 
         if (runs.Find(run => RunsIn(payment).Contains(BankNumbers.Compact(run.MessageId))) is { } batch)
@@ -36,15 +41,22 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
             return AddsUp(batch, line) ? Collect(line, MatchReason.Batch, _byRun[batch.Id]) : Wait(line, MatchReason.OtherBatchSum, null);
         }
 
-        if (payment.MandateReference is not null && mandates.ByReference(payment).SelectMany(member => _byMember[member])
-            .FirstOrDefault(debit => debit.Status == DebitStatus.Pending && debit.Amount == line.Amount && !_credited.Contains(debit)) is { } underMandate)
+        if (
+            payment.MandateReference is not null
+            && mandates
+                .ByReference(payment)
+                .SelectMany(member => _byMember[member])
+                .FirstOrDefault(debit => debit.Status == DebitStatus.Pending && debit.Amount == line.Amount && !_credited.Contains(debit))
+                is { } underMandate
+        )
         {
             return Collect(line, MatchReason.Mandate, [underMandate]);
         }
 
         // Tables often drop a batch's id. Then its word for it, its day and its sum to the cent have to do.
         return BatchWords().IsMatch(payment.AllText)
-            && runs.FindAll(run => Math.Abs(run.CollectOn.DayNumber - line.BookedOn.DayNumber) <= DaysAroundDueDate && AddsUp(run, line)) is [var only]
+            && runs.FindAll(run => Math.Abs(run.CollectOn.DayNumber - line.BookedOn.DayNumber) <= DaysAroundDueDate && AddsUp(run, line))
+                is [var only]
             && Collect(line, MatchReason.Batch, _byRun[only.Id]);
     }
 
@@ -76,15 +88,24 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
     }
 
     private Debit? DebitNamedIn(BankPayment payment) =>
-        OwnIds().Matches(BankNumbers.Compact(payment.AllText)).Select(id => _byEndToEndId.GetValueOrDefault(id.Value)).FirstOrDefault(debit => debit is not null);
+        OwnIds()
+            .Matches(BankNumbers.Compact(payment.AllText))
+            .Select(id => _byEndToEndId.GetValueOrDefault(id.Value))
+            .FirstOrDefault(debit => debit is not null);
 
     private bool AddsUp(DebitRun run, BankLine line) => _byRun[run.Id].Sum(debit => debit.Amount) == line.Amount;
 
     private List<Debit> ReturnableOf(List<Guid> members, BankLine line) =>
-    [
-        .. members.Distinct().SelectMany(member => _byMember[member]).Where(debit => debit.Status is DebitStatus.Pending or DebitStatus.Collected
-            && !_returned.Contains(debit) && -line.Amount - debit.Amount is >= 0 and <= HighestCharge),
-    ];
+        [
+            .. members
+                .Distinct()
+                .SelectMany(member => _byMember[member])
+                .Where(debit =>
+                    debit.Status is DebitStatus.Pending or DebitStatus.Collected
+                    && !_returned.Contains(debit)
+                    && -line.Amount - debit.Amount is >= 0 and <= HighestCharge
+                ),
+        ];
 
     // A bank may report one debit twice, in camt.054 and in camt.053. The second line then books nothing.
     private bool Collect(BankLine line, MatchReason reason, IEnumerable<Debit> credited)

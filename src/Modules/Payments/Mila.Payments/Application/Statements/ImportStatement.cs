@@ -9,14 +9,23 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Payments.Application.Statements;
 
 /// <param name="Columns">For a table whose headers Mila does not know: the header for date, amount, name, iban or purpose.</param>
-internal sealed record ImportStatement(byte[] Content, bool DryRun = false, IReadOnlyDictionary<string, string>? Columns = null) : ICommand<StatementReport>
+internal sealed record ImportStatement(byte[] Content, bool DryRun = false, IReadOnlyDictionary<string, string>? Columns = null)
+    : ICommand<StatementReport>
 {
     public Permission Permission => PaymentPermissions.Collect;
 }
 
 /// <summary>Each booked entry is in exactly one of the four counts. A batch counts as matched only if all of its payments are.</summary>
 internal sealed record StatementReport(
-    int Entries, decimal Credits, decimal Debits, int Matched, int Suggested, int Unmatched, int AlreadyKnown, IReadOnlyList<string> Warnings)
+    int Entries,
+    decimal Credits,
+    decimal Debits,
+    int Matched,
+    int Suggested,
+    int Unmatched,
+    int AlreadyKnown,
+    IReadOnlyList<string> Warnings
+)
 {
     public Phrase Describe() => Entries == 0
         ? Phrase.Of("This statement has no booked entries.")
@@ -28,8 +37,13 @@ internal sealed record StatementReport(
 internal sealed record StatementImported(StatementReport Report) : IDomainEvent;
 
 internal sealed class ImportStatementHandler(
-    PaymentsDbContext database, DatabaseSession session, StatementBooking booking, UnitOfWork unitOfWork, Translator translator, ClubClock clock)
-    : IHandler<ImportStatement, StatementReport>
+    PaymentsDbContext database,
+    DatabaseSession session,
+    StatementBooking booking,
+    UnitOfWork unitOfWork,
+    Translator translator,
+    ClubClock clock
+) : IHandler<ImportStatement, StatementReport>
 {
     public async Task<Result<StatementReport>> Handle(ImportStatement request, CancellationToken cancellationToken)
     {
@@ -44,11 +58,17 @@ internal sealed class ImportStatementHandler(
         }
 
         await session.LockAsync(PaymentsDbContext.Lock, cancellationToken);
-        var fresh = (await RememberAsync(files, cancellationToken)).ConvertAll(entry => entry.Payments.Select(payment => (LineOf(entry, payment), payment)).ToList());
+        var fresh = (await RememberAsync(files, cancellationToken)).ConvertAll(entry =>
+            entry.Payments.Select(payment => (LineOf(entry, payment), payment)).ToList()
+        );
         await booking.BookAsync([.. fresh.SelectMany(lines => lines)], cancellationToken);
 
         var outcomes = fresh.CountBy(lines => lines.Max(line => line.Item1.Status)).ToDictionary();
-        IEnumerable<Phrase> warnings = [.. files.SelectMany(file => file.Warnings), .. foreign.Length > 0 ? [otherCurrency] : Array.Empty<Phrase>()];
+        IEnumerable<Phrase> warnings =
+        [
+            .. files.SelectMany(file => file.Warnings),
+            .. foreign.Length > 0 ? [otherCurrency] : Array.Empty<Phrase>(),
+        ];
         var report = new StatementReport(
             entries.Count,
             entries.Sum(entry => Math.Max(entry.Amount, 0)),
@@ -81,7 +101,9 @@ internal sealed class ImportStatementHandler(
     {
         var alike = files.ConvertAll(file => file.Entries.ToLookup(entry => entry.Fingerprint));
         var prints = alike.SelectMany(file => file.Select(group => group.Key)).Distinct().ToList();
-        var stored = (await database.KnownEntries.AsNoTracking().Where(known => prints.Contains(known.Fingerprint)).ToListAsync(cancellation)).ToLookup(known => known.Fingerprint);
+        var stored = (
+            await database.KnownEntries.AsNoTracking().Where(known => prints.Contains(known.Fingerprint)).ToListAsync(cancellation)
+        ).ToLookup(known => known.Fingerprint);
         var references = prints.ToDictionary(print => print, print => stored[print].Select(known => known.BankReference).ToList());
         List<(BankEntry Entry, string Print)> fresh = [];
         foreach (var group in alike.SelectMany(file => file))

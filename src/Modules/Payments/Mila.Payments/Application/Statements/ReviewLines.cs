@@ -21,7 +21,8 @@ internal sealed record ReviewLine(Guid Id, LineAction Action, IReadOnlyList<Guid
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-internal sealed class ReviewLineHandler(PaymentsDbContext database, DatabaseSession session, DebitBook debits, ISender sender) : IHandler<ReviewLine>
+internal sealed class ReviewLineHandler(PaymentsDbContext database, DatabaseSession session, DebitBook debits, ISender sender)
+    : IHandler<ReviewLine>
 {
     private static readonly Error Outdated = Error.Conflict("line_changed", Phrase.Of("This entry has been dealt with meanwhile."));
 
@@ -60,7 +61,10 @@ internal sealed class ReviewLineHandler(PaymentsDbContext database, DatabaseSess
         }
 
         var nobody = Array.Empty<Guid>().ToLookup(_ => "");
-        return await sender.Send(new BookReceipts(new TransferMatcher(open, new(nobody, nobody)).Book(line, MatchReason.ByHand, [.. memberIds.Distinct()])), cancellation);
+        return await sender.Send(
+            new BookReceipts(new TransferMatcher(open, new(nobody, nobody)).Book(line, MatchReason.ByHand, [.. memberIds.Distinct()])),
+            cancellation
+        );
     }
 
     private async Task<Result<Unit>> BookReturnAsync(BankLine line, List<Debit> suggested, CancellationToken cancellation)
@@ -70,7 +74,10 @@ internal sealed class ReviewLineHandler(PaymentsDbContext database, DatabaseSess
             return Outdated;
         }
 
-        await debits.ReturnAsync([new(debit, line.BookedOn, line.ReturnCode ?? ReturnReason.NotGiven, -line.Amount - debit.Amount)], cancellation);
+        await debits.ReturnAsync(
+            [new(debit, line.BookedOn, line.ReturnCode ?? ReturnReason.NotGiven, -line.Amount - debit.Amount)],
+            cancellation
+        );
         line.BookForDebits(MatchReason.ByHand, suggested);
         return Result.Done;
     }
@@ -85,7 +92,10 @@ internal sealed class ReviewLineHandler(PaymentsDbContext database, DatabaseSess
         }
 
         await debits.UndoCollectionAsync(line.Amount > 0 ? itsDebits : [], cancellation);
-        await sender.Send(new ReverseReceipts([.. line.MemberIds.Zip(line.ReceiptIds, (member, receipt) => (member, receipt, (string?)null))]), cancellation);
+        await sender.Send(
+            new ReverseReceipts([.. line.MemberIds.Zip(line.ReceiptIds, (member, receipt) => (member, receipt, (string?)null))]),
+            cancellation
+        );
         line.Wait(MatchReason.Undone);
         return Result.Done;
     }

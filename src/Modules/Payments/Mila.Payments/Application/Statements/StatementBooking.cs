@@ -50,11 +50,18 @@ internal sealed class StatementBooking(PaymentsDbContext database, DebitBook deb
         var runs = await database.Runs.AsNoTracking().ToListAsync(cancellation);
         var named = lines.SelectMany(each => DebitMatcher.RunsIn(each.Payment)).ToHashSet();
         var runIds = runs.Where(run => named.Contains(BankNumbers.Compact(run.MessageId))).Select(run => run.Id).ToList();
-        var returning = lines.Where(each => each.Line.Amount < 0).SelectMany(each => mandates.ByReference(each.Payment).Concat(mandates.ByIban(each.Payment))).ToList();
+        var returning = lines
+            .Where(each => each.Line.Amount < 0)
+            .SelectMany(each => mandates.ByReference(each.Payment).Concat(mandates.ByIban(each.Payment)))
+            .ToList();
         var recent = lines.Select(each => each.Line.BookedOn).DefaultIfEmpty().Min();
         runIds.AddRange(runs.Where(run => run.CollectOn.AddDays(DebitMatcher.DaysAroundDueDate) >= recent).Select(run => run.Id));
-        var candidates = await database.Debits
-            .Where(debit => debit.Status == DebitStatus.Pending || runIds.Contains(debit.RunId) || returning.Contains(debit.MemberId)).OrderBy(debit => debit.Id).ToListAsync(cancellation);
+        var candidates = await database
+            .Debits.Where(debit =>
+                debit.Status == DebitStatus.Pending || runIds.Contains(debit.RunId) || returning.Contains(debit.MemberId)
+            )
+            .OrderBy(debit => debit.Id)
+            .ToListAsync(cancellation);
         return new(runs, candidates, mandates);
     }
 }

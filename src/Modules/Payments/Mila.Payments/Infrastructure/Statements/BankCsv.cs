@@ -29,15 +29,24 @@ internal sealed partial class BankCsv
     private readonly Table _table;
     private readonly Dictionary<string, TableColumn[]> _columns;
 
-    private BankCsv(Table table, Dictionary<string, string[]> headers) => (_table, _columns) = (
-        table, headers.ToDictionary(field => field.Key, field => field.Value.SelectMany(name => table.Columns.Where(column => column.Key == name)).ToArray()));
+    private BankCsv(Table table, Dictionary<string, string[]> headers) =>
+        (_table, _columns) = (
+            table,
+            headers.ToDictionary(
+                field => field.Key,
+                field => field.Value.SelectMany(name => table.Columns.Where(column => column.Key == name)).ToArray()
+            )
+        );
 
     /// <summary>Those that a person can map by hand.</summary>
     public static IReadOnlyList<string> Fields { get; } = ["date", "amount", "name", "iban", "purpose"];
 
     public static Statement Read(byte[] content, IReadOnlyDictionary<string, string> mapped)
     {
-        var headers = Headers.ToDictionary(field => field.Key, field => mapped.TryGetValue(field.Key, out var own) ? [HeaderName.Normalize(own)] : field.Value);
+        var headers = Headers.ToDictionary(
+            field => field.Key,
+            field => mapped.TryGetValue(field.Key, out var own) ? [HeaderName.Normalize(own)] : field.Value
+        );
         var known = headers.Values.SelectMany(names => names).ToHashSet();
         var table = TableReader.Open(new MemoryStream(content), known.Contains);
         var csv = table.Failed ? null : new BankCsv(table.Value, headers);
@@ -56,34 +65,50 @@ internal sealed partial class BankCsv
 
     private TableCell Cell(TableRow row, string field) => Has(field) ? row[_columns[field][0]] : default;
 
-    private string? Joined(TableRow row, string field) => TypedText.Line(string.Join(' ', _columns[field].Select(column => row[column].Text)));
+    private string? Joined(TableRow row, string field) =>
+        TypedText.Line(string.Join(' ', _columns[field].Select(column => row[column].Text)));
 
     /// <returns>Null for a pending entry, or a row that only states a balance.</returns>
     private BankEntry? Entry(TableRow row)
     {
-        if (Pending().IsMatch($"{Cell(row, "date").Text} {Cell(row, "status").Text}") || row.Cells.Any(cell => BalanceRow().IsMatch(cell.Text ?? "")))
+        if (
+            Pending().IsMatch($"{Cell(row, "date").Text} {Cell(row, "status").Text}")
+            || row.Cells.Any(cell => BalanceRow().IsMatch(cell.Text ?? ""))
+        )
         {
             return null;
         }
 
         var dateColumn = _columns["date"][0];
-        var day = row.Fault is { } fault ? throw new RuleViolationException(fault) : new DateReader(dateColumn.DateOrder, new(2050, 1, 1)).Read(row[dateColumn]);
+        var day = row.Fault is { } fault
+            ? throw new RuleViolationException(fault)
+            : new DateReader(dateColumn.DateOrder, new(2050, 1, 1)).Read(row[dateColumn]);
         if (day.Failed || day.Value is not { } bookedOn)
         {
-            throw StatementFile.Refusal("invalid_date", dateColumn.At(row, day.Failed ? day.Errors[0].Message : Phrase.Of("The booking date is missing.")));
+            throw StatementFile.Refusal(
+                "invalid_date",
+                dateColumn.At(row, day.Failed ? day.Errors[0].Message : Phrase.Of("The booking date is missing."))
+            );
         }
 
         var amount = AmountOf(row);
         var kind = Joined(row, "kind");
         var text = Joined(row, "purpose") ?? kind;
-        var payment = new BankPayment(amount, Cell(row, "name").Text, TypedText.Line(BankNumbers.Compact(Cell(row, "iban").Text)), SepaPurpose.Tagged(text, "SVWZ") ?? text)
+        var payment = new BankPayment(
+            amount,
+            Cell(row, "name").Text,
+            TypedText.Line(BankNumbers.Compact(Cell(row, "iban").Text)),
+            SepaPurpose.Tagged(text, "SVWZ") ?? text
+        )
         {
             Kind = kind,
             References = $"{Joined(row, "references")} {text}",
             MandateReference = Cell(row, "mandate").Text ?? SepaPurpose.Tagged(text, "MREF"),
             ReturnCode = amount < 0 && Returned().IsMatch($"{kind} {text}") ? ReturnReason.In(text) ?? ReturnReason.NotGiven : null,
         };
-        var currency = _columns["currency"].Select(column => row[column].Text?.ToUpperInvariant()).LastOrDefault() is { } code and not "€" ? code : "EUR";
+        var currency = _columns["currency"].Select(column => row[column].Text?.ToUpperInvariant()).LastOrDefault() is { } code and not "€"
+            ? code
+            : "EUR";
         return new(bookedOn, amount, currency, null, [payment]);
     }
 
@@ -92,9 +117,19 @@ internal sealed partial class BankCsv
     {
         var field = Has("amount") ? "amount" : Cell(row, "credit").IsEmpty && Has("debit") ? "debit" : "credit";
         var (column, cell) = (_columns[field][0], Cell(row, field));
-        var amount = cell.Typed as decimal? ?? (Amount().Match(cell.Text?.Replace(" ", "").Replace('\u2212', '-') ?? "") is { Success: true } match
-            ? decimal.Parse($"{match.Groups["sign"]}{string.Concat(match.Groups["euros"].Value.Where(char.IsDigit))}.{match.Groups["cents"]}0", CultureInfo.InvariantCulture)
-            : throw StatementFile.Refusal("invalid_amount", column.At(row, Phrase.Of("“{0}” is not an amount. Write it like 12.50.", cell.Excerpt))));
+        var amount =
+            cell.Typed as decimal?
+            ?? (
+                Amount().Match(cell.Text?.Replace(" ", "").Replace('\u2212', '-') ?? "") is { Success: true } match
+                    ? decimal.Parse(
+                        $"{match.Groups["sign"]}{string.Concat(match.Groups["euros"].Value.Where(char.IsDigit))}.{match.Groups["cents"]}0",
+                        CultureInfo.InvariantCulture
+                    )
+                    : throw StatementFile.Refusal(
+                        "invalid_amount",
+                        column.At(row, Phrase.Of("“{0}” is not an amount. Write it like 12.50.", cell.Excerpt))
+                    )
+            );
         return field == "debit" || (Has("side") ? Cell(row, "side") : row[column.Index + 1]).Text == "S" ? -Math.Abs(amount) : amount;
     }
 

@@ -16,13 +16,22 @@ internal static class Camt
             xml.MoveToContent();
             return xml.NamespaceURI.Contains("camt.05", StringComparison.Ordinal)
                 ? Read(xml)
-                : throw StatementFile.Refusal("not_a_statement", Phrase.Of("This XML file is no bank statement. Mila reads camt.052, camt.053 and camt.054."));
+                : throw StatementFile.Refusal(
+                    "not_a_statement",
+                    Phrase.Of("This XML file is no bank statement. Mila reads camt.052, camt.053 and camt.054.")
+                );
         }
         catch (XmlException fault)
         {
             throw content.AsSpan().IndexOf("<!DOCTYPE"u8) >= 0
-                ? StatementFile.Refusal("xml_entities", Phrase.Of("This file declares a DOCTYPE or XML entities, which no bank statement does."))
-                : StatementFile.Refusal("damaged_file", Phrase.Of("This file is damaged or cut off at line {0}. Please download it again.", fault.LineNumber));
+                ? StatementFile.Refusal(
+                    "xml_entities",
+                    Phrase.Of("This file declares a DOCTYPE or XML entities, which no bank statement does.")
+                )
+                : StatementFile.Refusal(
+                    "damaged_file",
+                    Phrase.Of("This file is damaged or cut off at line {0}. Please download it again.", fault.LineNumber)
+                );
         }
     }
 
@@ -61,7 +70,11 @@ internal static class Camt
         var amount = Signed(entry.Text("Amt"), entry);
         var day = entry.Text("BookgDt") ?? entry.Text("ValDt");
         var details = entry.All("NtryDtls/TxDtls").ToList();
-        var parts = details.ConvertAll(detail => (detail.Text("Amt") ?? detail.Text("AmtDtls/TxAmt/Amt")) is { } text ? Signed(text, detail.Text("CdtDbtInd") is null ? entry : detail) : 0);
+        var parts = details.ConvertAll(detail =>
+            (detail.Text("Amt") ?? detail.Text("AmtDtls/TxAmt/Amt")) is { } text
+                ? Signed(text, detail.Text("CdtDbtInd") is null ? entry : detail)
+                : 0
+        );
         return new(
             day?.Length >= 10 && Dates.Parse(day[..10], null) is { Failed: false } bookedOn ? bookedOn.Value : throw Unreadable(day),
             amount,
@@ -79,8 +92,19 @@ internal static class Camt
         var isReturn = detail.All("RtrInf").Any() || entry.Text("RvslInd") == "true" || entry.Text("BkTxCd/Domn/Fmly/SubFmlyCd") == "UPDD";
         var party = amount >= 0 || isReturn ? "Dbtr" : "Cdtr";
         var purpose = detail.All("RmtInf/Ustrd").Concat(detail.All("RmtInf/Strd/CdtrRefInf/Ref")).Select(line => line.Value);
-        string?[] references = [detail.Text("Refs/EndToEndId"), detail.Text("Refs/PmtInfId"), entry.Text("NtryDtls/Btch/PmtInfId"), entry.Text("NtryDtls/Btch/MsgId")];
-        return new(amount, detail.Text($"RltdPties/{party}/Nm") ?? detail.Text($"RltdPties/{party}/Pty/Nm"), detail.Text($"RltdPties/{party}Acct/Id/IBAN"), TypedText.Line(string.Concat(purpose)))
+        string?[] references =
+        [
+            detail.Text("Refs/EndToEndId"),
+            detail.Text("Refs/PmtInfId"),
+            entry.Text("NtryDtls/Btch/PmtInfId"),
+            entry.Text("NtryDtls/Btch/MsgId"),
+        ];
+        return new(
+            amount,
+            detail.Text($"RltdPties/{party}/Nm") ?? detail.Text($"RltdPties/{party}/Pty/Nm"),
+            detail.Text($"RltdPties/{party}Acct/Id/IBAN"),
+            TypedText.Line(string.Concat(purpose))
+        )
         {
             Kind = entry.Text("AddtlNtryInf"),
             References = string.Join(' ', references),
@@ -95,10 +119,16 @@ internal static class Camt
             : throw Unreadable(text);
 
     private static RuleViolationException Unreadable(string? text) =>
-        StatementFile.Refusal("damaged_file", Phrase.Of("An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.", text));
+        StatementFile.Refusal(
+            "damaged_file",
+            Phrase.Of("An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.", text)
+        );
 
-    private static IEnumerable<XElement> All(this XElement element, string path) => path.Split('/')
-        .Aggregate<string, IEnumerable<XElement>>([element], (found, name) => found.Elements().Where(child => child.Name.LocalName == name));
+    private static IEnumerable<XElement> All(this XElement element, string path) =>
+        path.Split('/')
+            .Aggregate<string, IEnumerable<XElement>>([element], (found, name) =>
+                found.Elements().Where(child => child.Name.LocalName == name)
+            );
 
     private static string? Text(this XElement element, string path) => TypedText.Line(element.All(path).FirstOrDefault()?.Value);
 }

@@ -14,7 +14,10 @@ internal static partial class Mt940
     {
         var statement = new Statement([], []);
         var (balances, currency) = (new BalanceCheck(statement), "");
-        var fields = Fields().Matches(text.ReplaceLineEndings("\n").Replace("@@", "\n")).Select(field => (Tag: field.Groups[1].Value, Body: field.Groups[2].Value)).ToList();
+        var fields = Fields()
+            .Matches(text.ReplaceLineEndings("\n").Replace("@@", "\n"))
+            .Select(field => (Tag: field.Groups[1].Value, Body: field.Groups[2].Value))
+            .ToList();
         foreach (var (index, (tag, body)) in fields.Index())
         {
             if (tag is "60F" or "60M")
@@ -28,14 +31,19 @@ internal static partial class Mt940
             }
             else if (tag == "61")
             {
-                statement.Entries.Add(Entry(body, fields.ElementAtOrDefault(index + 1) is ("86", var details) ? details.Replace("\n", "") : "", currency));
+                statement.Entries.Add(
+                    Entry(body, fields.ElementAtOrDefault(index + 1) is ("86", var details) ? details.Replace("\n", "") : "", currency)
+                );
             }
         }
 
         // Every whole statement ends with its closing balance. A fragment in another currency is refused for that instead.
         return (balances.Opening is null && currency.Length > 0) || currency is not ("EUR" or "")
             ? statement
-            : throw StatementFile.Refusal("damaged_file", Phrase.Of("This MT940 file is cut off: its closing balance is missing. Please download it again."));
+            : throw StatementFile.Refusal(
+                "damaged_file",
+                Phrase.Of("This MT940 file is cut off: its closing balance is missing. Please download it again.")
+            );
     }
 
     private static (decimal Amount, string Currency) Balance(string body) => BalanceLine().Match(body) is { Success: true } line
@@ -51,7 +59,8 @@ internal static partial class Mt940
 
         // A reversed credit takes money out, and a reversed debit brings it back.
         var amount = AmountOf(line.Groups["amount"].Value) * (line.Groups["mark"].Value is "D" or "RC" ? -1 : 1);
-        var valueDate = DayOf(2000 + int.Parse(line.Groups["year"].Value, CultureInfo.InvariantCulture), line.Groups["value"].Value) ?? throw Unreadable(body);
+        var valueDate = DayOf(2000 + int.Parse(line.Groups["year"].Value, CultureInfo.InvariantCulture), line.Groups["value"].Value)
+            ?? throw Unreadable(body);
         var bookedOn = Enumerable.Range(valueDate.Year - 1, 3).Select(year => DayOf(year, line.Groups["booked"].Value)).OfType<DateOnly>()
             .DefaultIfEmpty(valueDate).MinBy(day => Math.Abs(day.DayNumber - valueDate.DayNumber));
         return new(bookedOn, amount, currency, null, [Payment(amount, details)]);
@@ -59,7 +68,10 @@ internal static partial class Mt940
 
     private static BankPayment Payment(decimal amount, string details)
     {
-        var parts = Subfields().Matches(details).Select(part => (Key: int.Parse(part.Groups[1].Value, CultureInfo.InvariantCulture), part.Groups[2].Value)).ToList();
+        var parts = Subfields()
+            .Matches(details)
+            .Select(part => (Key: int.Parse(part.Groups[1].Value, CultureInfo.InvariantCulture), part.Groups[2].Value))
+            .ToList();
         string? Of(Func<int, bool> keys) => TypedText.Line(string.Concat(parts.Where(part => keys(part.Key)).Select(part => part.Value)));
         var text = parts.Count == 0 ? TypedText.Line(details) : Of(key => key is (>= 20 and <= 29) or (>= 60 and <= 63));
         var isReturn = amount < 0 && details is ['1', '0', '8' or '9', ..];
@@ -68,19 +80,31 @@ internal static partial class Mt940
             Kind = Of(key => key == 0),
             References = text,
             MandateReference = SepaPurpose.Tagged(text, "MREF"),
-            ReturnCode = !isReturn ? null : ReturnReason.In(text) ?? (int.TryParse(Of(key => key == 34), out var key) ? ReturnCodes.ElementAtOrDefault(key - 901) : null) ?? ReturnReason.NotGiven,
+            ReturnCode = !isReturn
+                ? null
+                : ReturnReason.In(text)
+                    ?? (int.TryParse(Of(key => key == 34), out var key) ? ReturnCodes.ElementAtOrDefault(key - 901) : null)
+                    ?? ReturnReason.NotGiven,
         };
     }
 
     // Banks do write 30 February.
-    private static DateOnly? DayOf(int year, string monthAndDay) => int.TryParse(monthAndDay, out var number) && (number / 100, number % 100) is ( >= 1 and <= 12 and var month, >= 1 and <= 31 and var day)
-        ? new(year, month, Math.Min(day, DateTime.DaysInMonth(year, month)))
-        : null;
+    private static DateOnly? DayOf(int year, string monthAndDay) =>
+        int.TryParse(monthAndDay, out var number)
+        && (number / 100, number % 100) is ( >= 1 and <= 12 and var month, >= 1 and <= 31 and var day)
+            ? new(year, month, Math.Min(day, DateTime.DaysInMonth(year, month)))
+            : null;
 
     private static decimal AmountOf(string text) => decimal.Parse(text.Replace(',', '.') + "0", CultureInfo.InvariantCulture);
 
-    private static RuleViolationException Unreadable(string body) => StatementFile.Refusal(
-        "damaged_file", Phrase.Of("An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.", body[..Math.Min(body.Length, 40)]));
+    private static RuleViolationException Unreadable(string body) =>
+        StatementFile.Refusal(
+            "damaged_file",
+            Phrase.Of(
+                "An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.",
+                body[..Math.Min(body.Length, 40)]
+            )
+        );
 
     [GeneratedRegex(@"^:(2[0158]C?|6[0-5][FM]?|86):(.*(?:\n(?!:(?:2[0158]C?|6[0-5][FM]?|86):|-\s*$).*)*)", RegexOptions.Multiline)]
     private static partial Regex Fields();

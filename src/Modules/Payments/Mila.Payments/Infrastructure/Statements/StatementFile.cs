@@ -6,7 +6,9 @@ using Mila.SharedKernel.Infrastructure.Tables.Reading;
 
 namespace Mila.Payments.Infrastructure.Statements;
 
-/// <summary>Knows a statement's format by its content. Whatever cannot be read in full is refused with a <see cref="RuleViolationException"/>.</summary>
+/// <summary>
+/// Knows a statement's format by its content. Whatever cannot be read in full is refused with a <see cref="RuleViolationException"/>.
+/// </summary>
 internal static class StatementFile
 {
     private const int MaxFilesInZip = 2000;
@@ -23,15 +25,26 @@ internal static class StatementFile
     };
 
     public static RuleViolationException TooLarge() =>
-        new(new Error(ErrorKind.TooLarge, "file_too_large", Phrase.Of("This file is larger than {0} MB. Split it into several.", TableLimits.Megabytes), "file"));
+        new(
+            new Error(
+                ErrorKind.TooLarge,
+                "file_too_large",
+                Phrase.Of("This file is larger than {0} MB. Split it into several.", TableLimits.Megabytes),
+                "file"
+            )
+        );
 
     private static Statement ReadOne(byte[] content, IReadOnlyDictionary<string, string> columns)
     {
         var start = TextOf(content.AsSpan(0, Math.Min(content.Length, 4000))).TrimStart();
         return start.StartsWith('<') ? Camt.Read(content)
-            : start.Contains(":20:", StringComparison.Ordinal) && start.Contains(":25:", StringComparison.Ordinal) ? Mt940.Read(TextOf(content))
+            : start.Contains(":20:", StringComparison.Ordinal) && start.Contains(":25:", StringComparison.Ordinal)
+                ? Mt940.Read(TextOf(content))
             : start.StartsWith("%PDF", StringComparison.Ordinal)
-                ? throw Refusal("pdf_file", Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV."))
+                ? throw Refusal(
+                    "pdf_file",
+                    Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV.")
+                )
             : BankCsv.Read(content, columns);
     }
 
@@ -52,14 +65,23 @@ internal static class StatementFile
                 return [BankCsv.Read(content, columns)];
             }
 
-            var files = zip.Entries.Where(file => file.Name is not ("" or ['.', ..])).OrderBy(file => file.FullName, StringComparer.Ordinal).ToList();
-            return files.Count > MaxFilesInZip || files.Any(file => file.Length > TableLimits.Bytes) || files.Sum(file => file.Length) > 10L * TableLimits.Bytes
-                ? throw TooLarge()
-                : files.Count == 0 ? throw new InvalidDataException() : files.ConvertAll(file => ReadPacked(file, columns));
+            var files = zip
+                .Entries.Where(file => file.Name is not ("" or ['.', ..]))
+                .OrderBy(file => file.FullName, StringComparer.Ordinal)
+                .ToList();
+            return files.Count > MaxFilesInZip
+                || files.Any(file => file.Length > TableLimits.Bytes)
+                || files.Sum(file => file.Length) > 10L * TableLimits.Bytes
+                    ? throw TooLarge()
+                : files.Count == 0 ? throw new InvalidDataException()
+                : files.ConvertAll(file => ReadPacked(file, columns));
         }
         catch (Exception exception) when (exception is InvalidDataException or EndOfStreamException)
         {
-            throw Refusal("damaged_file", Phrase.Of("This ZIP file is empty, damaged or protected by a password. Please download it again."));
+            throw Refusal(
+                "damaged_file",
+                Phrase.Of("This ZIP file is empty, damaged or protected by a password. Please download it again.")
+            );
         }
     }
 

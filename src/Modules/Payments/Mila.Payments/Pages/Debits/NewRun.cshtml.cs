@@ -26,5 +26,6 @@ internal sealed class NewRunModel(ISettings settings, ClubClock clock) : MilaPag
         ? await SubmitAsync(new PreviewDebitRun(Input), _ => Page())
         : await SubmitAsync(new CreateDebitRun(Input, sum / 100m), id => Done($"/debits/{id}", Phrase.Of("The file is ready.")));
 
-    protected override async Task LoadAsync() => Plan = await SendAsync(new PreviewDebitRun(Input)) is { Failed: false } plan ? plan.Value : null;
+    protected override async Task LoadAsync() =>
+        Plan = await SendAsync(new PreviewDebitRun(Input)) is { Failed: false } plan ? plan.Value : null;
 }

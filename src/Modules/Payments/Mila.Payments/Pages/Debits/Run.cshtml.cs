@@ -21,14 +21,23 @@ internal sealed class RunModel : MilaPage
     public Task<IActionResult> OnGetLettersAsync() => SubmitAsync(new PrintPreNotifications(Id), letters => new DownloadResult(letters));
 
     public Task<IActionResult> OnPostNotifyAsync() =>
-        ConfirmAsync(new(Phrase.Of("Tell the payers of this debit?"), Phrase.Of("Tell the payers")), new NotifyPayers(Id), $"/debits/{Id}", Phrase.Of("Saved."));
+        ConfirmAsync(
+            new(Phrase.Of("Tell the payers of this debit?"), Phrase.Of("Tell the payers")),
+            new NotifyPayers(Id),
+            $"/debits/{Id}",
+            Phrase.Of("Saved.")
+        );
 
     public Task<IActionResult> OnPostSettleAsync(RunAction act) => ConfirmAsync(
         act switch
         {
             RunAction.Collect => new(Phrase.Of("Has the bank credited this run?"), Phrase.Of("Book as collected")),
             RunAction.Reopen => new(Phrase.Of("Undo the booking of this run?"), Phrase.Of("Undo the booking")),
-            _ => new(Phrase.Of("Cancel this run?"), Phrase.Of("Cancel the run"), Phrase.Of("Its fees are free again. If the file is at your bank already, have it deleted there too."))
+            _ => new(
+                Phrase.Of("Cancel this run?"),
+                Phrase.Of("Cancel the run"),
+                Phrase.Of("Its fees are free again. If the file is at your bank already, have it deleted there too.")
+            )
             {
                 IsDestructive = true,
             },

@@ -14,7 +14,8 @@ internal sealed class JoinMandateSection(ISettings settings, ClubClock clock) : 
 
     public IEnumerable<Setting> Settings => [];
 
-    private ClubAccount? Account => settings.Get(SepaSettings.OnJoinForm) && ClubAccount.In(settings, forDebits: true) is { Failed: false } club ? club.Value : null;
+    private ClubAccount? Account =>
+        settings.Get(SepaSettings.OnJoinForm) && ClubAccount.In(settings, forDebits: true) is { Failed: false } club ? club.Value : null;
 
     public Task<Fragment?> LoadSettingsAsync(CancellationToken cancellation) => Task.FromResult<Fragment?>(null);
 
@@ -23,12 +24,25 @@ internal sealed class JoinMandateSection(ISettings settings, ClubClock clock) : 
 
     public Task<Result<Dictionary<string, string>>> AcceptAsync(Values typed, CancellationToken cancellation)
     {
-        var given = new MandateData(typed.GetValueOrDefault(MandateExtras.Iban), null, typed.GetValueOrDefault(MandateExtras.Holder), null, clock.Today);
-        return Task.FromResult(Account is null || TypedText.Line(given.Iban) is null ? new Dictionary<string, string>()
-            : typed.GetValueOrDefault(Consent) != "true" ? Error.Invalid(Consent, "required", Phrase.Of("Please confirm the mandate, or leave the IBAN empty."))
-            : given.Check(clock.Today).Map(MandateExtras.Write));
+        var given = new MandateData(
+            typed.GetValueOrDefault(MandateExtras.Iban),
+            null,
+            typed.GetValueOrDefault(MandateExtras.Holder),
+            null,
+            clock.Today
+        );
+        return Task.FromResult(
+            Account is null || TypedText.Line(given.Iban) is null ? new Dictionary<string, string>()
+            : typed.GetValueOrDefault(Consent) != "true"
+                ? Error.Invalid(Consent, "required", Phrase.Of("Please confirm the mandate, or leave the IBAN empty."))
+            : given.Check(clock.Today).Map(MandateExtras.Write)
+        );
     }
 
     public Task<IReadOnlyList<(Phrase Label, Phrase Value)>> DescribeAsync(Values extras, CancellationToken cancellation) =>
-        Task.FromResult<IReadOnlyList<(Phrase, Phrase)>>(extras.TryGetValue(MandateExtras.Iban, out var iban) ? [(Phrase.Of("Mandate"), Phrase.Verbatim(BankNumbers.InGroups(iban)))] : []);
+        Task.FromResult<IReadOnlyList<(Phrase, Phrase)>>(
+            extras.TryGetValue(MandateExtras.Iban, out var iban)
+                ? [(Phrase.Of("Mandate"), Phrase.Verbatim(BankNumbers.InGroups(iban)))]
+                : []
+        );
 }

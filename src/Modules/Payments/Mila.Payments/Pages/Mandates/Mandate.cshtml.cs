@@ -23,9 +23,13 @@ internal sealed class MandateModel(ClubClock clock) : MilaPage
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync(new SaveMandate(Id, Input), MemberUrl, Phrase.Of("Saved."));
 
-    public Task<IActionResult> OnPostActAsync(MandateAction act) => ConfirmAsync(
-        act == MandateAction.Revoke
-            ? new(Phrase.Of("Revoke this mandate?"), Phrase.Of("Revoke"), Phrase.Of("No new debit run will use it, for any member.")) { IsDestructive = true }
+    public Task<IActionResult> OnPostActAsync(MandateAction act) =>
+        ConfirmAsync(
+            act == MandateAction.Revoke
+                ? new(Phrase.Of("Revoke this mandate?"), Phrase.Of("Revoke"), Phrase.Of("No new debit run will use it, for any member."))
+                {
+                    IsDestructive = true,
+                }
             : new(Phrase.Of("Remove the mandate from this member?"), Phrase.Of("Delete")) { IsDestructive = act == MandateAction.Remove },
         new ActOnMandate(Id, act),
         MemberUrl,
@@ -37,7 +41,13 @@ internal sealed class MandateModel(ClubClock clock) : MilaPage
         if (!IsFormPosted)
         {
             Input = Mandate.Data is { } data
-                ? new(Mandate.IsMasked ? data.Iban : BankNumbers.InGroups(data.Iban!), data.Bic, data.AccountHolder, data.Reference, data.SignedOn)
+                ? new(
+                    Mandate.IsMasked ? data.Iban : BankNumbers.InGroups(data.Iban!),
+                    data.Bic,
+                    data.AccountHolder,
+                    data.Reference,
+                    data.SignedOn
+                )
                 : new(AccountHolder: Mandate.Member.Data.DisplayName, SignedOn: clock.Today);
         }
     }

@@ -13,17 +13,24 @@ internal sealed class RemindersModel(ISettings settings) : MilaPage
 
     public override Permission Permission => PaymentPermissions.Collect;
 
-    public ReminderLevel Level => ReminderLevel.All.FirstOrDefault(level => $"{level.Number}" == Request.Query["level"]) ?? ReminderLevel.All[0];
+    public ReminderLevel Level =>
+        ReminderLevel.All.FirstOrDefault(level => $"{level.Number}" == Request.Query["level"]) ?? ReminderLevel.All[0];
 
     /// <summary>Null until the club has an account.</summary>
     public IReadOnlyList<(Reminder Reminder, Notice Notice)>? Due { get; private set; }
 
     public IReadOnlyList<ReminderBatch> Batches { get; private set; } = [];
 
-    public Task<IActionResult> OnGetLettersAsync(Guid batch, bool all) => SubmitAsync(new PrintReminders(batch, all), letters => new DownloadResult(letters));
+    public Task<IActionResult> OnGetLettersAsync(Guid batch, bool all) =>
+        SubmitAsync(new PrintReminders(batch, all), letters => new DownloadResult(letters));
 
     public Task<IActionResult> OnPostAsync() =>
-        ConfirmAsync(new(Phrase.Of("Send “{0}” now?", Level.Title), Phrase.Of("Send now")), new SendReminders(Level.Number), Request.UrlWith(), Phrase.Of("Saved."));
+        ConfirmAsync(
+            new(Phrase.Of("Send “{0}” now?", Level.Title), Phrase.Of("Send now")),
+            new SendReminders(Level.Number),
+            Request.UrlWith(),
+            Phrase.Of("Saved.")
+        );
 
     protected override async Task LoadAsync()
     {

@@ -19,7 +19,8 @@ internal sealed class AssignModel : MilaPage
 
     public List<(MemberRecord Member, decimal Open)> Found { get; } = [];
 
-    public Task<IActionResult> OnPostAsync(Guid[] members) => SubmitAsync(new ReviewLine(Id, LineAction.Book, members), "/statements", Phrase.Of("Saved."));
+    public Task<IActionResult> OnPostAsync(Guid[] members) =>
+        SubmitAsync(new ReviewLine(Id, LineAction.Book, members), "/statements", Phrase.Of("Saved."));
 
     protected override async Task LoadAsync()
     {

@@ -31,17 +31,28 @@ internal sealed class StatementsModel : MilaPage
 
         using var content = new MemoryStream();
         await file.CopyToAsync(content, Cancellation);
-        var columns = BankCsv.Fields.Select(field => (field, Header: Request.Form[$"column_{field}"].ToString())).Where(column => column.Header.Length > 0).ToDictionary();
+        var columns = BankCsv
+            .Fields.Select(field => (field, Header: Request.Form[$"column_{field}"].ToString()))
+            .Where(column => column.Header.Length > 0)
+            .ToDictionary();
         return await SubmitAsync(new ImportStatement(content.ToArray(), trial, columns), report =>
         {
             Trial = report;
-            return trial ? Page() : Done("/statements", Phrase.Join(" ", [report.Describe(), .. report.Warnings.Take(3).Select(Phrase.Verbatim)]));
+            return trial
+                ? Page()
+                : Done("/statements", Phrase.Join(" ", [report.Describe(), .. report.Warnings.Take(3).Select(Phrase.Verbatim)]));
         });
     }
 
-    public Task<IActionResult> OnPostReviewAsync(Guid line, LineAction act) => act == LineAction.Undo
-        ? ConfirmAsync(new(Phrase.Of("Undo this booking?"), Phrase.Of("Undo the booking")), new ReviewLine(line, act), "/statements", Phrase.Of("Saved."))
-        : SubmitAsync(new ReviewLine(line, act), "/statements", Phrase.Of("Saved."));
+    public Task<IActionResult> OnPostReviewAsync(Guid line, LineAction act) =>
+        act == LineAction.Undo
+            ? ConfirmAsync(
+                new(Phrase.Of("Undo this booking?"), Phrase.Of("Undo the booking")),
+                new ReviewLine(line, act),
+                "/statements",
+                Phrase.Of("Saved.")
+            )
+            : SubmitAsync(new ReviewLine(line, act), "/statements", Phrase.Of("Saved."));
 
     protected override async Task LoadAsync() => Lines = await AskAsync(new ListBankLines(!ShowsBooked, Request.Paging()));
 }
