@@ -1,10 +1,8 @@
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Playwright;
 using Mila.Browser.Tests.Support;
 using Mila.Mail.Application.Delivery;
 using Mila.Membership.Domain;
 using Mila.SharedKernel.Infrastructure.Modules;
-using static Microsoft.Playwright.Assertions;
 
 namespace Mila.Browser.Tests;
 

@@ -1,6 +1,4 @@
-using Microsoft.Playwright;
 using Mila.Browser.Tests.Support;
-using Mila.Testing;
 using static Microsoft.Playwright.Assertions;
 
 namespace Mila.Browser.Tests.Accounts;

@@ -1,9 +1,7 @@
 using System.Buffers.Text;
 using System.Diagnostics;
 using System.Security.Cryptography;
-using Microsoft.Playwright;
 using Mila.Browser.Tests.Support;
-using Mila.Testing;
 using static Microsoft.Playwright.Assertions;
 
 namespace Mila.Browser.Tests.Accounts;

@@ -1,5 +1,4 @@
 using Mila.Membership.Application.Members;
-using Mila.Membership.Contracts;
 using Mila.Membership.Domain;
 using Mila.Membership.Domain.Mailings;
 using Mila.SharedKernel.History;

@@ -1,7 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Application.Members;
-using Mila.Membership.Contracts;
 using Mila.Membership.Domain;
 using Mila.Membership.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Database;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Mila.Membership.Application.Members;
-using Mila.Membership.Contracts;
 using Mila.Membership.Domain;
 using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Infrastructure.Localization;

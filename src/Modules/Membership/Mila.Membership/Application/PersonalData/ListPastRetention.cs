@@ -1,4 +1,3 @@
-using Mila.Membership.Contracts;
 using Mila.Membership.Domain;
 using Mila.Membership.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Database;

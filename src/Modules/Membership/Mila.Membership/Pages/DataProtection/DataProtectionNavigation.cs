@@ -1,4 +1,3 @@
-using Mila.Membership.Contracts;
 using Mila.Membership.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Web.Navigation;

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Application.PersonalData;
-using Mila.Membership.Contracts;
 using Mila.Membership.Domain;
 using Mila.SharedKernel.Web.Pages;
 

@@ -1,4 +1,3 @@
-using Mila.Membership.Contracts;
 using Mila.SharedKernel.History;
 
 namespace Mila.Membership.Pages.Members;

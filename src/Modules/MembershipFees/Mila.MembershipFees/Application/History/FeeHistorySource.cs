@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.MembershipFees.Contracts;
 using Mila.MembershipFees.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.SharedKernel.History;

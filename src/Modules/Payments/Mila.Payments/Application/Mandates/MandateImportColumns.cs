@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Payments.Domain;
 using Mila.Payments.Infrastructure;
 using Values = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 

@@ -26,17 +26,10 @@ internal sealed partial class BankCsv
         ["mandate"] = "Mandatsreferenz",
     }.ToDictionary(field => field.Key, field => field.Value.Split(", ").Select(HeaderName.Normalize).ToArray());
 
-    private readonly Table _table;
     private readonly Dictionary<string, TableColumn[]> _columns;
 
-    private BankCsv(Table table, Dictionary<string, string[]> headers) =>
-        (_table, _columns) = (
-            table,
-            headers.ToDictionary(
-                field => field.Key,
-                field => field.Value.SelectMany(name => table.Columns.Where(column => column.Key == name)).ToArray()
-            )
-        );
+    private BankCsv(Table table, Dictionary<string, string[]> headers) => _columns = headers.ToDictionary(
+        field => field.Key, field => field.Value.SelectMany(name => table.Columns.Where(column => column.Key == name)).ToArray());
 
     /// <summary>Those that a person can map by hand.</summary>
     public static IReadOnlyList<string> Fields { get; } = ["date", "amount", "name", "iban", "purpose"];
