@@ -1,5 +1,4 @@
 using Mila.Browser.Tests.Support;
-using static Microsoft.Playwright.Assertions;
 
 namespace Mila.Browser.Tests.Accounts;
 

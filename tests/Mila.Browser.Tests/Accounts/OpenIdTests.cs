@@ -2,7 +2,6 @@ using System.Buffers.Text;
 using System.Diagnostics;
 using System.Security.Cryptography;
 using Mila.Browser.Tests.Support;
-using static Microsoft.Playwright.Assertions;
 
 namespace Mila.Browser.Tests.Accounts;
 
