@@ -1,7 +1,12 @@
+using Microsoft.Extensions.DependencyInjection;
 using Mila.Audit.Application;
 using Mila.Audit.Domain;
+using Mila.Authorization.Application.Roles;
 using Mila.Membership.Application.Members;
+using Mila.MembershipFees.Application.Billing;
+using Mila.MembershipFees.Application.Payments;
 using Mila.SharedKernel.History;
+using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Modules.Tests.Trust;
 
@@ -33,15 +38,82 @@ public sealed class AuditTests : ClubTest
     }
 
     [Fact]
-    public async Task An_import_is_logged_member_by_member_and_a_dry_run_not_at_all()
+    public async Task An_import_is_logged_once_and_member_by_member_and_a_dry_run_not_at_all()
     {
         var file = Club.WriteFile("list.csv", "last_name,email\nAst,a@example.org\nBaum,b@example.org\n"u8.ToArray());
 
         await Club.RunAsync("members", "import", file, "--dry-run");
-        Assert.Empty(await LogAsync("Member added"));
+        Assert.Empty(await LogAsync(topic: Topic.Members));
 
         await Club.RunAsync("members", "import", file);
         Assert.Equal(2, (await LogAsync("Member added")).Count);
+        Assert.Equal("List imported: 2 added, 0 changed, 0 unchanged, 0 rejected", Assert.Single(await LogAsync("imported")).English);
+
+        await Club.RunAsync("members", "undo-import", $"{(await Club.QueryAsync<Guid>("SELECT id FROM membership.imports")).Single()}");
+        Assert.Single(await LogAsync("Import undone: 2 removed"));
+    }
+
+    [Fact]
+    public async Task A_new_members_entry_holds_the_values_that_were_filled_in()
+    {
+        var colour = await Club.AddFieldAsync("Colour");
+        await Club.AddFieldAsync("Size");
+
+        await Club.SendAsync(new CreateMember(TestMembers.With((colour.Slug, "blue")) with { Email = "a@example.org", City = "Gera" }));
+
+        var lines = Assert.Single(await LogAsync("Member added")).EnglishChanges!.Split('\n');
+        Assert.Superset(new HashSet<string> { "E-mail: a@example.org", "City: Gera", "Colour: blue" }, lines.ToHashSet());
+        Assert.DoesNotContain(lines, line => line.Contains('–') || line.Contains('→'));
+    }
+
+    [Fact]
+    public async Task A_changed_role_and_a_users_new_role_show_the_old_and_the_new_value()
+    {
+        await Club.UserAsync("Admin");
+        var user = await Club.UserAsync("Kassenwart");
+        var role = await Club.SendAsync(new SaveRole(null, "Coach", null, "read_only"));
+        await Club.SendAsync(new SaveRole(role, "Trainer", null, "normal_user"));
+        await Club.SendAsync(new AssignRole(user.UserId!.Value, "Trainer"));
+
+        Assert.Equal(
+            [
+                "Role: Kassenwart → Trainer",
+                "Name: Coach → Trainer\nPermissions: read_only → normal_user",
+                "Name: Coach\nPermissions: read_only",
+            ],
+            (await LogAsync(topic: Topic.Users)).Take(3).Select(entry => entry.EnglishChanges));
+    }
+
+    [Fact]
+    public async Task A_restore_is_logged_after_the_entries_that_it_brought_back()
+    {
+        await Club.AddMemberAsync();
+        var file = Club.WriteFile("club.zip", []);
+        await Club.RunAsync("backup", file);
+
+        await Club.RunAsync("restore", file, "--replace");
+
+        var log = await LogAsync();
+        Assert.Matches("^Backup of 15 Jun 2025 10:00 UTC restored", log[0].English);
+        Assert.Equal((ActorKind.Console, "Member added"), (log[0].ActorKind, log[1].English));
+    }
+
+    [Fact]
+    public async Task A_job_is_logged_under_the_system_and_a_payment_and_its_reversal_under_the_person()
+    {
+        await Club.AddFeeTypeAsync();
+        var id = await Club.AddMemberAsync(joined: "2025-01-01");
+        using var api = await Club.ApiAsync();
+        await api.CallAsync($"POST members/{id}/payments", """{"amount": "20.00", "method": "cash"}""");
+        var receipt = (await Club.QueryAsync<Guid>("SELECT receipt_id FROM fees.payments")).Single();
+        await Club.SendAsync(new ReversePayment(id, receipt), await Club.UserAsync("Admin"));
+        Club.SetTime("2026-01-01 00:01");
+        await (await Club.ServicesAsync()).GetRequiredService<BackgroundSender>().SendAsSystemAsync(new GenerateCycles(), default);
+
+        Assert.Equal(ActorKind.System, Assert.Single(await LogAsync("billed for 1 Jan 2026")).ActorKind);
+        Assert.Equal(
+            ["admin@club.example -€20.00", "admin@club.example €20.00"],
+            (await LogAsync(topic: Topic.Payments)).Select(entry => $"{entry.Actor} {entry.English.Split(' ')[0]}"));
     }
 
     [Fact]

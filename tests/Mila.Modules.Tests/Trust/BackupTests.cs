@@ -26,7 +26,7 @@ public sealed class BackupTests : ClubTest
 
         await RestoreAsync(other, await BackUpAsync());
 
-        Assert.Equal(await Club.RowsAsync(Transient), await other.RowsAsync());
+        Assert.Equal(await Club.RowsAsync(Transient), (await other.RowsAsync()).Where(row => !row.Contains("UTC restored")));
         Assert.Equal(["Zoë \\N O’Brien"], await other.SearchAsync("zoe brien"));
     }
 

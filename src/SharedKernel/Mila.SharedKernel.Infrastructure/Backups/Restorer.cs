@@ -17,7 +17,8 @@ public sealed class Restorer(
     DatabaseSession session,
     IEnumerable<ModuleDatabase> databases,
     IEnumerable<IBackupRules> rules,
-    SecretKey key
+    SecretKey key,
+    UnitOfWork unitOfWork
 )
 {
     private readonly Catalog _catalog = new(session.Connection, [.. databases.Select(database => database.Schema)]);
@@ -52,6 +53,8 @@ public sealed class Restorer(
                 lines.AddRange(await rule.AfterRestoreAsync(manifest.KeyFingerprint != Manifest.FingerprintOf(key), cancellation));
             }
 
+            unitOfWork.Raise(new BackupRestored(manifest.MadeAt, manifest.Release));
+            await unitOfWork.PublishEventsAsync(cancellation);
             await session.CommitAsync(cancellation);
             return lines;
         }

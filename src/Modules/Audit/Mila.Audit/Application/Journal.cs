@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using Mila.Audit.Domain;
 using Mila.Audit.Infrastructure;
 using Mila.SharedKernel.History;
@@ -10,33 +12,48 @@ namespace Mila.Audit.Application;
 /// <summary>Writes entries in the running transaction, one or thousands by the same <c>COPY</c>.</summary>
 internal sealed class Journal(AuditDbContext database, ActorContext actors, Translator translator, TimeProvider time)
 {
+    private readonly StringBuilder _lines = new();
+
     public Task WriteAsync(IEnumerable<Happening> happenings, CancellationToken cancellation)
     {
         var (actor, now) = (actors.Initiator!, time.GetUtcNow());
         return database.CopyAsync([.. happenings.Select(happening => ToEntry(happening, actor, now))], cancellation);
     }
 
-    private static Phrase Describe(Change change) => change.Before is null or ""
-        ? new("{0}: {1}", [change.Label, Show(change.After)])
-        : new("{0}: {1} → {2}", [change.Label, Show(change.Before), Show(change.After)]);
+    private Entry ToEntry(Happening happening, Actor actor, DateTimeOffset now) => new(
+        Ids.Next(),
+        now,
+        actor.Kind,
+        actor.Name,
+        actor.UserId,
+        happening.Topic,
+        happening.SubjectId,
+        Say(Languages.English, happening.What),
+        Say(Languages.German, happening.What),
+        Describe(Languages.English, happening.Changes),
+        Describe(Languages.German, happening.Changes));
 
-    private static Phrase Show(object? value) => Values.Show(value is null or "" ? "–" : value);
-
-    private Entry ToEntry(Happening happening, Actor actor, DateTimeOffset now)
+    private string? Describe(CultureInfo language, IReadOnlyList<Change> changes)
     {
-        List<Phrase> lines = [.. happening.Changes.Where(change => !Equals(change.Before, change.After)).Select(Describe)];
-        var changes = lines.Count == 0 ? null : Phrase.Join("\n", lines);
-        return new(
-            Ids.Next(),
-            now,
-            actor.Kind,
-            actor.Name,
-            actor.UserId,
-            happening.Topic,
-            happening.SubjectId,
-            translator.In(Languages.English, happening.What),
-            translator.In(Languages.German, happening.What),
-            changes is null ? null : translator.In(Languages.English, changes),
-            changes is null ? null : translator.In(Languages.German, changes));
+        _lines.Clear();
+        foreach (var (label, before, after) in changes.Where(change => !Equals(change.Before ?? "", change.After ?? "")))
+        {
+            _lines.Append(Say(language, label)).Append(": ");
+            if (before is not (null or ""))
+            {
+                _lines.Append(Say(language, before)).Append(" → ");
+            }
+
+            _lines.Append(Say(language, after)).Append('\n');
+        }
+
+        return _lines.Length == 0 ? null : _lines.ToString(0, _lines.Length - 1);
     }
+
+    private string Say(CultureInfo language, object? value) => value switch
+    {
+        null or "" => "–",
+        string text => text,
+        _ => translator.In(language, Values.Show(value)),
+    };
 }

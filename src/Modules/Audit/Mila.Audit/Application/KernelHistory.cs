@@ -1,4 +1,5 @@
 using Mila.SharedKernel.History;
+using Mila.SharedKernel.Infrastructure.Backups;
 using Mila.SharedKernel.Privacy;
 using Mila.SharedKernel.Settings;
 
@@ -15,7 +16,8 @@ internal sealed class KernelHistory : IHistorySource
             new Change(Phrase.Of("Value"), setting.OldValue, setting.NewValue)
         ),
         PersonErased erased => new(Topic.Members, erased.Person.MemberId, Phrase.Of("Personal data erased")),
+        BackupRestored backup => new(
+            Topic.Settings, null, Phrase.Of("Backup of {0:g} UTC restored (Mila {1})", backup.MadeAt.UtcDateTime, backup.Release)),
         _ => null,
-    }
-        );
+    });
 }

@@ -26,6 +26,9 @@ internal sealed class Role(Guid id, string name, string permissionSetName, bool 
 
     public PermissionSet PermissionSet => SetNamed(PermissionSetName);
 
+    /// <summary>A new role, which gets its first values from <see cref="Change"/>.</summary>
+    public static Role Blank() => new(Ids.Next(), name: "", permissionSetName: "");
+
     public static string KeyOf(string name) => TypedText.Line(name)?.ToLowerInvariant() ?? "";
 
     public static PermissionSet SetNamed(string? name) => Sets.FirstOrDefault(set => set.WireName() == name);
@@ -41,8 +44,9 @@ internal sealed class Role(Guid id, string name, string permissionSetName, bool 
             );
         }
 
+        var before = new RoleDetails(Name, Description, PermissionSetName);
         (Name, NameKey, Description, PermissionSetName) = (name, KeyOf(name), description, set.WireName());
-        Raise(new RoleSaved(Id, Name, set));
+        Raise(new RoleSaved(Id, before, new(Name, Description, PermissionSetName)));
         return this;
     }
 
@@ -64,6 +68,8 @@ internal sealed class Role(Guid id, string name, string permissionSetName, bool 
     }
 }
 
-internal sealed record RoleSaved(Guid RoleId, string Name, PermissionSet PermissionSet) : IDomainEvent;
+internal sealed record RoleDetails(string Name, string? Description, string PermissionSetName);
+
+internal sealed record RoleSaved(Guid RoleId, RoleDetails Before, RoleDetails After) : IDomainEvent;
 
 internal sealed record RoleDeleted(Guid RoleId, string Name) : IDomainEvent;

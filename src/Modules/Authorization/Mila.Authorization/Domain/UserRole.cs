@@ -17,7 +17,7 @@ internal sealed class UserRole : Aggregate
     public static UserRole Give(Guid userId, Role role)
     {
         var given = new UserRole { UserId = userId, Role = role };
-        given.Raise(new RoleAssigned(userId, role.Name, role.PermissionSet));
+        given.Raise(new RoleAssigned(userId, OldRoleName: null, role.Name, role.PermissionSet));
         return given;
     }
 
@@ -30,12 +30,12 @@ internal sealed class UserRole : Aggregate
 
         if (role.Id != Role.Id)
         {
+            Raise(new RoleAssigned(UserId, Role.Name, role.Name, role.PermissionSet));
             Role = role;
-            Raise(new RoleAssigned(UserId, role.Name, role.PermissionSet));
         }
 
         return this;
     }
 }
 
-internal sealed record RoleAssigned(Guid UserId, string RoleName, PermissionSet PermissionSet) : IDomainEvent;
+internal sealed record RoleAssigned(Guid UserId, string? OldRoleName, string RoleName, PermissionSet PermissionSet) : IDomainEvent;

@@ -7,8 +7,18 @@ internal sealed class RoleHistorySource : IHistorySource
 {
     public ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
-        RoleAssigned role => new Happening(Topic.Users, role.UserId, Phrase.Of("Role “{0}” given", role.RoleName)),
-        RoleSaved role => new(Topic.Users, null, Phrase.Of("Role “{0}” saved with the set {1}", role.Name, role.PermissionSet.WireName())),
+        RoleAssigned role => new Happening(
+            Topic.Users,
+            role.UserId,
+            Phrase.Of("Role “{0}” given", role.RoleName),
+            new Change(Phrase.Of("Role"), role.OldRoleName, role.RoleName)),
+        RoleSaved(_, var before, var after) => new(
+            Topic.Users,
+            null,
+            Phrase.Of("Role “{0}” saved", after.Name),
+            new(Phrase.Of("Name"), before.Name, after.Name),
+            new(Phrase.Of("Description"), before.Description, after.Description),
+            new(Phrase.Of("Permissions"), before.PermissionSetName, after.PermissionSetName)),
         RoleDeleted role => new(Topic.Users, null, Phrase.Of("Role “{0}” deleted", role.Name)),
         _ => null,
     });

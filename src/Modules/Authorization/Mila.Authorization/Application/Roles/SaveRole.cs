@@ -37,10 +37,7 @@ internal sealed class SaveRoleHandler(AuthorizationDbContext db, DatabaseSession
             return FieldErrors.NameTaken(name);
         }
 
-        if (
-            (request.Id is null ? db.Add(new Role(Ids.Next(), name, set.WireName())).Entity : roles.Find(role => role.Id == request.Id))
-            is not { } role
-        )
+        if ((request.Id is null ? db.Add(Role.Blank()).Entity : roles.Find(role => role.Id == request.Id)) is not { } role)
         {
             return RoleErrors.NotFound;
         }

@@ -1,5 +1,6 @@
 using Mila.Membership.Application.Members;
 using Mila.Membership.Domain;
+using Mila.Membership.Domain.Import;
 using Mila.Membership.Domain.Mailings;
 using Mila.SharedKernel.History;
 
@@ -9,7 +10,8 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
 {
     public async ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => domainEvent switch
     {
-        MemberCreated created => new(Topic.Members, created.MemberId, Phrase.Of("Member added"), Naming(created.Data)),
+        MemberCreated created => new(
+            Topic.Members, created.MemberId, Phrase.Of("Member added"), await CompareAsync(null, created.Data, cancellation)),
         MemberChanged changed => new(
             Topic.Members,
             changed.MemberId,
@@ -33,27 +35,35 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
             new(Phrase.Of("Staff only"), before?.StaffOnly, after?.StaffOnly)),
         MailingSent mailing => new(
             Topic.Members, null, Phrase.Of("Mailing “{0}” sent, recipients: {1:N0}", mailing.Subject, mailing.MemberCount)),
+        ImportFinished import => new(Topic.Members, null, Phrase.Of(
+            "List imported: {0:N0} added, {1:N0} changed, {2:N0} unchanged, {3:N0} rejected",
+            import.Created,
+            import.Updated,
+            import.Unchanged,
+            import.Rejected)),
+        ImportUndone undo => new(Topic.Members, null, Phrase.Of(
+            "Import undone: {0:N0} removed, {1:N0} restored, {2:N0} left alone", undo.Removed, undo.Restored, undo.LeftAlone)),
         _ => null,
     };
 
-    // The other values are on the member until a change puts them here.
     private static Change[] Naming(MemberData data) =>
         [new(Phrase.Of("Name"), null, data.DisplayName), new(Phrase.Of("Member number"), null, data.MemberNumber)];
 
-    private async Task<Change[]> CompareAsync(MemberData before, MemberData after, CancellationToken cancellation)
+    private async Task<Change[]> CompareAsync(MemberData? before, MemberData after, CancellationToken cancellation)
     {
         var (fields, groups) = (await definitions.FieldsAsync(cancellation), await definitions.GroupsAsync(cancellation));
         return
         [
-            .. MemberField.All.Select(field => new Change(field.Label, field.Read(before), field.Read(after))),
+            .. MemberField.All.Select(field => new Change(field.Label, before is null ? null : field.Read(before), field.Read(after))),
             .. fields.Select(field => new Change(Phrase.Verbatim(field.Name), ValueOf(before, field), ValueOf(after, field))),
             new(Phrase.Of("Groups"), GroupsOf(before), GroupsOf(after)),
         ];
 
-        static object? ValueOf(MemberData data, CustomField field) =>
-            data.CustomValues.TryGetValue(field.Id, out var text) ? CustomValue.Typed(text, field.Type) : null;
+        static object? ValueOf(MemberData? data, CustomField field) =>
+            data is not null && data.CustomValues.TryGetValue(field.Id, out var text) ? CustomValue.Typed(text, field.Type) : null;
 
-        string GroupsOf(MemberData data) =>
-            string.Join(", ", groups.Where(each => data.GroupIds.Contains(each.Id)).Select(each => each.Name));
+        string? GroupsOf(MemberData? data) => data is { GroupIds.Count: > 0 }
+            ? string.Join(", ", groups.Where(each => data.GroupIds.Contains(each.Id)).Select(each => each.Name))
+            : null;
     }
 }

@@ -77,7 +77,9 @@ internal sealed class ImportMembersHandler(
                 return MemberImport.Superseded;
             }
 
-            import.Finish(tally.Report(), plan.Mapping.Columns.Select(column => column.NewField?.Id).OfType<Guid>(), groups.Created);
+            var report = tally.Report();
+            unitOfWork.Raise(new ImportFinished(report.Created, report.Updated, report.Unchanged, report.Rejected));
+            import.Finish(report, plan.Mapping.Columns.Select(column => column.NewField?.Id).OfType<Guid>(), groups.Created);
             await history.StoreAsync(importId, ImportFileKind.Upload, null, cancellationToken);
             await history.StoreAsync(importId, ImportFileKind.RejectedRows, tally.RejectedFile, cancellationToken);
         }

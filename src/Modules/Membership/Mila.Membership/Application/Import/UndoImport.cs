@@ -60,6 +60,7 @@ internal sealed class UndoImportHandler(
         await RemoveUnusedDefinitionsAsync(import, cancellationToken);
         database.Attach(import).Entity.Undo(_leftAlone);
         consequences.Add(Kept, _leftAlone.Count);
+        unitOfWork.Raise(new ImportUndone(CountOf(Removed), CountOf(Restored), _leftAlone.Count));
         return new UndoReport(CountOf(Removed), CountOf(Restored), _leftAlone);
     }
 
