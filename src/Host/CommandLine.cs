@@ -52,7 +52,7 @@ internal sealed class CommandLine(Installation installation, Terminal terminal)
         }
         catch (Exception exception) when (DatabaseErrors.IsOutage(exception))
         {
-            return Fail(ExitCodes.EnvironmentFailed, [_translator["The database failed: {0}", exception.GetBaseException().Message]]);
+            return Fail(ExitCodes.EnvironmentFailed, [DescribeOutage(exception)]);
         }
     }
 
@@ -86,6 +86,12 @@ internal sealed class CommandLine(Installation installation, Terminal terminal)
 
     private string Describe(Error error) =>
         error.Field is null ? _translator[error.Message] : $"{error.Field}: {_translator[error.Message]}";
+
+    private string DescribeOutage(Exception exception) => DatabaseErrors.IsDiskFull(exception)
+        ? _translator[DatabaseErrors.DiskFull.Message]
+        : _translator[
+            "The database failed: {0}. No change was left half done. Run mila doctor, then repeat the command.",
+            exception.GetBaseException().Message.TrimEnd('.')];
 
     private int Fail(int exitCode, IEnumerable<string> lines)
     {

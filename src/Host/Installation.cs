@@ -1,3 +1,4 @@
+using Mila.Host.Observability;
 using Mila.SharedKernel.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Storage;
@@ -19,16 +20,7 @@ internal sealed record Installation(Composition Composition, IConfiguration Envi
     public IServiceCollection AddTo(IServiceCollection services, DatabaseLease database)
     {
         services.AddSingleton(Environment).AddSingleton(Folder).AddSingleton(database).AddSingleton(SecretKey.Load(Environment, Folder));
-        services.AddLogging(logging => logging
-            .SetMinimumLevel(LogLevel.Warning)
-            .AddFilter("Mila", LogLevel.Information)
-            .AddFilter("Microsoft.EntityFrameworkCore", LogLevel.None)
-            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
-            .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
-            .AddConfiguration(Environment.GetSection("Logging"))
-            .AddSimpleConsole(console => console.TimestampFormat = "yyyy-MM-dd HH:mm:ss ")
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));
+        services.AddLog(Environment);
         services.AddKernel(Composition, database.ConnectionString);
         Adjust?.Invoke(services);
         return services;

@@ -26,12 +26,14 @@ public sealed class TestClub : IAsyncDisposable
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("mila-club-");
     private Task<IServiceProvider>? _services;
     private Task<TestServer>? _server;
+    private DatabaseLease? _embedded;
 
-    private TestClub(string connectionString) => Environment = new()
+    private TestClub(string? connectionString) => Environment = new()
     {
         ["DATABASE_URL"] = connectionString,
         ["MILA_SECRET_KEY"] = TestCluster.SecretKey,
         ["MILA_DATA_DIR"] = _folder.FullName,
+        ["MILA_LOG_ERROR_TEXTS"] = "true",
     };
 
     /// <summary>Starts at noon in Berlin on 15 June 2025.</summary>
@@ -46,9 +48,18 @@ public sealed class TestClub : IAsyncDisposable
 
     public LogRecorder Log { get; } = new();
 
-    public string ConnectionString => Environment["DATABASE_URL"]!;
+    public string ConnectionString => _embedded?.ConnectionString ?? Environment["DATABASE_URL"]!;
 
     public static async Task<TestClub> CreateAsync(bool migrated = true) => new(await TestCluster.Current.CreateDatabaseAsync(migrated));
+
+    /// <summary>A club with a PostgreSQL of its own, for a test that harms it. That takes seconds.</summary>
+    public static async Task<TestClub> CreateEmbeddedAsync(string? dataFolder = null)
+    {
+        var club = new TestClub(connectionString: null);
+        club.Environment["MILA_DATA_DIR"] = dataFolder ?? club._folder.FullName;
+        club._embedded = await club.OpenDatabaseAsync(club.Install());
+        return club;
+    }
 
     /// <summary>An actor with a permission set and no account behind it.</summary>
     public static Actor ActorWith(PermissionSet set, Guid? userId = null) =>
@@ -132,7 +143,7 @@ public sealed class TestClub : IAsyncDisposable
             await owned.DisposeAsync();
         }
 
-        await TestCluster.Current.DropDatabaseAsync(ConnectionString);
+        await (_embedded is null ? TestCluster.Current.DropDatabaseAsync(ConnectionString) : Task.CompletedTask);
         _folder.Delete(recursive: true);
     }
 

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using Mila.Host.Observability;
 using Mila.SharedKernel.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Modules;
@@ -57,6 +58,11 @@ internal static class Server
         if (installation.RunsJobs)
         {
             builder.Services.AddJobRunner();
+        }
+
+        if (installation.Environment.Value("OTEL_EXPORTER_OTLP_ENDPOINT") is not null)
+        {
+            builder.Services.AddTelemetry();
         }
 
         installation.AddTo(builder.Services, database);

@@ -61,9 +61,10 @@ public static class KernelServices
 
     private static IServiceCollection AddDatabase(this IServiceCollection services, string connectionString) =>
         services
-            .AddSingleton(provider =>
-                new NpgsqlDataSourceBuilder(connectionString).UseLoggerFactory(provider.GetService<ILoggerFactory>()).Build()
-            )
+            // Without a name, metrics would be labelled with the connection string.
+            .AddSingleton(provider => new NpgsqlDataSourceBuilder(connectionString) { Name = "mila" }
+                .UseLoggerFactory(provider.GetService<ILoggerFactory>())
+                .Build())
             .AddSingleton<DbDataSource>(provider => provider.GetRequiredService<NpgsqlDataSource>())
             .AddSingleton<Migrator>()
             .AddScoped<DatabaseSession>()

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Net;
 using System.Runtime.Versioning;
 
 namespace Mila.Testing.Published;
@@ -29,6 +30,33 @@ public sealed class PublishedClub : IAsyncDisposable
 
     /// <summary>Exists while PostgreSQL runs, and starts with its process id.</summary>
     public string DatabasePidFile => Path.Combine(Folder, "data", "database", "cluster", "postmaster.pid");
+
+    /// <summary>Runs the program that the build has put beside the tests, which saves publishing it.</summary>
+    public static PublishedClub OfBuild()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "These tests use Linux's signals and tools.");
+        return new(Path.Combine(AppContext.BaseDirectory, "mila"), asAnotherUser: false);
+    }
+
+    /// <summary>Real processes on the database of a club that the test also reaches directly.</summary>
+    public static PublishedClub Of(TestClub club)
+    {
+        var processes = OfBuild();
+        foreach (var (name, value) in club.Environment.Where(variable => variable.Key != "MILA_LOG_ERROR_TEXTS"))
+        {
+            processes.Environment[name] = value;
+        }
+
+        return processes;
+    }
+
+    /// <summary>A client that reads English and follows no redirect. Cookies hold for every port, as in a browser.</summary>
+    public static HttpClient ClientOf(Uri address, CookieContainer? cookies = null) =>
+        new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false, CookieContainer = cookies ?? new() })
+        {
+            BaseAddress = address,
+            DefaultRequestHeaders = { { "Accept-Language", "en" } },
+        };
 
     public Task<CommandOutcome> RunAsync(params string[] arguments) => Start(arguments).FinishAsync();
 

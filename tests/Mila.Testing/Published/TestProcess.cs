@@ -21,6 +21,9 @@ public sealed class TestProcess : IDisposable
 
     public bool HasExited => _process.HasExited;
 
+    /// <summary>The names of the files that it has mapped into memory.</summary>
+    public IEnumerable<string> Libraries => File.ReadLines($"/proc/{_process.Id}/maps").Select(line => Path.GetFileName(line));
+
     /// <summary>Reads standard output up to the next address in it.</summary>
     public async Task<Uri> ReadLinkAsync()
     {

@@ -51,6 +51,7 @@ public sealed record Failure(int Status, IReadOnlyList<Error> Errors)
         BadHttpRequestException { StatusCode: StatusCodes.Status400BadRequest } bad =>
             Saying(bad.StatusCode, "bad_request", Phrase.Verbatim(bad.Message)),
         BadHttpRequestException bad => Of(bad.StatusCode),
+        _ when DatabaseErrors.IsDiskFull(exception) => new(StatusCodes.Status503ServiceUnavailable, [DatabaseErrors.DiskFull]),
         _ => Of(DatabaseErrors.IsOutage(exception) ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status500InternalServerError),
     };
 

@@ -60,15 +60,22 @@ internal sealed class DebitCommands : IConsoleCommands
     {
         var target = console.Value(_out)!.FullName;
         var partial = Directory.Exists(target) ? throw new IOException($"{target} is a folder.") : $"{target}.partial";
+        Guid? run = null;
         try
         {
             await using (var output = File.Create(partial))
             {
-                var file = await console.SendAsync(new GetDebitFile(await console.SendAsync(command)));
+                run = await console.SendAsync(command);
+                var file = await console.SendAsync(new GetDebitFile(run.Value));
                 await file.WriteAsync(output, CancellationToken.None);
             }
 
             File.Move(partial, target, overwrite: true);
+        }
+        catch when (run is not null)
+        {
+            console.Tell(Phrase.Of("The run was created, but its file was not written. Download it in Mila at {0}.", $"/debits/{run}"));
+            throw;
         }
         finally
         {

@@ -7,6 +7,7 @@ internal sealed class Server(Cluster cluster, ServerAddress address)
     private const string PatienceInSeconds = "600";
     private const int StartAttempts = 30;
     private const int ReadinessChecks = 600;
+    private const int LeastFreeBytes = 16 << 20;
 
     public ServerAddress Address => address;
 
@@ -67,7 +68,9 @@ internal sealed class Server(Cluster cluster, ServerAddress address)
             var workersOfDeadServerRemain = log.Contains("pre-existing shared memory block", StringComparison.Ordinal);
             if (!workersOfDeadServerRemain || attempt == StartAttempts)
             {
-                throw new EnvironmentException($"PostgreSQL did not start in {cluster.Path}:\n{log}{start.Output}");
+                // On a full disk PostgreSQL cannot even write down why.
+                var cause = new DriveInfo(cluster.Path).AvailableFreeSpace < LeastFreeBytes ? "The disk is full. Make room on it.\n" : "";
+                throw new EnvironmentException($"PostgreSQL did not start in {cluster.Path}:\n{cause}{log}{start.Output}");
             }
 
             await Task.Delay(200, cancellation);
