@@ -1,5 +1,6 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 RUN apt-get update && apt-get install -y --no-install-recommends npm
+COPY --from=mambaorg/micromamba:2 /bin/micromamba /usr/local/bin/
 COPY . /source
 RUN dotnet publish /source/src/Host -c Release -o /opt/mila
 

@@ -20,4 +20,5 @@ jobs:
       - uses: actions/setup-dotnet@v4
         with:
           global-json-file: global.json
+      - uses: mamba-org/setup-micromamba@v2
       - run: scripts/${{ matrix.script }}

@@ -43,6 +43,21 @@ public sealed class PublishedMilaTests(PublishedMila mila)
     }
 
     [Fact]
+    public async Task A_Mila_that_brings_no_PostgreSQL_runs_its_database_with_the_machines()
+    {
+        var debians = new DirectoryInfo("/usr/lib/postgresql");
+        Assert.SkipUnless(debians.Exists && debians.EnumerateFiles("initdb", SearchOption.AllDirectories).Any(), "No PostgreSQL is installed.");
+        await using var club = await mila.NewClubWithoutPostgresAsync();
+        await File.WriteAllTextAsync(Path.Combine(club.Folder, "list.csv"), "Vorname;Nachname;E-Mail\nÄnne;Özil;oezil@club.example\n");
+
+        var import = await club.RunAsync("members", "import", "list.csv");
+
+        Assert.True(import.ExitCode == 0, import.Messages);
+        Assert.Empty(Directory.GetDirectories(Path.Combine(club.Folder, "data"), "postgres-*"));
+        Assert.Contains("Özil", (await club.RunAsync("members", "export", "--query", "oezil")).Output);
+    }
+
+    [Fact]
     public async Task A_server_that_is_stopped_while_it_starts_leaves_nothing_behind_and_starts_again()
     {
         await using var club = await mila.NewClubAsync();

@@ -95,6 +95,7 @@ public sealed class EmbeddedDatabaseTests(Scratch scratch) : IClassFixture<Scrat
     [Fact]
     public async Task A_new_release_replaces_older_programs_of_the_same_major_version()
     {
+        Assert.SkipWhen(Directory.GetFiles(AppContext.BaseDirectory, "postgres-*.zip") is [], "This build brings no PostgreSQL.");
         await (await scratch.OpenAsync()).DisposeAsync();
         var release = Path.Combine(Directory.GetDirectories(scratch.Folder.Path, "postgres-*").Single(), "release");
         var shipped = await File.ReadAllTextAsync(release);
@@ -105,8 +106,35 @@ public sealed class EmbeddedDatabaseTests(Scratch scratch) : IClassFixture<Scrat
         Assert.Equal(shipped, await File.ReadAllTextAsync(release));
     }
 
+    [Fact]
+    public async Task Indexes_are_rebuilt_once_after_the_library_that_sorts_text_has_changed()
+    {
+        const string IndexFile = "SELECT pg_relation_filenode('sorted_pkey')";
+        string? before, after;
+        await using (var lease = await scratch.OpenAsync())
+        {
+            await AskAsync(lease, """
+                CREATE COLLATION natural_order (provider = icu, locale = 'und-u-kn');
+                CREATE TABLE sorted (name text COLLATE natural_order PRIMARY KEY);
+                UPDATE pg_collation SET collversion = 'old' WHERE collname = 'natural_order';
+                UPDATE pg_database SET datcollversion = 'old' WHERE datname = current_database()
+                """);
+            before = await AskAsync(lease, IndexFile);
+        }
+
+        await using (var lease = await scratch.OpenAsync())
+        {
+            after = await AskAsync(lease, IndexFile);
+            Assert.NotEqual(before, after);
+            Assert.Equal("0", await AskAsync(lease, "SELECT count(*) FROM pg_collation WHERE collversion = 'old'"));
+        }
+
+        await using var again = await scratch.OpenAsync();
+        Assert.Equal(after, await AskAsync(again, IndexFile));
+    }
+
     [Theory]
-    [InlineData("PG_VERSION", "17\n", "needs PostgreSQL 17")]
+    [InlineData("PG_VERSION", "14\n", "needs PostgreSQL 14")]
     [InlineData("postgresql.auto.conf", "work_mem = 'plenty'\n", "invalid value for parameter \"work_mem\"")]
     public async Task A_database_that_cannot_start_names_the_cause(string file, string content, string cause)
     {

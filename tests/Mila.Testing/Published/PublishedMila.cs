@@ -26,6 +26,19 @@ public sealed class PublishedMila : IDisposable
         return new(Path.Combine(_folder.FullName, "mila"), asAnotherUser);
     }
 
+    /// <summary>As if it had been built without micromamba.</summary>
+    public async Task<PublishedClub> NewClubWithoutPostgresAsync()
+    {
+        await (await NewClubAsync()).DisposeAsync();
+        var copy = _folder.CreateSubdirectory(Path.GetRandomFileName());
+        foreach (var file in _folder.GetFiles().Where(file => !file.Name.StartsWith("postgres-", StringComparison.Ordinal)))
+        {
+            file.CopyTo(Path.Combine(copy.FullName, file.Name));
+        }
+
+        return new(Path.Combine(copy.FullName, "mila"), asAnotherUser: false);
+    }
+
     public void Dispose() => _folder.Delete(recursive: true);
 
     private async Task PublishAsync()

@@ -22,6 +22,13 @@ internal static class ChildProcess
         return outcome.Succeeded ? outcome.Output : throw new EnvironmentException($"{string.Join(' ', command)} failed: {outcome.Output}");
     }
 
+    /// <summary>What a program prints, on Windows too.</summary>
+    public static async Task<string> ReadAsync(string[] command)
+    {
+        using var process = Start(new(command[0], command[1..]) { CreateNoWindow = true, RedirectStandardOutput = true });
+        return await process.StandardOutput.ReadToEndAsync();
+    }
+
     public static async Task<Outcome> RunAsync(string[] command, string? workingFolder = null, string? dataPath = null, string input = "")
     {
         string[] shielded = [.. Shield, .. command];

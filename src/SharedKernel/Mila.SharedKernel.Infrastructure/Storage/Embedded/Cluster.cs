@@ -38,11 +38,12 @@ internal sealed class Cluster(DataFolder folder)
         }
 
         var draft = PrivateFiles.CreateFolder(Combine(_home, DraftPrefix + GetRandomFileName()));
-        var programs = await PrepareAsync(draft, Distribution.ShippedMajorVersion());
+        var programs = await PrepareAsync(draft, Distribution.MajorVersion ?? (await InstalledPostgres.NewestAsync()).MajorVersion);
 
-        var outcome = await programs.RunAsync("initdb", draft, [$"--username={Role}", .. Authentication(), .. ClusterSettings.ForInitdb()]);
+        var outcome = await programs.RunAsync("initdb", draft, [$"--username={Role}", .. Authentication(), .. ClusterSettings.ForInitdb]);
         if (outcome.Succeeded)
         {
+            await File.AppendAllLinesAsync(Combine(draft, "postgresql.conf"), ClusterSettings.ForConfigurationFile, cancellation);
             string[] singleUser = ["--single", "-c", "exit_on_error=on", "postgres"];
             outcome = await programs.RunAsync("postgres", draft, singleUser, input: $"CREATE DATABASE {Database}");
         }
@@ -61,7 +62,7 @@ internal sealed class Cluster(DataFolder folder)
     public Task<Programs> PrepareAsync() => PrepareAsync(Path, MajorVersion);
 
     public async Task<Programs> FindProgramsAsync() =>
-        await Programs.FindAsync(ProgramsFolder(MajorVersion), await Account.ForAsync(_home));
+        await Programs.FindAsync(MajorVersion, ProgramsFolder(MajorVersion), await Account.ForAsync(_home));
 
     private static void RemoveDraft(string draft)
     {
@@ -96,7 +97,7 @@ internal sealed class Cluster(DataFolder folder)
             await account.TakeOverAsync(cluster);
         }
 
-        return await Programs.FindAsync(ProgramsFolder(majorVersion), account);
+        return await Programs.FindAsync(majorVersion, ProgramsFolder(majorVersion), account);
     }
 
     private string ProgramsFolder(string majorVersion) => folder.Entry($"postgres-{majorVersion}");

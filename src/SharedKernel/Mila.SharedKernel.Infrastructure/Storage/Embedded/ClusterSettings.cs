@@ -9,7 +9,11 @@ internal static class ClusterSettings
         "shared_buffers=256MB",
         "work_mem=16MB",
         "random_page_cost=1.1",
+
+        // For queries this short, compiling them or starting workers costs more than it saves.
         "jit=off",
+        "max_parallel_workers_per_gather=0",
+
         "timezone=UTC",
         "log_timezone=UTC",
 
@@ -24,8 +28,8 @@ internal static class ClusterSettings
     ];
 
     private static string[] Listening => OperatingSystem.IsWindows()
-        ? ["listen_addresses=127.0.0.1"]
-        : ["listen_addresses=", "unix_socket_directories=.", "unix_socket_permissions=0700"];
+        ? ["listen_addresses='127.0.0.1'"]
+        : ["listen_addresses=''", "unix_socket_directories='.'", "unix_socket_permissions=0700"];
 
     // A container's /dev/shm has only 64 MB.
     private static string[] SharedMemory => OperatingSystem.IsLinux() ? ["dynamic_shared_memory_type=sysv"] : [];
@@ -33,13 +37,7 @@ internal static class ClusterSettings
     // ICU sorts, but pg_trgm and text search ask the C library what a letter is.
     private static string Letters => OperatingSystem.IsLinux() ? "C.UTF-8" : OperatingSystem.IsWindows() ? "en-US" : "en_US.UTF-8";
 
-    public static string[] ForInitdb() =>
-    [
-        "--encoding=UTF8",
-        "--locale-provider=icu",
-        "--icu-locale=und",
-        "--locale=C",
-        $"--lc-ctype={Letters}",
-        .. Everywhere.Concat(Listening).Concat(SharedMemory).Select(setting => $"--set={setting}"),
-    ];
+    public static string[] ForInitdb => ["--encoding=UTF8", "--locale-provider=icu", "--icu-locale=und", "--locale=C", $"--lc-ctype={Letters}"];
+
+    public static string[] ForConfigurationFile => [.. Everywhere, .. Listening, .. SharedMemory];
 }

@@ -5,18 +5,33 @@ internal sealed class Programs(string folder, Account? account)
 {
     private const string Cache = "/var/cache/mila";
 
-    public static async Task<Programs> FindAsync(string folder, Account? account) =>
-        account is null || (await ChildProcess.RunAsync(account.Run(["test", "-x", $"{folder}/bin/postgres"]))).Succeeded
-            ? new(folder, account)
-            : new(await CopyToCacheAsync(folder, account), account);
+    /// <summary>The copy in the data folder, or else the machine's own PostgreSQL of that version.</summary>
+    public static async Task<Programs> FindAsync(string majorVersion, string copy, Account? account)
+    {
+        if (Distribution.ReleaseIn(copy) is null)
+        {
+            var installed = await InstalledPostgres.FindAsync(majorVersion) ?? throw new EnvironmentException(
+                $"The database needs PostgreSQL {majorVersion}, but {copy} is missing and neither this Mila nor the machine has that version. "
+                + "Restore that folder, install that version, or start the release of Mila that made the database.");
+            return new(installed.Folder, account);
+        }
+
+        return account is null || (await ChildProcess.RunAsync(account.Run(["test", "-x", PathOf(copy, "postgres")]))).Succeeded
+            ? new(copy, account)
+            : new(await CopyToCacheAsync(copy, account), account);
+    }
+
+    public static string PathOf(string folder, string name) => Path.Combine(folder, "bin", OperatingSystem.IsWindows() ? $"{name}.exe" : name);
+
+    /// <summary>On Linux root opens the folder before it becomes the account, which then needs no way through the folders above.</summary>
+    public static string PathToCluster(string cluster) => OperatingSystem.IsLinux() ? "/proc/self/fd/9" : cluster;
 
     public Task<Outcome> RunAsync(string name, string cluster, string[] arguments, string input = "")
     {
-        string[] command = [Path.Combine(folder, "bin", OperatingSystem.IsWindows() ? $"{name}.exe" : name), .. arguments];
+        string[] command = [PathOf(folder, name), .. arguments];
 
-        // Root enters the cluster's folder before it becomes the account, which then needs no way through the folders above.
-        var dataPath = OperatingSystem.IsLinux() ? "/proc/self/cwd" : cluster;
-        return ChildProcess.RunAsync(account?.Run(command) ?? command, cluster, dataPath, input);
+        string[] opening = OperatingSystem.IsLinux() ? ["/bin/sh", "-c", """exec 9<. && cd / && exec "$@" """, "sh"] : [];
+        return ChildProcess.RunAsync([.. opening, .. account?.Run(command) ?? command], cluster, PathToCluster(cluster), input);
     }
 
     // PostgreSQL resolves the real path of its programs, so those below a closed folder such as /root must run from elsewhere.

@@ -50,6 +50,7 @@ internal sealed class Server(Cluster cluster, ServerAddress address)
     private async Task StartAsync(CancellationToken cancellation)
     {
         var programs = await cluster.PrepareAsync();
+        var logPath = Path.Combine(Programs.PathToCluster(cluster.Path), LogName);
         for (var attempt = 1; ; attempt++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -57,7 +58,7 @@ internal sealed class Server(Cluster cluster, ServerAddress address)
 
             // pg_ctl gives the server a session of its own and no pipes, so neither Ctrl-C nor "mila | cat" concerns it.
             var start = await programs.RunAsync(
-                "pg_ctl", cluster.Path, ["start", $"--log={LogName}", $"--timeout={PatienceInSeconds}", $"--options=-p {address.Port}"]);
+                "pg_ctl", cluster.Path, ["start", $"--log={logPath}", $"--timeout={PatienceInSeconds}", $"--options=-p {address.Port}"]);
             if (start.Succeeded)
             {
                 return;

@@ -28,6 +28,7 @@ internal sealed class SharedServer : IAsyncDisposable
         try
         {
             await server.EnsureRunningAsync(cancellation);
+            await SortOrder.RebuildIndexesIfChangedAsync(server.Address, cancellation);
             return new(cluster, server);
         }
         catch
