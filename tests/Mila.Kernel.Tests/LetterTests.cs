@@ -19,22 +19,37 @@ public sealed class LetterTests
             Code = new(chequered, "Scannen"),
         };
 
-        using var file = new MemoryStream();
-        using (var document = new PdfDocument())
-        {
-            using (var pages = new LetterPages(document))
-            {
-                pages.Draw(letter, ["SV Beispielstadt e. V.", "Am Sportplatz 1", "01067 Dresden"], "15.06.2025");
-            }
-
-            document.Save(file);
-        }
-
-        using var pdf = UglyToad.PdfPig.PdfDocument.Open(file.ToArray());
+        using var pdf = Draw(letter);
         var words = pdf.GetPages().SelectMany(page => page.GetWords()).ToList();
         Assert.Equal(2, pdf.NumberOfPages);
         Assert.Equal(rows, words.Select(word => word.Text).Where(text => text.StartsWith("Beitrag-", StringComparison.Ordinal)));
         Assert.All(words, word => Assert.True(word.BoundingBox.Bottom > 50));
         Assert.Equal(chequered.Sum(row => row.Count(dark => dark)), Assert.Single(pdf.GetPage(2).Paths).Count);
+    }
+
+    [Fact]
+    public void Later_pages_are_numbered_and_no_heading_is_parted_from_its_rows()
+    {
+        var record = new LetterParagraph("Heading", IsBold: true) { Rows = [("First", "a\nb"), ("Second", "last")] };
+
+        using var pdf = Draw(new(["Ilka Brandhoff"], "Auskunft", [.. Enumerable.Repeat(record, 30)]));
+
+        var pages = pdf.GetPages().ToList();
+        Assert.Equal(30, pages.Sum(page => page.Text.Split("HeadingFirstabSecondlast").Length - 1));
+        Assert.True(pages.Count > 2);
+        Assert.All(pages.Skip(1), page => Assert.StartsWith($"– {page.Number} –Heading", page.Text));
+    }
+
+    private static UglyToad.PdfPig.PdfDocument Draw(Letter letter)
+    {
+        using var file = new MemoryStream();
+        using var document = new PdfDocument();
+        using (var pages = new LetterPages(document))
+        {
+            pages.Draw(letter, ["SV Beispielstadt e. V.", "Am Sportplatz 1", "01067 Dresden"], "15.06.2025");
+        }
+
+        document.Save(file);
+        return UglyToad.PdfPig.PdfDocument.Open(file.ToArray());
     }
 }

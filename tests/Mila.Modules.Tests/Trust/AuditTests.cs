@@ -1,9 +1,11 @@
 using Microsoft.Extensions.DependencyInjection;
+using Mila.Accounts.Application.Profile;
 using Mila.Audit.Application;
 using Mila.Audit.Domain;
 using Mila.Authorization.Application.Roles;
 using Mila.Membership.Application.Members;
 using Mila.MembershipFees.Application.Billing;
+using Mila.MembershipFees.Application.Cycles;
 using Mila.MembershipFees.Application.Payments;
 using Mila.SharedKernel.History;
 using Mila.SharedKernel.Infrastructure.Pipeline;
@@ -82,6 +84,30 @@ public sealed class AuditTests : ClubTest
                 "Name: Coach\nPermissions: read_only",
             ],
             (await LogAsync(topic: Topic.Users)).Take(3).Select(entry => entry.EnglishChanges));
+    }
+
+    [Fact]
+    public async Task A_users_other_names_are_logged_when_they_change()
+    {
+        var user = await Club.UserAsync("Admin");
+
+        await Club.SendAsync(new SaveProfile("ilka", null, "de"), user);
+        await Club.SendAsync(new SaveProfile("ilka", null, "en"), user);
+        await Club.SendAsync(new SaveProfile("ilka.b", null, "en"), user);
+
+        Assert.Equal(["User name: ilka → ilka.b", "User name: ilka"], (await LogAsync("User changed")).Select(each => each.EnglishChanges));
+    }
+
+    [Fact]
+    public async Task A_value_that_is_shown_in_words_is_left_out_while_it_stays_the_same()
+    {
+        await Club.AddFeeTypeAsync();
+        var id = await Club.AddMemberAsync(joined: "2025-01-01");
+
+        await Club.SendAsync(new UpdateCycle((await Club.FeeAsync(id)).Cycles[0].Id, new() { Notes = "Later" }));
+
+        Assert.Equal("Notes: Later", Assert.Single(await LogAsync("Cycle from")).EnglishChanges);
+        Assert.DoesNotContain("yearly", Assert.Single(await LogAsync("Fee type “")).GermanChanges);
     }
 
     [Fact]

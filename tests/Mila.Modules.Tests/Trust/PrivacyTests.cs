@@ -19,7 +19,10 @@ public sealed class PrivacyTests : ClubTest
     private const string Address = "xq@zwirbel.example";
 
     private static readonly string[] Values =
-        ["Xaveria", "Quastenflosser", "zwirbel", "Zaunwinkel", "Altgasse", "Ypsheim", "Nussallergie", "Wunschtermin", "Kobaltblau", "MNR-QX77", "REF-QX77", TestBank.Iban];
+    [
+        "Xaveria", "Quastenflosser", "zwirbel", "Zaunwinkel", "Altgasse", "Ypsheim", "Nussallergie", "Wunschtermin", "Kobaltblau",
+        "MNR-QX77", "REF-QX77", TestBank.Iban,
+    ];
 
     [Fact]
     public async Task After_an_erasure_no_column_holds_any_of_the_persons_values_and_the_sums_are_the_same()
@@ -59,7 +62,10 @@ public sealed class PrivacyTests : ClubTest
         Assert.All(Values, value => Assert.Contains(value, json));
         Assert.DoesNotContain("Weidner", json);
         Assert.Equal("120.00", (string?)JsonNode.Parse(json)!["cycles"]![0]!["amount"]);
-        Assert.Equal("%PDF"u8.ToArray(), letter[..4]);
+        Assert.Equal("Kassenwart", (string?)JsonNode.Parse(json)!["role"]![0]!["name"]);
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(letter);
+        var text = string.Concat(pdf.GetPages().Select(page => page.Text));
+        Assert.All([.. Values, "Way of signing in set: Password"], value => Assert.Contains(value, text));
     }
 
     [Fact]

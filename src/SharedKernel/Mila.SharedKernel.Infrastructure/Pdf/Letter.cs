@@ -15,7 +15,11 @@ public sealed record Letter(IReadOnlyList<string> Address, string Subject, IRead
 
 /// <param name="Text">May hold line breaks.</param>
 /// <param name="Amount">Stands flush right, which makes the paragraph a row of a statement.</param>
-public sealed record LetterParagraph(string Text, bool IsBold = false, string? Amount = null);
+public sealed record LetterParagraph(string Text, bool IsBold = false, string? Amount = null)
+{
+    /// <summary>Stand below the text, in two columns, and begin on its page.</summary>
+    public IReadOnlyList<(string Label, string Value)> Rows { get; init; } = [];
+}
 
 /// <summary>A QR code below the text.</summary>
 /// <param name="Modules">Row by row, true for dark. The letter leaves the quiet zone around them.</param>

@@ -18,6 +18,8 @@ internal sealed class LetterPages(PdfDocument document) : IDisposable
     private const double DetailsLeft = 125 * Mm;
     private const double CodeSize = 35 * Mm;
     private const double AmountWidth = 35 * Mm;
+    private const double LabelWidth = 42 * Mm;
+    private const int LinesKeptTogether = 8;
 
     private static readonly double[] FoldAndPunchMarks = [105 * Mm, 148.5 * Mm, 210 * Mm];
 
@@ -25,6 +27,7 @@ internal sealed class LetterPages(PdfDocument document) : IDisposable
     private readonly XFont _bold = PdfFonts.Bold(10.5);
     private XGraphics _page = AddPage(document);
     private double _y = 103 * Mm;
+    private int _pageNumber = 1;
 
     private double LineHeight => _regular.GetHeight() * 1.15;
 
@@ -46,7 +49,14 @@ internal sealed class LetterPages(PdfDocument document) : IDisposable
         {
             var continuesStatement = index > 0 && paragraph.Amount is not null && letter.Paragraphs[index - 1].Amount is not null;
             _y += continuesStatement ? 0 : LineHeight * 0.7;
-            DrawParagraph(paragraph);
+            if (paragraph.Rows.Count == 0)
+            {
+                DrawParagraph(paragraph);
+            }
+            else
+            {
+                DrawRows(paragraph);
+            }
         }
 
         if (letter.Code is { } code)
@@ -98,6 +108,32 @@ internal sealed class LetterPages(PdfDocument document) : IDisposable
         }
     }
 
+    private void DrawRows(LetterParagraph paragraph)
+    {
+        var lines = paragraph.Rows.SelectMany(WrapRow).ToList();
+        MakeRoom(Math.Min(lines.Count + 1, LinesKeptTogether) * LineHeight);
+        if (paragraph.Text.Length > 0)
+        {
+            DrawParagraph(paragraph);
+        }
+
+        foreach (var (label, value) in lines)
+        {
+            MakeRoom(LineHeight);
+            _page.DrawString(label, _regular, XBrushes.DimGray, Left, _y, XStringFormats.TopLeft);
+            _page.DrawString(value, _regular, XBrushes.Black, Left + LabelWidth, _y, XStringFormats.TopLeft);
+            _y += LineHeight;
+        }
+    }
+
+    private IEnumerable<(string Label, string Value)> WrapRow((string Label, string Value) row)
+    {
+        var labels = _page.Wrap(row.Label, _regular, LabelWidth - (3 * Mm));
+        var values = _page.Wrap(row.Value, _regular, Right - Left - LabelWidth);
+        return Enumerable.Range(0, Math.Max(labels.Count, values.Count))
+            .Select(line => (labels.ElementAtOrDefault(line) ?? "", values.ElementAtOrDefault(line) ?? ""));
+    }
+
     private void DrawCode(LetterCode code)
     {
         _y += LineHeight * 1.5;
@@ -125,6 +161,7 @@ internal sealed class LetterPages(PdfDocument document) : IDisposable
         {
             _page.Dispose();
             (_page, _y) = (AddPage(document), Top);
+            _page.DrawString($"– {++_pageNumber} –", _regular, XBrushes.DimGray, (Left + Right) / 2, Top / 2, XStringFormats.TopCenter);
         }
     }
 }

@@ -61,8 +61,15 @@ internal sealed class User : Aggregate
         }
     }
 
-    public void Describe(SignInName? userName, SignInName? mobile, string? language) =>
+    public void Describe(SignInName? userName, SignInName? mobile, string? language)
+    {
+        var (before, after) = (new UserNames(UserName, Mobile), new UserNames(userName?.Text, mobile?.Text));
         (UserName, UserNameKey, Mobile, MobileKey, Language) = (userName?.Text, userName?.Key, mobile?.Text, mobile?.Key, language);
+        if (before != after)
+        {
+            Raise(new UserNamesChanged(Id, before, after));
+        }
+    }
 
     public void ChangePassword(string hash)
     {
@@ -114,3 +121,7 @@ internal sealed class User : Aggregate
 
     public UserAccount ToAccount() => new(Id, Email, IsConfirmed, IsDisabled);
 }
+
+internal sealed record UserNames(string? UserName, string? Mobile);
+
+internal sealed record UserNamesChanged(Guid UserId, UserNames Before, UserNames After) : IDomainEvent;

@@ -38,13 +38,12 @@ internal sealed class Journal(AuditDbContext database, ActorContext actors, Tran
         _lines.Clear();
         foreach (var (label, before, after) in changes.Where(change => !Equals(change.Before ?? "", change.After ?? "")))
         {
-            _lines.Append(Say(language, label)).Append(": ");
-            if (before is not (null or ""))
+            // Compared once more in words, since two phrases that say the same are not equal.
+            var (was, now) = (before is null or "" ? null : Say(language, before), Say(language, after));
+            if (was != now)
             {
-                _lines.Append(Say(language, before)).Append(" → ");
+                _lines.Append(Say(language, label)).Append(": ").Append(was).Append(was is null ? "" : " → ").Append(now).Append('\n');
             }
-
-            _lines.Append(Say(language, after)).Append('\n');
         }
 
         return _lines.Length == 0 ? null : _lines.ToString(0, _lines.Length - 1);

@@ -1,4 +1,5 @@
 using Mila.Accounts.Contracts;
+using Mila.Accounts.Domain;
 using Mila.SharedKernel.History;
 
 namespace Mila.Accounts.Application.History;
@@ -19,6 +20,12 @@ internal sealed class AccountHistorySource : IHistorySource
             Phrase.Of("User changed"),
             new Change(Phrase.Of("E-mail"), user.Before, user.After)
         ),
+        UserNamesChanged(var userId, var before, var after) => new(
+            Topic.Users,
+            userId,
+            Phrase.Of("User changed"),
+            new(Phrase.Of("User name"), before.UserName, after.UserName),
+            new(Phrase.Of("Mobile number"), before.Mobile, after.Mobile)),
         UserDisabled user => new(Topic.Users, user.UserId, Phrase.Of("User disabled")),
         UserEnabled user => new(Topic.Users, user.UserId, Phrase.Of("User enabled")),
         UserDeleted user => new(
@@ -31,8 +38,8 @@ internal sealed class AccountHistorySource : IHistorySource
             Topic.Users,
             changed.UserId,
             changed.IsRemoved
-                ? Phrase.Of("Way of signing in removed: {0}", changed.Credential.WireName())
-                : Phrase.Of("Way of signing in set: {0}", changed.Credential.WireName())
+                ? Phrase.Of("Way of signing in removed: {0}", NameOf(changed.Credential))
+                : Phrase.Of("Way of signing in set: {0}", NameOf(changed.Credential))
         ),
         ApiTokenRevoked token => new(Topic.Users, token.UserId, Phrase.Of("API token revoked")),
         ApiTokenIssued token => new(Topic.Users, token.UserId, Phrase.Of("API token issued")),
@@ -40,6 +47,13 @@ internal sealed class AccountHistorySource : IHistorySource
         SignInFailed { LocksOut: true } failed => new(Topic.SignIns, failed.UserId, Phrase.Of("Locked out after failed sign-ins")),
         SignInFailed failed => new(Topic.SignIns, failed.UserId, Phrase.Of("Sign-in failed")),
         _ => null,
-    }
-        );
+    });
+
+    private static Phrase NameOf(Credential credential) => credential switch
+    {
+        Credential.Password => Phrase.Of("Password"),
+        Credential.AuthenticatorApp => Phrase.Of("Authenticator app"),
+        Credential.Passkey => Phrase.Verbatim("Passkey"),
+        _ => Phrase.Of("Identity at another service"),
+    };
 }

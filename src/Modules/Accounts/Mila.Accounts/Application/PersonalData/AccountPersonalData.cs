@@ -16,9 +16,10 @@ internal sealed class AccountPersonalData(AccountsDbContext db, ISender sender) 
         var users = await db.Users.AsNoTracking().Where(user => user.Id == person.UserId).ToListAsync(cancellation);
         var identities = await db.Identities.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
         var passkeys = await db.Passkeys.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
+        var tokens = await db.ApiTokens.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
         return
         [
-            DataSection.Of("user", Phrase.Of("Their user in Mila"), users, user =>
+            DataSection.Of("user", Phrase.Of("User in Mila"), users, user =>
             [
                 new("email", Phrase.Of("E-mail"), user.Email),
                 new("user_name", Phrase.Of("User name"), user.UserName),
@@ -32,6 +33,8 @@ internal sealed class AccountPersonalData(AccountsDbContext db, ISender sender) 
                 new("email", Phrase.Of("E-mail"), identity.Email),
             ]),
             DataSection.Of("passkeys", Phrase.Of("Passkeys"), passkeys, passkey => [new("name", Phrase.Of("Name"), passkey.Name)]),
+            DataSection.Of("api_tokens", Phrase.Of("API tokens"), tokens, token =>
+                [new("name", Phrase.Of("Name"), token.Name), new("issued_at", Phrase.Of("Time"), token.IssuedAt)]),
         ];
     }
 

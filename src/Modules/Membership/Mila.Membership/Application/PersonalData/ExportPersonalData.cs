@@ -25,6 +25,8 @@ internal sealed class ExportPersonalDataHandler(
     ISettings settings,
     ClubClock clock) : IHandler<ExportPersonalData, Download>
 {
+    private bool WithStaffNotes => actors.May(MemberPermissions.Survey);
+
     public async Task<Result<Download>> Handle(ExportPersonalData request, CancellationToken cancellationToken)
     {
         if (
@@ -39,7 +41,7 @@ internal sealed class ExportPersonalDataHandler(
         List<DataSection> sections = [];
         foreach (var share in shares.OrderBy(share => share.Order))
         {
-            sections.AddRange(await share.ReadAsync(person, withStaffNotes: actors.May(MemberPermissions.Survey), cancellationToken));
+            sections.AddRange(await share.ReadAsync(person, WithStaffNotes, cancellationToken));
         }
 
         var name = $"personal-data-{member.Id}";
@@ -56,16 +58,23 @@ internal sealed class ExportPersonalDataHandler(
     private Letter ToLetter(MemberData data, List<DataSection> sections)
     {
         var address = new PostalAddress(data.DisplayName, $"{data.Street} {data.HouseNumber}", data.PostalCode, data.City, data.Country!);
-        var paragraphs = sections.Where(section => section.Records.Any(facts => facts.Length > 0)).SelectMany(section => section.Records
-            .Select(facts => new LetterParagraph(string.Join('\n', facts.Where(fact => fact.Value is not (null or "")).Select(Show))))
-            .Prepend(new(translator[section.Title], IsBold: true)));
+        var scope = WithStaffNotes
+            ? translator["This is what our member administration holds on you today."]
+            : translator["This copy leaves out our internal notes and earlier values. Ask us for a complete one."];
+        var rights = translator[
+            "You may have your data corrected, erased or restricted, object to its use, and complain to a data protection authority."];
         return new(
             address.Lines(settings.Get(ClubSettings.Country), Languages.Current),
             translator["The data we hold on you"],
-            [.. paragraphs]
-        );
+            [new($"{scope} {rights}"), .. sections.SelectMany(ToParagraphs)]);
     }
 
-    private string Show(Fact fact) =>
-        $"{translator[fact.Label]}: {translator[Values.Show(fact.Value is DateTimeOffset at ? $"{clock.Local(at):g}" : fact.Value)]}";
+    private IEnumerable<LetterParagraph> ToParagraphs(DataSection section) => section.Records
+        .Select(facts => facts.Where(fact => fact.Value is not (null or "")).Select(ToRow).ToList())
+        .Where(rows => rows.Count > 0)
+        .Select((rows, index) => new LetterParagraph(index == 0 ? translator[section.Title] : "", IsBold: true) { Rows = rows });
+
+    private (string Label, string Value) ToRow(Fact fact) => (
+        translator[fact.Label],
+        fact.Value is DateTimeOffset at ? clock.Local(at).ToString("g", Languages.Current) : translator[Values.Show(fact.Value)]);
 }

@@ -39,10 +39,8 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
             Phrase.Of("Cycle from {0:d} changed", start),
             [
                 new(Phrase.Of("Amount"), before.Amount, after.Amount),
-                    new(Phrase.Of("Notes"), before.Notes, after.Notes),
-                    .. before.Status == after.Status
-                        ? []
-                        : new Change[] { new(Phrase.Of("Status"), before.Status.Label(), after.Status.Label()) },
+                new(Phrase.Of("Notes"), before.Notes, after.Notes),
+                new(Phrase.Of("Status"), before.Status.Label(), after.Status.Label()),
             ]
         ),
         PaymentBooked paid => new(
@@ -56,7 +54,7 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
             Phrase.Of("Fee type “{0}” changed", (after ?? before)!.Name),
             new(Phrase.Of("Name"), before?.Name, after?.Name),
             new(Phrase.Of("Amount"), before?.Amount, after?.Amount),
-            new(Phrase.Of("Interval"), before?.Interval.WireName(), after?.Interval.WireName()),
+            new(Phrase.Of("Interval"), before?.Interval.Label(), after?.Interval.Label()),
             new(Phrase.Of("Description"), before?.Description, after?.Description),
             new(Phrase.Of("Archived"), before?.Archived, after?.Archived)
         ),

@@ -27,8 +27,7 @@ internal sealed class PaymentHistorySource : IHistorySource
             Phrase.Of("Statement imported: {0:C} in, {1:C} out", report.Credits, report.Debits)
         ),
         _ => null,
-    }
-        );
+    });
 
     private static Phrase WordFor(string action) => action switch
     {
