@@ -5,6 +5,10 @@ namespace Mila.SharedKernel;
 /// <summary>The languages Mila speaks. Both count in euros and write dates that cannot be misread.</summary>
 public static class Languages
 {
+    private const int NumberSymbol = 1;
+    private const int NumberSpaceSymbol = 3;
+    private const int MinusNumberSymbol = 5;
+
     public static CultureInfo German { get; } = Create("de", "dd.MM.yyyy");
 
     public static CultureInfo English { get; } = Create("en", "d MMM yyyy");
@@ -18,6 +22,14 @@ public static class Languages
     {
         var culture = new CultureInfo(name);
         culture.NumberFormat.CurrencySymbol = "€";
+        if (culture.NumberFormat.CurrencyPositivePattern == NumberSpaceSymbol)
+        {
+            // A line must not end between an amount and its sign, and .NET's patterns know only the plain space.
+            culture.NumberFormat.CurrencySymbol = "\u00a0€";
+            culture.NumberFormat.CurrencyPositivePattern = NumberSymbol;
+            culture.NumberFormat.CurrencyNegativePattern = MinusNumberSymbol;
+        }
+
         culture.NumberFormat.CurrencyDecimalDigits = 2;
         culture.DateTimeFormat.ShortDatePattern = datePattern;
         culture.DateTimeFormat.ShortTimePattern = "HH:mm";

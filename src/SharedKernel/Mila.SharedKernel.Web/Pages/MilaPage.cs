@@ -120,7 +120,7 @@ public abstract class MilaPage : PageModel
     /// <summary>Goes on to <paramref name="url"/>, which says what has been done, and with what consequences.</summary>
     protected LocalRedirectResult Done(string url, Phrase notice)
     {
-        TempData.SetNotice(HttpContext, Phrase.Join(" ", [notice, .. Service<Consequences>().All.Select(each => each.Description)]));
+        TempData.SetNotice(HttpContext, Phrase.Join("\n", [notice, .. Service<Consequences>().All.Select(each => each.Description)]));
         return LocalRedirect(url);
     }
 

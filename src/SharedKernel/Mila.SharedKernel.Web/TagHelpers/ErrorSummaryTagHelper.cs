@@ -25,9 +25,14 @@ public sealed class ErrorSummaryTagHelper(Translator translator) : TagHelper
 
         output.Become("div", "note note-danger");
         output.Attributes.Add("role", "alert");
-        var lines = errors.All.Select(error => errors.LabelOf(error) is { } label
-            ? Html.Tag("p", null, Html.Tag("a", null, label).With("href", $"#{error.Field}"), ": ", translator[error.Message])
-            : Html.Tag("p", null, translator[error.Message]));
+        var lines = errors.All.Select(error => errors.LabelOf(error) switch
+        {
+            null => Html.Tag("p", null, translator[error.Message]),
+
+            // A label that is a sentence, such as a consent, would bury the message.
+            [.., '.'] => Html.Tag("p", null, Html.Tag("a", null, translator[error.Message]).With("href", $"#{error.Field}")),
+            var label => Html.Tag("p", null, Html.Tag("a", null, label).With("href", $"#{error.Field}"), ": ", translator[error.Message]),
+        });
         output.Content.AppendHtml(IconTagHelper.Svg("alert-circle")).AppendHtml(Html.Tag("div", null, [.. lines]));
     }
 }

@@ -29,7 +29,7 @@ internal static class TargetCalendar
             : Error.Invalid(
                 "collect_on",
                 "not_a_target_day",
-                Phrase.Of("Banks settle nothing on {0:d}. The next TARGET day is {1:d}.", collectOn, OnOrAfter(collectOn))
+                Phrase.Of("Banks settle nothing on {0:d}. Their next working day is {1:d}.", collectOn, OnOrAfter(collectOn))
             );
     }
 

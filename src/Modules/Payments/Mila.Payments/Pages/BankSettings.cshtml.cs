@@ -10,7 +10,7 @@ internal sealed class BankSettingsModel : MilaPage
     public override Permission Permission => SettingsPermissions.Manage;
 
     [BindProperty]
-    public AccountForm Input { get; set; } = new(null, null, null, false, null);
+    public AccountForm Input { get; set; } = new(null, null, null, null);
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync(
         SettingsFromForm(
@@ -18,11 +18,10 @@ internal sealed class BankSettingsModel : MilaPage
             (SepaSettings.Iban, Input.Iban),
             (SepaSettings.Bic, Input.Bic),
             (SepaSettings.CreditorId, Input.CreditorId),
-            (SepaSettings.OnJoinForm, Input.OnJoinForm),
             .. ReminderLevel.All.Select(level => (level.OwnText, Input.Texts?.ElementAtOrDefault(level.Number - 1))),
         ]),
         "/settings/bank",
         Phrase.Of("The settings are saved."));
 
-    internal sealed record AccountForm(string? Iban, string? Bic, string? CreditorId, bool OnJoinForm, string?[]? Texts);
+    internal sealed record AccountForm(string? Iban, string? Bic, string? CreditorId, string?[]? Texts);
 }

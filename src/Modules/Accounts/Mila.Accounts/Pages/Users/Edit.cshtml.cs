@@ -27,9 +27,18 @@ internal sealed class EditModel(IEnumerable<IUserField> fields) : RecordPage
                 .ToDictionary(each => each.Key, each => $"{each.Value}")
             : [];
 
-    public Task<IActionResult> OnPostAsync(string? password, string? repeatedPassword) => SubmitAsync(
-        new SaveUser(Id, Email, (password ?? repeatedPassword) is null ? null : new(password, repeatedPassword), Typed),
-        id => Done($"/users/{id}", Phrase.Of("Saved.")));
+    public async Task<IActionResult> OnPostAsync(string? password, string? repeatedPassword, bool invite)
+    {
+        NewPassword? chosen = (password ?? repeatedPassword) is null ? null : new(password, repeatedPassword);
+        var saved = await SendAsync(new SaveUser(Id, Email, chosen, Typed));
+        if (saved.Failed)
+        {
+            return Refuse(saved.Errors);
+        }
+
+        var isInvited = invite && !(await SendAsync(new InviteUser(saved.Value))).Failed;
+        return Done($"/users/{saved.Value}", isInvited ? Phrase.Of("The invitation is on its way.") : Phrase.Of("Saved."));
+    }
 
     public Task<IActionResult> OnPostInviteAsync() =>
         SubmitAsync(new InviteUser(UserId), Request.Path, Phrase.Of("The invitation is on its way."));

@@ -4,12 +4,10 @@ using Mila.SharedKernel.Web.Navigation;
 
 namespace Mila.Membership.Pages.Import;
 
-/// <summary>The ways to the import: a tab of the settings, and a new club's first steps.</summary>
-internal sealed class ImportNavigation(ISender sender) : IMenuSource, IFirstStep
+/// <summary>The way to the import from a new club's first steps.</summary>
+internal sealed class ImportNavigation(ISender sender) : IFirstStep
 {
     public const string Url = "/members/import";
-
-    public IEnumerable<MenuItem> Items => [new(MenuArea.Settings, 90, Phrase.Of("Import members"), Url, "upload", Permission)];
 
     public Permission Permission => MemberPermissions.Import;
 

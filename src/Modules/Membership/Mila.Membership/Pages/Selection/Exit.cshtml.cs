@@ -11,19 +11,29 @@ internal sealed class ExitModel(ClubClock clock) : MilaPage
     [FromQuery(Name = "selection")]
     public Guid SelectionId { get; set; }
 
+    [FromQuery(Name = "member")]
+    public Guid? MemberId { get; set; }
+
     [BindProperty]
     public DateOnly? ExitDate { get; set; }
 
     public MemberSelection Selection { get; private set; } = null!;
 
+    /// <summary>Of the one member whose page led here.</summary>
+    public string? MemberName { get; private set; }
+
     public void OnGet() => ExitDate = new(clock.Today.Year, 12, 31);
 
     public async Task<IActionResult> OnPostAsync()
     {
-        var selection = await AskAsync(new GetSelection(SelectionId));
-        var question = new Question(Phrase.Of("Let these members leave on {0:d}?", ExitDate), Phrase.Of("Set an exit date"));
-        return await ConfirmAsync(question, new SetExitDate(selection.MemberIds, ExitDate), selection.ListUrl, Phrase.Of("Saved."));
+        await LoadAsync();
+        var question = new Question(Phrase.Of("End the membership on {0:d}?", ExitDate), Phrase.Of("Set an exit date"));
+        return await ConfirmAsync(question, new SetExitDate(Selection.MemberIds, ExitDate), Selection.ListUrl, Phrase.Of("Saved."));
     }
 
-    protected override async Task LoadAsync() => Selection = await AskAsync(new GetSelection(SelectionId));
+    protected override async Task LoadAsync()
+    {
+        MemberName = MemberId is null ? null : (await AskAsync(new GetMember(MemberId.Value))).Data.DisplayName;
+        Selection = MemberId is { } id ? new([id], $"/members/{id}") : await AskAsync(new GetSelection(SelectionId));
+    }
 }

@@ -11,7 +11,9 @@ internal sealed class MembersCard(ISender sender) : IStartCard
     public int Order => 10;
 
     public async Task<Fragment?> LoadAsync(CancellationToken cancellation) =>
-        new("/Pages/Statistics/_MembersCard.cshtml", (await sender.Send(new GetMembersOverTime(), cancellation)).Value);
+        (await sender.Send(new GetMembersOverTime(), cancellation)).Value is var years && years.Any(year => year.Members + year.Joins > 0)
+            ? new("/Pages/Statistics/_MembersCard.cshtml", years)
+            : null;
 }
 
 internal sealed class OccasionsCard(ISender sender, ClubClock clock) : IStartCard

@@ -9,8 +9,14 @@ namespace Mila.Payments.Application.Debits;
 internal sealed record DebitReturn(Debit Debit, DateOnly On, string Code, decimal Charge);
 
 /// <summary>Takes debits from one status to the next, and the fees and mandates with them. Each step can be undone by another.</summary>
-internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Translator translator)
+internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Translator translator, Consequences consequences)
 {
+    private static readonly Effect Returned = new("debits_returned", (count, sum) => Phrase.Count(
+        count,
+        "{0} debit of {1:C} came back. Its fees are open again.",
+        "{0} debits came back, together {1:C}. Their fees are open again.",
+        sum));
+
     public async Task CollectAsync(IReadOnlyList<(Debit Debit, DateOnly On)> collected, CancellationToken cancellation)
     {
         if (collected.Count == 0)
@@ -45,6 +51,7 @@ internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Tran
         foreach (var (debit, _, code, charge) in returns)
         {
             debit.Return(code, charge);
+            consequences.Add(Returned, 1, debit.Amount);
         }
 
         foreach (

@@ -29,9 +29,16 @@ internal sealed record StatementReport(
 {
     public Phrase Describe() => Entries == 0
         ? Phrase.Of("This statement has no booked entries.")
-        : Phrase.Of(
-            "Entries: {0:N0} ({1:C} in, {2:C} out). Matched: {3:N0}. Suggested: {4:N0}. Unmatched: {5:N0}. Already known: {6:N0}.",
-            Entries, Credits, Debits, Matched, Suggested, Unmatched, AlreadyKnown);
+        : Phrase.Join("\n", Counts().Where(each => each.Count > 0).Select(each => each.Line));
+
+    private (int Count, Phrase Line)[] Counts() =>
+    [
+        (Entries, Phrase.Count(Entries, "{0} entry: {1:C} in, {2:C} out.", "{0} entries: {1:C} in, {2:C} out.", Credits, Debits)),
+        (Matched, Phrase.Count(Matched, "Mila has matched {0} entry.", "Mila has matched {0} entries.")),
+        (Suggested, Phrase.Count(Suggested, "{0} has a suggestion for you to check.", "{0} have a suggestion for you to check.")),
+        (Unmatched, Phrase.Count(Unmatched, "{0} fits no member.", "{0} fit no member.")),
+        (AlreadyKnown, Phrase.Count(AlreadyKnown, "{0} was imported before.", "{0} were imported before.")),
+    ];
 }
 
 internal sealed record StatementImported(StatementReport Report) : IDomainEvent;

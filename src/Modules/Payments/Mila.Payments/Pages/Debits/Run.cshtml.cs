@@ -25,7 +25,7 @@ internal sealed class RunModel : MilaPage
             new(Phrase.Of("Tell the payers of this debit?"), Phrase.Of("Tell the payers")),
             new NotifyPayers(Id),
             $"/debits/{Id}",
-            Phrase.Of("Saved.")
+            Phrase.Of("The debit is announced.")
         );
 
     public Task<IActionResult> OnPostSettleAsync(RunAction act) => ConfirmAsync(

@@ -12,12 +12,13 @@ internal sealed class JoinMandateSection(ISettings settings, ClubClock clock) : 
 
     public int Order => 20;
 
-    public IEnumerable<Setting> Settings => [];
+    public IEnumerable<Setting> Settings => [SepaSettings.OnJoinForm];
 
     private ClubAccount? Account =>
         settings.Get(SepaSettings.OnJoinForm) && ClubAccount.In(settings, forDebits: true) is { Failed: false } club ? club.Value : null;
 
-    public Task<Fragment?> LoadSettingsAsync(CancellationToken cancellation) => Task.FromResult<Fragment?>(null);
+    public Task<Fragment?> LoadSettingsAsync(CancellationToken cancellation) =>
+        Task.FromResult<Fragment?>(new("/Pages/Mandates/_OfferMandate.cshtml", !ClubAccount.In(settings, forDebits: true).Failed));
 
     public Task<Fragment?> LoadAsync(Values typed, CancellationToken cancellation) =>
         Task.FromResult(Account is { } club ? new Fragment("/Pages/Mandates/_JoinMandate.cshtml", (club, typed)) : null);

@@ -40,7 +40,7 @@ internal sealed class StatementsModel : MilaPage
             Trial = report;
             return trial
                 ? Page()
-                : Done("/statements", Phrase.Join(" ", [report.Describe(), .. report.Warnings.Take(3).Select(Phrase.Verbatim)]));
+                : Done("/statements", Phrase.Join("\n", [report.Describe(), .. report.Warnings.Take(3).Select(Phrase.Verbatim)]));
         });
     }
 
