@@ -59,6 +59,18 @@ public sealed partial class TranslationTests
                 .SelectMany(file => ComposedText().Matches(File.ReadAllText(file)), (file, found) => $"{file}: {found}")
         );
 
+    [Theory]
+    [InlineData("guide.md", false)]
+    [InlineData("anleitung.md", true)]
+    public void Every_bold_word_of_the_staff_guide_is_a_text_of_the_screens(string guide, bool isGerman)
+    {
+        var labels = Bold().Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", guide)))
+            .Select(bold => bold.Groups[1].Value.Replace("…", "{0}")).ToList();
+
+        Assert.NotEmpty(labels);
+        AssertNone(labels.Except(Translated.Select(entry => isGerman ? entry.German : entry.English)));
+    }
+
     [Fact]
     public void Texts_are_found_in_each_way_of_writing_them() => Assert.Equal(
         ["a", "b \"c\"", "d", "e", "f", "g", "h"],
@@ -81,6 +93,9 @@ public sealed partial class TranslationTests
 
     [GeneratedRegex("""(?:Phrase\.Of\(|\bT\[|[tT]ranslator\[)\s*(?:\$"|"(?:[^"\\]|\\.)*"\s*\+|[^"\]\),;]*\s\?\s*")""")]
     private static partial Regex ComposedText();
+
+    [GeneratedRegex(@"\*\*([^*]+)\*\*")]
+    private static partial Regex Bold();
 
     [GeneratedRegex(@"\{\d+")]
     private static partial Regex Placeholder();

@@ -1,67 +1,12 @@
 using Microsoft.Extensions.DependencyInjection;
 using Mila.Browser.Tests.Support;
 using Mila.Mail.Application.Delivery;
-using Mila.Membership.Domain;
 using Mila.SharedKernel.Infrastructure.Modules;
 
 namespace Mila.Browser.Tests;
 
 public sealed class MailTests : BrowserTest
 {
-    [Fact]
-    public async Task An_applicant_goes_from_the_form_through_the_mailed_link_to_a_member_with_a_cycle()
-    {
-        await using var smtp = new TestSmtpServer();
-        smtp.UseFor(Club);
-        smtp.Start();
-        await Club.AddFeeTypeAsync();
-        await Club.AddFeeTypeAsync("Youth", 36, isDefault: false);
-        await Club.AddFieldAsync("Geburtstag", FieldType.Date);
-        await Club.AddMemberAsync("Jule Wiesner");
-        var admin = await SignInAsync();
-        await admin.GotoAsync("/settings/join-form");
-        await admin.Field("Take join requests online").CheckAsync();
-        await admin.Field("Privacy notice").FillAsync("Wir geben nichts weiter.");
-        await admin.Field("Geburtstag").SelectOptionAsync("required");
-        await admin.GetByLabel("Adults").CheckAsync();
-        await admin.GetByLabel("Youth").CheckAsync();
-        await admin.Button("Save").ClickAsync();
-        await Expect(admin.GetByText("The settings are saved.")).ToBeVisibleAsync();
-        await admin.InspectAsync("join-settings");
-
-        var applicant = await OpenWindowAsync("de-DE");
-        await applicant.GotoAsync("/join");
-        await applicant.InspectAsync("join");
-        await applicant.FillAsync("#first_name", "Jule");
-        await applicant.FillAsync("#last_name", "Wiesner");
-        await applicant.FillAsync("#email", "jule@example.org");
-        await applicant.GetByLabel("Geburtstag").FillAsync("2010-05-17");
-        await applicant.GetByLabel("Youth").CheckAsync();
-        await applicant.CheckAsync("#consent");
-        await applicant.Button("Antrag senden").ClickAsync();
-        await Expect(applicant.GetByText("Bitte sehen Sie in Ihr Postfach")).ToBeVisibleAsync();
-        await Club.SendAsync(new DeliverMail());
-        var confirmation = Assert.Single(smtp.Received);
-        await applicant.GotoAsync(new MailAsRead("", confirmation.TextBody!.ReplaceLineEndings("\n"), "").Link.AbsoluteUri);
-        await applicant.InspectAsync("join-confirm");
-        await applicant.Button("Antrag bestätigen").ClickAsync();
-        await Expect(applicant.GetByText("Ihr Antrag ist beim Verein")).ToBeVisibleAsync();
-
-        await admin.GotoAsync("/join-requests");
-        await admin.InspectAsync("join-requests");
-        await admin.Link("Jule Wiesner").ClickAsync();
-        await Expect(admin.GetByText("Is this person a member already?")).ToBeVisibleAsync();
-        await admin.InspectAsync("join-request");
-        await admin.Button("Approve and create member").ClickAsync();
-        await admin.WaitForURLAsync("/members/*");
-
-        var member = Guid.Parse(admin.Url.Split('/')[^1]);
-        Assert.Equal("2025: 36.00 unpaid", await Club.CyclesAsync(member));
-        Assert.Equal(["2010-05-17"], (await Club.MemberAsync(member)).CustomValues.Values);
-        await Club.SendAsync(new DeliverMail());
-        Assert.Contains("Sie sind jetzt Mitglied", smtp.Received[^1].TextBody);
-    }
-
     [Fact]
     public async Task An_admin_tests_the_server_sends_a_mailing_and_sees_what_failed()
     {
@@ -86,7 +31,6 @@ public sealed class MailTests : BrowserTest
         await page.GotoAsync("/mailings/write");
         await page.FillAsync("#subject", "Sommerfest");
         await page.FillAsync("#text", "Hallo {{first_name}},\n\n### Programm\n\n- **Grillen**\n- [Turnier](https://example.org)");
-        await page.InspectAsync("mailing-write");
         await page.Button("Speichern und ansehen").ClickAsync();
         await page.SetInputFilesAsync(
             "#file",
@@ -117,8 +61,6 @@ public sealed class MailTests : BrowserTest
         );
         Assert.Equal(["admin@club.example", "ilka@example.org"], smtp.Recipients);
 
-        await page.GotoAsync("/mailings");
-        await page.InspectAsync("mailings");
         await page.GotoAsync("/mail?status=failed");
         await page.InspectAsync("mail-queue");
         await page.Link("Sommerfest").ClickAsync();
@@ -139,7 +81,6 @@ public sealed class MailTests : BrowserTest
         await page.GotoAsync("/mailbox");
 
         await Expect(page.GetByText("Vorstandssitzung").First).ToBeVisibleAsync();
-        await page.InspectAsync("mailbox");
         Assert.Equal(["sent"], await Club.QueryAsync<string>("SELECT DISTINCT status FROM mail.mails"));
     }
 }

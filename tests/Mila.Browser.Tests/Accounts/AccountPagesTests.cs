@@ -27,11 +27,9 @@ public sealed class AccountPagesTests : BrowserTest
 
         await page.Button("Speichern").ClickAsync();
         await page.Link("Seite von Timo Quandel öffnen").WaitForAsync();
-        await page.InspectAsync("user");
         await page.Link("Seite von Timo Quandel öffnen").ClickAsync();
         await page.Link("Zugang").ClickAsync();
         await Expect(page.GetByText("Dieses Mitglied meldet sich als timo@example.org an.")).ToBeVisibleAsync();
-        await InspectAsync(page, "users", "roles", "roles/new", "settings/sign-in", "settings/sign-in/oauth");
     }
 
     [Fact]
@@ -46,15 +44,13 @@ public sealed class AccountPagesTests : BrowserTest
         await page.CheckAsync("[name=everything]");
         await page.Button("Einladen").ClickAsync();
         await page.Button("1 Einladung senden").WaitForAsync();
-        await page.InspectAsync("invite");
         await page.Button("1 Einladung senden").ClickAsync();
         await page.Button("Abmelden").ClickAsync();
-        await InspectAsync(page, "sign-in", "forgot-password");
+        await page.WaitForURLAsync("/sign-in");
 
         await page.GotoAsync((await Club.MailToAsync("ilka@example.org")).Single().Path);
         await page.FillAsync("#password", TestAccounts.Password);
         await page.FillAsync("#repeated_password", TestAccounts.Password);
-        await page.InspectAsync("set-password");
         await page.Button("Weiter").ClickAsync();
 
         await Expect(page.Locator("h1")).ToHaveTextAsync("Ilka Brandhoff");
@@ -64,7 +60,6 @@ public sealed class AccountPagesTests : BrowserTest
         await page.FillAsync("#name", "Kalender");
         await page.Button("Token erstellen").ClickAsync();
         Assert.StartsWith("mila_", await page.InputValueAsync("#token"));
-        await InspectAsync(page, "profile", "profile/password", "profile/sign-ins", "profile/tokens");
     }
 
     [Fact]
@@ -90,7 +85,6 @@ public sealed class AccountPagesTests : BrowserTest
         await page.GotoAsync("/profile/second-factor");
         await EnterPasswordAsync();
         await page.FillAsync("#name", "Phone");
-        await page.InspectAsync("second-factors");
         await page.Button("Add a passkey").ClickAsync();
         Assert.Equal(10, (await page.InputValueAsync("#recovery-codes")).Split('\n').Length);
         await page.InspectAsync("recovery-codes");
@@ -98,7 +92,6 @@ public sealed class AccountPagesTests : BrowserTest
         await page.Button("Sign out").ClickAsync();
         await EnterPasswordAsync();
         await page.WaitForURLAsync("/sign-in/second-factor");
-        await page.InspectAsync("second-step");
         await page.Button("Use a passkey").ClickAsync();
         await page.Button("Sign out").ClickAsync();
 
@@ -111,15 +104,6 @@ public sealed class AccountPagesTests : BrowserTest
             await page.FillAsync("#email", user.Name);
             await page.FillAsync("#password", TestAccounts.Password);
             await page.Button("Sign in").ClickAsync();
-        }
-    }
-
-    private static async Task InspectAsync(IPage page, params string[] paths)
-    {
-        foreach (var path in paths)
-        {
-            Assert.True((await page.GotoAsync($"/{path}"))!.Ok, path);
-            await page.InspectAsync(path.Replace('/', '-'));
         }
     }
 }

@@ -29,7 +29,6 @@ public sealed class ImportWizardTests : BrowserTest
         var page = await SignInAsync();
         await page.Locator(".first-steps a[href='/members/import']").ClickAsync();
         await page.WaitForURLAsync("/members/import");
-        await page.InspectAsync("import-upload");
 
         var dropped = await page.EvaluateHandleAsync(
             "text => { const data = new DataTransfer(); data.items.add(new File([text], 'Mitglieder.csv')); return data; }", Clean);
@@ -41,7 +40,6 @@ public sealed class ImportWizardTests : BrowserTest
 
         await page.Button("Import 2 rows").ClickAsync();
         await page.Link("Show members").WaitForAsync();
-        await page.InspectAsync("import-result");
         Assert.Equal(["Ilka Brandhoff", "Timo Süßkamp"], await Club.NamesAsync());
 
         await page.Button("Undo import").ClickAsync();
@@ -53,7 +51,6 @@ public sealed class ImportWizardTests : BrowserTest
 
         await page.GotoAsync("/members/import");
         await Expect(page.GetByRole(AriaRole.Row, new() { Name = "Mitglieder.csv" })).ToContainTextAsync("Undone");
-        await page.InspectAsync("import-history");
     }
 
     [Fact]

@@ -6,7 +6,8 @@ namespace Mila.Browser.Tests.Support;
 public abstract class BrowserTest : ClubTest
 {
     private readonly List<IBrowserContext> _windows = [];
-    private readonly ConcurrentQueue<string> _scriptErrors = new();
+
+    protected ConcurrentQueue<string> ConsoleErrors { get; } = new();
 
     protected Task<TestServer> ServerAsync() => Club.SharedServerAsync();
 
@@ -35,13 +36,15 @@ public abstract class BrowserTest : ClubTest
             Permissions = ["clipboard-read", "clipboard-write"],
         });
         _windows.Add(window);
-        window.WebError += (_, error) => _scriptErrors.Enqueue(error.Error);
+        window.WebError += (_, error) => ConsoleErrors.Enqueue(error.Error);
         window.Console += (_, message) =>
         {
-            // A refused form answers with its 4xx status, which Chromium reports too.
-            if (message.Type == "error" && !message.Text.Contains("responded with a status of 4", StringComparison.Ordinal))
+            // A refused form answers with its 4xx status, which Chromium reports too. A missing script or style is no refusal.
+            var isRefusal = message.Text.Contains("responded with a status of 4", StringComparison.Ordinal)
+                && !message.Location.Contains("/assets/", StringComparison.Ordinal);
+            if (message.Type == "error" && !isRefusal)
             {
-                _scriptErrors.Enqueue(message.Text);
+                ConsoleErrors.Enqueue(message.Text);
             }
         };
         return await window.NewPageAsync();
@@ -56,6 +59,6 @@ public abstract class BrowserTest : ClubTest
 
         await base.DisposeAsync();
         GC.SuppressFinalize(this);
-        Assert.Empty(_scriptErrors);
+        Assert.Empty(ConsoleErrors);
     }
 }

@@ -7,9 +7,14 @@ public static class PageChecks
     // Axe's Playwright binding is not used: for each run it loads axe twice, opens a second tab and sends every passed check back.
     private const string FindFaults = """
         async () => {
+          document.getAnimations().filter(each => each instanceof CSSTransition).forEach(each => each.finish());
           const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'best-practice'];
           const { violations } = await axe.run({ runOnly, resultTypes: ['violations'], selectors: false, preload: false });
-          return violations.flatMap(rule => rule.nodes.slice(0, 3).map(node => `${rule.id}: ${node.html} ${node.any[0]?.message ?? ''}`));
+          const boxes = [document.documentElement, ...(innerWidth < 640 ? document.querySelectorAll('.table-responsive') : [])];
+          return [
+            ...violations.flatMap(rule => rule.nodes.slice(0, 3).map(node => `${rule.id}: ${node.html} ${node.any[0]?.message ?? ''}`)),
+            ...boxes.filter(box => box.scrollWidth > box.clientWidth).map(box => `scrolls sideways: ${box.className}`),
+          ];
         }
         """;
 
@@ -21,41 +26,42 @@ public static class PageChecks
 
     public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
 
-    /// <summary>
-    /// Holds the page as it stands to WCAG 2.1 AA, light on a desktop and dark at 360 px, where it must not scroll sideways.
-    /// With <c>MILA_SCREENSHOTS</c> set, both views are saved to that folder.
-    /// </summary>
+    /// <summary>Holds the page as it stands to <see cref="FindFaultsAsync"/>, dark on a phone and light on a desktop.</summary>
     public static async Task InspectAsync(this IPage page, string name)
+    {
+        var faults = await page.FindFaultsAsync(name, View.DarkPhone, View.LightDesktop);
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    /// <summary>What breaks WCAG 2.1 AA or scrolls sideways in each view. The page stays in the last.</summary>
+    public static async Task<List<string>> FindFaultsAsync(this IPage page, string name, params View[] views)
     {
         if (await page.EvaluateAsync<bool>("typeof axe === 'undefined'"))
         {
             await page.EvaluateAsync(Axe);
         }
 
-        await CheckViewAsync(page, $"{name}-phone", 360, ColorScheme.Dark);
-        await CheckViewAsync(page, $"{name}-desktop", 1280, ColorScheme.Light);
-    }
-
-    private static async Task CheckViewAsync(IPage page, string name, int width, ColorScheme scheme)
-    {
-        await page.SetViewportSizeAsync(width, 800);
-        await page.EmulateMediaAsync(new() { ColorScheme = scheme });
-        await page.EvaluateAsync("document.getAnimations().filter(a => a instanceof CSSTransition).forEach(a => a.finish())");
-        if (Environment.GetEnvironmentVariable("MILA_SCREENSHOTS") is { } folder)
+        List<string> faults = [];
+        foreach (var view in views)
         {
-            var language = await page.GetAttributeAsync("html", "lang");
-            await page.ScreenshotAsync(
-                new()
-                {
-                    Path = Path.Combine(folder, $"{name}-{language}.png"),
-                    FullPage = true,
-                    Caret = ScreenshotCaret.Initial,
-                }
-            );
+            await page.SetViewportSizeAsync(view.Width, 800);
+            await page.EmulateMediaAsync(new() { ColorScheme = view.Scheme });
+            var found = await page.EvaluateAsync<string[]>(FindFaults);
+            var title = $"{name}-{view}-{await page.GetAttributeAsync("html", "lang")}";
+            faults.AddRange(found.Select(fault => $"{title}: {fault}"));
+            await page.SavePictureAsync(title, fullPage: true);
         }
 
-        var faults = await page.EvaluateAsync<string[]>(FindFaults);
-        Assert.True(faults.Length == 0, $"{name}:\n{string.Join('\n', faults)}");
-        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways.");
+        return faults;
+    }
+
+    /// <summary>Does nothing unless <c>MILA_SCREENSHOTS</c> names a folder.</summary>
+    public static async Task SavePictureAsync(this IPage page, string name, bool fullPage = false)
+    {
+        if (Environment.GetEnvironmentVariable("MILA_SCREENSHOTS") is { } folder)
+        {
+            var path = Path.Combine(folder, $"{name}.png");
+            await page.ScreenshotAsync(new() { Path = path, FullPage = fullPage, Caret = ScreenshotCaret.Initial });
+        }
     }
 }

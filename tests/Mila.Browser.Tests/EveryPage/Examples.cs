@@ -1,0 +1,142 @@
+using Mila.Accounts.Application.Identities;
+using Mila.Accounts.Application.Profile;
+using Mila.Accounts.Domain;
+using Mila.Membership.Application.Selections;
+
+namespace Mila.Browser.Tests.EveryPage;
+
+/// <summary>How to open the pages that need more than their route and an admin, in the demo club.</summary>
+internal sealed class Examples(TestClub club)
+{
+    private readonly Dictionary<string, List<Visit>> _byRoute = new()
+    {
+        // These answer with a file, a redirect or a part of another page.
+        ["/templates/member_import_{language}.csv"] = [],
+        ["/sign-out"] = [],
+        ["/members/unlinked"] = [],
+
+        // It is gone once there is an admin, so the test opens it first.
+        ["/setup"] = [],
+    };
+
+    public IEnumerable<string> Routes => _byRoute.Keys;
+
+    /// <summary>The cookie of a guest who came from a provider and has no user yet.</summary>
+    public string UnlinkedIdentity { get; private set; } = "";
+
+    public IReadOnlyList<Visit> Of(string route) => _byRoute.GetValueOrDefault(route) ?? (route.Contains('{')
+        ? throw new InvalidOperationException($"Add an example of {route} to {nameof(Examples)}.")
+        : [new(NameOf(route), route)]);
+
+    public async Task PrepareAsync()
+    {
+        await AddMembersAsync();
+        await AddRecordsAsync();
+        await AddEntranceAsync();
+    }
+
+    private static string NameOf(string route) =>
+        route == "/" ? "start" : string.Join('-', route.Split(['/', '{', '}', '?', '=', '&'], StringSplitOptions.RemoveEmptyEntries));
+
+    private async Task AddMembersAsync()
+    {
+        var member = await IdAsync("SELECT member_id FROM fees.cycles WHERE paid_amount BETWEEN 1 AND amount - 1");
+        foreach (var page in new[] { "", "/edit", "/rejoin", "/mandate", "/personal-data", "/payments", "/cycles/new", "/fee" })
+        {
+            Add($"/members/{{id}}{page}", member);
+        }
+
+        var selection = await club.SendAsync(new SelectMembers(new Dictionary<string, string>(), [member]), await club.UserAsync("Admin"));
+        foreach (var action in new[] { "addresses", "exit", "export", "fee-type", "group", "invite" })
+        {
+            Add($"/members/{action}", new Visit($"members-{action}", $"/members/{action}?selection={selection}"));
+        }
+
+        Add("/members", new Visit("members", "/members?page_size=12&status=active"));
+        Add("/fees", new Visit("fees", "/fees?status=unpaid"));
+        await club.SetAsync("privacy.retention_years", "0");
+        var list = club.WriteFile("Neue.csv", "Vorname;Nachname;Eintritt\nIlka;Brandhoff;15.03.2025"u8.ToArray());
+        Assert.Equal(0, (await club.RunAsync("members", "import", list)).ExitCode);
+        Add("/members/import/{id}", await IdAsync("SELECT id FROM membership.imports"));
+    }
+
+    private async Task AddRecordsAsync()
+    {
+        (string Route, string Records)[] pages =
+        [
+            ("/groups/{id}", "membership.groups"),
+            ("/custom-fields/{id}", "membership.custom_fields WHERE type = 'choice'"),
+            ("/custom-fields/{id}/delete", "membership.custom_fields"),
+            ("/join-requests/{id}", "membership.join_requests"),
+            ("/mailings/{id}", "membership.mailings WHERE sent_at IS NULL"),
+            ("/mailings/write/{id}", "membership.mailings WHERE sent_at IS NULL"),
+            ("/fee-types/{id}", "fees.fee_types WHERE successor_age = 18"),
+            ("/cycles/{id}", "fees.cycles WHERE paid_amount BETWEEN 1 AND amount - 1"),
+            ("/debits/{id}", "payments.runs"),
+            ("/statements/{id}", "payments.bank_lines WHERE status = 'suggested'"),
+            ("/users/{id}", "accounts.users"),
+            ("/roles/{id}", "access.roles"),
+            ("/mail/{id}", "mail.mails"),
+        ];
+        foreach (var (route, records) in pages)
+        {
+            Add(route, await IdAsync($"SELECT id FROM {records}"));
+        }
+
+        var sent = await IdAsync("SELECT id FROM membership.mailings WHERE sent_at IS NOT NULL");
+        Add("/mailings/{id}", new Visit("mailings-sent", $"/mailings/{sent}"));
+        Add("/settings/sign-in/{key}", new Visit("settings-sign-in-oauth", "/settings/sign-in/oauth"));
+        Add("/error", new Visit("not-found", "/nowhere", Status: 404));
+    }
+
+    private async Task AddEntranceAsync()
+    {
+        var here = (await club.SharedServerAsync()).Address;
+        foreach (var (key, value) in new Dictionary<string, string>
+        {
+            ["sign_in.magic_link"] = "true",
+            ["sign_in.registration"] = "true",
+            ["sepa.on_join_form"] = "true",
+            ["oauth.authorization_url"] = $"{here}authorize",
+            ["oauth.token_url"] = $"{here}token",
+            ["oauth.user_url"] = $"{here}user",
+            ["oauth.client_secret"] = "secret",
+            ["oauth.client_id"] = "mila",
+        })
+        {
+            await club.SetAsync(key, value);
+        }
+
+        foreach (var route in new[] { "/sign-in", "/sign-in/second-factor", "/sign-in/link", "/join", "/join/confirm" })
+        {
+            Add(route, new Visit(NameOf(route), route, AsGuest: true));
+        }
+
+        foreach (var wanted in new[] { "forgot-password", "magic-link", "register" })
+        {
+            Add("/{wanted}", new Visit(wanted, $"/{wanted}", AsGuest: true));
+        }
+
+        Add("/sign-in/with/{key}/{handler}", new Visit("sign-in-failed", "/sign-in/with/oauth/callback", AsGuest: true, Status: 409));
+        var stranger = new OutsideIdentity("https://id.example.org", "jule", "jule@example.org", IsEmailVerified: true);
+        UnlinkedIdentity = (await club.SendAsync(new ArriveFromOutside("OpenID", stranger, CreatesUsers: false))).Unlinked!.Text;
+
+        using var guest = (await club.SharedServerAsync()).CreateClient();
+        await guest.SubmitAsync("/forgot-password", ("Email", "vorstand@demo.example"));
+        await AddMailedAsync("/set-password", "vorstand@demo.example");
+        await guest.SubmitAsync("/magic-link", ("Email", "kassenwart@demo.example"));
+        await AddMailedAsync("/sign-in/by-link", "kassenwart@demo.example");
+        var user = await club.UserAsync("Vorstand");
+        await club.SendAsync(new RequestAddressChange(user.UserId, "neu@example.org"), user);
+        await AddMailedAsync("/confirm-address", "neu@example.org");
+    }
+
+    private async Task AddMailedAsync(string route, string recipient) =>
+        Add(route, new Visit(NameOf(route), (await club.MailToAsync(recipient))[^1].Path, AsGuest: true));
+
+    private async Task<Guid> IdAsync(string sql) => (await club.QueryAsync<Guid>($"{sql} ORDER BY id"))[0];
+
+    private void Add(string route, Guid id) => Add(route, new Visit(NameOf(route), route.Replace("{id}", $"{id}")));
+
+    private void Add(string route, Visit visit) => _byRoute[route] = [.. _byRoute.GetValueOrDefault(route, []), visit];
+}
