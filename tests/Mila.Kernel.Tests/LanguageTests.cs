@@ -1,3 +1,5 @@
+using Mila.SharedKernel;
+
 namespace Mila.Kernel.Tests;
 
 public sealed class LanguageTests

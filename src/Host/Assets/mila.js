@@ -40,6 +40,11 @@ document.addEventListener("submit", (event) => {
   setTimeout(() => (form.ariaBusy = null), 1500);
 });
 
+// Nor may a delayed preview follow a form that has just been sent.
+document.addEventListener("htmx:confirm", (event) => {
+  if (closest(event, "form[aria-busy]")) event.preventDefault();
+});
+
 // Where htmx gets a refusal or the sign-in page instead of its fragment, the whole answer is shown.
 document.addEventListener("htmx:beforeSwap", (event) => {
   const detail = /** @type {CustomEvent} */ (event).detail;

@@ -39,10 +39,7 @@ public abstract class BrowserTest : ClubTest
         window.WebError += (_, error) => ConsoleErrors.Enqueue(error.Error);
         window.Console += (_, message) =>
         {
-            // A refused form answers with its 4xx status, which Chromium reports too. A missing script or style is no refusal.
-            var isRefusal = message.Text.Contains("responded with a status of 4", StringComparison.Ordinal)
-                && !message.Location.Contains("/assets/", StringComparison.Ordinal);
-            if (message.Type == "error" && !isRefusal)
+            if (message.Type == "error" && !IsRefusal(message) && !IsCancellation(message))
             {
                 ConsoleErrors.Enqueue(message.Text);
             }
@@ -61,4 +58,12 @@ public abstract class BrowserTest : ClubTest
         GC.SuppressFinalize(this);
         Assert.Empty(ConsoleErrors);
     }
+
+    // A refused form answers with its 4xx status, which Chromium reports too. A missing script or style is no refusal.
+    private static bool IsRefusal(IConsoleMessage message) =>
+        message.Text.Contains("responded with a status of 4", StringComparison.Ordinal)
+        && !message.Location.Contains("/assets/", StringComparison.Ordinal);
+
+    // Htmx logs these two for a request that a newer one or the next page has replaced. One that fails logs a third.
+    private static bool IsCancellation(IConsoleMessage message) => message.Text.Split(',')[0] is "htmx:afterRequest" or "htmx:sendAbort";
 }
