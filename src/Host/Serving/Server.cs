@@ -38,8 +38,9 @@ internal static class Server
             await app.DisposeAsync();
             if (exception is SocketException or IOException { InnerException: not null })
             {
+                var cause = exception.GetBaseException().Message;
                 throw new EnvironmentException(
-                    $"Mila cannot listen on {urls}: {exception.GetBaseException().Message}. Is it running already? --urls chooses another address.", exception);
+                    $"Mila cannot listen on {urls}: {cause}. Is it running already? --urls chooses another address.", exception);
             }
 
             throw;

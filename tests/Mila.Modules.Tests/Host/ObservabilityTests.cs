@@ -41,7 +41,8 @@ public sealed class ObservabilityTests : ClubTest
         Assert.Contains("http.server.request.duration", collector["metrics"]);
         Assert.Contains("22P02", collector["logs"]);
 
-        string[] values = ["Xaveria", "Quastenflosser", "zwirbel", "Ypsheim", "Nussallergie", "Linkgeheimnis", TestAccounts.Password, token];
+        string[] values =
+            ["Xaveria", "Quastenflosser", "zwirbel", "Ypsheim", "Nussallergie", "Linkgeheimnis", TestAccounts.Password, token];
         var everything = string.Concat(log, collector["traces"], collector["metrics"], collector["logs"]);
         Assert.DoesNotContain(values, value => everything.Contains(value, StringComparison.OrdinalIgnoreCase));
     }
@@ -72,7 +73,8 @@ public sealed class ObservabilityTests : ClubTest
         Assert.Equal("1", (await api.CallAsync("GET /api/v1/members?query=Quastenflosser"))["total"]);
         foreach (var change in new[] { """{"city": "Ypsheim"}""", """{"notes": "Nussallergie"}""" })
         {
-            Assert.Equal(HttpStatusCode.InternalServerError, (await api.CallAsync($"PATCH /api/v1/members/{created["id"]}", change)).Status);
+            var answer = await api.CallAsync($"PATCH /api/v1/members/{created["id"]}", change);
+            Assert.Equal(HttpStatusCode.InternalServerError, answer.Status);
         }
     }
 }

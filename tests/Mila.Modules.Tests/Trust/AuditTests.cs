@@ -95,7 +95,8 @@ public sealed class AuditTests : ClubTest
         await Club.SendAsync(new SaveProfile("ilka", null, "en"), user);
         await Club.SendAsync(new SaveProfile("ilka.b", null, "en"), user);
 
-        Assert.Equal(["User name: ilka → ilka.b", "User name: ilka"], (await LogAsync("User changed")).Select(each => each.EnglishChanges));
+        var log = await LogAsync("User changed");
+        Assert.Equal(["User name: ilka → ilka.b", "User name: ilka"], log.Select(entry => entry.EnglishChanges));
     }
 
     [Fact]
