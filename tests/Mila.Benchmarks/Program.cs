@@ -2,17 +2,28 @@ using System.Globalization;
 using Mila.Benchmarks;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-int[] sizes = args.Length > 1 ? [.. args[1..].Select(int.Parse)] : [1_000, 10_000, 100_000];
-List<OrderedDictionary<string, double>> results = [];
+var (mila, emptyApp) = (Path.GetFullPath(args[0]), Path.GetFullPath(args[1]));
+int[] sizes = args.Length > 2 ? [.. args[2..].Select(int.Parse)] : [Targets.Small, Targets.Medium, Targets.Large];
+
+var figures = new Figures();
 foreach (var size in sizes)
 {
-    await using var club = await RunningClub.StartAsync(Path.GetFullPath(args[0]));
-    results.Add(await new Measurements(club, size).TakeAsync());
+    await using var club = await RunningClub.StartAsync(mila);
+    var run = new Run(club, size, figures);
+    await RegisterWork.MeasureAsync(run);
+    await StartWork.MeasureAsync(run, emptyApp);
+    await MoneyWork.MeasureAsync(run);
+    if (size == sizes.Max())
+    {
+        await ManyClients.MeasureAsync(run);
+    }
 }
 
-Console.WriteLine($"| Work | {string.Join(" | ", sizes.Select(size => $"{size:N0} members"))} |");
-Console.WriteLine($"|---|{string.Concat(sizes.Select(_ => "--:|"))}");
-foreach (var work in results[0].Keys)
+if (sizes.Contains(Targets.Medium))
 {
-    Console.WriteLine($"| {work} | {string.Join(" | ", results.Select(result => result[work].ToString(result[work] is < 100 and not 0 ? "N1" : "N0", null)))} |");
+    await using var club = await RunningClub.StartAsync(mila);
+    await RegisterWork.MeasureWithoutFeesAsync(new(club, Targets.Medium, figures));
 }
+
+Console.WriteLine(figures.Table(sizes));
+Console.WriteLine(Targets.Table(figures));

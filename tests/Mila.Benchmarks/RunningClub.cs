@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Net;
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.Configuration;
 using Mila.SharedKernel.Infrastructure.Storage;
@@ -7,12 +8,14 @@ using Npgsql;
 namespace Mila.Benchmarks;
 
 /// <summary>A published Mila on a new data folder, with a signed-in admin, a token, and a connection to its database.</summary>
-internal sealed class RunningClub(string program, DirectoryInfo folder, DatabaseLease database) : IAsyncDisposable
+internal sealed partial class RunningClub(string program, DirectoryInfo folder, DatabaseLease database) : IAsyncDisposable
 {
     private const string Admin = "admin@example.org";
     private const string Password = "a password for the benchmark";
 
-    private Process _server = null!;
+    private readonly CookieContainer _cookies = new();
+    private RunningServer _server = null!;
+    private string _token = "";
 
     public HttpClient Pages { get; private set; } = null!;
 
@@ -22,49 +25,40 @@ internal sealed class RunningClub(string program, DirectoryInfo folder, Database
 
     public string Folder => folder.FullName;
 
-    public double PeakMegabytes => Process.GetProcessById(_server.Id).PeakWorkingSet64 / 1e6;
+    public double PeakMegabytes => _server.PeakMegabytes;
 
     public static async Task<RunningClub> StartAsync(string program)
     {
         var folder = Directory.CreateTempSubdirectory("mila-benchmark-");
-        var club = new RunningClub(
-            program,
-            folder,
-            await DatabaseLease.OpenAsync(new ConfigurationBuilder().Build(), new(folder.FullName), default)
-        );
-        await club.RunAsync("fee-types", "add", "Adults", "--amount", "120", "--interval", "yearly", "--default");
-        await club.RunAsync("settings", "set", "sepa.iban", "DE02300606010002474689");
-        await club.RunAsync("settings", "set", "sepa.creditor_id", "DE98ZZZ09999999999");
+        var database = await DatabaseLease.OpenAsync(new ConfigurationBuilder().Build(), new(folder.FullName), default);
+        var club = new RunningClub(program, folder, database);
+        club._token = (await club.RunAsync("tokens", "add", Admin)).Trim();
+        await club.ServeAsync();
+        var formToken = FormToken().Match(await club.Pages.GetStringAsync("/sign-in")).Groups[1].Value;
+        await club.Pages.PostAsync(
+            "/sign-in",
+            new FormUrlEncodedContent([new("Email", Admin), new("Password", Password), new("__RequestVerificationToken", formToken)]));
         return club;
     }
 
     public async Task ServeAsync()
     {
-        _server = Start("serve", "--urls", "http://127.0.0.1:0");
-        var address = new Uri(Regex.Match(await _server.StandardOutput.ReadLineAsync() ?? "", @"http\S+").Value);
-        (Pages, Api) = (Client(address), Client(new(address, "/api/v1/")));
-        await Pages.GetStringAsync("/sign-in");
+        _server = await RunningServer.StartAsync(Mila("serve"));
+        (Pages, Api) = (_server.Client("/", _cookies), _server.Client("/api/v1/", new()));
+        Api.DefaultRequestHeaders.Authorization = new("Bearer", _token);
     }
 
-    public async Task SignInAsync()
-    {
-        var token = Regex
-            .Match(await Pages.GetStringAsync("/sign-in"), "__RequestVerificationToken\"[^>]*value=\"([^\"]+)")
-            .Groups[1]
-            .Value;
-        await Pages.PostAsync(
-            "/sign-in",
-            new FormUrlEncodedContent([new("Email", Admin), new("Password", Password), new("__RequestVerificationToken", token)])
-        );
-        Api.DefaultRequestHeaders.Authorization = new("Bearer", (await RunAsync("tokens", "add", Admin)).Trim());
-    }
+    public Task StopAsync() => _server.StopAsync();
+
+    public async Task<string> PostAsync(string route, string body) =>
+        await (await Api.PostAsync(route, new StringContent(body))).Content.ReadAsStringAsync();
 
     public async Task<string> RunAsync(params string[] arguments)
     {
-        using var command = Start(arguments);
+        using var command = Process.Start(Mila(arguments))!;
         var output = await command.StandardOutput.ReadToEndAsync();
         await command.WaitForExitAsync();
-        return command.ExitCode == 0 ? output : throw new InvalidOperationException($"mila {arguments[0]} exited with {command.ExitCode}.");
+        return command.ExitCode == 0 ? output : throw new InvalidOperationException($"mila {arguments[0]} ended with {command.ExitCode}.");
     }
 
     public async Task<object?> ExecuteAsync(string sql)
@@ -73,34 +67,34 @@ internal sealed class RunningClub(string program, DirectoryInfo folder, Database
         return await command.ExecuteScalarAsync();
     }
 
+    /// <summary>Does now what PostgreSQL would do by itself within minutes, in the middle of the next measurement.</summary>
+    public async Task SettleAsync()
+    {
+        await ExecuteAsync("VACUUM");
+        await ExecuteAsync("CHECKPOINT");
+    }
+
     public async ValueTask DisposeAsync()
     {
-        _server.Kill();
-        await _server.WaitForExitAsync();
+        await StopAsync();
         await Sql.DisposeAsync();
         await database.DisposeAsync();
         folder.Delete(recursive: true);
     }
 
-    // A redirect would hide a failed sign-in behind a quick page.
-    private static HttpClient Client(Uri address) =>
-        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
-        {
-            BaseAddress = address,
-            Timeout = Timeout.InfiniteTimeSpan,
-        };
+    [GeneratedRegex("__RequestVerificationToken\"[^>]*value=\"([^\"]+)")]
+    private static partial Regex FormToken();
 
-    private Process Start(params string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
+    private ProcessStartInfo Mila(params string[] arguments) => new(program, arguments)
     {
         RedirectStandardOutput = true,
         Environment =
-                {
-                    ["MILA_DATA_DIR"] = Folder,
-                    ["DATABASE_URL"] = "",
-                    ["ADMIN_EMAIL"] = Admin,
-                    ["ADMIN_PASSWORD"] = Password,
-                    ["CLUB_NAME"] = "Benchmark",
-                },
-    }
-        )!;
+        {
+            ["MILA_DATA_DIR"] = Folder,
+            ["DATABASE_URL"] = "",
+            ["ADMIN_EMAIL"] = Admin,
+            ["ADMIN_PASSWORD"] = Password,
+            ["CLUB_NAME"] = "Benchmark",
+        },
+    };
 }

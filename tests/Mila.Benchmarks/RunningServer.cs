@@ -1,0 +1,39 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+
+namespace Mila.Benchmarks;
+
+/// <summary>A web server's process that has answered its first page.</summary>
+internal sealed partial record RunningServer(Process Process, Uri Address)
+{
+    public double PeakMegabytes => Process.GetProcessById(Process.Id).PeakWorkingSet64 / 1e6;
+
+    public static async Task<RunningServer> StartAsync(ProcessStartInfo program)
+    {
+        program.ArgumentList.Add("--urls=http://127.0.0.1:0");
+        program.RedirectStandardOutput = true;
+        var process = Process.Start(program)!;
+        var server = new RunningServer(process, new(Url().Match(await process.StandardOutput.ReadLineAsync() ?? "").Value));
+        using var client = server.Client("/", new());
+        await client.GetStringAsync("sign-in");
+        return server;
+    }
+
+    // A redirect would hide a failed sign-in behind a quick page.
+    public HttpClient Client(string path, System.Net.CookieContainer cookies) =>
+        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, CookieContainer = cookies })
+        {
+            BaseAddress = new(Address, path),
+            Timeout = Timeout.InfiniteTimeSpan,
+            DefaultRequestHeaders = { AcceptLanguage = { new("en") } },
+        };
+
+    public Task StopAsync()
+    {
+        Process.Kill();
+        return Process.WaitForExitAsync();
+    }
+
+    [GeneratedRegex(@"http\S+")]
+    private static partial Regex Url();
+}
