@@ -6,7 +6,7 @@ namespace Mila.Benchmarks;
 internal static class RegisterWork
 {
     private const int PageRounds = 51;
-    private const string Sought = "Schneider</a>";
+    private const string Sought = "m1000@example.org";
 
     public static async Task MeasureAsync(Run run)
     {

@@ -61,15 +61,23 @@ public static class KernelServices
 
     private static IServiceCollection AddDatabase(this IServiceCollection services, string connectionString) =>
         services
-            // Without a name, metrics would be labelled with the connection string.
-            .AddSingleton(provider => new NpgsqlDataSourceBuilder(connectionString) { Name = "mila" }
-                .UseLoggerFactory(provider.GetService<ILoggerFactory>())
-                .Build())
+            .AddSingleton(provider => CreateDataSource(connectionString, provider.GetService<ILoggerFactory>()))
             .AddSingleton<DbDataSource>(provider => provider.GetRequiredService<NpgsqlDataSource>())
             .AddSingleton<Migrator>()
             .AddScoped<DatabaseSession>()
             .AddScoped<UnitOfWork>()
             .AddModuleDatabase<KernelDbContext>();
+
+    private static NpgsqlDataSource CreateDataSource(string connectionString, ILoggerFactory? logs)
+    {
+        // Without a name, metrics would be labelled with the connection string.
+        var builder = new NpgsqlDataSourceBuilder(connectionString) { Name = "mila" }.UseLoggerFactory(logs);
+
+        // Mila keeps nothing in a session past a transaction, so there is nothing to reset before each query.
+        builder.ConnectionStringBuilder.NoResetOnClose = true;
+        builder.ConnectionStringBuilder.WriteBufferSize = 64 * 1024;
+        return builder.Build();
+    }
 
     private static IServiceCollection AddPipeline(this IServiceCollection services, Composition composition) =>
         services.AddMediatR(mediator => mediator

@@ -1,9 +1,18 @@
 using System.Buffers.Binary;
+using System.Security.Cryptography;
 
 namespace Mila.SharedKernel;
 
 public static class Ids
 {
+    private const int RandomBytes = 8;
+
+    private static readonly Lock Turn = new();
+
+    // Asking the system for each id's random half took 6% of a large import.
+    private static readonly byte[] Randomness = new byte[512 * RandomBytes];
+
+    private static int _unused;
     private static long _last;
 
     /// <summary>
@@ -13,17 +22,21 @@ public static class Ids
     public static Guid Next()
     {
         Span<byte> bytes = stackalloc byte[16];
-        Guid.CreateVersion7().TryWriteBytes(bytes, bigEndian: true, out _);
-        var now = (long)(BinaryPrimitives.ReadUInt64BigEndian(bytes) >> 16) << 12;
-        long last, next;
-        do
+        lock (Turn)
         {
-            last = Volatile.Read(ref _last);
-            next = Math.Max(now, last + 1);
-        }
-        while (Interlocked.CompareExchange(ref _last, next, last) != last);
+            _last = Math.Max(TimeProvider.System.GetUtcNow().ToUnixTimeMilliseconds() << 12, _last + 1);
+            BinaryPrimitives.WriteInt64BigEndian(bytes, (_last >> 12 << 16) | 0x7000 | (_last & 0xFFF));
+            if (_unused == 0)
+            {
+                RandomNumberGenerator.Fill(Randomness);
+                _unused = Randomness.Length;
+            }
 
-        BinaryPrimitives.WriteInt64BigEndian(bytes, (next >> 12 << 16) | 0x7000 | (next & 0xFFF));
+            _unused -= RandomBytes;
+            Randomness.AsSpan(_unused, RandomBytes).CopyTo(bytes[RandomBytes..]);
+        }
+
+        bytes[8] = (byte)((bytes[8] & 0x3F) | 0x80);
         return new(bytes, bigEndian: true);
     }
 }

@@ -11,5 +11,8 @@ public sealed record Paging(int Page = 1, int PageSize = Paging.DefaultPageSize)
 
     public int Offset => (int)Math.Min((Page - 1L) * PageSize, int.MaxValue);
 
+    /// <summary>A page that is not full tells the total, and saves counting.</summary>
+    public int? TotalIfLast(int itemsOnPage) => itemsOnPage < PageSize && (itemsOnPage > 0 || Page == 1) ? Offset + itemsOnPage : null;
+
     public int LastPage(int total) => Math.Max(1, (total + PageSize - 1) / PageSize);
 }

@@ -2,6 +2,7 @@ using Mila.Host;
 using Mila.Membership.Application.Listing;
 using Mila.MembershipFees;
 using Mila.MembershipFees.Application.Accounts;
+using Mila.MembershipFees.Application.Billing;
 using Mila.MembershipFees.Application.Cycles;
 using Mila.MembershipFees.Application.Overview;
 using Mila.MembershipFees.Application.Payments;
@@ -65,6 +66,46 @@ public sealed class FeeListTests : ClubTest
         Club.SetTime(now);
 
         Assert.Equal(paid, string.Concat(await Club.NamesAsync("payment_status=paid")));
+    }
+
+    [Theory]
+    [InlineData("2025-06-15 12:00")]
+    [InlineData("2025-12-15 12:00")]
+    [InlineData("2026-01-15 12:00")]
+    public async Task The_count_of_a_payment_status_is_that_of_its_list_also_where_intervals_end_on_the_same_day(string now)
+    {
+        await Club.AddFeeTypeAsync("Quarterly", 30, Interval.Quarterly);
+        await Club.AddMemberAsync("Dana", "2024-01-01");
+        Club.SetTime(now);
+        await Club.SendAsync(new GenerateCycles());
+
+        foreach (var filter in (string[])["unpaid", "paid", "unpaid&cycle=current", "paid&cycle=current", "unpaid&query=ben"])
+        {
+            var listed = await Club.NamesAsync($"payment_status={filter}");
+            var pastTheEnd = await Club.SendAsync(new ListMembers(Parameters($"payment_status={filter}&page=9")));
+
+            Assert.Equal((filter, listed.Length), (filter, pastTheEnd.Total));
+        }
+    }
+
+    [Fact]
+    public async Task A_member_is_not_told_how_many_others_have_not_paid()
+    {
+        var pastTheEnd = new ListMembers(Parameters("payment_status=unpaid&cycle=current&page=9"));
+
+        Assert.Equal(1, (await Club.SendAsync(pastTheEnd, await Club.SelfAsync(_ben))).Total);
+    }
+
+    [Fact]
+    public async Task A_program_can_bill_what_is_due_without_waiting_for_the_daily_job()
+    {
+        Club.SetTime("2025-08-02 12:00");
+        var api = await Club.ApiAsync();
+
+        var (first, second) = (await api.CallAsync("POST billing-runs"), await api.CallAsync("POST billing-runs"));
+
+        Assert.Equal("""{"billed":1,"cycles":2,"sum":"20.00","failed":0}""", first.Body!.ToJsonString());
+        Assert.Equal(0, (int)second.Body!["cycles"]!);
     }
 
     [Fact]

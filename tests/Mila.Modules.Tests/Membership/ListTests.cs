@@ -60,6 +60,29 @@ public sealed class ListTests : ClubTest
         }
     }
 
+    [Theory]
+    [InlineData("city", "asc", "ABCXYZ")]
+    [InlineData("city", "desc", "CBAXYZ")]
+    [InlineData("custom_field_x", "asc", "ABCXYZ")]
+    [InlineData("custom_field_x", "desc", "CBAXYZ")]
+    public async Task Pages_of_any_size_run_on_from_those_with_a_value_to_those_without(string field, string order, string names)
+    {
+        await Club.AddFieldAsync("X");
+        foreach (var name in "ZBXACY".Select(letter => $"{letter}"))
+        {
+            await Club.AddMemberAsync(name, more: "ABC".Contains(name) ? With(("x", name)) with { City = name } : null);
+        }
+
+        for (var size = 1; size <= 4; size++)
+        {
+            var pages = await Task.WhenAll(Enumerable.Range(1, 7).Select(page =>
+                Club.SendAsync(new ListMembers(Parameters($"sort_field={field}&sort_order={order}&page_size={size}&page={page}")))));
+
+            Assert.Equal(names, string.Concat(pages.SelectMany(page => page.Items).Select(member => member.Data.FirstName)));
+            Assert.All(pages, page => Assert.Equal(6, page.Total));
+        }
+    }
+
     [Fact]
     public async Task Filters_narrow_by_group_dates_and_each_type_of_custom_field()
     {

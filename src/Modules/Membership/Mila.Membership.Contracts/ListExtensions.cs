@@ -19,6 +19,9 @@ public interface IMemberFilter : IExtension
     /// </summary>
     /// <param name="value">One of the options.</param>
     FormattableString? MembersWith(string value, IReadOnlyDictionary<string, string> parameters);
+
+    /// <summary>SQL that selects how many of all members match as <c>"Value"</c>, if that is quicker than joining them.</summary>
+    FormattableString? CountWith(string value, IReadOnlyDictionary<string, string> parameters) => null;
 }
 
 /// <param name="IsListed">False for a value that is accepted but not offered, such as the default spelled out.</param>

@@ -2,7 +2,8 @@ namespace Mila.MembershipFees.Contracts;
 
 /// <summary>Unpaid cycles, by member and oldest first.</summary>
 /// <param name="MemberId">Null for everybody's, which only staff may ask.</param>
-public sealed record GetOpenCycles(Guid? MemberId = null) : IQuery<IReadOnlyList<OpenCycle>>
+public sealed record GetOpenCycles(Guid? MemberId = null, DateOnly? BeganFrom = null, DateOnly? BeganUntil = null)
+    : IQuery<IReadOnlyList<OpenCycle>>
 {
     public Permission Permission => MemberId is null ? FeePermissions.Survey : FeePermissions.Read;
 }

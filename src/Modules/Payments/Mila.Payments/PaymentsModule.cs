@@ -15,6 +15,7 @@ public sealed class PaymentsModule : IModule
     public void AddServices(IServiceCollection services) => services
         .AddModuleDatabase<PaymentsDbContext>()
         .AddScoped<MandateBook>()
+        .AddScoped<ExportedMandates>()
         .AddScoped<DebitPlanner>()
         .AddScoped<DebitBook>()
         .AddScoped<StatementBooking>()

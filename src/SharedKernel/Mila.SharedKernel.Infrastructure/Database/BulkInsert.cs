@@ -20,18 +20,16 @@ public static class BulkInsert
 
         var entity = context.Model.FindEntityType(typeof(TEntity))!;
         Column[] columns = [.. entity.GetProperties().Where(IsWrittenByMila).Select(property => new Column(property))];
-        var sql = $"COPY \"{entity.GetSchema()}\".\"{entity.GetTableName()}\" ({string.Join(", ", columns.Select(c => c.Name))}) FROM STDIN (FORMAT BINARY)";
-
-        await using var copy = await ((NpgsqlConnection)context.Database.GetDbConnection()).BeginBinaryImportAsync(sql, cancellation);
+        var (table, names) = ($"\"{entity.GetSchema()}\".\"{entity.GetTableName()}\"", string.Join(", ", columns.Select(each => each.Name)));
+        var connection = (NpgsqlConnection)context.Database.GetDbConnection();
+        await using var copy = await connection.BeginBinaryImportAsync($"COPY {table} ({names}) FROM STDIN (FORMAT BINARY)", cancellation);
         copy.Timeout = TimeSpan.Zero;
         foreach (var row in rows)
         {
             await copy.StartRowAsync(cancellation);
             foreach (var column in columns)
             {
-                await (
-                    column.Read(row) is { } value ? copy.WriteAsync(value, column.Type, cancellation) : copy.WriteNullAsync(cancellation)
-                );
+                column.Write(row, copy);
             }
         }
 
@@ -45,11 +43,21 @@ public static class BulkInsert
     {
         private readonly IClrPropertyGetter _getter = property.GetGetter();
         private readonly Func<object?, object?>? _convert = property.GetRelationalTypeMapping().Converter?.ConvertToProvider;
+        private readonly string _type = property.GetRelationalTypeMapping().StoreTypeNameBase;
 
         public string Name { get; } = $"\"{property.GetColumnName()}\"";
 
-        public string Type { get; } = property.GetRelationalTypeMapping().StoreTypeNameBase;
-
-        public object? Read(object row) => _getter.GetClrValue(row) is { } value ? _convert?.Invoke(value) ?? value : null;
+        // Not awaited: a value nearly always just goes into the buffer, and a large import has fifteen million of them.
+        public void Write(object row, NpgsqlBinaryImporter copy)
+        {
+            if (_getter.GetClrValue(row) is { } value)
+            {
+                copy.Write(_convert?.Invoke(value) ?? value, _type);
+            }
+            else
+            {
+                copy.WriteNull();
+            }
+        }
     }
 }

@@ -15,14 +15,9 @@ public static class QueryExtensions
 
     /// <param name="counted">The same rows without the joins that only sort them.</param>
     public static async Task<Paged<T>> ToPageAsync<T, TRow>(
-        this IQueryable<T> query,
-        Paging paging,
-        IQueryable<TRow> counted,
-        CancellationToken cancellation
-    )
+        this IQueryable<T> query, Paging paging, IQueryable<TRow> counted, CancellationToken cancellation)
     {
         var items = await query.Skip(paging.Offset).Take(paging.PageSize).ToListAsync(cancellation);
-        var isLastPage = items.Count < paging.PageSize && (items.Count > 0 || paging.Page == 1);
-        return new(items, paging, isLastPage ? paging.Offset + items.Count : await counted.CountAsync(cancellation));
+        return new(items, paging, paging.TotalIfLast(items.Count) ?? await counted.CountAsync(cancellation));
     }
 }

@@ -67,7 +67,15 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         members.HasIndex(member => member.NumericNumber);
         members.HasIndex(member => new { member.EmailKey, member.EmailShare }).IsUnique();
         members.HasIndex(member => member.UserId).IsUnique().HasFilter("user_id IS NOT NULL");
+
+        // What lists are commonly sorted by. Each index also slows the import, so the other fields do without.
         members.HasIndex(member => new { member.FirstName, member.LastName, member.Id });
+        members.HasIndex(member => member.LastName);
+        members.HasIndex(member => member.PostalCode);
+        members.HasIndex(member => member.City);
+        members.HasIndex(member => member.JoinDate);
+        members.HasIndex(member => member.ExitDate).HasFilter("exit_date IS NOT NULL");
+
         members.HasMany(member => member.Values).WithOne().HasForeignKey(value => value.MemberId);
         members.HasMany(member => member.Groups).WithOne().HasForeignKey(link => link.MemberId);
     }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Mila.MembershipFees.Application.Accounts;
+using Mila.MembershipFees.Application.Billing;
 using Mila.MembershipFees.Application.Cycles;
 using Mila.MembershipFees.Domain;
 using Mila.SharedKernel.Web.Api;
@@ -21,6 +22,8 @@ internal sealed class CycleRoutes : IApiRoutes
             var cycle = await call.SendAsync(new AddCycle(id, input));
             return ApiCall.Created($"/cycles/{cycle.Id}", CycleJson.Of(cycle));
         });
+
+        api.MapPost("/billing-runs", (ApiCall call) => call.SendAsync(new GenerateCycles()));
 
         var one = api.MapGroup("/cycles/{id:guid}")
             .TaggedBy(async (id, call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle));

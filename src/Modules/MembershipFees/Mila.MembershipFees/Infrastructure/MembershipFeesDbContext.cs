@@ -41,18 +41,16 @@ internal sealed class MembershipFeesDbContext(DbContextOptions<MembershipFeesDbC
             accounts.Property(account => account.MemberName).UseCollation(ModelConventions.ReadingOrder);
             accounts.HasIndex(account => account.NextDue);
             accounts.HasIndex(account => account.FeeTypeId);
+            accounts.HasIndex(account => new { account.Interval, account.MemberId });
         });
         modelBuilder.Entity<Cycle>(cycles =>
         {
             cycles.HasIndex(cycle => new { cycle.MemberId, cycle.CycleStart }).IsUnique();
-            cycles
-                .HasIndex(cycle => new { cycle.CycleEnd, cycle.Status })
-                .IncludeProperties(cycle => new
-                {
-                    cycle.MemberId,
-                    cycle.Amount,
-                    cycle.PaidAmount,
-                });
+            cycles.HasIndex(cycle => cycle.MemberId).HasFilter("is_touched");
+
+            // Answers the sums of a year, and the count of those who have not paid, without reading the table.
+            cycles.HasIndex(cycle => new { cycle.CycleEnd, cycle.Status, cycle.MemberId })
+                .IncludeProperties(cycle => new { cycle.Amount, cycle.PaidAmount });
         });
         modelBuilder.Entity<Payment>().HasIndex(payment => payment.MemberId);
     }

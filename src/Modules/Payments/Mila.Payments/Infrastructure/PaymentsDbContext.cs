@@ -30,9 +30,11 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
     public DbSet<Reminder> Reminders => Set<Reminder>();
 
     public Task<Dictionary<Guid, Mandate>> MandatesOfAsync(IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
-        MandateLinks.Where(link => memberIds.Contains(link.MemberId))
-            .Join(Mandates, link => link.MandateId, mandate => mandate.Id, (link, mandate) => new { link.MemberId, mandate })
-            .ToDictionaryAsync(row => row.MemberId, row => row.mandate, cancellation);
+        ByMemberAsync(Mandates, memberIds, cancellation);
+
+    /// <summary>Untracked, for those who change none.</summary>
+    public Task<Dictionary<Guid, Mandate>> ReadMandatesOfAsync(IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
+        ByMemberAsync(Mandates.AsNoTracking(), memberIds, cancellation);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
@@ -60,6 +62,12 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
         modelBuilder.Entity<KnownEntry>().HasIndex(entry => entry.Fingerprint);
         modelBuilder.Entity<Reminder>().HasIndex(reminder => reminder.MemberId);
     }
+
+    private Task<Dictionary<Guid, Mandate>> ByMemberAsync(
+        IQueryable<Mandate> mandates, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
+        MandateLinks.Where(link => memberIds.Contains(link.MemberId))
+            .Join(mandates, link => link.MandateId, mandate => mandate.Id, (link, mandate) => new { link.MemberId, mandate })
+            .ToDictionaryAsync(row => row.MemberId, row => row.mandate, cancellation);
 
     internal sealed class Factory : ModuleContextFactory<PaymentsDbContext>;
 }

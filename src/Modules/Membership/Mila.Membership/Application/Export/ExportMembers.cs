@@ -54,7 +54,7 @@ internal sealed class ExportMembersHandler(
             return view.Faults.ToList();
         }
 
-        var ids = request.Only ?? await view.SortedIds.ToListAsync(cancellationToken);
+        var ids = request.Only ?? await view.SortedIds.AllAsync(cancellationToken);
         var fields = await definitions.VisibleFieldsAsync(cancellationToken);
         var name = $"{translator["Members"]}-{clock.Today:O}.{request.Format.WireName()}".ToLowerInvariant();
         var members = ChunksAsync(ids, cancellationToken).SelectMany(chunk => chunk);

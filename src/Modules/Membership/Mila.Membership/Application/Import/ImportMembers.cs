@@ -88,11 +88,12 @@ internal sealed class ImportMembersHandler(
     }
 
     // Until autovacuum comes by, the planner would take the grown tables, other modules' too, for the small ones they were.
+    // A quarter of the usual sample does for that long.
     private async Task RefreshStatisticsAsync(CancellationToken cancellation)
     {
         if (tally.Report().Created > ChunkSize)
         {
-            await database.Database.ExecuteSqlRawAsync("ANALYZE (SKIP_LOCKED)", cancellation);
+            await database.Database.ExecuteSqlRawAsync("SET LOCAL default_statistics_target = 25; ANALYZE (SKIP_LOCKED)", cancellation);
         }
     }
 }

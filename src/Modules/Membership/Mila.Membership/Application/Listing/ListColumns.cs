@@ -9,9 +9,6 @@ using Parameters = System.Collections.Generic.IReadOnlyDictionary<string, string
 
 namespace Mila.Membership.Application.Listing;
 
-/// <returns>The members' ids, in an order that is stable across pages.</returns>
-internal delegate IQueryable<Guid> Sorting(IQueryable<Member> members, bool descending, Parameters parameters);
-
 internal delegate Task<IReadOnlyList<Cell>> Cells(
     IReadOnlyList<MemberRecord> members,
     Parameters parameters,
@@ -38,9 +35,7 @@ internal sealed class ListColumns(
         ListColumn[] columns =
         [
             .. MemberField.All.Where(field => definitions.IsStaff || field.Key != "notes").Select(Of),
-            new("groups", Phrase.Of("Groups"), Ordinary, Each(data => NamesOf(groups, data)), (members, descending, _) =>
-                By(members, FirstGroup(), descending)
-            ),
+            new("groups", Phrase.Of("Groups"), Ordinary, Each(data => NamesOf(groups, data)), Sortings.By(FirstGroup())),
             .. (await definitions.VisibleFieldsAsync(cancellation)).Select(Of),
             .. extensions.Select(Of),
         ];
@@ -66,33 +61,8 @@ internal sealed class ListColumns(
     private static Cells Each(Func<MemberData, object?> read) =>
         (members, _, _) => Task.FromResult<IReadOnlyList<Cell>>([.. members.Select(member => new Cell(read(member.Data)))]);
 
-    private static ListColumn Of(MemberField field) => Show(
-        new(field.Key, field.Label, Ordinary, Each(field.Read), (members, descending, _) => By(members, field.Stored, descending)),
-        ShownAtFirst.Contains(field.Key));
-
-    /// <summary>Empty values come last in both directions. Ascending, PostgreSQL puts them there by itself.</summary>
-    private static IQueryable<Guid> By(IQueryable<Member> members, Expression<Func<Member, object?>> key, bool descending)
-    {
-        var isEmpty = Expression.Lambda<Func<Member, bool>>(Expression.Equal(key.Body, Expression.Constant(null)), key.Parameters);
-        var sorted = descending ? members.OrderBy(isEmpty).ThenByDescending(key) : members.OrderBy(key);
-        return sorted
-            .ThenBy(member => member.FirstName)
-            .ThenBy(member => member.LastName)
-            .ThenBy(member => member.Id)
-            .Select(member => member.Id);
-    }
-
-    private static IQueryable<Guid> By(IQueryable<Member> members, IQueryable<SortKey> keys, bool descending)
-    {
-        var keyed = members.LeftJoin(keys, member => member.Id, key => key.MemberId, (member, key) => new { member.Id, key!.Number, key.Text });
-        var sorted = descending
-            ? keyed
-                .OrderBy(row => row.Number == null && row.Text == null)
-                .ThenByDescending(row => row.Number)
-                .ThenByDescending(row => row.Text)
-            : keyed.OrderBy(row => row.Number).ThenBy(row => row.Text);
-        return sorted.ThenBy(row => row.Id).Select(row => row.Id);
-    }
+    private static ListColumn Of(MemberField field) =>
+        Show(new(field.Key, field.Label, Ordinary, Each(field.Read), Sortings.By(field.Stored)), ShownAtFirst.Contains(field.Key));
 
     private Expression<Func<Member, object?>> FirstGroup() => member => database.Groups
         .Where(group => member.Groups.Any(link => link.GroupId == group.Id))
@@ -100,19 +70,8 @@ internal sealed class ListColumns(
 
     private ListColumn Of(CustomField field)
     {
-        var keys = database
-            .CustomValues.Where(value => value.FieldId == field.Id)
-            .Select(value => new SortKey
-            {
-                MemberId = value.MemberId,
-                Number = value.Number,
-                Text = value.Number == null ? value.Text : null,
-            });
         var cells = Each(data => data.CustomValues.GetValueOrDefault(field.Id) is { } text ? CustomValue.Typed(text, field.Type) : null);
-        return Show(
-            new(field.Key, Phrase.Verbatim(field.Name), Ordinary, cells, (members, descending, _) => By(members, keys, descending), field),
-            field.ShowInOverview
-        );
+        return Show(new(field.Key, Phrase.Verbatim(field.Name), Ordinary, cells, Sortings.By(field, database), field), field.ShowInOverview);
     }
 
     private ListColumn Of(IMemberColumn extension) => new(
@@ -124,18 +83,5 @@ internal sealed class ListColumns(
             var cells = await extension.CellsAsync([.. members.Select(member => member.Id)], parameters, cancellation);
             return [.. members.Select(member => cells.GetValueOrDefault(member.Id) ?? new(null))];
         },
-            extension.SortKeys(new Dictionary<string, string>()) is null
-                ? null
-                : (members, descending, parameters) =>
-                    By(members, database.Database.SqlQuery<SortKey>(extension.SortKeys(parameters)!), descending)
-        );
-
-    private sealed class SortKey
-    {
-        public Guid MemberId { get; init; }
-
-        public decimal? Number { get; init; }
-
-        public string? Text { get; init; }
-    }
+        Sortings.By(extension, database));
 }

@@ -22,6 +22,9 @@ internal sealed record ListFilter(string Parameter, Phrase Label, FieldType Type
     /// <summary>Other words for an option, such as a group's id or name beside its slug.</summary>
     public Func<string, string?> Alias { get; init; } = _ => null;
 
+    /// <summary>A quicker count for when nothing else narrows the list; null if there is none.</summary>
+    public Func<string, Parameters, IQueryable<int>?> CountAlone { get; init; } = (_, _) => null;
+
     public Result<string> Parse(string typed) => typed.Length > MemberRules.MaxTextLength
         ? FieldErrors.TooLong(Parameter, MemberRules.MaxTextLength)
         : CustomValue.Parse(Alias(typed) ?? typed, Type, Parameter, [.. Options.Select(option => option.Value)]);
@@ -52,6 +55,7 @@ internal sealed class ListFilters(
                 new(extension.Parameter, extension.Label, FieldType.Choice, Through(extension), await extension.OptionsAsync(cancellation))
                 {
                     Unset = extension.Unset,
+                    CountAlone = (value, all) => extension.CountWith(value, all) is { } sql ? database.Database.SqlQuery<int>(sql) : null,
                 });
         }
 

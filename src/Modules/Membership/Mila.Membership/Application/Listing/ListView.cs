@@ -6,16 +6,15 @@ namespace Mila.Membership.Application.Listing;
 /// <summary>One way of looking at the list, as an address or an API call asks for it.</summary>
 /// <param name="Parameters">Those that Mila understood, in their stored spelling.</param>
 /// <param name="Faults">Why it left the others out. The API answers with them; the page goes on with its defaults.</param>
-/// <param name="Members">Those in the actor's scope that match, unsorted.</param>
-/// <param name="SortedIds">Their ids, in an order that is stable across pages.</param>
+/// <param name="SortedIds">Those in the actor's scope that match.</param>
 internal sealed record ListView(
     IReadOnlyDictionary<string, string> Parameters,
     IReadOnlyList<Error> Faults,
     IReadOnlyList<ListColumn> Columns,
     IReadOnlyList<ListFilter> Filters,
     Paging Paging,
-    IQueryable<Member> Members,
-    IQueryable<Guid> SortedIds)
+    SortedIds SortedIds,
+    Func<CancellationToken, Task<int>> CountAsync)
 {
     public const string Query = "query";
     public const string SortField = "sort_field";
@@ -28,8 +27,11 @@ internal sealed record ListView(
     public static string UrlOf(IEnumerable<KeyValuePair<string, string>> parameters) =>
         $"/members?{string.Join('&', parameters.Select(each => $"{Uri.EscapeDataString(each.Key)}={Uri.EscapeDataString(each.Value)}"))}".TrimEnd('?');
 
-    public Task<Paged<Guid>> PageAsync(Paging paging, CancellationToken cancellation) =>
-        SortedIds.ToPageAsync(paging, Members, cancellation);
+    public async Task<Paged<Guid>> PageAsync(Paging paging, CancellationToken cancellation)
+    {
+        var ids = await SortedIds.PageAsync(paging, cancellation);
+        return new(ids, paging, paging.TotalIfLast(ids.Count) ?? await CountAsync(cancellation));
+    }
 
     /// <summary>A row of cells for each member.</summary>
     public async Task<List<Cell[]>> CellsAsync(

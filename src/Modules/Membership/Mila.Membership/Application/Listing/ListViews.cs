@@ -35,8 +35,17 @@ internal sealed class ListViews(
             }
         }
 
-        var members = filters.Where(filter => parameters.ContainsKey(filter.Parameter))
-            .Aggregate(reader.InScope, (narrowed, filter) => filter.Narrow(narrowed, parameters[filter.Parameter], parameters));
+        var members = reader.InScope;
+        List<ListFilter> narrowing = [];
+        foreach (var filter in filters.Where(filter => parameters.ContainsKey(filter.Parameter)))
+        {
+            if (filter.Narrow(members, parameters[filter.Parameter], parameters) is var narrowed && narrowed != members)
+            {
+                members = narrowed;
+                narrowing.Add(filter);
+            }
+        }
+
         var hits = parameters.TryGetValue(ListView.Query, out var query) ? await search.HitsAsync(query, cancellation) : null;
         var matching = hits is null ? members : members.Where(member => hits.Any(hit => hit.MemberId == member.Id));
         var sorted = hits is not null && !parameters.ContainsKey(ListView.SortField)
@@ -44,7 +53,10 @@ internal sealed class ListViews(
             : columns.Single(column => column.Key == parameters.GetValueOrDefault(ListView.SortField, ListView.DefaultSortField))
                 .Sort!(matching, parameters.GetValueOrDefault(ListView.SortOrder) == "desc", parameters);
         var paging = new Paging(Number(ListView.Page) ?? 1, Number(ListView.PageSize) ?? Paging.DefaultPageSize);
-        return new(parameters, faults, columns, filters, paging, matching, sorted);
+        var ownCount = hits is null && narrowing is [var only] && actors.Current.ScopeOf(MemberPermissions.Read) == Scope.All
+            ? only.CountAlone(parameters[only.Parameter], parameters)
+            : null;
+        return new(parameters, faults, columns, filters, paging, sorted, ownCount is null ? matching.CountAsync : ownCount.SingleAsync);
 
         int? Number(string name) => parameters.TryGetValue(name, out var text) ? int.Parse(text, CultureInfo.InvariantCulture) : null;
     }
@@ -68,11 +80,11 @@ internal sealed class ListViews(
         return candidates.First(columns => columns.Count > 0);
     }
 
-    private static IQueryable<Guid> BestFirst(IQueryable<Member> members, IQueryable<SearchHit> hits) =>
+    private static SortedIds BestFirst(IQueryable<Member> members, IQueryable<SearchHit> hits) => new(
         from member in members
         join hit in hits on member.Id equals hit.MemberId
         orderby hit.Rank, member.FirstName, member.LastName, member.Id
-        select member.Id;
+        select member.Id);
 
     /// <returns>Null for a parameter that is not the list's.</returns>
     private static Result<string>? Parse(string name, string text, IReadOnlyList<ListColumn> columns, IReadOnlyList<ListFilter> filters) =>

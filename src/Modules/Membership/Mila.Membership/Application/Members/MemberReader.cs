@@ -15,20 +15,27 @@ internal sealed class MemberReader(MembershipDbContext database, Definitions def
 
     public async Task<IReadOnlyList<MemberRecord>> LoadAsync(IReadOnlyList<Guid> ids, CancellationToken cancellation)
     {
-        var members = await database.WholeMembers.AsNoTracking()
-            .Matching(new MembersInScope(actors.Current, MemberPermissions.Read))
-            .Where(member => ids.Contains(member.Id))
+        var members = await InScope.AsNoTracking().Where(member => ids.Contains(member.Id))
             .ToDictionaryAsync(member => member.Id, cancellation);
-        var visible = definitions.IsStaff
-            ? null
-            : (await definitions.VisibleFieldsAsync(cancellation)).Select(field => field.Id).ToHashSet();
-        return
-        [
-            .. ids.Select(members.GetValueOrDefault).OfType<Member>().Select(member =>
-                new MemberRecord(member.Id, visible is null ? member.Data : Without(member.Data, visible), member.Version, member.UserId)),
-        ];
-    }
+        var visible = (await definitions.VisibleFieldsAsync(cancellation)).Select(field => field.Id).ToHashSet();
+        var values = await database.CustomValues.Where(value => ids.Contains(value.MemberId))
+            .Select(value => new { value.MemberId, value.FieldId, value.Text }).ToListAsync(cancellation);
+        var links = await database.GroupLinks.AsNoTracking().Where(link => ids.Contains(link.MemberId)).ToListAsync(cancellation);
 
-    private static MemberData Without(MemberData data, HashSet<Guid> visibleFields) =>
-        data with { Notes = null, CustomValues = data.CustomValues.Where(value => visibleFields.Contains(value.Key)).ToDictionary() };
+        var valuesOf = values.Where(value => visible.Contains(value.FieldId)).ToLookup(value => value.MemberId);
+        var groupsOf = links.ToLookup(link => link.MemberId, link => link.GroupId);
+        var isStaff = definitions.IsStaff;
+        return [.. ids.Select(members.GetValueOrDefault).OfType<Member>().Select(ToRecord)];
+
+        MemberRecord ToRecord(Member member)
+        {
+            var data = member.Data with
+            {
+                Notes = isStaff ? member.Notes : null,
+                CustomValues = valuesOf[member.Id].ToDictionary(value => value.FieldId, value => value.Text),
+                GroupIds = [.. groupsOf[member.Id].Order()],
+            };
+            return new(member.Id, data, member.Version, member.UserId);
+        }
+    }
 }

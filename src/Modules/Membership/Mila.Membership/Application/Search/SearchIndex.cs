@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Application.Members;
 using Mila.Membership.Domain;
@@ -23,25 +24,23 @@ internal sealed class SearchIndex(MembershipDbContext database, Definitions defi
         var entries = members.GroupBy(member => member.Id, member => member.Data).Select(versions =>
         {
             var texts = TextsOf(versions.Last(), fields, groups).ToList();
-            var own = texts.Exists(text => text.StaffOnly) ? vocabulary.Vector(texts.Where(text => !text.StaffOnly)) : null;
-            return (Id: versions.Key, Staff: vocabulary.Vector(texts), Own: own);
+            var forAll = texts.Exists(text => text.StaffOnly) ? vocabulary.Vector(texts.Where(text => !text.StaffOnly)) : null;
+            return (Id: versions.Key, Staff: vocabulary.Vector(texts), Own: forAll);
         }).ToList();
 
         // Sorted, so that two writers of the same new words wait for each other instead of deadlocking.
+        string[] words = [.. vocabulary.Words.Order(StringComparer.Ordinal)];
+        var ids = entries.ConvertAll(entry => entry.Id);
+        var staff = entries.ConvertAll(entry => entry.Staff);
+        var own = entries.ConvertAll(entry => entry.Own);
         await database.Database.ExecuteSqlAsync(
             $"""
-            INSERT INTO membership.search_words (word) SELECT unnest({vocabulary.Words.Order(
-                StringComparer.Ordinal
-            ).ToArray()}) ON CONFLICT DO NOTHING;
+            INSERT INTO membership.search_words (word) SELECT unnest({words}) ON CONFLICT DO NOTHING;
             INSERT INTO membership.search_entries (member_id, staff_words, own_words)
-            SELECT id, staff::tsvector, own::tsvector
-            FROM unnest({entries.ConvertAll(entry => entry.Id)}, {entries.ConvertAll(entry => entry.Staff)}, {entries.ConvertAll(entry =>
-                entry.Own
-            )}) AS given (id, staff, own)
+            SELECT id, staff::tsvector, own::tsvector FROM unnest({ids}, {staff}, {own}) AS given (id, staff, own)
             ON CONFLICT (member_id) DO UPDATE SET staff_words = excluded.staff_words, own_words = excluded.own_words
             """,
-            cancellation
-        );
+            cancellation);
     }
 
     /// <summary>After a group or a field that these members have was renamed, hidden or deleted.</summary>
@@ -97,17 +96,23 @@ internal sealed class SearchIndex(MembershipDbContext database, Definitions defi
 
         public HashSet<string> Words { get; } = [];
 
-        // A date is one word, found whole or by its year.
-        public string Vector(IEnumerable<WeightedText> texts) =>
-            string.Join(
-                ' ',
-                texts
-                    .SelectMany(
-                        text => text.Weight == WeightedText.Date ? [Quote(text.Text!)] : WordsOf(text.Text!),
-                        (text, word) => $"{word}:1{text.Weight}"
-                    )
-                    .Take(MaxWordsOfMember)
-            );
+        public string Vector(IEnumerable<WeightedText> texts)
+        {
+            var (vector, count) = (new StringBuilder(), 0);
+            foreach (var text in texts)
+            {
+                // A date is one word, found whole or by its year.
+                foreach (var word in text.Weight == WeightedText.Date ? [Quote(text.Text!)] : WordsOf(text.Text!))
+                {
+                    if (count++ < MaxWordsOfMember)
+                    {
+                        vector.Append(word).Append(":1").Append(text.Weight).Append(' ');
+                    }
+                }
+            }
+
+            return vector.ToString();
+        }
 
         private string[] WordsOf(string text)
         {

@@ -19,9 +19,7 @@ internal sealed class SelectMembersHandler(MembershipDbContext database, ListVie
     public async Task<Result<Guid>> Handle(SelectMembers request, CancellationToken cancellationToken)
     {
         var view = await views.OpenAsync(request.Parameters, cancellationToken);
-        var ids = await (request.Ticked is { } ticked ? view.SortedIds.Where(id => ticked.Contains(id)) : view.SortedIds).ToArrayAsync(
-            cancellationToken
-        );
+        var ids = await (request.Ticked is { } ticked ? view.SortedIds.Among(ticked) : view.SortedIds).AllAsync(cancellationToken);
         if (ids.Length == 0)
         {
             return Error.Invalid(null, "nothing_selected", Phrase.Of("Please select at least one member first."));

@@ -31,73 +31,71 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
 
     public async Task<Result<IReadOnlyList<Occasion>>> Handle(ListBirthdays request, CancellationToken cancellationToken)
     {
-        var field = (await definitions.FieldsAsync(cancellationToken)).FirstOrDefault(field => field.Meaning == FieldMeaning.BirthDate);
-        List<Occasion> birthdays = [];
+        var fields = await definitions.FieldsAsync(cancellationToken);
+        var fieldId = fields.FirstOrDefault(field => field.Meaning == FieldMeaning.BirthDate)?.Id;
 
-        // The dates of birth that fall on the coming days are few enough to look up in the index, a week at a time.
-        foreach (
-            var week in Enumerable
-                .Range(0, field is null ? 0 : request.Days)
-                .Select(clock.Today.AddDays)
-                .Chunk(7)
-                .TakeWhile(_ => birthdays.Count < request.AtMost)
-        )
+        // The dates of birth that fall on the coming days are few enough to look up in the index.
+        var dayOf = Enumerable.Range(0, fieldId is null ? 0 : request.Days).Select(clock.Today.AddDays)
+            .SelectMany(BirthsCelebratedOn, (day, born) => (Born: (long)born.DayNumber, Day: day))
+            .DistinctBy(birth => birth.Born).ToDictionary();
+        var births = dayOf.Keys.ToArray();
+        var candidates = await database.CustomValues.Where(value => value.FieldId == fieldId && births.Contains(value.Number!.Value))
+            .Select(value => new { value.MemberId, Born = value.Number!.Value }).ToListAsync(cancellationToken);
+
+        List<Occasion> birthdays = [];
+        var soonestFirst = candidates.OrderBy(each => dayOf[each.Born]).ThenBy(each => each.MemberId);
+        foreach (var chunk in soonestFirst.Chunk(Math.Max(request.AtMost, 50)).TakeWhile(_ => birthdays.Count < request.AtMost))
         {
-            var dayOf = week.SelectMany(BirthsCelebratedOn, (day, born) => (Born: (long)born.DayNumber, Day: day)).ToDictionary();
-            var births = dayOf.Keys.ToArray();
-            var found = await (
-                from value in database.CustomValues
-                where value.FieldId == field!.Id && births.Contains(value.Number!.Value)
-                join member in Active on value.MemberId equals member.Id
-                orderby value.Text.Substring(5).CompareTo(clock.Today.ToString("MM-dd", CultureInfo.InvariantCulture))
-                    < 0, value.Text.Substring(5), member.Id
-                select new
-                {
-                    member.Id,
-                    member.FirstName,
-                    member.LastName,
-                    member.Email,
-                    Number = value.Number!.Value,
-                }
-            )
-                .Take(request.AtMost - birthdays.Count)
-                .ToListAsync(cancellationToken);
-            birthdays.AddRange(found.Select(member => new Occasion(
-                member.Id,
-                MemberData.NameOf(member.FirstName, member.LastName, member.Email),
-                dayOf[member.Number],
-                dayOf[member.Number].Year - DateOnly.FromDayNumber((int)member.Number).Year)));
+            var ids = Array.ConvertAll(chunk, each => each.MemberId);
+            var active = await AsCelebrants(Active.Where(member => ids.Contains(member.Id)))
+                .ToDictionaryAsync(member => member.Id, cancellationToken);
+            birthdays.AddRange(chunk.Where(each => active.ContainsKey(each.MemberId))
+                .Select(each => active[each.MemberId].On(dayOf[each.Born], since: DateOnly.FromDayNumber((int)each.Born))));
         }
 
-        return birthdays;
+        return birthdays.Take(request.AtMost).ToList();
     }
 
     public async Task<Result<IReadOnlyList<Occasion>>> Handle(ListJubilees request, CancellationToken cancellationToken)
     {
-        var joinYears = Array.ConvertAll(JubileeYears, years => request.Year - years);
-        var found = await Active
-            .Where(member => joinYears.Contains(member.JoinDate!.Value.Year))
-            .OrderBy(member => member.JoinDate)
-            .ThenBy(member => member.Id)
-            .Select(member => new
-            {
-                member.Id,
-                member.FirstName,
-                member.LastName,
-                member.Email,
-                Joined = member.JoinDate!.Value,
-            })
-            .Take(request.AtMost)
-            .ToListAsync(cancellationToken);
-        return found.ConvertAll(member => new Occasion(
-            member.Id,
-            MemberData.NameOf(member.FirstName, member.LastName, member.Email),
-            member.Joined.AddYears(request.Year - member.Joined.Year),
-            request.Year - member.Joined.Year));
+        // A range for each year, since no index knows the year of a date.
+        var found = await JubileeYears.Select(years => new DateOnly(Math.Clamp(request.Year - years, 1, 9998), 1, 1))
+            .Select(from => (From: from, Before: from.AddYears(1)))
+            .Select(year => Active.Where(member => member.JoinDate >= year.From && member.JoinDate < year.Before)
+                .OrderBy(member => member.JoinDate).ThenBy(member => member.Id).Take(request.AtMost))
+            .Select(AsCelebrants).Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
+        return found.OrderBy(member => member.JoinDate).ThenBy(member => member.Id).Take(request.AtMost)
+            .Select(member => member.JubileeIn(request.Year)).ToList();
     }
+
+    private static IQueryable<Celebrant> AsCelebrants(IQueryable<Member> members) => members.Select(member => new Celebrant
+    {
+        Id = member.Id,
+        FirstName = member.FirstName,
+        LastName = member.LastName,
+        Email = member.Email,
+        JoinDate = member.JoinDate,
+    });
 
     // Someone born on 29 February celebrates on the 28th in other years.
     private static IEnumerable<DateOnly> BirthsCelebratedOn(DateOnly day) => Enumerable.Range(day.Year - 120, 120)
         .SelectMany(year => new[] { day.AddYears(year - day.Year), day.AddYears(year - day.Year).AddDays(1) })
         .Where(born => born.Year < day.Year && born.AddYears(day.Year - born.Year) == day);
+
+    private sealed class Celebrant
+    {
+        public Guid Id { get; init; }
+
+        public string? FirstName { get; init; }
+
+        public string? LastName { get; init; }
+
+        public string? Email { get; init; }
+
+        public DateOnly? JoinDate { get; init; }
+
+        public Occasion On(DateOnly day, DateOnly since) => new(Id, MemberData.NameOf(FirstName, LastName, Email), day, day.Year - since.Year);
+
+        public Occasion JubileeIn(int year) => On(JoinDate!.Value.AddYears(year - JoinDate.Value.Year), JoinDate.Value);
+    }
 }

@@ -605,12 +605,28 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.HasKey("Id")
                         .HasName("pk_members");
 
+                    b.HasIndex("City")
+                        .HasDatabaseName("ix_members_city");
+
+                    b.HasIndex("ExitDate")
+                        .HasDatabaseName("ix_members_exit_date")
+                        .HasFilter("exit_date IS NOT NULL");
+
+                    b.HasIndex("JoinDate")
+                        .HasDatabaseName("ix_members_join_date");
+
+                    b.HasIndex("LastName")
+                        .HasDatabaseName("ix_members_last_name");
+
                     b.HasIndex("MemberNumber")
                         .IsUnique()
                         .HasDatabaseName("ix_members_member_number");
 
                     b.HasIndex("NumericNumber")
                         .HasDatabaseName("ix_members_numeric_number");
+
+                    b.HasIndex("PostalCode")
+                        .HasDatabaseName("ix_members_postal_code");
 
                     b.HasIndex("UserId")
                         .IsUnique()

@@ -1,5 +1,5 @@
 using MediatR;
-using Mila.Membership.Application.Listing;
+using Mila.Membership.Application.Members;
 using Mila.SharedKernel.Web.Navigation;
 
 namespace Mila.Membership.Pages.Import;
@@ -16,5 +16,5 @@ internal sealed class ImportNavigation(ISender sender) : IFirstStep
         Phrase.Of("Import members"),
         Phrase.Of("Bring your spreadsheet or your old program’s export. You see what will happen before anything is stored."),
         Url,
-        (await sender.Send(new ListMembers(new Dictionary<string, string> { ["page_size"] = "1" }), cancellation)).Value.Total > 0);
+        (await sender.Send(new HasMembers(), cancellation)).Value);
 }

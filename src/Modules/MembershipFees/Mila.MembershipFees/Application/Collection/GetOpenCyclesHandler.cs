@@ -16,9 +16,11 @@ internal sealed class GetOpenCyclesHandler(MembershipFeesDbContext database, ISe
             return MemberErrors.NotFound;
         }
 
+        var (earliest, latest) = (request.BeganFrom ?? DateOnly.MinValue, request.BeganUntil ?? DateOnly.MaxValue);
         var open =
             from cycle in database.Cycles
             where cycle.Status == CycleStatus.Unpaid && (request.MemberId == null || cycle.MemberId == request.MemberId)
+            where cycle.CycleStart >= earliest && cycle.CycleStart <= latest
             join account in database.Accounts on cycle.MemberId equals account.MemberId
             orderby cycle.MemberId, cycle.CycleStart
             select new OpenCycle(

@@ -51,19 +51,19 @@ internal abstract class PaymentStatusColumn(MembershipFeesDbContext database, Cl
 
     public async Task<Cells> CellsAsync(IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation)
     {
-        var cycles = await database.Cycles
-            .FromSql(CycleOfStatus.In("SELECT * FROM {cycles} WHERE member_id = ANY ({4})", isCurrent, clock.Today, memberIds.ToArray()))
-            .Select(cycle => new { cycle.MemberId, cycle.Status, cycle.PaidAmount }).ToListAsync(cancellation);
-        return cycles.ToDictionary(
-            cycle => cycle.MemberId,
-            cycle => cycle.Status.Badge(cycle.PaidAmount) is var badge ? new Cell(badge.Label, badge.Tone) : null!
-        );
+        var wanted = new CycleOfStatus(isCurrent, clock.Today);
+        var ends = wanted.Ends;
+        var cycles = await (
+            from cycle in database.Cycles
+            join account in database.Accounts on cycle.MemberId equals account.MemberId
+            where memberIds.Contains(cycle.MemberId) && memberIds.Contains(account.MemberId) && ends.Contains(cycle.CycleEnd)
+            select new { cycle.MemberId, cycle.CycleEnd, cycle.Status, cycle.PaidAmount, account.Interval }).ToListAsync(cancellation);
+        return cycles.Where(cycle => cycle.Interval is { } interval && cycle.CycleEnd == wanted.EndFor(interval))
+            .Select(cycle => (cycle.MemberId, Badge: cycle.Status.Badge(cycle.PaidAmount)))
+            .ToDictionary(row => row.MemberId, row => new Cell(row.Badge.Label, row.Badge.Tone));
     }
 
-    public FormattableString SortKeys(Parameters parameters) => CycleOfStatus.In(
-        "SELECT member_id, CASE status WHEN 'unpaid' THEN 0 WHEN 'suspended' THEN 1 ELSE 2 END::numeric AS number, NULL::text AS text FROM {cycles}",
-        isCurrent,
-        clock.Today);
+    public FormattableString SortKeys(Parameters parameters) => new CycleOfStatus(isCurrent, clock.Today).SortKeys;
 }
 
 internal sealed class LastCycleColumn(MembershipFeesDbContext database, ClubClock clock)

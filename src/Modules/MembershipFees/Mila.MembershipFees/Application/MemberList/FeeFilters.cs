@@ -17,11 +17,12 @@ internal sealed class PaymentStatusFilter(ClubClock clock) : IMemberFilter
             .. Enum.GetValues<CycleStatus>().Select(status => new FilterOption(status.WireName(), status.Label())),
         ]);
 
-    public FormattableString MembersWith(string value, Parameters parameters) => CycleOfStatus.In(
-        """SELECT member_id AS "Value" FROM {cycles} WHERE status = {4}""",
-        parameters.GetValueOrDefault(CycleOfStatus.Parameter) == CycleOfStatus.Current,
-        clock.Today,
-        value);
+    public FormattableString MembersWith(string value, Parameters parameters) => CycleIn(parameters).MembersWith(value);
+
+    public FormattableString CountWith(string value, Parameters parameters) => CycleIn(parameters).CountWith(value);
+
+    private CycleOfStatus CycleIn(Parameters parameters) =>
+        new(parameters.GetValueOrDefault(CycleOfStatus.Parameter) == CycleOfStatus.Current, clock.Today);
 }
 
 internal sealed class CycleOfStatusFilter : IMemberFilter

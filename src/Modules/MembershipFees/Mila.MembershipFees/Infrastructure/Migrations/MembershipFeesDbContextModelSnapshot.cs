@@ -80,14 +80,18 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                     b.HasKey("Id")
                         .HasName("pk_cycles");
 
-                    b.HasIndex("CycleEnd", "Status")
-                        .HasDatabaseName("ix_cycles_cycle_end_status");
-
-                    NpgsqlIndexBuilderExtensions.IncludeProperties(b.HasIndex("CycleEnd", "Status"), new[] { "MemberId", "Amount", "PaidAmount" });
+                    b.HasIndex("MemberId")
+                        .HasDatabaseName("ix_cycles_member_id")
+                        .HasFilter("is_touched");
 
                     b.HasIndex("MemberId", "CycleStart")
                         .IsUnique()
                         .HasDatabaseName("ix_cycles_member_id_cycle_start");
+
+                    b.HasIndex("CycleEnd", "Status", "MemberId")
+                        .HasDatabaseName("ix_cycles_cycle_end_status_member_id");
+
+                    NpgsqlIndexBuilderExtensions.IncludeProperties(b.HasIndex("CycleEnd", "Status", "MemberId"), new[] { "Amount", "PaidAmount" });
 
                     b.ToTable("cycles", "fees");
                 });
@@ -178,6 +182,9 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
 
                     b.HasIndex("NextDue")
                         .HasDatabaseName("ix_accounts_next_due");
+
+                    b.HasIndex("Interval", "MemberId")
+                        .HasDatabaseName("ix_accounts_interval_member_id");
 
                     b.ToTable("accounts", "fees");
                 });

@@ -44,7 +44,6 @@ internal sealed class CreateDebitRunHandler(
     {
         await session.LockAsync(PaymentsDbContext.Lock, cancellationToken);
         var plan = (await planner.PlanAsync(request.Choice, cancellationToken)).Value;
-        database.ChangeTracker.Clear();
         if (plan.Debited.Count == 0 || plan.Sum != (request.ExpectedSum ?? plan.Sum))
         {
             return plan.Debited.Count == 0

@@ -34,10 +34,8 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
             return fault;
         }
 
-        var open = (await sender.Send(new GetOpenCycles(), cancellation))
-            .Value.Where(cycle => cycle.Start <= choice.CollectOn && !(cycle.Start < choice.From))
-            .ToList();
-        var mandates = await database.MandatesOfAsync([.. open.Select(cycle => cycle.MemberId).Distinct()], cancellation);
+        var open = (await sender.Send(new GetOpenCycles(BeganFrom: choice.From, BeganUntil: choice.CollectOn), cancellation)).Value;
+        var mandates = await database.ReadMandatesOfAsync([.. open.Select(cycle => cycle.MemberId).Distinct()], cancellation);
         var abroad = mandates
             .Where(each => BankNumbers.IsOutsideEea(each.Value.Iban) || BankNumbers.IsOutsideEea(club.Iban))
             .Select(each => each.Key);

@@ -5,8 +5,28 @@ using Parameters = System.Collections.Generic.IReadOnlyDictionary<string, string
 
 namespace Mila.Payments.Application.Mandates;
 
+/// <summary>Reads a chunk's mandates once for all of the mandate's columns.</summary>
+internal sealed class ExportedMandates(PaymentsDbContext database)
+{
+    private IReadOnlyList<Guid> _memberIds = [];
+    private Dictionary<Guid, Mandate> _mandates = [];
+
+    public async Task<IReadOnlyDictionary<Guid, Mandate>> OfAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation)
+    {
+        if (!memberIds.SequenceEqual(_memberIds))
+        {
+            // A revoked mandate stays out: imported elsewhere, it would be collected with again.
+            var mandates = await database.ReadMandatesOfAsync(memberIds, cancellation);
+            _mandates = mandates.Where(each => each.Value.RevokedOn is null).ToDictionary();
+            _memberIds = memberIds;
+        }
+
+        return _mandates;
+    }
+}
+
 /// <summary>The mandate in an export, so that an import can bring it back.</summary>
-internal abstract class MandateColumn(PaymentsDbContext database, string key, Func<Mandate, object?> read) : IMemberColumn
+internal abstract class MandateColumn(ExportedMandates mandates, string key, Func<Mandate, object?> read) : IMemberColumn
 {
     public string Key => key;
 
@@ -15,36 +35,27 @@ internal abstract class MandateColumn(PaymentsDbContext database, string key, Fu
     public ColumnUse Use => ColumnUse.Exported;
 
     public async Task<IReadOnlyDictionary<Guid, Cell>> CellsAsync(
-        IReadOnlyList<Guid> memberIds,
-        Parameters parameters,
-        CancellationToken cancellation
-    )
-    {
-        var mandates = await database.MandatesOfAsync(memberIds, cancellation);
-        database.ChangeTracker.Clear();
-
-        // A revoked mandate stays out: imported elsewhere, it would be collected with again.
-        return mandates.Where(each => each.Value.RevokedOn is null).ToDictionary(each => each.Key, each => new Cell(read(each.Value)));
-    }
+        IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation) =>
+        (await mandates.OfAsync(memberIds, cancellation)).ToDictionary(each => each.Key, each => new Cell(read(each.Value)));
 
     public FormattableString? SortKeys(Parameters parameters) => null;
 }
 
-internal sealed class IbanColumn(PaymentsDbContext database, ActorContext actors)
-    : MandateColumn(database, MandateExtras.Iban, mandate =>
+internal sealed class IbanColumn(ExportedMandates mandates, ActorContext actors)
+    : MandateColumn(mandates, MandateExtras.Iban, mandate =>
         actors.Current.ScopeOf(PaymentPermissions.ReadFullIbans) == Scope.All ? mandate.Iban : BankNumbers.Masked(mandate.Iban)
     );
 
-internal sealed class BicColumn(PaymentsDbContext database) : MandateColumn(database, MandateExtras.Bic, mandate => mandate.Bic);
+internal sealed class BicColumn(ExportedMandates mandates) : MandateColumn(mandates, MandateExtras.Bic, mandate => mandate.Bic);
 
-internal sealed class HolderColumn(PaymentsDbContext database)
-    : MandateColumn(database, MandateExtras.Holder, mandate => mandate.AccountHolder);
+internal sealed class HolderColumn(ExportedMandates mandates)
+    : MandateColumn(mandates, MandateExtras.Holder, mandate => mandate.AccountHolder);
 
-internal sealed class ReferenceColumn(PaymentsDbContext database)
-    : MandateColumn(database, MandateExtras.Reference, mandate => mandate.Reference);
+internal sealed class ReferenceColumn(ExportedMandates mandates)
+    : MandateColumn(mandates, MandateExtras.Reference, mandate => mandate.Reference);
 
-internal sealed class SignedOnColumn(PaymentsDbContext database)
-    : MandateColumn(database, MandateExtras.SignedOn, mandate => mandate.SignedOn);
+internal sealed class SignedOnColumn(ExportedMandates mandates)
+    : MandateColumn(mandates, MandateExtras.SignedOn, mandate => mandate.SignedOn);
 
 internal sealed class MandateFilter : IMemberFilter
 {

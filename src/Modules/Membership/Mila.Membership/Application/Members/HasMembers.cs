@@ -1,0 +1,17 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Contracts;
+using Mila.Membership.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Application.Members;
+
+internal sealed record HasMembers : IQuery<bool>
+{
+    public Permission Permission => MemberPermissions.Survey;
+}
+
+internal sealed class HasMembersHandler(MembershipDbContext database) : IHandler<HasMembers, bool>
+{
+    public async Task<Result<bool>> Handle(HasMembers request, CancellationToken cancellationToken) =>
+        await database.Members.AnyAsync(cancellationToken);
+}
