@@ -39,7 +39,7 @@ public sealed class StatementCountTests : ClubTest
                 sent.Add((page, (await Club.Log.StatementsOfAsync(() => client.GetStringAsync(page.Replace("#", rows)))).Count));
             }
 
-            Assert.Equal(string.Join('\n', pinned), string.Join('\n', sent));
+            Assert.True(pinned.SequenceEqual(sent), $"With {rows} rows, the pages now send:\n{string.Join('\n', sent)}");
         }
     }
 }
