@@ -28,16 +28,9 @@ internal sealed class MakeNightlyBackupHandler(BackupWriter writer, BackupFolder
     }
 }
 
-[DisallowConcurrentExecution]
-internal sealed class NightlyBackupJob(BackgroundSender sender) : IJob
-{
-    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken) =>
-        (await sender.SendAsSystemAsync(new MakeNightlyBackup(), cancellationToken)).ThrowIfFailed();
-}
-
 /// <summary>Every hour, so that a laptop that sleeps at night gets its backup too.</summary>
 internal sealed class BackupSchedule : IJobSchedule
 {
-    public void AddTo(IQuartzBuilder quartz) =>
-        quartz.ScheduleJob<NightlyBackupJob>(trigger => trigger.WithIdentity("back-up", "kernel").WithCronSchedule("0 30 * * * ?"));
+    public void AddTo(IQuartzBuilder quartz) => quartz.ScheduleJob<RequestJob<MakeNightlyBackup, Unit>>(trigger =>
+        trigger.WithIdentity("back-up", "kernel").WithCronSchedule("0 30 * * * ?"));
 }

@@ -1,0 +1,15 @@
+using Mila.Membership.Application.Import;
+using Mila.Membership.Application.Joining;
+using Mila.SharedKernel.Infrastructure.Jobs;
+using Quartz;
+
+namespace Mila.Membership.Infrastructure;
+
+internal sealed class MembershipSchedule : IJobSchedule
+{
+    public void AddTo(IQuartzBuilder quartz)
+    {
+        quartz.Repeat<PurgeImports>("purge-imports", MembershipDbContext.Schema, TimeSpan.FromDays(1));
+        quartz.Repeat<PurgeJoinRequests>("purge-join-requests", MembershipDbContext.Schema, TimeSpan.FromHours(1));
+    }
+}

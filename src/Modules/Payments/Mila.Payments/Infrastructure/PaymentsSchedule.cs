@@ -1,0 +1,11 @@
+using Mila.Payments.Application.Statements;
+using Mila.SharedKernel.Infrastructure.Jobs;
+using Quartz;
+
+namespace Mila.Payments.Infrastructure;
+
+internal sealed class PaymentsSchedule : IJobSchedule
+{
+    public void AddTo(IQuartzBuilder quartz) =>
+        quartz.Repeat<ForgetUnassignedDetails>("forget-unassigned-details", PaymentsDbContext.Schema, TimeSpan.FromHours(12));
+}

@@ -1,0 +1,25 @@
+using MediatR;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Quartz;
+
+namespace Mila.SharedKernel.Infrastructure.Jobs;
+
+/// <summary>Sends one request as the system, and never twice at once.</summary>
+[DisallowConcurrentExecution]
+internal sealed class RequestJob<TRequest, TResult>(BackgroundSender sender) : IJob
+    where TRequest : IRequest<Result<TResult>>, new()
+{
+    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken) =>
+        (await sender.SendAsSystemAsync(new TRequest(), cancellationToken)).ThrowIfFailed();
+}
+
+public static class RequestJobs
+{
+    /// <param name="name">With <paramref name="schema"/>, the job's key in the job store. A renamed job would run under both names.</param>
+    public static void Repeat<TRequest>(this IQuartzBuilder quartz, string name, string schema, TimeSpan every)
+        where TRequest : IRequest<Result<Unit>>, new() => quartz.Repeat<TRequest, Unit>(name, schema, every);
+
+    public static void Repeat<TRequest, TResult>(this IQuartzBuilder quartz, string name, string schema, TimeSpan every)
+        where TRequest : IRequest<Result<TResult>>, new() =>
+        quartz.ScheduleJob<RequestJob<TRequest, TResult>>(trigger => trigger.WithIdentity(name, schema).WithSimpleSchedule(every));
+}
