@@ -14,5 +14,8 @@ public sealed record Paging(int Page = 1, int PageSize = Paging.DefaultPageSize)
     /// <summary>A page that is not full tells the total, and saves counting.</summary>
     public int? TotalIfLast(int itemsOnPage) => itemsOnPage < PageSize && (itemsOnPage > 0 || Page == 1) ? Offset + itemsOnPage : null;
 
+    /// <summary>For people: a page past the end, as after a bookmark or a deletion, becomes the first.</summary>
+    public Paging Within(int total) => Page > LastPage(total) ? this with { Page = 1 } : this;
+
     public int LastPage(int total) => Math.Max(1, (total + PageSize - 1) / PageSize);
 }

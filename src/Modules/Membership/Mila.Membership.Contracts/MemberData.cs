@@ -44,6 +44,8 @@ public sealed record MemberData
     public static string NameOf(string? firstName, string? lastName, string? email) =>
         $"{firstName} {lastName}".Trim() is { Length: > 0 } name ? name : email ?? "";
 
+    public string StreetLine() => $"{Street} {HouseNumber}".Trim();
+
     /// <summary>Equality that looks into the values and groups.</summary>
     public bool SameAs(MemberData other) =>
         this with { CustomValues = other.CustomValues, GroupIds = other.GroupIds } == other

@@ -10,10 +10,6 @@ internal sealed partial record MemberRules(
     public const int MaxTextLength = 200;
     public const int MaxNotesLength = 10_000;
 
-    public static DateOnly EarliestDate { get; } = new(1900, 1, 1);
-
-    public static DateOnly LatestDate { get; } = new(2199, 12, 31);
-
     /// <summary>The data as it is stored, or all that is wrong with it.</summary>
     public Result<MemberData> Check(MemberData typed)
     {
@@ -83,21 +79,11 @@ internal sealed partial record MemberRules(
                 "exit_before_join",
                 Phrase.Of("The exit on {0:d} lies before the joining on {1:d}.", data.ExitDate, data.JoinDate)
             )
-            : YearFault(data.ExitDate, "exit_date");
-
-    // A mistyped year, such as 0224, would bill centuries.
-    private static Error? YearFault(DateOnly? date, string field) =>
-        date < EarliestDate || date > LatestDate
-            ? Error.Invalid(
-                field,
-                "implausible_date",
-                Phrase.Of("Please check the year of {0:d}: Mila takes {1} to {2}.", date, EarliestDate.Year, LatestDate.Year)
-            )
-            : null;
+            : Dates.Implausible(data.ExitDate, "exit_date");
 
     private Error? JoinDateFault(MemberData data) => data.JoinDate > Today
         ? Error.Invalid("join_date", "join_in_future", Phrase.Of("The join date {0:d} lies in the future.", data.JoinDate))
-        : YearFault(data.JoinDate, "join_date");
+        : Dates.Implausible(data.JoinDate, "join_date");
 
     private Error? IdentityFault(MemberData data) => data switch
     {

@@ -10,7 +10,7 @@ internal sealed partial class FeeAccount
     public Result<Cycle> AddCycle(DateOnly day, decimal? amount, string? notes, BillingTerms terms)
     {
         BillDue(terms);
-        if ((Schedule.IsEmpty ? FeeErrors.NoType : FeeErrors.Implausible(day, "cycle_start")) is { } fault)
+        if ((Schedule.IsEmpty ? FeeErrors.NoType : Dates.Implausible(day, "cycle_start")) is { } fault)
         {
             return fault;
         }

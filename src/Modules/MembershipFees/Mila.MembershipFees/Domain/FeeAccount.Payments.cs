@@ -21,7 +21,7 @@ internal sealed partial class FeeAccount
                 "payment_in_future",
                 Phrase.Of("The payment date {0:d} lies in the future.", receipt.On)
             ),
-            _ => Money.Check(receipt.Amount).Errors is [var wrong] ? wrong : FeeErrors.Implausible(receipt.On, "paid_on"),
+            _ => Money.Check(receipt.Amount).Errors is [var wrong] ? wrong : Dates.Implausible(receipt.On, "paid_on"),
         };
         if (fault is not null)
         {

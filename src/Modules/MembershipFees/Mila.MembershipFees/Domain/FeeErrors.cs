@@ -29,8 +29,4 @@ internal static class FeeErrors
             "cycle_reserved",
             Phrase.Of("This fee is being collected in the debit run “{0}”. Book or cancel that run first.", run)
         );
-
-    public static Error? Implausible(DateOnly? date, string field) => date?.Year is < 1900 or > 2199
-        ? Error.Invalid(field, "implausible_date", Phrase.Of("Please check the year of {0:d}: Mila takes {1} to {2}.", date, 1900, 2199))
-        : null;
 }

@@ -34,7 +34,7 @@ internal static class VCards
         if ((data.Street ?? data.City) is not null)
         {
             card.Addresses.Add(AddressBuilder.Create()
-                .AddStreet($"{data.Street} {data.HouseNumber}".Trim())
+                .AddStreet(data.StreetLine())
                 .AddPostalCode(data.PostalCode)
                 .AddLocality(data.City)
                 .AddCountry(Countries.NameOf(data.Country!, Languages.Current))

@@ -43,7 +43,7 @@ internal static class KnownHeaders
         [FieldMeaning.Phone] = Keys("Telefon, Telefonnummer, Tel, Telefon privat, phone, phone number, telephone"),
     };
 
-    public static string[] Of(string key) => [key, .. OfFields[key].Split(", ")];
+    public static string[] Of(string key) => [key, .. OfFields.GetValueOrDefault(key)?.Split(", ") ?? []];
 
     public static FieldMeaning? MeaningOf(string header) =>
         OfMeanings.Where(meaning => FormsOf(header).Any(meaning.Value.Contains))

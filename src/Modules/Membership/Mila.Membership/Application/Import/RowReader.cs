@@ -44,28 +44,16 @@ internal sealed class RowReader(ImportPlan plan, ImportGroups groups)
         }
 
         // What is left after the member's own values have been taken belongs to other modules.
-        pending.Given = new()
+        var given = MemberField.Compose(Take);
+        pending.Given = given with
         {
-            MemberNumber = Take("member_number"),
-            FirstName = Take("first_name"),
-            LastName = Take("last_name"),
-            Email = Take("email"),
-            Street = Take("street"),
-            HouseNumber = Take("house_number"),
-            PostalCode = Take("postal_code"),
-            City = Take("city"),
-            Country = Take("country") is { } country ? CountryNames.CodeOf(country) ?? country : null,
-            JoinDate = TakeDate("join_date"),
-            ExitDate = TakeDate("exit_date"),
-            Notes = Take("notes"),
+            Country = given.Country is { } country ? CountryNames.CodeOf(country) ?? country : null,
             CustomValues = customValues,
             GroupIds = Take(ImportTargets.Groups) is { } names ? groups.Find(names, pending.Errors) : [],
         };
         return pending;
 
         string? Take(string key) => values.Remove(key, out var value) ? value : null;
-
-        DateOnly? TakeDate(string key) => Take(key) is { } date ? DateOnly.ParseExact(date, "O", CultureInfo.InvariantCulture) : null;
     }
 
     private static DateOrder OrderOf(TableColumn column, ImportOptions options) => options.DateOrder switch

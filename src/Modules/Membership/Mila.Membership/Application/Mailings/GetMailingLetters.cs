@@ -37,7 +37,7 @@ internal sealed class GetMailingLettersHandler(
             var text = template.For(member);
             var address = new PostalAddress(
                 member.DisplayName,
-                $"{member.Street} {member.HouseNumber}",
+                member.StreetLine(),
                 member.PostalCode,
                 member.City,
                 member.Country ?? home

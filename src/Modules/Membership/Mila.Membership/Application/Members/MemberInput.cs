@@ -46,7 +46,7 @@ internal sealed record MemberInput
             errors.Add(Error.Invalid("group_ids", "unknown_group", Phrase.Of("There is no such group.")));
         }
 
-        return new()
+        return current with
         {
             MemberNumber = MemberNumber.Or(current.MemberNumber),
             FirstName = FirstName.Or(current.FirstName),

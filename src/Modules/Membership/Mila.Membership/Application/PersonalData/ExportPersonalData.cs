@@ -57,7 +57,7 @@ internal sealed class ExportPersonalDataHandler(
 
     private Letter ToLetter(MemberData data, List<DataSection> sections)
     {
-        var address = new PostalAddress(data.DisplayName, $"{data.Street} {data.HouseNumber}", data.PostalCode, data.City, data.Country!);
+        var address = new PostalAddress(data.DisplayName, data.StreetLine(), data.PostalCode, data.City, data.Country!);
         var scope = WithStaffNotes
             ? translator["This is what our member administration holds on you today."]
             : translator["This copy leaves out our internal notes and earlier values. Ask us for a complete one."];

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Application.Members;
@@ -61,33 +60,21 @@ internal sealed class SearchIndex(MembershipDbContext database, Definitions defi
     {
         IEnumerable<WeightedText> texts =
         [
-            new('A', data.FirstName),
-            new('A', data.LastName),
-            new('A', data.MemberNumber),
-            new('B', data.Email),
-            new('B', data.Notes, StaffOnly: true),
-            new('C', data.Street),
-            new('C', data.HouseNumber),
-            new('C', data.PostalCode),
-            new('C', data.City),
+            .. MemberField.All.Where(own => own.Weight is not null)
+                .Select(own => new WeightedText(own.Weight!.Value, own.TextIn(data), own.StaffOnly)),
             .. data.GroupIds.Select(groupId => new WeightedText('C', groups[groupId])),
             .. data
                 .CustomValues.Where(value => fields[value.Key].Type != FieldType.Boolean)
                 .Select(value => new WeightedText(
-                    fields[value.Key].Type == FieldType.Date ? WeightedText.Date : 'C',
+                    fields[value.Key].Type == FieldType.Date ? MemberField.DateWeight : 'C',
                     value.Value,
                     fields[value.Key].StaffOnly
                 )),
-            new(WeightedText.Date, data.JoinDate?.ToString("O", CultureInfo.InvariantCulture)),
-            new(WeightedText.Date, data.ExitDate?.ToString("O", CultureInfo.InvariantCulture)),
         ];
         return texts.Where(text => text.Text is not null);
     }
 
-    private readonly record struct WeightedText(char Weight, string? Text, bool StaffOnly = false)
-    {
-        public const char Date = 'D';
-    }
+    private readonly record struct WeightedText(char Weight, string? Text, bool StaffOnly = false);
 
     /// <summary>Takes each distinct text of a batch apart once: thousands of members share a few names, streets and towns.</summary>
     private sealed class Vocabulary
@@ -102,7 +89,7 @@ internal sealed class SearchIndex(MembershipDbContext database, Definitions defi
             foreach (var text in texts)
             {
                 // A date is one word, found whole or by its year.
-                foreach (var word in text.Weight == WeightedText.Date ? [Quote(text.Text!)] : WordsOf(text.Text!))
+                foreach (var word in text.Weight == MemberField.DateWeight ? [Quote(text.Text!)] : WordsOf(text.Text!))
                 {
                     if (count++ < MaxWordsOfMember)
                     {

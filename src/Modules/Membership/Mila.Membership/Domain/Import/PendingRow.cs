@@ -43,20 +43,11 @@ internal sealed class PendingRow(int line)
     };
 
     /// <summary>Filled cells overwrite, and empty ones leave alone.</summary>
-    public MemberData Over(MemberData current) => new()
+    public MemberData Over(MemberData current) => MemberField.Merge(Given, current) with
     {
-        MemberNumber = Given.MemberNumber ?? current.MemberNumber,
-        FirstName = Given.FirstName ?? current.FirstName,
-        LastName = Given.LastName ?? current.LastName,
         Email = Given.Email is null || Given.Email.Equals(current.Email, StringComparison.OrdinalIgnoreCase) ? current.Email : Given.Email,
-        Street = Given.Street ?? current.Street,
         HouseNumber = Given.HouseNumber ?? (HoldsHouseNumber(Given.Street, current) ? null : current.HouseNumber),
         PostalCode = HasLostZero(current.Country) ? MendedGermanPostalCode : Given.PostalCode ?? current.PostalCode,
-        City = Given.City ?? current.City,
-        Country = Given.Country ?? current.Country,
-        JoinDate = Given.JoinDate ?? current.JoinDate,
-        ExitDate = Given.ExitDate ?? current.ExitDate,
-        Notes = Given.Notes ?? current.Notes,
         CustomValues = current.CustomValues.Count == 0
             ? Given.CustomValues
             : Given.CustomValues.UnionBy(current.CustomValues, value => value.Key).ToDictionary(),

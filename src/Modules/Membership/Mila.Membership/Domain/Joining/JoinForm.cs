@@ -40,18 +40,7 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
             }
         }
 
-        var member = rules.Check(new()
-        {
-            MemberNumber = "0",
-            FirstName = answers.GetValueOrDefault("first_name"),
-            LastName = answers.GetValueOrDefault("last_name"),
-            Email = answers.GetValueOrDefault("email"),
-            Street = answers.GetValueOrDefault("street"),
-            HouseNumber = answers.GetValueOrDefault("house_number"),
-            PostalCode = answers.GetValueOrDefault("postal_code"),
-            City = answers.GetValueOrDefault("city"),
-            Country = answers.GetValueOrDefault("country"),
-        });
+        var member = rules.Check(MemberField.Compose(answers.GetValueOrDefault) with { MemberNumber = "0" });
         errors = [.. errors.Concat(member.Errors).DistinctBy(error => error.Field)];
         return errors.Count > 0 ? errors : answers;
     }

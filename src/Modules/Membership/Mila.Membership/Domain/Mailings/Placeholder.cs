@@ -9,7 +9,7 @@ internal sealed record Placeholder(string Key, Phrase Label, Func<MemberData, ob
     public static List<Placeholder> All(IEnumerable<CustomField> customFields, string clubName) =>
     [
         new("name", Phrase.Of("Name"), member => member.DisplayName),
-        .. MemberField.All.Where(own => own.Key != "notes").Select(own => new Placeholder(own.Key, own.Label, own.Read)),
+        .. MemberField.All.Where(own => !own.StaffOnly).Select(own => new Placeholder(own.Key, own.Label, own.Read)),
         .. customFields.Where(custom => !custom.StaffOnly).Select(custom => new Placeholder(
             custom.Key,
             Phrase.Verbatim(custom.Name),

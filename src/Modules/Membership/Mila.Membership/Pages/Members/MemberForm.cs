@@ -106,9 +106,7 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
 
     private IEnumerable<(string Name, Phrase Label, FieldType Type)> Inputs() =>
         [
-            .. MemberField.All.Select(field =>
-                (field.Key, field.Label, field.Key.EndsWith("_date", StringComparison.Ordinal) ? FieldType.Date : FieldType.String)
-            ),
+            .. MemberField.All.Select(field => (field.Key, field.Label, field.IsDate ? FieldType.Date : FieldType.String)),
             .. fields.Select(field =>
                 (field.Path, Phrase.Verbatim(field.Name), field.Type == FieldType.Choice ? FieldType.String : field.Type)
             ),

@@ -38,7 +38,7 @@ internal sealed class OpenAccountsOfNewMembers(FeeAccounts accounts, ISettings s
         var start = Dates.Parse(given, FeeExtras.FeeStartDate).Value;
         var fault =
             actors.Initiator?.May(FeePermissions.Administer) == true
-                ? FeeErrors.Implausible(start, FeeExtras.FeeStartDate)
+                ? Dates.Implausible(start, FeeExtras.FeeStartDate)
                 : Error.Forbidden;
         return fault is null ? start : throw new RuleViolationException(fault);
     }

@@ -62,7 +62,7 @@ internal sealed class SetMemberFeeHandler(FeeAccounts accounts, ActorContext act
             return Result.Done;
         }
 
-        if ((actors.May(FeePermissions.Administer) ? FeeErrors.Implausible(start.Value, "fee_start_date") : Error.Forbidden) is { } fault)
+        if ((actors.May(FeePermissions.Administer) ? Dates.Implausible(start.Value, "fee_start_date") : Error.Forbidden) is { } fault)
         {
             return fault;
         }

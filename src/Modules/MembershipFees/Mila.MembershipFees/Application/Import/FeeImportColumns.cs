@@ -55,7 +55,7 @@ internal sealed class FeeImportColumns(
             var namesType = await _types.ResolveAsync(row, cancellation);
             if (row.Values.TryGetValue(FeeExtras.FeeStartDate, out var start))
             {
-                if (FeeErrors.Implausible(Dates.Parse(start, null).Value, FeeExtras.FeeStartDate) is { } fault)
+                if (Dates.Implausible(Dates.Parse(start, null).Value, FeeExtras.FeeStartDate) is { } fault)
                 {
                     row.Errors.Add(fault);
                 }

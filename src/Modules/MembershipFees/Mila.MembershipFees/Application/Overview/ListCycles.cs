@@ -22,7 +22,7 @@ internal sealed class ListCyclesHandler(MembershipFeesDbContext database) : IHan
     public async Task<Result<(Paged<CycleRow> Rows, CycleSums Sums)>> Handle(ListCycles request, CancellationToken cancellationToken)
     {
         var sums = await database.SumsAsync(request.Filter, cancellationToken);
-        var paging = request.Paging.Page > request.Paging.LastPage(sums.Count) ? request.Paging with { Page = 1 } : request.Paging;
+        var paging = request.Paging.Within(sums.Count);
         var rows = await database.Rows(request.Filter).Skip(paging.Offset).Take(paging.PageSize).ToListAsync(cancellationToken);
         return (new Paged<CycleRow>(rows, paging, sums.Count), sums);
     }

@@ -49,7 +49,7 @@ internal sealed class ListOpenAmountsHandler(MembershipFeesDbContext database, C
                 })
                 .ToListAsync(cancellationToken)
         ).SingleOrDefault();
-        var paging = request.Paging.Page > request.Paging.LastPage(total?.Count ?? 0) ? request.Paging with { Page = 1 } : request.Paging;
+        var paging = request.Paging.Within(total?.Count ?? 0);
         var debtors =
             from open in byMember
             join account in database.Accounts on open.MemberId equals account.MemberId

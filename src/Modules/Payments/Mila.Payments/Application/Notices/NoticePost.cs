@@ -36,7 +36,7 @@ internal sealed class NoticePost(IMailQueue mail, LetterWriter letters, Translat
         var member = notice.To.Data;
         var address = new PostalAddress(
             member.DisplayName,
-            $"{member.Street} {member.HouseNumber}",
+            member.StreetLine(),
             member.PostalCode,
             member.City,
             member.Country!
