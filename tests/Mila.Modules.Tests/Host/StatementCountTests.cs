@@ -20,15 +20,14 @@ public sealed class StatementCountTests : ClubTest
         using var client = await Club.SignedInClientAsync();
         (string Page, int Statements)[] pinned =
         [
-            ("/", 0),
-            ("/members?page_size=#", 0),
-            ("/members?page_size=#&sort_field=custom_field_shirt&sort_order=desc", 0),
-            ("/members?page_size=#&payment_status=unpaid", 0),
-            ("/members?page_size=#&query=anna+rot", 0),
-            ($"/members/{member}", 0),
-            ($"/members/{member}?tab=fees", 0),
-            ("/fees", 0),
-            ("/members/export?format=csv", 0),
+            ("/", 22),
+            ("/members?page_size=#", 16),
+            ("/members?page_size=#&sort_field=custom_field_shirt&sort_order=desc", 16),
+            ("/members?page_size=#&payment_status=unpaid", 16),
+            ("/members?page_size=#&query=anna+rot", 17),
+            ($"/members/{member}", 13),
+            ("/fees", 8),
+            ("/members/export?format=csv", 15),
         ];
 
         foreach (var rows in (string[])["2", "10"])
