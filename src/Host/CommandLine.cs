@@ -20,9 +20,7 @@ internal sealed class CommandLine(Installation installation, Terminal terminal)
         if (parsed.Errors.Count > 0)
         {
             return Fail(
-                ExitCodes.WrongUsage,
-                [.. parsed.Errors.Select(error => error.Message), $"See: {PathOf(parsed.CommandResult)} --help"]
-            );
+                ExitCodes.WrongUsage, [.. parsed.Errors.Select(error => error.Message), $"See: {PathOf(parsed.CommandResult)} --help"]);
         }
 
         try
@@ -35,8 +33,7 @@ internal sealed class CommandLine(Installation installation, Terminal terminal)
                     EnableDefaultExceptionHandler = false,
                     ProcessTerminationTimeout = TimeSpan.FromMinutes(1),
                 },
-                cancellation
-            );
+                cancellation);
         }
         catch (RuleViolationException refusal)
         {

@@ -33,8 +33,7 @@ public sealed partial class TranslationTests
             where
                 !projects[text.Key]
                     .Any(found => found == project || found == "Host" || found.StartsWith("Mila.SharedKernel", StringComparison.Ordinal))
-            select $"{project}: {text.Key}"
-        );
+            select $"{project}: {text.Key}");
     }
 
     [Fact]
@@ -56,8 +55,7 @@ public sealed partial class TranslationTests
         AssertNone(
             Repository
                 .SourceFiles("*.cs*")
-                .SelectMany(file => ComposedText().Matches(File.ReadAllText(file)), (file, found) => $"{file}: {found}")
-        );
+                .SelectMany(file => ComposedText().Matches(File.ReadAllText(file)), (file, found) => $"{file}: {found}"));
 
     [Theory]
     [InlineData("guide.md", false)]

@@ -39,8 +39,7 @@ public sealed class MailTests : BrowserTest
                 Name = "plan.pdf",
                 MimeType = "application/pdf",
                 Buffer = new byte[2_000_000],
-            }
-        );
+            });
         await page.Button("Anhängen").ClickAsync();
         await Expect(page.Button("Entfernen plan.pdf")).ToBeVisibleAsync();
         await page.Button("Test an mich senden").ClickAsync();
@@ -56,9 +55,7 @@ public sealed class MailTests : BrowserTest
         await Expect(page.GetByText("550 no such mailbox")).ToBeVisibleAsync();
         await page.InspectAsync("mailing-results");
         Assert.Equal(
-            "Briefe.pdf",
-            (await page.RunAndWaitForDownloadAsync(() => page.Link("Briefe als PDF").ClickAsync())).SuggestedFilename
-        );
+            "Briefe.pdf", (await page.RunAndWaitForDownloadAsync(() => page.Link("Briefe als PDF").ClickAsync())).SuggestedFilename);
         Assert.Equal(["admin@club.example", "ilka@example.org"], smtp.Recipients);
 
         await page.GotoAsync("/mail?status=failed");

@@ -35,8 +35,7 @@ public sealed class MainJobTests : BrowserTest
                     Name = "Mitglieder.csv",
                     MimeType = "text/csv",
                     Buffer = AsGermanExcelSavesIt(),
-                }
-            );
+                });
         await page.ClickAsync("main .btn-primary");
         await page.Button("1.000 Zeilen importieren").ClickAsync();
         await page.Link("Mitglieder anzeigen").ClickAsync();

@@ -22,8 +22,7 @@ public sealed class MemberListTests : BrowserTest
             {
                 Email = "anna@example.org",
                 Street = "Ring",
-            }
-        );
+            });
         await Club.AddMemberAsync("Bert Müller", "2020-01-01", "2021-01-01", With(("height", "9")) with { Email = "bert@example.org" });
         await Club.AddMemberAsync("Cem Yılmaz", "2020-01-01");
     }
@@ -101,8 +100,7 @@ public sealed class MemberListTests : BrowserTest
         await Expect(page.GetByText("Copied")).ToBeVisibleAsync();
         Assert.Equal(
             "\"Anna Müller\" <anna@example.org>, \"Bert Müller\" <bert@example.org>",
-            await page.EvaluateAsync<string>("navigator.clipboard.readText()")
-        );
+            await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
         await page.InspectAsync("members-addresses");
 
         await page.Locator(".back-link").ClickAsync();

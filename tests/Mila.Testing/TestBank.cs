@@ -19,12 +19,7 @@ internal static class TestBank
 
     /// <summary>A member since this year, with a mandate.</summary>
     public static async Task<Guid> AddPayerAsync(
-        this TestClub club,
-        string name,
-        string iban = Iban,
-        string? reference = null,
-        string signed = "2025-01-10"
-    )
+        this TestClub club, string name, string iban = Iban, string? reference = null, string signed = "2025-01-10")
     {
         var id = await club.AddMemberAsync(name, "2025-01-01");
         await club.SendAsync(new SaveMandate(id, new(iban, Reference: reference, SignedOn: DateOnly.ParseExact(signed, "O"))));
@@ -55,8 +50,7 @@ internal static class TestBank
         string? endToEnd = null,
         string? batch = null,
         string? returned = null,
-        string? bankRef = null
-    ) =>
+        string? bankRef = null) =>
         $"""
             <Ntry><Amt Ccy="EUR">{Money.ToWire(Math.Abs(amount))}</Amt><CdtDbtInd>{(
                 amount < 0 ? "DBIT" : "CRDT"

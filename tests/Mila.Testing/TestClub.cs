@@ -70,9 +70,7 @@ public sealed class TestClub : IAsyncDisposable
         Clock.AdjustTime(
             TimeZoneInfo.ConvertTimeToUtc(
                 DateTime.Parse(berlinTime, System.Globalization.CultureInfo.InvariantCulture),
-                TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin")
-            )
-        );
+                TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin")));
 
     public Task<IServiceProvider> ServicesAsync() => _services ??= StartAsync();
 
@@ -108,8 +106,7 @@ public sealed class TestClub : IAsyncDisposable
     {
         var installation = Install() with { RunsJobs = withJobs };
         var server = new TestServer(
-            await Server.StartAsync(installation, await OpenDatabaseAsync(installation), "http://127.0.0.1:0", default)
-        );
+            await Server.StartAsync(installation, await OpenDatabaseAsync(installation), "http://127.0.0.1:0", default));
         _owned.Push(server);
         return server;
     }

@@ -20,6 +20,5 @@ internal static class TestFees
             ", ",
             cycles
                 .OrderBy(cycle => cycle.CycleStart)
-                .Select(cycle => $"{cycle.Period.Name}: {Money.ToWire(cycle.Amount)} {cycle.Status.WireName()}")
-        );
+                .Select(cycle => $"{cycle.Period.Name}: {Money.ToWire(cycle.Amount)} {cycle.Status.WireName()}"));
 }

@@ -33,11 +33,8 @@ internal static class TestMembers
     public static async Task<MemberData> MemberAsync(this TestClub club, Guid id) => (await club.SendAsync(new GetMember(id))).Data;
 
     public static Task<CustomField> AddFieldAsync(
-        this TestClub club,
-        string name,
-        FieldType type = FieldType.String,
-        CustomFieldInput? more = null
-    ) => club.SendAsync(new SaveCustomField(null, (more ?? new()) with { Name = name, Type = type }));
+        this TestClub club, string name, FieldType type = FieldType.String, CustomFieldInput? more = null) =>
+        club.SendAsync(new SaveCustomField(null, (more ?? new()) with { Name = name, Type = type }));
 
     public static async Task<Guid> AddGroupAsync(this TestClub club, string name) =>
         (await club.SendAsync(new SaveGroup(null, new(name)))).Id;
@@ -56,8 +53,7 @@ internal static class TestMembers
     public static async Task<string[]> SearchAsync(this TestClub club, string text, Actor? actor = null) =>
         [
             .. (await club.SendAsync(new ListMembers(new Dictionary<string, string> { ["query"] = text }), actor)).Items.Select(member =>
-                member.Data.DisplayName
-            ),
+                member.Data.DisplayName),
         ];
 
     /// <summary>An <c>own_data</c> actor whose member this is.</summary>

@@ -108,11 +108,7 @@ public sealed class TestSmtpServer : IAsyncDisposable, IMessageStore, IMailboxFi
         AcceptAsync(to);
 
     Task<bool> IUserAuthenticator.AuthenticateAsync(
-        ISessionContext context,
-        string user,
-        string password,
-        CancellationToken cancellationToken
-    )
+        ISessionContext context, string user, string password, CancellationToken cancellationToken)
     {
         Interlocked.Increment(ref _signIns);
         return Task.FromResult(password == Password);

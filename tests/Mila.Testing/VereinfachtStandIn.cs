@@ -44,10 +44,7 @@ public sealed class VereinfachtStandIn : IAsyncDisposable
         standIn._app.Run(standIn.HandleAsync);
         await standIn._app.StartAsync();
         (club.Environment["VEREINFACHT_API_URL"], club.Environment["VEREINFACHT_API_KEY"], club.Environment["VEREINFACHT_CLUB_ID"]) = (
-            standIn.Url,
-            Key,
-            "7"
-        );
+            standIn.Url, Key, "7");
         return standIn;
     }
 
@@ -129,8 +126,7 @@ public sealed class VereinfachtStandIn : IAsyncDisposable
                             },
                         },
                     },
-            }
-            ),
+            }),
             ("POST", []) when data!["relationships"]?["club"]?["data"]?["id"]?.ToString() != "7" => Fail(404),
             ("POST", []) => Faults(given!) is [_, ..] faults ? Fail(422, faults) : (201, new { data = Resource(Add(given!)) }),
             ("PATCH", [var id]) => Update(id, given!),
@@ -161,14 +157,10 @@ public sealed class VereinfachtStandIn : IAsyncDisposable
         Contacts
             .Where(contact =>
                 query["filter[email]"] is not [{ } email]
-                || email.Equals(contact.Value["email"]?.ToString(), StringComparison.OrdinalIgnoreCase)
-            )
+                || email.Equals(contact.Value["email"]?.ToString(), StringComparison.OrdinalIgnoreCase))
             .Where(contact =>
                 $"{contact.Value["firstName"]}\n{contact.Value["lastName"]}".Contains(
-                    query["filter[query]"].ToString(),
-                    StringComparison.OrdinalIgnoreCase
-                )
-            )
+                    query["filter[query]"].ToString(), StringComparison.OrdinalIgnoreCase))
             .Take(int.TryParse(query["page[size]"], out var size) ? size : int.MaxValue)
             .Select(contact => contact.Key);
 

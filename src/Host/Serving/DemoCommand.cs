@@ -53,12 +53,7 @@ internal static class DemoCommand
     };
 
     private static async Task ServeAsync(
-        Installation installation,
-        DemoClub club,
-        string? urls,
-        Terminal terminal,
-        CancellationToken cancellation
-    )
+        Installation installation, DemoClub club, string? urls, Terminal terminal, CancellationToken cancellation)
     {
         var translator = new Translator(installation.Composition);
         terminal.Messages.WriteLine(translator["Making up a club of {0:N0} members …", club.MemberCount]);
@@ -85,6 +80,5 @@ internal sealed class DemoNotice(IServiceProvider services) : IStartupNotice
         Task.FromResult<IReadOnlyList<Phrase>>(
             services.GetService<DemoClub>() is { } club
                 ? [Phrase.Of("This is a demo: everything is gone when it stops."), .. club.Notices]
-                : []
-        );
+                : []);
 }

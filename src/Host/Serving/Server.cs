@@ -13,11 +13,7 @@ internal static class Server
 {
     /// <summary>Migrates, then listens and starts the jobs.</summary>
     public static async Task<WebApplication> StartAsync(
-        Installation installation,
-        DatabaseLease database,
-        string? urls,
-        CancellationToken cancellation
-    )
+        Installation installation, DatabaseLease database, string? urls, CancellationToken cancellation)
     {
         urls ??= installation.Environment.Value("ASPNETCORE_URLS") ?? BaseUrl.Default;
         var app = Build(installation, database, urls);

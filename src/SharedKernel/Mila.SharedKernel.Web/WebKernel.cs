@@ -36,8 +36,7 @@ public static class WebKernel
         services.Configure<CookieTempDataProviderOptions>(options =>
             (options.Cookie.Name, options.Cookie.SecurePolicy) = ("mila.notice", CookieSecurePolicy.SameAsRequest));
         services.AddAntiforgery(options =>
-            (options.Cookie.Name, options.Cookie.SecurePolicy) = ("mila.form", CookieSecurePolicy.SameAsRequest)
-        );
+            (options.Cookie.Name, options.Cookie.SecurePolicy) = ("mila.form", CookieSecurePolicy.SameAsRequest));
         services.AddWebEncoders(options => options.TextEncoderSettings = new(UnicodeRanges.All));
         services.ConfigureHttpJsonOptions(options => WireJson.Configure(options.SerializerOptions));
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);

@@ -12,8 +12,5 @@ public static class FieldErrors
 
     public static Error NotOneOf(string? field, string? value, IEnumerable<string> allowed) =>
         Error.Invalid(
-            field,
-            "unknown_value",
-            Phrase.Of("“{0}” is not possible here. Choose from: {1}.", value, string.Join(", ", allowed))
-        );
+            field, "unknown_value", Phrase.Of("“{0}” is not possible here. Choose from: {1}.", value, string.Join(", ", allowed)));
 }

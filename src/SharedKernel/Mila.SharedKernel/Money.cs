@@ -47,8 +47,7 @@ public static partial class Money
         Error.Invalid(
             field,
             "amount_too_precise",
-            Phrase.Of("“{0}” has more than two decimal places. Write it like 12.50, or 1250 for whole euros.", text)
-        );
+            Phrase.Of("“{0}” has more than two decimal places. Write it like 12.50, or 1250 for whole euros.", text));
 
     // The currency before or after the number, and a space between thousands. "12 50" and "12€50" must not become 1250.
     [GeneratedRegex("(?<=^-?)(€|EUR) *| *(€|EUR)$|(?<=^-) +|(?<=[0-9]) (?=[0-9]{3}(?![0-9]))", RegexOptions.IgnoreCase, "en")]

@@ -10,8 +10,7 @@ internal sealed class UsesInLambdas(string[] names) : ICustomRule
         type.NestedTypes.Any(nested => nested.Name.StartsWith('<') && (MembersUsedBy(nested).Any(IsSought) || MeetsRule(nested)));
 
     private static IEnumerable<MemberReference> MembersUsedBy(TypeDefinition type) =>
-        type
-            .Methods.Where(method => method.HasBody)
+        type.Methods.Where(method => method.HasBody)
             .SelectMany(method => method.Body.Instructions)
             .Select(step => step.Operand)
             .OfType<MemberReference>();

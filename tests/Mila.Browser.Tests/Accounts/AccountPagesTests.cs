@@ -80,8 +80,7 @@ public sealed class AccountPagesTests : BrowserTest
                 hasUserVerification = true,
                 isUserVerified = true,
             },
-        }
-        );
+        });
         await page.GotoAsync("/profile/second-factor");
         await EnterPasswordAsync();
         await page.FillAsync("#name", "Phone");

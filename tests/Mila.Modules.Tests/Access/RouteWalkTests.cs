@@ -39,8 +39,7 @@ public sealed partial class RouteWalkTests : ClubTest
                 .Services.GetRequiredService<EndpointDataSource>()
                 .Endpoints.OfType<RouteEndpoint>()
                 .SelectMany(RoutesOf)
-                .Distinct()
-        )
+                .Distinct())
         {
             var answers = new StringBuilder();
             for (var index = 0; index < Roles.Length; index++)
@@ -66,8 +65,7 @@ public sealed partial class RouteWalkTests : ClubTest
                 .Select(line => line.Split(": ", 2))
                 .OrderBy(parts => parts[1].Split(' ')[2], StringComparer.Ordinal)
                 .GroupBy(parts => parts[0], parts => parts[1])
-                .Select(file => $"\n# {file.Key} {verdict}:\n{string.Join('\n', file)}\n")
-        );
+                .Select(file => $"\n# {file.Key} {verdict}:\n{string.Join('\n', file)}\n"));
 
     private static IEnumerable<Route> RoutesOf(RouteEndpoint endpoint)
     {
@@ -85,10 +83,7 @@ public sealed partial class RouteWalkTests : ClubTest
         return from path in paths
                from call in calls
                select new Route(
-                   module,
-                   call.Method,
-                   Parameter().Replace(path, "{$1}") + (call.Handler is null ? "" : $"?handler={call.Handler}")
-               );
+                   module, call.Method, Parameter().Replace(path, "{$1}") + (call.Handler is null ? "" : $"?handler={call.Handler}"));
     }
 
     [GeneratedRegex(@"\{\w+:regex\(\^\(([\w|-]+)\)\$\)\}")]
@@ -99,9 +94,7 @@ public sealed partial class RouteWalkTests : ClubTest
 
     private async Task AddTargetsAsync() =>
         (_member, _user) = (
-            await Club.AddMemberAsync(),
-            (await Club.SendAsync(new CreateUser($"{Guid.NewGuid():N}@example.org", null))).Id
-        );
+            await Club.AddMemberAsync(), (await Club.SendAsync(new CreateUser($"{Guid.NewGuid():N}@example.org", null))).Id);
 
     private async Task<Visitor> ArriveAsync(string? role)
     {

@@ -69,9 +69,7 @@ public sealed class MailLinkTests : AccountTest
 
         Assert.Equal("link_spent", (await Club.RefusalAsync(new UseMagicLink(token), Actor.Anonymous)).Code);
         Assert.Equal(
-            "link_spent",
-            (await Club.RefusalAsync(new ChoosePassword(token, NewPassword.Of(OtherPassword)), Actor.Anonymous)).Code
-        );
+            "link_spent", (await Club.RefusalAsync(new ChoosePassword(token, NewPassword.Of(OtherPassword)), Actor.Anonymous)).Code);
     }
 
     [Fact]

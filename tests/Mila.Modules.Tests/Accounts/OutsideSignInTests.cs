@@ -96,9 +96,7 @@ public sealed class OutsideSignInTests : AccountTest
 
         _provider.ClaimedIssuer = "https://id.example/other";
         Assert.Contains(
-            "calls itself “https://id.example/other”",
-            await TextAsync(await (await BrowserAsync()).GetAsync("/sign-in/with/openid"))
-        );
+            "calls itself “https://id.example/other”", await TextAsync(await (await BrowserAsync()).GetAsync("/sign-in/with/openid")));
 
         await Club.SetAsync("oidc.base_url", _provider.Address.AbsoluteUri);
         Assert.EndsWith("openid-configuration: HTTP 404", $"{(await Club.RefusalAsync(new TestOpenId())).Message}");

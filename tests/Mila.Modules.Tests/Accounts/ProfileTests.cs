@@ -19,12 +19,10 @@ public sealed class ProfileTests : AccountTest
 
         Assert.Equal(
             ["taken", "taken"],
-            (await Club.TryAsync(new SaveProfile("ilka.b", "+491713920042", null), timo)).Errors.Select(error => error.Code)
-        );
+            (await Club.TryAsync(new SaveProfile("ilka.b", "+491713920042", null), timo)).Errors.Select(error => error.Code));
         Assert.Equal(
             ["user_name", "mobile"],
-            (await Club.TryAsync(new SaveProfile("12345", "call me", null), timo)).Errors.Select(error => error.Field)
-        );
+            (await Club.TryAsync(new SaveProfile("12345", "call me", null), timo)).Errors.Select(error => error.Field));
     }
 
     [Fact]
@@ -42,11 +40,7 @@ public sealed class ProfileTests : AccountTest
 
         Task<HttpResponseMessage> ChangeAsync(string current) =>
             browser.SubmitAsync(
-                "/profile/password",
-                ("CurrentPassword", current),
-                ("Password", OtherPassword),
-                ("RepeatedPassword", OtherPassword)
-            );
+                "/profile/password", ("CurrentPassword", current), ("Password", OtherPassword), ("RepeatedPassword", OtherPassword));
     }
 
     [Fact]

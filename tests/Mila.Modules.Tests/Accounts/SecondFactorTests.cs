@@ -74,10 +74,7 @@ public sealed class SecondFactorTests : AccountTest
     public async Task The_reset_command_is_the_way_back_in_even_where_openid_is_the_only_way()
     {
         (Club.Environment["OIDC_BASE_URL"], Club.Environment["OIDC_CLIENT_ID"], Club.Environment["OIDC_ONLY"]) = (
-            "https://id.example",
-            "mila",
-            "true"
-        );
+            "https://id.example", "mila", "true");
         var browser = await BrowserAsync();
 
         await ChoosePasswordAsync(browser, new Uri((await Club.RunAsync("users", "reset-password", Ilka)).Output.Trim()).PathAndQuery);

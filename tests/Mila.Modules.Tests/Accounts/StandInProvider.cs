@@ -52,8 +52,7 @@ internal sealed class StandInProvider : IAsyncDisposable
                     id = 583231,
                     login = "ilka",
                     email = "public@example.org",
-                }
-            ));
+                }));
         _app.MapGet("/user/emails", (HttpRequest request) => ForBearer(request, new[]
         {
             new { email = (object)"second@example.org", primary = false, verified = (object)true },
@@ -82,8 +81,7 @@ internal sealed class StandInProvider : IAsyncDisposable
     /// <summary>What the provider does once the person has signed in there: it gives the way back to Mila.</summary>
     public string Approve(Uri authorization)
     {
-        _asked = Microsoft
-            .AspNetCore.WebUtilities.QueryHelpers.ParseQuery(authorization.Query)
+        _asked = Microsoft.AspNetCore.WebUtilities.QueryHelpers.ParseQuery(authorization.Query)
             .ToDictionary(each => each.Key, each => $"{each.Value}");
         return $"{_asked["redirect_uri"]}?code=granted&state={Uri.EscapeDataString(_asked["state"])}";
     }

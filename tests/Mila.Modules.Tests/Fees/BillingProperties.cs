@@ -45,9 +45,7 @@ public sealed class BillingProperties
         {
             var wasDeleted = fee.Account.DeletedStarts.Any(start => start <= day && start.Year == day.Year);
             Assert.True(
-                wasDeleted || cycles.Exists(cycle => cycle.Period.Overlaps(new(day, day))),
-                $"{day:O} is not billed: {fee.Periods}"
-            );
+                wasDeleted || cycles.Exists(cycle => cycle.Period.Overlaps(new(day, day))), $"{day:O} is not billed: {fee.Periods}");
         }
     });
 
@@ -60,8 +58,7 @@ public sealed class BillingProperties
     {
         Assert.Equal(
             fee.Account.Unsaved.NewPayments.Sum(line => line.Amount),
-            fee.Account.Cycles.Sum(cycle => cycle.PaidAmount) + fee.Account.Credit
-        );
+            fee.Account.Cycles.Sum(cycle => cycle.PaidAmount) + fee.Account.Credit);
         Assert.All(fee.Account.Cycles, cycle => Assert.InRange(cycle.PaidAmount, 0, cycle.Amount));
     });
 

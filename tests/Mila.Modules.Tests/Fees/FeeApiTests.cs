@@ -16,8 +16,7 @@ public sealed class FeeApiTests : ClubTest
         var cycles = await api.CallAsync($"GET members/{member}/cycles");
         Assert.Equal(
             ("2024-01-01", "3", "2024-06-30", "0.00"),
-            (fee["fee_start_date"], cycles["total"], cycles["items/0/cycle_end"], cycles["items/0/paid_amount"])
-        );
+            (fee["fee_start_date"], cycles["total"], cycles["items/0/cycle_end"], cycles["items/0/paid_amount"]));
 
         Club.SetTime("2026-01-01 00:10");
         var cycle = $"cycles/{cycles["items/0/id"]}";
@@ -86,8 +85,7 @@ public sealed class FeeApiTests : ClubTest
         Assert.Equal(HttpStatusCode.OK, (await treasurer.CallAsync($"PUT members/{member}/fee", asRead)).Status);
         Assert.Equal(
             HttpStatusCode.Forbidden,
-            (await treasurer.CallAsync($"PUT members/{member}/fee", """{"fee_start_date": "2025-01-01"}""")).Status
-        );
+            (await treasurer.CallAsync($"PUT members/{member}/fee", """{"fee_start_date": "2025-01-01"}""")).Status);
     }
 
     [Fact]

@@ -53,9 +53,7 @@ public sealed class FeeListTests : ClubTest
 
         var rows = (await Club.SendAsync(new ShowMemberList(Parameters("columns=payment_status,open_amount")))).Rows.Items;
         Assert.Equal(
-            ["120.00 Paid", "240.00 Unpaid", " "],
-            rows.Select(row => string.Join(' ', row.Cells.Select(cell => $"{cell.Value}").Order()))
-        );
+            ["120.00 Paid", "240.00 Unpaid", " "], rows.Select(row => string.Join(' ', row.Cells.Select(cell => $"{cell.Value}").Order())));
     }
 
     [Theory]

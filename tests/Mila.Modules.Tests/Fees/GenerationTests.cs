@@ -48,8 +48,7 @@ public sealed class GenerationTests : ClubTest
 
         Assert.Equal(
             "Members billed: 1. New cycles: 1, together €120.00.\nFailed: 0. Skipped: 1 with no fee type, 1 with no join date.\n",
-            january.Output
-        );
+            january.Output);
         Assert.Contains("nothing to do", august.Output);
         Assert.Equal("2025: 120.00 unpaid, 2026: 120.00 unpaid", await Club.CyclesAsync(member));
     }
@@ -154,8 +153,7 @@ public sealed class GenerationTests : ClubTest
 
         Assert.Equal(
             ("2025: 40.00 unpaid, 2026: 120.00 unpaid", "Adults"),
-            (await Club.CyclesAsync(member), (await Club.FeeAsync(member)).Type!.Name)
-        );
+            (await Club.CyclesAsync(member), (await Club.FeeAsync(member)).Type!.Name));
     }
 
     [Fact]

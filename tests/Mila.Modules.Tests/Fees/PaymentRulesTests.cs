@@ -86,8 +86,7 @@ public sealed class PaymentRulesTests
         ];
 
         Assert.All(refusals, error =>
-            Assert.Equal((ErrorKind.Conflict, true), (error.Kind, error.Message.ToString().Contains("Beitrag Juni")))
-        );
+            Assert.Equal((ErrorKind.Conflict, true), (error.Kind, error.Message.ToString().Contains("Beitrag Juni"))));
     }
 
     [Theory]
@@ -99,6 +98,5 @@ public sealed class PaymentRulesTests
             code,
             _fee.Account.Receive(new(decimal.Parse(amount, Languages.English), _fee.Today, PaymentMethod.Cash), [], _fee.Today)
                 .Errors[0]
-                .Code
-        );
+                .Code);
 }

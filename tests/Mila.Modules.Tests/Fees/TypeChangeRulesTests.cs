@@ -98,8 +98,7 @@ public sealed class TypeChangeRulesTests
 
         Assert.Equal(
             "successor_loop",
-            adults.Change(adults.Definition with { SuccessorAge = 65, SuccessorId = youth.Id }, all, false).Errors[0].Code
-        );
+            adults.Change(adults.Definition with { SuccessorAge = 65, SuccessorId = youth.Id }, all, false).Errors[0].Code);
         Assert.Equal("interval_mismatch", youth.Change(youth.Definition with { Interval = Interval.Monthly }, all, false).Errors[0].Code);
         Assert.Equal("fee_type_in_use", adults.Delete(all, isInUse: false).Errors[0].Code);
     }

@@ -43,14 +43,11 @@ public sealed class ApiDocumentTests : ClubTest
         var settings = new TypeScriptClientGeneratorSettings { Template = TypeScriptTemplate.Fetch, ClassName = "Client" };
         settings.TypeScriptGeneratorSettings.TypeStyle = NJsonSchema.CodeGeneration.TypeScript.TypeScriptTypeStyle.Interface;
         var client = Club.WriteFile(
-            "client.ts",
-            System.Text.Encoding.UTF8.GetBytes(new TypeScriptClientGenerator(document, settings).GenerateFile())
-        );
+            "client.ts", System.Text.Encoding.UTF8.GetBytes(new TypeScriptClientGenerator(document, settings).GenerateFile()));
         Club.WriteFile("use.js", System.Text.Encoding.UTF8.GetBytes(UsesTheClient));
 
         var output = await ShellAsync(
-            $"cd '{Path.GetDirectoryName(client)}'; '{Repository.Root}/node_modules/.bin/tsc' --module commonjs client.ts; node use.js"
-        );
+            $"cd '{Path.GetDirectoryName(client)}'; '{Repository.Root}/node_modules/.bin/tsc' --module commonjs client.ts; node use.js");
 
         Assert.Equal("2024-01-01 120.00 unpaid,2025-01-01 120.00 unpaid\n", output);
     }

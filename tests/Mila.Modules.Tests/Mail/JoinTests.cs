@@ -55,9 +55,7 @@ public sealed class JoinTests : ClubTest
                 ("city", "Ulm"),
                 ("extras.fee_type_id", $"{offered}"),
                 ("extras.fee_start_date", "2030-01-01"),
-                ("notes", "trust me")
-            )
-        );
+                ("notes", "trust me")));
 
         Assert.Equal(["city", "fee_type_id", "postal_code"], refused.Errors.Select(error => error.Field).Order());
         Assert.Equal(["city", "email", "extras.fee_type_id", "first_name", "last_name"], request.Answers.Keys.Order());
@@ -82,9 +80,7 @@ public sealed class JoinTests : ClubTest
     {
         var request = await ConfirmedAsync(Answers());
         Assert.Equal(
-            Error.Forbidden,
-            await Club.RefusalAsync(new RejectJoinRequest(request.Id, null), TestClub.ActorWith(PermissionSet.ReadOnly))
-        );
+            Error.Forbidden, await Club.RefusalAsync(new RejectJoinRequest(request.Id, null), TestClub.ActorWith(PermissionSet.ReadOnly)));
 
         await Club.SendAsync(new RejectJoinRequest(request.Id, "The team is <full>."));
 
@@ -97,8 +93,7 @@ public sealed class JoinTests : ClubTest
     {
         Assert.False((await ApplyAsync(Answers("robot@example.org", (SubmitJoinRequest.Honeypot, "x")))).Failed);
         var flood = await Task.WhenAll(
-            Enumerable.Range(1, 8).Select(number => ApplyAsync(Answers($"Jule+{number}@example.org"), $"client {number}"))
-        );
+            Enumerable.Range(1, 8).Select(number => ApplyAsync(Answers($"Jule+{number}@example.org"), $"client {number}")));
 
         Assert.DoesNotContain(flood, result => result.Failed);
         Assert.Equal(SubmitJoinRequest.MaxPerMailboxADay, (await Club.QueryAsync<Guid>("SELECT id FROM mail.mails")).Count);

@@ -37,9 +37,7 @@ public sealed class MailingTests : SmtpTest
             new SaveMailing(
                 null,
                 "For {{ first_name }}\r\nBcc: x@example.org",
-                "**Hi** {{first_name}} <i>\n\n- [Vote](https://example.org/?n={{last_name}})"
-            )
-        );
+                "**Hi** {{first_name}} <i>\n\n- [Vote](https://example.org/?n={{last_name}})"));
         await Club.SendAsync(new AttachFile(id, "Tagesordnung März.pdf", "application/pdf", [1, 2, 3]));
         await Club.SendAsync(new SendMailing(id));
 
@@ -96,8 +94,7 @@ public sealed class MailingTests : SmtpTest
                 Street = "Lindenweg",
                 PostalCode = "01067",
                 City = "Dresden",
-            }
-        );
+            });
         var id = await Club.SendAsync(new SaveMailing(null, "Rehearsal", "Dear {{first_name}}") { GroupId = inGroup.GroupIds[0] });
 
         await Club.SendAsync(new SendMailing(id));
@@ -112,8 +109,7 @@ public sealed class MailingTests : SmtpTest
             .Where(word =>
                 word.BoundingBox.Left > 20 * mm
                 && word.BoundingBox.Right < 105 * mm
-                && (page.Height - word.BoundingBox.Bottom) / mm is > 62.7 and < 90
-            );
+                && (page.Height - word.BoundingBox.Bottom) / mm is > 62.7 and < 90);
         Assert.Equal("Łucja Quandel Lindenweg 01067 Dresden", string.Join(' ', inWindow.Select(word => word.Text)));
         Assert.Contains("Dear Łucja", string.Join(' ', page.GetWords().Select(word => word.Text)));
     }

@@ -86,9 +86,7 @@ public sealed class CustomFieldTests : ClubTest
         await Club.SendAsync(new ChangeGroupMembers(youth, [members[0]], Belong: false));
         await Club.SendAsync(new MoveGroup(board, -1));
         Assert.Equal(
-            [("Board", 0), ("Youth", 1)],
-            (await Club.SendAsync(new ListGroups())).Select(group => (group.Name, group.MemberCount))
-        );
+            [("Board", 0), ("Youth", 1)], (await Club.SendAsync(new ListGroups())).Select(group => (group.Name, group.MemberCount)));
         Assert.Equal("name_taken", (await Club.RefusalAsync(new SaveGroup(board, new("YOUTH")))).Code);
 
         await Club.SendAsync(new DeleteGroup(youth));

@@ -31,8 +31,7 @@ public sealed class ExportTests : ClubTest
         var cells = table.Columns.ToDictionary(column => column.Header, column => row[column].Text);
         Assert.Equal(
             ("=1+1", "Süß;kamp", "01067", "+49 30 23125 042"),
-            (cells["first_name"], cells["last_name"], cells["postal_code"], cells["Telefon"])
-        );
+            (cells["first_name"], cells["last_name"], cells["postal_code"], cells["Telefon"]));
         Assert.Contains("custom_field_ort", cells.Keys);
         Assert.DoesNotMatch("(^|;)\"?[=+]", format == "csv" ? outcome.Output : "");
     }

@@ -130,9 +130,7 @@ public sealed class LinkingTests : AccountTest
         var browser = await BrowserAsync();
 
         Assert.Equal(
-            new(Invited: 1, Linked: 1, WithoutAddress: 1, Sharing: 2, AddressInUse: 1),
-            await Club.SendAsync(new InviteMembers(selection))
-        );
+            new(Invited: 1, Linked: 1, WithoutAddress: 1, Sharing: 2, AddressInUse: 1), await Club.SendAsync(new InviteMembers(selection)));
         Club.Clock.Advance(TimeSpan.FromDays(6.9));
         await ChoosePasswordAsync(browser, (await Club.MailToAsync(Timo)).Single().Path);
 
@@ -146,9 +144,7 @@ public sealed class LinkingTests : AccountTest
         await Club.SendAsync(new UpdateMember(_other, new() { Email = "right@example.org" }));
 
         Assert.Contains(
-            "out of date",
-            await TextAsync(await ChoosePasswordAsync(await BrowserAsync(), (await Club.MailToAsync(Timo)).Single().Path))
-        );
+            "out of date", await TextAsync(await ChoosePasswordAsync(await BrowserAsync(), (await Club.MailToAsync(Timo)).Single().Path)));
         Assert.Null(await Club.SendAsync(new FindUser(Timo)));
     }
 
@@ -175,8 +171,7 @@ public sealed class LinkingTests : AccountTest
             ("first_name", "Ilka"),
             ("member_number", "99"),
             ("notes", "mine"),
-            ("email", Timo)
-        );
+            ("email", Timo));
         var data = await Club.MemberAsync(_member);
         Assert.Equal(("1", null, Ilka), (data.MemberNumber, data.Notes, data.Email));
     }

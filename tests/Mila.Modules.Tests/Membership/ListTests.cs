@@ -27,11 +27,7 @@ public sealed class ListTests : ClubTest
     [InlineData("Date", "1999-12-31", "2000-01-02", "2000-02-01")]
     [InlineData("String", "Äpfel", "birne", "Citrone")]
     public async Task A_custom_field_sorts_by_its_typed_value_with_empty_ones_last_both_ways(
-        string type,
-        string low,
-        string middle,
-        string high
-    )
+        string type, string low, string middle, string high)
     {
         await Club.AddFieldAsync("X", Enum.Parse<FieldType>(type));
         await Club.AddMemberAsync("Empty");
@@ -97,14 +93,9 @@ public sealed class ListTests : ClubTest
             more: With(("key", "true"), ("height", "9"), ("shirt", "s"), ("job", "Ärztin 50%")) with
             {
                 GroupIds = [board],
-            }
-        );
+            });
         await Club.AddMemberAsync(
-            "B",
-            "2022-01-01",
-            "2023-05-01",
-            With(("key", "false"), ("height", "10"), ("shirt", "M"), ("job", "Koch"))
-        );
+            "B", "2022-01-01", "2023-05-01", With(("key", "false"), ("height", "10"), ("shirt", "M"), ("job", "Koch")));
         await Club.AddMemberAsync("C");
         (string Filter, string Names)[] cases =
         [
@@ -135,16 +126,13 @@ public sealed class ListTests : ClubTest
     {
         await Club.AddMemberAsync();
         var wrong = Parameters(
-            "sort_field=shoe&sort_order=up&status=gone&page=0&page_size=1001&join_from=soon&group=none&custom_field_x=1"
-        );
+            "sort_field=shoe&sort_order=up&status=gone&page=0&page_size=1001&join_from=soon&group=none&custom_field_x=1");
 
         Assert.Equal(wrong.Keys, (await Club.TryAsync(new ListMembers(wrong))).Errors.Select(error => error.Field));
         Assert.Single((await Club.SendAsync(new ShowMemberList(wrong))).Rows.Items);
         Assert.Single((await Club.SendAsync(new ShowMemberList(Parameters("page=2147483647")))).Rows.Items);
         Assert.Equal(
-            (1, 0),
-            await Club.SendAsync(new ListMembers(Parameters("page=7"))) is var past ? (past.Total, past.Items.Count) : default
-        );
+            (1, 0), await Club.SendAsync(new ListMembers(Parameters("page=7"))) is var past ? (past.Total, past.Items.Count) : default);
     }
 
     [Fact]
@@ -160,9 +148,7 @@ public sealed class ListTests : ClubTest
         Assert.Equal(["email"], await ColumnsAsync("", user));
         Assert.Equal(["street"], await ColumnsAsync("columns=street", user));
         Assert.Equal(
-            "/members?status=active&columns=email",
-            await Club.SendAsync(new SaveView("Mine", Parameters("status=active&page=2")), user)
-        );
+            "/members?status=active&columns=email", await Club.SendAsync(new SaveView("Mine", Parameters("status=active&page=2")), user));
         Assert.Empty((await Club.SendAsync(new ShowMemberList(Parameters("")), other)).SavedViews);
 
         async Task<IEnumerable<string>> ColumnsAsync(string query, Actor actor) =>
@@ -203,8 +189,7 @@ public sealed class ListTests : ClubTest
 
         Assert.Equal(
             ("\"Ben \\\"Q\\\"\" <q+a@example.org>", "mailto:?bcc=q%2Ba@example.org", 1),
-            (addresses.Text, addresses.MailtoLink, addresses.WithoutAddress)
-        );
+            (addresses.Text, addresses.MailtoLink, addresses.WithoutAddress));
         Assert.Null(new AddressList([.. Enumerable.Repeat(addresses.Recipients[0], 200)], 0).MailtoLink);
     }
 }

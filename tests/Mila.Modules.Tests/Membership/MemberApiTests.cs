@@ -14,26 +14,20 @@ public sealed class MemberApiTests : ClubTest
             "POST members", """{"first_name": "Ilka", "email": "i@example.org", "city": "Köln", "join_date": "2024-03-15", "custom_fields": {"groesse-cm": 170}}""");
         Assert.Equal(
             (HttpStatusCode.Created, "1", "2024-03-15", "DE"),
-            (created.Status, created["member_number"], created["join_date"], created["country"])
-        );
+            (created.Status, created["member_number"], created["join_date"], created["country"]));
         Assert.Equal(170, created.Body!["custom_fields"]!["groesse-cm"]!.GetValue<int>());
         var url = created.Response.Headers.Location!.OriginalString;
 
         var changed = await api.CallAsync(
-            $"PATCH {url}",
-            """{"city": null, "custom_fields": {"groesse-cm": null}}""",
-            ifMatch: created.Response.Headers.ETag!.Tag
-        );
+            $"PATCH {url}", """{"city": null, "custom_fields": {"groesse-cm": null}}""", ifMatch: created.Response.Headers.ETag!.Tag);
         Assert.Equal(("Ilka", null, "{}"), (changed["first_name"], changed["city"], changed["custom_fields"]));
         Assert.Equal(HttpStatusCode.OK, (await api.CallAsync($"PATCH {url}", changed.Body!.ToJsonString())).Status);
         Assert.Equal(
             HttpStatusCode.PreconditionFailed,
-            (await api.CallAsync($"PATCH {url}", "{}", ifMatch: created.Response.Headers.ETag.Tag)).Status
-        );
+            (await api.CallAsync($"PATCH {url}", "{}", ifMatch: created.Response.Headers.ETag.Tag)).Status);
         Assert.Equal(
             ("1", created["id"]),
-            await api.CallAsync("GET members?query=ilka") is var list ? (list["total"], list["items/0/id"]) : default
-        );
+            await api.CallAsync("GET members?query=ilka") is var list ? (list["total"], list["items/0/id"]) : default);
 
         Assert.Equal(HttpStatusCode.NoContent, (await api.CallAsync($"DELETE {url}")).Status);
         Assert.Equal(HttpStatusCode.NotFound, (await api.CallAsync($"GET {url}")).Status);

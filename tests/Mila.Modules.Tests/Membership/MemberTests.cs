@@ -16,9 +16,7 @@ public sealed class MemberTests : ClubTest
         var next = await Club.AddMemberAsync();
 
         Assert.Equal(
-            ["1", "007", "8"],
-            (await Club.SendAsync(new GetMembers([first, given, next]))).Select(member => member.Data.MemberNumber)
-        );
+            ["1", "007", "8"], (await Club.SendAsync(new GetMembers([first, given, next]))).Select(member => member.Data.MemberNumber));
         Assert.Equal(7, first.Version);
         Assert.Equal("number_taken", (await Club.RefusalAsync(new CreateMember(Input(more: new() { MemberNumber = " 007" })))).Code);
     }
@@ -28,8 +26,7 @@ public sealed class MemberTests : ClubTest
     {
         await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Club.AddMemberAsync()));
         var rivals = await Task.WhenAll(
-            Enumerable.Range(0, 4).Select(_ => Club.TryAsync(new CreateMember(new() { Email = "one@example.org" })))
-        );
+            Enumerable.Range(0, 4).Select(_ => Club.TryAsync(new CreateMember(new() { Email = "one@example.org" }))));
 
         Assert.Equal(["email_taken", "email_taken", "email_taken"], rivals.SelectMany(result => result.Errors).Select(error => error.Code));
         Assert.Equal(9, (await Club.QueryAsync<long>("SELECT max(numeric_number) FROM membership.members")).Single());
@@ -56,8 +53,7 @@ public sealed class MemberTests : ClubTest
                 Email = "admin@localhost",
                 PostalCode = "1067",
                 City = new string('x', 201),
-            }
-        );
+            });
 
         var errors = (await Club.TryAsync(new CreateMember(input))).Errors;
 
@@ -72,9 +68,7 @@ public sealed class MemberTests : ClubTest
         var sibling = new CreateMember(Input("Mia Quandel", more: new() { Email = "Quandel@example.org" }));
         Assert.Contains("members.email_policy", (await Club.RefusalAsync(sibling)).Message.ToString());
         Assert.Contains(
-            "members.email_policy",
-            (await Club.RefusalAsync(new CreateMember(new() { FirstName = "Oma" }))).Message.ToString()
-        );
+            "members.email_policy", (await Club.RefusalAsync(new CreateMember(new() { FirstName = "Oma" }))).Message.ToString());
 
         await Club.SetAsync("members.email_policy", "optional_shared");
         await Club.SendAsync(sibling);
@@ -100,8 +94,7 @@ public sealed class MemberTests : ClubTest
         await Club.SendAsync(new UpdateMember(mia, new() { Email = "mia@example.org" }));
         await Club.SendAsync(back);
         var bypass = await Assert.ThrowsAsync<Npgsql.PostgresException>(() =>
-            Club.QueryAsync<int>("UPDATE membership.members SET email_key = 'q@example.org'")
-        );
+            Club.QueryAsync<int>("UPDATE membership.members SET email_key = 'q@example.org'"));
         Assert.Equal(Npgsql.PostgresErrorCodes.UniqueViolation, bypass.SqlState);
     }
 
@@ -138,8 +131,7 @@ public sealed class MemberTests : ClubTest
 
         Assert.Equal(
             ("Köln", "Ring", "n", "3"),
-            await Club.MemberAsync(id) is var data ? (data.City, data.Street, data.Notes, data.HouseNumber) : default
-        );
+            await Club.MemberAsync(id) is var data ? (data.City, data.Street, data.Notes, data.HouseNumber) : default);
     }
 
     [Fact]

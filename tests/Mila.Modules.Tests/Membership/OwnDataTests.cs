@@ -44,9 +44,7 @@ public sealed class OwnDataTests : ClubTest
     public async Task A_member_corrects_name_address_and_custom_values_and_the_staffs_notes_stay()
     {
         await Club.SendAsync(
-            new UpdateMember(_own, With(("phone", "030 1")) with { LastName = "Roth", City = "Köln", Notes = null }),
-            _self
-        );
+            new UpdateMember(_own, With(("phone", "030 1")) with { LastName = "Roth", City = "Köln", Notes = null }), _self);
 
         var data = await Club.MemberAsync(_own);
         Assert.Equal(("Ilka Roth", "Köln", "unreliable", 2), (data.DisplayName, data.City, data.Notes, data.CustomValues.Count));

@@ -18,15 +18,13 @@ public sealed class StatisticsTests : ClubTest
 
         Assert.Equal(
             [(1, 0, 0), (2, 1, 0), (2, 0, 1), (2, 1, 0), (2, 0, 0), (3, 1, 1)],
-            years.TakeLast(6).Select(year => (year.Members, year.Joins, year.Exits))
-        );
+            years.TakeLast(6).Select(year => (year.Members, year.Joins, year.Exits)));
         foreach (var year in years.TakeLast(6))
         {
             var lists = await Task.WhenAll(
                 Club.NamesAsync($"member_on={year.CountedOn:O}"),
                 Club.NamesAsync($"joined_in={year.Year}"),
-                Club.NamesAsync($"left_in={year.Year}")
-            );
+                Club.NamesAsync($"left_in={year.Year}"));
             Assert.Equal([year.Members, year.Joins, year.Exits], lists.Select(list => list.Length));
         }
     }
@@ -61,8 +59,7 @@ public sealed class StatisticsTests : ClubTest
                 ("January", "1990-01-02"),
                 ("Today", "1975-12-30"),
                 ("Yesterday", "1975-12-29"),
-            }
-        )
+            })
         {
             await Club.AddMemberAsync(name, more: With(("born", born)));
         }
@@ -85,8 +82,7 @@ public sealed class StatisticsTests : ClubTest
 
         Assert.Equal(
             [("Fifty", 50), ("Ten", 10)],
-            (await Club.SendAsync(new ListJubilees(2025, 10))).Select(jubilee => (jubilee.Name, jubilee.Years))
-        );
+            (await Club.SendAsync(new ListJubilees(2025, 10))).Select(jubilee => (jubilee.Name, jubilee.Years)));
     }
 
     [Fact]
@@ -99,9 +95,7 @@ public sealed class StatisticsTests : ClubTest
         Assert.InRange((await Club.NamesAsync("payment_status=unpaid")).Length, 1, 20);
         Assert.NotEmpty(
             await Club.QueryAsync<string>(
-                "SELECT email_key FROM membership.members WHERE email_key IS NOT NULL GROUP BY 1 HAVING count(*) > 1"
-            )
-        );
+                "SELECT email_key FROM membership.members WHERE email_key IS NOT NULL GROUP BY 1 HAVING count(*) > 1"));
         Assert.Equal([3], await Club.QueryAsync<long>("SELECT count(DISTINCT fee_type_id) FROM fees.accounts WHERE exit_date IS NULL"));
     }
 }

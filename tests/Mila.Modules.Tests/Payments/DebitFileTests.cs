@@ -22,17 +22,13 @@ public sealed class DebitFileTests
             var sample = payers.Generate(random, null, out _);
             var run = new DebitRun { Name = sample[0].Item1, CollectOn = new(2027, 3, 15), CreatedAt = DateTimeOffset.UnixEpoch };
             var bytes = Pain008.Write(
-                run,
-                new(run.Name, TestBank.OtherIban, null, "DE98ZZZ09999999999"),
-                [.. sample.Select(payer => Order(run, payer))]
-            );
+                run, new(run.Name, TestBank.OtherIban, null, "DE98ZZZ09999999999"), [.. sample.Select(payer => Order(run, payer))]);
             var file = XDocument.Load(new MemoryStream(bytes));
 
             file.Validate(schemas, (_, fault) => Assert.Fail(fault.Message));
             Assert.Equal("<?xml"u8.ToArray(), bytes[..5]);
             Assert.All(file.Descendants().Where(element => !element.HasElements), leaf =>
-                Assert.Matches(@"^(?! )[a-zA-Z0-9/\-?:().,'+ ]+\z", leaf.Value)
-            );
+                Assert.Matches(@"^(?! )[a-zA-Z0-9/\-?:().,'+ ]+\z", leaf.Value));
             Assert.All(file.Texts("Nm"), name => Assert.InRange(name.Length, 1, 70));
             Assert.Equal([Money.ToWire(sample.Sum(payer => payer.Item2 / 100m))], file.Texts("CtrlSum").Distinct());
         }
@@ -68,9 +64,7 @@ public sealed class DebitFileTests
                 payer.IsAbroad ? "UBSWCHZH80A" : null,
                 payer.Name,
                 "M-1",
-                new(2025, 1, 1)
-            )
-        );
+                new(2025, 1, 1)));
         mandate.CollectedFrom = TestBank.Iban;
         var debit = new Debit
         {

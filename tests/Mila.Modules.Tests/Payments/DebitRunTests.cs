@@ -39,8 +39,7 @@ public sealed class DebitRunTests : ClubTest
         Assert.Equal(
             await File.ReadAllBytesAsync(path),
             await (
-                await Club.SendAsync(new GetDebitFile((await Club.SendAsync(new ListDebitRuns(new()))).Items.Single().Run.Id))
-            ).BytesAsync()
+                await Club.SendAsync(new GetDebitFile((await Club.SendAsync(new ListDebitRuns(new()))).Items.Single().Run.Id))).BytesAsync()
         );
         Assert.Equal((1, false), (again.ExitCode, File.Exists(second)));
     }
@@ -52,8 +51,7 @@ public sealed class DebitRunTests : ClubTest
         var cycle = (await Club.FeeAsync(member)).Cycles[0].Id;
 
         var clicks = await Task.WhenAll(
-            Enumerable.Range(0, 3).Select(_ => Club.TryAsync(new CreateDebitRun(July with { Name = "Beitrag_Jugend März" })))
-        );
+            Enumerable.Range(0, 3).Select(_ => Club.TryAsync(new CreateDebitRun(July with { Name = "Beitrag_Jugend März" }))));
 
         var first = Assert.Single(clicks, click => !click.Failed).Value;
         Assert.Contains("Beitrag_Jugend März", (await Club.RefusalAsync(new UpdateCycle(cycle, new(CycleStatus.Paid)))).Message.ToString());
@@ -73,8 +71,7 @@ public sealed class DebitRunTests : ClubTest
         await Club.SendAsync(new NotifyPayers(run));
         Assert.Matches(
             "(?s)1 Jul 2025.*€120.00.*DE98ZZZ09999999999.*M-1",
-            (await Club.MailToAsync((await Club.MemberAsync(member)).Email!)).Single().Text
-        );
+            (await Club.MailToAsync((await Club.MemberAsync(member)).Email!)).Single().Text);
 
         await Club.SendAsync(new SettleDebitRun(run, RunAction.Collect));
         await Club.SendAsync(new SettleDebitRun(run, RunAction.Reopen));
@@ -87,17 +84,14 @@ public sealed class DebitRunTests : ClubTest
         await Club.RunAsync("fees", "generate");
         Assert.Equal(
             ["SMNDA"],
-            (await Club.DebitFileAsync(await Club.SendAsync(new CreateDebitRun(new(Day("2026-02-02")))))).Texts("OrgnlDbtrAcct")
-        );
+            (await Club.DebitFileAsync(await Club.SendAsync(new CreateDebitRun(new(Day("2026-02-02")))))).Texts("OrgnlDbtrAcct"));
     }
 
     [Fact]
     public async Task An_iban_is_masked_for_the_board_and_for_a_member_whose_parent_pays_and_a_shared_mandate_is_the_staffs_to_change()
     {
         var (mother, child) = (
-            await Club.AddPayerAsync("Ilka Roth", reference: "FAM-1"),
-            await Club.AddPayerAsync("Mia Roth", reference: "fam-1")
-        );
+            await Club.AddPayerAsync("Ilka Roth", reference: "FAM-1"), await Club.AddPayerAsync("Mia Roth", reference: "fam-1"));
         var (asMother, asChild) = (await Club.SelfAsync(mother), await Club.SelfAsync(child));
         var board = await Club.ApiAsync("Vorstand");
 
@@ -107,17 +101,12 @@ public sealed class DebitRunTests : ClubTest
         Assert.Equal("****3000", (await Club.SendAsync(new GetMandate(child), asChild)).Data!.Iban);
         Assert.Equal(ErrorKind.NotFound, (await Club.RefusalAsync(new GetMandate(mother), asChild)).Kind);
         Assert.Equal(
-            Error.Forbidden,
-            await Club.RefusalAsync(new SaveMandate(mother, new(OtherIban, SignedOn: Day("2025-02-01"))), asMother)
-        );
+            Error.Forbidden, await Club.RefusalAsync(new SaveMandate(mother, new(OtherIban, SignedOn: Day("2025-02-01"))), asMother));
         Assert.Equal(
             "reference_taken",
             (
                 await Club.RefusalAsync(
-                    new SaveMandate(await Club.AddMemberAsync(), new(OtherIban, Reference: "FAM-1", SignedOn: Day("2025-02-01")))
-                )
-            ).Code
-        );
+                    new SaveMandate(await Club.AddMemberAsync(), new(OtherIban, Reference: "FAM-1", SignedOn: Day("2025-02-01"))))).Code);
     }
 
     [Fact]
@@ -133,18 +122,11 @@ public sealed class DebitRunTests : ClubTest
         Assert.Equal(240, (await Club.SendAsync(new PreviewDebitRun(July))).Sum);
 
         var again = await Club.RunAsync(
-            "members",
-            "import",
-            Club.WriteFile("export.csv", (await Club.RunAsync("members", "export")).Bytes),
-            "--json"
-        );
+            "members", "import", Club.WriteFile("export.csv", (await Club.RunAsync("members", "export")).Bytes), "--json");
         Assert.Equal(3, System.Text.Json.Nodes.JsonNode.Parse(again.Output)!["unchanged"]!.GetValue<int>());
 
         var wrong = await Club.RunAsync(
-            "members",
-            "import",
-            Club.WriteFile("wrong.csv", "E-Mail;IBAN\nu@example.org;DE88370400440532013000"u8.ToArray())
-        );
+            "members", "import", Club.WriteFile("wrong.csv", "E-Mail;IBAN\nu@example.org;DE88370400440532013000"u8.ToArray()));
         Assert.Matches("2.*IBAN.*check digits", wrong.Messages);
     }
 }

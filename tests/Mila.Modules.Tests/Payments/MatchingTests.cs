@@ -26,9 +26,7 @@ public sealed class MatchingTests : ClubTest
         var file = await Club.DebitFileAsync(run);
 
         var report = await ImportAsync(
-            Entry(-123, endToEnd: file.Texts("EndToEndId")[0], returned: "AC04"),
-            Entry(240, batch: file.Texts("PmtInfId")[0])
-        );
+            Entry(-123, endToEnd: file.Texts("EndToEndId")[0], returned: "AC04"), Entry(240, batch: file.Texts("PmtInfId")[0]));
 
         Assert.Equal((2, 240, 123, 2), (report.Entries, report.Credits, report.Debits, report.Matched));
         Assert.Equal(("2025: 120.00 unpaid", "2025: 120.00 paid"), (await Club.CyclesAsync(ilka), await Club.CyclesAsync(timo)));
@@ -98,8 +96,7 @@ public sealed class MatchingTests : ClubTest
         Assert.Equal("5.00", (await api.CallAsync("POST statements?dry_run=true", francs.Replace("CHF", "EUR")))["credits"]);
         Assert.Equal(
             "This statement has no booked entries.\n",
-            (await Club.RunAsync("statements", "import", Club.WriteFile("empty.xml", Camt()))).Output
-        );
+            (await Club.RunAsync("statements", "import", Club.WriteFile("empty.xml", Camt()))).Output);
     }
 
     [Fact]
@@ -125,16 +122,10 @@ public sealed class MatchingTests : ClubTest
         const int Width = 1240, Height = 1754;
         var pdf = Club.WriteFile("letters.pdf", await letters.BytesAsync());
         using var render = Process.Start(
-            "pdftoppm",
-            ["-gray", "-singlefile", "-scale-to-x", $"{Width}", "-scale-to-y", $"{Height}", pdf, pdf]
-        );
+            "pdftoppm", ["-gray", "-singlefile", "-scale-to-x", $"{Width}", "-scale-to-y", $"{Height}", pdf, pdf]);
         await render.WaitForExitAsync();
         var page = new RGBLuminanceSource(
-            (await File.ReadAllBytesAsync($"{pdf}.pgm"))[^(Width * Height)..],
-            Width,
-            Height,
-            RGBLuminanceSource.BitmapFormat.Gray8
-        );
+            (await File.ReadAllBytesAsync($"{pdf}.pgm"))[^(Width * Height)..], Width, Height, RGBLuminanceSource.BitmapFormat.Gray8);
         return new BarcodeReaderGeneric { Options = { TryHarder = true, PossibleFormats = [BarcodeFormat.QR_CODE] } }.Decode(page).Text;
     }
 

@@ -31,12 +31,10 @@ public sealed class StatementFileTests
         BankEntry[] entries = [Read(Encoding.Latin1.GetBytes(Mt940)).Single(), Read(Encoding.Latin1.GetBytes(Csv)).Single()];
 
         Assert.All(entries, entry =>
-            Assert.Equal((new(2025, 12, 31), -123, "AC04"), (entry.BookedOn, entry.Amount, entry.Payments[0].ReturnCode))
-        );
+            Assert.Equal((new(2025, 12, 31), -123, "AC04"), (entry.BookedOn, entry.Amount, entry.Payments[0].ReturnCode)));
         Assert.Equal(
             ("Ilka", "Beitrag", "M 1"),
-            (entries[0].Payments[0].Name, entries[0].Payments[0].Purpose, entries[0].Payments[0].MandateReference)
-        );
+            (entries[0].Payments[0].Name, entries[0].Payments[0].Purpose, entries[0].Payments[0].MandateReference));
     }
 
     [Fact]
@@ -56,8 +54,7 @@ public sealed class StatementFileTests
         Assert.Equal([1, 2], Read(packed.ToArray()).Select(entry => entry.Amount));
         Assert.Equal(
             1234.50m,
-            StatementFile.Read(table, new Dictionary<string, string> { ["date"] = "Tag", ["amount"] = "Wert" })[0].Entries.Single().Amount
-        );
+            StatementFile.Read(table, new Dictionary<string, string> { ["date"] = "Tag", ["amount"] = "Wert" })[0].Entries.Single().Amount);
     }
 
     [Theory]

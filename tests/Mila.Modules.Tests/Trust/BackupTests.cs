@@ -75,8 +75,7 @@ public sealed class BackupTests : ClubTest
     {
         await Club.AddMemberAsync();
         await Club.QueryAsync<int>(
-            "ALTER TABLE membership.members ALTER country DROP NOT NULL; UPDATE membership.members SET country = NULL"
-        );
+            "ALTER TABLE membership.members ALTER country DROP NOT NULL; UPDATE membership.members SET country = NULL");
         var file = await BackUpAsync();
         var before = await Club.RowsAsync();
 

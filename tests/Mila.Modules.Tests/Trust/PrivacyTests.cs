@@ -138,8 +138,7 @@ public sealed class PrivacyTests : ClubTest
         };
         var request = (await Club.QueryAsync<Guid>("SELECT id FROM membership.join_requests")).Single();
         var id = await Club.SendAsync(
-            new ApproveJoinRequest(request, TestMembers.Input("Xaveria Quastenflosser", "2025-01-01", more: input))
-        );
+            new ApproveJoinRequest(request, TestMembers.Input("Xaveria Quastenflosser", "2025-01-01", more: input)));
 
         var user = await Club.AddUserAsync(Address, "Kassenwart");
         await Club.SendAsync(new LinkMember(user.UserId!.Value, id));
@@ -147,9 +146,7 @@ public sealed class PrivacyTests : ClubTest
 
         var list = Encoding.UTF8.GetBytes($"email,street\n{Address},Zaunwinkel\n");
         Assert.Equal(
-            0,
-            (await Club.RunAsync("members", "import", Club.WriteFile("Xaveria Quastenflosser.csv", list), "--update")).ExitCode
-        );
+            0, (await Club.RunAsync("members", "import", Club.WriteFile("Xaveria Quastenflosser.csv", list), "--update")).ExitCode);
         await Club.QueryAsync<int>(
             $"INSERT INTO membership.import_files SELECT id, 'upload', '\\x{Convert.ToHexString(list)}' FROM membership.imports ON CONFLICT DO NOTHING");
 
@@ -177,7 +174,6 @@ public sealed class PrivacyTests : ClubTest
                 where
                     row.Contains(value, StringComparison.OrdinalIgnoreCase)
                     || row.Contains(Convert.ToHexStringLower(Encoding.UTF8.GetBytes(value)))
-                select $"{row.Split(' ')[0]} {value}"
-            ).Distinct(),
+                select $"{row.Split(' ')[0]} {value}").Distinct(),
         ];
 }

@@ -15,8 +15,7 @@ public sealed class AccountingModule : IModule
             .AddScoped<RequestBudget>()
             .AddScoped<ContactSync>()
             .AddHttpClient<VereinfachtClient>(client =>
-                (client.Timeout, client.MaxResponseContentBufferSize) = (TimeSpan.FromSeconds(20), 20_000_000)
-            )
+                (client.Timeout, client.MaxResponseContentBufferSize) = (TimeSpan.FromSeconds(20), 20_000_000))
             .ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler { AllowAutoRedirect = false })
             .RemoveAllLoggers();
 }

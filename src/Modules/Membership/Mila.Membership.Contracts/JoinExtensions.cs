@@ -25,9 +25,7 @@ public interface IJoinSection : IExtension
 
     /// <summary>What the applicant chose, for the staff who decide.</summary>
     Task<IReadOnlyList<(Phrase Label, Phrase Value)>> DescribeAsync(
-        IReadOnlyDictionary<string, string> extras,
-        CancellationToken cancellation
-    );
+        IReadOnlyDictionary<string, string> extras, CancellationToken cancellation);
 }
 
 public static class JoinPermissions

@@ -9,15 +9,7 @@ public sealed record GetOpenCycles(Guid? MemberId = null, DateOnly? BeganFrom = 
 }
 
 public sealed record OpenCycle(
-    Guid Id,
-    Guid MemberId,
-    string MemberNumber,
-    string MemberName,
-    DateOnly Start,
-    Phrase Period,
-    decimal Rest,
-    bool IsReserved
-);
+    Guid Id, Guid MemberId, string MemberNumber, string MemberName, DateOnly Start, Phrase Period, decimal Rest, bool IsReserved);
 
 /// <summary>Marks cycles as being collected. It is refused if one of them is no longer open for exactly that amount.</summary>
 public sealed record ReserveCycles(IReadOnlyList<(Guid MemberId, Guid CycleId)> Cycles, decimal Sum, string RunName) : ICommand
@@ -39,13 +31,7 @@ public sealed record BookReceipts(IReadOnlyList<IncomingMoney> Receipts) : IComm
 /// <param name="On">A day after today is booked as today.</param>
 /// <param name="CycleIds">Those to pay first. A direct debit lifts their reservation.</param>
 public sealed record IncomingMoney(
-    Guid ReceiptId,
-    Guid MemberId,
-    decimal Amount,
-    DateOnly On,
-    PaymentMethod Method,
-    IReadOnlyList<Guid> CycleIds
-);
+    Guid ReceiptId, Guid MemberId, decimal Amount, DateOnly On, PaymentMethod Method, IReadOnlyList<Guid> CycleIds);
 
 /// <summary>Takes payments back. One that has been taken back by hand already is passed over.</summary>
 public sealed record ReverseReceipts(IReadOnlyList<(Guid MemberId, Guid ReceiptId, string? Reason)> Receipts) : ICommand

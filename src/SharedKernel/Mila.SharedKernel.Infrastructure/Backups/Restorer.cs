@@ -18,8 +18,7 @@ public sealed class Restorer(
     IEnumerable<ModuleDatabase> databases,
     IEnumerable<IBackupRules> rules,
     SecretKey key,
-    UnitOfWork unitOfWork
-)
+    UnitOfWork unitOfWork)
 {
     private readonly Catalog _catalog = new(session.Connection, [.. databases.Select(database => database.Schema)]);
 

@@ -30,9 +30,7 @@ public static class DatabaseErrors
                     or PostgresErrorCodes.RestrictViolation
                     or PostgresErrorCodes.DeadlockDetected,
         } => Error.Conflict(
-                "concurrent_change",
-                Phrase.Of("Another change got in the way at the same moment. Nothing was saved; please try again.")
-            ),
+                "concurrent_change", Phrase.Of("Another change got in the way at the same moment. Nothing was saved; please try again.")),
         _ => AsRefusal(exception.InnerException),
     };
 }

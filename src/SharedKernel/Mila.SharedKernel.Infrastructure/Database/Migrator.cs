@@ -19,9 +19,7 @@ internal sealed class Migrator(IServiceProvider services, NpgsqlDataSource dataS
         }
 
         var migrated = await ReadAsync(
-            $"SELECT schemaname::text FROM pg_tables WHERE tablename = '{ModuleDatabase.HistoryTable}'",
-            cancellation
-        );
+            $"SELECT schemaname::text FROM pg_tables WHERE tablename = '{ModuleDatabase.HistoryTable}'", cancellation);
         var outdated = await FindOutdatedAsync(migrated, cancellation);
         if (outdated.Count > 0 && migrated.Count > 0)
         {

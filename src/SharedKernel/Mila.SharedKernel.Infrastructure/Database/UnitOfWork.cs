@@ -10,9 +10,7 @@ public sealed class UnitOfWork(DatabaseSession session, IPublisher publisher, Ac
     private const int MaxRounds = 10;
 
     private static readonly MethodInfo ToBatchMethod = typeof(UnitOfWork).GetMethod(
-        nameof(ToBatch),
-        BindingFlags.NonPublic | BindingFlags.Static
-    )!;
+        nameof(ToBatch), BindingFlags.NonPublic | BindingFlags.Static)!;
 
     private List<IDomainEvent> _pending = [];
 

@@ -6,13 +6,8 @@ using Npgsql;
 namespace Mila.SharedKernel.Infrastructure.Doctor;
 
 internal sealed class KernelCheckup(
-    NpgsqlDataSource dataSource,
-    DatabaseLease database,
-    DataFolder data,
-    BackupFolder backups,
-    BaseUrl baseUrl,
-    TimeProvider time
-) : ICheckup
+    NpgsqlDataSource dataSource, DatabaseLease database, DataFolder data, BackupFolder backups, BaseUrl baseUrl, TimeProvider time)
+    : ICheckup
 {
     private const long ScarceMegabytes = 500;
     private const long CriticalMegabytes = 50;

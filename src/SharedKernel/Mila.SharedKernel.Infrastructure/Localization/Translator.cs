@@ -23,10 +23,7 @@ public sealed class Translator(Composition composition)
             ? _german.Value.GetValueOrDefault(phrase.Template, phrase.Template)
             : phrase.Template;
         return string.Format(
-            language,
-            template,
-            [.. phrase.Arguments.Select(value => value is Phrase inner ? In(language, inner) : value)]
-        );
+            language, template, [.. phrase.Arguments.Select(value => value is Phrase inner ? In(language, inner) : value)]);
     }
 
     private static IEnumerable<KeyValuePair<string, string>> ReadGerman(Assembly assembly) => assembly.GetManifestResourceNames()

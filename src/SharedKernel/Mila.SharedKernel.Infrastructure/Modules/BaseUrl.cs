@@ -25,6 +25,5 @@ public sealed class BaseUrl(IConfiguration environment)
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }
             ? url
             : throw new EnvironmentException(
-                $"MILA_BASE_URL is \"{text}\". Give an address without a path, such as https://members.example.org."
-            );
+                $"MILA_BASE_URL is \"{text}\". Give an address without a path, such as https://members.example.org.");
 }

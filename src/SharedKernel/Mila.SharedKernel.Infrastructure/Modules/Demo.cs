@@ -41,8 +41,7 @@ internal sealed class FillDemoClubHandler(IEnumerable<IDemoData> shares, ISender
             (ClubSettings.Name, "SV Beispielstadt e.V."),
             (ClubSettings.Street, "Am Sportplatz 1"),
             (ClubSettings.PostalCode, "01067"),
-            (ClubSettings.City, "Dresden")
-        );
+            (ClubSettings.City, "Dresden"));
         await sender.Send(address, cancellationToken);
         foreach (var share in shares.OrderBy(share => share.Order))
         {

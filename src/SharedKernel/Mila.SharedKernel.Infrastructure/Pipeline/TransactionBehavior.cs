@@ -6,11 +6,8 @@ namespace Mila.SharedKernel.Infrastructure.Pipeline;
 
 /// <summary>Gives a command and the handlers of its events one transaction. A request sent from inside it joins in.</summary>
 internal sealed class TransactionBehavior<TRequest, TResponse>(
-    DatabaseSession session,
-    UnitOfWork unitOfWork,
-    SettingsStore settings,
-    Consequences consequences
-) : IPipelineBehavior<TRequest, TResponse>
+    DatabaseSession session, UnitOfWork unitOfWork, SettingsStore settings, Consequences consequences)
+    : IPipelineBehavior<TRequest, TResponse>
     where TRequest : IUseCase
     where TResponse : IResult<TResponse>
 {

@@ -6,10 +6,8 @@ namespace Mila.SharedKernel.Infrastructure.Pipeline;
 public static class ValidationRules
 {
     public static IRuleBuilderOptions<T, TProperty> Says<T, TProperty>(
-        this IRuleBuilderOptions<T, TProperty> rule,
-        string code,
-        Phrase message
-    ) => rule.WithState(_ => Error.Invalid(null, code, message));
+        this IRuleBuilderOptions<T, TProperty> rule, string code, Phrase message) =>
+        rule.WithState(_ => Error.Invalid(null, code, message));
 
     public static IRuleBuilderOptions<T, TProperty> Required<T, TProperty>(this IRuleBuilder<T, TProperty> rule) =>
         rule.NotEmpty().WithState(_ => FieldErrors.Required(null));

@@ -17,11 +17,8 @@ public sealed record ChangeSettings(IReadOnlyDictionary<string, string?> Values)
 }
 
 internal sealed class ChangeSettingsHandler(
-    SettingsStore store,
-    IEnumerable<ISettingSource> sources,
-    IEnumerable<ISettingLookup> lookups,
-    UnitOfWork unitOfWork
-) : IHandler<ChangeSettings>
+    SettingsStore store, IEnumerable<ISettingSource> sources, IEnumerable<ISettingLookup> lookups, UnitOfWork unitOfWork)
+    : IHandler<ChangeSettings>
 {
     public async Task<Result<Unit>> Handle(ChangeSettings request, CancellationToken cancellationToken)
     {
@@ -34,8 +31,7 @@ internal sealed class ChangeSettingsHandler(
                 : Error.Invalid(
                     null,
                     "unknown_setting",
-                    Phrase.Of("There is no setting “{0}”. These exist: {1}.", key, string.Join(", ", settings.Keys.Order()))
-                );
+                    Phrase.Of("There is no setting “{0}”. These exist: {1}.", key, string.Join(", ", settings.Keys.Order())));
             errors.AddRange(stored.Errors.Select(error => error with { Field = setting?.Key.Split('.')[^1] }));
         }
 

@@ -74,8 +74,7 @@ internal static class ApiDescription
                 (step, index) =>
                     !step.StartsWith('{') ? step
                     : index == steps.Length - 1 ? "by-id"
-                    : ""
-            )
+                    : "")
             .SelectMany(step => step.Split('-', StringSplitOptions.RemoveEmptyEntries));
         operation.OperationId =
             context.Description.HttpMethod!.ToLowerInvariant()
@@ -100,8 +99,7 @@ internal static class ApiDescription
                     Description = description,
                     In = ParameterLocation.Query,
                     Schema = Of(JsonSchemaType.String),
-                }
-            );
+                });
         }
 
         if (metadata.OfType<TakesFile>().Any())
@@ -119,8 +117,7 @@ internal static class ApiDescription
     {
         document.Info = new() { Title = "Mila", Version = "1" };
         document.Servers = [];
-        document.Tags = document
-            .Paths.Keys.Select(path => path.Split('/')[3])
+        document.Tags = document.Paths.Keys.Select(path => path.Split('/')[3])
             .Distinct()
             .Select(name => new OpenApiTag { Name = name })
             .ToHashSet();

@@ -25,6 +25,5 @@ public sealed record Confirmation(Question Question, IReadOnlyList<Consequence> 
             ';',
             Consequences
                 .Select(each => string.Create(CultureInfo.InvariantCulture, $"{each.Effect.Name}:{each.Count}:{each.Sum:0.00}"))
-                .Prepend("yes")
-        );
+                .Prepend("yes"));
 }

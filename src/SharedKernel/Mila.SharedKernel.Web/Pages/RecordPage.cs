@@ -13,10 +13,6 @@ public abstract class RecordPage : MilaPage
 internal sealed class RecordOrNewConstraint : IRouteConstraint
 {
     public bool Match(
-        HttpContext? httpContext,
-        IRouter? route,
-        string routeKey,
-        RouteValueDictionary values,
-        RouteDirection routeDirection
-    ) => values[routeKey]?.ToString() is var id && (id == "new" || Guid.TryParse(id, out _));
+        HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
+        values[routeKey]?.ToString() is var id && (id == "new" || Guid.TryParse(id, out _));
 }

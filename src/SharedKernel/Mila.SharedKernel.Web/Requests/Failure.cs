@@ -16,31 +16,16 @@ public sealed record Failure(int Status, IReadOnlyList<Error> Errors)
         StatusCodes.Status403Forbidden => Of([Error.Forbidden]),
         StatusCodes.Status404NotFound => Saying(status, "not_found", Phrase.Of("There is nothing at this address.")),
         StatusCodes.Status405MethodNotAllowed => Saying(
-            status,
-            "method_not_allowed",
-            Phrase.Of("This address does not take that HTTP method.")
-        ),
+            status, "method_not_allowed", Phrase.Of("This address does not take that HTTP method.")),
         StatusCodes.Status413PayloadTooLarge => Saying(status, "too_large", Phrase.Of("What was sent is too large.")),
         StatusCodes.Status415UnsupportedMediaType => Saying(
-            status,
-            "unsupported_media_type",
-            Phrase.Of("Send the body as JSON, with the header Content-Type: application/json.")
-        ),
+            status, "unsupported_media_type", Phrase.Of("Send the body as JSON, with the header Content-Type: application/json.")),
         StatusCodes.Status429TooManyRequests => Saying(
-            status,
-            "too_many_attempts",
-            Phrase.Of("Too many attempts. Please wait a few minutes.")
-        ),
+            status, "too_many_attempts", Phrase.Of("Too many attempts. Please wait a few minutes.")),
         StatusCodes.Status503ServiceUnavailable => Saying(
-            status,
-            "unavailable",
-            Phrase.Of("Mila cannot reach its database just now. Please try again in a moment.")
-        ),
+            status, "unavailable", Phrase.Of("Mila cannot reach its database just now. Please try again in a moment.")),
         < 500 => Saying(
-            status,
-            "bad_request",
-            Phrase.Of("The form has expired or was incomplete. Go back, reload the page and try again.")
-        ),
+            status, "bad_request", Phrase.Of("The form has expired or was incomplete. Go back, reload the page and try again.")),
         _ => Saying(status, "internal_error", Phrase.Of("Something went wrong in Mila. The cause is in the server’s log.")),
     };
 
@@ -76,10 +61,7 @@ public sealed record Failure(int Status, IReadOnlyList<Error> Errors)
         {
             RuleViolationException violation => violation.Errors[0] with { Field = field },
             JsonException => Error.Invalid(
-                "body",
-                "malformed_json",
-                Phrase.Of("The body is not valid JSON (line {0}).", json.LineNumber + 1)
-            ),
+                "body", "malformed_json", Phrase.Of("The body is not valid JSON (line {0}).", json.LineNumber + 1)),
 
             // System.Text.Json tells an unknown member from a wrong value only in its message.
             _ when json.Message.Contains("could not be mapped", StringComparison.Ordinal) =>

@@ -22,8 +22,7 @@ internal static class RequestActor
         if (
             actor.Kind == ActorKind.Anonymous
             && context.IsApiCall()
-            && context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null
-        )
+            && context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null)
         {
             throw new RuleViolationException(ApiCall.TokenNeeded);
         }

@@ -34,6 +34,5 @@ internal static class TrustedProxies
         IPNetwork.TryParse(entry, out var network) ? network
         : IPAddress.TryParse(entry, out var address) ? new(address, address.GetAddressBytes().Length * 8)
         : throw new EnvironmentException(
-            $"MILA_TRUSTED_PROXIES holds \"{entry}\". List addresses or networks, such as 127.0.0.1, 10.0.0.0/8."
-        );
+            $"MILA_TRUSTED_PROXIES holds \"{entry}\". List addresses or networks, such as 127.0.0.1, 10.0.0.0/8.");
 }

@@ -39,8 +39,7 @@ public abstract class UploadLimitAttribute(Permission permission) : Attribute, I
             ErrorKind.TooLarge,
             "file_too_large",
             Phrase.Of("This file is larger than {0} MB. Split it into several.", TableLimits.Megabytes),
-            "file"
-        );
+            "file");
 
     public void OnAuthorization(AuthorizationFilterContext context) => Raise(context.HttpContext);
 }

@@ -27,8 +27,7 @@ public sealed class AssetCatalog(Composition composition)
     {
         if (
             !HttpMethods.IsGet(context.Request.Method)
-            || _assets.GetValueOrDefault(context.Request.Path.Value ?? "")?.Value is not { } asset
-        )
+            || _assets.GetValueOrDefault(context.Request.Path.Value ?? "")?.Value is not { } asset)
         {
             return next(context);
         }

@@ -29,8 +29,7 @@ public sealed class PageHeaderTagHelper : TagHelper
                 ? null
                 : Html.Tag("a", "back-link", IconTagHelper.Svg("arrow-left"), BackLabel).With("href", BackUrl),
             Html.Tag("h1", null, Title),
-            string.IsNullOrEmpty(Subtitle) ? null : Html.Tag("p", "text-secondary", Subtitle)
-        );
+            string.IsNullOrEmpty(Subtitle) ? null : Html.Tag("p", "text-secondary", Subtitle));
         var header = Html.Tag("div", "heading", heading, actions.IsEmptyOrWhiteSpace ? null : Html.Tag("div", "btn-list", actions));
         ViewContext.HttpContext.Features.Set(new PageHeading(Title, header));
         output.SuppressOutput();

@@ -41,6 +41,5 @@ public static class SettingOf
             key,
             null,
             text => Dates.Parse(text, key).Map<DateOnly?>(date => date),
-            date => date?.ToString("O", CultureInfo.InvariantCulture) ?? ""
-        );
+            date => date?.ToString("O", CultureInfo.InvariantCulture) ?? "");
 }

@@ -58,11 +58,7 @@ internal sealed class ContactSync(AccountingDbContext database, VereinfachtClien
     }
 
     private async Task<Contact?> FindUnclaimedAsync(
-        Connection connection,
-        ContactLink link,
-        ContactData wanted,
-        CancellationToken cancellation
-    )
+        Connection connection, ContactLink link, ContactData wanted, CancellationToken cancellation)
     {
         if (link.UnansweredCreate is { } sent)
         {
@@ -73,8 +69,7 @@ internal sealed class ContactSync(AccountingDbContext database, VereinfachtClien
                 (await UnclaimedAsync(connection, candidates, cancellation)).Find(contact =>
                     sent.HasNameOf(contact.Data) && sent.IsHeldBy(contact.Data)
                 ) is
-                { } ours
-            )
+                { } ours)
             {
                 return ours;
             }
@@ -87,24 +82,19 @@ internal sealed class ContactSync(AccountingDbContext database, VereinfachtClien
 
         // Where a family shares the address, only the name says whose contact it is.
         var sameAddress = await UnclaimedAsync(
-            connection,
-            await client.FindByEmailAsync(connection, wanted.Email, cancellation),
-            cancellation
-        );
+            connection, await client.FindByEmailAsync(connection, wanted.Email, cancellation), cancellation);
         return sameAddress.Find(contact => wanted.HasNameOf(contact.Data))
             ?? (
                 sameAddress.Count == 0
                 || await database.Links.AnyAsync(other => other.EmailKey == link.EmailKey && other.MemberId != link.MemberId, cancellation)
                     ? null
-                    : sameAddress[0]
-            );
+                    : sameAddress[0]);
     }
 
     private async Task<List<Contact>> UnclaimedAsync(Connection connection, List<Contact> contacts, CancellationToken cancellation)
     {
         var (target, ids) = (connection.Target, contacts.ConvertAll(contact => contact.Id));
-        var claimed = await database
-            .Links.Where(link => link.Target == target && ids.Contains(link.ContactId!))
+        var claimed = await database.Links.Where(link => link.Target == target && ids.Contains(link.ContactId!))
             .Select(link => link.ContactId)
             .ToListAsync(cancellation);
         return contacts.FindAll(contact => !claimed.Contains(contact.Id));

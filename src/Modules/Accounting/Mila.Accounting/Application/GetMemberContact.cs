@@ -13,12 +13,7 @@ internal sealed record GetMemberContact(Guid MemberId) : IQuery<MemberContact>
 }
 
 internal sealed record MemberContact(
-    ContactLink Link,
-    string? ContactId,
-    string? Url,
-    IReadOnlyList<Receipt> Receipts,
-    Phrase? ReceiptsFault = null
-);
+    ContactLink Link, string? ContactId, string? Url, IReadOnlyList<Receipt> Receipts, Phrase? ReceiptsFault = null);
 
 internal sealed class GetMemberContactHandler(AccountingDbContext database, VereinfachtClient client, ISettings settings)
     : IHandler<GetMemberContact, MemberContact>
@@ -27,8 +22,7 @@ internal sealed class GetMemberContactHandler(AccountingDbContext database, Vere
     {
         if (
             await database.Links.AsNoTracking().SingleOrDefaultAsync(link => link.MemberId == request.MemberId, cancellationToken)
-            is not { } link
-        )
+            is not { } link)
         {
             return MemberErrors.NotFound;
         }

@@ -14,13 +14,7 @@ internal sealed record GetSyncState : IQuery<SyncState>
 
 /// <param name="Problems">The first of the contacts whose last attempt failed.</param>
 internal sealed record SyncState(
-    bool IsSetUp,
-    int Members,
-    int UpToDate,
-    int Waiting,
-    int Refused,
-    IReadOnlyList<(Guid MemberId, string Name, Phrase Fault)> Problems
-);
+    bool IsSetUp, int Members, int UpToDate, int Waiting, int Refused, IReadOnlyList<(Guid MemberId, string Name, Phrase Fault)> Problems);
 
 internal sealed class GetSyncStateHandler(AccountingDbContext database, ISender sender, ISettings settings)
     : IHandler<GetSyncState, SyncState>
@@ -34,8 +28,7 @@ internal sealed class GetSyncStateHandler(AccountingDbContext database, ISender 
             return new SyncState(false, 0, 0, 0, 0, []);
         }
 
-        var failed = await database
-            .Links.AsNoTracking()
+        var failed = await database.Links.AsNoTracking()
             .Where(link => link.Fault != null)
             .OrderBy(link => link.MemberId)
             .Take(ProblemsShown)
@@ -49,9 +42,7 @@ internal sealed class GetSyncStateHandler(AccountingDbContext database, ISender 
             await database.Links.CountAsync(link => link.DueAt == null && link.Fault != null, cancellationToken),
             [
                 .. members.Select(member =>
-                    (member.Id, member.Data.DisplayName, failed[member.Id].Fault!.Value.Explain(failed[member.Id].FaultDetail))
-                ),
-            ]
-        );
+                    (member.Id, member.Data.DisplayName, failed[member.Id].Fault!.Value.Explain(failed[member.Id].FaultDetail))),
+            ]);
     }
 }

@@ -18,8 +18,7 @@ internal sealed class QueueChangedMembers(AccountingDbContext database, ISetting
         var due = Due;
         return database.CopyAsync(
             [.. notification.Events.Select(created => new ContactLink(created.MemberId) { EmailKey = KeyOf(created.Data), DueAt = due })],
-            cancellationToken
-        );
+            cancellationToken);
     }
 
     public async Task Handle(EventBatch<MemberChanged> notification, CancellationToken cancellationToken)
@@ -36,8 +35,7 @@ internal sealed class QueueChangedMembers(AccountingDbContext database, ISetting
                 )}) AS given (id, email_key)
                 WHERE member_id = given.id
                 """,
-                cancellationToken
-            );
+                cancellationToken);
         }
     }
 

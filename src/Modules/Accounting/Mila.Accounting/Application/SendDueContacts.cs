@@ -52,8 +52,7 @@ internal sealed class SendDueContactsHandler(
     {
         var now = clock.Now;
         database.ChangeTracker.Clear();
-        return database
-            .Links.Where(link => link.DueAt <= now)
+        return database.Links.Where(link => link.DueAt <= now)
             .OrderBy(link => link.DueAt)
             .ThenBy(link => link.MemberId)
             .FirstOrDefaultAsync(cancellation);

@@ -18,18 +18,13 @@ internal sealed class TestConnectionHandler(VereinfachtClient client, ISettings 
         try
         {
             await client.CheckAsync(
-                Connection.In(settings) ?? throw new RuleViolationException(QueueAllContacts.NotSetUp),
-                cancellationToken
-            );
+                Connection.In(settings) ?? throw new RuleViolationException(QueueAllContacts.NotSetUp), cancellationToken);
             return Result.Done;
         }
         catch (SyncException failure)
         {
             return Error.Invalid(
-                failure.Fault == SyncFault.BadKey ? "api_key" : "api_url",
-                failure.Fault.WireName(),
-                failure.Fault.Explain(failure.Detail)
-            );
+                failure.Fault == SyncFault.BadKey ? "api_key" : "api_url", failure.Fault.WireName(), failure.Fault.Explain(failure.Detail));
         }
     }
 }

@@ -2,14 +2,7 @@ namespace Mila.Accounting.Domain;
 
 /// <summary>What Vereinfacht is told about a member. It takes these texts from two characters on, so shorter ones are left out.</summary>
 internal sealed record ContactData(
-    string? FirstName,
-    string? LastName,
-    string? Address,
-    string? ZipCode,
-    string? City,
-    string? Country,
-    string? Email
-)
+    string? FirstName, string? LastName, string? Address, string? ZipCode, string? City, string? Country, string? Email)
 {
     // Name and postal address cannot be cleared there, only overwritten.
     private static readonly ContactData Erased = new("Anonym", "Anonym", "Anonym", "00000", "Anonym", null, null);
@@ -29,8 +22,7 @@ internal sealed record ContactData(
             ZipCode ?? contact.ZipCode,
             City ?? contact.City,
             Country,
-            Email
-        );
+            Email);
 
     private static bool Same(string? one, string? other) => string.Equals(one, other, StringComparison.OrdinalIgnoreCase);
 

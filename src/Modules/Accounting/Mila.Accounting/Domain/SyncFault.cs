@@ -26,15 +26,13 @@ internal static class SyncFaults
     {
         SyncFault.Unreachable => Phrase.Of("Vereinfacht cannot be reached at this address: {0}", detail),
         SyncFault.NotVereinfacht => Phrase.Of(
-            "Something answers at this address, but not Vereinfacht’s API. Please check the API address."
-        ),
+            "Something answers at this address, but not Vereinfacht’s API. Please check the API address."),
         SyncFault.BadKey => Phrase.Of("Vereinfacht does not accept the API key."),
         SyncFault.NeedsClubToken => Phrase.Of("This key may not change external contacts. Mila needs a club token, not a user’s."),
         SyncFault.UnknownClub => Phrase.Of("Vereinfacht does not know this club id for this key."),
         SyncFault.Busy => Phrase.Of("Vereinfacht takes 60 requests a minute, and these are used up. Please try again shortly."),
         _ => Phrase.Of(
             "Vereinfacht refused this contact. It changes one only if it has a name, a street, a postal code and a city. Its words: {0}",
-            detail
-        ),
+            detail),
     };
 }

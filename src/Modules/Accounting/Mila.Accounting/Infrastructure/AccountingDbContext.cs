@@ -26,8 +26,7 @@ internal sealed class AccountingDbContext(DbContextOptions<AccountingDbContext> 
                 .Property(link => link.UnansweredCreate)
                 .HasConversion(
                     data => JsonSerializer.Serialize(data, JsonSerializerOptions.Default),
-                    json => JsonSerializer.Deserialize<ContactData>(json, JsonSerializerOptions.Default)
-                );
+                    json => JsonSerializer.Deserialize<ContactData>(json, JsonSerializerOptions.Default));
         });
         modelBuilder.Entity<Pace>().ToTable("pace");
     }

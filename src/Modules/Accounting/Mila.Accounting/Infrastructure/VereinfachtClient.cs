@@ -68,8 +68,7 @@ internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
                 ? day.Value
                 : null,
             fields?["receiptType"]?.ToString() == "expense" ? -amount : amount,
-            fields?["status"]?.ToString()
-        );
+            fields?["status"]?.ToString());
     }
 
     // Only the e-mail address may be null; any other field without a value is left out.
@@ -101,12 +100,7 @@ internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
             : throw new SyncException(SyncFault.NotVereinfacht);
 
     private async Task<JsonNode?> SendAsync(
-        Connection connection,
-        HttpMethod method,
-        string path,
-        object? data,
-        CancellationToken cancellation
-    )
+        Connection connection, HttpMethod method, string path, object? data, CancellationToken cancellation)
     {
         using var response = await ExchangeAsync(connection, method, path, data, cancellation);
         var body = await BodyOfAsync(response, cancellation);
@@ -122,9 +116,7 @@ internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
             401 => throw new SyncException(SyncFault.BadKey),
             403 when body is not null => throw new SyncException(SyncFault.NeedsClubToken),
             422 when body?["errors"] is JsonArray errors => throw new SyncException(
-                SyncFault.Refused,
-                string.Join(" ", errors.Select(error => error?["detail"]).Distinct())
-            ),
+                SyncFault.Refused, string.Join(" ", errors.Select(error => error?["detail"]).Distinct())),
             429 => throw new SyncException(SyncFault.Busy),
             >= 500 and var status => throw new SyncException(SyncFault.Unreachable, $"HTTP {status}"),
             _ => throw new SyncException(SyncFault.NotVereinfacht),
@@ -132,12 +124,7 @@ internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
     }
 
     private async Task<HttpResponseMessage> ExchangeAsync(
-        Connection connection,
-        HttpMethod method,
-        string path,
-        object? data,
-        CancellationToken cancellation
-    )
+        Connection connection, HttpMethod method, string path, object? data, CancellationToken cancellation)
     {
         if (connection.Key.AsSpan().ContainsAnyExceptInRange('!', '~'))
         {

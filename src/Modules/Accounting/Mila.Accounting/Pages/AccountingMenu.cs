@@ -37,7 +37,6 @@ internal sealed class RefusedContacts(ISender sender) : IAttentionSource
             new(
                 (await sender.Send(new GetSyncState(), cancellation)).Value.Problems.Count,
                 Phrase.Of("Some contacts have not reached Vereinfacht."),
-                "/settings/vereinfacht"
-            ),
+                "/settings/vereinfacht"),
         ];
 }

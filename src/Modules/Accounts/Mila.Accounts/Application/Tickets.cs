@@ -8,12 +8,7 @@ namespace Mila.Accounts.Application;
 internal sealed class Tickets(AccountsDbContext db, ISettings settings, TimeProvider clock)
 {
     public SecretToken Issue(
-        TicketPurpose purpose,
-        Guid? userId = null,
-        string? email = null,
-        Guid? reference = null,
-        string? payload = null
-    )
+        TicketPurpose purpose, Guid? userId = null, string? email = null, Guid? reference = null, string? payload = null)
     {
         var token = SecretToken.New();
         db.Tickets.Add(new(token.Hash, purpose, clock.GetUtcNow() + SignInSettings.LifetimeOf(purpose, settings))

@@ -17,8 +17,7 @@ internal sealed class TokenCommands : IConsoleCommands
         {
             DateOnly? lastDay = console.Value(expires) is { } typed ? Dates.Parse(typed, "expires").Value : null;
             var token = await console.SendAsync(
-                new IssueApiToken(console.Value(email), console.Value(name), console.Value(readOnly), lastDay)
-            );
+                new IssueApiToken(console.Value(email), console.Value(name), console.Value(readOnly), lastDay));
             console.Output.WriteLine(token.Text);
         }));
     }

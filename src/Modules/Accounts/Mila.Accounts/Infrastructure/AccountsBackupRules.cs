@@ -17,9 +17,7 @@ internal sealed class AccountsBackupRules(AccountsDbContext db) : IBackupRules
 
         var affected = await db.Users.Where(user => user.TotpKey != null).Select(user => user.Email).ToListAsync(cancellation);
         await db.Database.ExecuteSqlAsync(
-            $"UPDATE accounts.users SET totp_key = NULL, recovery_code_hashes = ARRAY[]::text[]",
-            cancellation
-        );
+            $"UPDATE accounts.users SET totp_key = NULL, recovery_code_hashes = ARRAY[]::text[]", cancellation);
         return affected.Count == 0
             ? []
             : [Phrase.Of("These users have to set up their authenticator app again: {0}.", string.Join(", ", affected))];

@@ -26,8 +26,7 @@ internal sealed class WebAuthn(UserManager<User> users, IHttpContextAccessor web
                 Name = user.Email,
                 DisplayName = user.Email,
             },
-            Context
-        );
+            Context);
         return (asked.CreationOptionsJson, asked.AttestationState);
     }
 

@@ -74,8 +74,7 @@ internal sealed class Handshake(IDataProtectionProvider protection, IHttpClientF
                     is AuthenticationFailureException
                         or HttpRequestException
                         or JsonException
-                        or TaskCanceledException { InnerException: TimeoutException }
-            )
+                        or TaskCanceledException { InnerException: TimeoutException })
         {
             return Error.Conflict("provider_failed", Phrase.Of("Signing in through the provider did not work: {0}", failure.Message));
         }

@@ -56,8 +56,7 @@ internal sealed class OpenIdClient(ISettings settings)
             TryImport(rsa, pem) ? new(new RsaSecurityKey(rsa), SecurityAlgorithms.RsaSha256)
             : TryImport(curve, pem) ? new(new ECDsaSecurityKey(curve), $"ES{Math.Min(curve.KeySize, 512)}")
             : throw new RuleViolationException(
-                Error.Conflict("unreadable_key", Phrase.Of("The private key is not an RSA or EC key in PEM form."))
-            );
+                Error.Conflict("unreadable_key", Phrase.Of("The private key is not an RSA or EC key in PEM form.")));
         signing.CryptoProviderFactory = new() { CacheSignatureProviders = false };
         return new JsonWebTokenHandler { TokenLifetimeInMinutes = 2 }.CreateToken(new SecurityTokenDescriptor
         {

@@ -18,9 +18,7 @@ internal sealed class OpenIdDiscovery(ISettings settings, Handshake handshake)
             "unsupported_signature",
             Phrase.Of(
                 "The provider signs with {0}, which Mila cannot verify. At the provider, set this client’s ID token algorithm to RS256.",
-                algorithm
-            )
-        );
+                algorithm));
 
     public async Task<Result<OpenIdConnectConfiguration>> ReadAsync(CancellationToken cancellation)
     {
@@ -41,9 +39,7 @@ internal sealed class OpenIdDiscovery(ISettings settings, Handshake handshake)
                 ? $"HTTP {status:D}"
                 : failure.GetBaseException().Message;
             return Error.Conflict(
-                "no_discovery",
-                Phrase.Of("Mila cannot read the provider’s description at {0}: {1}", issuer + WellKnown, cause)
-            );
+                "no_discovery", Phrase.Of("Mila cannot read the provider’s description at {0}: {1}", issuer + WellKnown, cause));
         }
 
         if (provider.Issuer?.TrimEnd('/') != issuer)
@@ -53,9 +49,7 @@ internal sealed class OpenIdDiscovery(ISettings settings, Handshake handshake)
                 Phrase.Of(
                     "The provider at {0} calls itself “{1}”. Enter that as its address, or correct it at the provider.",
                     issuer,
-                    provider.Issuer
-                )
-            );
+                    provider.Issuer));
         }
 
         return provider.IdTokenSigningAlgValuesSupported is { Count: > 0 } algorithms && !algorithms.Any(CanVerify)

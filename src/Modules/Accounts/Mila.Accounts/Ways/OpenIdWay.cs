@@ -87,9 +87,7 @@ internal sealed class OpenIdWay(ISettings settings, Handshake handshake, OpenIdD
         };
         options.Scope.Clear();
         Array.ForEach(
-            ["openid", .. Claims.Words(TypedText.Line(settings.Get(OpenIdSettings.Scopes)) ?? "email profile")],
-            options.Scope.Add
-        );
+            ["openid", .. Claims.Words(TypedText.Line(settings.Get(OpenIdSettings.Scopes)) ?? "email profile")], options.Scope.Add);
         return options;
     }
 }

@@ -13,8 +13,7 @@ internal sealed class KernelHistory : IHistorySource
             Topic.Settings,
             null,
             Phrase.Of("Setting {0} changed", setting.Key),
-            new Change(Phrase.Of("Value"), setting.OldValue, setting.NewValue)
-        ),
+            new Change(Phrase.Of("Value"), setting.OldValue, setting.NewValue)),
         PersonErased erased => new(Topic.Members, erased.Person.MemberId, Phrase.Of("Personal data erased")),
         BackupRestored backup => new(
             Topic.Settings, null, Phrase.Of("Backup of {0:g} UTC restored (Mila {1})", backup.MadeAt.UtcDateTime, backup.Release)),

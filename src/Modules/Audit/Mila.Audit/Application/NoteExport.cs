@@ -29,8 +29,7 @@ internal sealed class NoteExportsBehavior<TRequest, TResponse>(ActorContext acto
         if (
             response is Result<Download> { Failed: false } file
             && new NoteExport(file.Value.FileName) is var note
-            && actors.May(note.Permission)
-        )
+            && actors.May(note.Permission))
         {
             (await sender.SendAsync(actors.Current, note, cancellationToken)).ThrowIfFailed();
         }

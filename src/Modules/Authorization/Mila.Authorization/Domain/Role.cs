@@ -38,10 +38,7 @@ internal sealed class Role(Guid id, string name, string permissionSetName, bool 
         if (IsDefault && set == PermissionSet.Admin)
         {
             return Error.Invalid(
-                "permission_set",
-                "default_admin",
-                Phrase.Of("Every new user gets the default role, so it cannot be an admin’s.")
-            );
+                "permission_set", "default_admin", Phrase.Of("Every new user gets the default role, so it cannot be an admin’s."));
         }
 
         var before = new RoleDetails(Name, Description, PermissionSetName);

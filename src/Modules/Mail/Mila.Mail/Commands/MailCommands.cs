@@ -16,8 +16,7 @@ internal sealed class MailCommands : IConsoleCommands
             if (await console.SendAsync(new SendTestMail(console.Value(address))) is { } failure)
             {
                 console.Tell(
-                    new("{0}: {1}\n{2}", [failure.Fault.WireName(), failure.Fault.Explain(failure.Detail), failure.Fault.Advice()])
-                );
+                    new("{0}: {1}\n{2}", [failure.Fault.WireName(), failure.Fault.Explain(failure.Detail), failure.Fault.Advice()]));
                 console.ExitCode = ExitCodes.EnvironmentFailed;
             }
             else

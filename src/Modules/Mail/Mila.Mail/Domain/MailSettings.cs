@@ -35,10 +35,7 @@ internal sealed class MailSettings : ISettingSource
     private static Result<string> ParseHost(string text) =>
         Uri.CheckHostName(text) == UriHostNameType.Unknown
             ? Error.Invalid(
-                null,
-                "invalid_host",
-                Phrase.Of("“{0}” is not a server name. Write it like smtp.example.org, without a port.", text)
-            )
+                null, "invalid_host", Phrase.Of("“{0}” is not a server name. Write it like smtp.example.org, without a port.", text))
             : text;
 
     private static Result<string> ParseAddress(string text) => EmailAddress.Parse(text, allowLocalHost: true).Map(address => address.Value);

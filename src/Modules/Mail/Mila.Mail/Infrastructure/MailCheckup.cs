@@ -18,8 +18,7 @@ internal sealed class MailCheckup(MailDbContext db, IMailQueue queue) : ICheckup
         [
             new(
                 stuck > 0 ? Tone.Warning : Tone.Success,
-                Phrase.Of("A mail server is set up. Mail that waits after a fault: {0:N0}.", stuck)
-            ),
+                Phrase.Of("A mail server is set up. Mail that waits after a fault: {0:N0}.", stuck)),
         ];
     }
 }

@@ -10,13 +10,7 @@ using MimeKit;
 namespace Mila.Mail.Infrastructure;
 
 internal sealed record Envelope(
-    Guid Id,
-    string To,
-    string? ToName,
-    string Subject,
-    MailBody Body,
-    IReadOnlyList<MailAttachment> Attachments
-);
+    Guid Id, string To, string? ToName, string Subject, MailBody Body, IReadOnlyList<MailAttachment> Attachments);
 
 /// <summary>One connection to the mail server, opened with the first mail and kept for those that follow.</summary>
 internal sealed class SmtpSession(ISettings settings, BaseUrl baseUrl, TimeProvider time) : IAsyncDisposable, IDisposable

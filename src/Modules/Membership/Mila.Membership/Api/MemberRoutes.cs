@@ -29,9 +29,7 @@ internal sealed class MemberRoutes : IApiRoutes
             var members = await call.SendAsync(new ListMembers(request.Parameters()));
             var fields = await call.SendAsync(new ListCustomFields());
             return new ApiList<MemberJson>(
-                members.Total,
-                [.. members.Items.Select(member => MemberJson.Of(member.Id, member.Data, fields))]
-            );
+                members.Total, [.. members.Items.Select(member => MemberJson.Of(member.Id, member.Data, fields))]);
         }).WithMetadata(ListParameters);
         api.MapPost("/members", async (MemberInput input, ApiCall call) =>
         {

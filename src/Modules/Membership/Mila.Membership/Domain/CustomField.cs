@@ -119,22 +119,14 @@ internal sealed class CustomField : Aggregate, IOrdered
             or { Meaning: FieldMeaning.Gender, Type: not (FieldType.String or FieldType.Choice) } => Error.Invalid(
                 "meaning",
                 "meaning_needs_type",
-                Phrase.Of("A birth date is a date, a phone number is text, and a gender is text or a choice.")
-            ),
+                Phrase.Of("A birth date is a date, a phone number is text, and a gender is text or a choice.")),
         _ when others.FirstOrDefault(other => other.Meaning == definition.Meaning) is { } holder => Error.Invalid(
-            "meaning",
-            "meaning_taken",
-            Phrase.Of("The field “{0}” already has this meaning.", holder.Name)
-        ),
+            "meaning", "meaning_taken", Phrase.Of("The field “{0}” already has this meaning.", holder.Name)),
         _ => null,
     };
 
     private Result<Unit> Define(
-        FieldDefinition? before,
-        FieldDefinition typed,
-        IReadOnlyCollection<CustomField> others,
-        IReadOnlyList<string> valuesInUse
-    )
+        FieldDefinition? before, FieldDefinition typed, IReadOnlyCollection<CustomField> others, IReadOnlyList<string> valuesInUse)
     {
         string[] choices = typed.Type == FieldType.Choice
             ? [.. typed.Choices.Select(TypedText.Line).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase)]

@@ -35,8 +35,7 @@ internal sealed partial record MemberRules(
                 PostalCodeFault(data),
                 JoinDateFault(data),
                 ExitDateFault(data),
-            }.OfType<Error>()
-        );
+            }.OfType<Error>());
         return errors.Count > 0 ? errors : data;
 
         string? Line(string? text, string field) => Limit(TypedText.Line(text), field, MaxTextLength);
@@ -59,16 +58,12 @@ internal sealed partial record MemberRules(
         { Country: "DE" } when !GermanPostalCode().IsMatch(data.PostalCode) => Error.Invalid(
             "postal_code",
             "invalid_postal_code",
-            Phrase.Of(
-                "“{0}” is not a German postal code, which has five digits. For an address abroad, give the country.",
-                data.PostalCode
-            )
+            Phrase.Of("“{0}” is not a German postal code, which has five digits. For an address abroad, give the country.", data.PostalCode)
         ),
         _ when !AnyPostalCode().IsMatch(data.PostalCode) => Error.Invalid(
             "postal_code",
             "invalid_postal_code",
-            Phrase.Of("“{0}” is not a postal code: 2 to 10 letters, digits, spaces or hyphens.", data.PostalCode)
-        ),
+            Phrase.Of("“{0}” is not a postal code: 2 to 10 letters, digits, spaces or hyphens.", data.PostalCode)),
         _ => null,
     };
 
@@ -77,8 +72,7 @@ internal sealed partial record MemberRules(
             ? Error.Invalid(
                 "exit_date",
                 "exit_before_join",
-                Phrase.Of("The exit on {0:d} lies before the joining on {1:d}.", data.ExitDate, data.JoinDate)
-            )
+                Phrase.Of("The exit on {0:d} lies before the joining on {1:d}.", data.ExitDate, data.JoinDate))
             : Dates.Implausible(data.ExitDate, "exit_date");
 
     private Error? JoinDateFault(MemberData data) => data.JoinDate > Today

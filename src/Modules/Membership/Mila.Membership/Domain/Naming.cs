@@ -28,10 +28,7 @@ internal static partial class Naming
             null => FieldErrors.Required("name"),
             { Length: > MaxNameLength } => FieldErrors.TooLong("name", MaxNameLength),
             _ when SlugOf(name).Length == 0 => Error.Invalid(
-                "name",
-                "empty_slug",
-                Phrase.Of("The name needs at least one letter or digit.")
-            ),
+                "name", "empty_slug", Phrase.Of("The name needs at least one letter or digit.")),
             _ when takenKeys.Contains(KeyOf(name)) => FieldErrors.NameTaken(name),
             _ => null,
         };

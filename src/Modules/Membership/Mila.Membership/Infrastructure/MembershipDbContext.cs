@@ -56,9 +56,7 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         members.Property(member => member.EmailKey).UseCollation("C");
         foreach (
             var field in MemberField.All.Select(field =>
-                members.Metadata.GetProperties().Single(property => WireNames.Of(property.Name) == field.Key)
-            )
-        )
+                members.Metadata.GetProperties().Single(property => WireNames.Of(property.Name) == field.Key)))
         {
             field.SetCollation(field.ClrType == typeof(string) ? ModelConventions.ReadingOrder : null);
         }

@@ -43,8 +43,7 @@ internal sealed record CycleJson(
     decimal PaidAmount,
     DateOnly? PaidOn,
     CycleStatus Status,
-    string? Notes
-)
+    string? Notes)
 {
     public static CycleJson Of(Cycle cycle) =>
         new(cycle.Id, cycle.MemberId, cycle.FeeTypeId, cycle.CycleStart, cycle.CycleEnd, cycle.Amount, cycle.PaidAmount, cycle.PaidOn, cycle.Status, cycle.Notes);

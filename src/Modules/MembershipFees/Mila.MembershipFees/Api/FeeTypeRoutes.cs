@@ -40,8 +40,7 @@ internal sealed record FeeTypeJson(
     bool Archived,
     bool IsDefault,
     int? SuccessorAge,
-    Guid? SuccessorId
-)
+    Guid? SuccessorId)
 {
     public static FeeTypeJson Of(FeeType type, ISettings settings) =>
         new(
@@ -53,6 +52,5 @@ internal sealed record FeeTypeJson(
             type.Archived,
             settings.Get(FeeSettings.DefaultType) == type.Id,
             type.SuccessorAge,
-            type.SuccessorId
-        );
+            type.SuccessorId);
 }

@@ -32,8 +32,7 @@ internal sealed class MemberFeeRoutes : IApiRoutes
         });
         api.MapDelete(
             "/members/{id:guid}/payments/{receipt_id:guid}",
-            (Guid id, [FromRoute(Name = "receipt_id")] Guid receiptId, ApiCall call) => call.DoAsync(new ReversePayment(id, receiptId))
-        );
+            (Guid id, [FromRoute(Name = "receipt_id")] Guid receiptId, ApiCall call) => call.DoAsync(new ReversePayment(id, receiptId)));
     }
 
     private static async Task<MemberFeeJson> ReadAsync(Guid id, ApiCall call)
@@ -54,11 +53,4 @@ internal sealed record MemberFeeJson(Guid? FeeTypeId, DateOnly? FeeStartDate, Gu
 internal sealed record BalanceJson(decimal OpenAmount, decimal Credit);
 
 internal sealed record PaymentJson(
-    Guid Id,
-    Guid ReceiptId,
-    Guid? CycleId,
-    decimal Amount,
-    DateOnly PaidOn,
-    PaymentMethod Method,
-    string? Note
-);
+    Guid Id, Guid ReceiptId, Guid? CycleId, decimal Amount, DateOnly PaidOn, PaymentMethod Method, string? Note);

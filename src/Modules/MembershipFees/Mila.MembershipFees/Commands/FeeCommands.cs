@@ -33,9 +33,7 @@ internal sealed class FeeCommands : IConsoleCommands
                 "Failed: {0:N0}. Skipped: {1:N0} with no fee type, {2:N0} with no join date.",
                 report.Failed,
                 gaps.WithoutFeeType,
-                gaps.WithoutJoinDate
-            )
-        );
+                gaps.WithoutJoinDate));
         console.ExitCode = report.Failed > 0 ? ExitCodes.EnvironmentFailed : ExitCodes.Done;
     }
 }

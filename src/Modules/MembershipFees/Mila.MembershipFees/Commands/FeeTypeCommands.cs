@@ -24,8 +24,7 @@ internal sealed class FeeTypeCommands : IConsoleCommands
             var input = new FeeTypeInput(
                 console.Value(name),
                 Money.Parse(console.Value(amount)).Value,
-                WireNames.Parse<Interval>(console.Value(interval), "interval").Value
-            );
+                WireNames.Parse<Interval>(console.Value(interval), "interval").Value);
             var type = await console.SendAsync(new SaveFeeType(null, input with { IsDefault = console.Value(isDefault) }));
             console.Output.WriteLine(type.Id);
             if (console.Value(isDefault) && await console.SendAsync(new GetBillingGaps()) is { WithoutFeeType: > 0 and var count })

@@ -2,11 +2,7 @@ namespace Mila.MembershipFees.Domain;
 
 /// <summary>All that billing needs to know beyond one member's account.</summary>
 internal sealed record BillingTerms(
-    DateOnly Today,
-    IReadOnlyDictionary<Guid, FeeType> Types,
-    bool IncludeJoiningCycle = true,
-    DateOnly? BillingStart = null
-)
+    DateOnly Today, IReadOnlyDictionary<Guid, FeeType> Types, bool IncludeJoiningCycle = true, DateOnly? BillingStart = null)
 {
     /// <summary>Only of members whom an age rule could concern.</summary>
     public IReadOnlyDictionary<Guid, DateOnly> BirthDates { get; init; } = new Dictionary<Guid, DateOnly>();
@@ -16,8 +12,7 @@ internal sealed record BillingTerms(
         var joining = Period.Holding(joinDate, interval);
         return Dates.Later(
             IncludeJoiningCycle ? joining.Start : joining.DayAfter,
-            BillingStart is { } start ? Period.Holding(start, interval).Start : null
-        );
+            BillingStart is { } start ? Period.Holding(start, interval).Start : null);
     }
 
     /// <summary>Follows the age rules: the first cycle that starts on or after the birthday is the successor's.</summary>

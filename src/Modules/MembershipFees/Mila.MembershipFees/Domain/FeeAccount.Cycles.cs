@@ -20,11 +20,7 @@ internal sealed partial class FeeAccount
         if (History.Find(other => other.Period.Overlaps(cycle.Period)) is { } existing)
         {
             return new Error(
-                ErrorKind.Conflict,
-                "cycle_exists",
-                Phrase.Of("There is a cycle for {0} already.", existing.Period.Name),
-                "cycle_start"
-            );
+                ErrorKind.Conflict, "cycle_exists", Phrase.Of("There is a cycle for {0} already.", existing.Period.Name), "cycle_start");
         }
 
         // Billing carries on after the latest cycle, so one far ahead would leave the cycles before it unbilled.
@@ -33,8 +29,7 @@ internal sealed partial class FeeAccount
             return Error.Invalid(
                 "cycle_start",
                 "leaves_gap",
-                Phrase.Of("That would skip a cycle. The next one starts on {0:d}; add that one first.", NextDue)
-            );
+                Phrase.Of("That would skip a cycle. The next one starts on {0:d}; add that one first.", NextDue));
         }
 
         return CheckEdit(cycle, amount ?? type.Amount, notes).Map(edit =>
@@ -94,9 +89,7 @@ internal sealed partial class FeeAccount
         if (cycle.PaidAmount != 0)
         {
             return Error.Conflict(
-                "has_payments",
-                Phrase.Of("A cycle with payments cannot be deleted. Reopen it or take its payments back first.")
-            );
+                "has_payments", Phrase.Of("A cycle with payments cannot be deleted. Reopen it or take its payments back first."));
         }
 
         Remove(cycle);
@@ -114,19 +107,11 @@ internal sealed partial class FeeAccount
                     (_, { Length: > Cycle.MaxNotesLength }) => FieldErrors.TooLong("notes", Cycle.MaxNotesLength),
                     var edit when cycle.ReservedFor is { } run && edit != (cycle.Amount, cycle.Notes) => FeeErrors.Reserved(run),
                     _ when exact != cycle.Amount && cycle is { Status: CycleStatus.Paid, PaidAmount: > 0 } => new Error(
-                        ErrorKind.Conflict,
-                        "cycle_paid",
-                        Phrase.Of("A paid cycle keeps its amount. Reopen it first."),
-                        "amount"
-                    ),
+                        ErrorKind.Conflict, "cycle_paid", Phrase.Of("A paid cycle keeps its amount. Reopen it first."), "amount"),
                     _ when exact < cycle.PaidAmount => Error.Invalid(
-                        "amount",
-                        "below_paid",
-                        Phrase.Of("{0:C} has been paid already; the amount cannot be less.", cycle.PaidAmount)
-                    ),
+                        "amount", "below_paid", Phrase.Of("{0:C} has been paid already; the amount cannot be less.", cycle.PaidAmount)),
                     var edit => edit,
-                }
-            );
+                });
 
     private void Change(Cycle cycle, Action change)
     {

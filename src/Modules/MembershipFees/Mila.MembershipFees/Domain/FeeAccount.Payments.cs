@@ -11,16 +11,12 @@ internal sealed partial class FeeAccount
         var fault = receipt switch
         {
             _ when meantFor.FirstOrDefault(cycle => cycle.ReservedFor is not null) is { } reserved => FeeErrors.Reserved(
-                reserved.ReservedFor!
-            ),
+                reserved.ReservedFor!),
             { Amount: 0 } => Error.Invalid("amount", "zero_amount", Phrase.Of("A payment needs an amount above zero.")),
             { Method: PaymentMethod.Credit } => FieldErrors.NotOneOf("method", "credit", WireNames.All<PaymentMethod>().SkipLast(1)),
             { Note.Length: > Payment.MaxNoteLength } => FieldErrors.TooLong("note", Payment.MaxNoteLength),
             _ when receipt.On > today => Error.Invalid(
-                "paid_on",
-                "payment_in_future",
-                Phrase.Of("The payment date {0:d} lies in the future.", receipt.On)
-            ),
+                "paid_on", "payment_in_future", Phrase.Of("The payment date {0:d} lies in the future.", receipt.On)),
             _ => Money.Check(receipt.Amount).Errors is [var wrong] ? wrong : Dates.Implausible(receipt.On, "paid_on"),
         };
         if (fault is not null)
@@ -50,8 +46,7 @@ internal sealed partial class FeeAccount
         standing.ForEach(line => TakeBack(line, today, reason));
         foreach (
             var spent in Standing(line => line is { Method: PaymentMethod.Credit, CycleId: not null })
-                .OrderByDescending(line => line.CycleStart)
-        )
+                .OrderByDescending(line => line.CycleStart))
         {
             TakeBack(spent with { Amount = Math.Clamp(-Credit, 0, spent.Amount) }, today, reason);
         }
@@ -124,8 +119,7 @@ internal sealed partial class FeeAccount
                 cycle,
                 cycle.ReservedFor is { } run
                     ? throw new RuleViolationException(FeeErrors.Reserved(run))
-                    : () => cycle.Pay(amount, receipt.On)
-            );
+                    : () => cycle.Pay(amount, receipt.On));
         }
 
         var line = new Payment(
@@ -138,8 +132,7 @@ internal sealed partial class FeeAccount
             amount,
             receipt.On,
             receipt.Method,
-            TypedText.Line(receipt.Note)
-        );
+            TypedText.Line(receipt.Note));
         _payments?.Add(line);
         Unsaved.NewPayments.Add(line);
         Raise(new PaymentBooked(MemberId, receipt.Id, cycle?.Id, amount, receipt.On, receipt.Method));

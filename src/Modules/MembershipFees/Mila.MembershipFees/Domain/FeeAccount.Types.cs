@@ -25,8 +25,7 @@ internal sealed partial class FeeAccount
         if (
             type is not null
             && type.Interval != Interval
-            && (FeeTypeId is not null || History.Exists(cycle => cycle.CycleEnd >= terms.Today))
-        )
+            && (FeeTypeId is not null || History.Exists(cycle => cycle.CycleEnd >= terms.Today)))
         {
             return FeeErrors.OtherInterval(type);
         }
@@ -43,9 +42,7 @@ internal sealed partial class FeeAccount
             var cycle in History.Where(cycle =>
                 type is not null
                 && cycle.FollowsPriceOn(terms.Today)
-                && Schedule.TypeOn(Dates.Later(cycle.CycleStart, terms.Today)) == type.Id
-            )
-        )
+                && Schedule.TypeOn(Dates.Later(cycle.CycleStart, terms.Today)) == type.Id))
         {
             Change(cycle, () => cycle.Reprice(type!));
         }
@@ -73,17 +70,14 @@ internal sealed partial class FeeAccount
             from < earliest
             || from.Year > earliest.Year + 50
             || !Period.StartsOn(from, type.Interval)
-            || !Period.StartsOn(from, Interval!.Value)
-        )
+            || !Period.StartsOn(from, Interval!.Value))
         {
             return Error.Invalid(
                 "planned_from",
                 "not_a_boundary",
                 Phrase.Of(
                     "A change needs a day after the latest cycle on which a cycle of both fee types starts. The next such day is {0:d}.",
-                    earliest
-                )
-            );
+                    earliest));
         }
 
         Schedule = Schedule.WithoutChangesAfter(terms.Today).Switching(from, type.Id);

@@ -132,9 +132,7 @@ internal sealed partial class FeeAccount : Aggregate
                 "has_payments",
                 Phrase.Of(
                     "{0} has payments and cannot be deleted. Set an exit date, erase the personal data, or reopen the paid cycles first.",
-                    MemberName
-                )
-            )
+                    MemberName))
         : null;
 
     private void Copy(MemberData member)

@@ -20,13 +20,9 @@ internal static class FeeErrors
             "interval_mismatch",
             Phrase.Of(
                 "“{0}” is billed at another interval, so it cannot start at once. Plan the change for the start of a coming cycle instead.",
-                type.Name
-            )
-        );
+                type.Name));
 
     public static Error Reserved(string run) =>
         Error.Conflict(
-            "cycle_reserved",
-            Phrase.Of("This fee is being collected in the debit run “{0}”. Book or cancel that run first.", run)
-        );
+            "cycle_reserved", Phrase.Of("This fee is being collected in the debit run “{0}”. Book or cancel that run first.", run));
 }

@@ -13,8 +13,7 @@ internal sealed class FeeSettings : ISettingSource
             "fees.default_type",
             null,
             text => Guid.TryParse(text, out var id) ? Result.Of<Guid?>(id) : FeeErrors.UnknownType(text),
-            id => $"{id}"
-        );
+            id => $"{id}");
 
     public IEnumerable<Setting> Settings => [IncludeJoiningCycle, BillingStart, DefaultType];
 }

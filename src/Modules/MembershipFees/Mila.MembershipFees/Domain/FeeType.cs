@@ -10,8 +10,7 @@ internal sealed record FeeTypeDefinition(
     string? Description = null,
     bool Archived = false,
     int? SuccessorAge = null,
-    Guid? SuccessorId = null
-);
+    Guid? SuccessorId = null);
 
 internal sealed record FeeTypeDefined(Guid FeeTypeId, FeeTypeDefinition? Before, FeeTypeDefinition? After) : IDomainEvent;
 
@@ -92,11 +91,7 @@ internal sealed class FeeType : Aggregate
 
         (Name, NameKey, Amount, Interval) = (name!, KeyOf(name), amount.Value, typed.Interval);
         (Description, Archived, SuccessorAge, SuccessorId) = (
-            TypedText.Lines(typed.Description),
-            typed.Archived,
-            typed.SuccessorAge,
-            typed.SuccessorId
-        );
+            TypedText.Lines(typed.Description), typed.Archived, typed.SuccessorAge, typed.SuccessorId);
         Raise(new FeeTypeDefined(Id, before, Definition));
         return Result.Done;
     }
@@ -108,25 +103,13 @@ internal sealed class FeeType : Aggregate
         {
             { SuccessorAge: null, SuccessorId: null } => null,
             { SuccessorAge: not (>= 1 and <= 120) } => Error.Invalid(
-                "successor_age",
-                "out_of_range",
-                Phrase.Of("Enter an age from 1 to 120.")
-            ),
+                "successor_age", "out_of_range", Phrase.Of("Enter an age from 1 to 120.")),
             _ when successor is null => Error.Invalid(
-                "successor_id",
-                "required",
-                Phrase.Of("Choose the fee type that follows at this age.")
-            ),
+                "successor_id", "required", Phrase.Of("Choose the fee type that follows at this age.")),
             _ when successor.Interval != typed.Interval => Error.Invalid(
-                "successor_id",
-                "interval_mismatch",
-                Phrase.Of("Both fee types need the same interval.")
-            ),
+                "successor_id", "interval_mismatch", Phrase.Of("Both fee types need the same interval.")),
             _ when LeadsHere(successor) => Error.Invalid(
-                "successor_id",
-                "successor_loop",
-                Phrase.Of("A fee type cannot follow itself, however indirectly.")
-            ),
+                "successor_id", "successor_loop", Phrase.Of("A fee type cannot follow itself, however indirectly.")),
             _ => null,
         };
 

@@ -16,8 +16,7 @@ internal sealed record Payment(
     decimal Amount,
     DateOnly PaidOn,
     PaymentMethod Method,
-    string? Note
-)
+    string? Note)
 {
     public const int MaxNoteLength = 200;
 }

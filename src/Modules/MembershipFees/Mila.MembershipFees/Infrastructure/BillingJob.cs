@@ -32,9 +32,7 @@ internal sealed class BillingSchedule : IJobSchedule
     public void AddTo(IQuartzBuilder quartz)
     {
         quartz.ScheduleJob<BillingJob>(
-            trigger => trigger.WithIdentity(BillingJob.Key.Name).WithCronSchedule("0 1 * * * ?"),
-            job => job.WithIdentity(BillingJob.Key)
-        );
+            trigger => trigger.WithIdentity(BillingJob.Key.Name).WithCronSchedule("0 1 * * * ?"), job => job.WithIdentity(BillingJob.Key));
         quartz.RunAtStartup(BillingJob.Key);
     }
 }

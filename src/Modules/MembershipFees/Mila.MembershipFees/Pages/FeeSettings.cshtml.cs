@@ -46,8 +46,7 @@ internal sealed class FeeSettingsModel(ISettings settings) : MilaPage
         (Types, BeforeBillingStart) = (await AskAsync(new ListFeeTypes()), await AskAsync(new CountCyclesBeforeBillingStart()));
         Offer = (
             Types.FirstOrDefault(type => type.Id == settings.Get(FeeSettings.DefaultType)),
-            (await AskAsync(new GetBillingGaps())).WithoutFeeType
-        );
+            (await AskAsync(new GetBillingGaps())).WithoutFeeType);
         if (!IsFormPosted)
         {
             (DefaultType, IncludeJoiningCycle) = (Offer.Default?.Id, settings.Get(FeeSettings.IncludeJoiningCycle));

@@ -21,9 +21,7 @@ internal sealed class DemoMandates(ISender sender, MandateBook book, UnitOfWork 
     public async Task AddAsync(DemoClub club, CancellationToken cancellation)
     {
         await sender.Send(
-            new ChangeSettings((SepaSettings.CreditorId, "DE98ZZZ09999999999"), (SepaSettings.Iban, IbanOf(1))),
-            cancellation
-        );
+            new ChangeSettings((SepaSettings.CreditorId, "DE98ZZZ09999999999"), (SepaSettings.Iban, IbanOf(1))), cancellation);
         var payers = club.MemberIds.Where(_ => club.Random.Next(3) > 0).ToList();
         var early = Math.Min(EarlyPayers, payers.Count / 2);
         await GiveMandatesAsync(payers[..early], club.Random, cancellation);
@@ -45,13 +43,9 @@ internal sealed class DemoMandates(ISender sender, MandateBook book, UnitOfWork 
             await book.ChangeAsync(
                 [
                     .. members.Select(member => new MandateChange(
-                        member.Id,
-                        new(IbanOf(random.Next()), null, member.Data.DisplayName, null, member.Data.JoinDate),
-                        clock.Today
-                    )),
+                        member.Id, new(IbanOf(random.Next()), null, member.Data.DisplayName, null, member.Data.JoinDate), clock.Today)),
                 ],
-                cancellation
-            );
+                cancellation);
             await unitOfWork.PublishEventsAsync(cancellation);
             unitOfWork.Clear();
         }

@@ -16,11 +16,7 @@ internal sealed record GetMemberPayments(Guid MemberId) : IQuery<MemberPayments>
 }
 
 internal sealed record MemberPayments(
-    MemberMandate Mandate,
-    IReadOnlyList<DueDebit> Debits,
-    IReadOnlyList<Reminder> Reminders,
-    GiroCode? Transfer
-);
+    MemberMandate Mandate, IReadOnlyList<DueDebit> Debits, IReadOnlyList<Reminder> Reminders, GiroCode? Transfer);
 
 internal sealed record DueDebit(Debit Debit, DateOnly CollectOn);
 
@@ -35,20 +31,17 @@ internal sealed class GetMemberPaymentsHandler(PaymentsDbContext database, ISend
             .Sum(cycle => cycle.Rest);
         return new MemberPayments(
             mandate,
-            await database
-                .Debits.AsNoTracking()
+            await database.Debits.AsNoTracking()
                 .Where(debit => debit.MemberId == request.MemberId && debit.Status != DebitStatus.Cancelled)
                 .OrderByDescending(debit => debit.Id)
                 .Join(database.Runs, debit => debit.RunId, run => run.Id, (debit, run) => new DueDebit(debit, run.CollectOn))
                 .ToListAsync(cancellationToken),
-            await database
-                .Reminders.AsNoTracking()
+            await database.Reminders.AsNoTracking()
                 .Where(reminder => reminder.MemberId == request.MemberId)
                 .OrderByDescending(reminder => reminder.Id)
                 .ToListAsync(cancellationToken),
             open > 0 && ClubAccount.In(settings, forDebits: false) is { Failed: false } club
                 ? ReminderNotice.CodeFor(mandate.Member, open, club.Value)
-                : null
-        );
+                : null);
     }
 }

@@ -45,11 +45,9 @@ internal sealed class DebitCommands : IConsoleCommands
         {
             await WriteAsync(
                 console,
-                plan.Debited.Count > 0 ? new(choice, plan.Sum) : throw new RuleViolationException(CreateDebitRun.NothingToCollect)
-            );
+                plan.Debited.Count > 0 ? new(choice, plan.Sum) : throw new RuleViolationException(CreateDebitRun.NothingToCollect));
             console.Tell(
-                Phrase.Of("Upload the file at your bank from {0:d} on.", choice.CollectOn!.Value.AddDays(-TargetCalendar.NoticeDays))
-            );
+                Phrase.Of("Upload the file at your bank from {0:d} on.", choice.CollectOn!.Value.AddDays(-TargetCalendar.NoticeDays)));
         }
 
         console.Print(Phrase.Count(plan.Debited.Count, "{0} debit of {1:C}.", "{0} debits, together {1:C}.", plan.Sum));

@@ -9,12 +9,7 @@ internal sealed record Statement(List<BankEntry> Entries, List<Phrase> Warnings)
 /// <summary>A booked entry. Amounts are negative for money that went out.</summary>
 /// <param name="Payments">Itself, or the payments of a batch if they add up to it.</param>
 internal sealed record BankEntry(
-    DateOnly BookedOn,
-    decimal Amount,
-    string Currency,
-    string? BankReference,
-    IReadOnlyList<BankPayment> Payments
-)
+    DateOnly BookedOn, decimal Amount, string Currency, string? BankReference, IReadOnlyList<BankPayment> Payments)
 {
     /// <summary>The same in every format, as far as banks allow: they cut and wrap the purpose differently.</summary>
     public string Fingerprint

@@ -75,12 +75,7 @@ internal sealed class BankLine
 
     public void BookAsTransfer(MatchReason reason, IReadOnlyList<IncomingMoney> receipts) =>
         (Status, Reason, MemberIds, ReceiptIds, DebitIds) = (
-            LineStatus.Booked,
-            reason,
-            [.. receipts.Select(money => money.MemberId)],
-            [.. receipts.Select(money => money.ReceiptId)],
-            []
-        );
+            LineStatus.Booked, reason, [.. receipts.Select(money => money.MemberId)], [.. receipts.Select(money => money.ReceiptId)], []);
 
     public void BookForDebits(MatchReason reason, IReadOnlyList<Debit> debits) => (Status, Reason, MemberIds, DebitIds) =
         (LineStatus.Booked, reason, debits is [var only] ? [only.MemberId] : [], [.. debits.Select(debit => debit.Id)]);
@@ -107,13 +102,11 @@ internal static class MatchReasons
         MatchReason.NothingOpen => Phrase.Of("This member owes nothing, or is in an open debit run. Booked, it becomes credit."),
         MatchReason.MoreThanOpen => Phrase.Of("This is more than is open. Booked, the rest becomes credit."),
         MatchReason.OtherBatchSum => Phrase.Of(
-            "It names a debit run, but the sum differs. Book the run on its own page, and take back what is missing."
-        ),
+            "It names a debit run, but the sum differs. Book the run on its own page, and take back what is missing."),
         MatchReason.CancelledDebit => Phrase.Of("The bank collected this debit although its run was cancelled in Mila."),
         MatchReason.LikelyReturn => Phrase.Of("This looks like the return of this member’s debit."),
         MatchReason.UnknownReturn => Phrase.Of(
-            "A returned debit that Mila did not collect. If it was a fee, reopen it on the member’s page."
-        ),
+            "A returned debit that Mila did not collect. If it was a fee, reopen it on the member’s page."),
         MatchReason.Undone => Phrase.Of("Its booking was undone."),
         _ => Phrase.Of("Nothing in it points to a member."),
     };

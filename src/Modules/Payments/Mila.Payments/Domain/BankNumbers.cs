@@ -27,10 +27,7 @@ internal static partial class BankNumbers
         Compact(typed) is var text && (text.Length == 0 || Bic().IsMatch(text))
             ? Result.Of(TypedText.Line(text))
             : Error.Invalid(
-                "bic",
-                "invalid_bic",
-                Phrase.Of("“{0}” is not a BIC, which has 8 or 11 characters. You can leave it empty.", typed)
-            );
+                "bic", "invalid_bic", Phrase.Of("“{0}” is not a BIC, which has 8 or 11 characters. You can leave it empty.", typed));
 
     // The business code, characters 5 to 7, is no part of the check.
     public static Result<string> ParseCreditorId(string? typed) =>
@@ -39,8 +36,7 @@ internal static partial class BankNumbers
             : Error.Invalid(
                 "creditor_id",
                 "invalid_creditor_id",
-                Phrase.Of("“{0}” is not a creditor id: its length or its check digits are wrong.", typed)
-            );
+                Phrase.Of("“{0}” is not a creditor id: its length or its check digits are wrong.", typed));
 
     /// <summary>A debit that touches such a bank needs the debtor's address.</summary>
     public static bool IsOutsideEea(string iban) => OutsideEea.Contains(iban[..2]);

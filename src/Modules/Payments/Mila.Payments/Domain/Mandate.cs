@@ -10,11 +10,7 @@ internal sealed record MandateData(string? Iban, string? Bic, string? AccountHol
     public Result<MandateData> Check(DateOnly today)
     {
         var (iban, bic, holder, reference) = (
-            BankNumbers.ParseIban(Iban),
-            BankNumbers.ParseBic(Bic),
-            TypedText.Line(AccountHolder),
-            TypedText.Line(Reference)
-        );
+            BankNumbers.ParseIban(Iban), BankNumbers.ParseBic(Bic), TypedText.Line(AccountHolder), TypedText.Line(Reference));
         Error?[] faults =
         [
             .. iban.Errors,
@@ -27,8 +23,7 @@ internal sealed record MandateData(string? Iban, string? Bic, string? AccountHol
                     "invalid_reference",
                     Phrase.Of(
                         "A mandate reference has up to 35 letters without accents, digits or the signs - . , : + ( ) ? and /, and no slash at either end."
-                    )
-                ),
+                    )),
             SignedOn > today || SignedOn?.Year < 1950
                 ? Error.Invalid("signed_on", "implausible_date", Phrase.Of("A mandate cannot have been signed on {0:d}.", SignedOn))
                 : null,

@@ -24,13 +24,11 @@ internal sealed record ClubAccount(string Name, string Iban, string? Bic, string
         return needed.Where(setting => settings.Show(setting).Length == 0).Select(setting => setting.Key).ToList() is [_, ..] missing
             ? Error.Conflict(
                 "account_missing",
-                Phrase.Of("An admin must first enter the club’s bank details in the settings ({0}).", string.Join(", ", missing))
-            )
+                Phrase.Of("An admin must first enter the club’s bank details in the settings ({0}).", string.Join(", ", missing)))
             : new ClubAccount(
                 settings.Get(ClubSettings.Name),
                 settings.Get(SepaSettings.Iban),
                 settings.Get(SepaSettings.Bic),
-                settings.Get(SepaSettings.CreditorId)
-            );
+                settings.Get(SepaSettings.CreditorId));
     }
 }

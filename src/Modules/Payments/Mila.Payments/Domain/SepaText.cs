@@ -17,8 +17,7 @@ internal static partial class SepaText
     {
         var spelled = string.Concat((TypedText.Line(text) ?? "").Select(sign => SpelledOut.GetValueOrDefault(sign) ?? $"{sign}"));
         var bare = string.Concat(
-            spelled.Normalize(NormalizationForm.FormKD).Where(sign => char.GetUnicodeCategory(sign) != UnicodeCategory.NonSpacingMark)
-        );
+            spelled.Normalize(NormalizationForm.FormKD).Where(sign => char.GetUnicodeCategory(sign) != UnicodeCategory.NonSpacingMark));
         var plain = OtherSigns().Replace(bare, " ").Trim();
         return plain.Any(char.IsLetterOrDigit) ? plain[..Math.Min(plain.Length, maxLength)].TrimEnd() : fallback;
     }

@@ -38,8 +38,7 @@ internal sealed partial class TransferMatcher
                         .SelectMany(match => match.Groups[1].Captures)
                         .SelectMany(number => _byNumber[number.Value])
                         .Distinct(),
-                ]
-            ),
+                ]),
             (MatchReason.Iban, _mandates.ByIban(payment)),
         ];
         var (reason, members) = Array.Find(clues, clue => clue.Members.Count > 0);
@@ -105,8 +104,7 @@ internal sealed partial class TransferMatcher
             fitting.Count > 0 ? MatchReason.NameAndAmount
                 : named.Count == 1 ? MatchReason.NameOnly
                 : MatchReason.None,
-            fitting.Count > 0 || named.Count != 1 ? fitting : named
-        );
+            fitting.Count > 0 || named.Count != 1 ? fitting : named);
     }
 
     // "Mitgliedsnummer 12", "Mitgl.-Nr. 12 und 13", "member no. 12", but not "Mitgliedsbeitrag 2025".

@@ -9,17 +9,9 @@ internal sealed class AccountHistorySource : IHistorySource
     public ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
         UserCreated user => new Happening(
-            Topic.Users,
-            user.UserId,
-            Phrase.Of("User added"),
-            new Change(Phrase.Of("E-mail"), null, user.Email)
-        ),
+            Topic.Users, user.UserId, Phrase.Of("User added"), new Change(Phrase.Of("E-mail"), null, user.Email)),
         UserEmailChanged user => new(
-            Topic.Users,
-            user.UserId,
-            Phrase.Of("User changed"),
-            new Change(Phrase.Of("E-mail"), user.Before, user.After)
-        ),
+            Topic.Users, user.UserId, Phrase.Of("User changed"), new Change(Phrase.Of("E-mail"), user.Before, user.After)),
         UserNamesChanged(var userId, var before, var after) => new(
             Topic.Users,
             userId,
@@ -28,19 +20,13 @@ internal sealed class AccountHistorySource : IHistorySource
             new(Phrase.Of("Mobile number"), before.Mobile, after.Mobile)),
         UserDisabled user => new(Topic.Users, user.UserId, Phrase.Of("User disabled")),
         UserEnabled user => new(Topic.Users, user.UserId, Phrase.Of("User enabled")),
-        UserDeleted user => new(
-            Topic.Users,
-            user.UserId,
-            Phrase.Of("User deleted"),
-            new Change(Phrase.Of("E-mail"), user.Email, null)
-        ),
+        UserDeleted user => new(Topic.Users, user.UserId, Phrase.Of("User deleted"), new Change(Phrase.Of("E-mail"), user.Email, null)),
         CredentialChanged changed => new(
             Topic.Users,
             changed.UserId,
             changed.IsRemoved
                 ? Phrase.Of("Way of signing in removed: {0}", NameOf(changed.Credential))
-                : Phrase.Of("Way of signing in set: {0}", NameOf(changed.Credential))
-        ),
+                : Phrase.Of("Way of signing in set: {0}", NameOf(changed.Credential))),
         ApiTokenRevoked token => new(Topic.Users, token.UserId, Phrase.Of("API token revoked")),
         ApiTokenIssued token => new(Topic.Users, token.UserId, Phrase.Of("API token issued")),
         UserSignedIn signIn => new(Topic.SignIns, signIn.UserId, Phrase.Of("Signed in")),

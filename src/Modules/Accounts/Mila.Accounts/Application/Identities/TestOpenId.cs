@@ -19,12 +19,7 @@ internal sealed record TestOpenId : IQuery<Unit>
 }
 
 internal sealed class TestOpenIdHandler(
-    ISettings settings,
-    OpenIdDiscovery discovery,
-    OpenIdClient client,
-    Handshake handshake,
-    SignInWays ways
-) : IHandler<TestOpenId, Unit>
+    ISettings settings, OpenIdDiscovery discovery, OpenIdClient client, Handshake handshake, SignInWays ways) : IHandler<TestOpenId, Unit>
 {
     public async Task<Result<Unit>> Handle(TestOpenId request, CancellationToken cancellationToken)
     {
@@ -37,9 +32,7 @@ internal sealed class TestOpenIdHandler(
         var refusal = await Handshake.GuardAsync(() => RedeemMadeUpCodeAsync(provider, cancellationToken));
         return refusal.Value is "invalid_client" or "unauthorized_client"
             ? Error.Conflict(
-                "invalid_client",
-                Phrase.Of("The provider does not accept the client ID, the secret or the client authentication.")
-            )
+                "invalid_client", Phrase.Of("The provider does not accept the client ID, the secret or the client authentication."))
             : Result.Done;
     }
 

@@ -84,13 +84,11 @@ internal sealed class AccountMails(IMailQueue queue, Tickets tickets, ISettings 
             new(
                 email,
                 Phrase.Of("Your access to {0}", Club),
-                Phrase.Of("{0} keeps its members in Mila and invites you to sign in there.", Club)
-            ),
+                Phrase.Of("{0} keeps its members in Mila and invites you to sign in there.", Club)),
             new(Phrase.Of("Accept the invitation"), PasswordPage),
             TicketPurpose.Invitation,
             user,
-            reference
-        );
+            reference);
 
     private OutgoingMail WithLink(OutgoingMail mail, MailButton button, TicketPurpose purpose, User? user = null, Guid? reference = null)
     {

@@ -18,12 +18,7 @@ internal sealed record ChangePassword(string? Current, NewPassword Password, str
 }
 
 internal sealed class ChangePasswordHandler(
-    AccountsDbContext db,
-    ActorContext actors,
-    PasswordCheck check,
-    Passwords passwords,
-    Tickets tickets
-) : IHandler<ChangePassword, bool>
+    AccountsDbContext db, ActorContext actors, PasswordCheck check, Passwords passwords, Tickets tickets) : IHandler<ChangePassword, bool>
 {
     public async Task<Result<bool>> Handle(ChangePassword request, CancellationToken cancellationToken)
     {
@@ -36,8 +31,7 @@ internal sealed class ChangePasswordHandler(
 
         passwords.Set(user, password);
         await tickets.EndAllOfAsync(user.Id, cancellationToken);
-        await db
-            .SignIns.Where(signIn => signIn.UserId == user.Id && signIn.TokenHash != request.SignInHash)
+        await db.SignIns.Where(signIn => signIn.UserId == user.Id && signIn.TokenHash != request.SignInHash)
             .ExecuteDeleteAsync(cancellationToken);
         return true;
     }

@@ -24,8 +24,7 @@ internal sealed class RequestAddressChangeHandler(
         if (actors.May(AccountPermissions.ManageUsers))
         {
             return (await sender.Send(new ChangeUserEmail(request.UserId.GetValueOrDefault(), request.Email), cancellationToken)).Map(_ =>
-                true
-            );
+                true);
         }
 
         if (request.UserId != actors.Current.UserId)
@@ -42,8 +41,7 @@ internal sealed class RequestAddressChangeHandler(
 
         await db
             .Tickets.Where(earlier =>
-                earlier.UserId == user.Id && earlier.Purpose == TicketPurpose.Confirmation && earlier.Email != email.Value
-            )
+                earlier.UserId == user.Id && earlier.Purpose == TicketPurpose.Confirmation && earlier.Email != email.Value)
             .ExecuteDeleteAsync(cancellationToken);
 
         // A taken address gets no mail and the same answer, so that nobody learns who else has a user.

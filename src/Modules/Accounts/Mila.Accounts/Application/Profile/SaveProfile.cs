@@ -27,8 +27,7 @@ internal sealed class SaveProfileHandler(AccountsDbContext db, ActorContext acto
         {
             if (
                 parsed is { Failed: false, Value: { } name }
-                && await db.Users.Named(name).AnyAsync(other => other.Id != user.Id, cancellationToken)
-            )
+                && await db.Users.Named(name).AnyAsync(other => other.Id != user.Id, cancellationToken))
             {
                 errors.Add(Error.Invalid(field, "taken", Phrase.Of("“{0}” is already in use.", name.Text)));
             }

@@ -44,8 +44,7 @@ internal sealed class ChallengePasskeyHandler(
 
         var step = await tickets.FindAsync(request.SecondStep, [TicketPurpose.SecondStep], cancellationToken);
         var (options, state) = await webAuthn.AskForProofAsync(
-            step is null ? null : await db.Users.LoadAsync(step.UserId, cancellationToken)
-        );
+            step is null ? null : await db.Users.LoadAsync(step.UserId, cancellationToken));
         return new PasskeyChallenge(options, tickets.Issue(TicketPurpose.PasskeyChallenge, payload: state).Text);
     }
 }

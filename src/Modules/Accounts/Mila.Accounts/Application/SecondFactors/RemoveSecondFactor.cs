@@ -27,8 +27,7 @@ internal sealed class RemoveSecondFactorHandler(AccountsDbContext db, ActorConte
         }
         else if (
             await db.Passkeys.SingleOrDefaultAsync(key => key.Id == request.PasskeyId && key.UserId == user.Id, cancellationToken) is
-            { } own
-        )
+            { } own)
         {
             own.Remove();
             db.Remove(own);

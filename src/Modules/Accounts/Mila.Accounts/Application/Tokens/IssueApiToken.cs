@@ -40,8 +40,7 @@ internal sealed class IssueApiTokenHandler(AccountsDbContext db, ActorContext ac
 
         var token = SecretToken.New(ApiToken.Prefix);
         db.ApiTokens.Add(
-            ApiToken.Issue(user.Id, token, TypedText.Line(request.Name), request.IsReadOnly, clock.Now, EndOf(request.Expires))
-        );
+            ApiToken.Issue(user.Id, token, TypedText.Line(request.Name), request.IsReadOnly, clock.Now, EndOf(request.Expires)));
         return token;
     }
 

@@ -22,8 +22,7 @@ internal sealed class SignInModel(IEnumerable<ISignInNotice> notices, SignInWays
     public Task<IActionResult> OnPostAsync() =>
         EnterAsync(
             new CheckPassword(Email, Password),
-            Error.Invalid(null, "wrong_credentials", Phrase.Of("The e-mail address or the password is wrong."))
-        );
+            Error.Invalid(null, "wrong_credentials", Phrase.Of("The e-mail address or the password is wrong.")));
 
     protected override async Task LoadAsync()
     {

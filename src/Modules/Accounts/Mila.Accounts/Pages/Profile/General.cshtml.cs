@@ -29,8 +29,7 @@ internal sealed class GeneralModel : ProfilePage
             Done(
                 "/profile",
                 holdsAtOnce ? Phrase.Of("Saved.") : Phrase.Of("Unless another user has the address {0}, a link is on its way there.", Email)
-            )
-        );
+            ));
 
     protected override async Task LoadAsync()
     {

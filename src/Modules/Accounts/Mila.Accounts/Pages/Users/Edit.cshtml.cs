@@ -54,8 +54,7 @@ internal sealed class EditModel(IEnumerable<IUserField> fields) : RecordPage
             new(
                 Phrase.Of("Remove this user’s second factors?"),
                 Phrase.Of("Remove second factors"),
-                Phrase.Of("Make sure that it is really they who asked.")
-            )
+                Phrase.Of("Make sure that it is really they who asked."))
             {
                 IsDestructive = true,
             },
@@ -71,8 +70,7 @@ internal sealed class EditModel(IEnumerable<IUserField> fields) : RecordPage
             },
             new DeleteUser(UserId),
             "/users",
-            Phrase.Of("The user is deleted.")
-        );
+            Phrase.Of("The user is deleted."));
 
     protected override async Task LoadAsync()
     {

@@ -22,8 +22,7 @@ internal sealed class AdminGuard(AuthorizationDbContext db, DatabaseSession sess
     {
         if (
             !await HasAdminBesidesAsync(userIds, cancellation)
-            && await db.AdminUsers().AnyAsync(admin => userIds.Contains(admin.UserId), cancellation)
-        )
+            && await db.AdminUsers().AnyAsync(admin => userIds.Contains(admin.UserId), cancellation))
         {
             throw new RuleViolationException(UserRole.LastAdmin);
         }
@@ -35,8 +34,7 @@ internal sealed class AdminGuard(AuthorizationDbContext db, DatabaseSession sess
         if (!await db.AdminRoles().AnyAsync(other => other.Id != role.Id, cancellation))
         {
             throw new RuleViolationException(
-                Error.Conflict("last_admin_role", Phrase.Of("This is the only role for admins, so it must stay one."))
-            );
+                Error.Conflict("last_admin_role", Phrase.Of("This is the only role for admins, so it must stay one.")));
         }
     }
 }

@@ -45,8 +45,7 @@ internal sealed class SaveRoleHandler(AuthorizationDbContext db, DatabaseSession
         if (role.PermissionSet == PermissionSet.Admin && set != PermissionSet.Admin)
         {
             await guard.DemandAdminRoleBesidesAsync(role, cancellationToken);
-            var holders = await db
-                .UserRoles.Where(user => user.Role.Id == role.Id)
+            var holders = await db.UserRoles.Where(user => user.Role.Id == role.Id)
                 .Select(user => user.UserId)
                 .ToListAsync(cancellationToken);
             await guard.DemandAdminBesidesAsync(holders, cancellationToken);

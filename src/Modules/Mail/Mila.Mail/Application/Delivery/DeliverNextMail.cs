@@ -61,8 +61,7 @@ internal sealed class DeliverNextMailHandler(
     private async Task<Envelope> OpenAsync(QueuedMail queued, CancellationToken cancellation)
     {
         List<MailAttachment> attachments = queued.AttachmentIds is [_, ..] ids
-            ? await database
-                .Attachments.AsNoTracking()
+            ? await database.Attachments.AsNoTracking()
                 .Where(each => ids.Contains(each.Id))
                 .OrderBy(each => each.Id)
                 .ToListAsync(cancellation)

@@ -14,8 +14,7 @@ internal sealed class ResumeWithNewSettings(MailDbContext database, MailSettings
     {
         if (notification.Events.IntersectBy(mailSettings.Settings.Select(setting => setting.Key), changed => changed.Key).Any())
         {
-            await database
-                .Mails.Where(each => each.Status == MailStatus.Waiting && each.NextAttemptAt != null)
+            await database.Mails.Where(each => each.Status == MailStatus.Waiting && each.NextAttemptAt != null)
                 .RetryAsync(cancellationToken);
         }
     }

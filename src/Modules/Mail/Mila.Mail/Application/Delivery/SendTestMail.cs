@@ -15,21 +15,14 @@ internal sealed record SendTestMail(string? Address) : ICommand<DeliveryFailure?
 }
 
 internal sealed class SendTestMailHandler(
-    SmtpSession smtp,
-    MailLayout layout,
-    IMailQueue queue,
-    Translator translator,
-    DemoClub? demo = null
-) : IHandler<SendTestMail, DeliveryFailure?>
+    SmtpSession smtp, MailLayout layout, IMailQueue queue, Translator translator, DemoClub? demo = null)
+    : IHandler<SendTestMail, DeliveryFailure?>
 {
     public async Task<Result<DeliveryFailure?>> Handle(SendTestMail request, CancellationToken cancellationToken)
     {
         var address = EmailAddress.Parse(request.Address, "address", allowLocalHost: true).Value;
         var test = new OutgoingMail(
-            address.Value,
-            Phrase.Of("Test mail from Mila"),
-            Phrase.Of("If you can read this, Mila can send mail.")
-        );
+            address.Value, Phrase.Of("Test mail from Mila"), Phrase.Of("If you can read this, Mila can send mail."));
         if (demo is not null)
         {
             await queue.EnqueueAsync(test, cancellationToken);

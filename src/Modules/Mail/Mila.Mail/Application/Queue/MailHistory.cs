@@ -16,8 +16,7 @@ internal sealed class MailHistory(MailDbContext database) : IMailHistory
         .AsResults().ToPageAsync(paging, cancellation);
 
     public async Task<IReadOnlyList<MailResult>> OfMemberAsync(Guid memberId, CancellationToken cancellation) =>
-        await database
-            .Mails.Where(each => each.MemberId == memberId)
+        await database.Mails.Where(each => each.MemberId == memberId)
             .OrderByDescending(each => each.Id)
             .AsResults()
             .ToListAsync(cancellation);

@@ -23,8 +23,7 @@ internal static class MailQueries
         return new(
             counts.GetValueOrDefault(MailStatus.Waiting),
             counts.GetValueOrDefault(MailStatus.Sent),
-            counts.GetValueOrDefault(MailStatus.Failed)
-        );
+            counts.GetValueOrDefault(MailStatus.Failed));
     }
 
     /// <summary>Makes all that has not been sent due at once.</summary>

@@ -16,8 +16,7 @@ internal sealed class MailQueue(
     SecretBox secrets,
     ISettings settings,
     TimeProvider time,
-    DemoClub? demo = null
-) : IMailQueue
+    DemoClub? demo = null) : IMailQueue
 {
     private const int ChunkSize = 1000;
 

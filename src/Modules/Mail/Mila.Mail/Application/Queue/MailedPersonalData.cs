@@ -36,10 +36,8 @@ internal sealed class MailedPersonalData(MailDbContext database) : IPersonalData
     private IQueryable<QueuedMail> Of(Person person)
     {
         var address = LikePattern.Escape(person.Email ?? "");
-        return database
-            .Mails.AsNoTracking()
+        return database.Mails.AsNoTracking()
             .Where(each =>
-                each.MemberId == person.MemberId || (each.MemberId == null && EF.Functions.ILike(each.Recipient, address, @"\"))
-            );
+                each.MemberId == person.MemberId || (each.MemberId == null && EF.Functions.ILike(each.Recipient, address, @"\")));
     }
 }

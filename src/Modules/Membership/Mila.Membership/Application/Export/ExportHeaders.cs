@@ -12,12 +12,10 @@ internal static class ExportHeaders
     {
         var claims = columns
             .SelectMany(column =>
-                Languages
-                    .All.Select(language => translator.In(language, column.Label))
+                Languages.All.Select(language => translator.In(language, column.Label))
                     .Append(column.Key)
                     .Select(HeaderName.Normalize)
-                    .Distinct()
-            )
+                    .Distinct())
             .CountBy(header => header)
             .ToDictionary();
         return

@@ -25,11 +25,8 @@ internal enum ExportFormat
 /// <param name="Only">A selection, in place of everyone who matches.</param>
 /// <param name="ForPeople">Heads the columns in the reader's language instead of with the fields' keys.</param>
 internal sealed record ExportMembers(
-    ExportFormat Format,
-    IReadOnlyDictionary<string, string> Parameters,
-    IReadOnlyList<Guid>? Only = null,
-    bool ForPeople = false
-) : IQuery<Download>
+    ExportFormat Format, IReadOnlyDictionary<string, string> Parameters, IReadOnlyList<Guid>? Only = null, bool ForPeople = false)
+    : IQuery<Download>
 {
     public Permission Permission => MemberPermissions.Export;
 }
@@ -62,26 +59,15 @@ internal sealed class ExportMembersHandler(
         {
             ExportFormat.Json => new Download(name, "application/json", (output, cancellation) =>
                 JsonSerializer.SerializeAsync(
-                    output,
-                    members.Select(member => MemberJson.Of(member.Id, member.Data, fields)),
-                    WireJson.Options,
-                    cancellation
-                )
-            ),
+                    output, members.Select(member => MemberJson.Of(member.Id, member.Data, fields)), WireJson.Options, cancellation)),
             ExportFormat.Vcf => new(name, "text/vcard; charset=utf-8", (output, cancellation) =>
-                VCards.WriteAsync(members, fields, output, cancellation)
-            ),
+                VCards.WriteAsync(members, fields, output, cancellation)),
             _ => await TableAsync(request, name, view, ids, cancellationToken),
         };
     }
 
     private async Task<Download> TableAsync(
-        ExportMembers request,
-        string name,
-        ListView view,
-        IReadOnlyList<Guid> ids,
-        CancellationToken cancellation
-    )
+        ExportMembers request, string name, ListView view, IReadOnlyList<Guid> ids, CancellationToken cancellation)
     {
         var format = Enum.Parse<TableFormat>(request.Format.ToString());
         var columns = format == TableFormat.Pdf
@@ -91,8 +77,7 @@ internal sealed class ExportMembersHandler(
         var headers = ExportHeaders.Of(columns, request.ForPeople || format == TableFormat.Pdf, imported, translator);
         var table = new TableExport(title, clock.Today, headers, RowsAsync(view, columns, ids, cancellation));
         return new(name, format.ContentType(), async (output, token) =>
-            (await tables.WriteAsync(format, table, output, token)).ThrowIfFailed()
-        );
+            (await tables.WriteAsync(format, table, output, token)).ThrowIfFailed());
     }
 
     private async IAsyncEnumerable<IReadOnlyList<object?>> RowsAsync(
@@ -108,9 +93,7 @@ internal sealed class ExportMembersHandler(
     }
 
     private async IAsyncEnumerable<IReadOnlyList<MemberRecord>> ChunksAsync(
-        IReadOnlyList<Guid> ids,
-        [EnumeratorCancellation] CancellationToken cancellation
-    )
+        IReadOnlyList<Guid> ids, [EnumeratorCancellation] CancellationToken cancellation)
     {
         foreach (var chunk in ids.Chunk(ChunkSize))
         {

@@ -9,11 +9,7 @@ namespace Mila.Membership.Application.Export;
 internal static class VCards
 {
     public static async Task WriteAsync(
-        IAsyncEnumerable<MemberRecord> members,
-        IReadOnlyList<CustomField> fields,
-        Stream output,
-        CancellationToken cancellation
-    )
+        IAsyncEnumerable<MemberRecord> members, IReadOnlyList<CustomField> fields, Stream output, CancellationToken cancellation)
     {
         await foreach (var chunk in members.Chunk(200).WithCancellation(cancellation))
         {

@@ -17,8 +17,7 @@ internal static class GroupEffects
 
     public static Effect Removed { get; } =
         new("group_removed", (count, _) =>
-            Phrase.Count(count, "{0} member no longer in the group.", "{0} members no longer in the group.")
-        );
+            Phrase.Count(count, "{0} member no longer in the group.", "{0} members no longer in the group."));
 }
 
 internal sealed class ChangeGroupMembersHandler(MemberRegister register, Definitions definitions, Consequences consequences)

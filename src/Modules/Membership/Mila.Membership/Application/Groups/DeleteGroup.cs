@@ -23,8 +23,7 @@ internal sealed class DeleteGroupHandler(MembershipDbContext database, SearchInd
             return GroupRecord.NotFound;
         }
 
-        var members = await database
-            .GroupLinks.Where(link => link.GroupId == group.Id)
+        var members = await database.GroupLinks.Where(link => link.GroupId == group.Id)
             .Select(link => link.MemberId)
             .ToListAsync(cancellationToken);
         consequences.Add(GroupEffects.Removed, members.Count);

@@ -18,7 +18,6 @@ internal sealed class GetGroupHandler(MembershipDbContext database) : IHandler<G
                 group.Name,
                 group.Slug,
                 group.Description,
-                await database.GroupLinks.CountAsync(link => link.GroupId == group.Id, cancellationToken)
-            )
+                await database.GroupLinks.CountAsync(link => link.GroupId == group.Id, cancellationToken))
             : GroupRecord.NotFound;
 }

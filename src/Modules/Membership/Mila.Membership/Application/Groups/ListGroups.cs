@@ -17,15 +17,9 @@ internal sealed record GroupRecord(Guid Id, string Name, string Slug, string? De
 internal sealed class ListGroupsHandler(MembershipDbContext database) : IHandler<ListGroups, IReadOnlyList<GroupRecord>>
 {
     public async Task<Result<IReadOnlyList<GroupRecord>>> Handle(ListGroups request, CancellationToken cancellationToken) =>
-        await database
-            .Groups.OrderBy(group => group.Position)
+        await database.Groups.OrderBy(group => group.Position)
             .ThenBy(group => group.Id)
             .Select(group => new GroupRecord(
-                group.Id,
-                group.Name,
-                group.Slug,
-                group.Description,
-                database.GroupLinks.Count(link => link.GroupId == group.Id)
-            ))
+                group.Id, group.Name, group.Slug, group.Description, database.GroupLinks.Count(link => link.GroupId == group.Id)))
             .ToListAsync(cancellationToken);
 }

@@ -37,8 +37,7 @@ internal sealed class SaveGroupHandler(MembershipDbContext database, Definitions
         var oldName = group.Name;
         group.Change(name.Or(group.Name), description.Or(group.Description), all).ThrowIfFailed();
         await unitOfWork.SaveAsync(cancellationToken);
-        var members = await database
-            .GroupLinks.Where(link => link.GroupId == group.Id)
+        var members = await database.GroupLinks.Where(link => link.GroupId == group.Id)
             .Select(link => link.MemberId)
             .ToListAsync(cancellationToken);
         await index.RewriteAsync(group.Name == oldName ? [] : members, cancellationToken);

@@ -18,11 +18,8 @@ internal sealed record JoinRequestView(
     JoinRequest Request, IReadOnlyList<MemberRecord> LikelyDuplicates, IReadOnlyList<(Phrase Label, Phrase Value)> Choices);
 
 internal sealed class GetJoinRequestHandler(
-    MembershipDbContext database,
-    ISender sender,
-    MemberReader reader,
-    IEnumerable<IJoinSection> sections
-) : IHandler<GetJoinRequest, JoinRequestView>
+    MembershipDbContext database, ISender sender, MemberReader reader, IEnumerable<IJoinSection> sections)
+    : IHandler<GetJoinRequest, JoinRequestView>
 {
     public async Task<Result<JoinRequestView>> Handle(GetJoinRequest request, CancellationToken cancellationToken)
     {
@@ -43,9 +40,7 @@ internal sealed class GetJoinRequestHandler(
         var sameAddress = await database.Members.Where(member => member.EmailKey == emailKey)
             .Select(member => member.Id).Order().Take(5).ToListAsync(cancellationToken);
         var namesakes = await sender.Send(
-            new FindLikelyDuplicates(found.Answers["first_name"], found.Answers["last_name"]),
-            cancellationToken
-        );
+            new FindLikelyDuplicates(found.Answers["first_name"], found.Answers["last_name"]), cancellationToken);
         var duplicates = namesakes.Value.UnionBy(await reader.LoadAsync(sameAddress, cancellationToken), member => member.Id);
         return new JoinRequestView(found, [.. duplicates], choices);
     }

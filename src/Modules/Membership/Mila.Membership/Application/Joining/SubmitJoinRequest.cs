@@ -52,10 +52,7 @@ internal sealed class SubmitJoinRequestHandler(
         if (await IsCrowdedAsync(submitted, cancellationToken))
         {
             return new Error(
-                ErrorKind.TooManyAttempts,
-                "too_many_attempts",
-                Phrase.Of("Too many requests have come in. Please try again in an hour.")
-            );
+                ErrorKind.TooManyAttempts, "too_many_attempts", Phrase.Of("Too many requests have come in. Please try again in an hour."));
         }
 
         // Silently: a refusal would tell that this address has applied.
@@ -86,8 +83,7 @@ internal sealed class SubmitJoinRequestHandler(
         if (typed.GetValueOrDefault(SubmitJoinRequest.Consent) != "true")
         {
             errors.Add(
-                Error.Invalid(SubmitJoinRequest.Consent, "required", Phrase.Of("Please confirm that you have read the privacy notice."))
-            );
+                Error.Invalid(SubmitJoinRequest.Consent, "required", Phrase.Of("Please confirm that you have read the privacy notice.")));
         }
 
         return errors.Count > 0 ? errors : answers;

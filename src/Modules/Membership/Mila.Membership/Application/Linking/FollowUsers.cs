@@ -37,10 +37,7 @@ internal sealed class FollowUsers(MembershipDbContext database, LinkedMembers li
             var key = EmailAddress.KeyOf(email);
             if (
                 !await database.Members.AnyAsync(
-                    member => member.Id == memberId && member.EmailKey == key && member.UserId == null,
-                    cancellationToken
-                )
-            )
+                    member => member.Id == memberId && member.EmailKey == key && member.UserId == null, cancellationToken))
             {
                 throw new RuleViolationException(
                     Error.Conflict("invitation_outdated", Phrase.Of("This invitation is out of date. Please ask your club for a new one."))

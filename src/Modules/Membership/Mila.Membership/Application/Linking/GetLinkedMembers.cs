@@ -32,8 +32,7 @@ internal sealed class GetLinkedMembersHandler(MemberReader reader, MemberSearch 
         IHandler<FindUsersByMember, IReadOnlyList<Guid>>
 {
     public async Task<Result<Guid?>> Handle(GetMemberOfUser request, CancellationToken cancellationToken) =>
-        await reader
-            .InScope.Where(member => member.UserId == request.UserId)
+        await reader.InScope.Where(member => member.UserId == request.UserId)
             .Select(member => (Guid?)member.Id)
             .SingleOrDefaultAsync(cancellationToken);
 

@@ -20,8 +20,7 @@ internal sealed class InviteMembersHandler(MembershipDbContext database, ISender
 {
     public async Task<Result<InvitationCounts>> Handle(InviteMembers request, CancellationToken cancellationToken)
     {
-        var members = await database
-            .Members.Where(member => request.MemberIds.Contains(member.Id))
+        var members = await database.Members.Where(member => request.MemberIds.Contains(member.Id))
             .AsBriefs()
             .ToListAsync(cancellationToken);
         var unlinked = members.FindAll(member => member.UserId is null);
@@ -33,7 +32,6 @@ internal sealed class InviteMembersHandler(MembershipDbContext database, ISender
             members.Count - unlinked.Count,
             unlinked.Count - reachable.Count,
             reachable.Count - invitees.Count,
-            invitees.Count - invited
-        ));
+            invitees.Count - invited));
     }
 }

@@ -28,9 +28,7 @@ internal sealed class PassAddressToUser(MembershipDbContext database, ActorConte
             .ToDictionaryAsync(member => member.UserId!.Value, member => member.Email, cancellationToken);
         foreach (
             var user in (await sender.Send(new GetUsers([.. wanted.Keys]), cancellationToken)).Value.Where(user =>
-                user.Email != wanted[user.Id]
-            )
-        )
+                user.Email != wanted[user.Id]))
         {
             if (actors.Initiator?.May(AccountPermissions.ManageUsers) != true)
             {

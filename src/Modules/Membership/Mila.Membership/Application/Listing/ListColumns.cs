@@ -10,20 +10,13 @@ using Parameters = System.Collections.Generic.IReadOnlyDictionary<string, string
 namespace Mila.Membership.Application.Listing;
 
 internal delegate Task<IReadOnlyList<Cell>> Cells(
-    IReadOnlyList<MemberRecord> members,
-    Parameters parameters,
-    CancellationToken cancellation
-);
+    IReadOnlyList<MemberRecord> members, Parameters parameters, CancellationToken cancellation);
 
 internal sealed record ListColumn(string Key, Phrase Label, ColumnUse Use, Cells CellsAsync, Sorting? Sort, CustomField? Field = null);
 
 /// <summary>Every column that the actor can see: the member's fields, groups, custom fields, and other modules' columns.</summary>
 internal sealed class ListColumns(
-    MembershipDbContext database,
-    Definitions definitions,
-    ISettings settings,
-    IEnumerable<IMemberColumn> extensions
-)
+    MembershipDbContext database, Definitions definitions, ISettings settings, IEnumerable<IMemberColumn> extensions)
 {
     private const ColumnUse Ordinary = ColumnUse.Offered | ColumnUse.Exported;
 
@@ -45,8 +38,7 @@ internal sealed class ListColumns(
         return
         [
             .. columns.Select(column =>
-                clubsChoice.Length == 0 || column.Field is not null ? column : Show(column, clubsChoice.Contains(column.Key))
-            ),
+                clubsChoice.Length == 0 || column.Field is not null ? column : Show(column, clubsChoice.Contains(column.Key))),
         ];
     }
 

@@ -34,11 +34,7 @@ internal sealed record ListFilter(string Parameter, Phrase Label, FieldType Type
 
 /// <summary>Every filter that the actor can use. Each narrows the query in SQL.</summary>
 internal sealed class ListFilters(
-    MembershipDbContext database,
-    Definitions definitions,
-    ClubClock clock,
-    IEnumerable<IMemberFilter> extensions
-)
+    MembershipDbContext database, Definitions definitions, ClubClock clock, IEnumerable<IMemberFilter> extensions)
 {
     private static readonly FilterOption All = new("all", Phrase.Of("All"), IsListed: false);
 
@@ -79,8 +75,7 @@ internal sealed class ListFilters(
             label,
             FieldType.Date,
             (members, value, _) => narrow(members, DateOnly.Parse(value, CultureInfo.InvariantCulture)),
-            []
-        );
+            []);
 
     private static ListFilter InYear(string parameter, Phrase label, Func<IQueryable<Member>, long, IQueryable<Member>> narrow) =>
         new(
@@ -88,8 +83,7 @@ internal sealed class ListFilters(
             label,
             FieldType.Integer,
             (members, value, _) => narrow(members, long.Parse(value, CultureInfo.InvariantCulture)),
-            []
-        )
+            [])
         {
             IsOffered = false,
         };
@@ -112,8 +106,7 @@ internal sealed class ListFilters(
                 ? null
                 : groups
                     .FirstOrDefault(group =>
-                        group.NameKey == Naming.KeyOf(typed) || (Guid.TryParse(typed, out var id) && id == group.Id)
-                    )
+                        group.NameKey == Naming.KeyOf(typed) || (Guid.TryParse(typed, out var id) && id == group.Id))
                     ?.Slug,
     };
 
@@ -158,16 +151,14 @@ internal sealed class ListFilters(
                 {
                     var (least, most) = range(CustomValue.NumberOf(text, type)!.Value);
                     return members.Where(member =>
-                        member.Values.Any(value => value.FieldId == id && value.Number >= least && value.Number <= most)
-                    );
+                        member.Values.Any(value => value.FieldId == id && value.Number >= least && value.Number <= most));
                 }, []);
 
         IQueryable<Member> Containing(IQueryable<Member> members, string text, Parameters parameters)
         {
             var pattern = $"%{LikePattern.Escape(text)}%";
             return members.Where(member =>
-                member.Values.Any(value => value.FieldId == id && EF.Functions.ILike(value.Text, pattern, @"\"))
-            );
+                member.Values.Any(value => value.FieldId == id && EF.Functions.ILike(value.Text, pattern, @"\")));
         }
     }
 

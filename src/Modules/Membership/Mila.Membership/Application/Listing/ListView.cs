@@ -35,10 +35,7 @@ internal sealed record ListView(
 
     /// <summary>A row of cells for each member.</summary>
     public async Task<List<Cell[]>> CellsAsync(
-        IReadOnlyList<ListColumn> columns,
-        IReadOnlyList<MemberRecord> members,
-        CancellationToken cancellation
-    )
+        IReadOnlyList<ListColumn> columns, IReadOnlyList<MemberRecord> members, CancellationToken cancellation)
     {
         List<IReadOnlyList<Cell>> byColumn = [];
         foreach (var column in columns)

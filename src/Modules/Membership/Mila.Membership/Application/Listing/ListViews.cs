@@ -15,8 +15,7 @@ internal sealed class ListViews(
     MemberReader reader,
     MemberSearch search,
     MembershipDbContext database,
-    ActorContext actors
-)
+    ActorContext actors)
 {
     public async Task<ListView> OpenAsync(IReadOnlyDictionary<string, string> given, CancellationToken cancellation)
     {
@@ -66,8 +65,7 @@ internal sealed class ListViews(
     {
         var userId = actors.Current.UserId;
         var keys = view.Parameters.GetValueOrDefault(ListView.ColumnKeys)
-            ?? await database
-                .ColumnChoices.Where(choice => choice.UserId == userId)
+            ?? await database.ColumnChoices.Where(choice => choice.UserId == userId)
                 .Select(choice => choice.Columns)
                 .SingleOrDefaultAsync(cancellation);
         var offered = view.Columns.Where(column => column.Use.HasFlag(ColumnUse.Offered)).ToList();
@@ -92,11 +90,7 @@ internal sealed class ListViews(
         {
             ListView.Query => text.Length > MemberSearch.MaxQueryLength ? FieldErrors.TooLong(name, MemberSearch.MaxQueryLength) : text,
             ListView.SortField => CustomValue.Parse(
-                text,
-                FieldType.Choice,
-                name,
-                [.. columns.Where(column => column.Sort is not null).Select(column => column.Key)]
-            ),
+                text, FieldType.Choice, name, [.. columns.Where(column => column.Sort is not null).Select(column => column.Key)]),
             ListView.SortOrder => CustomValue.Parse(text, FieldType.Choice, name, ["asc", "desc"]),
             ListView.ColumnKeys => text,
             ListView.Page => Whole(name, text, int.MaxValue),

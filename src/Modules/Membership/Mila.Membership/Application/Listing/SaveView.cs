@@ -27,9 +27,7 @@ internal sealed class SaveViewHandler(MembershipDbContext database, ListViews vi
         var view = await views.OpenAsync(request.Parameters, cancellationToken);
         var parameters = view.Parameters.Where(parameter => parameter.Key != ListView.Page).ToDictionary();
         parameters[ListView.ColumnKeys] = string.Join(
-            ',',
-            (await views.ShownColumnsAsync(view, cancellationToken)).Select(column => column.Key)
-        );
+            ',', (await views.ShownColumnsAsync(view, cancellationToken)).Select(column => column.Key));
 
         var saved = await database.SavedViews.SingleOrDefaultAsync(saved => saved.UserId == userId && saved.Name == name, cancellationToken)
             ?? database.Add(new SavedView(Ids.Next(), userId, name)).Entity;

@@ -23,12 +23,8 @@ internal sealed record MemberList(
 internal sealed record MemberRow(Guid Id, string Name, bool IsFormer, IReadOnlyList<Cell> Cells);
 
 internal sealed class ShowMemberListHandler(
-    ListViews views,
-    MemberReader reader,
-    MembershipDbContext database,
-    ActorContext actors,
-    ClubClock clock
-) : IHandler<ShowMemberList, MemberList>
+    ListViews views, MemberReader reader, MembershipDbContext database, ActorContext actors, ClubClock clock)
+    : IHandler<ShowMemberList, MemberList>
 {
     public async Task<Result<MemberList>> Handle(ShowMemberList request, CancellationToken cancellationToken)
     {
@@ -43,20 +39,17 @@ internal sealed class ShowMemberListHandler(
         var shown = await views.ShownColumnsAsync(view, cancellationToken);
         var cells = await view.CellsAsync(shown, members, cancellationToken);
         var rows = members.Select(
-            (member, index) => new MemberRow(member.Id, member.Data.DisplayName, member.Data.ExitDate < clock.Today, cells[index])
-        );
+            (member, index) => new MemberRow(member.Id, member.Data.DisplayName, member.Data.ExitDate < clock.Today, cells[index]));
         var userId = actors.Current.UserId;
         return new MemberList(
             view.Parameters,
             [.. view.Columns.Where(column => column.Use.HasFlag(ColumnUse.Offered))],
             shown,
             view.Filters,
-            await database
-                .SavedViews.AsNoTracking()
+            await database.SavedViews.AsNoTracking()
                 .Where(saved => saved.UserId == userId)
                 .OrderBy(saved => saved.Name)
                 .ToListAsync(cancellationToken),
-            new([.. rows], ids.Paging, ids.Total)
-        );
+            new([.. rows], ids.Paging, ids.Total));
     }
 }

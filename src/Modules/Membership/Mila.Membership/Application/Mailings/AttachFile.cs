@@ -41,14 +41,7 @@ internal sealed class AttachFileHandler(MembershipDbContext database, MailingDes
 
         database.Add(
             new MailingFile(
-                Ids.Next(),
-                mailing.Id,
-                name,
-                TypedText.Line(request.ContentType) ?? "",
-                request.Content.Length,
-                request.Content
-            )
-        );
+                Ids.Next(), mailing.Id, name, TypedText.Line(request.ContentType) ?? "", request.Content.Length, request.Content));
         return Result.Done;
     }
 

@@ -14,12 +14,8 @@ internal sealed record GetMailingLetters(Guid Id) : IQuery<Download>
 }
 
 internal sealed class GetMailingLettersHandler(
-    MailingDesk desk,
-    MemberReader reader,
-    LetterWriter writer,
-    ISettings settings,
-    Translator translator
-) : IHandler<GetMailingLetters, Download>
+    MailingDesk desk, MemberReader reader, LetterWriter writer, ISettings settings, Translator translator)
+    : IHandler<GetMailingLetters, Download>
 {
     public async Task<Result<Download>> Handle(GetMailingLetters request, CancellationToken cancellationToken)
     {
@@ -36,12 +32,7 @@ internal sealed class GetMailingLettersHandler(
         {
             var text = template.For(member);
             var address = new PostalAddress(
-                member.DisplayName,
-                member.StreetLine(),
-                member.PostalCode,
-                member.City,
-                member.Country ?? home
-            );
+                member.DisplayName, member.StreetLine(), member.PostalCode, member.City, member.Country ?? home);
             return new(address.Lines(home, mailing.Culture), text.Subject, text.Paragraphs)
             {
                 Details = [$"{translator.In(mailing.Culture, Phrase.Of("Member number"))} {member.MemberNumber}"],

@@ -12,12 +12,7 @@ namespace Mila.Membership.Application.Mailings;
 
 /// <summary>What a mailing's use cases share: the mailing, its text, its files and whom it reaches.</summary>
 internal sealed class MailingDesk(
-    MembershipDbContext database,
-    Definitions definitions,
-    ISettings settings,
-    Translator translator,
-    ClubClock clock
-)
+    MembershipDbContext database, Definitions definitions, ISettings settings, Translator translator, ClubClock clock)
 {
     public static OutgoingMail MailOf(Mailing mailing, string address, PersonalText text, IReadOnlyList<MailAttachment> attachments) =>
         new(address, Phrase.Verbatim(text.Subject)) { Language = mailing.Culture, Body = text.Body, Attachments = attachments };

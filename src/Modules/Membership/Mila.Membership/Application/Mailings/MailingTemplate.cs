@@ -100,11 +100,7 @@ internal sealed partial class MailingTemplate
         {
             _errors.Add(
                 Error.Invalid(
-                    "text",
-                    "invalid_link",
-                    Phrase.Of("The link “{0}” must begin with https:// or mailto:.", Marked().Replace(url, "…"))
-                )
-            );
+                    "text", "invalid_link", Phrase.Of("The link “{0}” must begin with https:// or mailto:.", Marked().Replace(url, "…"))));
         }
 
         return Marked().Replace(url, Marker + "${index}u");
@@ -113,8 +109,7 @@ internal sealed partial class MailingTemplate
     private string Fill(string marked, MemberData member, Func<string, string> encode) => Marked().Replace(marked, match =>
     {
         var value = _show(
-            _placeholders.ElementAtOrDefault(int.Parse(match.Groups["index"].Value, CultureInfo.InvariantCulture))?.Read(member)
-        );
+            _placeholders.ElementAtOrDefault(int.Parse(match.Groups["index"].Value, CultureInfo.InvariantCulture))?.Read(member));
         return match.Groups["place"].Value == "u" ? Uri.EscapeDataString(value) : encode(value);
     });
 }

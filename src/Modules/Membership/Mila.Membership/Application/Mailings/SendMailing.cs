@@ -26,14 +26,12 @@ internal sealed class SendMailingHandler(
     IMailHistory history,
     Consequences consequences,
     ActorContext actors,
-    ClubClock clock
-) : IHandler<SendMailing>, IHandler<RetryMailing, int>
+    ClubClock clock) : IHandler<SendMailing>, IHandler<RetryMailing, int>
 {
     private const int ChunkSize = 1000;
 
     private static readonly Effect Mails = new("mailing_mails", (count, _) =>
-        Phrase.Count(count, "{0} mail goes out.", "{0} mails go out.")
-    );
+        Phrase.Count(count, "{0} mail goes out.", "{0} mails go out."));
 
     private static readonly Effect Letters = new("mailing_letters", (count, _) =>
         Phrase.Count(count, "{0} member has no e-mail address and needs a letter.", "{0} members have no e-mail address and need a letter.")

@@ -24,9 +24,7 @@ internal sealed class ApplyEmailPolicy(MembershipDbContext database, MemberRegis
         if ((await register.LockAsync(cancellationToken)).EmailPolicy == EmailPolicy.OptionalShared)
         {
             await database.Members.ExecuteUpdateAsync(
-                set => set.SetProperty(member => member.EmailShare, member => member.Id),
-                cancellationToken
-            );
+                set => set.SetProperty(member => member.EmailShare, member => member.Id), cancellationToken);
             return;
         }
 
@@ -40,8 +38,7 @@ internal sealed class ApplyEmailPolicy(MembershipDbContext database, MemberRegis
         if (offenders.Total > 0)
         {
             var names = offenders.Items.Select(member =>
-                $"{MemberData.NameOf(member.FirstName, member.LastName, member.Email)} ({member.MemberNumber})"
-            );
+                $"{MemberData.NameOf(member.FirstName, member.LastName, member.Email)} ({member.MemberNumber})");
             throw new RuleViolationException(Error.Invalid("email_policy", "email_policy_broken", Phrase.Count(
                 offenders.Total,
                 "{0} member has no e-mail address of their own: {1}",

@@ -16,8 +16,7 @@ internal sealed class Definitions(MembershipDbContext database, ISettings settin
     public bool IsStaff => actors.May(MemberPermissions.Survey);
 
     public async Task<IReadOnlyList<CustomField>> FieldsAsync(CancellationToken cancellation) =>
-        _fields ??= await database
-            .CustomFields.AsNoTracking()
+        _fields ??= await database.CustomFields.AsNoTracking()
             .OrderBy(field => field.Position)
             .ThenBy(field => field.Id)
             .ToListAsync(cancellation);
@@ -26,8 +25,7 @@ internal sealed class Definitions(MembershipDbContext database, ISettings settin
         [.. (await FieldsAsync(cancellation)).Where(field => IsStaff || !field.StaffOnly)];
 
     public async Task<IReadOnlyList<Group>> GroupsAsync(CancellationToken cancellation) =>
-        _groups ??= await database
-            .Groups.AsNoTracking()
+        _groups ??= await database.Groups.AsNoTracking()
             .OrderBy(group => group.Position)
             .ThenBy(group => group.Id)
             .ToListAsync(cancellation);

@@ -12,11 +12,7 @@ internal sealed record GetMemberSheet(Guid Id) : IQuery<MemberSheet>
 }
 
 internal sealed record MemberSheet(
-    MemberRecord Member,
-    IReadOnlyList<CustomField> Fields,
-    IReadOnlyList<Group> Groups,
-    IReadOnlyList<PastMembership> Past
-)
+    MemberRecord Member, IReadOnlyList<CustomField> Fields, IReadOnlyList<Group> Groups, IReadOnlyList<PastMembership> Past)
 {
     public MemberData Data => Member.Data;
 }
@@ -30,11 +26,9 @@ internal sealed class GetMemberSheetHandler(MemberReader reader, Definitions def
                 member,
                 await definitions.VisibleFieldsAsync(cancellationToken),
                 [.. (await definitions.GroupsAsync(cancellationToken)).Where(group => member.Data.GroupIds.Contains(group.Id))],
-                await database
-                    .PastMemberships.AsNoTracking()
+                await database.PastMemberships.AsNoTracking()
                     .Where(past => past.MemberId == member.Id)
                     .OrderBy(past => past.ExitDate)
-                    .ToListAsync(cancellationToken)
-            )
+                    .ToListAsync(cancellationToken))
             : MemberErrors.NotFound;
 }

@@ -70,13 +70,9 @@ internal sealed record MemberInput
         (not JsonElement, _) => CustomValue.Parse((string?)given, field),
         (JsonElement { ValueKind: JsonValueKind.Number } json, FieldType.Integer) => CustomValue.Parse(json.GetRawText(), field),
         (JsonElement { ValueKind: JsonValueKind.True or JsonValueKind.False } json, FieldType.Boolean) => CustomValue.Parse(
-            json.GetRawText(),
-            field
-        ),
+            json.GetRawText(), field),
         (JsonElement { ValueKind: JsonValueKind.String } json, not (FieldType.Integer or FieldType.Boolean)) => CustomValue.Parse(
-            json.GetString(),
-            field
-        ),
+            json.GetString(), field),
         _ => Error.Invalid(field.Path, "wrong_type", Phrase.Of("This field takes a value of the type {0}.", field.Type.WireName())),
     };
 

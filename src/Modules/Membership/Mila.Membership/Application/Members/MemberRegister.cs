@@ -70,8 +70,7 @@ internal sealed class MemberRegister(
                         error with
                         {
                             Message = Phrase.Join(": ", [Phrase.Verbatim(data.DisplayName), error.Message]),
-                        }
-                    );
+                        });
                 }
 
                 changed += member.Version - version;

@@ -14,12 +14,8 @@ internal sealed record UpdateMember(Guid Id, MemberInput Input, int? ExpectedVer
 }
 
 internal sealed class UpdateMemberHandler(
-    MembershipDbContext database,
-    DatabaseSession session,
-    MemberRegister register,
-    Definitions definitions,
-    ActorContext actors
-) : IHandler<UpdateMember>
+    MembershipDbContext database, DatabaseSession session, MemberRegister register, Definitions definitions, ActorContext actors)
+    : IHandler<UpdateMember>
 {
     public async Task<Result<Unit>> Handle(UpdateMember request, CancellationToken cancellationToken)
     {
@@ -43,11 +39,7 @@ internal sealed class UpdateMemberHandler(
         List<Error> errors = [];
         var before = member.Data;
         var after = input.Over(
-            before,
-            await definitions.VisibleFieldsAsync(cancellationToken),
-            await definitions.GroupsAsync(cancellationToken),
-            errors
-        );
+            before, await definitions.VisibleFieldsAsync(cancellationToken), await definitions.GroupsAsync(cancellationToken), errors);
         if (!isStaff && (input.Notes.Value is not null || !SelfService.Allows(before, after with { Notes = before.Notes }, rules)))
         {
             return Error.Forbidden;

@@ -31,8 +31,7 @@ internal sealed class ExportPersonalDataHandler(
     {
         if (
             await reader.LoadAsync([request.MemberId], cancellationToken) is not [var member]
-            || !Privacy.MayExport(actors.Current, member.UserId)
-        )
+            || !Privacy.MayExport(actors.Current, member.UserId))
         {
             return MemberErrors.NotFound;
         }

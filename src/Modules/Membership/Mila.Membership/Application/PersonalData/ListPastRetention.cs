@@ -25,10 +25,7 @@ internal sealed class ListPastRetentionHandler(MembershipDbContext database, ISe
             .OrderBy(member => member.ExitDate)
             .ThenBy(member => member.Id)
             .Select(member => new FormerMember(
-                member.Id,
-                MemberData.NameOf(member.FirstName, member.LastName, member.Email),
-                member.ExitDate
-            ))
+                member.Id, MemberData.NameOf(member.FirstName, member.LastName, member.Email), member.ExitDate))
             .ToPageAsync(request.Paging, cancellationToken);
     }
 }

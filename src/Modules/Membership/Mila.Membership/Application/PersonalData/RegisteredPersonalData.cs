@@ -30,32 +30,25 @@ internal sealed class RegisteredPersonalData(MembershipDbContext database, Membe
                 Phrase.Of("Personal data"),
                 [
                     [.. MemberField.All.Select(field => new Fact(field.Key, field.Label, field.Read(data)))],
-                ]
-            ),
+                ]),
             new(
                 "custom_fields",
                 Phrase.Of("Custom fields"),
                 [
                     [
                         .. fields.Select(field => new Fact(
-                            field.Slug,
-                            Phrase.Verbatim(field.Name),
-                            CustomValue.Typed(data.CustomValues[field.Id], field.Type)
-                        )),
+                            field.Slug, Phrase.Verbatim(field.Name), CustomValue.Typed(data.CustomValues[field.Id], field.Type))),
                     ],
-                ]
-            ),
+                ]),
             DataSection.Of("groups", Phrase.Of("Groups"), groups, group => [new("name", Phrase.Of("Name"), group.Name)]),
             DataSection.Of("past_memberships", Phrase.Of("Earlier membership"), past, each =>
-                [new("join_date", Phrase.Of("Join date"), each.JoinDate), new("exit_date", Phrase.Of("Exit date"), each.ExitDate)]
-            ),
+                [new("join_date", Phrase.Of("Join date"), each.JoinDate), new("exit_date", Phrase.Of("Exit date"), each.ExitDate)]),
             DataSection.Of("join_requests", Phrase.Of("Join requests"), requests, request =>
                 [
                     new("created_at", Phrase.Of("Time"), request.CreatedAt),
                     new("privacy_text", Phrase.Of("Text agreed to"), request.PrivacyText),
                     .. request.Answers.Select(answer => new Fact($"answers.{answer.Key}", Phrase.Verbatim(answer.Key), answer.Value)),
-                ]
-            ),
+                ]),
         ];
     }
 
@@ -66,8 +59,7 @@ internal sealed class RegisteredPersonalData(MembershipDbContext database, Membe
             .Set<JoinRequest>()
             .Where(each =>
                 each.MemberId == person.MemberId
-                || (each.MemberId == null && each.Name == name && EF.Functions.ILike(each.Email, address, @"\"))
-            );
+                || (each.MemberId == null && each.Name == name && EF.Functions.ILike(each.Email, address, @"\")));
         await mail.EraseAsync(await requests.Select(request => request.Id).ToListAsync(cancellation), cancellation);
         await requests.ExecuteDeleteAsync(cancellation);
         await database.Selections.Where(selection => selection.MemberIds.Contains(person.MemberId)).ExecuteDeleteAsync(cancellation);

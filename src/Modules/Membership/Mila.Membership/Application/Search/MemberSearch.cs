@@ -55,8 +55,7 @@ internal sealed class MemberSearch(MembershipDbContext database, Definitions def
     {
         var query = string.Join('&', SearchWords.Typed(name).Select(term => $"({AnyOf(term.Spellings, ":A")})"));
         return database.Database.SqlQuery<Guid>(
-            $"""SELECT member_id AS "Value" FROM membership.search_entries WHERE staff_words @@ CAST({query} AS tsquery)"""
-        );
+            $"""SELECT member_id AS "Value" FROM membership.search_entries WHERE staff_words @@ CAST({query} AS tsquery)""");
     }
 
     private static string AnyOf(IEnumerable<string> words, string suffix = "") =>

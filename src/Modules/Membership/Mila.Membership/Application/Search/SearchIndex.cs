@@ -66,10 +66,7 @@ internal sealed class SearchIndex(MembershipDbContext database, Definitions defi
             .. data
                 .CustomValues.Where(value => fields[value.Key].Type != FieldType.Boolean)
                 .Select(value => new WeightedText(
-                    fields[value.Key].Type == FieldType.Date ? MemberField.DateWeight : 'C',
-                    value.Value,
-                    fields[value.Key].StaffOnly
-                )),
+                    fields[value.Key].Type == FieldType.Date ? MemberField.DateWeight : 'C', value.Value, fields[value.Key].StaffOnly)),
         ];
         return texts.Where(text => text.Text is not null);
     }

@@ -43,8 +43,7 @@ internal sealed class ExportCensusHandler(ISender sender, Definitions definition
                 .. genders.Select(gender => gender ?? translator["Not known"]),
                 translator["Total"],
             ],
-            rows.ToAsyncEnumerable()
-        );
+            rows.ToAsyncEnumerable());
         return new Download(
             $"{table.Title}-{request.Day:O}{request.Format.FileExtension()}".ToLowerInvariant(),
             request.Format.ContentType(),

@@ -22,8 +22,7 @@ internal sealed record Census(CustomField? BirthField, CustomField? GenderField,
     public IReadOnlyList<string?> Genders =>
         [
             .. (GenderField?.Choices ?? []).Union(
-                Cells.Select(cell => cell.Gender).OrderBy(gender => gender is null).ThenBy(gender => gender)
-            ),
+                Cells.Select(cell => cell.Gender).OrderBy(gender => gender is null).ThenBy(gender => gender)),
         ];
 
     public int Count(Func<CensusCell, bool> match) => Cells.Where(match).Sum(cell => cell.Count);
@@ -49,7 +48,6 @@ internal sealed class GetCensusHandler(MembershipDbContext database, Definitions
         return new Census(
             birth,
             gender,
-            [.. cells.Select(cell => new CensusCell(int.TryParse(cell.Year, out var year) ? year : null, cell.Gender, cell.Count))]
-        );
+            [.. cells.Select(cell => new CensusCell(int.TryParse(cell.Year, out var year) ? year : null, cell.Gender, cell.Count))]);
     }
 }

@@ -41,8 +41,7 @@ internal sealed class GetMembersOverTimeHandler(MembershipDbContext database, Cl
                 joins.Where(joined => !(joined.Key > day)).Sum(joined => joined.Count)
                     - exits.Where(left => left.Key < day).Sum(left => left.Count),
                 joins.Where(joined => joined.Key?.Year == day.Year).Sum(joined => joined.Count),
-                exits.Where(left => left.Key?.Year == day.Year).Sum(left => left.Count)
-            ))
+                exits.Where(left => left.Key?.Year == day.Year).Sum(left => left.Count)))
             .ToList();
     }
 }

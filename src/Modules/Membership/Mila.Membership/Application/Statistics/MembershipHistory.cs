@@ -12,18 +12,15 @@ internal static class MembershipHistory
             || database
                 .PastMemberships.Where(past => !(past.JoinDate > day) && past.ExitDate >= day)
                 .Select(past => past.MemberId)
-                .Contains(member.Id)
-        );
+                .Contains(member.Id));
 
     public static IQueryable<Member> JoinedIn(this IQueryable<Member> members, long year, MembershipDbContext database) =>
         members.Where(member =>
             member.JoinDate!.Value.Year == year
-            || database.PastMemberships.Where(past => past.JoinDate!.Value.Year == year).Select(past => past.MemberId).Contains(member.Id)
-        );
+            || database.PastMemberships.Where(past => past.JoinDate!.Value.Year == year).Select(past => past.MemberId).Contains(member.Id));
 
     public static IQueryable<Member> LeftIn(this IQueryable<Member> members, long year, MembershipDbContext database) =>
         members.Where(member =>
             member.ExitDate!.Value.Year == year
-            || database.PastMemberships.Where(past => past.ExitDate.Year == year).Select(past => past.MemberId).Contains(member.Id)
-        );
+            || database.PastMemberships.Where(past => past.ExitDate.Year == year).Select(past => past.MemberId).Contains(member.Id));
 }

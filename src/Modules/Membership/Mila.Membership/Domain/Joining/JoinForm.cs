@@ -12,8 +12,7 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
             .Concat(
                 customFields
                     .Where(custom => !custom.StaffOnly)
-                    .Select(custom => new JoinField(custom.Path, Phrase.Verbatim(custom.Name), custom))
-            )
+                    .Select(custom => new JoinField(custom.Path, Phrase.Verbatim(custom.Name), custom)))
             .Select(each =>
                 each with
                 {
@@ -32,8 +31,7 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
             errors.AddRange(
                 answer is { Failed: false, Value: null } && asked.Use == FieldUse.Required
                     ? [FieldErrors.Required(asked.Name)]
-                    : answer.Errors
-            );
+                    : answer.Errors);
             if (answer is { Failed: false, Value: { } text })
             {
                 answers[asked.Name] = text;

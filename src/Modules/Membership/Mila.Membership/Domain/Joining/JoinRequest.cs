@@ -71,12 +71,7 @@ internal sealed partial class JoinRequest : Aggregate
         .ToDictionary(answer => answer.Key[ExtrasPrefix.Length..], answer => answer.Value);
 
     public static JoinRequest Submit(
-        Dictionary<string, string> answers,
-        string privacyText,
-        SecretToken token,
-        string client,
-        DateTimeOffset now
-    ) =>
+        Dictionary<string, string> answers, string privacyText, SecretToken token, string client, DateTimeOffset now) =>
         new()
         {
             Id = Ids.Next(),

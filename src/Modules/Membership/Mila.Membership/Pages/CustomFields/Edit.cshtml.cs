@@ -43,8 +43,7 @@ internal sealed class EditModel : RecordPage
                 Field.Description,
                 Field.Required,
                 Field.ShowInOverview,
-                Field.StaffOnly
-            );
+                Field.StaffOnly);
         }
     }
 
@@ -56,6 +55,5 @@ internal sealed class EditModel : RecordPage
         string? Description,
         bool Required,
         bool ShowInOverview,
-        bool StaffOnly
-    );
+        bool StaffOnly);
 }

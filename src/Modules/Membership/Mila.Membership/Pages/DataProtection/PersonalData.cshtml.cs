@@ -29,8 +29,7 @@ internal sealed class PersonalDataModel : MilaPage
                 Phrase.Of(
                     "Their user, mandate and mail are deleted, as are debit files that name them and all stored import files. Amounts stay."
                 ),
-            ]
-        );
+            ]);
         var title = Phrase.Of("Erase the personal data of {0}?", (await AskAsync(new GetMember(Id))).Data.DisplayName);
         return await ConfirmAsync(
             new(title, Phrase.Of("Erase for good"), warning) { IsDestructive = true, BackUrl = $"/members/{Id}?tab=privacy" },

@@ -19,10 +19,7 @@ internal sealed class RetentionModel(ISettings settings) : MilaPage
 
     public Task<IActionResult> OnPostAsync() =>
         SubmitAsync(
-            SettingsFromForm((Privacy.RetentionYears, RetentionYears)),
-            "/settings/retention",
-            Phrase.Of("The settings are saved.")
-        );
+            SettingsFromForm((Privacy.RetentionYears, RetentionYears)), "/settings/retention", Phrase.Of("The settings are saved."));
 
     protected override async Task LoadAsync() => Due = await AskAsync(new ListPastRetention(Request.Paging()));
 }

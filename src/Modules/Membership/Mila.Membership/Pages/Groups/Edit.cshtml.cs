@@ -26,8 +26,7 @@ internal sealed class EditModel : RecordPage
             },
             new DeleteGroup(Id.GetValueOrDefault()),
             "/groups",
-            Phrase.Of("The group is deleted.")
-        );
+            Phrase.Of("The group is deleted."));
 
     protected override async Task LoadAsync()
     {

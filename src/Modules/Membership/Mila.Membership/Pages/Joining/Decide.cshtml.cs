@@ -36,8 +36,7 @@ internal sealed class DecideModel(IEnumerable<INewMemberSection> sections, ISett
             },
             new RejectJoinRequest(Id, Message = message),
             "/join-requests",
-            Phrase.Of("The request is turned down.")
-        );
+            Phrase.Of("The request is turned down."));
 
     protected override async Task LoadAsync()
     {

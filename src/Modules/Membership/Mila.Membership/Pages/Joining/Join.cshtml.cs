@@ -23,10 +23,7 @@ internal sealed class JoinModel(IEnumerable<IJoinSection> sections) : MilaPage
     private string Client => HttpContext.Connection.RemoteIpAddress switch
     {
         { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false } address => Convert.ToHexString(
-            address.GetAddressBytes(),
-            0,
-            8
-        ),
+            address.GetAddressBytes(), 0, 8),
         var address => (address ?? IPAddress.None).MapToIPv4().ToString(),
     };
 

@@ -24,8 +24,7 @@ internal sealed class JoiningNavigation(ISender sender) : IMenuSource, IAttentio
                 open,
                 Phrase.Count(open, "{0} join request waits for a decision", "{0} join requests wait for a decision"),
                 "/join-requests",
-                Tone.Info
-            ),
+                Tone.Info),
         ];
     }
 }

@@ -15,9 +15,7 @@ internal sealed class MemberPicker(ISender sender) : IUserField
 
     public async Task<IReadOnlyDictionary<Guid, string>> CellsAsync(IReadOnlyList<Guid> userIds, CancellationToken cancellation) =>
         (await sender.Send(new GetLinkedMembers(userIds), cancellation)).Value.ToDictionary(
-            member => member.UserId!.Value,
-            member => member.Name
-        );
+            member => member.UserId!.Value, member => member.Name);
 
     public async Task<IReadOnlyList<Guid>> SearchAsync(string text, CancellationToken cancellation) =>
         (await sender.Send(new FindUsersByMember(text), cancellation)).Value;
@@ -70,9 +68,7 @@ internal sealed class MemberPicker(ISender sender) : IUserField
                 Error.Invalid(
                     "member",
                     "unclear_member",
-                    Phrase.Of("“{0}” does not name exactly one unlinked member. Choose from the list, or enter the member number.", text)
-                )
-            );
+                    Phrase.Of("“{0}” does not name exactly one unlinked member. Choose from the list, or enter the member number.", text)));
     }
 }
 

@@ -43,8 +43,7 @@ internal sealed class DetailsModel : MilaPage
         SubmitAsync(
             new SendMailingTest(Id, PreviewIndex),
             $"{Address}?preview={PreviewIndex}",
-            Phrase.Of("The test mail to {0} is on its way.", Actor.Name)
-        );
+            Phrase.Of("The test mail to {0} is on its way.", Actor.Name));
 
     public Task<IActionResult> OnPostSendAsync() => ConfirmAsync(
         new Question(Phrase.Of("Send this mailing?"), Phrase.Of("Send now"), Phrase.Of("Mail cannot be called back.")),

@@ -34,8 +34,7 @@ internal sealed class WriteModel : MilaPage
 
     public async Task<IActionResult> OnPostAsync() =>
         await SubmitAsync(new SaveMailing(Id, Subject, Text) { MemberIds = await SelectedAsync(), GroupId = GroupId }, id =>
-            LocalRedirect($"/mailings/{id}")
-        );
+            LocalRedirect($"/mailings/{id}"));
 
     protected override async Task LoadAsync()
     {

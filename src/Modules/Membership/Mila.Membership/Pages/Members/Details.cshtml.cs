@@ -22,8 +22,7 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs) : MilaPage
             new(
                 Phrase.Of("Delete this member?"),
                 Phrase.Of("Delete member"),
-                Phrase.Of("This cannot be undone. For someone who leaves the club, set an exit date instead.")
-            )
+                Phrase.Of("This cannot be undone. For someone who leaves the club, set an exit date instead."))
             {
                 IsDestructive = true,
             },

@@ -38,11 +38,7 @@ internal sealed class ExportModel : MilaPage
         }
 
         var export = new ExportMembers(
-            WireNames.Parse<ExportFormat>(format ?? "xlsx", "format").Value,
-            parameters,
-            Selection?.MemberIds,
-            ForPeople: true
-        );
+            WireNames.Parse<ExportFormat>(format ?? "xlsx", "format").Value, parameters, Selection?.MemberIds, ForPeople: true);
         return new DownloadResult(await AskAsync(export));
     }
 }

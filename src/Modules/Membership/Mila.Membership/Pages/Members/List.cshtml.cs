@@ -19,8 +19,7 @@ internal sealed class ListModel(IEnumerable<ISelectionAction> actions) : MilaPag
 
     public IEnumerable<ListFilter> ActiveFilters =>
         List.Filters.Where(filter =>
-            List.Parameters.TryGetValue(filter.Parameter, out var value) && filter.OptionOf(value) is not { IsListed: false }
-        );
+            List.Parameters.TryGetValue(filter.Parameter, out var value) && filter.OptionOf(value) is not { IsListed: false });
 
     /// <summary>A search without a chosen sort is ordered by how well each member matches.</summary>
     public string? SortedBy => List.Parameters.GetValueOrDefault(ListView.SortField) ?? (Query is null ? ListView.DefaultSortField : null);

@@ -56,9 +56,7 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
                     input =>
                         (values.ContainsKey(input.Name) || input.Type == FieldType.Boolean) && Differs(original, input.Name)
                             ? this[input.Name]
-                            : theirs[input.Name]
-                )
-        );
+                            : theirs[input.Name]));
 
     public IEnumerable<(Phrase Label, Phrase Before, Phrase After)> ChangesSince(MemberForm original) => Inputs()
         .Where(input => Differs(original, input.Name))
@@ -108,8 +106,7 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
         [
             .. MemberField.All.Select(field => (field.Key, field.Label, field.IsDate ? FieldType.Date : FieldType.String)),
             .. fields.Select(field =>
-                (field.Path, Phrase.Verbatim(field.Name), field.Type == FieldType.Choice ? FieldType.String : field.Type)
-            ),
+                (field.Path, Phrase.Verbatim(field.Name), field.Type == FieldType.Choice ? FieldType.String : field.Type)),
             .. groups.Select(group => (NameOf(group), Phrase.Verbatim(group.Name), FieldType.Boolean)),
         ];
 

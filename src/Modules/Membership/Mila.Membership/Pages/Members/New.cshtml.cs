@@ -29,7 +29,6 @@ internal sealed class NewModel(IEnumerable<INewMemberSection> sections, ISetting
         return input.Failed ? Refuse(input.Errors)
             : Namesakes.Count > 0 ? Page()
             : await SubmitAsync(new CreateMember(input.Value, Form.Extras), id =>
-                Done($"/members/{id}", Phrase.Of("The member is created."))
-            );
+                Done($"/members/{id}", Phrase.Of("The member is created.")));
     }
 }

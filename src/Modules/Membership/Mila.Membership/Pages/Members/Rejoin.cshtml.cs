@@ -23,8 +23,7 @@ internal sealed class RejoinModel(ClubClock clock) : MilaPage
             new(Phrase.Of("Rejoin on {0:d}?", JoinDate), Phrase.Of("Rejoin")),
             new RejoinMember(Id, JoinDate),
             $"/members/{Id}",
-            Phrase.Of("Saved.")
-        );
+            Phrase.Of("Saved."));
 
     protected override async Task LoadAsync() => Member = (await AskAsync(new GetMember(Id))).Data;
 }

@@ -15,19 +15,13 @@ internal sealed record AssignFeeType(Guid FeeTypeId, IReadOnlyList<Guid>? Member
 }
 
 internal sealed class AssignFeeTypeHandler(
-    FeeAccounts accounts,
-    MembershipFeesDbContext database,
-    Consequences consequences,
-    ClubClock clock
-) : IHandler<AssignFeeType>
+    FeeAccounts accounts, MembershipFeesDbContext database, Consequences consequences, ClubClock clock) : IHandler<AssignFeeType>
 {
     private static readonly Effect Planned = new("fee_types_planned", (count, _) =>
         Phrase.Count(
             count,
             "{0} member with another interval, for whom the change is planned.",
-            "{0} members with another interval, for whom the change is planned."
-        )
-    );
+            "{0} members with another interval, for whom the change is planned."));
 
     public async Task<Result<Unit>> Handle(AssignFeeType request, CancellationToken cancellationToken)
     {
@@ -37,8 +31,7 @@ internal sealed class AssignFeeTypeHandler(
         }
 
         var ids = request.MemberIds
-            ?? await database
-                .Accounts.Matching(new WithoutFeeType(clock.Today))
+            ?? await database.Accounts.Matching(new WithoutFeeType(clock.Today))
                 .Select(account => account.MemberId)
                 .ToListAsync(cancellationToken);
         await accounts.ChangeEachAsync(
@@ -50,8 +43,7 @@ internal sealed class AssignFeeTypeHandler(
                 (
                     isPlanned
                         ? account.PlanChange(type, account.EarliestChangeTo(type.Interval, terms.Today), terms)
-                        : account.ChangeType(type, terms)
-                ).ThrowIfFailed();
+                        : account.ChangeType(type, terms)).ThrowIfFailed();
             },
             cancellationToken);
         return Result.Done;

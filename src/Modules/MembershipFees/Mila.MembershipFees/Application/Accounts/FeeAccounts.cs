@@ -12,12 +12,7 @@ namespace Mila.MembershipFees.Application.Accounts;
 /// so that two transactions wait for each other rather than deadlock.
 /// </summary>
 internal sealed class FeeAccounts(
-    MembershipFeesDbContext database,
-    UnitOfWork unitOfWork,
-    ISender sender,
-    ISettings settings,
-    ClubClock clock
-)
+    MembershipFeesDbContext database, UnitOfWork unitOfWork, ISender sender, ISettings settings, ClubClock clock)
 {
     public const int ChunkSize = 2000;
 
@@ -26,11 +21,7 @@ internal sealed class FeeAccounts(
         var types = await database.FeeTypes.FromSql($"SELECT * FROM fees.fee_types ORDER BY id FOR SHARE").AsNoTracking()
             .ToDictionaryAsync(type => type.Id, cancellation);
         var terms = new BillingTerms(
-            clock.Today,
-            types,
-            settings.Get(FeeSettings.IncludeJoiningCycle),
-            settings.Get(FeeSettings.BillingStart)
-        );
+            clock.Today, types, settings.Get(FeeSettings.IncludeJoiningCycle), settings.Get(FeeSettings.BillingStart));
         return types.Values.Any(type => type.SuccessorId is not null)
             ? terms with { BirthDates = (await sender.Send(new GetBirthDates(memberIds), cancellation)).Value }
             : terms;
@@ -46,27 +37,20 @@ internal sealed class FeeAccounts(
     {
         var accounts = await LockAsync(memberIds, cancellation);
         var cycles = (
-            await database
-                .Cycles.Where(cycle => memberIds.Contains(cycle.MemberId))
+            await database.Cycles.Where(cycle => memberIds.Contains(cycle.MemberId))
                 .OrderBy(cycle => cycle.CycleStart)
-                .ToListAsync(cancellation)
-        ).ToLookup(cycle => cycle.MemberId);
+                .ToListAsync(cancellation)).ToLookup(cycle => cycle.MemberId);
         var payments = (
-            await database
-                .Payments.AsNoTracking()
+            await database.Payments.AsNoTracking()
                 .Where(line => memberIds.Contains(line.MemberId))
                 .OrderBy(line => line.Id)
-                .ToListAsync(cancellation)
-        ).ToLookup(line => line.MemberId);
+                .ToListAsync(cancellation)).ToLookup(line => line.MemberId);
         accounts.ForEach(account => account.Load(cycles[account.MemberId], payments[account.MemberId]));
         return accounts;
     }
 
     public async Task<Result<T>> ChangeAsync<T>(
-        Guid memberId,
-        Func<FeeAccount, BillingTerms, Result<T>> change,
-        CancellationToken cancellation
-    )
+        Guid memberId, Func<FeeAccount, BillingTerms, Result<T>> change, CancellationToken cancellation)
     {
         var terms = await TermsAsync([memberId], cancellation);
         if (await LockWholeAsync([memberId], cancellation) is not [var account])
@@ -90,10 +74,7 @@ internal sealed class FeeAccounts(
         cancellation);
 
     public async Task<Result<T>> ChangeCycleAsync<T>(
-        Guid cycleId,
-        Func<FeeAccount, Cycle, BillingTerms, Result<T>> change,
-        CancellationToken cancellation
-    ) =>
+        Guid cycleId, Func<FeeAccount, Cycle, BillingTerms, Result<T>> change, CancellationToken cancellation) =>
         await database.Cycles.Where(cycle => cycle.Id == cycleId).Select(cycle => (Guid?)cycle.MemberId).SingleOrDefaultAsync(cancellation)
             is { } memberId
             ? await ChangeAsync(
@@ -102,8 +83,7 @@ internal sealed class FeeAccounts(
                     account.Cycles.FirstOrDefault(cycle => cycle.Id == cycleId) is { } cycle
                         ? change(account, cycle, terms)
                         : FeeErrors.CycleNotFound,
-                cancellation
-            )
+                cancellation)
             : FeeErrors.CycleNotFound;
 
     /// <summary>Changes many accounts, a chunk at a time. One refusal stops all, and names its member.</summary>
@@ -125,8 +105,7 @@ internal sealed class FeeAccounts(
                         error with
                         {
                             Message = Phrase.Join(": ", [Phrase.Verbatim(account.MemberName), error.Message]),
-                        }
-                    );
+                        });
                 }
             }
 

@@ -6,13 +6,11 @@ internal static class FeeEffects
 {
     public static Effect Billed { get; } =
         new("cycles_billed", (count, sum) =>
-            Phrase.Count(count, "{0} new fee cycle of {1:C}.", "{0} new fee cycles, together {1:C}.", sum)
-        );
+            Phrase.Count(count, "{0} new fee cycle of {1:C}.", "{0} new fee cycles, together {1:C}.", sum));
 
     public static Effect Removed { get; } =
         new("cycles_removed", (count, sum) =>
-            Phrase.Count(count, "{0} fee cycle of {1:C} removed.", "{0} fee cycles removed, together {1:C}.", sum)
-        );
+            Phrase.Count(count, "{0} fee cycle of {1:C} removed.", "{0} fee cycles removed, together {1:C}.", sum));
 
     public static Effect Repriced { get; } =
         new("cycles_repriced", (count, sum) =>
@@ -20,22 +18,18 @@ internal static class FeeEffects
                 count,
                 "{0} fee cycle with a new amount: a difference of {1:C}.",
                 "{0} fee cycles with a new amount: a difference of {1:C} in all.",
-                sum
-            )
-        );
+                sum));
 
     public static Effect Suspended { get; } =
         new("cycles_suspended", (count, sum) =>
-            Phrase.Count(count, "{0} fee cycle of {1:C} suspended.", "{0} fee cycles suspended, together {1:C}.", sum)
-        );
+            Phrase.Count(count, "{0} fee cycle of {1:C} suspended.", "{0} fee cycles suspended, together {1:C}.", sum));
 
     public static Effect Received { get; } =
         new("payments", (count, sum) => Phrase.Count(count, "{0} payment of {1:C}.", "{0} payments, together {1:C}.", sum));
 
     public static Effect Reversed { get; } =
         new("reversals", (count, sum) =>
-            Phrase.Count(count, "{0} payment of {1:C} taken back.", "{0} payments taken back, together {1:C}.", sum)
-        );
+            Phrase.Count(count, "{0} payment of {1:C} taken back.", "{0} payments taken back, together {1:C}.", sum));
 
     public static Effect Assigned { get; } =
         new("fee_types_assigned", (count, _) => Phrase.Count(count, "{0} member with a new fee type.", "{0} members with a new fee type."));
@@ -58,15 +52,12 @@ internal sealed class TallyFeeEffects(Consequences consequences)
     {
         var changes = notification.Events;
         Tally(
-            FeeEffects.Repriced,
-            changes.Select(change => change.After.Amount - change.Before.Amount).Where(difference => difference != 0)
-        );
+            FeeEffects.Repriced, changes.Select(change => change.After.Amount - change.Before.Amount).Where(difference => difference != 0));
         return Tally(
             FeeEffects.Suspended,
             changes
                 .Where(change => change is { Before.Status: not CycleStatus.Suspended, After.Status: CycleStatus.Suspended })
-                .Select(change => change.After.Amount)
-        );
+                .Select(change => change.After.Amount));
     }
 
     public Task Handle(EventBatch<PaymentBooked> notification, CancellationToken cancellationToken)

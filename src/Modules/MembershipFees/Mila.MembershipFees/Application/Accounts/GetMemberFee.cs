@@ -13,12 +13,7 @@ internal sealed record GetMemberFee(Guid MemberId) : IQuery<MemberFee>
 }
 
 internal sealed record MemberFee(
-    FeeAccount Account,
-    IReadOnlyList<Cycle> Cycles,
-    IReadOnlyList<Payment> Payments,
-    IReadOnlyList<FeeType> Types,
-    DateOnly Today
-)
+    FeeAccount Account, IReadOnlyList<Cycle> Cycles, IReadOnlyList<Payment> Payments, IReadOnlyList<FeeType> Types, DateOnly Today)
 {
     public FeeType? Type => Types.FirstOrDefault(type => type.Id == Account.FeeTypeId);
 
@@ -39,26 +34,22 @@ internal sealed class GetMemberFeeHandler(MembershipFeesDbContext database, ISen
         if (
             !isInScope
             || await database.Accounts.AsNoTracking().SingleOrDefaultAsync(account => account.MemberId == id, cancellationToken)
-                is not { } account
-        )
+                is not { } account)
         {
             return MemberErrors.NotFound;
         }
 
         return new MemberFee(
             account,
-            await database
-                .Cycles.AsNoTracking()
+            await database.Cycles.AsNoTracking()
                 .Where(cycle => cycle.MemberId == id)
                 .OrderBy(cycle => cycle.CycleStart)
                 .ToListAsync(cancellationToken),
-            await database
-                .Payments.AsNoTracking()
+            await database.Payments.AsNoTracking()
                 .Where(line => line.MemberId == id)
                 .OrderBy(line => line.Id)
                 .ToListAsync(cancellationToken),
             await database.FeeTypes.AsNoTracking().OrderBy(type => type.Name).ToListAsync(cancellationToken),
-            clock.Today
-        );
+            clock.Today);
     }
 }

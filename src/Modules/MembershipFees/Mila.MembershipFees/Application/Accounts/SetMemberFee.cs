@@ -17,8 +17,7 @@ internal sealed record MemberFeeInput(
     Optional<Guid?> FeeTypeId = default,
     Optional<DateOnly?> FeeStartDate = default,
     Optional<Guid?> PlannedFeeTypeId = default,
-    DateOnly? PlannedFrom = null
-);
+    DateOnly? PlannedFrom = null);
 
 internal sealed class SetMemberFeeHandler(FeeAccounts accounts, ActorContext actors) : IHandler<SetMemberFee>
 {
@@ -30,11 +29,9 @@ internal sealed class SetMemberFeeHandler(FeeAccounts accounts, ActorContext act
                     .Then(_ =>
                         request.Input.FeeTypeId is { IsGiven: true, Value: var id }
                             ? account.ChangeType(Find(id, terms), terms)
-                            : Result.Done
-                    )
+                            : Result.Done)
                     .Then(_ => Plan(account, request.Input, terms)),
-            cancellationToken
-        );
+            cancellationToken);
 
     private static FeeType? Find(Guid? id, BillingTerms terms) =>
         id is null ? null : terms.Types.GetValueOrDefault(id.Value) ?? throw new RuleViolationException(FeeErrors.UnknownType($"{id}"));

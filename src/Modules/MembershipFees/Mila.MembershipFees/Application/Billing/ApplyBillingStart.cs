@@ -33,14 +33,12 @@ internal sealed class ApplyBillingStartHandler(FeeAccounts accounts, MembershipF
     }
 
     public async Task<Result<(int Count, decimal Sum)>> Handle(
-        CountCyclesBeforeBillingStart request,
-        CancellationToken cancellationToken
-    ) => (await Before(Start).CountAsync(cancellationToken), await Before(Start).SumAsync(cycle => cycle.Amount, cancellationToken));
+        CountCyclesBeforeBillingStart request, CancellationToken cancellationToken) =>
+        (await Before(Start).CountAsync(cancellationToken), await Before(Start).SumAsync(cycle => cycle.Amount, cancellationToken));
 
     private IQueryable<Cycle> Before(DateOnly start) =>
         database.Cycles.Where(cycle =>
             cycle.CycleEnd < start
             && !cycle.IsTouched
-            && database.Accounts.Any(account => account.MemberId == cycle.MemberId && !account.FeeStartIsManual)
-        );
+            && database.Accounts.Any(account => account.MemberId == cycle.MemberId && !account.FeeStartIsManual));
 }

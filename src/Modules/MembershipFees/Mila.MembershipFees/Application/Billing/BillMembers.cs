@@ -17,9 +17,6 @@ internal sealed class BillMembersHandler(FeeAccounts accounts) : IHandler<BillMe
         var billed = locked.Select(account => account.BillDue(terms)).Where(cycles => cycles.Count > 0).ToList();
         await accounts.SaveAsync(locked, cancellationToken);
         return new BillingReport(
-            billed.Count,
-            billed.Sum(cycles => cycles.Count),
-            billed.SelectMany(cycles => cycles).Sum(cycle => cycle.Amount)
-        );
+            billed.Count, billed.Sum(cycles => cycles.Count), billed.SelectMany(cycles => cycles).Sum(cycle => cycle.Amount));
     }
 }

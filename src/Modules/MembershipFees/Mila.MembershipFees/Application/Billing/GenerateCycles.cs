@@ -27,8 +27,7 @@ internal sealed partial class GenerateCyclesHandler(
     public async Task<Result<BillingReport>> Handle(GenerateCycles request, CancellationToken cancellationToken)
     {
         var today = clock.Today;
-        var due = await database
-            .Accounts.Where(account => account.NextDue <= today)
+        var due = await database.Accounts.Where(account => account.NextDue <= today)
             .Select(account => account.MemberId)
             .ToArrayAsync(cancellationToken);
         var report = new BillingReport();

@@ -16,14 +16,11 @@ internal sealed class CollectionHandler(FeeAccounts accounts)
             request.Cycles,
             each => each.MemberId,
             (account, each, _) => reserved += account.Reserve(each.CycleId, request.RunName),
-            cancellationToken
-        );
+            cancellationToken);
         return reserved == request.Sum
             ? Result.Done
             : Error.Conflict(
-                "cycles_changed",
-                Phrase.Of("Some of these fees have been paid, changed or put into another debit run meanwhile.")
-            );
+                "cycles_changed", Phrase.Of("Some of these fees have been paid, changed or put into another debit run meanwhile."));
     }
 
     public Task<Result<Unit>> Handle(ReleaseCycles request, CancellationToken cancellationToken) =>
@@ -55,11 +52,7 @@ internal sealed class CollectionHandler(FeeAccounts accounts)
         cancellationToken);
 
     private async Task<Result<Unit>> ForEachAsync<T>(
-        IEnumerable<T> items,
-        Func<T, Guid> memberOf,
-        Action<FeeAccount, T, DateOnly> change,
-        CancellationToken cancellation
-    )
+        IEnumerable<T> items, Func<T, Guid> memberOf, Action<FeeAccount, T, DateOnly> change, CancellationToken cancellation)
     {
         var byMember = items.ToLookup(memberOf);
         await accounts.ChangeEachAsync(

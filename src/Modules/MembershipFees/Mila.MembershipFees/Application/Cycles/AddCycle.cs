@@ -25,6 +25,5 @@ internal sealed class AddCycleHandler(FeeAccounts accounts) : IHandler<AddCycle,
         accounts.ChangeAsync(
             request.MemberId,
             (account, terms) => account.AddCycle(request.Input.CycleStart!.Value, request.Input.Amount, request.Input.Notes, terms),
-            cancellationToken
-        );
+            cancellationToken);
 }

@@ -13,8 +13,5 @@ internal sealed class DeleteCycleHandler(FeeAccounts accounts) : IHandler<Delete
 {
     public Task<Result<Cycle>> Handle(DeleteCycle request, CancellationToken cancellationToken) =>
         accounts.ChangeCycleAsync(
-            request.Id,
-            (account, cycle, terms) => account.DeleteCycle(cycle, terms).Map(_ => cycle),
-            cancellationToken
-        );
+            request.Id, (account, cycle, terms) => account.DeleteCycle(cycle, terms).Map(_ => cycle), cancellationToken);
 }

@@ -16,8 +16,7 @@ internal sealed class GetCycleHandler(MembershipFeesDbContext database, ISender 
 {
     public async Task<Result<(Cycle Cycle, MemberFee Fee)>> Handle(GetCycle request, CancellationToken cancellationToken)
     {
-        var memberId = await database
-            .Cycles.Where(cycle => cycle.Id == request.Id)
+        var memberId = await database.Cycles.Where(cycle => cycle.Id == request.Id)
             .Select(cycle => cycle.MemberId)
             .SingleOrDefaultAsync(cancellationToken);
         var fee = await sender.Send(new GetMemberFee(memberId), cancellationToken);

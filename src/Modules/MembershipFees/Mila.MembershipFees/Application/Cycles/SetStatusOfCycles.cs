@@ -24,8 +24,7 @@ internal sealed class SetStatusOfCyclesHandler(FeeAccounts accounts, MembershipF
             return Error.Invalid(null, "nothing_selected", Phrase.Of("Please select at least one cycle first."));
         }
 
-        var matching = database
-            .Cycles.Matching(new CyclesMatching(request.Filter))
+        var matching = database.Cycles.Matching(new CyclesMatching(request.Filter))
             .Where(cycle => cycle.Status != request.Status && cycle.Amount > 0);
         var chosen = await (request.Ticked is { } ticked ? matching.Where(cycle => ticked.Contains(cycle.Id)) : matching)
             .Select(cycle => new { cycle.Id, cycle.MemberId })
@@ -36,9 +35,7 @@ internal sealed class SetStatusOfCyclesHandler(FeeAccounts accounts, MembershipF
             {
                 foreach (
                     var cycle in account.Cycles.Where(cycle =>
-                        chosen.ContainsKey(cycle.Id) && (request.Status, cycle.Status) != (CycleStatus.Suspended, CycleStatus.Paid)
-                    )
-                )
+                        chosen.ContainsKey(cycle.Id) && (request.Status, cycle.Status) != (CycleStatus.Suspended, CycleStatus.Paid)))
                 {
                     account.SetStatus(cycle, request.Status, terms.Today, PaymentMethod.Other, terms.Today).ThrowIfFailed();
                 }

@@ -24,10 +24,7 @@ internal sealed class UpdateCycleHandler(FeeAccounts accounts) : IHandler<Update
 {
     public Task<Result<Cycle>> Handle(UpdateCycle request, CancellationToken cancellationToken) =>
         accounts.ChangeCycleAsync(
-            request.Id,
-            (account, cycle, terms) => Apply(request.Input, account, cycle, terms.Today),
-            cancellationToken
-        );
+            request.Id, (account, cycle, terms) => Apply(request.Input, account, cycle, terms.Today), cancellationToken);
 
     // Reopening comes before a new amount, and paying after it.
     private static Result<Cycle> Apply(CycleInput input, FeeAccount account, Cycle cycle, DateOnly today)

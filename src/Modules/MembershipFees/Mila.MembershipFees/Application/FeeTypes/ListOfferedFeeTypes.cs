@@ -26,8 +26,7 @@ internal sealed class ListOfferedFeeTypesHandler(MembershipFeesDbContext databas
     public async Task<Result<IReadOnlyList<FeeType>>> Handle(ListOfferedFeeTypes request, CancellationToken cancellationToken)
     {
         var offered = settings.Get(OfferSettings.OfferedTypes).Split(',', StringSplitOptions.TrimEntries);
-        var types = await database
-            .FeeTypes.AsNoTracking()
+        var types = await database.FeeTypes.AsNoTracking()
             .Where(type => !type.Archived)
             .OrderBy(type => type.Name)
             .ToListAsync(cancellationToken);

@@ -86,8 +86,7 @@ internal sealed class SaveFeeTypeHandler(
                     cycle.CycleEnd >= today
                     && cycle.Status == CycleStatus.Unpaid
                     && cycle.FeeTypeId == type.Id
-                    && cycle.Amount != type.Amount
-                )
+                    && cycle.Amount != type.Amount)
                 .Select(cycle => cycle.MemberId)
                 .ToListAsync(cancellationToken);
             await accounts.ChangeEachAsync(members, (account, terms) => account.FollowPriceOf(type, terms), cancellationToken);

@@ -15,23 +15,12 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
             Topic.Fees,
             type.MemberId,
             type.PlannedFor is { } day ? Phrase.Of("Fee type changed from {0:d} on", day) : Phrase.Of("Fee type changed"),
-            new Change(
-                Phrase.Of("Fee type"),
-                await NameAsync(type.OldTypeId, cancellation),
-                await NameAsync(type.NewTypeId, cancellation)
-            )
+            new Change(Phrase.Of("Fee type"), await NameAsync(type.OldTypeId, cancellation), await NameAsync(type.NewTypeId, cancellation))
         ),
         FeeStartChanged start => new(
-            Topic.Fees,
-            start.MemberId,
-            Phrase.Of("Fee start changed"),
-            new Change(Phrase.Of("Fee start"), start.OldStart, start.NewStart)
-        ),
+            Topic.Fees, start.MemberId, Phrase.Of("Fee start changed"), new Change(Phrase.Of("Fee start"), start.OldStart, start.NewStart)),
         CyclesBilled billed => new(
-            Topic.Fees,
-            billed.MemberId,
-            Phrase.Of("{0:C} billed for {1:d} to {2:d}", billed.Sum, billed.From, billed.Until)
-        ),
+            Topic.Fees, billed.MemberId, Phrase.Of("{0:C} billed for {1:d} to {2:d}", billed.Sum, billed.From, billed.Until)),
         CycleRemoved cycle => new(Topic.Fees, cycle.MemberId, Phrase.Of("Cycle from {0:d} removed ({1:C})", cycle.Start, cycle.Amount)),
         CycleChanged(var member, _, var start, var before, var after) => new(
             Topic.Fees,
@@ -41,13 +30,9 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
                 new(Phrase.Of("Amount"), before.Amount, after.Amount),
                 new(Phrase.Of("Notes"), before.Notes, after.Notes),
                 new(Phrase.Of("Status"), before.Status.Label(), after.Status.Label()),
-            ]
-        ),
+            ]),
         PaymentBooked paid => new(
-            Topic.Payments,
-            paid.MemberId,
-            Phrase.Of("{0:C} booked for {1:d} ({2})", paid.Amount, paid.On, paid.Method.Label())
-        ),
+            Topic.Payments, paid.MemberId, Phrase.Of("{0:C} booked for {1:d} ({2})", paid.Amount, paid.On, paid.Method.Label())),
         FeeTypeDefined(_, var before, var after) => new(
             Topic.Fees,
             null,
@@ -56,16 +41,14 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
             new(Phrase.Of("Amount"), before?.Amount, after?.Amount),
             new(Phrase.Of("Interval"), before?.Interval.Label(), after?.Interval.Label()),
             new(Phrase.Of("Description"), before?.Description, after?.Description),
-            new(Phrase.Of("Archived"), before?.Archived, after?.Archived)
-        ),
+            new(Phrase.Of("Archived"), before?.Archived, after?.Archived)),
         _ => null,
     };
 
     private async ValueTask<string?> NameAsync(Guid? typeId, CancellationToken cancellation) =>
         typeId is not { } id ? null
         : _typeNames.TryGetValue(id, out var name) ? name
-        : _typeNames[id] = await database
-            .FeeTypes.Where(type => type.Id == id)
+        : _typeNames[id] = await database.FeeTypes.Where(type => type.Id == id)
             .Select(type => type.Name)
             .SingleOrDefaultAsync(cancellation);
 }

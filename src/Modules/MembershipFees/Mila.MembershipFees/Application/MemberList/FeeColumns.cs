@@ -32,8 +32,7 @@ internal sealed class FeeStartColumn(MembershipFeesDbContext database) : IMember
     public ColumnUse Use => ColumnUse.Offered | ColumnUse.Exported;
 
     public async Task<Cells> CellsAsync(IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation) =>
-        await database
-            .Accounts.Where(account => memberIds.Contains(account.MemberId))
+        await database.Accounts.Where(account => memberIds.Contains(account.MemberId))
             .Select(account => new { account.MemberId, account.FeeStart })
             .ToDictionaryAsync(row => row.MemberId, row => new Cell(row.FeeStart), cancellation);
 
@@ -81,8 +80,7 @@ internal sealed class OpenAmountColumn(MembershipFeesDbContext database) : IMemb
     public ColumnUse Use => ColumnUse.Offered | ColumnUse.ShownAtFirst;
 
     public async Task<Cells> CellsAsync(IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation) =>
-        await database
-            .Cycles.Where(cycle => memberIds.Contains(cycle.MemberId) && cycle.Status == CycleStatus.Unpaid)
+        await database.Cycles.Where(cycle => memberIds.Contains(cycle.MemberId) && cycle.Status == CycleStatus.Unpaid)
             .GroupBy(cycle => cycle.MemberId)
             .Select(open => new { MemberId = open.Key, Sum = open.Sum(cycle => cycle.Amount - cycle.PaidAmount) })
             .ToDictionaryAsync(row => row.MemberId, row => new Cell(row.Sum), cancellation);

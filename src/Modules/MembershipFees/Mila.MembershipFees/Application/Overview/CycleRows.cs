@@ -38,8 +38,7 @@ internal static class CycleRows
 
     public static async Task<CycleSums> SumsAsync(this MembershipFeesDbContext database, CycleFilter filter, CancellationToken cancellation)
     {
-        var byStatus = await database
-            .Cycles.Matching(new CyclesMatching(filter))
+        var byStatus = await database.Cycles.Matching(new CyclesMatching(filter))
             .GroupBy(cycle => cycle.Status)
             .Select(cycles => new
             {
@@ -50,11 +49,7 @@ internal static class CycleRows
             })
             .ToListAsync(cancellation);
         return new(
-            byStatus.Sum(each => each.Count),
-            byStatus.Sum(each => each.Paid),
-            Rest(CycleStatus.Unpaid),
-            Rest(CycleStatus.Suspended)
-        );
+            byStatus.Sum(each => each.Count), byStatus.Sum(each => each.Paid), Rest(CycleStatus.Unpaid), Rest(CycleStatus.Suspended));
 
         decimal Rest(CycleStatus status) => byStatus.Where(each => each.Status == status).Sum(each => each.Amount - each.Paid);
     }

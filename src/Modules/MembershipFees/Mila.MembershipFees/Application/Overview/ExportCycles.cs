@@ -48,10 +48,7 @@ internal sealed class ExportCyclesHandler(MembershipFeesDbContext database, Tabl
             return Task.FromResult(
                 Result.Of(
                     new Download(name, "application/json", (output, token) =>
-                        JsonSerializer.SerializeAsync(output, rows, WireJson.Options, token)
-                    )
-                )
-            );
+                        JsonSerializer.SerializeAsync(output, rows, WireJson.Options, token))));
         }
 
         var format = Enum.Parse<TableFormat>(request.Format.ToString());
@@ -61,8 +58,7 @@ internal sealed class ExportCyclesHandler(MembershipFeesDbContext database, Tabl
             [.. Columns.Select(column => request.ForPeople ? translator[column.Label] : column.Key)],
             rows.Select(IReadOnlyList<object?> (row) => Array.ConvertAll(Columns, column => Write(column.Read(row), request.ForPeople))));
         return Task.FromResult(
-            Result.Of(new Download(name, format.ContentType(), (output, token) => tables.WriteAsync(format, table, output, token)))
-        );
+            Result.Of(new Download(name, format.ContentType(), (output, token) => tables.WriteAsync(format, table, output, token))));
     }
 
     private object? Write(object? value, bool forPeople) =>

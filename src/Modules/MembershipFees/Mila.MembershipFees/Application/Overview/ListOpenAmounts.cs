@@ -29,8 +29,7 @@ internal sealed class ListOpenAmountsHandler(MembershipFeesDbContext database, C
     public async Task<Result<(Paged<Debtor> Debtors, OpenByAge Total)>> Handle(ListOpenAmounts request, CancellationToken cancellationToken)
     {
         var (quarterAgo, yearAgo) = (clock.Today.AddMonths(-3), clock.Today.AddYears(-1));
-        var byMember = database
-            .Cycles.Where(cycle => cycle.Status == CycleStatus.Unpaid)
+        var byMember = database.Cycles.Where(cycle => cycle.Status == CycleStatus.Unpaid)
             .GroupBy(cycle => cycle.MemberId)
             .Select(open => new
             {
@@ -47,8 +46,7 @@ internal sealed class ListOpenAmountsHandler(MembershipFeesDbContext database, C
                     Count = all.Count(),
                     Open = new OpenByAge(all.Sum(each => each.Recent), all.Sum(each => each.Middle), all.Sum(each => each.Older)),
                 })
-                .ToListAsync(cancellationToken)
-        ).SingleOrDefault();
+                .ToListAsync(cancellationToken)).SingleOrDefault();
         var paging = request.Paging.Within(total?.Count ?? 0);
         var debtors =
             from open in byMember

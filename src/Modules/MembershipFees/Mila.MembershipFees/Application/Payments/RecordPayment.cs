@@ -14,12 +14,7 @@ internal sealed record RecordPayment(Guid MemberId, PaymentInput Input) : IComma
 /// <param name="PaidOn">By default today.</param>
 /// <param name="CycleId">The cycle to pay first; by default the oldest open one.</param>
 internal sealed record PaymentInput(
-    decimal? Amount,
-    DateOnly? PaidOn = null,
-    PaymentMethod Method = PaymentMethod.Transfer,
-    string? Note = null,
-    Guid? CycleId = null
-);
+    decimal? Amount, DateOnly? PaidOn = null, PaymentMethod Method = PaymentMethod.Transfer, string? Note = null, Guid? CycleId = null);
 
 internal sealed class RecordPaymentValidator : AbstractValidator<RecordPayment>
 {

@@ -74,6 +74,5 @@ internal sealed class EditModel(ISettings settings) : RecordPage
         bool Archived,
         int? SuccessorAge,
         Guid? SuccessorId,
-        bool ApplyToRunning
-    );
+        bool ApplyToRunning);
 }

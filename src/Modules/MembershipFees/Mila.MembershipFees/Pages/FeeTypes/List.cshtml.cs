@@ -26,12 +26,10 @@ internal sealed class ListModel(ISettings settings) : MilaPage
             new(
                 Phrase.Of("Assign this fee type?"),
                 Phrase.Of("Assign a fee type"),
-                Phrase.Of("To leave out past years, set a billing start in the settings first.")
-            ),
+                Phrase.Of("To leave out past years, set a billing start in the settings first.")),
             new AssignFeeType(type, null),
             "/fee-types",
-            Phrase.Of("Saved.")
-        );
+            Phrase.Of("Saved."));
 
     protected override async Task LoadAsync()
     {

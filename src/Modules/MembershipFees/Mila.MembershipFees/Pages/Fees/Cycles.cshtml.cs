@@ -27,8 +27,7 @@ internal sealed class CyclesModel(ClubClock clock) : MilaPage
                 : clock.Today.Year,
             int.TryParse(Request.Query["month"], out var month) && month is >= 1 and <= 12 ? month : null,
             Guid.TryParse(Request.Query["fee_type"], out var type) ? type : null,
-            WireNames.Parse<CycleStatus>(Request.Query["status"]) is { Failed: false } status ? status.Value : null
-        );
+            WireNames.Parse<CycleStatus>(Request.Query["status"]) is { Failed: false } status ? status.Value : null);
 
     public async Task<IActionResult> OnGetExportAsync(string? format) =>
         new DownloadResult(await AskAsync(new ExportCycles(WireNames.Parse<CycleFormat>(format, "format").Value, Filter, ForPeople: true)));

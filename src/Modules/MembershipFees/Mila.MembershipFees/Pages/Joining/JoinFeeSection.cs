@@ -27,9 +27,7 @@ internal sealed class JoinFeeSection(ISender sender) : IJoinSection
     }
 
     public async Task<Result<Dictionary<string, string>>> AcceptAsync(
-        IReadOnlyDictionary<string, string> typed,
-        CancellationToken cancellation
-    ) =>
+        IReadOnlyDictionary<string, string> typed, CancellationToken cancellation) =>
         await OfferedAsync(cancellation) switch
         {
             [] => new Dictionary<string, string>(),
@@ -41,9 +39,7 @@ internal sealed class JoinFeeSection(ISender sender) : IJoinSection
         };
 
     public async Task<IReadOnlyList<(Phrase Label, Phrase Value)>> DescribeAsync(
-        IReadOnlyDictionary<string, string> extras,
-        CancellationToken cancellation
-    ) =>
+        IReadOnlyDictionary<string, string> extras, CancellationToken cancellation) =>
         Chosen((await sender.Send(new ListFeeTypes(), cancellation)).Value, extras) is { } type
             ? [(Phrase.Of("Fee type asked for"), type.Label())]
             : [];

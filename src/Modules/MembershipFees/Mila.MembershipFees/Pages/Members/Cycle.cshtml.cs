@@ -36,8 +36,7 @@ internal sealed class CycleModel : MilaPage
             new(
                 Phrase.Of("Delete this cycle?"),
                 Phrase.Of("Delete cycle"),
-                Phrase.Of("It does not come back by itself. To waive the fee and keep a record of it, suspend it instead.")
-            )
+                Phrase.Of("It does not come back by itself. To waive the fee and keep a record of it, suspend it instead."))
             {
                 IsDestructive = true,
             },

@@ -21,17 +21,9 @@ internal sealed class FeeModel : MemberFeePage
     public Task<IActionResult> OnPostAsync()
     {
         var input = new MemberFeeInput(
-            FeeTypeId,
-            Actor.May(FeePermissions.Administer) ? new(FeeStartDate) : default,
-            PlannedFeeTypeId,
-            PlannedFrom
-        );
+            FeeTypeId, Actor.May(FeePermissions.Administer) ? new(FeeStartDate) : default, PlannedFeeTypeId, PlannedFrom);
         return ConfirmAsync(
-            new(Phrase.Of("Change the fee?"), Phrase.Of("Save")),
-            new SetMemberFee(Id, input),
-            MemberUrl,
-            Phrase.Of("Saved.")
-        );
+            new(Phrase.Of("Change the fee?"), Phrase.Of("Save")), new SetMemberFee(Id, input), MemberUrl, Phrase.Of("Saved."));
     }
 
     public Task<IActionResult> OnPostRegenerateAsync() =>
@@ -39,8 +31,7 @@ internal sealed class FeeModel : MemberFeePage
             new(Phrase.Of("Regenerate the cycles?"), Phrase.Of("Regenerate")),
             new RegenerateCycles(Id),
             MemberUrl,
-            Phrase.Of("The cycles are up to date.")
-        );
+            Phrase.Of("The cycles are up to date."));
 
     protected override async Task LoadAsync()
     {

@@ -30,8 +30,7 @@ internal sealed class PaymentModel : MemberFeePage
             new(
                 Phrase.Of("Take this payment back?"),
                 Phrase.Of("Take back"),
-                Phrase.Of("What it paid is open again. Both stay in the history.")
-            )
+                Phrase.Of("What it paid is open again. Both stay in the history."))
             {
                 IsDestructive = true,
                 BackUrl = MemberUrl,
@@ -45,8 +44,7 @@ internal sealed class PaymentModel : MemberFeePage
             new(Phrase.Of("Has the club paid the credit back?"), Phrase.Of("Note as paid back")),
             new PayOutCredit(Id),
             MemberUrl,
-            Phrase.Of("Saved.")
-        );
+            Phrase.Of("Saved."));
 
     protected override async Task LoadAsync()
     {

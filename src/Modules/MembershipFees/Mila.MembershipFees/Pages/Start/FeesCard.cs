@@ -33,8 +33,7 @@ internal sealed class FeesNeedingAttention(ISender sender, ClubClock clock) : IA
                 gaps.Failed,
                 Phrase.Count(gaps.Failed, "Billing failed for {0} member.", "Billing failed for {0} members."),
                 "/members?not_billed=failed",
-                Tone.Danger
-            ),
+                Tone.Danger),
             new(
                 overdue.Count,
                 Phrase.Count(
@@ -42,24 +41,19 @@ internal sealed class FeesNeedingAttention(ISender sender, ClubClock clock) : IA
                     "{0} fee of {1} is still open: {2:C}.",
                     "{0} fees of {1} are still open: {2:C}.",
                     lastYear,
-                    overdue.Open
-                ),
-                $"/fees?year={lastYear}&status=unpaid"
-            ),
+                    overdue.Open),
+                $"/fees?year={lastYear}&status=unpaid"),
             new(
                 gaps.WithoutFeeType,
                 Phrase.Count(gaps.WithoutFeeType, "{0} active member has no fee type.", "{0} active members have no fee type."),
-                "/members?status=active&fee_type=none"
-            ),
+                "/members?status=active&fee_type=none"),
             new(
                 gaps.WithoutJoinDate,
                 Phrase.Count(
                     gaps.WithoutJoinDate,
                     "{0} member is not billed for lack of a join date.",
-                    "{0} members are not billed for lack of a join date."
-                ),
-                "/members?not_billed=no_join_date"
-            ),
+                    "{0} members are not billed for lack of a join date."),
+                "/members?not_billed=no_join_date"),
         ];
     }
 }

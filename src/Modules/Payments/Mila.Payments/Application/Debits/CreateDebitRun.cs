@@ -34,8 +34,7 @@ internal sealed class CreateDebitRunHandler(
     UnitOfWork unitOfWork,
     ISender sender,
     Translator translator,
-    ClubClock clock
-) : IHandler<PreviewDebitRun, DebitPlan>, IHandler<CreateDebitRun, Guid>
+    ClubClock clock) : IHandler<PreviewDebitRun, DebitPlan>, IHandler<CreateDebitRun, Guid>
 {
     public Task<Result<DebitPlan>> Handle(PreviewDebitRun request, CancellationToken cancellationToken) =>
         planner.PlanAsync(request.Choice, cancellationToken);
@@ -86,7 +85,6 @@ internal sealed class CreateDebitRunHandler(
             debit,
             planned.Mandate,
             translator.In(Languages.German, Phrase.Of("Membership fee {0}, {1}", planned.MemberName, periods)),
-            planned.Address
-        );
+            planned.Address);
     }
 }

@@ -37,17 +37,13 @@ internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Tran
     public async Task ReturnAsync(IReadOnlyList<DebitReturn> returns, CancellationToken cancellation)
     {
         await CollectAsync(
-            [.. returns.Where(each => each.Debit.Status == DebitStatus.Pending).Select(each => (each.Debit, each.On))],
-            cancellation
-        );
+            [.. returns.Where(each => each.Debit.Status == DebitStatus.Pending).Select(each => (each.Debit, each.On))], cancellation);
         await sender.Send(
             new ReverseReceipts([
                 .. returns.Select(each =>
-                    (each.Debit.MemberId, each.Debit.ReceiptId!.Value, (string?)translator[ReturnReason.Explain(each.Code)])
-                ),
+                    (each.Debit.MemberId, each.Debit.ReceiptId!.Value, (string?)translator[ReturnReason.Explain(each.Code)])),
             ]),
-            cancellation
-        );
+            cancellation);
         foreach (var (debit, _, code, charge) in returns)
         {
             debit.Return(code, charge);
@@ -55,8 +51,7 @@ internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Tran
         }
 
         foreach (
-            var sameCode in returns.Where(each => ReturnReason.Blocks(each.Code)).GroupBy(each => each.Code, each => each.Debit.MandateId)
-        )
+            var sameCode in returns.Where(each => ReturnReason.Blocks(each.Code)).GroupBy(each => each.Code, each => each.Debit.MandateId))
         {
             await SetBlockAsync([.. sameCode], sameCode.Key, cancellation);
         }
@@ -72,23 +67,19 @@ internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Tran
     {
         var collected = debits.Where(debit => debit.Status == DebitStatus.Collected).ToList();
         await sender.Send(
-            new ReverseReceipts([.. collected.Select(debit => (debit.MemberId, debit.ReceiptId!.Value, (string?)null))]),
-            cancellation
-        );
+            new ReverseReceipts([.. collected.Select(debit => (debit.MemberId, debit.ReceiptId!.Value, (string?)null))]), cancellation);
         foreach (var sameRun in collected.GroupBy(debit => debit.RunId))
         {
             var run = (await database.Runs.FindAsync([sameRun.Key], cancellation))!;
             await sender.Send(
                 new ReserveCycles([.. sameRun.SelectMany(debit => debit.Cycles)], sameRun.Sum(debit => debit.Amount), run.Name),
-                cancellation
-            );
+                cancellation);
         }
 
         collected.ForEach(debit => debit.Reopen());
     }
 
     private Task<int> SetBlockAsync(Guid[] mandateIds, string? code, CancellationToken cancellation) =>
-        database
-            .Mandates.Where(mandate => mandateIds.Contains(mandate.Id))
+        database.Mandates.Where(mandate => mandateIds.Contains(mandate.Id))
             .ExecuteUpdateAsync(set => set.SetProperty(mandate => mandate.BlockedBy, code), cancellation);
 }

@@ -40,9 +40,7 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
             .Where(each => BankNumbers.IsOutsideEea(each.Value.Iban) || BankNumbers.IsOutsideEea(club.Iban))
             .Select(each => each.Key);
         var addresses = (await sender.Send(new GetMembers([.. abroad]), cancellation)).Value.ToDictionary(
-            member => member.Id,
-            member => member.Data
-        );
+            member => member.Id, member => member.Data);
         var planned = open.GroupBy(cycle => (cycle.MemberId, cycle.IsReserved), (key, cycles) =>
         {
             var (mandate, address) = (mandates.GetValueOrDefault(key.MemberId), addresses.GetValueOrDefault(key.MemberId));

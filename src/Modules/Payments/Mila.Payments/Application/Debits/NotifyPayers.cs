@@ -21,13 +21,8 @@ internal sealed record PrintPreNotifications(Guid RunId) : IQuery<Download>
 }
 
 internal sealed class NotifyPayersHandler(
-    PaymentsDbContext database,
-    NoticePost post,
-    ISender sender,
-    ISettings settings,
-    Consequences consequences,
-    ClubClock clock
-) : IHandler<NotifyPayers>, IHandler<PrintPreNotifications, Download>
+    PaymentsDbContext database, NoticePost post, ISender sender, ISettings settings, Consequences consequences, ClubClock clock)
+    : IHandler<NotifyPayers>, IHandler<PrintPreNotifications, Download>
 {
     public async Task<Result<Unit>> Handle(NotifyPayers request, CancellationToken cancellationToken)
     {

@@ -42,17 +42,14 @@ internal sealed class ReadDebitRunsHandler(PaymentsDbContext database, ISender s
         await Summaries(database.Runs.OrderByDescending(run => run.Id)).ToPageAsync(request.Paging, database.Runs, cancellationToken);
 
     public async Task<Result<(RunSummary Run, Paged<(Debit Debit, string Name)> Debits)>> Handle(
-        GetDebitRun request,
-        CancellationToken cancellationToken
-    )
+        GetDebitRun request, CancellationToken cancellationToken)
     {
         if (await Summaries(database.Runs.Where(run => run.Id == request.Id)).SingleOrDefaultAsync(cancellationToken) is not { } summary)
         {
             return RunSummary.NotFound;
         }
 
-        var debits = await database
-            .Debits.AsNoTracking()
+        var debits = await database.Debits.AsNoTracking()
             .Where(debit => debit.RunId == request.Id)
             .OrderBy(debit => debit.Status != DebitStatus.Returned)
             .ThenBy(debit => debit.Id)
@@ -62,11 +59,7 @@ internal sealed class ReadDebitRunsHandler(PaymentsDbContext database, ISender s
         return (
             summary,
             new Paged<(Debit, string)>(
-                [.. debits.Items.Select(debit => (debit, names.GetValueOrDefault(debit.MemberId, "–")))],
-                debits.Paging,
-                debits.Total
-            )
-        );
+                [.. debits.Items.Select(debit => (debit, names.GetValueOrDefault(debit.MemberId, "–")))], debits.Paging, debits.Total));
     }
 
     public async Task<Result<Download>> Handle(GetDebitFile request, CancellationToken cancellationToken) =>

@@ -23,12 +23,7 @@ internal sealed record SettleDebitRun(Guid Id, RunAction Action) : ICommand
 }
 
 internal sealed class SettleDebitRunHandler(
-    PaymentsDbContext database,
-    DatabaseSession session,
-    DebitBook book,
-    ISender sender,
-    UnitOfWork unitOfWork
-) : IHandler<SettleDebitRun>
+    PaymentsDbContext database, DatabaseSession session, DebitBook book, ISender sender, UnitOfWork unitOfWork) : IHandler<SettleDebitRun>
 {
     public async Task<Result<Unit>> Handle(SettleDebitRun request, CancellationToken cancellationToken)
     {

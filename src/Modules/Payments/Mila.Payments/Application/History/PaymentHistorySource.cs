@@ -14,18 +14,11 @@ internal sealed class PaymentHistorySource : IHistorySource
             Topic.Payments,
             mandate.MemberId,
             Phrase.Of("Mandate changed"),
-            new Change(Phrase.Of("Mandate"), mandate.Before, mandate.After)
-        ),
+            new Change(Phrase.Of("Mandate"), mandate.Before, mandate.After)),
         DebitRunChanged run => new(
-            Topic.Payments,
-            null,
-            Phrase.Of("Debit run “{0}” {1}: {2:C}, debits: {3:N0}", run.Name, WordFor(run.What), run.Sum, run.Count)
-        ),
+            Topic.Payments, null, Phrase.Of("Debit run “{0}” {1}: {2:C}, debits: {3:N0}", run.Name, WordFor(run.What), run.Sum, run.Count)),
         StatementImported { Report: var report } => new(
-            Topic.Payments,
-            null,
-            Phrase.Of("Statement imported: {0:C} in, {1:C} out", report.Credits, report.Debits)
-        ),
+            Topic.Payments, null, Phrase.Of("Statement imported: {0:C} in, {1:C} out", report.Credits, report.Debits)),
         _ => null,
     });
 

@@ -21,11 +21,9 @@ internal sealed class FollowMembers(MandateBook book, PaymentsDbContext database
                     {
                         AccountHolder = data.AccountHolder ?? created.Data.DisplayName,
                     },
-                    clock.Today
-                ),
+                    clock.Today),
             ],
-            cancellationToken
-        );
+            cancellationToken);
 
     public async Task Handle(EventBatch<MemberDeleted> notification, CancellationToken cancellationToken)
     {

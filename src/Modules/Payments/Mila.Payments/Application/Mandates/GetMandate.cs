@@ -19,8 +19,7 @@ internal sealed record MemberMandate(
     int SharedWith = 0,
     bool IsRevoked = false,
     bool IsBlocked = false,
-    Phrase? Obstacle = null
-);
+    Phrase? Obstacle = null);
 
 internal sealed class GetMandateHandler(PaymentsDbContext database, ISender sender, ActorContext actors, ClubClock clock)
     : IHandler<GetMandate, MemberMandate>

@@ -25,12 +25,10 @@ internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession se
         await session.LockAsync(PaymentsDbContext.Lock, cancellation);
         var memberIds = changes.Select(change => change.MemberId).ToList();
         var keys = changes.Select(change => change.Data?.Reference?.ToUpperInvariant()).OfType<string>().ToList();
-        var links = await database
-            .MandateLinks.Where(link => memberIds.Contains(link.MemberId))
+        var links = await database.MandateLinks.Where(link => memberIds.Contains(link.MemberId))
             .ToDictionaryAsync(link => link.MemberId, cancellation);
         var current = await database.MandatesOfAsync(memberIds, cancellation);
-        var byKey = await database
-            .Mandates.Where(mandate => keys.Contains(mandate.ReferenceKey))
+        var byKey = await database.Mandates.Where(mandate => keys.Contains(mandate.ReferenceKey))
             .ToDictionaryAsync(mandate => mandate.ReferenceKey, cancellation);
         foreach (var change in changes)
         {
@@ -78,8 +76,7 @@ internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession se
             data with
             {
                 Reference = data.Reference ?? $"MD-{PaymentReference.CodeOf(Ids.Next())}{PaymentReference.CodeOf(change.MemberId)[..4]}",
-            }
-        );
+            });
         mandate.LastUsedOn = change.InUseOn;
         return byKey[mandate.ReferenceKey] = database.Add(mandate).Entity;
     }

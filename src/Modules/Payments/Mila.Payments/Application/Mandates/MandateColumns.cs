@@ -43,8 +43,7 @@ internal abstract class MandateColumn(ExportedMandates mandates, string key, Fun
 
 internal sealed class IbanColumn(ExportedMandates mandates, ActorContext actors)
     : MandateColumn(mandates, MandateExtras.Iban, mandate =>
-        actors.Current.ScopeOf(PaymentPermissions.ReadFullIbans) == Scope.All ? mandate.Iban : BankNumbers.Masked(mandate.Iban)
-    );
+        actors.Current.ScopeOf(PaymentPermissions.ReadFullIbans) == Scope.All ? mandate.Iban : BankNumbers.Masked(mandate.Iban));
 
 internal sealed class BicColumn(ExportedMandates mandates) : MandateColumn(mandates, MandateExtras.Bic, mandate => mandate.Bic);
 

@@ -22,8 +22,7 @@ internal static class MandateExtras
             SignedOn,
             Phrase.Of("Mandate date"),
             [SignedOn, "Mandat_Datum", "Sepa-Mandatsdatum", "Sepa_Datum_Mandats_Ref"],
-            ImportKind.PastDate
-        ),
+            ImportKind.PastDate),
     ];
 
     public static MandateData Read(Values values) => new(

@@ -12,9 +12,7 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
 
     public async Task<IReadOnlyDictionary<Guid, Values>> ReadAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation) =>
         (await database.MandatesOfAsync(memberIds, cancellation)).ToDictionary(
-            each => each.Key,
-            Values (each) => MandateExtras.Write(each.Value.Data)
-        );
+            each => each.Key, Values (each) => MandateExtras.Write(each.Value.Data));
 
     public async Task CheckAsync(IReadOnlyList<ImportRow> rows, CancellationToken cancellation)
     {
@@ -26,8 +24,7 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
         foreach (
             var known in keys.Count == 0
                 ? []
-                : await database.Mandates.AsNoTracking().Where(mandate => keys.Contains(mandate.ReferenceKey)).ToListAsync(cancellation)
-        )
+                : await database.Mandates.AsNoTracking().Where(mandate => keys.Contains(mandate.ReferenceKey)).ToListAsync(cancellation))
         {
             _ibanByReference[known.Reference] = known.Iban;
         }
@@ -42,25 +39,18 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
         await book.ChangeAsync(
             [
                 .. given.Select(member => new MandateChange(
-                    member.Key,
-                    MandateExtras.Read(Over(member.Value, current.GetValueOrDefault(member.Key))),
-                    clock.Today
-                )),
+                    member.Key, MandateExtras.Read(Over(member.Value, current.GetValueOrDefault(member.Key))), clock.Today)),
             ],
-            cancellation
-        );
+            cancellation);
     }
 
     public Task RestoreAsync(IReadOnlyDictionary<Guid, Values> values, CancellationToken cancellation) =>
         book.ChangeAsync(
             [
                 .. values.Select(member => new MandateChange(
-                    member.Key,
-                    member.Value.ContainsKey(MandateExtras.Iban) ? MandateExtras.Read(member.Value) : null
-                )),
+                    member.Key, member.Value.ContainsKey(MandateExtras.Iban) ? MandateExtras.Read(member.Value) : null)),
             ],
-            cancellation
-        );
+            cancellation);
 
     private static Dictionary<string, string> Over(IEnumerable<KeyValuePair<string, string>> values, Values? current) =>
         values.Concat(current ?? new Dictionary<string, string>()).DistinctBy(value => value.Key).ToDictionary();
@@ -73,28 +63,20 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
             // Other programs fill in a reference for everyone, with or without an account.
             row.Warnings.Add(
                 Error.Invalid(
-                    MandateExtras.Iban,
-                    "no_iban",
-                    Phrase.Of("Without an IBAN there is no mandate, so its other columns are left out.")
-                )
-            );
+                    MandateExtras.Iban, "no_iban", Phrase.Of("Without an IBAN there is no mandate, so its other columns are left out.")));
             Columns.ToList().ForEach(column => row.Values.Remove(column.Key));
             return;
         }
 
         var data = (typed with { AccountHolder = typed.AccountHolder ?? row.Data.DisplayName }).Check(clock.Today);
         var isOwn = string.Equals(
-            typed.Reference,
-            row.Current.GetValueOrDefault(MandateExtras.Reference),
-            StringComparison.OrdinalIgnoreCase
-        );
+            typed.Reference, row.Current.GetValueOrDefault(MandateExtras.Reference), StringComparison.OrdinalIgnoreCase);
         if (
             !data.Failed
             && data.Value is { Reference: { } reference, Iban: { } iban }
             && !isOwn
             && !_ibanByReference.TryAdd(reference, iban)
-            && _ibanByReference[reference] != iban
-        )
+            && _ibanByReference[reference] != iban)
         {
             data = MandateBook.ReferenceTaken(reference);
         }
@@ -111,9 +93,7 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
                 Error.Invalid(
                     MandateExtras.Iban,
                     "no_signature",
-                    Phrase.Of("This mandate has no date. Mila cannot collect with it until it has one.")
-                )
-            );
+                    Phrase.Of("This mandate has no date. Mila cannot collect with it until it has one.")));
         }
     }
 }

@@ -15,12 +15,7 @@ internal sealed record SaveMandate(Guid MemberId, MandateInput Input) : ICommand
 /// <param name="AccountHolder">By default the member.</param>
 /// <param name="Reference">By default the present one, or a new one. That of another member's mandate for the same IBAN shares it.</param>
 internal sealed record MandateInput(
-    string? Iban = null,
-    string? Bic = null,
-    string? AccountHolder = null,
-    string? Reference = null,
-    DateOnly? SignedOn = null
-);
+    string? Iban = null, string? Bic = null, string? AccountHolder = null, string? Reference = null, DateOnly? SignedOn = null);
 
 internal enum MandateAction
 {
@@ -41,8 +36,7 @@ internal sealed class SaveMandateHandler(
     ISender sender,
     ActorContext actors,
     UnitOfWork unitOfWork,
-    ClubClock clock
-) : IHandler<SaveMandate>, IHandler<ActOnMandate>
+    ClubClock clock) : IHandler<SaveMandate>, IHandler<ActOnMandate>
 {
     private bool IsStaff => actors.Current.ScopeOf(PaymentPermissions.WriteMandates) == Scope.All;
 
@@ -56,8 +50,7 @@ internal sealed class SaveMandateHandler(
             input.Bic,
             TypedText.Line(input.AccountHolder) ?? member.Data.DisplayName,
             input.Reference,
-            input.SignedOn
-        ).Check(clock.Today);
+            input.SignedOn).Check(clock.Today);
         if (data.Failed || input.SignedOn is null)
         {
             return data.Errors.Concat(input.SignedOn is null ? [FieldErrors.Required("signed_on")] : []).ToList();

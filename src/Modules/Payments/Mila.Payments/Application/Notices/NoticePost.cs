@@ -34,18 +34,11 @@ internal sealed class NoticePost(IMailQueue mail, LetterWriter letters, Translat
     private Letter LetterOf(Notice notice)
     {
         var member = notice.To.Data;
-        var address = new PostalAddress(
-            member.DisplayName,
-            member.StreetLine(),
-            member.PostalCode,
-            member.City,
-            member.Country!
-        );
+        var address = new PostalAddress(member.DisplayName, member.StreetLine(), member.PostalCode, member.City, member.Country!);
         return new(
             address.Lines(settings.Get(ClubSettings.Country), Languages.Current),
             translator[notice.Subject],
-            [.. notice.Paragraphs.Select(text => new LetterParagraph(translator[text]))]
-        )
+            [.. notice.Paragraphs.Select(text => new LetterParagraph(translator[text]))])
         {
             Details = [translator["Member number {0}", member.MemberNumber]],
             Code = notice.Code is null ? null : new(notice.Code.Modules(), translator["Scan this GiroCode with your banking app."]),

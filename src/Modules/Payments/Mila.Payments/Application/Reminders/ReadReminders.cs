@@ -33,14 +33,12 @@ internal sealed class ReadRemindersHandler(PaymentsDbContext database, NoticePos
     public async Task<Result<Download>> Handle(PrintReminders request, CancellationToken cancellationToken)
     {
         var club = ClubAccount.In(settings, forDebits: false).Value;
-        var reminders = await database
-            .Reminders.AsNoTracking()
+        var reminders = await database.Reminders.AsNoTracking()
             .Where(reminder => reminder.BatchId == request.BatchId && (request.All || !reminder.ByMail))
             .ToDictionaryAsync(reminder => reminder.MemberId, cancellationToken);
         var members = (await sender.Send(new GetMembers([.. reminders.Keys]), cancellationToken)).Value;
         return post.Print(
             $"{reminders.Values.FirstOrDefault()?.SentOn:O}.pdf",
-            [.. members.Select(member => ReminderNotice.Of(reminders[member.Id], member, club))]
-        );
+            [.. members.Select(member => ReminderNotice.Of(reminders[member.Id], member, club))]);
     }
 }

@@ -21,8 +21,7 @@ internal static class ReminderNotice
                     Phrase.Of("Recipient: {0}", club.Name),
                     new("IBAN: {0}", [BankNumbers.InGroups(club.Iban)]),
                     Phrase.Of("Purpose: {0}", PaymentReference.Of(member.Id)),
-                ]
-            ),
+                ]),
         ];
         return new(member, ReminderLevel.All[reminder.Level - 1].Title, text, CodeFor(member, sum, club));
     }

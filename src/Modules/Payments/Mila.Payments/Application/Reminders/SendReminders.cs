@@ -31,15 +31,12 @@ internal sealed class SendRemindersHandler(
     ISettings settings,
     Translator translator,
     Consequences consequences,
-    ClubClock clock
-) : IHandler<PreviewReminders, IReadOnlyList<(Reminder Reminder, Notice Notice)>>, IHandler<SendReminders, Guid>
+    ClubClock clock) : IHandler<PreviewReminders, IReadOnlyList<(Reminder Reminder, Notice Notice)>>, IHandler<SendReminders, Guid>
 {
     private const int DaysToPay = 14;
 
     public async Task<Result<IReadOnlyList<(Reminder Reminder, Notice Notice)>>> Handle(
-        PreviewReminders request,
-        CancellationToken cancellationToken
-    ) => await DraftAsync(request.Level, cancellationToken);
+        PreviewReminders request, CancellationToken cancellationToken) => await DraftAsync(request.Level, cancellationToken);
 
     public async Task<Result<Guid>> Handle(SendReminders request, CancellationToken cancellationToken)
     {
@@ -55,8 +52,7 @@ internal sealed class SendRemindersHandler(
             new ReleaseCycles([
                 .. reminders.SelectMany(reminder => reminder.CycleIds, (reminder, cycleId) => (reminder.MemberId, cycleId)),
             ]),
-            cancellationToken
-        );
+            cancellationToken);
         await post.MailAsync(drafts.Where(draft => draft.Reminder.ByMail).Select(draft => draft.Notice), first.BatchId, cancellationToken);
         consequences.Add(NoticeEffects.Mails, reminders.Count(reminder => reminder.ByMail));
         consequences.Add(NoticeEffects.Letters, reminders.Count(reminder => !reminder.ByMail));
@@ -86,8 +82,7 @@ internal sealed class SendRemindersHandler(
                 text,
                 [.. cycles.Select(cycle => cycle.Id)],
                 [.. cycles.Select(cycle => translator[cycle.Period])],
-                [.. cycles.Select(cycle => cycle.Rest)]
-            )
+                [.. cycles.Select(cycle => cycle.Rest)])
             select (reminder, ReminderNotice.Of(reminder, member, club)),
         ];
     }
@@ -102,24 +97,20 @@ internal sealed class SendRemindersHandler(
         var ids = owing.Keys.ToList();
         var mandates = await database.MandatesOfAsync(ids, cancellation);
         var returned = (
-            await database
-                .Debits.Where(debit => debit.Status == DebitStatus.Returned)
+            await database.Debits.Where(debit => debit.Status == DebitStatus.Returned)
                 .Select(debit => debit.CycleIds)
-                .ToListAsync(cancellation)
-        )
+                .ToListAsync(cancellation))
             .SelectMany(cycleIds => cycleIds)
             .ToHashSet();
         var earlier = (
-            await database
-                .Reminders.Where(reminder => ids.Contains(reminder.MemberId))
+            await database.Reminders.Where(reminder => ids.Contains(reminder.MemberId))
                 .Select(reminder => new
                 {
                     reminder.MemberId,
                     reminder.Level,
                     reminder.CycleIds,
                 })
-                .ToListAsync(cancellation)
-        ).ToLookup(reminder => reminder.MemberId);
+                .ToListAsync(cancellation)).ToLookup(reminder => reminder.MemberId);
         return owing.Where(member =>
         {
             var cycleIds = member.Value.ConvertAll(cycle => cycle.Id);

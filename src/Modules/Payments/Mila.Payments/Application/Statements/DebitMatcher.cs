@@ -47,8 +47,7 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
                 .ByReference(payment)
                 .SelectMany(member => _byMember[member])
                 .FirstOrDefault(debit => debit.Status == DebitStatus.Pending && debit.Amount == line.Amount && !_credited.Contains(debit))
-                is { } underMandate
-        )
+                is { } underMandate)
         {
             return Collect(line, MatchReason.Mandate, [underMandate]);
         }
@@ -103,8 +102,7 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
                 .Where(debit =>
                     debit.Status is DebitStatus.Pending or DebitStatus.Collected
                     && !_returned.Contains(debit)
-                    && -line.Amount - debit.Amount is >= 0 and <= HighestCharge
-                ),
+                    && -line.Amount - debit.Amount is >= 0 and <= HighestCharge),
         ];
 
     // A bank may report one debit twice, in camt.054 and in camt.053. The second line then books nothing.

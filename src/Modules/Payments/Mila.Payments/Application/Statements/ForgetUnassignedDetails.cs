@@ -19,8 +19,7 @@ internal sealed class ForgetUnassignedDetailsHandler(PaymentsDbContext database,
         var before = clock.Now - BankLine.DetailsKeptFor;
         var old = await database
             .BankLines.Where(line =>
-                (line.Status == LineStatus.Unmatched || line.Status == LineStatus.Suggested) && line.ImportedAt < before
-            )
+                (line.Status == LineStatus.Unmatched || line.Status == LineStatus.Suggested) && line.ImportedAt < before)
             .ToListAsync(cancellationToken);
         old.ForEach(line => line.Ignore());
         return Result.Done;

@@ -24,8 +24,7 @@ internal sealed record StatementReport(
     int Suggested,
     int Unmatched,
     int AlreadyKnown,
-    IReadOnlyList<string> Warnings
-)
+    IReadOnlyList<string> Warnings)
 {
     public Phrase Describe() => Entries == 0
         ? Phrase.Of("This statement has no booked entries.")
@@ -49,8 +48,7 @@ internal sealed class ImportStatementHandler(
     StatementBooking booking,
     UnitOfWork unitOfWork,
     Translator translator,
-    ClubClock clock
-) : IHandler<ImportStatement, StatementReport>
+    ClubClock clock) : IHandler<ImportStatement, StatementReport>
 {
     public async Task<Result<StatementReport>> Handle(ImportStatement request, CancellationToken cancellationToken)
     {
@@ -66,8 +64,7 @@ internal sealed class ImportStatementHandler(
 
         await session.LockAsync(PaymentsDbContext.Lock, cancellationToken);
         var fresh = (await RememberAsync(files, cancellationToken)).ConvertAll(entry =>
-            entry.Payments.Select(payment => (LineOf(entry, payment), payment)).ToList()
-        );
+            entry.Payments.Select(payment => (LineOf(entry, payment), payment)).ToList());
         await booking.BookAsync([.. fresh.SelectMany(lines => lines)], cancellationToken);
 
         var outcomes = fresh.CountBy(lines => lines.Max(line => line.Item1.Status)).ToDictionary();

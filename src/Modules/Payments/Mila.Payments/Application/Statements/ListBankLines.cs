@@ -20,20 +20,17 @@ internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender s
     public async Task<Result<Paged<ShownLine>>> Handle(ListBankLines request, CancellationToken cancellationToken)
     {
         LineStatus[] statuses = request.Waiting ? [LineStatus.Suggested, LineStatus.Unmatched] : [LineStatus.Booked];
-        var lines = await database
-            .BankLines.AsNoTracking()
+        var lines = await database.BankLines.AsNoTracking()
             .Where(line => statuses.Contains(line.Status) && (request.Only == null || line.Id == request.Only))
             .OrderBy(line => line.Status)
             .ThenByDescending(line => line.BookedOn)
             .ThenByDescending(line => line.Id)
             .ToPageAsync(request.Paging, cancellationToken);
         var members = (
-            await sender.Send(new GetMembers([.. lines.Items.SelectMany(line => line.MemberIds).Distinct()]), cancellationToken)
-        ).Value;
+            await sender.Send(new GetMembers([.. lines.Items.SelectMany(line => line.MemberIds).Distinct()]), cancellationToken)).Value;
         return new Paged<ShownLine>(
             [.. lines.Items.Select(line => new ShownLine(line, [.. members.Where(member => line.MemberIds.Contains(member.Id))]))],
             lines.Paging,
-            lines.Total
-        );
+            lines.Total);
     }
 }

@@ -63,8 +63,7 @@ internal sealed class ReviewLineHandler(PaymentsDbContext database, DatabaseSess
         var nobody = Array.Empty<Guid>().ToLookup(_ => "");
         return await sender.Send(
             new BookReceipts(new TransferMatcher(open, new(nobody, nobody)).Book(line, MatchReason.ByHand, [.. memberIds.Distinct()])),
-            cancellation
-        );
+            cancellation);
     }
 
     private async Task<Result<Unit>> BookReturnAsync(BankLine line, List<Debit> suggested, CancellationToken cancellation)
@@ -75,9 +74,7 @@ internal sealed class ReviewLineHandler(PaymentsDbContext database, DatabaseSess
         }
 
         await debits.ReturnAsync(
-            [new(debit, line.BookedOn, line.ReturnCode ?? ReturnReason.NotGiven, -line.Amount - debit.Amount)],
-            cancellation
-        );
+            [new(debit, line.BookedOn, line.ReturnCode ?? ReturnReason.NotGiven, -line.Amount - debit.Amount)], cancellation);
         line.BookForDebits(MatchReason.ByHand, suggested);
         return Result.Done;
     }
@@ -94,8 +91,7 @@ internal sealed class ReviewLineHandler(PaymentsDbContext database, DatabaseSess
         await debits.UndoCollectionAsync(line.Amount > 0 ? itsDebits : [], cancellation);
         await sender.Send(
             new ReverseReceipts([.. line.MemberIds.Zip(line.ReceiptIds, (member, receipt) => (member, receipt, (string?)null))]),
-            cancellation
-        );
+            cancellation);
         line.Wait(MatchReason.Undone);
         return Result.Done;
     }

@@ -58,8 +58,7 @@ internal sealed class StatementBooking(PaymentsDbContext database, DebitBook deb
         runIds.AddRange(runs.Where(run => run.CollectOn.AddDays(DebitMatcher.DaysAroundDueDate) >= recent).Select(run => run.Id));
         var candidates = await database
             .Debits.Where(debit =>
-                debit.Status == DebitStatus.Pending || runIds.Contains(debit.RunId) || returning.Contains(debit.MemberId)
-            )
+                debit.Status == DebitStatus.Pending || runIds.Contains(debit.RunId) || returning.Contains(debit.MemberId))
             .OrderBy(debit => debit.Id)
             .ToListAsync(cancellation);
         return new(runs, candidates, mandates);

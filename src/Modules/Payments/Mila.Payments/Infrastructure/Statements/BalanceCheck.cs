@@ -16,8 +16,7 @@ internal sealed class BalanceCheck(Statement file)
         if (Closing - Opening - file.Entries.Skip(_checked).Sum(entry => entry.Amount) is { } difference and not 0)
         {
             file.Warnings.Add(
-                Phrase.Of("The entries of a statement differ from its balances by {0:N2}. Some may be missing.", Math.Abs(difference))
-            );
+                Phrase.Of("The entries of a statement differ from its balances by {0:N2}. Some may be missing.", Math.Abs(difference)));
         }
 
         (Opening, Closing, _checked) = (null, null, file.Entries.Count);

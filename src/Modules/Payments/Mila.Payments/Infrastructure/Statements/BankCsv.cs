@@ -37,9 +37,7 @@ internal sealed partial class BankCsv
     public static Statement Read(byte[] content, IReadOnlyDictionary<string, string> mapped)
     {
         var headers = Headers.ToDictionary(
-            field => field.Key,
-            field => mapped.TryGetValue(field.Key, out var own) ? [HeaderName.Normalize(own)] : field.Value
-        );
+            field => field.Key, field => mapped.TryGetValue(field.Key, out var own) ? [HeaderName.Normalize(own)] : field.Value);
         var known = headers.Values.SelectMany(names => names).ToHashSet();
         var table = TableReader.Open(new MemoryStream(content), known.Contains);
         var csv = table.Failed ? null : new BankCsv(table.Value, headers);
@@ -66,8 +64,7 @@ internal sealed partial class BankCsv
     {
         if (
             Pending().IsMatch($"{Cell(row, "date").Text} {Cell(row, "status").Text}")
-            || row.Cells.Any(cell => BalanceRow().IsMatch(cell.Text ?? ""))
-        )
+            || row.Cells.Any(cell => BalanceRow().IsMatch(cell.Text ?? "")))
         {
             return null;
         }
@@ -79,9 +76,7 @@ internal sealed partial class BankCsv
         if (day.Failed || day.Value is not { } bookedOn)
         {
             throw StatementFile.Refusal(
-                "invalid_date",
-                dateColumn.At(row, day.Failed ? day.Errors[0].Message : Phrase.Of("The booking date is missing."))
-            );
+                "invalid_date", dateColumn.At(row, day.Failed ? day.Errors[0].Message : Phrase.Of("The booking date is missing.")));
         }
 
         var amount = AmountOf(row);
@@ -91,8 +86,7 @@ internal sealed partial class BankCsv
             amount,
             Cell(row, "name").Text,
             TypedText.Line(BankNumbers.Compact(Cell(row, "iban").Text)),
-            SepaPurpose.Tagged(text, "SVWZ") ?? text
-        )
+            SepaPurpose.Tagged(text, "SVWZ") ?? text)
         {
             Kind = kind,
             References = $"{Joined(row, "references")} {text}",
@@ -116,13 +110,9 @@ internal sealed partial class BankCsv
                 Amount().Match(cell.Text?.Replace(" ", "").Replace('\u2212', '-') ?? "") is { Success: true } match
                     ? decimal.Parse(
                         $"{match.Groups["sign"]}{string.Concat(match.Groups["euros"].Value.Where(char.IsDigit))}.{match.Groups["cents"]}0",
-                        CultureInfo.InvariantCulture
-                    )
+                        CultureInfo.InvariantCulture)
                     : throw StatementFile.Refusal(
-                        "invalid_amount",
-                        column.At(row, Phrase.Of("“{0}” is not an amount. Write it like 12.50.", cell.Excerpt))
-                    )
-            );
+                        "invalid_amount", column.At(row, Phrase.Of("“{0}” is not an amount. Write it like 12.50.", cell.Excerpt))));
         return field == "debit" || (Has("side") ? Cell(row, "side") : row[column.Index + 1]).Text == "S" ? -Math.Abs(amount) : amount;
     }
 

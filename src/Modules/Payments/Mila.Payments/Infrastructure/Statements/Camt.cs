@@ -17,21 +17,15 @@ internal static class Camt
             return xml.NamespaceURI.Contains("camt.05", StringComparison.Ordinal)
                 ? Read(xml)
                 : throw StatementFile.Refusal(
-                    "not_a_statement",
-                    Phrase.Of("This XML file is no bank statement. Mila reads camt.052, camt.053 and camt.054.")
-                );
+                    "not_a_statement", Phrase.Of("This XML file is no bank statement. Mila reads camt.052, camt.053 and camt.054."));
         }
         catch (XmlException fault)
         {
             throw content.AsSpan().IndexOf("<!DOCTYPE"u8) >= 0
                 ? StatementFile.Refusal(
-                    "xml_entities",
-                    Phrase.Of("This file declares a DOCTYPE or XML entities, which no bank statement does.")
-                )
+                    "xml_entities", Phrase.Of("This file declares a DOCTYPE or XML entities, which no bank statement does."))
                 : StatementFile.Refusal(
-                    "damaged_file",
-                    Phrase.Of("This file is damaged or cut off at line {0}. Please download it again.", fault.LineNumber)
-                );
+                    "damaged_file", Phrase.Of("This file is damaged or cut off at line {0}. Please download it again.", fault.LineNumber));
         }
     }
 
@@ -73,8 +67,7 @@ internal static class Camt
         var parts = details.ConvertAll(detail =>
             (detail.Text("Amt") ?? detail.Text("AmtDtls/TxAmt/Amt")) is { } text
                 ? Signed(text, detail.Text("CdtDbtInd") is null ? entry : detail)
-                : 0
-        );
+                : 0);
         return new(
             day?.Length >= 10 && Dates.Parse(day[..10], null) is { Failed: false } bookedOn ? bookedOn.Value : throw Unreadable(day),
             amount,
@@ -103,8 +96,7 @@ internal static class Camt
             amount,
             detail.Text($"RltdPties/{party}/Nm") ?? detail.Text($"RltdPties/{party}/Pty/Nm"),
             detail.Text($"RltdPties/{party}Acct/Id/IBAN"),
-            TypedText.Line(string.Concat(purpose))
-        )
+            TypedText.Line(string.Concat(purpose)))
         {
             Kind = entry.Text("AddtlNtryInf"),
             References = string.Join(' ', references),
@@ -120,15 +112,12 @@ internal static class Camt
 
     private static RuleViolationException Unreadable(string? text) =>
         StatementFile.Refusal(
-            "damaged_file",
-            Phrase.Of("An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.", text)
-        );
+            "damaged_file", Phrase.Of("An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.", text));
 
     private static IEnumerable<XElement> All(this XElement element, string path) =>
         path.Split('/')
             .Aggregate<string, IEnumerable<XElement>>([element], (found, name) =>
-                found.Elements().Where(child => child.Name.LocalName == name)
-            );
+                found.Elements().Where(child => child.Name.LocalName == name));
 
     private static string? Text(this XElement element, string path) => TypedText.Line(element.All(path).FirstOrDefault()?.Value);
 }

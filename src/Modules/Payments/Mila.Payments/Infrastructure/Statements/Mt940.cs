@@ -32,8 +32,7 @@ internal static partial class Mt940
             else if (tag == "61")
             {
                 statement.Entries.Add(
-                    Entry(body, fields.ElementAtOrDefault(index + 1) is ("86", var details) ? details.Replace("\n", "") : "", currency)
-                );
+                    Entry(body, fields.ElementAtOrDefault(index + 1) is ("86", var details) ? details.Replace("\n", "") : "", currency));
             }
         }
 
@@ -41,9 +40,7 @@ internal static partial class Mt940
         return (balances.Opening is null && currency.Length > 0) || currency is not ("EUR" or "")
             ? statement
             : throw StatementFile.Refusal(
-                "damaged_file",
-                Phrase.Of("This MT940 file is cut off: its closing balance is missing. Please download it again.")
-            );
+                "damaged_file", Phrase.Of("This MT940 file is cut off: its closing balance is missing. Please download it again."));
     }
 
     private static (decimal Amount, string Currency) Balance(string body) => BalanceLine().Match(body) is { Success: true } line
@@ -101,10 +98,7 @@ internal static partial class Mt940
         StatementFile.Refusal(
             "damaged_file",
             Phrase.Of(
-                "An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.",
-                body[..Math.Min(body.Length, 40)]
-            )
-        );
+                "An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.", body[..Math.Min(body.Length, 40)]));
 
     [GeneratedRegex(@"^:(2[0158]C?|6[0-5][FM]?|86):(.*(?:\n(?!:(?:2[0158]C?|6[0-5][FM]?|86):|-\s*$).*)*)", RegexOptions.Multiline)]
     private static partial Regex Fields();

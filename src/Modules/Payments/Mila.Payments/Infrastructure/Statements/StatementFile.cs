@@ -30,9 +30,7 @@ internal static class StatementFile
                 ErrorKind.TooLarge,
                 "file_too_large",
                 Phrase.Of("This file is larger than {0} MB. Split it into several.", TableLimits.Megabytes),
-                "file"
-            )
-        );
+                "file"));
 
     private static Statement ReadOne(byte[] content, IReadOnlyDictionary<string, string> columns)
     {
@@ -43,8 +41,7 @@ internal static class StatementFile
             : start.StartsWith("%PDF", StringComparison.Ordinal)
                 ? throw Refusal(
                     "pdf_file",
-                    Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV.")
-                )
+                    Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV."))
             : BankCsv.Read(content, columns);
     }
 
@@ -65,8 +62,7 @@ internal static class StatementFile
                 return [BankCsv.Read(content, columns)];
             }
 
-            var files = zip
-                .Entries.Where(file => file.Name is not ("" or ['.', ..]))
+            var files = zip.Entries.Where(file => file.Name is not ("" or ['.', ..]))
                 .OrderBy(file => file.FullName, StringComparer.Ordinal)
                 .ToList();
             return files.Count > MaxFilesInZip
@@ -79,9 +75,7 @@ internal static class StatementFile
         catch (Exception exception) when (exception is InvalidDataException or EndOfStreamException)
         {
             throw Refusal(
-                "damaged_file",
-                Phrase.Of("This ZIP file is empty, damaged or protected by a password. Please download it again.")
-            );
+                "damaged_file", Phrase.Of("This ZIP file is empty, damaged or protected by a password. Please download it again."));
         }
     }
 

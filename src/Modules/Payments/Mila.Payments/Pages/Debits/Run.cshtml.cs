@@ -25,8 +25,7 @@ internal sealed class RunModel : MilaPage
             new(Phrase.Of("Tell the payers of this debit?"), Phrase.Of("Tell the payers")),
             new NotifyPayers(Id),
             $"/debits/{Id}",
-            Phrase.Of("The debit is announced.")
-        );
+            Phrase.Of("The debit is announced."));
 
     public Task<IActionResult> OnPostSettleAsync(RunAction act) => ConfirmAsync(
         act switch
@@ -36,8 +35,7 @@ internal sealed class RunModel : MilaPage
             _ => new(
                 Phrase.Of("Cancel this run?"),
                 Phrase.Of("Cancel the run"),
-                Phrase.Of("Its fees are free again. If the file is at your bank already, have it deleted there too.")
-            )
+                Phrase.Of("Its fees are free again. If the file is at your bank already, have it deleted there too."))
             {
                 IsDestructive = true,
             },

@@ -26,24 +26,17 @@ internal sealed class JoinMandateSection(ISettings settings, ClubClock clock) : 
     public Task<Result<Dictionary<string, string>>> AcceptAsync(Values typed, CancellationToken cancellation)
     {
         var given = new MandateData(
-            typed.GetValueOrDefault(MandateExtras.Iban),
-            null,
-            typed.GetValueOrDefault(MandateExtras.Holder),
-            null,
-            clock.Today
-        );
+            typed.GetValueOrDefault(MandateExtras.Iban), null, typed.GetValueOrDefault(MandateExtras.Holder), null, clock.Today);
         return Task.FromResult(
             Account is null || TypedText.Line(given.Iban) is null ? new Dictionary<string, string>()
             : typed.GetValueOrDefault(Consent) != "true"
                 ? Error.Invalid(Consent, "required", Phrase.Of("Please confirm the mandate, or leave the IBAN empty."))
-            : given.Check(clock.Today).Map(MandateExtras.Write)
-        );
+            : given.Check(clock.Today).Map(MandateExtras.Write));
     }
 
     public Task<IReadOnlyList<(Phrase Label, Phrase Value)>> DescribeAsync(Values extras, CancellationToken cancellation) =>
         Task.FromResult<IReadOnlyList<(Phrase, Phrase)>>(
             extras.TryGetValue(MandateExtras.Iban, out var iban)
                 ? [(Phrase.Of("Mandate"), Phrase.Verbatim(BankNumbers.InGroups(iban)))]
-                : []
-        );
+                : []);
 }

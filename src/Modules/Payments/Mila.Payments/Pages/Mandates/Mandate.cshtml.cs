@@ -46,8 +46,7 @@ internal sealed class MandateModel(ClubClock clock) : MilaPage
                     data.Bic,
                     data.AccountHolder,
                     data.Reference,
-                    data.SignedOn
-                )
+                    data.SignedOn)
                 : new(AccountHolder: Mandate.Member.Data.DisplayName, SignedOn: clock.Today);
         }
     }

@@ -29,8 +29,7 @@ internal sealed class RemindersModel(ISettings settings) : MilaPage
             new(Phrase.Of("Send “{0}” now?", Level.Title), Phrase.Of("Send now")),
             new SendReminders(Level.Number),
             Request.UrlWith(),
-            Phrase.Of("“{0}” is on its way.", Level.Title)
-        );
+            Phrase.Of("“{0}” is on its way.", Level.Title));
 
     protected override async Task LoadAsync()
     {

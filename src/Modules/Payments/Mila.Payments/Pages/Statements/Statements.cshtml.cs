@@ -31,8 +31,7 @@ internal sealed class StatementsModel : MilaPage
 
         using var content = new MemoryStream();
         await file.CopyToAsync(content, Cancellation);
-        var columns = BankCsv
-            .Fields.Select(field => (field, Header: Request.Form[$"column_{field}"].ToString()))
+        var columns = BankCsv.Fields.Select(field => (field, Header: Request.Form[$"column_{field}"].ToString()))
             .Where(column => column.Header.Length > 0)
             .ToDictionary();
         return await SubmitAsync(new ImportStatement(content.ToArray(), trial, columns), report =>
@@ -50,8 +49,7 @@ internal sealed class StatementsModel : MilaPage
                 new(Phrase.Of("Undo this booking?"), Phrase.Of("Undo the booking")),
                 new ReviewLine(line, act),
                 "/statements",
-                Phrase.Of("Saved.")
-            )
+                Phrase.Of("Saved."))
             : SubmitAsync(new ReviewLine(line, act), "/statements", Phrase.Of("Saved."));
 
     protected override async Task LoadAsync() => Lines = await AskAsync(new ListBankLines(!ShowsBooked, Request.Paging()));
