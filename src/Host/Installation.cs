@@ -9,9 +9,6 @@ namespace Mila.Host;
 /// <param name="Adjust">Has the last word on the services; tests bring their clock with it.</param>
 internal sealed record Installation(Composition Composition, IConfiguration Environment, Action<IServiceCollection>? Adjust = null)
 {
-    /// <summary>Whether its server runs the scheduled jobs.</summary>
-    public bool RunsJobs { get; init; } = true;
-
     private DataFolder Folder => DataFolder.Locate(Environment);
 
     public Task<DatabaseLease> OpenDatabaseAsync(CancellationToken cancellation) =>

@@ -29,7 +29,7 @@ internal static class Baselines
     }
 
     public static Task SearchAsync(Run run) => run.MedianAsync(Work.SearchBaseline, 3, () =>
-        run.Club.ExecuteAsync($"SELECT number FROM plain ORDER BY word_similarity('Schnieder', {AllText}) DESC LIMIT 50"));
+        run.Club.ExecuteAsync($"SELECT number FROM plain ORDER BY word_similarity('Schnedier', {AllText}) DESC LIMIT 50"));
 
     public static Task ExportAsync(Run run) => run.MedianAsync(Work.ExportBaseline, 3, async () =>
     {

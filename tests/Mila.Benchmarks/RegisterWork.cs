@@ -19,6 +19,7 @@ internal static class RegisterWork
         await Baselines.ImportAsync(run, rows);
         run.Note(Work.ImportMemory, club.PeakMegabytes);
         await club.SettleAsync();
+        await club.RestartAsync();
 
         var (memberId, total) = (await club.ExecuteAsync("SELECT id FROM membership.members LIMIT 1"), $"{run.Size:N0}");
         await PagesAsync(
@@ -31,8 +32,8 @@ internal static class RegisterWork
             (Work.MemberPage, $"/members/{memberId}", "@example.org"),
             (Work.StartPage, "/", total),
             (Work.ExactSearch, "/members?query=Schneider", Sought),
-            (Work.PrefixSearch, "/members?query=Schnei", Sought),
-            (Work.MisspeltSearch, "/members?query=Schnieder", Sought),
+            (Work.PrefixSearch, "/members?query=Schnei", "Schneider"),
+            (Work.MisspeltSearch, "/members?query=Schnedier", "Schneider"),
             (Work.TwoWordSearch, "/members?query=Anna+Schneider", Sought));
         await Baselines.SearchAsync(run);
 
@@ -40,8 +41,7 @@ internal static class RegisterWork
         await Baselines.ExportAsync(run);
         run.Note(Work.ServingMemory, club.PeakMegabytes);
 
-        await club.StopAsync();
-        await club.ServeAsync();
+        await club.RestartAsync();
         await club.Pages.GetStringAsync("/members");
         var before = club.PeakMegabytes;
         await ExportAsync(run);

@@ -50,6 +50,12 @@ internal sealed partial class RunningClub(string program, DirectoryInfo folder, 
 
     public Task StopAsync() => _server.StopAsync();
 
+    public async Task RestartAsync()
+    {
+        await StopAsync();
+        await ServeAsync();
+    }
+
     public async Task<string> PostAsync(string route, string body) =>
         await (await Api.PostAsync(route, new StringContent(body))).Content.ReadAsStringAsync();
 

@@ -28,10 +28,14 @@ internal sealed partial record RunningServer(Process Process, Uri Address)
             DefaultRequestHeaders = { AcceptLanguage = { new("en") } },
         };
 
-    public Task StopAsync()
+    // Not killed, or the next server would spend its start on recovering this one's jobs.
+    public async Task StopAsync()
     {
-        Process.Kill();
-        return Process.WaitForExitAsync();
+        if (!Process.HasExited)
+        {
+            using var signal = Process.Start("/bin/sh", ["-c", $"kill {Process.Id}"]);
+            await Process.WaitForExitAsync();
+        }
     }
 
     [GeneratedRegex(@"http\S+")]

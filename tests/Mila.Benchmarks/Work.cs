@@ -18,7 +18,7 @@ internal static class Work
     public const string MisspeltSearch = "Search, misspelt, ms";
     public const string TwoWordSearch = "Search, two words, ms";
     public const string SearchBaseline = "… trigram scan of every row";
-    public const string ServingMemory = "Peak memory after import, pages and export, MB";
+    public const string ServingMemory = "Peak memory of a server for these pages and the export, MB";
     public const string Export = "CSV export, ms";
     public const string ExportBaseline = "… `COPY TO` of the same columns";
     public const string ExportMemory = "Memory that the export adds to a fresh server's peak, MB";

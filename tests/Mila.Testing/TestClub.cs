@@ -11,6 +11,7 @@ using Microsoft.Extensions.Time.Testing;
 using Mila.Host;
 using Mila.Host.Serving;
 using Mila.SharedKernel.Infrastructure.Commands;
+using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Infrastructure.Settings;
@@ -104,10 +105,15 @@ public sealed class TestClub : IAsyncDisposable
     /// </summary>
     public async Task<TestServer> ServeAsync(bool withJobs = false)
     {
-        var installation = Install() with { RunsJobs = withJobs };
+        var installation = Install();
         var server = new TestServer(
             await Server.StartAsync(installation, await OpenDatabaseAsync(installation), "http://127.0.0.1:0", default));
         _owned.Push(server);
+        if (withJobs)
+        {
+            await server.StartJobsAsync();
+        }
+
         return server;
     }
 
@@ -177,10 +183,13 @@ public sealed record CommandOutcome(int ExitCode, byte[] Bytes, string Messages)
 public sealed class TestServer(WebApplication app) : IAsyncDisposable
 {
     private bool _stopped;
+    private IAsyncDisposable? _jobs;
 
     public Uri Address { get; } = new(app.Urls.First());
 
     public IServiceProvider Services => app.Services;
+
+    public async Task StartJobsAsync() => _jobs = await Services.StartJobsAsync();
 
     /// <summary>What <c>mila serve</c> prints once it listens.</summary>
     public async Task<string[]> ConsoleLinesAsync()
@@ -199,6 +208,7 @@ public sealed class TestServer(WebApplication app) : IAsyncDisposable
         if (!Interlocked.Exchange(ref _stopped, true))
         {
             await app.StopAsync();
+            await (_jobs?.DisposeAsync() ?? ValueTask.CompletedTask);
             await app.DisposeAsync();
         }
     }

@@ -17,6 +17,9 @@ internal static class LogSetup
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
             .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+
+            // It warns of a failed instance after every orderly restart.
+            .AddFilter("Quartz.Impl.AdoJobStore", LogLevel.Error)
             .AddConfiguration(environment.GetSection("Logging"))
             .AddFormat(environment.Value("MILA_LOG_FORMAT"))
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));

@@ -60,17 +60,14 @@ internal static class DemoCommand
         await using var database = await installation.OpenDatabaseAsync(cancellation);
         await using (var services = await installation.StartAsync(database, cancellation))
         {
-            (
-                await services.GetRequiredService<BackgroundSender>().SendAsync(Actor.Console, new FillDemoClub(club), cancellation)
-            ).ThrowIfFailed();
+            var sender = services.GetRequiredService<BackgroundSender>();
+            (await sender.SendAsync(Actor.Console, new FillDemoClub(club), cancellation)).ThrowIfFailed();
             await using var vacuum = services.GetRequiredService<NpgsqlDataSource>().CreateCommand("VACUUM");
             vacuum.CommandTimeout = 0;
             await vacuum.ExecuteNonQueryAsync(cancellation);
         }
 
-        await using var server = await Server.StartAsync(installation, database, urls, cancellation);
-        await ServeCommand.AnnounceAsync(server.Services, terminal, cancellation);
-        await server.WaitForShutdownAsync(cancellation);
+        await ServeCommand.RunAsync(installation, database, urls, terminal, cancellation);
     }
 }
 

@@ -1,13 +1,18 @@
 using System.CommandLine;
 using Mila.SharedKernel.Infrastructure.Commands;
+using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Infrastructure.Storage;
 
 namespace Mila.Host.Serving;
 
 internal static class ServeCommand
 {
+    // Setting the scheduler up keeps a core busy for a second, which on a small server the first page would have to wait for.
+    private static readonly TimeSpan HeadStartOfPages = TimeSpan.FromSeconds(1);
+
     public static void AddTo(RootCommand root, Installation installation, Terminal terminal)
     {
         var serve = new Command("serve", "Serve the pages and the API");
@@ -33,6 +38,19 @@ internal static class ServeCommand
         return urls;
     }
 
+    /// <summary>Serves and runs the jobs until it is told to stop.</summary>
+    public static async Task RunAsync(
+        Installation installation, DatabaseLease database, string? urls, Terminal terminal, CancellationToken stop)
+    {
+        await using var server = await Server.StartAsync(installation, database, urls, stop);
+        await AnnounceAsync(server.Services, terminal, CancellationToken.None);
+
+        var shutdown = server.WaitForShutdownAsync(stop);
+        await Task.WhenAny(shutdown, Task.Delay(HeadStartOfPages, CancellationToken.None));
+        await using var jobs = shutdown.IsCompleted ? null : await server.Services.StartJobsAsync();
+        await shutdown;
+    }
+
     public static async Task AnnounceAsync(IServiceProvider services, Terminal terminal, CancellationToken cancellation)
     {
         await using var scope = services.CreateScopeFor(Actor.Console);
@@ -51,9 +69,7 @@ internal static class ServeCommand
         try
         {
             await using var database = await installation.OpenDatabaseAsync(stop);
-            await using var server = await Server.StartAsync(installation, database, urls, stop);
-            await AnnounceAsync(server.Services, terminal, CancellationToken.None);
-            await server.WaitForShutdownAsync(stop);
+            await RunAsync(installation, database, urls, terminal, stop);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {

@@ -11,7 +11,7 @@ namespace Mila.Host.Serving;
 
 internal static class Server
 {
-    /// <summary>Migrates, then listens and starts the jobs.</summary>
+    /// <summary>Migrates, then listens.</summary>
     public static async Task<WebApplication> StartAsync(
         Installation installation, DatabaseLease database, string? urls, CancellationToken cancellation)
     {
@@ -22,11 +22,6 @@ internal static class Server
             await app.Services.PrepareKernelAsync(cancellation);
             await app.StartAsync(cancellation);
             app.Services.GetRequiredService<BaseUrl>().ListenOn(app.Urls.First());
-            if (installation.RunsJobs)
-            {
-                await app.Services.StartJobsAsync();
-            }
-
             return app;
         }
         catch (Exception exception)
@@ -52,11 +47,6 @@ internal static class Server
             kestrel.Limits.MaxRequestBodySize = WebKernel.MaxBodyBytes;
         });
         builder.Services.AddRouting().AddWebKernel(installation.Composition).AddScheduler(installation.Composition);
-        if (installation.RunsJobs)
-        {
-            builder.Services.AddJobRunner();
-        }
-
         if (installation.Environment.Value("OTEL_EXPORTER_OTLP_ENDPOINT") is not null)
         {
             builder.Services.AddTelemetry();

@@ -47,12 +47,14 @@ public static class WebKernel
 
     public static void UseWebKernel(this WebApplication app)
     {
+        var api = new ApiEndpoints(app.Services, app.Services.GetRequiredService<Composition>());
         app.UseTrustedProxies(app.Services.GetRequiredService<IConfiguration>());
         app.Use(SecurityHeaders.AddAsync);
         app.Use(app.Services.GetRequiredService<AssetCatalog>().ServeAsync);
         app.Use(ReaderLanguage.ApplyAsync);
         app.UseStatusCodePagesWithReExecute(FailureMiddleware.ErrorPage);
         app.UseMiddleware<FailureMiddleware>();
+        app.Use(api.MapOnFirstCallAsync);
         app.UseRouting();
         app.Use(FailureMiddleware.ShortCutToErrorPage);
         app.UseAuthentication();
@@ -62,10 +64,6 @@ public static class WebKernel
         app.MapRazorPages();
         app.MapGet("/language/{language}", ReaderLanguage.Choose).ExcludeFromDescription();
         app.MapOpenApi(ApiDescription.Path).AllowAnonymous();
-        var api = app.MapGroup(ApiCall.Root);
-        foreach (var routes in app.Services.GetRequiredService<Composition>().CreateAll<IApiRoutes>())
-        {
-            routes.MapTo(api);
-        }
+        ((IEndpointRouteBuilder)app).DataSources.Add(api);
     }
 }

@@ -34,12 +34,9 @@ public sealed partial class RouteWalkTests : ClubTest
         }
 
         List<string> measured = [];
-        foreach (
-            var route in server
-                .Services.GetRequiredService<EndpointDataSource>()
-                .Endpoints.OfType<RouteEndpoint>()
-                .SelectMany(RoutesOf)
-                .Distinct())
+        await server.CreateClient().GetAsync("/api/v1/its-routes-are-mapped-on-the-first-call");
+        var endpoints = server.Services.GetRequiredService<EndpointDataSource>().Endpoints;
+        foreach (var route in endpoints.OfType<RouteEndpoint>().SelectMany(RoutesOf).Distinct())
         {
             var answers = new StringBuilder();
             for (var index = 0; index < Roles.Length; index++)

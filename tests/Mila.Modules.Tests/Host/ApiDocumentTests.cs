@@ -21,6 +21,18 @@ public sealed class ApiDocumentTests : ClubTest
         """;
 
     [Fact]
+    public async Task First_calls_that_arrive_together_after_a_page_all_find_their_route()
+    {
+        using var client = await Club.ApiAsync();
+        await client.GetAsync("/health");
+
+        var answers = await Task.WhenAll(Enumerable.Range(0, 12).Select(_ => client.GetAsync("/api/v1/members")));
+
+        Assert.All(answers, answer => Assert.Equal(System.Net.HttpStatusCode.OK, answer.StatusCode));
+        Assert.Equal(System.Net.HttpStatusCode.NotFound, (await client.GetAsync("/api/v1/nowhere")).StatusCode);
+    }
+
+    [Fact]
     public async Task The_document_is_public_and_lists_every_route_with_its_wire_types()
     {
         var server = await Club.SharedServerAsync();

@@ -60,7 +60,7 @@ public enum ColumnUse
 
 /// <param name="Value">A text, <see cref="Phrase"/>, date, whole number, amount or yes/no.</param>
 /// <param name="Tone">Shows the value as a badge.</param>
-public sealed record Cell(object? Value, Tone? Tone = null);
+public readonly record struct Cell(object? Value, Tone? Tone = null);
 
 /// <summary>Something to do with selected members. Its page gets <c>?selection=</c> and asks <see cref="GetSelection"/>.</summary>
 public interface ISelectionAction : IExtension

@@ -33,11 +33,17 @@ public static class Scheduler
         return services;
     }
 
-    /// <summary>Sets the scheduler up with the host, and lets running jobs finish when the host stops.</summary>
-    public static IServiceCollection AddJobRunner(this IServiceCollection services) =>
-        services.AddQuartzHostedService(options => (options.AutoStart, options.WaitForJobsToComplete) = (false, true));
+    /// <summary>Not cancellable: Quartz 4.7 fails to shut down a scheduler that is half started.</summary>
+    /// <returns>Stops the scheduler, and lets running jobs finish.</returns>
+    public static async Task<IAsyncDisposable> StartJobsAsync(this IServiceProvider services)
+    {
+        var scheduler = await services.GetRequiredService<ISchedulerFactory>().GetScheduler();
+        await scheduler.Start();
+        return new RunningJobs(scheduler);
+    }
 
-    /// <summary>Neither left to the background nor cancellable: Quartz 4.7 fails to shut down a scheduler that is half started.</summary>
-    public static async Task StartJobsAsync(this IServiceProvider services) =>
-        await (await services.GetRequiredService<ISchedulerFactory>().GetScheduler()).Start();
+    private sealed class RunningJobs(IScheduler scheduler) : IAsyncDisposable
+    {
+        public ValueTask DisposeAsync() => scheduler.Shutdown(waitForJobsToComplete: true);
+    }
 }

@@ -41,7 +41,8 @@ internal sealed class ExportMembersHandler(
     ISettings settings,
     ClubClock clock) : IHandler<ExportMembers, Download>
 {
-    private const int ChunkSize = 2000;
+    // For thousands of scattered ids PostgreSQL reads the whole table, so chunks are as large as memory comfortably allows.
+    private const int ChunkSize = 10_000;
 
     public async Task<Result<Download>> Handle(ExportMembers request, CancellationToken cancellationToken)
     {

@@ -9,7 +9,7 @@ using Parameters = System.Collections.Generic.IReadOnlyDictionary<string, string
 
 namespace Mila.Membership.Application.Listing;
 
-internal delegate Task<IReadOnlyList<Cell>> Cells(
+internal delegate Task<IEnumerable<Cell>> Cells(
     IReadOnlyList<MemberRecord> members, Parameters parameters, CancellationToken cancellation);
 
 internal sealed record ListColumn(string Key, Phrase Label, ColumnUse Use, Cells CellsAsync, Sorting? Sort, CustomField? Field = null);
@@ -51,7 +51,7 @@ internal sealed class ListColumns(
             : GroupNames.Join(groups.Where(group => data.GroupIds.Contains(group.Id)).Select(group => group.Name));
 
     private static Cells Each(Func<MemberData, object?> read) =>
-        (members, _, _) => Task.FromResult<IReadOnlyList<Cell>>([.. members.Select(member => new Cell(read(member.Data)))]);
+        (members, _, _) => Task.FromResult(members.Select(member => new Cell(read(member.Data))));
 
     private static ListColumn Of(MemberField field) =>
         Show(new(field.Key, field.Label, Ordinary, Each(field.Read), Sortings.By(field.Stored)), ShownAtFirst.Contains(field.Key));
@@ -73,7 +73,7 @@ internal sealed class ListColumns(
         async (members, parameters, cancellation) =>
         {
             var cells = await extension.CellsAsync([.. members.Select(member => member.Id)], parameters, cancellation);
-            return [.. members.Select(member => cells.GetValueOrDefault(member.Id) ?? new(null))];
+            return members.Select(member => cells.GetValueOrDefault(member.Id));
         },
         Sortings.By(extension, database));
 }

@@ -37,12 +37,15 @@ internal sealed record ListView(
     public async Task<List<Cell[]>> CellsAsync(
         IReadOnlyList<ListColumn> columns, IReadOnlyList<MemberRecord> members, CancellationToken cancellation)
     {
-        List<IReadOnlyList<Cell>> byColumn = [];
-        foreach (var column in columns)
+        var rows = members.Select(_ => new Cell[columns.Count]).ToList();
+        foreach (var (index, column) in columns.Index())
         {
-            byColumn.Add(await column.CellsAsync(members, Parameters, cancellation));
+            foreach (var (row, cell) in rows.Zip(await column.CellsAsync(members, Parameters, cancellation)))
+            {
+                row[index] = cell;
+            }
         }
 
-        return [.. members.Select((_, row) => byColumn.Select(cells => cells[row]).ToArray())];
+        return rows;
     }
 }

@@ -39,7 +39,7 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
             .SelectMany(BirthsCelebratedOn, (day, born) => (Born: (long)born.DayNumber, Day: day))
             .DistinctBy(birth => birth.Born).ToDictionary();
         var births = dayOf.Keys.ToArray();
-        var candidates = await database.CustomValues.Where(value => value.FieldId == fieldId && births.Contains(value.Number!.Value))
+        var candidates = await database.CustomValues.Where(value => value.FieldId == fieldId && value.Number != null && births.Contains(value.Number.Value))
             .Select(value => new { value.MemberId, Born = value.Number!.Value }).ToListAsync(cancellationToken);
 
         List<Occasion> birthdays = [];
