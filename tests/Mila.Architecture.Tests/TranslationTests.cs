@@ -6,9 +6,14 @@ namespace Mila.Architecture.Tests;
 /// <summary>Finds every English text in the sources and holds it against the German files.</summary>
 public sealed partial class TranslationTests
 {
-    private const string Literal = """
-        "(?<text>(?:[^"\\]|\\.)*)"
+    // A text that is too long for a line is written as literals joined by plus signs.
+    private const string Piece = """
+        "(?:[^"\\]|\\.)*"
         """;
+
+    private const string Literal = $@"(?<text>(?>{Piece}(?:\s*\+\s*{Piece})*))";
+
+    private const string Translating = @"(?:Phrase\.Of\(|\bT\[|[tT]ranslator\[)\s*";
 
     private static readonly ILookup<string, string> Used = Repository.SourceFiles("*.cs*")
         .SelectMany(file => TextsIn(File.ReadAllText(file)), (file, text) => (text, Project: ProjectOf(file)))
@@ -71,13 +76,24 @@ public sealed partial class TranslationTests
 
     [Fact]
     public void Texts_are_found_in_each_way_of_writing_them() => Assert.Equal(
-        ["a", "b \"c\"", "d", "e", "f", "g", "h"],
-        TextsIn("""Phrase.Of("a", 1) @T["b \"c\""] translator["d"] Phrase.Count(rows.Count(r => r.Is("x")), "e", "f") T.Count(2, "g", "h") map["no"]"""));
+        ["a", "b \"c\"", "d", "e", "f", "g", "h", "i j"],
+        TextsIn("""
+            Phrase.Of("a", 1) @T["b \"c\""] translator["d"] Phrase.Count(rows.Count(r => r.Is("x")), "e", "f")
+            T.Count(2, "g", "h") map["no"] Phrase.Of("i " + "j")
+            """));
+
+    [Theory]
+    [InlineData("""Phrase.Of("a" + name)""", true)]
+    [InlineData("""Phrase.Of("a" + "b" + name)""", true)]
+    [InlineData("""Phrase.Of("a" + "b", name)""", false)]
+    public void Only_literals_may_be_joined(string source, bool isComposed) => Assert.Equal(isComposed, ComposedText().IsMatch(source));
 
     private static void AssertNone(IEnumerable<string> faults) => Assert.True(!faults.Any(), string.Join('\n', faults.Order().Prepend("")));
 
     private static IEnumerable<string> TextsIn(string source) =>
-        Text().Matches(source).SelectMany(match => match.Groups["text"].Captures).Select(capture => Regex.Unescape(capture.Value));
+        from match in Text().Matches(source)
+        from capture in match.Groups["text"].Captures
+        select string.Concat(Pieces().Matches(capture.Value).Select(piece => Regex.Unescape(piece.Value[1..^1])));
 
     private static HashSet<string> PlaceholdersOf(string template) => [.. Placeholder().Matches(template).Select(match => match.Value)];
 
@@ -86,11 +102,14 @@ public sealed partial class TranslationTests
             ? Path.GetFileName(folder).Replace(".Contracts", "")
             : ProjectOf(Path.GetDirectoryName(path)!);
 
-    [GeneratedRegex($$"""(?:Phrase\.Of\(|\bT\[|[tT]ranslator\[)\s*{{Literal}}|(?:Phrase|\bT|[tT]ranslator)\.Count\([^;{]*?,\s*{{Literal}},\s*{{Literal}}""")]
+    [GeneratedRegex($$"""{{Translating}}{{Literal}}|(?:Phrase|\bT|[tT]ranslator)\.Count\([^;{]*?,\s*{{Literal}},\s*{{Literal}}""")]
     private static partial Regex Text();
 
-    [GeneratedRegex("""(?:Phrase\.Of\(|\bT\[|[tT]ranslator\[)\s*(?:\$"|"(?:[^"\\]|\\.)*"\s*\+|[^"\]\),;]*\s\?\s*")""")]
+    [GeneratedRegex($$"""{{Translating}}(?:\$"|{{Literal}}\s*\+|[^"\]\),;]*\s\?\s*")""")]
     private static partial Regex ComposedText();
+
+    [GeneratedRegex(Piece)]
+    private static partial Regex Pieces();
 
     [GeneratedRegex(@"\*\*([^*]+)\*\*")]
     private static partial Regex Bold();

@@ -7,7 +7,8 @@ public sealed class ErrorPageTests : BrowserTest
     [Theory]
     [InlineData("de-DE", "Zur Startseite", "der Link ist unvollständig", "um eine andere Rolle", "Bitte versuchen Sie es noch einmal")]
     [InlineData("en-GB", "To the start page", "the link is incomplete", "for another role", "Please try again")]
-    public async Task An_error_page_says_what_to_do_next_and_leads_home(string locale, string home, string gone, string refused, string failed)
+    public async Task An_error_page_says_what_to_do_next_and_leads_home(
+        string locale, string home, string gone, string refused, string failed)
     {
         var page = await SignInAsync("Vorstand", locale);
         await Club.QueryAsync<int>("ALTER TABLE payments.runs RENAME TO lost");

@@ -39,8 +39,10 @@ internal static class TestBank
     public static string[] Texts(this XDocument file, string name) =>
         [.. file.Descendants().Where(element => element.Name.LocalName == name).Select(element => element.Value)];
 
-    public static byte[] Camt(params string[] entries) => Encoding.UTF8.GetBytes(
-        $"""<Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.08"><BkToCstmrStmt><Stmt>{string.Concat(entries)}</Stmt></BkToCstmrStmt></Document>""");
+    public static byte[] Camt(params string[] entries) => Encoding.UTF8.GetBytes($"""
+        <Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.08">
+        <BkToCstmrStmt><Stmt>{string.Concat(entries)}</Stmt></BkToCstmrStmt></Document>
+        """);
 
     public static string Entry(
         decimal amount,
@@ -52,13 +54,12 @@ internal static class TestBank
         string? returned = null,
         string? bankRef = null) =>
         $"""
-            <Ntry><Amt Ccy="EUR">{Money.ToWire(Math.Abs(amount))}</Amt><CdtDbtInd>{(
-                amount < 0 ? "DBIT" : "CRDT"
-            )}</CdtDbtInd><Sts><Cd>BOOK</Cd></Sts>
+            <Ntry><Amt Ccy="EUR">{Money.ToWire(Math.Abs(amount))}</Amt><CdtDbtInd>{(amount < 0 ? "DBIT" : "CRDT")}</CdtDbtInd>
+            <Sts><Cd>BOOK</Cd></Sts>
             <BookgDt><Dt>2025-07-01</Dt></BookgDt><AcctSvcrRef>{bankRef}</AcctSvcrRef><NtryDtls><Btch><PmtInfId>{batch}</PmtInfId></Btch>
-            <TxDtls><Refs><EndToEndId>{endToEnd}</EndToEndId></Refs><RltdPties><Dbtr><Pty><Nm>{name}</Nm></Pty></Dbtr><DbtrAcct><Id><IBAN>{iban}</IBAN></Id></DbtrAcct></RltdPties>
-            <RmtInf><Ustrd>{text}</Ustrd></RmtInf>{(
-                returned is null ? "" : $"<RtrInf><Rsn><Cd>{returned}</Cd></Rsn></RtrInf>"
-            )}</TxDtls></NtryDtls></Ntry>
+            <TxDtls><Refs><EndToEndId>{endToEnd}</EndToEndId></Refs>
+            <RltdPties><Dbtr><Pty><Nm>{name}</Nm></Pty></Dbtr><DbtrAcct><Id><IBAN>{iban}</IBAN></Id></DbtrAcct></RltdPties>
+            <RmtInf><Ustrd>{text}</Ustrd></RmtInf>{(returned is null ? "" : $"<RtrInf><Rsn><Cd>{returned}</Cd></Rsn></RtrInf>")}
+            </TxDtls></NtryDtls></Ntry>
             """;
 }

@@ -70,12 +70,3 @@ internal static class DemoCommand
         await ServeCommand.RunAsync(installation, database, urls, terminal, cancellation);
     }
 }
-
-internal sealed class DemoNotice(IServiceProvider services) : IStartupNotice
-{
-    public Task<IReadOnlyList<Phrase>> LinesAsync(CancellationToken cancellation) =>
-        Task.FromResult<IReadOnlyList<Phrase>>(
-            services.GetService<DemoClub>() is { } club
-                ? [Phrase.Of("This is a demo: everything is gone when it stops."), .. club.Notices]
-                : []);
-}

@@ -11,6 +11,15 @@ public sealed record Actor(ActorKind Kind, string Name, PermissionSet Permission
     public Scope ScopeOf(Permission permission) => permission.ScopeFor(PermissionSet);
 
     public bool May(Permission permission) => ScopeOf(permission) != Scope.None;
+
+    /// <summary>Ends the request unless the actor holds the permission.</summary>
+    public void Demand(Permission permission)
+    {
+        if (!May(permission))
+        {
+            throw new RuleViolationException(Kind == ActorKind.Anonymous ? Error.Unauthenticated : Error.Forbidden);
+        }
+    }
 }
 
 public enum ActorKind

@@ -20,10 +20,13 @@ public static class Countries
 
     public static FrozenSet<string> Codes { get; } = AllCodes.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries).ToFrozenSet();
 
-    public static Result<string> Parse(string typed, string field = "country") =>
-        typed.Trim().ToUpperInvariant() is var code && Codes.Contains(code)
+    public static Result<string> Parse(string typed, string field = "country")
+    {
+        var code = typed.Trim().ToUpperInvariant();
+        return Codes.Contains(code)
             ? code
             : Error.Invalid(field, "unknown_country", Phrase.Of("“{0}” is not a country code. Use two letters, such as DE or AT.", typed));
+    }
 
     public static string NameOf(string code, CultureInfo language) =>
         Names.GetOrAdd((code, language.Name), key => new RegionInfo($"{key.Language}-{key.Code}").NativeName);

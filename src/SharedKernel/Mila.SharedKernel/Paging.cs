@@ -1,7 +1,10 @@
 namespace Mila.SharedKernel;
 
 /// <summary>One page of a list.</summary>
-public sealed record Paged<T>(IReadOnlyList<T> Items, Paging Paging, int Total);
+public sealed record Paged<T>(IReadOnlyList<T> Items, Paging Paging, int Total)
+{
+    public Paged<TNext> Map<TNext>(Func<T, TNext> next) => new([.. Items.Select(next)], Paging, Total);
+}
 
 /// <param name="Page">Counted from 1.</param>
 public sealed record Paging(int Page = 1, int PageSize = Paging.DefaultPageSize)

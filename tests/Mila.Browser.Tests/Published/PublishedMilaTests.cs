@@ -46,7 +46,8 @@ public sealed class PublishedMilaTests(PublishedMila mila)
     public async Task A_Mila_that_brings_no_PostgreSQL_runs_its_database_with_the_machines()
     {
         var debians = new DirectoryInfo("/usr/lib/postgresql");
-        Assert.SkipUnless(debians.Exists && debians.EnumerateFiles("initdb", SearchOption.AllDirectories).Any(), "No PostgreSQL is installed.");
+        Assert.SkipUnless(
+            debians.Exists && debians.EnumerateFiles("initdb", SearchOption.AllDirectories).Any(), "No PostgreSQL is installed.");
         await using var club = await mila.NewClubWithoutPostgresAsync();
         await File.WriteAllTextAsync(Path.Combine(club.Folder, "list.csv"), "Vorname;Nachname;E-Mail\nÄnne;Özil;oezil@club.example\n");
 

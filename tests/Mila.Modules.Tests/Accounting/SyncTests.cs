@@ -117,7 +117,8 @@ public sealed class SyncTests : ClubTest
 
         await Club.SendAsync(new UpdateMember(id, new() { City = "Kiel" }));
         await SyncAsync();
-        Assert.Equal((1, 0), await Club.SendAsync(new GetSyncState()) is var state ? (state.UpToDate, state.Problems.Count) : default);
+        var mended = await Club.SendAsync(new GetSyncState());
+        Assert.Equal((1, 0), (mended.UpToDate, mended.Problems.Count));
     }
 
     [Fact]

@@ -236,6 +236,23 @@ public sealed class OutsideSignInTests : AccountTest
         Assert.Empty(await Club.QueryAsync<Guid>("SELECT id FROM accounts.users"));
     }
 
+    [Theory]
+    [InlineData("openid", "error=access_denied", "Die Anmeldung wurde beim Anbieter abgebrochen oder abgelehnt.")]
+    [InlineData("google", "error=access_denied", "Die Anmeldung wurde beim Anbieter abgebrochen oder abgelehnt.")]
+    [InlineData("google", "code=granted", "Seine Benutzerdaten enthalten weder „sub“ noch „id“.")]
+    public async Task A_German_reader_is_told_in_German_why_the_provider_signed_nobody_in(string way, string reply, string words)
+    {
+        await SetClientAsync("google");
+        _provider.Claims.Remove("sub");
+        var browser = await BrowserAsync();
+        browser.DefaultRequestHeaders.AcceptLanguage.ParseAdd("de");
+
+        var back = _provider.Approve((await browser.GetAsync($"/sign-in/with/{way}")).Headers.Location!);
+        var answer = await browser.GetAsync(back.Replace("code=granted", reply));
+
+        Assert.Contains(words, await TextAsync(answer));
+    }
+
     [Fact]
     public async Task The_documented_example_of_a_new_way_signs_in()
     {

@@ -38,8 +38,11 @@ public sealed class CustomFieldTests : ClubTest
     {
         await Club.AddFieldAsync("Born", FieldType.Date, new() { Meaning = FieldMeaning.BirthDate });
 
-        Assert.Equal("meaning_taken", (await Club.RefusalAsync(new SaveCustomField(null, new() { Name = "B", Type = FieldType.Date, Meaning = FieldMeaning.BirthDate }))).Code);
-        Assert.Equal("meaning_needs_type", (await Club.RefusalAsync(new SaveCustomField(null, new() { Name = "P", Type = FieldType.Integer, Meaning = FieldMeaning.Phone }))).Code);
+        var second = new SaveCustomField(null, new() { Name = "B", Type = FieldType.Date, Meaning = FieldMeaning.BirthDate });
+        var unfit = new SaveCustomField(null, new() { Name = "P", Type = FieldType.Integer, Meaning = FieldMeaning.Phone });
+
+        Assert.Equal("meaning_taken", (await Club.RefusalAsync(second)).Code);
+        Assert.Equal("meaning_needs_type", (await Club.RefusalAsync(unfit)).Code);
     }
 
     [Fact]

@@ -131,8 +131,8 @@ public sealed class ListTests : ClubTest
         Assert.Equal(wrong.Keys, (await Club.TryAsync(new ListMembers(wrong))).Errors.Select(error => error.Field));
         Assert.Single((await Club.SendAsync(new ShowMemberList(wrong))).Rows.Items);
         Assert.Single((await Club.SendAsync(new ShowMemberList(Parameters("page=2147483647")))).Rows.Items);
-        Assert.Equal(
-            (1, 0), await Club.SendAsync(new ListMembers(Parameters("page=7"))) is var past ? (past.Total, past.Items.Count) : default);
+        var past = await Club.SendAsync(new ListMembers(Parameters("page=7")));
+        Assert.Equal((1, 0), (past.Total, past.Items.Count));
     }
 
     [Fact]

@@ -11,7 +11,11 @@ public sealed class MemberApiTests : ClubTest
         await api.CallAsync("POST custom-fields", """{"name": "Größe (cm)", "type": "integer"}""");
 
         var created = await api.CallAsync(
-            "POST members", """{"first_name": "Ilka", "email": "i@example.org", "city": "Köln", "join_date": "2024-03-15", "custom_fields": {"groesse-cm": 170}}""");
+            "POST members",
+            """
+            {"first_name": "Ilka", "email": "i@example.org", "city": "Köln", "join_date": "2024-03-15",
+             "custom_fields": {"groesse-cm": 170}}
+            """);
         Assert.Equal(
             (HttpStatusCode.Created, "1", "2024-03-15", "DE"),
             (created.Status, created["member_number"], created["join_date"], created["country"]));
@@ -25,9 +29,8 @@ public sealed class MemberApiTests : ClubTest
         Assert.Equal(
             HttpStatusCode.PreconditionFailed,
             (await api.CallAsync($"PATCH {url}", "{}", ifMatch: created.Response.Headers.ETag.Tag)).Status);
-        Assert.Equal(
-            ("1", created["id"]),
-            await api.CallAsync("GET members?query=ilka") is var list ? (list["total"], list["items/0/id"]) : default);
+        var list = await api.CallAsync("GET members?query=ilka");
+        Assert.Equal(("1", created["id"]), (list["total"], list["items/0/id"]));
 
         Assert.Equal(HttpStatusCode.NoContent, (await api.CallAsync($"DELETE {url}")).Status);
         Assert.Equal(HttpStatusCode.NotFound, (await api.CallAsync($"GET {url}")).Status);

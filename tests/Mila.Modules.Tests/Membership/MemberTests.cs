@@ -37,7 +37,8 @@ public sealed class MemberTests : ClubTest
     {
         await Club.SetAsync("club.country", "at");
 
-        var member = await Club.MemberAsync(await Club.SendAsync(new CreateMember(new() { LastName = " Mu\u0308ller\u00A0", Email = " A@Example.org ", PostalCode = "1010" })));
+        var typed = new MemberInput { LastName = " Mu\u0308ller\u00A0", Email = " A@Example.org ", PostalCode = "1010" };
+        var member = await Club.MemberAsync(await Club.SendAsync(new CreateMember(typed)));
 
         Assert.Equal(("Müller", "A@Example.org", "AT", "Müller"), (member.LastName, member.Email, member.Country, member.DisplayName));
     }
@@ -129,9 +130,8 @@ public sealed class MemberTests : ClubTest
 
         await Task.WhenAll(changes.Select(change => Club.SendAsync(new UpdateMember(id, change))));
 
-        Assert.Equal(
-            ("Köln", "Ring", "n", "3"),
-            await Club.MemberAsync(id) is var data ? (data.City, data.Street, data.Notes, data.HouseNumber) : default);
+        var data = await Club.MemberAsync(id);
+        Assert.Equal(("Köln", "Ring", "n", "3"), (data.City, data.Street, data.Notes, data.HouseNumber));
     }
 
     [Fact]

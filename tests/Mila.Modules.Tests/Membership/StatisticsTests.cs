@@ -52,8 +52,7 @@ public sealed class StatisticsTests : ClubTest
     public async Task Birthdays_run_over_the_new_year_and_a_leap_day_is_not_lost()
     {
         await Club.AddFieldAsync("Born", FieldType.Date, new() { Meaning = FieldMeaning.BirthDate });
-        foreach (
-            var (name, born) in new[]
+        foreach (var (name, born) in new[]
             {
                 ("Leap", "2000-02-29"),
                 ("January", "1990-01-02"),

@@ -73,6 +73,7 @@ public sealed class DebitFileTests
             Amount = payer.Cents / 100m,
             CycleIds = [],
         };
-        return new(debit, mandate, payer.Name, payer.IsAbroad ? new MemberData { Street = payer.Name, City = payer.Name, Country = "CH" } : null);
+        var address = payer.IsAbroad ? new MemberData { Street = payer.Name, City = payer.Name, Country = "CH" } : null;
+        return new(debit, mandate, payer.Name, address);
     }
 }

@@ -36,11 +36,8 @@ public sealed class DebitRunTests : ClubTest
 
         Assert.Matches("(?s)No Mandate.*no mandate.*Long Ago.*lapsed.*Took Back.*revoked.*Swiss Nowhere.*city is missing", made.Messages);
         Assert.Contains("<Nm>Ilka Suesskamp</Nm>", await File.ReadAllTextAsync(path));
-        Assert.Equal(
-            await File.ReadAllBytesAsync(path),
-            await (
-                await Club.SendAsync(new GetDebitFile((await Club.SendAsync(new ListDebitRuns(new()))).Items.Single().Run.Id))).BytesAsync()
-        );
+        var run = (await Club.SendAsync(new ListDebitRuns(new()))).Items.Single().Run;
+        Assert.Equal(await File.ReadAllBytesAsync(path), await (await Club.SendAsync(new GetDebitFile(run.Id))).BytesAsync());
         Assert.Equal((1, false), (again.ExitCode, File.Exists(second)));
     }
 
@@ -90,8 +87,8 @@ public sealed class DebitRunTests : ClubTest
     [Fact]
     public async Task An_iban_is_masked_for_the_board_and_for_a_member_whose_parent_pays_and_a_shared_mandate_is_the_staffs_to_change()
     {
-        var (mother, child) = (
-            await Club.AddPayerAsync("Ilka Roth", reference: "FAM-1"), await Club.AddPayerAsync("Mia Roth", reference: "fam-1"));
+        var mother = await Club.AddPayerAsync("Ilka Roth", reference: "FAM-1");
+        var child = await Club.AddPayerAsync("Mia Roth", reference: "fam-1");
         var (asMother, asChild) = (await Club.SelfAsync(mother), await Club.SelfAsync(child));
         var board = await Club.ApiAsync("Vorstand");
 
@@ -102,11 +99,8 @@ public sealed class DebitRunTests : ClubTest
         Assert.Equal(ErrorKind.NotFound, (await Club.RefusalAsync(new GetMandate(mother), asChild)).Kind);
         Assert.Equal(
             Error.Forbidden, await Club.RefusalAsync(new SaveMandate(mother, new(OtherIban, SignedOn: Day("2025-02-01"))), asMother));
-        Assert.Equal(
-            "reference_taken",
-            (
-                await Club.RefusalAsync(
-                    new SaveMandate(await Club.AddMemberAsync(), new(OtherIban, Reference: "FAM-1", SignedOn: Day("2025-02-01"))))).Code);
+        var stranger = new SaveMandate(await Club.AddMemberAsync(), new(OtherIban, Reference: "FAM-1", SignedOn: Day("2025-02-01")));
+        Assert.Equal("reference_taken", (await Club.RefusalAsync(stranger)).Code);
     }
 
     [Fact]

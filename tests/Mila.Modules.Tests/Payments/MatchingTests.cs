@@ -78,7 +78,8 @@ public sealed class MatchingTests : ClubTest
 
         await Club.SendAsync(new ImportStatement(Camt(ten), DryRun: true));
         Assert.Equal(1, (await ImportAsync(ten)).Matched);
-        Assert.Equal((1, 1), await ImportAsync(ten, ten) is var both ? (both.Matched, both.AlreadyKnown) : default);
+        var both = await ImportAsync(ten, ten);
+        Assert.Equal((1, 1), (both.Matched, both.AlreadyKnown));
         Assert.Equal(2, (await ImportAsync(ten, ten)).AlreadyKnown);
         await ImportAsync(Entry(5, PaymentReference.Of(member), bankRef: "A"));
         await ImportAsync(Entry(5, PaymentReference.Of(member), bankRef: "B"));

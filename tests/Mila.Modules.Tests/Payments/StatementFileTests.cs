@@ -25,8 +25,10 @@ public sealed class StatementFileTests
     [Fact]
     public void A_return_is_known_in_each_format_with_its_reason()
     {
-        const string Mt940 = ":20:X\n:25:1/2\n:60F:C251230EUR0,\n:61:2601021231D123,NRTINONREF\n:86:109?00RETOURE?20EREF+MILA-1?21MREF+M 1SVWZ+Beitr\nag?31DE1?32Ilka?34902\n:62F:D251231EUR123,\n-";
-        const string Csv = "Buchungstag;Buchungstext;Verwendungszweck;Umsatz; \n31.12.2025;Rücklastschrift;AC04 Konto erloschen;123,00;S\n31.12.2025;Endsaldo;;1,00;H";
+        const string Mt940 = ":20:X\n:25:1/2\n:60F:C251230EUR0,\n:61:2601021231D123,NRTINONREF\n"
+            + ":86:109?00RETOURE?20EREF+MILA-1?21MREF+M 1SVWZ+Beitr\nag?31DE1?32Ilka?34902\n:62F:D251231EUR123,\n-";
+        const string Csv = "Buchungstag;Buchungstext;Verwendungszweck;Umsatz; \n"
+            + "31.12.2025;Rücklastschrift;AC04 Konto erloschen;123,00;S\n31.12.2025;Endsaldo;;1,00;H";
 
         BankEntry[] entries = [Read(Encoding.Latin1.GetBytes(Mt940)).Single(), Read(Encoding.Latin1.GetBytes(Csv)).Single()];
 

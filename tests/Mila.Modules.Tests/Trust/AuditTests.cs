@@ -9,6 +9,7 @@ using Mila.MembershipFees.Application.Cycles;
 using Mila.MembershipFees.Application.Payments;
 using Mila.SharedKernel.History;
 using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.Modules.Tests.Trust;
 
@@ -80,8 +81,8 @@ public sealed class AuditTests : ClubTest
         Assert.Equal(
             [
                 "Role: Kassenwart → Trainer",
-                "Name: Coach → Trainer\nPermissions: read_only → normal_user",
-                "Name: Coach\nPermissions: read_only",
+                "Name: Coach → Trainer\nPermissions: Read only → Read and change",
+                "Name: Coach\nPermissions: Read only",
             ],
             (await LogAsync(topic: Topic.Users)).Take(3).Select(entry => entry.EnglishChanges));
     }
@@ -152,6 +153,30 @@ public sealed class AuditTests : ClubTest
         Assert.Equal(1, (await Club.RunAsync("settings", "set", "members.email_policy", "required_unique")).ExitCode);
 
         Assert.Single(await LogAsync("members.email_policy"));
+    }
+
+    [Fact]
+    public async Task A_setting_is_logged_under_its_label_with_its_value_in_words()
+    {
+        await Club.RunAsync("fee-types", "add", "Adult", "--amount", "60.00", "--interval", "yearly", "--default");
+        await Club.SetAsync("sepa.on_join_form", "true");
+        await Club.SetAsync("fees.billing_start", "2024-01-01");
+
+        var flag = Assert.Single(await LogAsync("sepa.on_join_form"));
+        Assert.Equal("Setting “Offer a mandate on the join form” changed (sepa.on_join_form)", flag.English);
+        Assert.Equal(("Value: No → Yes", "Wert: Nein → Ja"), (flag.EnglishChanges, flag.GermanChanges));
+        Assert.Equal("Wert: 01.01.2024", Assert.Single(await LogAsync("fees.billing_start")).GermanChanges);
+        Assert.Equal("Value: Adult", Assert.Single(await LogAsync("fees.default_type")).EnglishChanges);
+    }
+
+    [Fact]
+    public async Task Every_setting_has_a_label()
+    {
+        await using var scope = (await Club.ServicesAsync()).CreateAsyncScope();
+        var settings = scope.ServiceProvider.GetServices<ISettingSource>().SelectMany(source => source.Settings).ToList();
+
+        Assert.NotEmpty(settings);
+        Assert.All(settings, setting => Assert.NotEqual(setting.Key, setting.Label.ToString()));
     }
 
     [Fact]

@@ -148,7 +148,10 @@ public sealed class PrivacyTests : ClubTest
         Assert.Equal(
             0, (await Club.RunAsync("members", "import", Club.WriteFile("Xaveria Quastenflosser.csv", list), "--update")).ExitCode);
         await Club.QueryAsync<int>(
-            $"INSERT INTO membership.import_files SELECT id, 'upload', '\\x{Convert.ToHexString(list)}' FROM membership.imports ON CONFLICT DO NOTHING");
+            $"""
+            INSERT INTO membership.import_files SELECT id, 'upload', '\x{Convert.ToHexString(list)}' FROM membership.imports
+            ON CONFLICT DO NOTHING
+            """);
 
         await Club.SendAsync(new UpdateCycle((await Club.FeeAsync(id)).Cycles[0].Id, new() { Notes = "Wunschtermin" }));
         await Club.SendAsync(new SaveMandate(id, new(TestBank.Iban, null, "Xaveria Quastenflosser", "REF-QX77", Day("2025-01-10"))));
@@ -163,7 +166,8 @@ public sealed class PrivacyTests : ClubTest
         Encoding.UTF8.GetString(await (await Club.SendAsync(new ExportPersonalData(id, AsJson: true), actor)).BytesAsync());
 
     private Task<List<decimal>> SumsAsync() => Club.QueryAsync<decimal>(
-        "SELECT sum(amount) FROM fees.cycles UNION ALL SELECT sum(amount) FROM fees.payments UNION ALL SELECT sum(amount) FROM payments.debits");
+        "SELECT sum(amount) FROM fees.cycles UNION ALL SELECT sum(amount) FROM fees.payments "
+        + "UNION ALL SELECT sum(amount) FROM payments.debits");
 
     /// <summary>As <c>table value</c>, found in any case, as text or inside a stored file.</summary>
     private async Task<List<string>> FindAsync(string[] values) =>

@@ -23,7 +23,12 @@ public sealed record MailCounts(int Waiting, int Sent, int Failed)
 {
     public int Total => Waiting + Sent + Failed;
 
-    public int Of(MailStatus status) => status == MailStatus.Waiting ? Waiting : status == MailStatus.Sent ? Sent : Failed;
+    public int Of(MailStatus status) => status switch
+    {
+        MailStatus.Waiting => Waiting,
+        MailStatus.Sent => Sent,
+        _ => Failed,
+    };
 }
 
 /// <param name="At">Of the last attempt, or of queuing.</param>

@@ -10,7 +10,8 @@ public sealed class BackupSettings : ISettingSource
     public static Permission Permission { get; } = Permission.ForAdmins("backups.manage");
 
     /// <summary>How many nightly backups are kept; with 0, none is made.</summary>
-    public static Setting<int?> Keep { get; } = SettingOf.Number("backups.keep", 0, MaxNights);
+    public static Setting<int?> Keep { get; } =
+        SettingOf.Number("backups.keep", 0, MaxNights).Labelled(Phrase.Of("Number of backups to keep"));
 
     public IEnumerable<Setting> Settings => [Keep];
 

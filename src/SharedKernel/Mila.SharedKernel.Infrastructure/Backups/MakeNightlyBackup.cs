@@ -1,8 +1,6 @@
 using MediatR;
-using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
-using Quartz;
 
 namespace Mila.SharedKernel.Infrastructure.Backups;
 
@@ -18,7 +16,13 @@ internal sealed class MakeNightlyBackupHandler(BackupWriter writer, BackupFolder
     public async Task<Result<Unit>> Handle(MakeNightlyBackup request, CancellationToken cancellationToken)
     {
         var nights = BackupSettings.NightsKept(settings);
-        if (nights > 0 && folder.PathFor(BackupFolder.Nightly, $"{clock.Today:O}") is var path && !File.Exists(path))
+        if (nights == 0)
+        {
+            return Result.Done;
+        }
+
+        var path = folder.PathFor(BackupFolder.Nightly, $"{clock.Today:O}");
+        if (!File.Exists(path))
         {
             await writer.WriteFileAsync(path, cancellationToken);
             folder.KeepNewest(BackupFolder.Nightly, nights);
@@ -26,11 +30,4 @@ internal sealed class MakeNightlyBackupHandler(BackupWriter writer, BackupFolder
 
         return Result.Done;
     }
-}
-
-/// <summary>Every hour, so that a laptop that sleeps at night gets its backup too.</summary>
-internal sealed class BackupSchedule : IJobSchedule
-{
-    public void AddTo(IQuartzBuilder quartz) => quartz.ScheduleJob<RequestJob<MakeNightlyBackup, Unit>>(trigger =>
-        trigger.WithIdentity("back-up", "kernel").WithCronSchedule("0 30 * * * ?"));
 }

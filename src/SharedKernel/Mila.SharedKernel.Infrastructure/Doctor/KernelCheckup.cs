@@ -32,7 +32,12 @@ internal sealed class KernelCheckup(
     private Finding FreeSpace()
     {
         var free = new DriveInfo(data.Path).AvailableFreeSpace >> 20;
-        var tone = free < CriticalMegabytes ? Tone.Danger : free < ScarceMegabytes ? Tone.Warning : Tone.Success;
+        var tone = free switch
+        {
+            < CriticalMegabytes => Tone.Danger,
+            < ScarceMegabytes => Tone.Warning,
+            _ => Tone.Success,
+        };
         return new(tone, Phrase.Of("The data folder {0} has {1:N0} MB free.", data.Path, free));
     }
 

@@ -14,10 +14,11 @@ internal sealed class EnumConverterFactory : JsonConverterFactory
     private sealed class Converter<TEnum> : JsonConverter<TEnum>
         where TEnum : struct, Enum
     {
-        public override TEnum Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            WireNames.Parse<TEnum>(reader.GetString()) is var parsed && parsed.Failed
-                ? throw new JsonException(null, new RuleViolationException(parsed.Errors))
-                : parsed.Value;
+        public override TEnum Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            var parsed = WireNames.Parse<TEnum>(reader.GetString());
+            return parsed.Failed ? throw new JsonException(null, new RuleViolationException(parsed.Errors)) : parsed.Value;
+        }
 
         public override void Write(Utf8JsonWriter writer, TEnum value, JsonSerializerOptions options) =>
             writer.WriteStringValue(value.WireName());

@@ -15,10 +15,10 @@ internal sealed class OptionalConverterFactory : JsonConverterFactory
     public static void FillThroughProperties(JsonTypeInfo type)
     {
         if (type is { Kind: JsonTypeInfoKind.Object, ConstructorAttributeProvider: ConstructorInfo constructor }
-            && constructor.GetParameters() is var parameters && parameters.Any(parameter => IsOptional(parameter.ParameterType)))
+            && constructor.GetParameters().Any(parameter => IsOptional(parameter.ParameterType)))
         {
-            type.CreateObject = () =>
-                constructor.Invoke([.. parameters.Select(parameter => parameter.HasDefaultValue ? parameter.DefaultValue : null)]);
+            object?[] defaults = [.. constructor.GetParameters().Select(each => each.HasDefaultValue ? each.DefaultValue : null)];
+            type.CreateObject = () => constructor.Invoke(defaults);
         }
     }
 

@@ -13,7 +13,7 @@ public static partial class TextWrapping
         foreach (var paragraph in text.ReplaceLineEndings("\n").Split('\n'))
         {
             var line = "";
-            foreach (var piece in Fits(paragraph) ? [paragraph] : Words(paragraph).SelectMany(word => Fits(word) ? [word] : Letters(word)))
+            foreach (var piece in PiecesOf(paragraph))
             {
                 if (line.Length > 0 && !Fits(line + piece))
                 {
@@ -28,6 +28,9 @@ public static partial class TextWrapping
         }
 
         return lines;
+
+        IEnumerable<string> PiecesOf(string paragraph) =>
+            Fits(paragraph) ? [paragraph] : Words(paragraph).SelectMany(word => Fits(word) ? [word] : Letters(word));
 
         bool Fits(string candidate) => graphics.MeasureString(candidate.TrimEnd(), font).Width <= width;
     }

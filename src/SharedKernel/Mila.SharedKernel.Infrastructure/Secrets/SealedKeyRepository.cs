@@ -1,9 +1,6 @@
 using System.Security.Cryptography;
 using System.Xml.Linq;
-using Microsoft.AspNetCore.DataProtection;
-using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.AspNetCore.DataProtection.Repositories;
-using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 
 namespace Mila.SharedKernel.Infrastructure.Secrets;
@@ -41,15 +38,5 @@ public sealed class SealedKeyRepository(NpgsqlDataSource dataSource, SecretBox s
         command.Parameters.Add(new() { Value = friendlyName });
         command.Parameters.Add(new() { Value = secrets.Seal(element.ToString(SaveOptions.DisableFormatting)) });
         command.ExecuteNonQuery();
-    }
-}
-
-internal static class StoredDataProtection
-{
-    public static IServiceCollection AddStoredDataProtection(this IServiceCollection services)
-    {
-        services.AddSingleton<SecretBox>().AddSingleton<SealedKeyRepository>().AddDataProtection().SetApplicationName("Mila");
-        services.AddOptions<KeyManagementOptions>().Configure<SealedKeyRepository>((options, keys) => options.XmlRepository = keys);
-        return services;
     }
 }

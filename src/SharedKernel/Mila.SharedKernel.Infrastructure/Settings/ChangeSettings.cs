@@ -46,8 +46,9 @@ internal sealed class ChangeSettingsHandler(
                 "{0} is set by the environment variable {1}. Change it there and restart Mila.", setting.Key, setting.Variable));
         }
 
-        var value = TypedText.Line(typed) is { } name && lookups.SingleOrDefault(lookup => lookup.Setting == setting) is { } byName
-            ? (await byName.FindIdAsync(name, cancellation)).Then(setting.Normalize)
+        var lookup = lookups.SingleOrDefault(lookup => lookup.Setting == setting);
+        var value = lookup is not null && TypedText.Line(typed) is { } name
+            ? (await lookup.FindIdAsync(name, cancellation)).Then(setting.Normalize)
             : setting.Normalize(typed);
         if (value.Failed)
         {
@@ -58,9 +59,12 @@ internal sealed class ChangeSettingsHandler(
         await store.StoreAsync(setting, value.Value, cancellation);
         if (store.Show(setting) != before || (setting.IsSecret && value.Value != secretBefore))
         {
-            unitOfWork.Raise(new SettingChanged(setting.Key, before, store.Show(setting)));
+            unitOfWork.Raise(new SettingChanged(setting, await NameAsync(before), await NameAsync(store.Show(setting))));
         }
 
         return Result.Done;
+
+        async Task<string> NameAsync(string shown) =>
+            lookup is null || shown.Length == 0 ? shown : await lookup.FindNameAsync(shown, cancellation);
     }
 }

@@ -67,8 +67,9 @@ internal static partial class DatabaseUrl
         var settings = new NpgsqlConnectionStringBuilder();
         var hosts = url.Groups["host"].Captures.Select(host => host.Value).ToList();
         var port = "";
-        if (hosts is [var only] && only.LastIndexOf(':') is var colon && colon > only.LastIndexOf(']'))
+        if (hosts is [var only] && only.LastIndexOf(':') > only.LastIndexOf(']'))
         {
+            var colon = only.LastIndexOf(':');
             (hosts[0], port) = (only[..colon], only[(colon + 1)..]);
         }
 

@@ -18,6 +18,17 @@ internal static class ApiDescription
 
     private const string Problem = "Problem";
 
+    // Whatever is not here is a plain string.
+    private static readonly Dictionary<Type, (JsonSchemaType Kind, string? Format)> Scalars = new()
+    {
+        [typeof(bool)] = (JsonSchemaType.Boolean, null),
+        [typeof(int)] = (JsonSchemaType.Integer, null),
+        [typeof(long)] = (JsonSchemaType.Integer, null),
+        [typeof(DateOnly)] = (JsonSchemaType.String, "date"),
+        [typeof(DateTimeOffset)] = (JsonSchemaType.String, "date-time"),
+        [typeof(Guid)] = (JsonSchemaType.String, "uuid"),
+    };
+
     public static IServiceCollection AddApiDescription(this IServiceCollection services) => services.AddOpenApi(options =>
     {
         // More client generators read 3.0 than 3.1.
@@ -51,16 +62,9 @@ internal static class ApiDescription
             return;
         }
 
-        var kind =
-            inner == typeof(bool) ? JsonSchemaType.Boolean
-            : inner == typeof(int) || inner == typeof(long) ? JsonSchemaType.Integer
-            : JsonSchemaType.String;
+        var (kind, format) = Scalars.GetValueOrDefault(inner, (JsonSchemaType.String, null));
         schema.Type = inner == type ? kind : kind | JsonSchemaType.Null;
-        schema.Format =
-            inner == typeof(DateOnly) ? "date"
-            : inner == typeof(Guid) ? "uuid"
-            : inner == typeof(DateTimeOffset) ? "date-time"
-            : null;
+        schema.Format = format;
         schema.Description = inner == typeof(decimal) ? "Euros, such as \"60.00\"" : schema.Description;
         schema.Enum = inner.IsEnum ? [.. Enum.GetNames(inner).Select(JsonNode (name) => WireNames.Of(name))] : null;
         schema.Default = null;
@@ -69,13 +73,12 @@ internal static class ApiDescription
     private static void Describe(OpenApiOperation operation, OpenApiOperationTransformerContext context)
     {
         var steps = context.Description.RelativePath!.Split('/', StringSplitOptions.RemoveEmptyEntries)[2..];
-        var words = steps
-            .Select(
-                (step, index) =>
-                    !step.StartsWith('{') ? step
-                    : index == steps.Length - 1 ? "by-id"
-                    : "")
-            .SelectMany(step => step.Split('-', StringSplitOptions.RemoveEmptyEntries));
+        var words = steps.Where(step => !step.StartsWith('{')).SelectMany(step => step.Split('-')).ToList();
+        if (steps[^1].StartsWith('{'))
+        {
+            words.AddRange(["by", "id"]);
+        }
+
         operation.OperationId =
             context.Description.HttpMethod!.ToLowerInvariant()
             + string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word[1..]));

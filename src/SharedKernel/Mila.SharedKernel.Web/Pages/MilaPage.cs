@@ -27,15 +27,12 @@ public abstract class MilaPage : PageModel
     protected CancellationToken Cancellation => HttpContext.RequestAborted;
 
     /// <summary>Whether the page's main form was sent. If not, the page fills it from the record.</summary>
-    protected bool IsFormPosted => HttpMethods.IsPost(Request.Method) && !Request.Query.ContainsKey("handler");
+    protected bool IsFormPosted => Request.IsMainFormPosted();
 
     [NonHandler]
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
-        if (!Actor.May(Permission))
-        {
-            throw new RuleViolationException(Actor.Kind == ActorKind.Anonymous ? Error.Unauthenticated : Error.Forbidden);
-        }
+        Actor.Demand(Permission);
 
         if (context.HandlerMethod is null && !HttpMethods.IsGet(Request.Method) && !HttpMethods.IsHead(Request.Method))
         {

@@ -14,5 +14,5 @@ internal sealed class RecordOrNewConstraint : IRouteConstraint
 {
     public bool Match(
         HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
-        values[routeKey]?.ToString() is var id && (id == "new" || Guid.TryParse(id, out _));
+        values[routeKey]?.ToString() is { } id && (id == "new" || Guid.TryParse(id, out _));
 }

@@ -19,8 +19,7 @@ internal static class RequestActor
         context.RequestServices.GetRequiredService<ActorContext>().Begin(actor);
 
         // Before the body is read, so that nobody without a token makes Mila parse anything.
-        if (
-            actor.Kind == ActorKind.Anonymous
+        if (actor.Kind == ActorKind.Anonymous
             && context.IsApiCall()
             && context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null)
         {

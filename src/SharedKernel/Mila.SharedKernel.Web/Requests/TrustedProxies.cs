@@ -30,9 +30,16 @@ internal static class TrustedProxies
         }
     }
 
-    private static IPNetwork Parse(string entry) =>
-        IPNetwork.TryParse(entry, out var network) ? network
-        : IPAddress.TryParse(entry, out var address) ? new(address, address.GetAddressBytes().Length * 8)
-        : throw new EnvironmentException(
-            $"MILA_TRUSTED_PROXIES holds \"{entry}\". List addresses or networks, such as 127.0.0.1, 10.0.0.0/8.");
+    private static IPNetwork Parse(string entry)
+    {
+        if (IPNetwork.TryParse(entry, out var network))
+        {
+            return network;
+        }
+
+        return IPAddress.TryParse(entry, out var address)
+            ? new(address, address.GetAddressBytes().Length * 8)
+            : throw new EnvironmentException(
+                $"MILA_TRUSTED_PROXIES holds \"{entry}\". List addresses or networks, such as 127.0.0.1, 10.0.0.0/8.");
+    }
 }

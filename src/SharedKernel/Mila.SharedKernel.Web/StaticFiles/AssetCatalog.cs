@@ -25,8 +25,7 @@ public sealed class AssetCatalog(Composition composition)
 
     internal Task ServeAsync(HttpContext context, RequestDelegate next)
     {
-        if (
-            !HttpMethods.IsGet(context.Request.Method)
+        if (!HttpMethods.IsGet(context.Request.Method)
             || _assets.GetValueOrDefault(context.Request.Path.Value ?? "")?.Value is not { } asset)
         {
             return next(context);

@@ -26,6 +26,7 @@ public sealed class FieldTagHelper(Translator translator, ISettings settings) : 
     /// <summary>The field that errors name, and the input's id. By default the name's last part in snake_case.</summary>
     public string? Key { get; set; }
 
+    /// <summary>By default that of the <see cref="Setting"/>.</summary>
     public string Label { get; set; } = "";
 
     public string? Hint { get; set; }
@@ -54,26 +55,40 @@ public sealed class FieldTagHelper(Translator translator, ISettings settings) : 
 
     private bool IsLocked => Setting is not null && settings.IsSetByEnvironment(Setting);
 
-    private bool IsFormPosted =>
-        ViewContext.HttpContext.Request is var request && request.Method == "POST" && !request.Query.ContainsKey("handler");
+    private bool IsFormPosted => ViewContext.HttpContext.Request.IsMainFormPosted();
 
-    // What could not be read is shown again as it was typed.
-    private string? Current => Setting is { IsSecret: true } ? null
-        : Setting is not null && (IsLocked || !IsFormPosted) ? settings.Show(Setting)
-        : ViewContext.ModelState[InputName] is { Errors.Count: > 0 } typed ? typed.AttemptedValue
-        : FormValues.Write(For is null ? Value : For.Model);
+    private string? Current => Setting switch
+    {
+        { IsSecret: true } => null,
+        not null when IsLocked || !IsFormPosted => settings.Show(Setting),
+
+        // What could not be read is shown again as it was typed.
+        _ when ViewContext.ModelState[InputName] is { Errors.Count: > 0 } typed => typed.AttemptedValue,
+        _ => FormValues.Write(For is null ? Value : For.Model),
+    };
+
+    private string UsualType => For?.Metadata.UnderlyingOrModelType switch
+    {
+        _ when Setting is { IsSecret: true } => "password",
+        var type when type == typeof(DateOnly) => "date",
+        var type when type == typeof(bool) && Choices is null => "checkbox",
+        _ => "text",
+    };
 
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         // Razor hands a null expression over as an empty text.
-        (Type, Hint) = (Type is "" ? null : Type, Hint is "" ? null : Hint);
-        Type ??= Setting is { IsSecret: true } ? "password" : null;
-        Type ??= For?.Metadata.UnderlyingOrModelType is { } type && type == typeof(DateOnly) ? "date"
-            : For?.Metadata.UnderlyingOrModelType == typeof(bool) && Choices is null ? "checkbox" : "text";
+        Type = string.IsNullOrEmpty(Type) ? UsualType : Type;
+        Hint = string.IsNullOrEmpty(Hint) ? null : Hint;
+        Label = Label.Length == 0 && Setting is not null ? translator[Setting.Label] : Label;
         _errors = FormErrors.Of(ViewContext.HttpContext).ShowAt(Id, Label);
         var passedOn = output.Attributes.Where(attribute => attribute.Name != "class").ToList();
         passedOn.ForEach(attribute => output.Attributes.Remove(attribute));
-        passedOn.AddRange(IsRequired ? [new("required")] : []);
+        if (IsRequired)
+        {
+            passedOn.Add(new("required"));
+        }
+
         var holdsSecret = Setting is { IsSecret: true } && !IsLocked && settings.Show(Setting).Length > 0;
         if (IsLocked)
         {

@@ -14,7 +14,14 @@ internal static class Html
         var tag = new TagBuilder(name).With("class", cssClass);
         foreach (var child in children)
         {
-            _ = child is IHtmlContent html ? tag.InnerHtml.AppendHtml(html) : tag.InnerHtml.Append(child?.ToString() ?? "");
+            if (child is IHtmlContent html)
+            {
+                tag.InnerHtml.AppendHtml(html);
+            }
+            else
+            {
+                tag.InnerHtml.Append(child?.ToString() ?? "");
+            }
         }
 
         return tag;

@@ -28,4 +28,5 @@ public interface ISettingLookup : IExtension
 }
 
 /// <summary>A handler that cannot live with the new value refuses it with a <see cref="RuleViolationException"/>.</summary>
-public sealed record SettingChanged(string Key, string OldValue, string NewValue) : IDomainEvent;
+/// <param name="OldValue">As people read it: a secret is hidden, and an id is replaced by its name.</param>
+public sealed record SettingChanged(Setting Setting, string OldValue, string NewValue) : IDomainEvent;

@@ -5,6 +5,9 @@ public abstract class Setting(string key)
 {
     public string Key { get; } = key;
 
+    /// <summary>What its form and the audit log call it.</summary>
+    public Phrase Label { get; init; } = Phrase.Verbatim(key);
+
     /// <summary>The environment variable that wins over the stored value. A secret's also has a <c>_FILE</c> form.</summary>
     public string? Variable { get; init; }
 
@@ -22,7 +25,9 @@ public sealed class Setting<T>(string key, T fallback, Func<string, Result<T>> p
 {
     private const string Hidden = "********";
 
-    public Setting<T> OverriddenBy(string variable) => new(Key, fallback, parse, format) { Variable = variable, IsSecret = IsSecret };
+    public Setting<T> OverriddenBy(string variable) => With(variable, Label);
+
+    public Setting<T> Labelled(Phrase label) => With(Variable, label);
 
     public T Read(string? stored) => stored is not null && parse(stored) is { Failed: false } parsed ? parsed.Value : fallback;
 
@@ -30,4 +35,7 @@ public sealed class Setting<T>(string key, T fallback, Func<string, Result<T>> p
         TypedText.Lines(typed) is { } text ? parse(IsSecret ? typed! : text).Map<string?>(format) : Result<string?>.Success(null);
 
     public override string Show(string? stored) => IsSecret && stored is not null ? Hidden : format(Read(stored));
+
+    private Setting<T> With(string? variable, Phrase label) =>
+        new(Key, fallback, parse, format) { Variable = variable, Label = label, IsSecret = IsSecret };
 }

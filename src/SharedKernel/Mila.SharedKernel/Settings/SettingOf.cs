@@ -5,8 +5,8 @@ namespace Mila.SharedKernel.Settings;
 /// <summary>The usual kinds of setting.</summary>
 public static class SettingOf
 {
-    public static Setting<string> Line(string key, int maxLength) =>
-        new(key, "", text => text.Length > maxLength ? FieldErrors.TooLong(key, maxLength) : TypedText.Line(text)!, text => text);
+    public static Setting<string> Line(string key, int maxLength, string fallback = "") =>
+        new(key, fallback, text => text.Length > maxLength ? FieldErrors.TooLong(key, maxLength) : TypedText.Line(text)!, text => text);
 
     public static Setting<string> Lines(string key, int maxLength) =>
         new(key, "", text => text.Length > maxLength ? FieldErrors.TooLong(key, maxLength) : text, text => text);

@@ -65,11 +65,8 @@ internal sealed class ContactSync(AccountingDbContext database, VereinfachtClien
             var candidates = sent.Email is null
                 ? await client.FindByNameAsync(connection, sent.LastName ?? sent.FirstName, cancellation)
                 : await client.FindByEmailAsync(connection, sent.Email, cancellation);
-            if (
-                (await UnclaimedAsync(connection, candidates, cancellation)).Find(contact =>
-                    sent.HasNameOf(contact.Data) && sent.IsHeldBy(contact.Data)
-                ) is
-                { } ours)
+            var unclaimed = await UnclaimedAsync(connection, candidates, cancellation);
+            if (unclaimed.Find(contact => sent.HasNameOf(contact.Data) && sent.IsHeldBy(contact.Data)) is { } ours)
             {
                 return ours;
             }
@@ -80,15 +77,16 @@ internal sealed class ContactSync(AccountingDbContext database, VereinfachtClien
             return null;
         }
 
+        var found = await client.FindByEmailAsync(connection, wanted.Email, cancellation);
+        var sameAddress = await UnclaimedAsync(connection, found, cancellation);
+        if (sameAddress.Find(contact => wanted.HasNameOf(contact.Data)) is { } namesake)
+        {
+            return namesake;
+        }
+
         // Where a family shares the address, only the name says whose contact it is.
-        var sameAddress = await UnclaimedAsync(
-            connection, await client.FindByEmailAsync(connection, wanted.Email, cancellation), cancellation);
-        return sameAddress.Find(contact => wanted.HasNameOf(contact.Data))
-            ?? (
-                sameAddress.Count == 0
-                || await database.Links.AnyAsync(other => other.EmailKey == link.EmailKey && other.MemberId != link.MemberId, cancellation)
-                    ? null
-                    : sameAddress[0]);
+        var relatives = database.Links.Where(other => other.EmailKey == link.EmailKey && other.MemberId != link.MemberId);
+        return sameAddress is [var first, ..] && !await relatives.AnyAsync(cancellation) ? first : null;
     }
 
     private async Task<List<Contact>> UnclaimedAsync(Connection connection, List<Contact> contacts, CancellationToken cancellation)

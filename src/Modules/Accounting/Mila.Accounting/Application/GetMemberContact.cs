@@ -20,9 +20,8 @@ internal sealed class GetMemberContactHandler(AccountingDbContext database, Vere
 {
     public async Task<Result<MemberContact>> Handle(GetMemberContact request, CancellationToken cancellationToken)
     {
-        if (
-            await database.Links.AsNoTracking().SingleOrDefaultAsync(link => link.MemberId == request.MemberId, cancellationToken)
-            is not { } link)
+        var links = database.Links.AsNoTracking();
+        if (await links.SingleOrDefaultAsync(link => link.MemberId == request.MemberId, cancellationToken) is not { } link)
         {
             return MemberErrors.NotFound;
         }

@@ -27,12 +27,12 @@ internal sealed class QueueChangedMembers(AccountingDbContext database, ISetting
             .GroupBy(change => change.MemberId, (_, changes) => changes.Last()).ToList();
         if (changed.Count > 0)
         {
+            var ids = changed.ConvertAll(change => change.MemberId);
+            var emailKeys = changed.ConvertAll(change => KeyOf(change.After));
             await database.Database.ExecuteSqlAsync(
                 $"""
                 UPDATE accounting.links SET revision = revision + 1, email_key = given.email_key, due_at = CAST({Due} AS timestamptz)
-                FROM unnest({changed.ConvertAll(change => change.MemberId)}, {changed.ConvertAll(change =>
-                    KeyOf(change.After)
-                )}) AS given (id, email_key)
+                FROM unnest({ids}, {emailKeys}) AS given (id, email_key)
                 WHERE member_id = given.id
                 """,
                 cancellationToken);

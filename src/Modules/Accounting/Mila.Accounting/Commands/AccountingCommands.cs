@@ -16,17 +16,8 @@ internal sealed class AccountingCommands : IConsoleCommands
     private static async Task SyncAsync(ConsoleSession console)
     {
         await console.SendAsync(new QueueAllContacts());
-        var (run, state) = (await console.SendAsync(new SendDueContacts()), await console.SendAsync(new GetSyncState()));
-        for (var told = -1; run.StoppedBy?.Fault == SyncFault.Busy; state = await console.SendAsync(new GetSyncState()))
-        {
-            if (told != state.Waiting)
-            {
-                console.Tell(Phrase.Of("Waiting: {0:N0}. Vereinfacht takes 60 requests a minute.", told = state.Waiting));
-            }
-
-            await Task.Delay(Pause, console.Services.GetRequiredService<TimeProvider>(), console.Cancellation);
-            run = await console.SendAsync(new SendDueContacts());
-        }
+        var run = await SendAllAsync(console);
+        var state = await console.SendAsync(new GetSyncState());
 
         foreach (var (_, name, fault) in state.Problems)
         {
@@ -35,5 +26,25 @@ internal sealed class AccountingCommands : IConsoleCommands
 
         console.Print(Phrase.Of("Up to date: {0:N0}. Refused: {1:N0}. Waiting: {2:N0}.", state.UpToDate, state.Refused, state.Waiting));
         console.ExitCode = run.StoppedBy is not null || state.Waiting + state.Refused > 0 ? ExitCodes.EnvironmentFailed : ExitCodes.Done;
+    }
+
+    private static async Task<SyncRun> SendAllAsync(ConsoleSession console)
+    {
+        int? told = null;
+        var run = await console.SendAsync(new SendDueContacts());
+        while (run.StoppedBy?.Fault == SyncFault.Busy)
+        {
+            var waiting = (await console.SendAsync(new GetSyncState())).Waiting;
+            if (waiting != told)
+            {
+                console.Tell(Phrase.Of("Waiting: {0:N0}. Vereinfacht takes 60 requests a minute.", waiting));
+                told = waiting;
+            }
+
+            await Task.Delay(Pause, console.Services.GetRequiredService<TimeProvider>(), console.Cancellation);
+            run = await console.SendAsync(new SendDueContacts());
+        }
+
+        return run;
     }
 }

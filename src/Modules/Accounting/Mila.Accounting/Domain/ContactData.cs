@@ -8,7 +8,13 @@ internal sealed record ContactData(
     private static readonly ContactData Erased = new("Anonym", "Anonym", "Anonym", "00000", "Anonym", null, null);
 
     public static ContactData Of(MemberData member) => member.IsErased ? Erased with { Country = member.Country } : new(
-        Fit(member.FirstName), Fit(member.LastName), Fit(member.StreetLine()), Fit(member.PostalCode), Fit(member.City), member.Country, member.Email);
+        Fit(member.FirstName),
+        Fit(member.LastName),
+        Fit(member.StreetLine()),
+        Fit(member.PostalCode),
+        Fit(member.City),
+        member.Country,
+        member.Email);
 
     public bool HasNameOf(ContactData other) => Same(FirstName, other.FirstName) && Same(LastName, other.LastName);
 

@@ -7,8 +7,8 @@ using Mila.Accounting.Domain;
 namespace Mila.Accounting.Infrastructure;
 
 /// <summary>
-/// Vereinfacht's JSON:API for finance contacts. It never repeats a request: the outbox decides that. Faults are <see
-/// cref="SyncException"/>.
+/// Vereinfacht's JSON:API for finance contacts. It never repeats a request: the outbox decides that.
+/// Faults are <see cref="SyncException"/>.
 /// </summary>
 internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
 {
@@ -35,13 +35,17 @@ internal sealed class VereinfachtClient(HttpClient http, RequestBudget budget)
     public async Task<string> CreateAsync(Connection connection, ContactData contact, CancellationToken cancellation)
     {
         var club = new { club = new { data = new { type = "clubs", id = connection.ClubId.ToString(CultureInfo.InvariantCulture) } } };
-        var created = await SendAsync(connection, HttpMethod.Post, Contacts, new { type = Contacts, attributes = Write(contact), relationships = club }, cancellation);
+        var resource = new { type = Contacts, attributes = Write(contact), relationships = club };
+        var created = await SendAsync(connection, HttpMethod.Post, Contacts, resource, cancellation);
         return Read(created ?? throw new SyncException(SyncFault.UnknownClub)).Id;
     }
 
     /// <returns>False for 404.</returns>
-    public async Task<bool> UpdateAsync(Connection connection, string id, ContactData contact, CancellationToken cancellation) => await SendAsync(
-        connection, HttpMethod.Patch, $"{Contacts}/{Uri.EscapeDataString(id)}", new { type = Contacts, id, attributes = Write(contact) }, cancellation) is not null;
+    public async Task<bool> UpdateAsync(Connection connection, string id, ContactData contact, CancellationToken cancellation)
+    {
+        var resource = new { type = Contacts, id, attributes = Write(contact) };
+        return await SendAsync(connection, HttpMethod.Patch, $"{Contacts}/{Uri.EscapeDataString(id)}", resource, cancellation) is not null;
+    }
 
     public async Task<List<Receipt>> ReceiptsAsync(Connection connection, string id, CancellationToken cancellation)
     {

@@ -11,7 +11,7 @@ namespace Mila.Accounts.Api;
 
 /// <summary>Finds the user behind <c>Authorization: Bearer</c>.</summary>
 internal sealed class BearerTokenHandler(
-    AccountsDbContext db, IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logging, UrlEncoder encoder)
+    AccountsDbContext database, IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logging, UrlEncoder encoder)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logging, encoder)
 {
     public const string SchemeName = "Bearer";
@@ -26,8 +26,8 @@ internal sealed class BearerTokenHandler(
 
         var (hash, now) = (SecretToken.HashOf(header.Parameter), TimeProvider.GetUtcNow());
         var found = await (
-            from token in db.ApiTokens.AsNoTracking()
-            join user in db.Users on token.UserId equals user.Id
+            from token in database.ApiTokens.AsNoTracking()
+            join user in database.Users on token.UserId equals user.Id
             where token.TokenHash == hash && (token.ExpiresAt == null || now < token.ExpiresAt) && !user.IsDisabled
             select new { User = user, token.IsReadOnly }).SingleOrDefaultAsync(Context.RequestAborted);
         if (found is { IsReadOnly: true } && !HttpMethods.IsGet(Request.Method))

@@ -5,15 +5,15 @@ using Mila.Accounts.Infrastructure;
 namespace Mila.Accounts.Application;
 
 /// <summary>All that lets a user in, seen together.</summary>
-internal sealed class Credentials(AccountsDbContext db, Tickets tickets, Passwords passwords)
+internal sealed class Credentials(AccountsDbContext database, Tickets tickets, Passwords passwords)
 {
     public async Task<bool> HasSecondFactorAsync(User user, CancellationToken cancellation) =>
-        user.TotpKey is not null || await db.Passkeys.AnyAsync(passkey => passkey.UserId == user.Id, cancellation);
+        user.TotpKey is not null || await database.Passkeys.AnyAsync(passkey => passkey.UserId == user.Id, cancellation);
 
     public async Task<bool> HasAnyAsync(User user, CancellationToken cancellation) =>
         user.PasswordHash is not null
         || await HasSecondFactorAsync(user, cancellation)
-        || await db.Identities.AnyAsync(identity => identity.UserId == user.Id, cancellation);
+        || await database.Identities.AnyAsync(identity => identity.UserId == user.Id, cancellation);
 
     /// <summary>Sets a password without the old one, which someone else may know: whatever it let in ends.</summary>
     public Task ResetPasswordAsync(User user, string password, CancellationToken cancellation)
@@ -24,9 +24,9 @@ internal sealed class Credentials(AccountsDbContext db, Tickets tickets, Passwor
 
     public async Task RemoveSecondFactorsAsync(User user, CancellationToken cancellation)
     {
-        var passkeys = await db.Passkeys.Where(passkey => passkey.UserId == user.Id).ToListAsync(cancellation);
+        var passkeys = await database.Passkeys.Where(passkey => passkey.UserId == user.Id).ToListAsync(cancellation);
         passkeys.ForEach(passkey => passkey.Remove());
-        db.RemoveRange(passkeys);
+        database.RemoveRange(passkeys);
         user.UseAuthenticatorApp(null);
         user.ReplaceRecoveryCodes([]);
     }
@@ -36,19 +36,19 @@ internal sealed class Credentials(AccountsDbContext db, Tickets tickets, Passwor
     {
         if (!user.IsConfirmed)
         {
-            await db.Identities.Where(identity => identity.UserId == user.Id).ExecuteDeleteAsync(cancellation);
+            await database.Identities.Where(identity => identity.UserId == user.Id).ExecuteDeleteAsync(cancellation);
             await RemoveSecondFactorsAsync(user, cancellation);
             await ShutOutAsync(user, cancellation);
             user.ForgetPassword();
             user.Confirm();
-            await db.SaveChangesAsync(cancellation);
+            await database.SaveChangesAsync(cancellation);
         }
     }
 
     private async Task ShutOutAsync(User user, CancellationToken cancellation)
     {
-        await db.SignIns.Where(signIn => signIn.UserId == user.Id).ExecuteDeleteAsync(cancellation);
-        await db.ApiTokens.Where(token => token.UserId == user.Id).ExecuteDeleteAsync(cancellation);
+        await database.SignIns.Where(signIn => signIn.UserId == user.Id).ExecuteDeleteAsync(cancellation);
+        await database.ApiTokens.Where(token => token.UserId == user.Id).ExecuteDeleteAsync(cancellation);
         await tickets.EndAllOfAsync(user.Id, cancellation);
     }
 }

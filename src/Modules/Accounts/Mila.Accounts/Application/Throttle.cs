@@ -5,12 +5,12 @@ using Mila.SharedKernel.Infrastructure.Database;
 namespace Mila.Accounts.Application;
 
 /// <summary>Rate limits, kept in the database so that they hold across processes. Attempts under one key wait for each other.</summary>
-internal sealed class Throttle(AccountsDbContext db, DatabaseSession session, Passwords passwords, TimeProvider clock)
+internal sealed class Throttle(AccountsDbContext database, DatabaseSession session, Passwords passwords, TimeProvider clock)
 {
     public async Task<Lockout> LockoutOfAsync(string name, CancellationToken cancellation)
     {
         var key = await TakeTurnAsync(name, cancellation);
-        return await db.Lockouts.FindAsync([key], cancellation) ?? db.Lockouts.Add(new(key)).Entity;
+        return await database.Lockouts.FindAsync([key], cancellation) ?? database.Lockouts.Add(new(key)).Entity;
     }
 
     /// <param name="who">Null, as for the console, has no limit.</param>
@@ -33,7 +33,7 @@ internal sealed class Throttle(AccountsDbContext db, DatabaseSession session, Pa
     private async Task<Allowance> AllowanceAsync(Limit limit, string who, CancellationToken cancellation)
     {
         var key = await TakeTurnAsync($"{limit.Name}\n{who}", cancellation);
-        return await db.Allowances.FindAsync([key], cancellation) ?? db.Allowances.Add(new(key)).Entity;
+        return await database.Allowances.FindAsync([key], cancellation) ?? database.Allowances.Add(new(key)).Entity;
     }
 
     private async Task<string> TakeTurnAsync(string name, CancellationToken cancellation)

@@ -5,13 +5,13 @@ using Mila.SharedKernel.Settings;
 
 namespace Mila.Accounts.Application;
 
-internal sealed class Tickets(AccountsDbContext db, ISettings settings, TimeProvider clock)
+internal sealed class Tickets(AccountsDbContext database, ISettings settings, TimeProvider clock)
 {
     public SecretToken Issue(
         TicketPurpose purpose, Guid? userId = null, string? email = null, Guid? reference = null, string? payload = null)
     {
         var token = SecretToken.New();
-        db.Tickets.Add(new(token.Hash, purpose, clock.GetUtcNow() + SignInSettings.LifetimeOf(purpose, settings))
+        database.Tickets.Add(new(token.Hash, purpose, clock.GetUtcNow() + SignInSettings.LifetimeOf(purpose, settings))
         {
             UserId = userId,
             Email = email,
@@ -25,17 +25,17 @@ internal sealed class Tickets(AccountsDbContext db, ISettings settings, TimeProv
     public Task<Ticket?> FindAsync(string? token, TicketPurpose[] purposes, CancellationToken cancellation)
     {
         var (hash, now) = (SecretToken.HashOf(token), clock.GetUtcNow());
-        return db.Tickets.AsNoTracking().SingleOrDefaultAsync(
+        return database.Tickets.AsNoTracking().SingleOrDefaultAsync(
             ticket => ticket.TokenHash == hash && now < ticket.ExpiresAt && purposes.Contains(ticket.Purpose), cancellation);
     }
 
     /// <summary>Of two requests at the same moment, only one deletes the row, and so gets the ticket.</summary>
     public async Task<Ticket?> UseAsync(string? token, TicketPurpose[] purposes, CancellationToken cancellation) =>
         await FindAsync(token, purposes, cancellation) is { } found
-        && await db.Tickets.Where(ticket => ticket.TokenHash == found.TokenHash).ExecuteDeleteAsync(cancellation) == 1
+        && await database.Tickets.Where(ticket => ticket.TokenHash == found.TokenHash).ExecuteDeleteAsync(cancellation) == 1
             ? found
             : null;
 
     public Task EndAllOfAsync(Guid userId, CancellationToken cancellation) =>
-        db.Tickets.Where(ticket => ticket.UserId == userId).ExecuteDeleteAsync(cancellation);
+        database.Tickets.Where(ticket => ticket.UserId == userId).ExecuteDeleteAsync(cancellation);
 }

@@ -20,7 +20,7 @@ internal sealed class Passkey : Aggregate
     public byte[] CredentialId { get; private init; } = [];
 
     /// <summary>ASP.NET Core Identity's record of the key, as JSON. Each use moves its counter on.</summary>
-    public string Record { get; set; } = "";
+    public string Record { get; private set; } = "";
 
     public DateTimeOffset AddedAt { get; private init; }
 
@@ -30,6 +30,8 @@ internal sealed class Passkey : Aggregate
         passkey.Raise(new CredentialChanged(userId, Credential.Passkey));
         return passkey;
     }
+
+    public void NoteUse(string record) => Record = record;
 
     public void Remove() => Raise(new CredentialChanged(UserId, Credential.Passkey, IsRemoved: true));
 }

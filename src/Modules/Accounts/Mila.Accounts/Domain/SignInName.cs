@@ -33,11 +33,11 @@ internal sealed partial record SignInName(string Text, string Key)
         _ => Error.Invalid("mobile", "invalid_mobile", Phrase.Of("A mobile number looks like +49 171 3920042.")),
     };
 
-    private static string International(string number, string country) =>
-        string.Concat(number.Replace("(0)", "").Replace("+", "00").Where(char.IsAsciiDigit)) is var digits
-        && digits is ['0', not '0', ..] && DialCodes.TryGetValue(country, out var code)
-            ? code + digits[1..]
-            : digits;
+    private static string International(string number, string country)
+    {
+        var digits = string.Concat(number.Replace("(0)", "").Replace("+", "00").Where(char.IsAsciiDigit));
+        return digits is ['0', not '0', ..] && DialCodes.TryGetValue(country, out var code) ? code + digits[1..] : digits;
+    }
 
     [GeneratedRegex(@"^\+?[0-9 ()/.-]+\z")]
     private static partial Regex NumberShape();

@@ -9,7 +9,7 @@ internal sealed class User : Aggregate
     {
     }
 
-    public Guid Id { get; private init; } = Guid.CreateVersion7();
+    public Guid Id { get; private init; } = Ids.Next();
 
     public string Email { get; private set; } = "";
 

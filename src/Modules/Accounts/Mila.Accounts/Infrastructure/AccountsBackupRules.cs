@@ -3,7 +3,7 @@ using Mila.SharedKernel.Infrastructure.Backups;
 
 namespace Mila.Accounts.Infrastructure;
 
-internal sealed class AccountsBackupRules(AccountsDbContext db) : IBackupRules
+internal sealed class AccountsBackupRules(AccountsDbContext database) : IBackupRules
 {
     /// <summary>A sign-in that was ended or a link that was used since the backup must not come back with it.</summary>
     public IEnumerable<string> TransientTables => ["accounts.sign_ins", "accounts.tickets", "accounts.lockouts", "accounts.allowances"];
@@ -15,8 +15,8 @@ internal sealed class AccountsBackupRules(AccountsDbContext db) : IBackupRules
             return [];
         }
 
-        var affected = await db.Users.Where(user => user.TotpKey != null).Select(user => user.Email).ToListAsync(cancellation);
-        await db.Database.ExecuteSqlAsync(
+        var affected = await database.Users.Where(user => user.TotpKey != null).Select(user => user.Email).ToListAsync(cancellation);
+        await database.Database.ExecuteSqlAsync(
             $"UPDATE accounts.users SET totp_key = NULL, recovery_code_hashes = ARRAY[]::text[]", cancellation);
         return affected.Count == 0
             ? []

@@ -33,6 +33,9 @@ internal sealed class OneTimeCodes(SecretBox secrets, Passwords passwords, TimeP
         ? user.UseTotpStep(step)
         : user.UseRecoveryCode(HashOf(code));
 
+    /// <summary>They come with the first second factor; a user who has some gets none.</summary>
+    public IReadOnlyList<string> FirstRecoveryCodes(User user) => user.RecoveryCodeHashes.Length == 0 ? RenewRecoveryCodes(user) : [];
+
     public IReadOnlyList<string> RenewRecoveryCodes(User user)
     {
         List<string> codes = [.. Enumerable.Range(0, RecoveryCodeCount).Select(_ => $"{Half()}-{Half()}")];

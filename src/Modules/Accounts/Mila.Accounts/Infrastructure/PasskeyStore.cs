@@ -6,17 +6,20 @@ using Mila.Accounts.Domain;
 namespace Mila.Accounts.Infrastructure;
 
 /// <summary>Lets Identity's passkey handler read users and their keys. It writes nothing: commands do that.</summary>
-internal sealed class PasskeyStore(AccountsDbContext db) : IUserPasskeyStore<User>
+internal sealed class PasskeyStore(AccountsDbContext database) : IUserPasskeyStore<User>
 {
     public async Task<User?> FindByIdAsync(string userId, CancellationToken cancellationToken) =>
-        Guid.TryParse(userId, out var id) ? await db.Users.FindAsync([id], cancellationToken) : null;
+        Guid.TryParse(userId, out var id) ? await database.Users.FindAsync([id], cancellationToken) : null;
 
-    public Task<User?> FindByPasskeyIdAsync(byte[] credentialId, CancellationToken cancellationToken) => db.Users.SingleOrDefaultAsync(
-        user => db.Passkeys.Any(passkey => passkey.UserId == user.Id && passkey.CredentialId == credentialId), cancellationToken);
+    public Task<User?> FindByPasskeyIdAsync(byte[] credentialId, CancellationToken cancellationToken) =>
+        database.Users.SingleOrDefaultAsync(
+            user => database.Passkeys.Any(passkey => passkey.UserId == user.Id && passkey.CredentialId == credentialId), cancellationToken);
 
-    public async Task<IList<UserPasskeyInfo>> GetPasskeysAsync(User user, CancellationToken cancellationToken) =>
-        (await db.Passkeys.Where(passkey => passkey.UserId == user.Id).Select(passkey => passkey.Record).ToListAsync(cancellationToken))
-        .ConvertAll(record => JsonSerializer.Deserialize<UserPasskeyInfo>(record)!);
+    public async Task<IList<UserPasskeyInfo>> GetPasskeysAsync(User user, CancellationToken cancellationToken)
+    {
+        var records = database.Passkeys.Where(passkey => passkey.UserId == user.Id).Select(passkey => passkey.Record);
+        return (await records.ToListAsync(cancellationToken)).ConvertAll(record => JsonSerializer.Deserialize<UserPasskeyInfo>(record)!);
+    }
 
     public async Task<UserPasskeyInfo?> FindPasskeyAsync(User user, byte[] credentialId, CancellationToken cancellationToken) =>
         (await GetPasskeysAsync(user, cancellationToken)).SingleOrDefault(passkey => passkey.CredentialId.SequenceEqual(credentialId));

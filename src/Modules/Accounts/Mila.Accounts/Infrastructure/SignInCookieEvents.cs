@@ -11,7 +11,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Infrastructure;
 
 /// <summary>Ties the cookie to a stored sign-in: it counts only while that does, and names the user as they are now.</summary>
-internal sealed class SignInCookieEvents(AccountsDbContext db, ISender sender, ActorContext actors, TimeProvider clock)
+internal sealed class SignInCookieEvents(AccountsDbContext database, ISender sender, ActorContext actors, TimeProvider clock)
     : CookieAuthenticationEvents
 {
     public override async Task SigningIn(CookieSigningInContext context)
@@ -31,8 +31,8 @@ internal sealed class SignInCookieEvents(AccountsDbContext db, ISender sender, A
     public override async Task ValidatePrincipal(CookieValidatePrincipalContext context)
     {
         var (hash, now) = (SignInCookie.TokenHashIn(context.Properties), clock.GetUtcNow());
-        var account = await db.Users
-            .Where(user => db.SignIns.Any(signIn => signIn.UserId == user.Id && signIn.TokenHash == hash && now < signIn.ExpiresAt))
+        var account = await database.Users
+            .Where(user => database.SignIns.Any(signIn => signIn.UserId == user.Id && signIn.TokenHash == hash && now < signIn.ExpiresAt))
             .Where(user => !user.IsDisabled)
             .AsAccounts()
             .SingleOrDefaultAsync(context.HttpContext.RequestAborted);

@@ -20,6 +20,10 @@ internal sealed class Handshake(IDataProtectionProvider protection, IHttpClientF
 {
     public const string HttpClientName = "sign-in providers";
 
+    // The commonest failure by far: the person has pressed Cancel at the provider.
+    private static readonly Error Denied =
+        Error.Conflict("provider_failed", Phrase.Of("Signing in was cancelled or refused at the provider."));
+
     private interface IRemoteHandler : IAuthenticationHandler
     {
         Task<HandleRequestResult> ReadAnswerAsync();
@@ -76,9 +80,12 @@ internal sealed class Handshake(IDataProtectionProvider protection, IHttpClientF
                         or JsonException
                         or TaskCanceledException { InnerException: TimeoutException })
         {
-            return Error.Conflict("provider_failed", Phrase.Of("Signing in through the provider did not work: {0}", failure.Message));
+            return Failed(Phrase.Verbatim(failure.Message));
         }
     }
+
+    public static Error Failed(Phrase cause) =>
+        Error.Conflict("provider_failed", Phrase.Of("Signing in through the provider did not work: {0}", cause));
 
     // The answer comes by a plain GET, which Lax lets through; the default, None, would need HTTPS even on a laptop.
     private static void AllowOnReturn(CookieBuilder cookie) =>
@@ -91,6 +98,7 @@ internal sealed class Handshake(IDataProtectionProvider protection, IHttpClientF
         var scheme = callback.AbsolutePath;
         options.CallbackPath = callback.AbsolutePath;
         options.Backchannel ??= CreateClient();
+        options.Events.OnAccessDenied = _ => throw new RuleViolationException(Denied);
         AllowOnReturn(options.CorrelationCookie);
 
         IRemoteHandler handler;

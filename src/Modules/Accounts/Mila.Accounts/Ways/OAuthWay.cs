@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OAuth;
 using Microsoft.AspNetCore.Http;
 using Mila.Accounts.Domain;
@@ -32,7 +31,8 @@ internal abstract class OAuthWay(ProviderSettings provider, ISettings settings, 
         Handshake.GuardAsync(async () => await IdentifyAsync(await handshake.ArriveForApiAsync(CreateOptions(), context, callback)));
 
     protected static string SubjectIn(JsonNode? user) =>
-        user.Text("sub") ?? user.Text("id") ?? throw new AuthenticationFailureException("Its user data hold neither \"sub\" nor \"id\".");
+        user.Text("sub") ?? user.Text("id")
+        ?? throw new RuleViolationException(Handshake.Failed(Phrase.Of("Its user data hold neither “sub” nor “id”.")));
 
     /// <param name="get">Asks the provider's API with the user's access token.</param>
     protected virtual async Task<OutsideIdentity> IdentifyAsync(Func<string, Task<JsonNode?>> get)
@@ -51,7 +51,11 @@ internal abstract class OAuthWay(ProviderSettings provider, ISettings settings, 
             TokenEndpoint = Endpoints.Token,
             UsePkce = true,
         };
-        Array.ForEach(Claims.Words(Endpoints.Scopes), options.Scope.Add);
+        foreach (var scope in Claims.Words(Endpoints.Scopes))
+        {
+            options.Scope.Add(scope);
+        }
+
         return options;
     }
 }

@@ -33,6 +33,19 @@ internal sealed class OpenIdClient(ISettings settings)
         }
     }
 
+    private static SigningCredentials ImportEither(RSA rsa, ECDsa curve, string pem)
+    {
+        if (TryImport(rsa, pem))
+        {
+            return new(new RsaSecurityKey(rsa), SecurityAlgorithms.RsaSha256);
+        }
+
+        return TryImport(curve, pem)
+            ? new(new ECDsaSecurityKey(curve), $"ES{Math.Min(curve.KeySize, 512)}")
+            : throw new RuleViolationException(
+                Error.Conflict("unreadable_key", Phrase.Of("The private key is not an RSA or EC key in PEM form.")));
+    }
+
     private static bool TryImport(AsymmetricAlgorithm key, string pem)
     {
         try
@@ -52,11 +65,7 @@ internal sealed class OpenIdClient(ISettings settings)
         var pem = settings.Get(OpenIdSettings.PrivateKey).Replace("KEY-----", "KEY-----\n").Replace("-----END", "\n-----END");
         using var rsa = RSA.Create();
         using var curve = ECDsa.Create();
-        SigningCredentials signing =
-            TryImport(rsa, pem) ? new(new RsaSecurityKey(rsa), SecurityAlgorithms.RsaSha256)
-            : TryImport(curve, pem) ? new(new ECDsaSecurityKey(curve), $"ES{Math.Min(curve.KeySize, 512)}")
-            : throw new RuleViolationException(
-                Error.Conflict("unreadable_key", Phrase.Of("The private key is not an RSA or EC key in PEM form.")));
+        var signing = ImportEither(rsa, curve, pem);
         signing.CryptoProviderFactory = new() { CacheSignatureProviders = false };
         return new JsonWebTokenHandler { TokenLifetimeInMinutes = 2 }.CreateToken(new SecurityTokenDescriptor
         {

@@ -86,8 +86,12 @@ internal sealed class OpenIdWay(ISettings settings, Handshake handshake, OpenIdD
             DisableTelemetry = true,
         };
         options.Scope.Clear();
-        Array.ForEach(
-            ["openid", .. Claims.Words(TypedText.Line(settings.Get(OpenIdSettings.Scopes)) ?? "email profile")], options.Scope.Add);
+        options.Scope.Add("openid");
+        foreach (var scope in Claims.Words(TypedText.Line(settings.Get(OpenIdSettings.Scopes)) ?? "email profile"))
+        {
+            options.Scope.Add(scope);
+        }
+
         return options;
     }
 }

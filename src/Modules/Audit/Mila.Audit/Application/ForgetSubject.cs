@@ -1,5 +1,4 @@
 using MediatR;
-using Microsoft.EntityFrameworkCore;
 using Mila.Audit.Infrastructure;
 using Mila.SharedKernel.History;
 using Mila.SharedKernel.Infrastructure.Pipeline;
@@ -28,18 +27,5 @@ internal sealed class ForgetSubjectHandler(AuditDbContext database, IEnumerable<
         await database.ForgetAsync([request.Id], cancellationToken);
         await journal.WriteAsync([new(Topic.Members, request.Id, Phrase.Of("Personal data erased"))], cancellationToken);
         return Result.Done;
-    }
-}
-
-internal static class Forgetting
-{
-    /// <summary>What happened and when stays; the values go, and so does their name as the one who acted.</summary>
-    public static async Task ForgetAsync(this AuditDbContext database, Guid[] ids, CancellationToken cancellation)
-    {
-        await database.Entries.Where(entry => ids.Contains(entry.SubjectId!.Value)).ExecuteUpdateAsync(
-            set => set.SetProperty(entry => entry.EnglishChanges, (string?)null).SetProperty(entry => entry.GermanChanges, (string?)null),
-            cancellation);
-        await database.Entries.Where(entry => ids.Contains(entry.ActorId!.Value))
-            .ExecuteUpdateAsync(set => set.SetProperty(entry => entry.Actor, "…"), cancellation);
     }
 }

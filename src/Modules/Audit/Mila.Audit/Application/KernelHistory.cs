@@ -9,14 +9,21 @@ internal sealed class KernelHistory : IHistorySource
 {
     public ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
-        SettingChanged setting => new Happening(
+        SettingChanged(var setting, var before, var after) => new Happening(
             Topic.Settings,
             null,
-            Phrase.Of("Setting {0} changed", setting.Key),
-            new Change(Phrase.Of("Value"), setting.OldValue, setting.NewValue)),
+            Phrase.Of("Setting “{0}” changed ({1})", setting.Label, setting.Key),
+            new Change(Phrase.Of("Value"), ValueOf(setting, before), ValueOf(setting, after))),
         PersonErased erased => new(Topic.Members, erased.Person.MemberId, Phrase.Of("Personal data erased")),
         BackupRestored backup => new(
             Topic.Settings, null, Phrase.Of("Backup of {0:g} UTC restored (Mila {1})", backup.MadeAt.UtcDateTime, backup.Release)),
         _ => null,
     });
+
+    private static object ValueOf(Setting setting, string text) => setting switch
+    {
+        Setting<bool> flag => flag.Read(text),
+        Setting<DateOnly?> date when date.Read(text) is { } day => day,
+        _ => text,
+    };
 }

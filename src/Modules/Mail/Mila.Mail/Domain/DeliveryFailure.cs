@@ -41,7 +41,8 @@ internal static class MailFaultWords
         MailFault.AuthFailed => Phrase.Of("Check the user name and the password. Some providers ask for a special app password."),
         MailFault.RecipientRejected => Phrase.Of("Check the address. A server may also refuse mail to others until you sign in to it."),
         MailFault.TlsFailed => Phrase.Of(
-            "Check that security and port match: tls with 587, ssl with 465. For a relay of your own with a self-signed certificate, switch the certificate check off (SMTP_VERIFY_PEER=false)."),
+            "Check that security and port match: tls with 587, ssl with 465. "
+            + "For a relay of your own with a self-signed certificate, switch the certificate check off (SMTP_VERIFY_PEER=false)."),
         MailFault.ConnectionFailed => Phrase.Of("Check the server’s name, the port and the security, and that no firewall is in the way."),
         _ => Phrase.Of("The server’s words may name the cause; otherwise ask your provider."),
     };

@@ -6,12 +6,12 @@ using Mila.SharedKernel.Infrastructure.Backups;
 namespace Mila.Mail.Infrastructure;
 
 /// <summary>Mail that waited when the backup was made has most likely gone out since.</summary>
-internal sealed class MailBackupRules(MailDbContext db) : IBackupRules
+internal sealed class MailBackupRules(MailDbContext database) : IBackupRules
 {
     public async Task<IReadOnlyList<Phrase>> AfterRestoreAsync(bool secretsAreLost, CancellationToken cancellation)
     {
-        await db.Mails.Where(mail => secretsAreLost && mail.Kind == MailKind.SignInLink).ExecuteDeleteAsync(cancellation);
-        var held = await db.Mails.Where(mail => mail.Status == MailStatus.Waiting)
+        await database.Mails.Where(mail => secretsAreLost && mail.Kind == MailKind.SignInLink).ExecuteDeleteAsync(cancellation);
+        var held = await database.Mails.Where(mail => mail.Status == MailStatus.Waiting)
             .ExecuteUpdateAsync(set => set.SetProperty(mail => mail.Status, MailStatus.Failed), cancellation);
         return held == 0
             ? []

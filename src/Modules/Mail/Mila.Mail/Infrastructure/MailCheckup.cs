@@ -4,7 +4,7 @@ using Mila.SharedKernel.Infrastructure.Doctor;
 
 namespace Mila.Mail.Infrastructure;
 
-internal sealed class MailCheckup(MailDbContext db, IMailQueue queue) : ICheckup
+internal sealed class MailCheckup(MailDbContext database, IMailQueue queue) : ICheckup
 {
     public async Task<IReadOnlyList<Finding>> ExamineAsync(CancellationToken cancellation)
     {
@@ -13,7 +13,7 @@ internal sealed class MailCheckup(MailDbContext db, IMailQueue queue) : ICheckup
             return [new(Tone.Warning, Phrase.Of("No mail server is set up, so mail waits in the queue."))];
         }
 
-        var stuck = await db.Mails.CountAsync(mail => mail.Status == MailStatus.Waiting && mail.Fault != null, cancellation);
+        var stuck = await database.Mails.CountAsync(mail => mail.Status == MailStatus.Waiting && mail.Fault != null, cancellation);
         return
         [
             new(

@@ -23,8 +23,10 @@ internal sealed class MailSettingsModel(ISettings settings, IMailQueue queue) : 
 
     public bool HasServer => queue.CanDeliver;
 
-    public bool SendsAsSomeoneElse => settings.Get(MailSettings.Username) is var user
-        && user.Contains('@') && !user.Equals(settings.Get(MailSettings.FromEmail), StringComparison.OrdinalIgnoreCase);
+    public bool SendsAsSomeoneElse =>
+        Username.Contains('@') && !Username.Equals(settings.Get(MailSettings.FromEmail), StringComparison.OrdinalIgnoreCase);
+
+    private string Username => settings.Get(MailSettings.Username);
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync(
         SettingsFromForm(
@@ -40,8 +42,15 @@ internal sealed class MailSettingsModel(ISettings settings, IMailQueue queue) : 
         Address,
         Phrase.Of("The settings are saved."));
 
-    public Task<IActionResult> OnPostTestAsync(string? address) => SubmitAsync(new SendTestMail(TestAddress = address), failure =>
-        (TestFailure = failure) is null ? Done(Address, Phrase.Of("The test mail to {0} is on its way.", address)) : Page());
+    public Task<IActionResult> OnPostTestAsync(string? address)
+    {
+        TestAddress = address;
+        return SubmitAsync(new SendTestMail(address), failure =>
+        {
+            TestFailure = failure;
+            return failure is null ? Done(Address, Phrase.Of("The test mail to {0} is on its way.", address)) : Page();
+        });
+    }
 
     internal sealed class ServerForm
     {

@@ -44,5 +44,15 @@ internal sealed record CustomFieldJson(
     int Position)
 {
     public static CustomFieldJson Of(CustomField field) => new(
-        field.Id, field.Name, field.Slug, field.Type, field.Description, field.Required, field.ShowInOverview, field.StaffOnly, field.Meaning, field.Choices, field.Position);
+        field.Id,
+        field.Name,
+        field.Slug,
+        field.Type,
+        field.Description,
+        field.Required,
+        field.ShowInOverview,
+        field.StaffOnly,
+        field.Meaning,
+        field.Choices,
+        field.Position);
 }

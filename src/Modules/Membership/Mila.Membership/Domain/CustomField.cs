@@ -125,6 +125,16 @@ internal sealed class CustomField : Aggregate, IOrdered
         _ => null,
     };
 
+    private Error? TypeFault(FieldType type, string[] choices, IReadOnlyList<string> valuesInUse)
+    {
+        if (type != Type && valuesInUse.Count > 0)
+        {
+            return Error.Invalid("type", "type_fixed", Phrase.Of("The type cannot change while members have a value in this field."));
+        }
+
+        return type == FieldType.Choice ? ChoicesFault(choices, valuesInUse) : null;
+    }
+
     private Result<Unit> Define(
         FieldDefinition? before, FieldDefinition typed, IReadOnlyCollection<CustomField> others, IReadOnlyList<string> valuesInUse)
     {
@@ -132,13 +142,7 @@ internal sealed class CustomField : Aggregate, IOrdered
             ? [.. typed.Choices.Select(TypedText.Line).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase)]
             : [];
         List<Error> errors = [.. Naming.Faults(typed.Name, typed.Description, others.Select(other => other.NameKey))];
-        errors.AddRange(new[]
-        {
-            typed.Type != Type && valuesInUse.Count > 0
-                ? Error.Invalid("type", "type_fixed", Phrase.Of("The type cannot change while members have a value in this field."))
-                : typed.Type == FieldType.Choice ? ChoicesFault(choices, valuesInUse) : null,
-            MeaningFault(typed, others),
-        }.OfType<Error>());
+        errors.AddRange(new[] { TypeFault(typed.Type, choices, valuesInUse), MeaningFault(typed, others) }.OfType<Error>());
         if (errors.Count > 0)
         {
             return errors;

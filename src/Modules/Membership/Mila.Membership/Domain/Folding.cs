@@ -20,7 +20,14 @@ internal static class Folding
         var folded = new StringBuilder(text.Length);
         foreach (var letter in text.Normalize(NormalizationForm.FormKD).ToLowerInvariant())
         {
-            _ = Replacement(letter) is { } replacement ? folded.Append(replacement) : folded.Append(letter);
+            if (Replacement(letter) is { } replacement)
+            {
+                folded.Append(replacement);
+            }
+            else
+            {
+                folded.Append(letter);
+            }
         }
 
         return folded.ToString().Normalize();

@@ -152,7 +152,8 @@ internal sealed class Member : Aggregate
 
     private Result<Unit> Change(MemberData data, MemberRules rules, bool isRejoining) => rules.Check(data).Map(clean =>
     {
-        if (Data is var before && !before.SameAs(clean))
+        var before = Data;
+        if (!before.SameAs(clean))
         {
             Take(clean, rules);
             Raise(new MemberChanged(Id, before, clean, isRejoining));

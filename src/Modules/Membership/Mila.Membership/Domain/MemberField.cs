@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Linq.Expressions;
-using Mila.Membership.Contracts;
 
 namespace Mila.Membership.Domain;
 
@@ -56,7 +55,11 @@ internal sealed record MemberField(
     public static MemberData Merge(MemberData given, MemberData current) =>
         Compose(key => ByKey[key].Read(given) ?? ByKey[key].Read(current));
 
-    public string? TextIn(MemberData data) => Read(data) is var value && value is DateOnly date ? $"{date:O}" : (string?)value;
+    public string? TextIn(MemberData data) => Read(data) switch
+    {
+        DateOnly date => $"{date:O}",
+        var text => (string?)text,
+    };
 
     private static DateOnly? AsDate(object? value) =>
         value is string text ? DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture) : (DateOnly?)value;

@@ -58,8 +58,8 @@ internal sealed partial record MemberRules(
         { Country: "DE" } when !GermanPostalCode().IsMatch(data.PostalCode) => Error.Invalid(
             "postal_code",
             "invalid_postal_code",
-            Phrase.Of("“{0}” is not a German postal code, which has five digits. For an address abroad, give the country.", data.PostalCode)
-        ),
+            Phrase.Of(
+                "“{0}” is not a German postal code, which has five digits. For an address abroad, give the country.", data.PostalCode)),
         _ when !AnyPostalCode().IsMatch(data.PostalCode) => Error.Invalid(
             "postal_code",
             "invalid_postal_code",

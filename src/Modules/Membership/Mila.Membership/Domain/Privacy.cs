@@ -13,7 +13,8 @@ internal sealed class Privacy : ISettingSource
     public static Permission Erase { get; } = Permission.ForAdmins("personal_data.erase");
 
     /// <summary>Counted from the end of the year of the exit, as tax law counts.</summary>
-    public static Setting<int?> RetentionYears { get; } = SettingOf.Number("privacy.retention_years", 0, MaxYears);
+    public static Setting<int?> RetentionYears { get; } =
+        SettingOf.Number("privacy.retention_years", 0, MaxYears).Labelled(Phrase.Of("Years to keep former members"));
 
     public IEnumerable<Setting> Settings => [RetentionYears];
 

@@ -54,8 +54,7 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         members.Ignore(member => member.Data);
         members.Property(member => member.Version).IsConcurrencyToken();
         members.Property(member => member.EmailKey).UseCollation("C");
-        foreach (
-            var field in MemberField.All.Select(field =>
+        foreach (var field in MemberField.All.Select(field =>
                 members.Metadata.GetProperties().Single(property => WireNames.Of(property.Name) == field.Key)))
         {
             field.SetCollation(field.ClrType == typeof(string) ? ModelConventions.ReadingOrder : null);

@@ -45,6 +45,15 @@ internal sealed record CycleJson(
     CycleStatus Status,
     string? Notes)
 {
-    public static CycleJson Of(Cycle cycle) =>
-        new(cycle.Id, cycle.MemberId, cycle.FeeTypeId, cycle.CycleStart, cycle.CycleEnd, cycle.Amount, cycle.PaidAmount, cycle.PaidOn, cycle.Status, cycle.Notes);
+    public static CycleJson Of(Cycle cycle) => new(
+        cycle.Id,
+        cycle.MemberId,
+        cycle.FeeTypeId,
+        cycle.CycleStart,
+        cycle.CycleEnd,
+        cycle.Amount,
+        cycle.PaidAmount,
+        cycle.PaidOn,
+        cycle.Status,
+        cycle.Notes);
 }

@@ -44,7 +44,7 @@ internal sealed class MemberFeeRoutes : IApiRoutes
     private static async Task<ApiList<PaymentJson>> PaymentsAsync(Guid id, ApiCall call, Func<Payment, bool> match)
     {
         var lines = (await call.SendAsync(new GetMemberFee(id))).Payments.Where(match).ToList();
-        return new(lines.Count, lines.ConvertAll(line => new PaymentJson(line.Id, line.ReceiptId, line.CycleId, line.Amount, line.PaidOn, line.Method, line.Note)));
+        return new(lines.Count, lines.ConvertAll(PaymentJson.Of));
     }
 }
 
@@ -53,4 +53,8 @@ internal sealed record MemberFeeJson(Guid? FeeTypeId, DateOnly? FeeStartDate, Gu
 internal sealed record BalanceJson(decimal OpenAmount, decimal Credit);
 
 internal sealed record PaymentJson(
-    Guid Id, Guid ReceiptId, Guid? CycleId, decimal Amount, DateOnly PaidOn, PaymentMethod Method, string? Note);
+    Guid Id, Guid ReceiptId, Guid? CycleId, decimal Amount, DateOnly PaidOn, PaymentMethod Method, string? Note)
+{
+    public static PaymentJson Of(Payment line) =>
+        new(line.Id, line.ReceiptId, line.CycleId, line.Amount, line.PaidOn, line.Method, line.Note);
+}

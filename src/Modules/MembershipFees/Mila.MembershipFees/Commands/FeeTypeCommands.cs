@@ -35,9 +35,9 @@ internal sealed class FeeTypeCommands : IConsoleCommands
 
         feeTypes.Add(tree.Handle(assign, async console =>
         {
-            var type = (await console.SendAsync(new ListFeeTypes())).FirstOrDefault(type =>
-                type.NameKey == FeeType.KeyOf(console.Value(name))
-            ) ?? throw new RuleViolationException(FeeErrors.UnknownType(console.Value(name)) with { Field = null });
+            var types = await console.SendAsync(new ListFeeTypes());
+            var type = types.FirstOrDefault(type => type.NameKey == FeeType.KeyOf(console.Value(name)))
+                ?? throw new RuleViolationException(FeeErrors.UnknownType(console.Value(name)) with { Field = null });
             await console.SendAsync(new AssignFeeType(type.Id, null));
             console.PrintConsequences();
         }));

@@ -73,7 +73,15 @@ internal sealed class Cycle
     public void Pay(decimal amount, DateOnly on)
     {
         (PaidAmount, IsTouched) = (PaidAmount + amount, true);
-        PaidOn = PaidAmount == 0 ? null : amount > 0 ? Dates.Later(on, PaidOn) : PaidOn;
+        if (PaidAmount == 0)
+        {
+            PaidOn = null;
+        }
+        else if (amount > 0)
+        {
+            PaidOn = Dates.Later(on, PaidOn);
+        }
+
         Settle();
     }
 
@@ -88,5 +96,11 @@ internal sealed class Cycle
     /// <param name="run">Null lifts the reservation.</param>
     public void Reserve(string? run) => (ReservedFor, IsTouched) = (run, true);
 
-    private void Settle() => Status = Status == CycleStatus.Suspended ? Status : Rest <= 0 ? CycleStatus.Paid : CycleStatus.Unpaid;
+    private void Settle()
+    {
+        if (Status != CycleStatus.Suspended)
+        {
+            Status = Rest <= 0 ? CycleStatus.Paid : CycleStatus.Unpaid;
+        }
+    }
 }

@@ -19,7 +19,10 @@ internal sealed partial class FeeAccount
             }
 
             BilledUntil = period.End;
-            due.AddRange(DeletedStarts.Contains(period.Start) ? [] : [Cycle.For(MemberId, period, type)]);
+            if (!DeletedStarts.Contains(period.Start))
+            {
+                due.Add(Cycle.For(MemberId, period, type));
+            }
         }
 
         Add(due, terms);
@@ -80,7 +83,8 @@ internal sealed partial class FeeAccount
 
     private void MoveFeeStart(DateOnly? start, BillingTerms terms)
     {
-        (var oldStart, FeeStart) = (FeeStart, start);
+        var oldStart = FeeStart;
+        FeeStart = start;
         if (start != oldStart)
         {
             Raise(new FeeStartChanged(MemberId, oldStart, start));

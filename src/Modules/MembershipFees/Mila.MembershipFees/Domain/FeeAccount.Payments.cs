@@ -8,18 +8,12 @@ internal sealed partial class FeeAccount
     /// <summary>Pays the cycles that the money was meant for, then the other open ones, oldest first. What is left is credit.</summary>
     public Result<Unit> Receive(Receipt receipt, IReadOnlyList<Cycle> meantFor, DateOnly today)
     {
-        var fault = receipt switch
+        if (meantFor.FirstOrDefault(cycle => cycle.ReservedFor is not null)?.ReservedFor is { } run)
         {
-            _ when meantFor.FirstOrDefault(cycle => cycle.ReservedFor is not null) is { } reserved => FeeErrors.Reserved(
-                reserved.ReservedFor!),
-            { Amount: 0 } => Error.Invalid("amount", "zero_amount", Phrase.Of("A payment needs an amount above zero.")),
-            { Method: PaymentMethod.Credit } => FieldErrors.NotOneOf("method", "credit", WireNames.All<PaymentMethod>().SkipLast(1)),
-            { Note.Length: > Payment.MaxNoteLength } => FieldErrors.TooLong("note", Payment.MaxNoteLength),
-            _ when receipt.On > today => Error.Invalid(
-                "paid_on", "payment_in_future", Phrase.Of("The payment date {0:d} lies in the future.", receipt.On)),
-            _ => Money.Check(receipt.Amount).Errors is [var wrong] ? wrong : Dates.Implausible(receipt.On, "paid_on"),
-        };
-        if (fault is not null)
+            return FeeErrors.Reserved(run);
+        }
+
+        if (receipt.FaultOn(today) is { } fault)
         {
             return fault;
         }
@@ -44,9 +38,8 @@ internal sealed partial class FeeAccount
         }
 
         standing.ForEach(line => TakeBack(line, today, reason));
-        foreach (
-            var spent in Standing(line => line is { Method: PaymentMethod.Credit, CycleId: not null })
-                .OrderByDescending(line => line.CycleStart))
+        var paidFromCredit = Standing(line => line is { Method: PaymentMethod.Credit, CycleId: not null });
+        foreach (var spent in paidFromCredit.OrderByDescending(line => line.CycleStart))
         {
             TakeBack(spent with { Amount = Math.Clamp(-Credit, 0, spent.Amount) }, today, reason);
         }
@@ -84,7 +77,8 @@ internal sealed partial class FeeAccount
         foreach (var cycle in cycles.Where(cycle => Credit > 0 && cycle.IsPayable))
         {
             var spending = new Receipt(Math.Min(Credit, cycle.Rest), today, PaymentMethod.Credit);
-            Book(spending, null, -Book(spending, cycle, spending.Amount));
+            Book(spending, cycle, spending.Amount);
+            Book(spending, null, -spending.Amount);
         }
     }
 
@@ -99,7 +93,10 @@ internal sealed partial class FeeAccount
     {
         var reversal = new Receipt(-line.Amount, today, line.Method, reason) { Id = line.ReceiptId };
         Book(reversal, History.Find(cycle => cycle.Id == line.CycleId), -line.Amount);
-        Book(reversal, null, line.Method == PaymentMethod.Credit ? line.Amount : 0);
+        if (line.Method == PaymentMethod.Credit)
+        {
+            Book(reversal, null, line.Amount);
+        }
     }
 
     private decimal Book(Receipt receipt, Cycle? cycle, decimal amount)
@@ -113,13 +110,13 @@ internal sealed partial class FeeAccount
         {
             Credit += amount;
         }
+        else if (cycle.ReservedFor is { } run)
+        {
+            throw new RuleViolationException(FeeErrors.Reserved(run));
+        }
         else
         {
-            Change(
-                cycle,
-                cycle.ReservedFor is { } run
-                    ? throw new RuleViolationException(FeeErrors.Reserved(run))
-                    : () => cycle.Pay(amount, receipt.On));
+            Change(cycle, () => cycle.Pay(amount, receipt.On));
         }
 
         var line = new Payment(

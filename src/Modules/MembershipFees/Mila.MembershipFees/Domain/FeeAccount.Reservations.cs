@@ -1,3 +1,5 @@
+using MediatR;
+
 namespace Mila.MembershipFees.Domain;
 
 // The mark of an open debit run.
@@ -12,4 +14,16 @@ internal sealed partial class FeeAccount
     }
 
     public void Release(Guid cycleId) => History.Find(cycle => cycle.Id == cycleId)?.Reserve(null);
+
+    /// <summary>Money that the bank reports. A direct debit ends the reservation of the cycles that it was for.</summary>
+    public Result<Unit> ReceiveCollected(IncomingMoney money, DateOnly today)
+    {
+        var meantFor = History.FindAll(cycle => money.CycleIds.Contains(cycle.Id));
+        if (money.Method == PaymentMethod.DirectDebit)
+        {
+            meantFor.ForEach(cycle => cycle.Reserve(null));
+        }
+
+        return Receive(new(money.Amount, Dates.Earlier(money.On, today), money.Method) { Id = money.ReceiptId }, meantFor, today);
+    }
 }

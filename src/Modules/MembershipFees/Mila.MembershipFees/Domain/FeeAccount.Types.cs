@@ -22,8 +22,7 @@ internal sealed partial class FeeAccount
             return FeeErrors.Archived(type);
         }
 
-        if (
-            type is not null
+        if (type is not null
             && type.Interval != Interval
             && (FeeTypeId is not null || History.Exists(cycle => cycle.CycleEnd >= terms.Today)))
         {
@@ -38,18 +37,21 @@ internal sealed partial class FeeAccount
 
         Schedule = type is null || Schedule.IsEmpty ? FeeSchedule.Only(type?.Id) : Schedule.Replacing(terms.Today, type.Id);
         FeeStart ??= ComputedFeeStart(terms);
-        foreach (
-            var cycle in History.Where(cycle =>
-                type is not null
-                && cycle.FollowsPriceOn(terms.Today)
-                && Schedule.TypeOn(Dates.Later(cycle.CycleStart, terms.Today)) == type.Id))
+        if (type is not null)
         {
-            Change(cycle, () => cycle.Reprice(type!));
+            RepriceRunningCycles(type, terms.Today);
         }
 
         BillDue(terms);
         return Result.Done;
     }
+
+    /// <summary>A type of another interval cannot begin in the middle of a cycle.</summary>
+    public bool MustWaitFor(FeeType type) => FeeTypeId is not null && Interval != type.Interval;
+
+    /// <summary>At once if that is possible, else planned for the first day on which it is.</summary>
+    public Result<Unit> ChangeTypeSoonest(FeeType type, BillingTerms terms) =>
+        MustWaitFor(type) ? PlanChange(type, EarliestChangeTo(type.Interval, terms.Today), terms) : ChangeType(type, terms);
 
     /// <summary>From a day after the latest cycle on which cycles of both intervals start. This is how a member changes interval.</summary>
     public Result<Unit> PlanChange(FeeType type, DateOnly from, BillingTerms terms)
@@ -66,8 +68,7 @@ internal sealed partial class FeeAccount
         }
 
         var earliest = EarliestChangeTo(type.Interval, terms.Today);
-        if (
-            from < earliest
+        if (from < earliest
             || from.Year > earliest.Year + 50
             || !Period.StartsOn(from, type.Interval)
             || !Period.StartsOn(from, Interval!.Value))
@@ -103,5 +104,10 @@ internal sealed partial class FeeAccount
     public void FollowPriceOf(FeeType type, BillingTerms terms) =>
         History
             .FindAll(cycle => cycle.FeeTypeId == type.Id && cycle.FollowsPriceOn(terms.Today))
+            .ForEach(cycle => Change(cycle, () => cycle.Reprice(type)));
+
+    private void RepriceRunningCycles(FeeType type, DateOnly today) =>
+        History
+            .FindAll(cycle => cycle.FollowsPriceOn(today) && Schedule.TypeOn(Dates.Later(cycle.CycleStart, today)) == type.Id)
             .ForEach(cycle => Change(cycle, () => cycle.Reprice(type)));
 }

@@ -117,7 +117,8 @@ internal sealed partial class FeeAccount : Aggregate
         BillDue(terms);
         EarlierExit = ExitDate;
         Copy(member);
-        (FeeStartIsManual, var oldStart) = (false, FeeStart);
+        var oldStart = FeeStart;
+        FeeStartIsManual = false;
         FeeStart = ComputedFeeStart(terms);
         Raise(new FeeStartChanged(MemberId, oldStart, FeeStart));
         Fill(DateOnly.MinValue, DateOnly.MaxValue, terms);
@@ -125,15 +126,19 @@ internal sealed partial class FeeAccount : Aggregate
     }
 
     /// <summary>Why the member cannot be deleted, if so.</summary>
-    public Error? ObjectionToDeletion() =>
-        History.Find(cycle => cycle.ReservedFor is not null) is { } reserved ? FeeErrors.Reserved(reserved.ReservedFor!)
-        : Credit != 0 || History.Exists(cycle => cycle.PaidAmount != 0)
-            ? Error.Conflict(
-                "has_payments",
-                Phrase.Of(
-                    "{0} has payments and cannot be deleted. Set an exit date, erase the personal data, or reopen the paid cycles first.",
-                    MemberName))
-        : null;
+    public Error? ObjectionToDeletion()
+    {
+        if (History.Find(cycle => cycle.ReservedFor is not null)?.ReservedFor is { } run)
+        {
+            return FeeErrors.Reserved(run);
+        }
+
+        return Credit != 0 || History.Exists(cycle => cycle.PaidAmount != 0)
+            ? Error.Conflict("has_payments", Phrase.Of(
+                "{0} has payments and cannot be deleted. Set an exit date, erase the personal data, or reopen the paid cycles first.",
+                MemberName))
+            : null;
+    }
 
     private void Copy(MemberData member)
     {

@@ -12,8 +12,11 @@ internal readonly record struct FeeSchedule(DateOnly[] Dates, Guid[] TypeIds)
     public Guid TypeOn(DateOnly day) => TypeIds[IndexOn(day)];
 
     /// <summary>The change that is still to come after <paramref name="day"/>.</summary>
-    public (DateOnly From, Guid TypeId)? ChangeAfter(DateOnly day) =>
-        !IsEmpty && IndexOn(day) + 1 is var next && next < Dates.Length ? (Dates[next], TypeIds[next]) : null;
+    public (DateOnly From, Guid TypeId)? ChangeAfter(DateOnly day)
+    {
+        var next = IndexOn(day) + 1;
+        return next < Dates.Length ? (Dates[next], TypeIds[next]) : null;
+    }
 
     /// <summary>Another type in place of the one that applies on that day.</summary>
     public FeeSchedule Replacing(DateOnly day, Guid typeId)

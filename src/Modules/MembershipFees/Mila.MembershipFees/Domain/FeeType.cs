@@ -90,8 +90,8 @@ internal sealed class FeeType : Aggregate
         }
 
         (Name, NameKey, Amount, Interval) = (name!, KeyOf(name), amount.Value, typed.Interval);
-        (Description, Archived, SuccessorAge, SuccessorId) = (
-            TypedText.Lines(typed.Description), typed.Archived, typed.SuccessorAge, typed.SuccessorId);
+        (Description, Archived) = (TypedText.Lines(typed.Description), typed.Archived);
+        (SuccessorAge, SuccessorId) = (typed.SuccessorAge, typed.SuccessorId);
         Raise(new FeeTypeDefined(Id, before, Definition));
         return Result.Done;
     }

@@ -20,9 +20,3 @@ internal sealed record Payment(
 {
     public const int MaxNoteLength = 200;
 }
-
-/// <summary>Money that has come in.</summary>
-internal sealed record Receipt(decimal Amount, DateOnly On, PaymentMethod Method, string? Note = null)
-{
-    public Guid Id { get; init; } = Ids.Next();
-}

@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Logging;
 using Mila.MembershipFees.Application.Billing;
-using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Quartz;
 
@@ -21,18 +20,4 @@ internal sealed partial class BillingJob(BackgroundSender sender, ILogger<Billin
 
     [LoggerMessage(LogLevel.Information, "Created {Cycles} fee cycles for {Members} members.")]
     private partial void LogBilled(int cycles, int members);
-}
-
-/// <summary>
-/// At start-up, which catches up after downtime, and then each hour: whatever the club's time zone is or becomes,
-/// a run follows its midnight. With nothing due a run is one look at an index.
-/// </summary>
-internal sealed class BillingSchedule : IJobSchedule
-{
-    public void AddTo(IQuartzBuilder quartz)
-    {
-        quartz.ScheduleJob<BillingJob>(
-            trigger => trigger.WithIdentity(BillingJob.Key.Name).WithCronSchedule("0 1 * * * ?"), job => job.WithIdentity(BillingJob.Key));
-        quartz.RunAtStartup(BillingJob.Key);
-    }
 }

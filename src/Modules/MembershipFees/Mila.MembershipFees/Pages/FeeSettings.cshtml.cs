@@ -44,9 +44,8 @@ internal sealed class FeeSettingsModel(ISettings settings) : MilaPage
     protected override async Task LoadAsync()
     {
         (Types, BeforeBillingStart) = (await AskAsync(new ListFeeTypes()), await AskAsync(new CountCyclesBeforeBillingStart()));
-        Offer = (
-            Types.FirstOrDefault(type => type.Id == settings.Get(FeeSettings.DefaultType)),
-            (await AskAsync(new GetBillingGaps())).WithoutFeeType);
+        var gaps = await AskAsync(new GetBillingGaps());
+        Offer = (Types.FirstOrDefault(type => type.Id == settings.Get(FeeSettings.DefaultType)), gaps.WithoutFeeType);
         if (!IsFormPosted)
         {
             (DefaultType, IncludeJoiningCycle) = (Offer.Default?.Id, settings.Get(FeeSettings.IncludeJoiningCycle));

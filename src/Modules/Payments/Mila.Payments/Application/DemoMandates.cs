@@ -51,6 +51,5 @@ internal sealed class DemoMandates(ISender sender, MandateBook book, UnitOfWork 
         }
     }
 
-    private static string IbanOf(int account) =>
-        $"DE{98 - (((99999999 * (Int128)10_000_000_000) + account) * 1_000_000 + 131_400) % 97:00}99999999{account:0000000000}";
+    private static string IbanOf(int account) => BankNumbers.WithCheckDigits("DE", $"99999999{account:0000000000}");
 }

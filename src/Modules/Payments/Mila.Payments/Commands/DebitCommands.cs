@@ -43,9 +43,12 @@ internal sealed class DebitCommands : IConsoleCommands
 
         if (!console.Value(_dryRun))
         {
-            await WriteAsync(
-                console,
-                plan.Debited.Count > 0 ? new(choice, plan.Sum) : throw new RuleViolationException(CreateDebitRun.NothingToCollect));
+            if (plan.Debited.Count == 0)
+            {
+                throw new RuleViolationException(CreateDebitRun.NothingToCollect);
+            }
+
+            await WriteAsync(console, new(choice, plan.Sum));
             console.Tell(
                 Phrase.Of("Upload the file at your bank from {0:d} on.", choice.CollectOn!.Value.AddDays(-TargetCalendar.NoticeDays)));
         }
@@ -57,7 +60,12 @@ internal sealed class DebitCommands : IConsoleCommands
     private async Task WriteAsync(ConsoleSession console, CreateDebitRun command)
     {
         var target = console.Value(_out)!.FullName;
-        var partial = Directory.Exists(target) ? throw new IOException($"{target} is a folder.") : $"{target}.partial";
+        if (Directory.Exists(target))
+        {
+            throw new IOException($"{target} is a folder.");
+        }
+
+        var partial = $"{target}.partial";
         Guid? run = null;
         try
         {

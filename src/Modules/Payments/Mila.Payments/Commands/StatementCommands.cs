@@ -30,9 +30,12 @@ internal sealed class StatementCommands : IConsoleCommands
             if (console.Value(json))
             {
                 console.Output.WriteLine(JsonSerializer.Serialize(report, WireJson.Options));
+                console.Tell(report.Describe());
             }
-
-            (console.Value(json) ? (Action<Phrase>)console.Tell : console.Print)(report.Describe());
+            else
+            {
+                console.Print(report.Describe());
+            }
         }));
     }
 
@@ -41,7 +44,10 @@ internal sealed class StatementCommands : IConsoleCommands
             ? (mapping[(at + 1)..], mapping[..at])
             : throw new RuleViolationException(FieldErrors.NotOneOf("map", mapping, BankCsv.Fields));
 
-    private static Task<byte[]> ReadAsync(FileInfo file) => !file.Exists
-        ? throw StatementFile.Refusal("no_file", Phrase.Of("There is no file {0}.", file.FullName))
-        : file.Length > TableLimits.Bytes ? throw StatementFile.TooLarge() : File.ReadAllBytesAsync(file.FullName);
+    private static Task<byte[]> ReadAsync(FileInfo file) => file switch
+    {
+        { Exists: false } => throw StatementFile.Refusal("no_file", Phrase.Of("There is no file {0}.", file.FullName)),
+        { Length: > TableLimits.Bytes } => throw new RuleViolationException(TableLimits.FileTooLarge),
+        _ => File.ReadAllBytesAsync(file.FullName),
+    };
 }

@@ -16,27 +16,42 @@ internal static partial class BankNumbers
     public static Result<string> ParseIban(string? typed)
     {
         var text = Compact(typed) is ['I', 'B', 'A', 'N', .. var rest] ? rest : Compact(typed);
-        return text.Length == 0 ? FieldErrors.Required("iban")
-            : !Ibans.TryParse(text, out var iban)
-                ? Error.Invalid("iban", "invalid_iban", Phrase.Of("This is not a valid IBAN: its length or its check digits are wrong."))
-            : iban.Country.Sepa?.IsMember == true || IsOutsideEea(text) ? text
+        if (text.Length == 0)
+        {
+            return FieldErrors.Required("iban");
+        }
+
+        if (!Ibans.TryParse(text, out var iban))
+        {
+            return Error.Invalid("iban", "invalid_iban", Phrase.Of("This is not a valid IBAN: its length or its check digits are wrong."));
+        }
+
+        return iban.Country.Sepa?.IsMember == true || IsOutsideEea(text)
+            ? text
             : Error.Invalid("iban", "outside_sepa", Phrase.Of("This account is outside the SEPA area, so it cannot be debited."));
     }
 
-    public static Result<string?> ParseBic(string? typed) =>
-        Compact(typed) is var text && (text.Length == 0 || Bic().IsMatch(text))
-            ? Result.Of(TypedText.Line(text))
-            : Error.Invalid(
-                "bic", "invalid_bic", Phrase.Of("“{0}” is not a BIC, which has 8 or 11 characters. You can leave it empty.", typed));
+    public static Result<string?> ParseBic(string? typed) => Compact(typed) switch
+    {
+        "" => Result<string?>.Success(null),
+        var text when Bic().IsMatch(text) => text,
+        _ => Error.Invalid(
+            "bic", "invalid_bic", Phrase.Of("“{0}” is not a BIC, which has 8 or 11 characters. You can leave it empty.", typed)),
+    };
 
-    // The business code, characters 5 to 7, is no part of the check.
-    public static Result<string> ParseCreditorId(string? typed) =>
-        Compact(typed) is var text && CreditorId().IsMatch(text) && Mod97(text[7..] + text[..4]) == 1
+    public static Result<string> ParseCreditorId(string? typed)
+    {
+        var text = Compact(typed);
+
+        // The business code, characters 5 to 7, is no part of the check.
+        return CreditorId().IsMatch(text) && Mod97(text[7..] + text[..4]) == 1
             ? text
-            : Error.Invalid(
-                "creditor_id",
-                "invalid_creditor_id",
-                Phrase.Of("“{0}” is not a creditor id: its length or its check digits are wrong.", typed));
+            : Error.Invalid("creditor_id", "invalid_creditor_id", Phrase.Of(
+                "“{0}” is not a creditor id: its length or its check digits are wrong.", typed));
+    }
+
+    /// <summary>The IBAN of a national account number.</summary>
+    public static string WithCheckDigits(string country, string account) => $"{country}{98 - Mod97($"{account}{country}00"):00}{account}";
 
     /// <summary>A debit that touches such a bank needs the debtor's address.</summary>
     public static bool IsOutsideEea(string iban) => OutsideEea.Contains(iban[..2]);

@@ -7,7 +7,8 @@ internal sealed record GiroCode(ClubAccount To, decimal Amount, string Purpose)
 {
     // The basic character set keeps it within the standard's 331 bytes.
     public string Payload => string.Join(
-        '\n', "BCD", "002", "1", "SCT", To.Bic, SepaText.Of(To.Name, 70), To.Iban, $"EUR{Money.ToWire(Amount)}", "", "", SepaText.Of(Purpose, 140));
+        '\n', "BCD", "002", "1", "SCT",
+        To.Bic, SepaText.Of(To.Name, 70), To.Iban, $"EUR{Money.ToWire(Amount)}", "", "", SepaText.Of(Purpose, 140));
 
     /// <summary>Row by row, true for dark, without the quiet zone.</summary>
     public bool[][] Modules()

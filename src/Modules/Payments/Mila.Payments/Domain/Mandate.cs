@@ -1,41 +1,11 @@
-using MediatR;
-
 namespace Mila.Payments.Domain;
-
-internal sealed record MandateData(string? Iban, string? Bic, string? AccountHolder, string? Reference, DateOnly? SignedOn)
-{
-    public const int MaxHolderLength = 140;
-
-    /// <summary>As it is stored, or all that is wrong with it.</summary>
-    public Result<MandateData> Check(DateOnly today)
-    {
-        var (iban, bic, holder, reference) = (
-            BankNumbers.ParseIban(Iban), BankNumbers.ParseBic(Bic), TypedText.Line(AccountHolder), TypedText.Line(Reference));
-        Error?[] faults =
-        [
-            .. iban.Errors,
-            .. bic.Errors,
-            holder?.Length > MaxHolderLength ? FieldErrors.TooLong("account_holder", MaxHolderLength) : null,
-            reference is null || SepaText.IsIdentifier(reference)
-                ? null
-                : Error.Invalid(
-                    "reference",
-                    "invalid_reference",
-                    Phrase.Of(
-                        "A mandate reference has up to 35 letters without accents, digits or the signs - . , : + ( ) ? and /, and no slash at either end."
-                    )),
-            SignedOn > today || SignedOn?.Year < 1950
-                ? Error.Invalid("signed_on", "implausible_date", Phrase.Of("A mandate cannot have been signed on {0:d}.", SignedOn))
-                : null,
-        ];
-        return faults.OfType<Error>().ToList() is { Count: > 0 } errors
-            ? errors
-            : new MandateData(iban.Value, bic.Value, holder, reference, SignedOn);
-    }
-}
 
 /// <summary>For the history. It carries no more of the IBAN than everybody may see.</summary>
 internal sealed record MandateChanged(Guid MemberId, string? Before, string? After) : IDomainEvent;
+
+internal sealed record MandateRevoked(Guid MemberId) : IDomainEvent;
+
+internal sealed record MandateUnblocked(Guid MemberId) : IDomainEvent;
 
 /// <summary>A payer's permission to debit their account, for one member or several.</summary>
 internal sealed class Mandate
@@ -65,10 +35,10 @@ internal sealed class Mandate
     public DateOnly? RevokedOn { get; private set; }
 
     /// <summary>The return code that stopped it.</summary>
-    public string? BlockedBy { get; set; }
+    public string? BlockedBy { get; private set; }
 
     /// <summary>The due date of its latest debit, even a returned one; for an imported mandate at first the day of the import.</summary>
-    public DateOnly? LastUsedOn { get; set; }
+    public DateOnly? LastUsedOn { get; private init; }
 
     /// <summary>The account that the payer's bank last saw with this reference.</summary>
     public string? CollectedFrom { get; set; }
@@ -80,9 +50,16 @@ internal sealed class Mandate
     /// <summary>The next debit must tell the bank of the new account.</summary>
     public bool IsAmended => CollectedFrom is not null && CollectedFrom != Iban;
 
-    public static Mandate From(MandateData data)
+    /// <param name="inUseOn">For a mandate from another program, whose last debit Mila cannot know.</param>
+    public static Mandate From(MandateData data, DateOnly? inUseOn = null)
     {
-        var mandate = new Mandate { Id = Ids.Next(), Reference = data.Reference!, ReferenceKey = data.Reference!.ToUpperInvariant() };
+        var mandate = new Mandate
+        {
+            Id = Ids.Next(),
+            Reference = data.Reference!,
+            ReferenceKey = data.Reference!.ToUpperInvariant(),
+            LastUsedOn = inUseOn,
+        };
         mandate.Change(data);
         return mandate;
     }
@@ -95,11 +72,9 @@ internal sealed class Mandate
         (Iban, Bic, AccountHolder, SignedOn) = (data.Iban!, data.Bic, data.AccountHolder!, data.SignedOn);
     }
 
-    public Unit Revoke(DateOnly today)
-    {
-        RevokedOn ??= today;
-        return Unit.Value;
-    }
+    public void Revoke(DateOnly today) => RevokedOn ??= today;
+
+    public void Unblock() => BlockedBy = null;
 
     /// <summary>Why it cannot be used for a debit due on that day.</summary>
     public Phrase? Obstacle(DateOnly day) => this switch

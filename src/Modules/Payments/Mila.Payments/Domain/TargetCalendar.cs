@@ -17,16 +17,21 @@ internal static class TargetCalendar
     {
         // The payer's bank needs the file one TARGET day before.
         var earliest = OnOrAfter(OnOrAfter(today).AddDays(1));
-        return collectOn < earliest
-                ? Error.Invalid(
-                    "collect_on", "too_early", Phrase.Of("{0:d} is too early: the earliest due date is {1:d}.", collectOn, earliest))
-            : collectOn > today.AddYears(1)
-                ? Error.Invalid("collect_on", "too_late", Phrase.Of("{0:d} is more than a year ahead.", collectOn))
-            : IsOpen(collectOn) ? null
-            : Error.Invalid(
-                "collect_on",
-                "not_a_target_day",
-                Phrase.Of("Banks settle nothing on {0:d}. Their next working day is {1:d}.", collectOn, OnOrAfter(collectOn)));
+        if (collectOn < earliest)
+        {
+            return Error.Invalid(
+                "collect_on", "too_early", Phrase.Of("{0:d} is too early: the earliest due date is {1:d}.", collectOn, earliest));
+        }
+
+        if (collectOn > today.AddYears(1))
+        {
+            return Error.Invalid("collect_on", "too_late", Phrase.Of("{0:d} is more than a year ahead.", collectOn));
+        }
+
+        return IsOpen(collectOn)
+            ? null
+            : Error.Invalid("collect_on", "not_a_target_day", Phrase.Of(
+                "Banks settle nothing on {0:d}. Their next working day is {1:d}.", collectOn, OnOrAfter(collectOn)));
     }
 
     // Lichtenberg's form of Gauss's rule.

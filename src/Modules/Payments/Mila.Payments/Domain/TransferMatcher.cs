@@ -30,34 +30,25 @@ internal sealed partial class TransferMatcher
         [
             (MatchReason.PaymentReference, [.. PaymentReference.CodesIn(payment.AllText).SelectMany(code => _byCode[code]).Distinct()]),
             (MatchReason.Mandate, _mandates.ByReference(payment)),
-            (
-                MatchReason.MemberNumber,
-                [
-                    .. MemberNumbers()
-                        .Matches(payment.Purpose ?? "")
-                        .SelectMany(match => match.Groups[1].Captures)
-                        .SelectMany(number => _byNumber[number.Value])
-                        .Distinct(),
-                ]),
+            (MatchReason.MemberNumber, ByMemberNumber(payment)),
             (MatchReason.Iban, _mandates.ByIban(payment)),
         ];
         var (reason, members) = Array.Find(clues, clue => clue.Members.Count > 0);
-        var open = members is null ? 0 : OpenOf(members);
         if (members is null)
         {
             SuggestByName(line, payment);
-        }
-        else if (open == 0 || line.Amount > Money.Max || (line.Amount > open && reason != MatchReason.PaymentReference))
-        {
-            // More than is owed may be a donation.
-            line.Wait(open == 0 ? MatchReason.NothingOpen : MatchReason.MoreThanOpen, members);
-        }
-        else
-        {
-            return Book(line, reason, members);
+            return [];
         }
 
-        return [];
+        // More than is owed may be a donation.
+        var open = OpenOf(members);
+        if (open == 0 || line.Amount > Money.Max || (line.Amount > open && reason != MatchReason.PaymentReference))
+        {
+            line.Wait(open == 0 ? MatchReason.NothingOpen : MatchReason.MoreThanOpen, members);
+            return [];
+        }
+
+        return Book(line, reason, members);
     }
 
     /// <summary>Spreads the money over the members' open cycles, oldest first. What is left is the first member's credit.</summary>
@@ -67,7 +58,9 @@ internal sealed partial class TransferMatcher
         foreach (var cycle in members.SelectMany(member => _open[member]).OrderBy(cycle => cycle.Start))
         {
             var part = Math.Min(left, _rest[cycle.Id]);
-            (left, _rest[cycle.Id], shares[cycle.MemberId]) = (left - part, _rest[cycle.Id] - part, shares[cycle.MemberId] + part);
+            left -= part;
+            _rest[cycle.Id] -= part;
+            shares[cycle.MemberId] += part;
         }
 
         shares[members[0]] += left;
@@ -81,6 +74,14 @@ internal sealed partial class TransferMatcher
         return receipts;
     }
 
+    private List<Guid> ByMemberNumber(BankPayment payment) =>
+    [
+        .. MemberNumbers().Matches(payment.Purpose ?? "")
+            .SelectMany(match => match.Groups[1].Captures)
+            .SelectMany(number => _byNumber[number.Value])
+            .Distinct(),
+    ];
+
     private decimal OpenOf(IEnumerable<Guid> members) => members.SelectMany(member => _open[member]).Sum(cycle => _rest[cycle.Id]);
 
     private void SuggestByName(BankLine line, BankPayment payment)
@@ -93,21 +94,28 @@ internal sealed partial class TransferMatcher
                 .Where(debtor => debtor.Words.IsSubsetOf(words))
                 .Select(debtor => debtor.Id),
         ];
-        var fitting =
-            named.Count > 0 && OpenOf(named) == line.Amount
-                ? named
-                : named
-                    .FindAll(member => OpenOf([member]) == line.Amount || _open[member].Any(cycle => _rest[cycle.Id] == line.Amount))
-                    .Take(1)
-                    .ToList();
-        line.Wait(
-            fitting.Count > 0 ? MatchReason.NameAndAmount
-                : named.Count == 1 ? MatchReason.NameOnly
-                : MatchReason.None,
-            fitting.Count > 0 || named.Count != 1 ? fitting : named);
+        var fitting = OpenOf(named) == line.Amount ? named : [.. named.Where(member => Owes(member, line.Amount)).Take(1)];
+        if (fitting.Count > 0)
+        {
+            line.Wait(MatchReason.NameAndAmount, fitting);
+        }
+        else if (named.Count == 1)
+        {
+            line.Wait(MatchReason.NameOnly, named);
+        }
+        else
+        {
+            line.Wait(MatchReason.None);
+        }
     }
 
+    private bool Owes(Guid member, decimal amount) => OpenOf([member]) == amount || _open[member].Any(cycle => _rest[cycle.Id] == amount);
+
     // "Mitgliedsnummer 12", "Mitgl.-Nr. 12 und 13", "member no. 12", but not "Mitgliedsbeitrag 2025".
-    [GeneratedRegex(@"\b(?:mitglieds?[\s-]*(?:nummern?|nr)|mitgl\.?[\s-]*nr|m-?nr|mitglied(?=\s)|member\s*(?:number|no))[\s.:#]*(?:([a-z]{0,3}-?[0-9]+)\b(?:\s*(?:\+|&|und|and)\s*)?)+", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        \b(?: mitglieds?[\s-]*(?:nummern?|nr) | mitgl\.?[\s-]*nr | m-?nr | mitglied(?=\s) | member\s*(?:number|no) )
+        [\s.:\#]*
+        (?: ([a-z]{0,3}-?[0-9]+)\b (?:\s*(?:\+|&|und|and)\s*)? )+
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex MemberNumbers();
 }

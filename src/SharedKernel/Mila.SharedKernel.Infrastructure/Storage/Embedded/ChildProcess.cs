@@ -53,9 +53,13 @@ internal static class ChildProcess
             throw CannotRun(command[0], (await output)[1].Trim());
         }
 
+        if (process.ExitCode != 0)
+        {
+            return new(Succeeded: false, (await output)[1].Trim());
+        }
+
         // On Windows a started server holds on to pg_ctl's pipes, so their end would never come.
-        var succeeded = process.ExitCode == 0;
-        return new(succeeded, succeeded && OperatingSystem.IsWindows() ? "" : (await output)[succeeded ? 0 : 1].Trim());
+        return new(Succeeded: true, OperatingSystem.IsWindows() ? "" : (await output)[0].Trim());
     }
 
     private static Process Start(ProcessStartInfo start)

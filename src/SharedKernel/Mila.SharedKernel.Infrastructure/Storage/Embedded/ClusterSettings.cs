@@ -37,7 +37,8 @@ internal static class ClusterSettings
     // ICU sorts, but pg_trgm and text search ask the C library what a letter is.
     private static string Letters => OperatingSystem.IsLinux() ? "C.UTF-8" : OperatingSystem.IsWindows() ? "en-US" : "en_US.UTF-8";
 
-    public static string[] ForInitdb => ["--encoding=UTF8", "--locale-provider=icu", "--icu-locale=und", "--locale=C", $"--lc-ctype={Letters}"];
+    public static string[] ForInitdb =>
+        ["--encoding=UTF8", "--locale-provider=icu", "--icu-locale=und", "--locale=C", $"--lc-ctype={Letters}"];
 
     public static string[] ForConfigurationFile => [.. Everywhere, .. Listening, .. SharedMemory];
 }

@@ -23,7 +23,9 @@ internal static class Distribution
     /// <summary>Unpacks the shipped release if it is of this major version. A cluster of another one keeps the copy it has.</summary>
     public static void Install(string majorVersion, string folder)
     {
-        if (ShippedRelease() is { } shipped && shipped.StartsWith($"{majorVersion}.", StringComparison.Ordinal) && ReleaseIn(folder) != shipped)
+        if (ShippedRelease() is { } shipped
+            && shipped.StartsWith($"{majorVersion}.", StringComparison.Ordinal)
+            && ReleaseIn(folder) != shipped)
         {
             Unpack(folder);
         }
@@ -78,7 +80,8 @@ internal static class Distribution
         }
         catch (InvalidDataException exception)
         {
-            throw new EnvironmentException($"{Archive} is damaged. Install Mila again, or set DATABASE_URL to a PostgreSQL server.", exception);
+            throw new EnvironmentException(
+                $"{Archive} is damaged. Install Mila again, or set DATABASE_URL to a PostgreSQL server.", exception);
         }
     }
 }

@@ -20,7 +20,8 @@ internal sealed partial record InstalledPostgres(string Folder, string MajorVers
 
     public static async Task<InstalledPostgres> NewestAsync() => (await AllAsync()).FirstOrDefault() ?? throw new EnvironmentException(
         $"This Mila was built without a PostgreSQL, and the machine has none of version {OldestSupported} or later. "
-        + "Install one (Debian: apt install postgresql), build Mila on Linux with micromamba on the PATH, or set DATABASE_URL to a server.");
+        + "Install one (Debian: apt install postgresql), build Mila on Linux with micromamba on the PATH, "
+        + "or set DATABASE_URL to a server.");
 
     public static async Task<InstalledPostgres?> FindAsync(string majorVersion) =>
         (await AllAsync()).FirstOrDefault(installed => installed.MajorVersion == majorVersion);

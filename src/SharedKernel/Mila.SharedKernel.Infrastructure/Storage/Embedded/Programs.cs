@@ -11,7 +11,8 @@ internal sealed class Programs(string folder, Account? account)
         if (Distribution.ReleaseIn(copy) is null)
         {
             var installed = await InstalledPostgres.FindAsync(majorVersion) ?? throw new EnvironmentException(
-                $"The database needs PostgreSQL {majorVersion}, but {copy} is missing and neither this Mila nor the machine has that version. "
+                $"The database needs PostgreSQL {majorVersion}, but {copy} is missing "
+                + "and neither this Mila nor the machine has that version. "
                 + "Restore that folder, install that version, or start the release of Mila that made the database.");
             return new(installed.Folder, account);
         }
@@ -21,7 +22,8 @@ internal sealed class Programs(string folder, Account? account)
             : new(await CopyToCacheAsync(copy, account), account);
     }
 
-    public static string PathOf(string folder, string name) => Path.Combine(folder, "bin", OperatingSystem.IsWindows() ? $"{name}.exe" : name);
+    public static string PathOf(string folder, string name) =>
+        Path.Combine(folder, "bin", OperatingSystem.IsWindows() ? $"{name}.exe" : name);
 
     /// <summary>On Linux root opens the folder before it becomes the account, which then needs no way through the folders above.</summary>
     public static string PathToCluster(string cluster) => OperatingSystem.IsLinux() ? "/proc/self/fd/9" : cluster;

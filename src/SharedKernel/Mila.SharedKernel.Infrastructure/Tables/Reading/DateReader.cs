@@ -54,7 +54,7 @@ public sealed partial class DateReader(DateOrder order, DateOnly today, bool nev
     }
 
     internal static DateOrder OrderOf(string text) =>
-        text.AsSpan().IndexOfAny('/', '-') is > 0 && Date().Match(text) is var match && match.Groups["first"].Success
+        text.AsSpan().IndexOfAny('/', '-') is > 0 && Date().Match(text) is { Success: true } match && match.Groups["first"].Success
             ? OrderOf(Number(match, "first"), Number(match, "second"))
             : DateOrder.Irrelevant;
 

@@ -10,4 +10,7 @@ public static class TableLimits
     /// <summary>Filled rows below the header.</summary>
     public const int Rows = 200_000;
     public const int Columns = 300;
+
+    public static Error FileTooLarge { get; } = new(
+        ErrorKind.TooLarge, "file_too_large", Phrase.Of("This file is larger than {0} MB. Split it into several.", Megabytes), "file");
 }

@@ -29,13 +29,13 @@ internal sealed record UnlinkedIdentity(string Provider, OutsideIdentity Identit
 }
 
 internal sealed class ArriveFromOutsideHandler(
-    AccountsDbContext db, Gate gate, Credentials credentials, Addresses addresses, Tickets tickets, TimeProvider clock)
+    AccountsDbContext database, Gate gate, Credentials credentials, Addresses addresses, Tickets tickets, TimeProvider clock)
     : IHandler<ArriveFromOutside, Arrival>
 {
     public async Task<Result<Arrival>> Handle(ArriveFromOutside request, CancellationToken cancellationToken)
     {
         var identity = request.Identity;
-        if (await db.Identities.MatchAsync(identity, cancellationToken) is { } known)
+        if (await database.Identities.MatchAsync(identity, cancellationToken) is { } known)
         {
             if (request.SignedInUserId is { } signedIn && signedIn != known.UserId)
             {
@@ -43,12 +43,12 @@ internal sealed class ArriveFromOutsideHandler(
             }
 
             known.Hear(identity);
-            return await AdmitAsync(await db.Users.LoadAsync(known.UserId, cancellationToken), cancellationToken);
+            return await AdmitAsync(await database.Users.LoadAsync(known.UserId, cancellationToken), cancellationToken);
         }
 
         if (request.SignedInUserId is null && await FindOwnerAsync(request, cancellationToken) is { } owner)
         {
-            db.Add(LinkedIdentity.Link(owner.Id, request.Provider, identity));
+            database.Add(LinkedIdentity.Link(owner.Id, request.Provider, identity));
             return await AdmitAsync(owner, cancellationToken);
         }
 
@@ -60,25 +60,16 @@ internal sealed class ArriveFromOutsideHandler(
     private async Task<User?> FindOwnerAsync(ArriveFromOutside request, CancellationToken cancellation)
     {
         var (email, isVerified) = (request.Identity.Email, request.Identity.IsEmailVerified);
-        if (await db.Users.WithAddress(email).SingleOrDefaultAsync(cancellation) is { } user)
+        if (await database.Users.WithAddress(email).SingleOrDefaultAsync(cancellation) is { } user)
         {
             return isVerified && !await credentials.HasAnyAsync(user, cancellation) ? user : null;
         }
 
         return request.CreatesUsers && await addresses.FreeAsync(email, null, cancellation) is { Failed: false } free
-            ? db.Add(User.Create(free.Value, clock.GetUtcNow(), isVerified)).Entity
+            ? database.Add(User.Create(free.Value, clock.GetUtcNow(), isVerified)).Entity
             : null;
     }
 
     private async Task<Result<Arrival>> AdmitAsync(User user, CancellationToken cancellation) =>
         (await gate.AdmitAsync(user, cancellation)).Map(admission => new Arrival(admission));
-}
-
-internal static class IdentityQueries
-{
-    public static Error Taken { get; } = Error.Conflict("identity_taken", Phrase.Of("This sign-in already belongs to another user."));
-
-    public static Task<LinkedIdentity?> MatchAsync(
-        this IQueryable<LinkedIdentity> all, OutsideIdentity identity, CancellationToken cancellation) =>
-        all.SingleOrDefaultAsync(linked => linked.Issuer == identity.Issuer && linked.Subject == identity.Subject, cancellation);
 }

@@ -33,12 +33,18 @@ internal sealed record ClaimIdentityByMail(string? Ticket, string ClaimUrl) : IC
 }
 
 internal sealed class ClaimIdentityHandler(
-    AccountsDbContext db, Tickets tickets, ActorContext actors, PasswordCheck check, Gate gate, MailAllowance allowance, AccountMails mails)
+    AccountsDbContext database,
+    Tickets tickets,
+    ActorContext actors,
+    PasswordCheck check,
+    Gate gate,
+    MailAllowance allowance,
+    AccountMails mails)
     : IHandler<ClaimIdentity>, IHandler<ClaimIdentityByPassword, Admission?>, IHandler<ClaimIdentityByMail>
 {
     public async Task<Result<Unit>> Handle(ClaimIdentity request, CancellationToken cancellationToken)
     {
-        await LinkAsync(request.Ticket, await db.Users.LoadAsync(actors.Current.UserId, cancellationToken), cancellationToken);
+        await LinkAsync(request.Ticket, await database.Users.LoadAsync(actors.Current.UserId, cancellationToken), cancellationToken);
         return Result.Done;
     }
 
@@ -63,7 +69,7 @@ internal sealed class ClaimIdentityHandler(
     {
         var email = await AddressAsync(request.Ticket, cancellationToken);
         if (await allowance.TryUseAsync(UserQueries.KeyOf(email), cancellationToken)
-            && await db.Users.WithAddress(email).SingleOrDefaultAsync(cancellationToken) is { IsDisabled: false } user)
+            && await database.Users.WithAddress(email).SingleOrDefaultAsync(cancellationToken) is { IsDisabled: false } user)
         {
             await mails.SendMagicLinkAsync(user, request.ClaimUrl, cancellationToken);
         }
@@ -77,11 +83,11 @@ internal sealed class ClaimIdentityHandler(
     private async Task LinkAsync(string? ticket, User user, CancellationToken cancellation)
     {
         var (provider, identity) = UnlinkedIdentity.In(await tickets.UseAsync(ticket, [TicketPurpose.UnlinkedIdentity], cancellation));
-        if (await db.Identities.MatchAsync(identity, cancellation) is not null)
+        if (await database.Identities.MatchAsync(identity, cancellation) is not null)
         {
             throw new RuleViolationException(IdentityQueries.Taken);
         }
 
-        db.Add(LinkedIdentity.Link(user.Id, provider, identity));
+        database.Add(LinkedIdentity.Link(user.Id, provider, identity));
     }
 }

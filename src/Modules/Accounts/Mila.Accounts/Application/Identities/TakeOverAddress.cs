@@ -15,17 +15,17 @@ internal sealed record TakeOverAddress(OutsideIdentity Identity) : ICommand
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class TakeOverAddressHandler(AccountsDbContext db, Addresses addresses) : IHandler<TakeOverAddress>
+internal sealed class TakeOverAddressHandler(AccountsDbContext database, Addresses addresses) : IHandler<TakeOverAddress>
 {
     public async Task<Result<Unit>> Handle(TakeOverAddress request, CancellationToken cancellationToken)
     {
         if (request.Identity is not { IsEmailVerified: true, Email: { } email }
-            || await db.Identities.MatchAsync(request.Identity, cancellationToken) is not { } known)
+            || await database.Identities.MatchAsync(request.Identity, cancellationToken) is not { } known)
         {
             return Result.Done;
         }
 
-        var user = await db.Users.LoadAsync(known.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(known.UserId, cancellationToken);
         if (UserQueries.KeyOf(email) != UserQueries.KeyOf(known.Email) && !user.IsDisabled)
         {
             user.ChangeEmail((await addresses.FreeAsync(email, user.Id, cancellationToken)).Value);

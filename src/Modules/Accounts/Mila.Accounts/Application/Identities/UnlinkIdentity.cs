@@ -13,12 +13,12 @@ internal sealed record UnlinkIdentity(Guid Id) : ICommand
     public Permission Permission => AccountPermissions.OwnUser;
 }
 
-internal sealed class UnlinkIdentityHandler(AccountsDbContext db, ActorContext actors) : IHandler<UnlinkIdentity>
+internal sealed class UnlinkIdentityHandler(AccountsDbContext database, ActorContext actors) : IHandler<UnlinkIdentity>
 {
     public async Task<Result<Unit>> Handle(UnlinkIdentity request, CancellationToken cancellationToken)
     {
-        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
-        var own = await db.Identities.Where(identity => identity.UserId == user.Id).ToListAsync(cancellationToken);
+        var user = await database.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var own = await database.Identities.Where(identity => identity.UserId == user.Id).ToListAsync(cancellationToken);
         if (own.Find(identity => identity.Id == request.Id) is not { } unwanted)
         {
             return Result.Done;
@@ -30,7 +30,7 @@ internal sealed class UnlinkIdentityHandler(AccountsDbContext db, ActorContext a
         }
 
         unwanted.Unlink();
-        db.Remove(unwanted);
+        database.Remove(unwanted);
         return Result.Done;
     }
 }

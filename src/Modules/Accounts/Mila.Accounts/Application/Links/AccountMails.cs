@@ -14,7 +14,7 @@ internal sealed class AccountMails(IMailQueue queue, Tickets tickets, ISettings 
     public static Error NoMailServer { get; } =
         Error.Conflict("no_mail_server", Phrase.Of("Mila cannot send mail yet. Please ask an admin of your club."));
 
-    private string Club => settings.Get(ClubSettings.Name) is { Length: > 0 } name ? name : "Mila";
+    private string Club => ClubSettings.SenderName(settings);
 
     /// <summary>Ends the request if the mail would only wait in the queue while its link expires.</summary>
     public void DemandMailServer()

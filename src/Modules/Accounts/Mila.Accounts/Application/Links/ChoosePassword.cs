@@ -24,7 +24,7 @@ internal sealed record ChoosePassword(string? Token, NewPassword Password) : ICo
 }
 
 internal sealed class ChoosePasswordHandler(
-    AccountsDbContext db,
+    AccountsDbContext database,
     Tickets tickets,
     Credentials credentials,
     Addresses addresses,
@@ -42,8 +42,8 @@ internal sealed class ChoosePasswordHandler(
         }
 
         var user = ticket.UserId is null
-            ? db.Add(User.Create((await addresses.FreeAsync(ticket.Email, null, cancellationToken)).Value, clock.GetUtcNow())).Entity
-            : await db.Users.LoadAsync(ticket.UserId, cancellationToken);
+            ? database.Add(User.Create((await addresses.FreeAsync(ticket.Email, null, cancellationToken)).Value, clock.GetUtcNow())).Entity
+            : await database.Users.LoadAsync(ticket.UserId, cancellationToken);
         if (ticket.Email is not null)
         {
             await credentials.HandToOwnerOfAddressAsync(user, cancellationToken);

@@ -15,7 +15,7 @@ internal sealed record ConfirmAddress(string? Token) : ICommand
     public override string ToString() => nameof(ConfirmAddress);
 }
 
-internal sealed class ConfirmAddressHandler(AccountsDbContext db, Tickets tickets, Addresses addresses) : IHandler<ConfirmAddress>
+internal sealed class ConfirmAddressHandler(AccountsDbContext database, Tickets tickets, Addresses addresses) : IHandler<ConfirmAddress>
 {
     public async Task<Result<Unit>> Handle(ConfirmAddress request, CancellationToken cancellationToken)
     {
@@ -24,7 +24,7 @@ internal sealed class ConfirmAddressHandler(AccountsDbContext db, Tickets ticket
             return Ticket.Spent;
         }
 
-        var user = await db.Users.LoadAsync(ticket.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(ticket.UserId, cancellationToken);
         user.ChangeEmail((await addresses.FreeAsync(ticket.Email, user.Id, cancellationToken)).Value);
         user.Confirm();
         return Result.Done;

@@ -13,27 +13,27 @@ internal sealed record InviteUser(Guid Id) : ICommand
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class InviteUserHandler(AccountsDbContext db, AccountMails mails) : IHandler<InviteUser>
+internal sealed class InviteUserHandler(AccountsDbContext database, AccountMails mails) : IHandler<InviteUser>
 {
     public async Task<Result<Unit>> Handle(InviteUser request, CancellationToken cancellationToken)
     {
         mails.DemandMailServer();
-        await mails.InviteAsync(await db.Users.LoadAsync(request.Id, cancellationToken), cancellationToken);
+        await mails.InviteAsync(await database.Users.LoadAsync(request.Id, cancellationToken), cancellationToken);
         return Result.Done;
     }
 }
 
-internal sealed class InviteUsersHandler(AccountsDbContext db, AccountMails mails) : IHandler<InviteUsers, int>
+internal sealed class InviteUsersHandler(AccountsDbContext database, AccountMails mails) : IHandler<InviteUsers, int>
 {
     public async Task<Result<int>> Handle(InviteUsers request, CancellationToken cancellationToken)
     {
         mails.DemandMailServer();
         var keys = request.Invitees.Select(invitee => UserQueries.KeyOf(invitee.Email)).ToList();
-        var taken = await db.Users.Select(user => user.EmailKey).Where(key => keys.Contains(key)).ToHashSetAsync(cancellationToken);
+        var taken = await database.Users.Select(user => user.EmailKey).Where(key => keys.Contains(key)).ToHashSetAsync(cancellationToken);
         var invitees = request.Invitees.Where(invitee => !taken.Contains(UserQueries.KeyOf(invitee.Email))).ToList();
 
         var references = invitees.ConvertAll(invitee => (Guid?)invitee.Reference);
-        await db.Tickets.Where(earlier => references.Contains(earlier.Reference)).ExecuteDeleteAsync(cancellationToken);
+        await database.Tickets.Where(earlier => references.Contains(earlier.Reference)).ExecuteDeleteAsync(cancellationToken);
         await mails.InviteAsync(invitees, cancellationToken);
         return invitees.Count;
     }

@@ -30,7 +30,7 @@ internal sealed class RequestLinkValidator : AbstractValidator<RequestLink>
     public RequestLinkValidator() => RuleFor(request => request.Email).Required().AtMost(EmailAddress.MaxLength);
 }
 
-internal sealed class RequestLinkHandler(AccountsDbContext db, MailAllowance allowance, AccountMails mails, ISettings settings)
+internal sealed class RequestLinkHandler(AccountsDbContext database, MailAllowance allowance, AccountMails mails, ISettings settings)
     : IHandler<RequestLink>
 {
     public async Task<Result<Unit>> Handle(RequestLink request, CancellationToken cancellationToken)
@@ -42,17 +42,24 @@ internal sealed class RequestLinkHandler(AccountsDbContext db, MailAllowance all
 
         var newcomer = request.Wanted == WantedLink.Registration ? EmailAddress.Parse(request.Email).Value : null;
         var name = SignInName.Read(request.Email, settings.Get(ClubSettings.Country));
-        var user = await db.Users.Named(name).SingleOrDefaultAsync(cancellationToken);
-        if (await allowance.TryUseAsync(user?.EmailKey ?? name.Key, cancellationToken))
+        var user = await database.Users.Named(name).SingleOrDefaultAsync(cancellationToken);
+        if (!await allowance.TryUseAsync(user?.EmailKey ?? name.Key, cancellationToken))
+        {
+            return Result.Done;
+        }
+
+        if (user is null && newcomer is not null)
+        {
+            await mails.SendRegistrationAsync(newcomer, cancellationToken);
+        }
+        else if (user is { IsDisabled: false } && request.Wanted == WantedLink.MagicLink)
+        {
+            await mails.SendMagicLinkAsync(user, request.ReturnUrl, cancellationToken);
+        }
+        else if (user is { IsDisabled: false })
         {
             // Whoever registers a second time has forgotten their password.
-            await (user switch
-            {
-                null when newcomer is not null => mails.SendRegistrationAsync(newcomer, cancellationToken),
-                null or { IsDisabled: true } => Task.CompletedTask,
-                _ when request.Wanted == WantedLink.MagicLink => mails.SendMagicLinkAsync(user, request.ReturnUrl, cancellationToken),
-                _ => mails.SendResetAsync(user, cancellationToken),
-            });
+            await mails.SendResetAsync(user, cancellationToken);
         }
 
         return Result.Done;

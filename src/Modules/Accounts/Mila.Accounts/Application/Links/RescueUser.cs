@@ -14,12 +14,12 @@ internal sealed record RescueUser(string Email) : ICommand<string>
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class RescueUserHandler(AccountsDbContext db, Credentials credentials, Tickets tickets, BaseUrl baseUrl)
+internal sealed class RescueUserHandler(AccountsDbContext database, Credentials credentials, Tickets tickets, BaseUrl baseUrl)
     : IHandler<RescueUser, string>
 {
     public async Task<Result<string>> Handle(RescueUser request, CancellationToken cancellationToken)
     {
-        if (await db.Users.WithAddress(request.Email).SingleOrDefaultAsync(cancellationToken) is not { } user)
+        if (await database.Users.WithAddress(request.Email).SingleOrDefaultAsync(cancellationToken) is not { } user)
         {
             return UserErrors.NoSuchAddress(request.Email);
         }

@@ -14,7 +14,7 @@ internal sealed record UseMagicLink(string? Token) : ICommand<Admission>
     public override string ToString() => nameof(UseMagicLink);
 }
 
-internal sealed class UseMagicLinkHandler(AccountsDbContext db, Tickets tickets, Credentials credentials, Gate gate)
+internal sealed class UseMagicLinkHandler(AccountsDbContext database, Tickets tickets, Credentials credentials, Gate gate)
     : IHandler<UseMagicLink, Admission>
 {
     public async Task<Result<Admission>> Handle(UseMagicLink request, CancellationToken cancellationToken)
@@ -24,7 +24,7 @@ internal sealed class UseMagicLinkHandler(AccountsDbContext db, Tickets tickets,
             return Ticket.Spent;
         }
 
-        var user = await db.Users.LoadAsync(ticket.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(ticket.UserId, cancellationToken);
         await credentials.HandToOwnerOfAddressAsync(user, cancellationToken);
         return await gate.AdmitAsync(user, cancellationToken);
     }

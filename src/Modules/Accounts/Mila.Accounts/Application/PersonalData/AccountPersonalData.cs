@@ -7,16 +7,16 @@ using Mila.SharedKernel.Privacy;
 
 namespace Mila.Accounts.Application.PersonalData;
 
-internal sealed class AccountPersonalData(AccountsDbContext db, ISender sender) : IPersonalData
+internal sealed class AccountPersonalData(AccountsDbContext database, ISender sender) : IPersonalData
 {
     public int Order => 10;
 
     public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
     {
-        var users = await db.Users.AsNoTracking().Where(user => user.Id == person.UserId).ToListAsync(cancellation);
-        var identities = await db.Identities.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
-        var passkeys = await db.Passkeys.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
-        var tokens = await db.ApiTokens.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
+        var users = await database.Users.AsNoTracking().Where(user => user.Id == person.UserId).ToListAsync(cancellation);
+        var identities = await database.Identities.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
+        var passkeys = await database.Passkeys.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
+        var tokens = await database.ApiTokens.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
         return
         [
             DataSection.Of("user", Phrase.Of("User in Mila"), users, user =>
@@ -41,7 +41,7 @@ internal sealed class AccountPersonalData(AccountsDbContext db, ISender sender) 
     public async Task EraseAsync(Person person, CancellationToken cancellation)
     {
         var address = LikePattern.Escape(person.Email ?? "");
-        await db.Tickets
+        await database.Tickets
             .Where(ticket => ticket.Reference == person.MemberId
                 || (ticket.UserId == null && ticket.Reference == null && EF.Functions.ILike(ticket.Email!, address, @"\")))
             .ExecuteDeleteAsync(cancellation);

@@ -18,12 +18,13 @@ internal sealed record ChangePassword(string? Current, NewPassword Password, str
 }
 
 internal sealed class ChangePasswordHandler(
-    AccountsDbContext db, ActorContext actors, PasswordCheck check, Passwords passwords, Tickets tickets) : IHandler<ChangePassword, bool>
+    AccountsDbContext database, ActorContext actors, PasswordCheck check, Passwords passwords, Tickets tickets)
+    : IHandler<ChangePassword, bool>
 {
     public async Task<Result<bool>> Handle(ChangePassword request, CancellationToken cancellationToken)
     {
         var password = request.Password.Check().Value;
-        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(actors.Current.UserId, cancellationToken);
         if (user.PasswordHash is not null && (await check.RunAsync(user.Email, request.Current, cancellationToken)).Value is null)
         {
             return false;
@@ -31,7 +32,7 @@ internal sealed class ChangePasswordHandler(
 
         passwords.Set(user, password);
         await tickets.EndAllOfAsync(user.Id, cancellationToken);
-        await db.SignIns.Where(signIn => signIn.UserId == user.Id && signIn.TokenHash != request.SignInHash)
+        await database.SignIns.Where(signIn => signIn.UserId == user.Id && signIn.TokenHash != request.SignInHash)
             .ExecuteDeleteAsync(cancellationToken);
         return true;
     }

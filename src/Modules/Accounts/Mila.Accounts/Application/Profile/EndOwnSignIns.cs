@@ -12,12 +12,12 @@ internal sealed record EndOwnSignIns(Guid? Id) : ICommand
     public Permission Permission => AccountPermissions.OwnUser;
 }
 
-internal sealed class EndOwnSignInsHandler(AccountsDbContext db, ActorContext actors) : IHandler<EndOwnSignIns>
+internal sealed class EndOwnSignInsHandler(AccountsDbContext database, ActorContext actors) : IHandler<EndOwnSignIns>
 {
     public async Task<Result<Unit>> Handle(EndOwnSignIns request, CancellationToken cancellationToken)
     {
         var userId = actors.Current.UserId;
-        await db.SignIns.Where(signIn => signIn.UserId == userId && (request.Id == null || signIn.Id == request.Id))
+        await database.SignIns.Where(signIn => signIn.UserId == userId && (request.Id == null || signIn.Id == request.Id))
             .ExecuteDeleteAsync(cancellationToken);
         return Result.Done;
     }

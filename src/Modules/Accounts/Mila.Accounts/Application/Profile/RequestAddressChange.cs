@@ -16,15 +16,15 @@ internal sealed record RequestAddressChange(Guid? UserId, string? Email) : IComm
 }
 
 internal sealed class RequestAddressChangeHandler(
-    AccountsDbContext db, ActorContext actors, Addresses addresses, MailAllowance allowance, AccountMails mails, ISender sender)
+    AccountsDbContext database, ActorContext actors, Addresses addresses, MailAllowance allowance, AccountMails mails, ISender sender)
     : IHandler<RequestAddressChange, bool>
 {
     public async Task<Result<bool>> Handle(RequestAddressChange request, CancellationToken cancellationToken)
     {
         if (actors.May(AccountPermissions.ManageUsers))
         {
-            return (await sender.Send(new ChangeUserEmail(request.UserId.GetValueOrDefault(), request.Email), cancellationToken)).Map(_ =>
-                true);
+            var change = new ChangeUserEmail(request.UserId.GetValueOrDefault(), request.Email);
+            return (await sender.Send(change, cancellationToken)).Map(_ => true);
         }
 
         if (request.UserId != actors.Current.UserId)
@@ -32,16 +32,15 @@ internal sealed class RequestAddressChangeHandler(
             return Error.Forbidden;
         }
 
-        var user = await db.Users.LoadAsync(request.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(request.UserId, cancellationToken);
         var email = EmailAddress.Parse(request.Email, allowLocalHost: true).Value;
         if (email.Value == user.Email && user.IsConfirmed)
         {
             return true;
         }
 
-        await db
-            .Tickets.Where(earlier =>
-                earlier.UserId == user.Id && earlier.Purpose == TicketPurpose.Confirmation && earlier.Email != email.Value)
+        await database.Tickets
+            .Where(earlier => earlier.UserId == user.Id && earlier.Purpose == TicketPurpose.Confirmation && earlier.Email != email.Value)
             .ExecuteDeleteAsync(cancellationToken);
 
         // A taken address gets no mail and the same answer, so that nobody learns who else has a user.

@@ -15,19 +15,18 @@ internal sealed record SaveProfile(string? UserName, string? Mobile, string? Lan
     public Permission Permission => AccountPermissions.OwnUser;
 }
 
-internal sealed class SaveProfileHandler(AccountsDbContext db, ActorContext actors, ISettings settings) : IHandler<SaveProfile>
+internal sealed class SaveProfileHandler(AccountsDbContext database, ActorContext actors, ISettings settings) : IHandler<SaveProfile>
 {
     public async Task<Result<Unit>> Handle(SaveProfile request, CancellationToken cancellationToken)
     {
-        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(actors.Current.UserId, cancellationToken);
         var userName = SignInName.ParseUserName(request.UserName);
         var mobile = SignInName.ParseMobile(request.Mobile, settings.Get(ClubSettings.Country));
         List<Error> errors = [.. userName.Errors, .. mobile.Errors];
         foreach (var (field, parsed) in new[] { ("user_name", userName), ("mobile", mobile) })
         {
-            if (
-                parsed is { Failed: false, Value: { } name }
-                && await db.Users.Named(name).AnyAsync(other => other.Id != user.Id, cancellationToken))
+            if (parsed is { Failed: false, Value: { } name }
+                && await database.Users.Named(name).AnyAsync(other => other.Id != user.Id, cancellationToken))
             {
                 errors.Add(Error.Invalid(field, "taken", Phrase.Of("“{0}” is already in use.", name.Text)));
             }

@@ -20,12 +20,12 @@ internal sealed class AddPasskeyValidator : AbstractValidator<AddPasskey>
 }
 
 internal sealed class AddPasskeyHandler(
-    AccountsDbContext db, WebAuthn webAuthn, Tickets tickets, OneTimeCodes codes, ActorContext actors, TimeProvider clock)
+    AccountsDbContext database, WebAuthn webAuthn, Tickets tickets, OneTimeCodes codes, ActorContext actors, TimeProvider clock)
     : IHandler<AddPasskey, IReadOnlyList<string>>
 {
     public async Task<Result<IReadOnlyList<string>>> Handle(AddPasskey request, CancellationToken cancellationToken)
     {
-        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(actors.Current.UserId, cancellationToken);
         var challenge = await tickets.UseAsync(request.Challenge, [TicketPurpose.PasskeyChallenge], cancellationToken);
         if (challenge?.UserId != user.Id)
         {
@@ -33,7 +33,7 @@ internal sealed class AddPasskeyHandler(
         }
 
         var (credentialId, record) = (await webAuthn.ReadNewKeyAsync(request.Answer, challenge.Payload)).Value;
-        db.Add(Passkey.Add(user.Id, TypedText.Line(request.Name) ?? "Passkey", credentialId, record, clock.GetUtcNow()));
-        return Result.Of(user.RecoveryCodeHashes.Length == 0 ? codes.RenewRecoveryCodes(user) : []);
+        database.Add(Passkey.Add(user.Id, TypedText.Line(request.Name) ?? "Passkey", credentialId, record, clock.GetUtcNow()));
+        return Result.Of(codes.FirstRecoveryCodes(user));
     }
 }

@@ -25,12 +25,12 @@ internal sealed record ChallengePasskey(string? SecondStep) : ICommand<PasskeyCh
 internal sealed record PasskeyChallenge(string Options, string Ticket);
 
 internal sealed class ChallengePasskeyHandler(
-    AccountsDbContext db, WebAuthn webAuthn, Tickets tickets, Throttle throttle, Client client, ActorContext actors)
+    AccountsDbContext database, WebAuthn webAuthn, Tickets tickets, Throttle throttle, Client client, ActorContext actors)
     : IHandler<ChallengeNewPasskey, PasskeyChallenge>, IHandler<ChallengePasskey, PasskeyChallenge>
 {
     public async Task<Result<PasskeyChallenge>> Handle(ChallengeNewPasskey request, CancellationToken cancellationToken)
     {
-        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(actors.Current.UserId, cancellationToken);
         var (options, state) = await webAuthn.AskForNewKeyAsync(user);
         return new PasskeyChallenge(options, tickets.Issue(TicketPurpose.PasskeyChallenge, user.Id, payload: state).Text);
     }
@@ -44,7 +44,7 @@ internal sealed class ChallengePasskeyHandler(
 
         var step = await tickets.FindAsync(request.SecondStep, [TicketPurpose.SecondStep], cancellationToken);
         var (options, state) = await webAuthn.AskForProofAsync(
-            step is null ? null : await db.Users.LoadAsync(step.UserId, cancellationToken));
+            step is null ? null : await database.Users.LoadAsync(step.UserId, cancellationToken));
         return new PasskeyChallenge(options, tickets.Issue(TicketPurpose.PasskeyChallenge, payload: state).Text);
     }
 }

@@ -17,7 +17,8 @@ internal sealed record CheckCode(string? SecondStep, string? Code) : ICommand<Ad
     public override string ToString() => nameof(CheckCode);
 }
 
-internal sealed class CheckCodeHandler(AccountsDbContext db, Tickets tickets, Throttle throttle, OneTimeCodes codes, TimeProvider clock)
+internal sealed class CheckCodeHandler(
+    AccountsDbContext database, Tickets tickets, Throttle throttle, OneTimeCodes codes, TimeProvider clock)
     : IHandler<CheckCode, Admission?>
 {
     public async Task<Result<Admission?>> Handle(CheckCode request, CancellationToken cancellationToken)
@@ -34,14 +35,14 @@ internal sealed class CheckCodeHandler(AccountsDbContext db, Tickets tickets, Th
             return Lockout.Refusal;
         }
 
-        var user = await db.Users.LoadAsync(step.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(step.UserId, cancellationToken);
         if (!codes.TryUse(user, request.Code))
         {
             lockout.CountFailure(user.Id, clock.GetUtcNow());
             return Result<Admission?>.Success(null);
         }
 
-        db.Lockouts.Remove(lockout);
+        database.Lockouts.Remove(lockout);
         return await tickets.UseAsync(request.SecondStep, [TicketPurpose.SecondStep], cancellationToken) is null
             ? Ticket.TimedOut
             : Gate.AdmitWithBothFactors(user).Value;

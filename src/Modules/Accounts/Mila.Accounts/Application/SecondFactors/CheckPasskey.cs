@@ -16,14 +16,13 @@ internal sealed record CheckPasskey(string? SecondStep, string? Challenge, strin
     public override string ToString() => nameof(CheckPasskey);
 }
 
-internal sealed class CheckPasskeyHandler(AccountsDbContext db, WebAuthn webAuthn, Tickets tickets, ISettings settings)
+internal sealed class CheckPasskeyHandler(AccountsDbContext database, WebAuthn webAuthn, Tickets tickets, ISettings settings)
     : IHandler<CheckPasskey, Admission>
 {
     public async Task<Result<Admission>> Handle(CheckPasskey request, CancellationToken cancellationToken)
     {
-        if (
-            await tickets.UseAsync(request.Challenge, [TicketPurpose.PasskeyChallenge], cancellationToken) is not { UserId: null } challenge
-        )
+        var challenge = await tickets.UseAsync(request.Challenge, [TicketPurpose.PasskeyChallenge], cancellationToken);
+        if (challenge is not { UserId: null })
         {
             return Ticket.TimedOut;
         }
@@ -35,7 +34,8 @@ internal sealed class CheckPasskeyHandler(AccountsDbContext db, WebAuthn webAuth
             return Gate.WayIsOff;
         }
 
-        (await db.Passkeys.SingleAsync(passkey => passkey.CredentialId == credentialId, cancellationToken)).Record = record;
+        var used = await database.Passkeys.SingleAsync(passkey => passkey.CredentialId == credentialId, cancellationToken);
+        used.NoteUse(record);
         return Gate.AdmitWithBothFactors(user);
     }
 }

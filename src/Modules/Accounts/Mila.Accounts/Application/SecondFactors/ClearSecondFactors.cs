@@ -12,11 +12,11 @@ internal sealed record ClearSecondFactors(Guid UserId) : ICommand
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class ClearSecondFactorsHandler(AccountsDbContext db, Credentials credentials) : IHandler<ClearSecondFactors>
+internal sealed class ClearSecondFactorsHandler(AccountsDbContext database, Credentials credentials) : IHandler<ClearSecondFactors>
 {
     public async Task<Result<Unit>> Handle(ClearSecondFactors request, CancellationToken cancellationToken)
     {
-        await credentials.RemoveSecondFactorsAsync(await db.Users.LoadAsync(request.UserId, cancellationToken), cancellationToken);
+        await credentials.RemoveSecondFactorsAsync(await database.Users.LoadAsync(request.UserId, cancellationToken), cancellationToken);
         return Result.Done;
     }
 }

@@ -15,22 +15,22 @@ internal sealed record RemoveSecondFactor(Guid? PasskeyId) : ICommand
     public Permission Permission => AccountPermissions.OwnUser;
 }
 
-internal sealed class RemoveSecondFactorHandler(AccountsDbContext db, ActorContext actors, Credentials credentials, UnitOfWork unitOfWork)
+internal sealed class RemoveSecondFactorHandler(
+    AccountsDbContext database, ActorContext actors, Credentials credentials, UnitOfWork unitOfWork)
     : IHandler<RemoveSecondFactor>
 {
     public async Task<Result<Unit>> Handle(RemoveSecondFactor request, CancellationToken cancellationToken)
     {
-        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var passkeys = database.Passkeys.Where(key => key.UserId == user.Id);
         if (request.PasskeyId is null)
         {
             user.UseAuthenticatorApp(null);
         }
-        else if (
-            await db.Passkeys.SingleOrDefaultAsync(key => key.Id == request.PasskeyId && key.UserId == user.Id, cancellationToken) is
-            { } own)
+        else if (await passkeys.SingleOrDefaultAsync(key => key.Id == request.PasskeyId, cancellationToken) is { } own)
         {
             own.Remove();
-            db.Remove(own);
+            database.Remove(own);
             await unitOfWork.SaveAsync(cancellationToken);
         }
 

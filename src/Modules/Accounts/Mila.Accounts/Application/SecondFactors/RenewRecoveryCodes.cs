@@ -10,12 +10,13 @@ internal sealed record RenewRecoveryCodes : ICommand<IReadOnlyList<string>>
     public Permission Permission => AccountPermissions.OwnUser;
 }
 
-internal sealed class RenewRecoveryCodesHandler(AccountsDbContext db, ActorContext actors, OneTimeCodes codes, Credentials credentials)
+internal sealed class RenewRecoveryCodesHandler(
+    AccountsDbContext database, ActorContext actors, OneTimeCodes codes, Credentials credentials)
     : IHandler<RenewRecoveryCodes, IReadOnlyList<string>>
 {
     public async Task<Result<IReadOnlyList<string>>> Handle(RenewRecoveryCodes request, CancellationToken cancellationToken)
     {
-        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(actors.Current.UserId, cancellationToken);
         return await credentials.HasSecondFactorAsync(user, cancellationToken)
             ? Result.Of(codes.RenewRecoveryCodes(user))
             : Error.Conflict("no_second_factor", Phrase.Of("Set up a second factor first."));

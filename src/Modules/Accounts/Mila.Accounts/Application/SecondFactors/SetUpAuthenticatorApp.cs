@@ -13,14 +13,14 @@ internal sealed record SetUpAuthenticatorApp(string? Key, string? Code) : IComma
     public override string ToString() => nameof(SetUpAuthenticatorApp);
 }
 
-internal sealed class SetUpAuthenticatorAppHandler(AccountsDbContext db, ActorContext actors, OneTimeCodes codes)
+internal sealed class SetUpAuthenticatorAppHandler(AccountsDbContext database, ActorContext actors, OneTimeCodes codes)
     : IHandler<SetUpAuthenticatorApp, IReadOnlyList<string>>
 {
     public async Task<Result<IReadOnlyList<string>>> Handle(SetUpAuthenticatorApp request, CancellationToken cancellationToken)
     {
-        var user = await db.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        var user = await database.Users.LoadAsync(actors.Current.UserId, cancellationToken);
         return OneTimeCodes.IsKey(request.Key) && codes.TrySetUp(user, request.Key!, request.Code)
-            ? Result.Of(user.RecoveryCodeHashes.Length == 0 ? codes.RenewRecoveryCodes(user) : [])
+            ? Result.Of(codes.FirstRecoveryCodes(user))
             : CheckCode.Wrong;
     }
 }

@@ -11,11 +11,11 @@ internal sealed record EndSignIn(string TokenHash) : ICommand
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class EndSignInHandler(AccountsDbContext db) : IHandler<EndSignIn>
+internal sealed class EndSignInHandler(AccountsDbContext database) : IHandler<EndSignIn>
 {
     public async Task<Result<Unit>> Handle(EndSignIn request, CancellationToken cancellationToken)
     {
-        await db.SignIns.Where(signIn => signIn.TokenHash == request.TokenHash).ExecuteDeleteAsync(cancellationToken);
+        await database.SignIns.Where(signIn => signIn.TokenHash == request.TokenHash).ExecuteDeleteAsync(cancellationToken);
         return Result.Done;
     }
 }

@@ -8,7 +8,7 @@ namespace Mila.Accounts.Application.SigningIn;
 
 /// <summary>Checks a password within the limits for the name and for the client.</summary>
 internal sealed class PasswordCheck(
-    AccountsDbContext db, Throttle throttle, Passwords passwords, Client client, ISettings settings, TimeProvider clock)
+    AccountsDbContext database, Throttle throttle, Passwords passwords, Client client, ISettings settings, TimeProvider clock)
 {
     /// <returns>Null for a wrong password. That is no failure, so that its count is committed.</returns>
     public async Task<Result<User?>> RunAsync(string? typedName, string? password, CancellationToken cancellation)
@@ -25,10 +25,10 @@ internal sealed class PasswordCheck(
             return Lockout.Refusal;
         }
 
-        var user = await db.Users.Named(name).SingleOrDefaultAsync(cancellation);
+        var user = await database.Users.Named(name).SingleOrDefaultAsync(cancellation);
         if (passwords.Verify(user, password ?? ""))
         {
-            db.Lockouts.Remove(lockout);
+            database.Lockouts.Remove(lockout);
             return user;
         }
 

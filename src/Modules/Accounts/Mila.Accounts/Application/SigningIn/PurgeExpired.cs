@@ -12,16 +12,16 @@ internal sealed record PurgeExpired : ICommand
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class PurgeExpiredHandler(AccountsDbContext db, TimeProvider clock) : IHandler<PurgeExpired>
+internal sealed class PurgeExpiredHandler(AccountsDbContext database, TimeProvider clock) : IHandler<PurgeExpired>
 {
     public async Task<Result<Unit>> Handle(PurgeExpired request, CancellationToken cancellationToken)
     {
         var now = clock.GetUtcNow();
-        await db.SignIns.Where(signIn => signIn.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
-        await db.Lockouts.Where(lockout => lockout.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
-        await db.Allowances.Where(allowance => allowance.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
-        await db.Tickets.Where(ticket => ticket.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
-        await db.ApiTokens.Where(token => token.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+        await database.SignIns.Where(signIn => signIn.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+        await database.Lockouts.Where(lockout => lockout.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+        await database.Allowances.Where(allowance => allowance.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+        await database.Tickets.Where(ticket => ticket.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+        await database.ApiTokens.Where(token => token.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
         return Result.Done;
     }
 }

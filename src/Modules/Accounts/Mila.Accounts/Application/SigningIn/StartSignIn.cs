@@ -12,13 +12,13 @@ internal sealed record StartSignIn(Guid UserId, string UserAgent) : ICommand<(Se
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class StartSignInHandler(AccountsDbContext db, ISettings settings, TimeProvider clock)
+internal sealed class StartSignInHandler(AccountsDbContext database, ISettings settings, TimeProvider clock)
     : IHandler<StartSignIn, (SecretToken Token, TimeSpan Lifetime)>
 {
     public Task<Result<(SecretToken Token, TimeSpan Lifetime)>> Handle(StartSignIn request, CancellationToken cancellationToken)
     {
         var (token, lifetime) = (SecretToken.New(), SignInSettings.SignIn.In(settings));
-        db.SignIns.Add(SignIn.Start(request.UserId, token, request.UserAgent, clock.GetUtcNow(), lifetime));
+        database.SignIns.Add(SignIn.Start(request.UserId, token, request.UserAgent, clock.GetUtcNow(), lifetime));
         return Task.FromResult(Result.Of((token, lifetime)));
     }
 }

@@ -21,14 +21,14 @@ internal sealed class IssueApiTokenValidator : AbstractValidator<IssueApiToken>
     public IssueApiTokenValidator() => RuleFor(request => request.Name).AtMost(ApiToken.MaxNameLength);
 }
 
-internal sealed class IssueApiTokenHandler(AccountsDbContext db, ActorContext actors, ClubClock clock, ISettings settings)
+internal sealed class IssueApiTokenHandler(AccountsDbContext database, ActorContext actors, ClubClock clock, ISettings settings)
     : IHandler<IssueApiToken, SecretToken>
 {
     private const int MaxYears = 100;
 
     public async Task<Result<SecretToken>> Handle(IssueApiToken request, CancellationToken cancellationToken)
     {
-        if (await db.Users.SeenBy(actors.Current).WithAddress(request.Email).SingleOrDefaultAsync(cancellationToken) is not { } user)
+        if (await database.Users.SeenBy(actors.Current).WithAddress(request.Email).SingleOrDefaultAsync(cancellationToken) is not { } user)
         {
             return UserErrors.NoSuchAddress(request.Email);
         }
@@ -39,7 +39,7 @@ internal sealed class IssueApiTokenHandler(AccountsDbContext db, ActorContext ac
         }
 
         var token = SecretToken.New(ApiToken.Prefix);
-        db.ApiTokens.Add(
+        database.ApiTokens.Add(
             ApiToken.Issue(user.Id, token, TypedText.Line(request.Name), request.IsReadOnly, clock.Now, EndOf(request.Expires)));
         return token;
     }

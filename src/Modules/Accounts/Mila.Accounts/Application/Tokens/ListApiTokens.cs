@@ -13,13 +13,13 @@ internal sealed record ListApiTokens : IQuery<IReadOnlyList<ApiTokenRow>>
 
 internal sealed record ApiTokenRow(Guid Id, string? Name, bool IsReadOnly, DateTimeOffset IssuedAt, DateTimeOffset? ExpiresAt);
 
-internal sealed class ListApiTokensHandler(AccountsDbContext db, ActorContext actors, TimeProvider clock)
+internal sealed class ListApiTokensHandler(AccountsDbContext database, ActorContext actors, TimeProvider clock)
     : IHandler<ListApiTokens, IReadOnlyList<ApiTokenRow>>
 {
     public async Task<Result<IReadOnlyList<ApiTokenRow>>> Handle(ListApiTokens request, CancellationToken cancellationToken)
     {
         var (userId, now) = (actors.Current.UserId, clock.GetUtcNow());
-        return await db.ApiTokens.Where(token => token.UserId == userId && (token.ExpiresAt == null || now < token.ExpiresAt))
+        return await database.ApiTokens.Where(token => token.UserId == userId && (token.ExpiresAt == null || now < token.ExpiresAt))
             .OrderByDescending(token => token.Id)
             .Select(token => new ApiTokenRow(token.Id, token.Name, token.IsReadOnly, token.IssuedAt, token.ExpiresAt))
             .ToListAsync(cancellationToken);

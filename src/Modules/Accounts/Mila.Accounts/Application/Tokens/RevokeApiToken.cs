@@ -12,17 +12,17 @@ internal sealed record RevokeApiToken(Guid Id) : ICommand
     public Permission Permission => AccountPermissions.OwnUser;
 }
 
-internal sealed class RevokeApiTokenHandler(AccountsDbContext db, ActorContext actors) : IHandler<RevokeApiToken>
+internal sealed class RevokeApiTokenHandler(AccountsDbContext database, ActorContext actors) : IHandler<RevokeApiToken>
 {
     public async Task<Result<Unit>> Handle(RevokeApiToken request, CancellationToken cancellationToken)
     {
         var userId = actors.Current.UserId;
-        if (
-            await db.ApiTokens.SingleOrDefaultAsync(token => token.Id == request.Id && token.UserId == userId, cancellationToken) is { } own
-        )
+        var own = await database.ApiTokens.SingleOrDefaultAsync(
+            token => token.Id == request.Id && token.UserId == userId, cancellationToken);
+        if (own is not null)
         {
             own.Revoke();
-            db.Remove(own);
+            database.Remove(own);
         }
 
         return Result.Done;

@@ -5,7 +5,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.Users;
 
-internal sealed class CreateUserHandler(AccountsDbContext db, Passwords passwords, Addresses addresses, TimeProvider clock)
+internal sealed class CreateUserHandler(AccountsDbContext database, Passwords passwords, Addresses addresses, TimeProvider clock)
     : IHandler<CreateUser, UserAccount>
 {
     public async Task<Result<UserAccount>> Handle(CreateUser request, CancellationToken cancellationToken)
@@ -24,7 +24,7 @@ internal sealed class CreateUserHandler(AccountsDbContext db, Passwords password
             passwords.Set(user, password.Value);
         }
 
-        db.Users.Add(user);
+        database.Users.Add(user);
         return user.ToAccount();
     }
 }

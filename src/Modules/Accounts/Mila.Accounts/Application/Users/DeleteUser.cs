@@ -5,13 +5,13 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.Users;
 
-internal sealed class DeleteUserHandler(AccountsDbContext db) : IHandler<DeleteUser>
+internal sealed class DeleteUserHandler(AccountsDbContext database) : IHandler<DeleteUser>
 {
     public async Task<Result<Unit>> Handle(DeleteUser request, CancellationToken cancellationToken)
     {
-        var user = await db.Users.LoadAsync(request.Id, cancellationToken);
+        var user = await database.Users.LoadAsync(request.Id, cancellationToken);
         user.Delete();
-        db.Remove(user);
+        database.Remove(user);
         return Result.Done;
     }
 }

@@ -12,14 +12,14 @@ internal sealed record DisableUser(Guid Id, bool IsDisabled = true) : ICommand
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class DisableUserHandler(AccountsDbContext db, Tickets tickets) : IHandler<DisableUser>
+internal sealed class DisableUserHandler(AccountsDbContext database, Tickets tickets) : IHandler<DisableUser>
 {
     public async Task<Result<Unit>> Handle(DisableUser request, CancellationToken cancellationToken)
     {
-        (await db.Users.LoadAsync(request.Id, cancellationToken)).SetDisabled(request.IsDisabled);
+        (await database.Users.LoadAsync(request.Id, cancellationToken)).SetDisabled(request.IsDisabled);
         if (request.IsDisabled)
         {
-            await db.SignIns.Where(signIn => signIn.UserId == request.Id).ExecuteDeleteAsync(cancellationToken);
+            await database.SignIns.Where(signIn => signIn.UserId == request.Id).ExecuteDeleteAsync(cancellationToken);
             await tickets.EndAllOfAsync(request.Id, cancellationToken);
         }
 

@@ -5,8 +5,8 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.Users;
 
-internal sealed class FindUserHandler(AccountsDbContext db) : IHandler<FindUser, UserAccount?>
+internal sealed class FindUserHandler(AccountsDbContext database) : IHandler<FindUser, UserAccount?>
 {
     public async Task<Result<UserAccount?>> Handle(FindUser request, CancellationToken cancellationToken) =>
-        await db.Users.WithAddress(request.Email).AsAccounts().SingleOrDefaultAsync(cancellationToken);
+        await database.Users.WithAddress(request.Email).AsAccounts().SingleOrDefaultAsync(cancellationToken);
 }

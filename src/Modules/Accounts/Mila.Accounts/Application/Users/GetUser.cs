@@ -5,17 +5,17 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.Users;
 
-internal sealed class GetUserHandler(AccountsDbContext db, ActorContext actors) : IHandler<GetUser, UserAccount>
+internal sealed class GetUserHandler(AccountsDbContext database, ActorContext actors) : IHandler<GetUser, UserAccount>
 {
-    public async Task<Result<UserAccount>> Handle(GetUser request, CancellationToken cancellationToken) =>
-        await db.Users.SeenBy(actors.Current).Where(user => user.Id == request.Id).AsAccounts().SingleOrDefaultAsync(cancellationToken)
-            is { } account
-            ? account
-            : UserErrors.NotFound;
+    public async Task<Result<UserAccount>> Handle(GetUser request, CancellationToken cancellationToken)
+    {
+        var asked = database.Users.SeenBy(actors.Current).Where(user => user.Id == request.Id);
+        return await asked.AsAccounts().SingleOrDefaultAsync(cancellationToken) is { } account ? account : UserErrors.NotFound;
+    }
 }
 
-internal sealed class GetUsersHandler(AccountsDbContext db) : IHandler<GetUsers, IReadOnlyList<UserAccount>>
+internal sealed class GetUsersHandler(AccountsDbContext database) : IHandler<GetUsers, IReadOnlyList<UserAccount>>
 {
     public async Task<Result<IReadOnlyList<UserAccount>>> Handle(GetUsers request, CancellationToken cancellationToken) =>
-        await db.Users.Where(user => request.Ids.Contains(user.Id)).AsAccounts().ToListAsync(cancellationToken);
+        await database.Users.Where(user => request.Ids.Contains(user.Id)).AsAccounts().ToListAsync(cancellationToken);
 }

@@ -29,11 +29,11 @@ internal sealed record PasskeyRow(Guid Id, string Name, DateTimeOffset AddedAt);
 
 internal sealed record IdentityRow(Guid Id, string Provider, string? Email);
 
-internal sealed class GetUserDetailsHandler(AccountsDbContext db, ActorContext actors) : IHandler<GetUserDetails, UserDetails>
+internal sealed class GetUserDetailsHandler(AccountsDbContext database, ActorContext actors) : IHandler<GetUserDetails, UserDetails>
 {
     public async Task<Result<UserDetails>> Handle(GetUserDetails request, CancellationToken cancellationToken)
     {
-        var user = await db.Users.AsNoTracking().SeenBy(actors.Current).LoadAsync(request.Id, cancellationToken);
+        var user = await database.Users.AsNoTracking().SeenBy(actors.Current).LoadAsync(request.Id, cancellationToken);
         return new UserDetails(
             user.ToAccount(),
             user.UserName,
@@ -42,9 +42,9 @@ internal sealed class GetUserDetailsHandler(AccountsDbContext db, ActorContext a
             user.PasswordHash is not null,
             user.TotpKey is not null,
             user.RecoveryCodeHashes.Length,
-            await db.Passkeys.Where(passkey => passkey.UserId == user.Id).OrderBy(passkey => passkey.Id)
+            await database.Passkeys.Where(passkey => passkey.UserId == user.Id).OrderBy(passkey => passkey.Id)
                 .Select(passkey => new PasskeyRow(passkey.Id, passkey.Name, passkey.AddedAt)).ToListAsync(cancellationToken),
-            await db.Identities.Where(identity => identity.UserId == user.Id).OrderBy(identity => identity.Id)
+            await database.Identities.Where(identity => identity.UserId == user.Id).OrderBy(identity => identity.Id)
                 .Select(identity => new IdentityRow(identity.Id, identity.Provider, identity.Email)).ToListAsync(cancellationToken));
     }
 }

@@ -26,11 +26,11 @@ internal sealed class ListUsersValidator : AbstractValidator<ListUsers>
     }
 }
 
-internal sealed class ListUsersHandler(AccountsDbContext db, IEnumerable<IUserField> fields) : IHandler<ListUsers, Paged<UserRow>>
+internal sealed class ListUsersHandler(AccountsDbContext database, IEnumerable<IUserField> fields) : IHandler<ListUsers, Paged<UserRow>>
 {
     public async Task<Result<Paged<UserRow>>> Handle(ListUsers request, CancellationToken cancellationToken)
     {
-        var users = db.Users.AsQueryable();
+        var users = database.Users.AsQueryable();
         if (TypedText.Line(request.Query)?.ToLowerInvariant() is { } text)
         {
             List<Guid> found = [];
@@ -49,7 +49,6 @@ internal sealed class ListUsersHandler(AccountsDbContext db, IEnumerable<IUserFi
             columns.Add(await field.CellsAsync([.. page.Items.Select(user => user.Id)], cancellationToken));
         }
 
-        var rows = page.Items.Select(user => new UserRow(user, columns.ConvertAll(column => column.GetValueOrDefault(user.Id))));
-        return new Paged<UserRow>([.. rows], page.Paging, page.Total);
+        return page.Map(user => new UserRow(user, columns.ConvertAll(column => column.GetValueOrDefault(user.Id))));
     }
 }

@@ -14,7 +14,7 @@ internal sealed record SaveUser(Guid? Id, string? Email, NewPassword? Password, 
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class SaveUserHandler(AccountsDbContext db, Credentials credentials, ISender sender, IEnumerable<IUserField> fields)
+internal sealed class SaveUserHandler(AccountsDbContext database, Credentials credentials, ISender sender, IEnumerable<IUserField> fields)
     : IHandler<SaveUser, Guid>
 {
     public async Task<Result<Guid>> Handle(SaveUser request, CancellationToken cancellationToken)
@@ -28,7 +28,8 @@ internal sealed class SaveUserHandler(AccountsDbContext db, Credentials credenti
             await sender.Send(new ChangeUserEmail(id, request.Email), cancellationToken);
             if (request.Password?.Check() is { } password)
             {
-                await credentials.ResetPasswordAsync(await db.Users.LoadAsync(id, cancellationToken), password.Value, cancellationToken);
+                var user = await database.Users.LoadAsync(id, cancellationToken);
+                await credentials.ResetPasswordAsync(user, password.Value, cancellationToken);
             }
         }
 

@@ -48,6 +48,9 @@ internal abstract class EntrancePage : MilaPage
         _ => Refuse(wrong),
     };
 
-    protected async Task<IActionResult> EnterAsync(ICommand<Admission> proof) =>
-        await SendAsync(proof) is var result && result.Failed ? Refuse(result.Errors) : await EnterAsync(result.Value, Destination);
+    protected async Task<IActionResult> EnterAsync(ICommand<Admission> proof)
+    {
+        var admission = await SendAsync(proof);
+        return admission.Failed ? Refuse(admission.Errors) : await EnterAsync(admission.Value, Destination);
+    }
 }

@@ -28,8 +28,9 @@ internal sealed class GeneralModel : ProfilePage
         SubmitAsync(new RequestAddressChange(Actor.UserId, Email), holdsAtOnce =>
             Done(
                 "/profile",
-                holdsAtOnce ? Phrase.Of("Saved.") : Phrase.Of("Unless another user has the address {0}, a link is on its way there.", Email)
-            ));
+                holdsAtOnce
+                ? Phrase.Of("Saved.")
+                : Phrase.Of("Unless another user has the address {0}, a link is on its way there.", Email)));
 
     protected override async Task LoadAsync()
     {

@@ -22,8 +22,8 @@ internal sealed class EditModel(IEnumerable<IUserField> fields) : RecordPage
 
     private Dictionary<string, string> Typed =>
         IsFormPosted
-            ? Request
-                .Form.Where(each => !each.Key.EndsWith("Password", StringComparison.Ordinal))
+            ? Request.Form
+                .Where(each => !each.Key.EndsWith("Password", StringComparison.Ordinal))
                 .ToDictionary(each => each.Key, each => $"{each.Value}")
             : [];
 

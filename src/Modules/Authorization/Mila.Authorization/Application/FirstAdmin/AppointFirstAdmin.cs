@@ -17,13 +17,13 @@ internal sealed record AppointFirstAdmin(string Email, NewPassword? Password) : 
     public Permission Permission => RolePermissions.Manage;
 }
 
-internal sealed class AppointFirstAdminHandler(AuthorizationDbContext db, DatabaseSession session, ISender sender)
+internal sealed class AppointFirstAdminHandler(AuthorizationDbContext database, DatabaseSession session, ISender sender)
     : IHandler<AppointFirstAdmin>
 {
     public async Task<Result<Unit>> Handle(AppointFirstAdmin request, CancellationToken cancellationToken)
     {
         await session.LockAsync(Admins.Lock, cancellationToken);
-        if (await db.AdminUsers().AnyAsync(cancellationToken))
+        if (await database.AdminUsers().AnyAsync(cancellationToken))
         {
             return Result.Done;
         }
@@ -34,7 +34,7 @@ internal sealed class AppointFirstAdminHandler(AuthorizationDbContext db, Databa
             user = (await sender.Send(new CreateUser(request.Email, request.Password), cancellationToken)).Value;
         }
 
-        var role = await db.AdminRoles().FirstAsync(cancellationToken);
+        var role = await database.AdminRoles().FirstAsync(cancellationToken);
         return user is { IsConfirmed: true } ? await sender.Send(new AssignRole(user.Id, role.Name), cancellationToken) : Result.Done;
     }
 }

@@ -12,17 +12,17 @@ internal sealed record CheckSetupLink(string? Token) : IQuery<Unit>
     public Permission Permission => RolePermissions.SetUp;
 }
 
-internal sealed class CheckSetupLinkHandler(AuthorizationDbContext db) : IHandler<CheckSetupLink, Unit>
+internal sealed class CheckSetupLinkHandler(AuthorizationDbContext database) : IHandler<CheckSetupLink, Unit>
 {
     public async Task<Result<Unit>> Handle(CheckSetupLink request, CancellationToken cancellationToken)
     {
-        if (await db.AdminUsers().AnyAsync(cancellationToken))
+        if (await database.AdminUsers().AnyAsync(cancellationToken))
         {
             return Error.NotFound(Phrase.Of("Mila is already set up, so this link no longer works. Please sign in."));
         }
 
         var hash = SecretToken.HashOf(request.Token);
-        return await db.SetupLinks.AnyAsync(link => link.TokenHash == hash, cancellationToken)
+        return await database.SetupLinks.AnyAsync(link => link.TokenHash == hash, cancellationToken)
             ? Result.Done
             : Error.NotFound(Phrase.Of("Copy the whole set-up link from Mila’s console, or restart Mila for a new one."));
     }

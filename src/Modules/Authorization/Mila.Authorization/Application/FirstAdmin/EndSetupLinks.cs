@@ -6,10 +6,10 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Authorization.Application.FirstAdmin;
 
 /// <summary>However the club got its admin, a link in an old log must never work again.</summary>
-internal sealed class EndSetupLinks(AuthorizationDbContext db) : IEventHandler<RoleAssigned>
+internal sealed class EndSetupLinks(AuthorizationDbContext database) : IEventHandler<RoleAssigned>
 {
     public Task Handle(EventBatch<RoleAssigned> notification, CancellationToken cancellationToken) =>
         notification.Events.Any(assigned => assigned.PermissionSet == PermissionSet.Admin)
-            ? db.SetupLinks.ExecuteDeleteAsync(cancellationToken)
+            ? database.SetupLinks.ExecuteDeleteAsync(cancellationToken)
             : Task.CompletedTask;
 }

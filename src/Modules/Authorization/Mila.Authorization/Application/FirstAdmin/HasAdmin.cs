@@ -10,8 +10,8 @@ internal sealed record HasAdmin : IQuery<bool>
     public Permission Permission => RolePermissions.SetUp;
 }
 
-internal sealed class HasAdminHandler(AuthorizationDbContext db) : IHandler<HasAdmin, bool>
+internal sealed class HasAdminHandler(AuthorizationDbContext database) : IHandler<HasAdmin, bool>
 {
     public async Task<Result<bool>> Handle(HasAdmin request, CancellationToken cancellationToken) =>
-        await db.AdminUsers().AnyAsync(cancellationToken);
+        await database.AdminUsers().AnyAsync(cancellationToken);
 }

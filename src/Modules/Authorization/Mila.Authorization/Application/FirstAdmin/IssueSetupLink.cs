@@ -12,18 +12,19 @@ internal sealed record IssueSetupLink : ICommand<SecretToken?>
     public Permission Permission => RolePermissions.Manage;
 }
 
-internal sealed class IssueSetupLinkHandler(AuthorizationDbContext db, DatabaseSession session) : IHandler<IssueSetupLink, SecretToken?>
+internal sealed class IssueSetupLinkHandler(AuthorizationDbContext database, DatabaseSession session)
+    : IHandler<IssueSetupLink, SecretToken?>
 {
     public async Task<Result<SecretToken?>> Handle(IssueSetupLink request, CancellationToken cancellationToken)
     {
         await session.LockAsync(Admins.Lock, cancellationToken);
-        if (await db.AdminUsers().AnyAsync(cancellationToken))
+        if (await database.AdminUsers().AnyAsync(cancellationToken))
         {
             return Result<SecretToken?>.Success(null);
         }
 
         var token = SecretToken.New();
-        db.SetupLinks.Add(new(token.Hash));
+        database.SetupLinks.Add(new(token.Hash));
         return token;
     }
 }

@@ -23,7 +23,7 @@ internal sealed class SetUpClubValidator : AbstractValidator<SetUpClub>
         .Required().AtMost(ClubSettings.MaxTextLength).OverridePropertyName(nameof(SetUpClub.ClubName));
 }
 
-internal sealed class SetUpClubHandler(AuthorizationDbContext db, DatabaseSession session, ISender sender, ActorContext actors)
+internal sealed class SetUpClubHandler(AuthorizationDbContext database, DatabaseSession session, ISender sender, ActorContext actors)
     : IHandler<SetUpClub, UserAccount>
 {
     public async Task<Result<UserAccount>> Handle(SetUpClub request, CancellationToken cancellationToken)
@@ -33,7 +33,7 @@ internal sealed class SetUpClubHandler(AuthorizationDbContext db, DatabaseSessio
 
         using var asSystem = actors.ActAsSystem();
         (await sender.Send(new ChangeSettings((ClubSettings.Name, request.ClubName)), cancellationToken)).ThrowIfFailed();
-        var role = await db.AdminRoles().FirstAsync(cancellationToken);
+        var role = await database.AdminRoles().FirstAsync(cancellationToken);
         return await sender.Send(new AddUser(request.Email, request.Password, role.Name), cancellationToken);
     }
 }

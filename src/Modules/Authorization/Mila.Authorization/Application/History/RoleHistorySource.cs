@@ -18,8 +18,11 @@ internal sealed class RoleHistorySource : IHistorySource
             Phrase.Of("Role “{0}” saved", after.Name),
             new(Phrase.Of("Name"), before.Name, after.Name),
             new(Phrase.Of("Description"), before.Description, after.Description),
-            new(Phrase.Of("Permissions"), before.PermissionSetName, after.PermissionSetName)),
+            new(Phrase.Of("Permissions"), LabelOf(before), LabelOf(after))),
         RoleDeleted role => new(Topic.Users, null, Phrase.Of("Role “{0}” deleted", role.Name)),
         _ => null,
     });
+
+    // A new role had no set before.
+    private static Phrase? LabelOf(RoleDetails role) => role.PermissionSetName == "" ? null : Role.SetNamed(role.PermissionSetName).Label();
 }

@@ -10,9 +10,9 @@ internal static class Admins
 
     private static readonly string Set = PermissionSet.Admin.WireName();
 
-    public static IQueryable<UserRole> AdminUsers(this AuthorizationDbContext db) =>
-        db.UserRoles.Where(user => user.Role.PermissionSetName == Set);
+    public static IQueryable<UserRole> AdminUsers(this AuthorizationDbContext database) =>
+        database.UserRoles.Where(user => user.Role.PermissionSetName == Set);
 
-    public static IQueryable<Role> AdminRoles(this AuthorizationDbContext db) =>
-        db.Roles.Where(role => role.PermissionSetName == Set).OrderBy(role => role.Id);
+    public static IQueryable<Role> AdminRoles(this AuthorizationDbContext database) =>
+        database.Roles.Where(role => role.PermissionSetName == Set).OrderBy(role => role.Id);
 }

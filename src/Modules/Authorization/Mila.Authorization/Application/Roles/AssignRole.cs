@@ -14,22 +14,22 @@ internal sealed record AssignRole(Guid UserId, string Role) : ICommand
     public Permission Permission => RolePermissions.Manage;
 }
 
-internal sealed class AssignRoleHandler(AuthorizationDbContext db, DatabaseSession session, AdminGuard guard, ISender sender)
+internal sealed class AssignRoleHandler(AuthorizationDbContext database, DatabaseSession session, AdminGuard guard, ISender sender)
     : IHandler<AssignRole>
 {
     public async Task<Result<Unit>> Handle(AssignRole request, CancellationToken cancellationToken)
     {
         await session.LockAsync(Admins.Lock, cancellationToken);
         (await sender.Send(new GetUser(request.UserId), cancellationToken)).ThrowIfFailed();
-        var roles = await db.Roles.OrderBy(role => role.NameKey).ToListAsync(cancellationToken);
+        var roles = await database.Roles.OrderBy(role => role.NameKey).ToListAsync(cancellationToken);
         if (roles.Find(role => role.NameKey == Role.KeyOf(request.Role)) is not { } chosen)
         {
             return FieldErrors.NotOneOf("role", request.Role, roles.Select(role => role.Name));
         }
 
-        if (await db.UserRoles.FindAsync([request.UserId], cancellationToken) is not { } current)
+        if (await database.UserRoles.FindAsync([request.UserId], cancellationToken) is not { } current)
         {
-            db.UserRoles.Add(UserRole.Give(request.UserId, chosen));
+            database.UserRoles.Add(UserRole.Give(request.UserId, chosen));
             return Result.Done;
         }
 

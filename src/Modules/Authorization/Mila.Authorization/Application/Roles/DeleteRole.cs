@@ -11,19 +11,19 @@ internal sealed record DeleteRole(Guid Id) : ICommand
     public Permission Permission => RolePermissions.Manage;
 }
 
-internal sealed class DeleteRoleHandler(AuthorizationDbContext db, DatabaseSession session, AdminGuard guard) : IHandler<DeleteRole>
+internal sealed class DeleteRoleHandler(AuthorizationDbContext database, DatabaseSession session, AdminGuard guard) : IHandler<DeleteRole>
 {
     public async Task<Result<Unit>> Handle(DeleteRole request, CancellationToken cancellationToken)
     {
         await session.LockAsync(Admins.Lock, cancellationToken);
-        if (await db.Roles.FindAsync([request.Id], cancellationToken) is not { } role)
+        if (await database.Roles.FindAsync([request.Id], cancellationToken) is not { } role)
         {
             return RoleErrors.NotFound;
         }
 
-        role.Delete(await db.UserRoles.CountAsync(user => user.Role.Id == role.Id, cancellationToken)).ThrowIfFailed();
+        role.Delete(await database.UserRoles.CountAsync(user => user.Role.Id == role.Id, cancellationToken)).ThrowIfFailed();
         await guard.DemandAdminRoleBesidesAsync(role, cancellationToken);
-        db.Remove(role);
+        database.Remove(role);
         return Result.Done;
     }
 }

@@ -17,16 +17,19 @@ internal sealed record FindUsersByRole(string Text) : IQuery<IReadOnlyList<Guid>
     public Permission Permission => RolePermissions.Manage;
 }
 
-internal sealed class GetUserRolesHandler(AuthorizationDbContext db)
+internal sealed class GetUserRolesHandler(AuthorizationDbContext database)
     : IHandler<GetUserRoles, IReadOnlyDictionary<Guid, string>>, IHandler<FindUsersByRole, IReadOnlyList<Guid>>
 {
     public async Task<Result<IReadOnlyDictionary<Guid, string>>> Handle(GetUserRoles request, CancellationToken cancellationToken) =>
-        await db.UserRoles.Where(user => request.UserIds.Contains(user.UserId)).Select(user => new { user.UserId, user.Role.Name })
+        await database.UserRoles.Where(user => request.UserIds.Contains(user.UserId)).Select(user => new { user.UserId, user.Role.Name })
             .ToDictionaryAsync(user => user.UserId, user => user.Name, cancellationToken);
 
     public async Task<Result<IReadOnlyList<Guid>>> Handle(FindUsersByRole request, CancellationToken cancellationToken)
     {
         var key = Role.KeyOf(request.Text);
-        return await db.UserRoles.Where(user => user.Role.NameKey.Contains(key)).Select(user => user.UserId).ToListAsync(cancellationToken);
+        return await database.UserRoles
+            .Where(user => user.Role.NameKey.Contains(key))
+            .Select(user => user.UserId)
+            .ToListAsync(cancellationToken);
     }
 }

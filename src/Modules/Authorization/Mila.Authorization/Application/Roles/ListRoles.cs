@@ -12,21 +12,16 @@ internal sealed record ListRoles : IQuery<IReadOnlyList<RoleRow>>
 
 internal sealed record RoleRow(Guid Id, string Name, string? Description, PermissionSet PermissionSet, bool IsDefault, int UserCount);
 
-internal sealed class ListRolesHandler(AuthorizationDbContext db) : IHandler<ListRoles, IReadOnlyList<RoleRow>>
+internal sealed class ListRolesHandler(AuthorizationDbContext database) : IHandler<ListRoles, IReadOnlyList<RoleRow>>
 {
     public async Task<Result<IReadOnlyList<RoleRow>>> Handle(ListRoles request, CancellationToken cancellationToken) =>
-        await db.Roles.OrderBy(role => role.NameKey)
+        await database.Roles.OrderBy(role => role.NameKey)
             .Select(role => new RoleRow(
                 role.Id,
                 role.Name,
                 role.Description,
                 Role.SetNamed(role.PermissionSetName),
                 role.IsDefault,
-                db.UserRoles.Count(user => user.Role.Id == role.Id)))
+                database.UserRoles.Count(user => user.Role.Id == role.Id)))
             .ToListAsync(cancellationToken);
-}
-
-internal static class RoleErrors
-{
-    public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such role."));
 }

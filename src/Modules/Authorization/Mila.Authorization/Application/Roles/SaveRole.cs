@@ -25,19 +25,20 @@ internal sealed class SaveRoleValidator : AbstractValidator<SaveRole>
     }
 }
 
-internal sealed class SaveRoleHandler(AuthorizationDbContext db, DatabaseSession session, AdminGuard guard) : IHandler<SaveRole, Guid>
+internal sealed class SaveRoleHandler(AuthorizationDbContext database, DatabaseSession session, AdminGuard guard) : IHandler<SaveRole, Guid>
 {
     public async Task<Result<Guid>> Handle(SaveRole request, CancellationToken cancellationToken)
     {
         await session.LockAsync(Admins.Lock, cancellationToken);
         var (name, set) = (TypedText.Line(request.Name)!, Role.SetNamed(request.PermissionSet));
-        var roles = await db.Roles.ToListAsync(cancellationToken);
+        var roles = await database.Roles.ToListAsync(cancellationToken);
         if (roles.Exists(other => other.Id != request.Id && other.NameKey == Role.KeyOf(name)))
         {
             return FieldErrors.NameTaken(name);
         }
 
-        if ((request.Id is null ? db.Add(Role.Blank()).Entity : roles.Find(role => role.Id == request.Id)) is not { } role)
+        var role = request.Id is null ? database.Add(Role.Blank()).Entity : roles.Find(role => role.Id == request.Id);
+        if (role is null)
         {
             return RoleErrors.NotFound;
         }
@@ -45,7 +46,7 @@ internal sealed class SaveRoleHandler(AuthorizationDbContext db, DatabaseSession
         if (role.PermissionSet == PermissionSet.Admin && set != PermissionSet.Admin)
         {
             await guard.DemandAdminRoleBesidesAsync(role, cancellationToken);
-            var holders = await db.UserRoles.Where(user => user.Role.Id == role.Id)
+            var holders = await database.UserRoles.Where(user => user.Role.Id == role.Id)
                 .Select(user => user.UserId)
                 .ToListAsync(cancellationToken);
             await guard.DemandAdminBesidesAsync(holders, cancellationToken);

@@ -1,8 +1,6 @@
 using MediatR;
 using Mila.Accounts.Contracts;
-using Mila.Authorization.Application;
 using Mila.Authorization.Application.Roles;
-using Mila.SharedKernel.Web.Navigation;
 
 namespace Mila.Authorization.Pages.Roles;
 
@@ -29,10 +27,4 @@ internal sealed class RoleField(ISender sender) : IUserField
 
     public Task SaveAsync(Guid userId, IReadOnlyDictionary<string, string> form, CancellationToken cancellation) =>
         form.TryGetValue("role", out var role) ? sender.Send(new AssignRole(userId, role), cancellation) : Task.CompletedTask;
-}
-
-internal sealed class RolesMenu : IMenuSource
-{
-    public IEnumerable<MenuItem> Items =>
-        [new(MenuArea.Administration, 15, Phrase.Of("Roles"), "/roles", "id-badge-2", RolePermissions.Manage)];
 }

@@ -20,13 +20,4 @@ internal static class SetLabels
         (Phrase.Of("Define custom fields and fee types"), [null, null, null, Yes]),
         (Phrase.Of("Users, roles, import, settings, audit log, backup and erasure"), [null, null, null, Yes]),
     ];
-
-    public static Phrase NameOf(PermissionSet set) => set switch
-    {
-        PermissionSet.OwnData => Phrase.Of("Own data"),
-        PermissionSet.ReadOnly => Phrase.Of("Read only"),
-        PermissionSet.NormalUser => Phrase.Of("Read and change"),
-        PermissionSet.Admin => Phrase.Of("Everything"),
-        _ => Phrase.Of("No access"),
-    };
 }

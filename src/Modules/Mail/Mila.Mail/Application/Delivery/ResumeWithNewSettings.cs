@@ -12,7 +12,7 @@ internal sealed class ResumeWithNewSettings(MailDbContext database, MailSettings
 {
     public async Task Handle(EventBatch<SettingChanged> notification, CancellationToken cancellationToken)
     {
-        if (notification.Events.IntersectBy(mailSettings.Settings.Select(setting => setting.Key), changed => changed.Key).Any())
+        if (notification.Events.Any(changed => mailSettings.Settings.Contains(changed.Setting)))
         {
             await database.Mails.Where(each => each.Status == MailStatus.Waiting && each.NextAttemptAt != null)
                 .RetryAsync(cancellationToken);

@@ -28,13 +28,6 @@ internal sealed class ReadDemoMailboxHandler(MailDbContext database, SecretBox s
         }
 
         var page = await database.Mails.AsNoTracking().OrderByDescending(each => each.Id).ToPageAsync(request.Paging, cancellationToken);
-        return new Paged<DemoMail>(
-            [.. page.Items.Select(each => new DemoMail(each.Recipient, each.Subject, each.Open(secrets).Text))], page.Paging, page.Total);
+        return page.Map(each => new DemoMail(each.Recipient, each.Subject, each.Open(secrets).Text));
     }
-}
-
-internal sealed class DemoMailboxNotice(BaseUrl baseUrl, DemoClub? demo = null) : IStartupNotice
-{
-    public Task<IReadOnlyList<Phrase>> LinesAsync(CancellationToken cancellation) => Task.FromResult<IReadOnlyList<Phrase>>(
-        demo is null ? [] : [Phrase.Of("No mail leaves the demo. Read it at {0}", baseUrl.Link("/mailbox"))]);
 }

@@ -12,7 +12,9 @@ internal sealed class MailHistory(MailDbContext database) : IMailHistory
 
     public Task<Paged<MailResult>> ListAsync(Guid reference, Paging paging, CancellationToken cancellation) => database.Mails
         .Where(each => each.Reference == reference)
-        .OrderBy(each => each.Status == MailStatus.Failed ? 0 : each.Status == MailStatus.Waiting ? 1 : 2).ThenBy(each => each.Id)
+        .OrderBy(each => each.Status != MailStatus.Failed)
+            .ThenBy(each => each.Status != MailStatus.Waiting)
+            .ThenBy(each => each.Id)
         .AsResults().ToPageAsync(paging, cancellation);
 
     public async Task<IReadOnlyList<MailResult>> OfMemberAsync(Guid memberId, CancellationToken cancellation) =>

@@ -30,9 +30,8 @@ internal sealed class MailLayout(Translator translator, ISettings settings, Base
         if (mail.Button is { } button)
         {
             var (label, link) = (Translate(button.Label), baseUrl.Link(button.Link));
-            parts.Add(new(
-                $"{label}:\n{link}",
-                $"""<p><a href="{Encode(link)}" style="{ButtonStyle}">{Encode(label)}</a></p><p style="{SmallStyle}">{Encode(link)}</p>"""));
+            var anchor = $"""<a href="{Encode(link)}" style="{ButtonStyle}">{Encode(label)}</a>""";
+            parts.Add(new($"{label}:\n{link}", $"""<p>{anchor}</p><p style="{SmallStyle}">{Encode(link)}</p>"""));
         }
 
         if (mail.Footnote is { } footnote)
@@ -40,7 +39,7 @@ internal sealed class MailLayout(Translator translator, ISettings settings, Base
             parts.Add(new(Translate(footnote), $"""<p style="{SmallStyle}">{Encode(Translate(footnote))}</p>"""));
         }
 
-        var club = settings.Get(ClubSettings.Name) is { Length: > 0 } name ? name : "Mila";
+        var club = ClubSettings.SenderName(settings);
         parts.Add(new($"-- \n{club}", $"""<p style="{SmallStyle};border-top:1px solid #ccc;padding-top:12px">{Encode(club)}</p>"""));
         return new(string.Join("\n\n", parts.Select(part => part.Text)), $"""
             <!DOCTYPE html>

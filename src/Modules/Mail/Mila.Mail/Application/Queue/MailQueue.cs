@@ -56,7 +56,12 @@ internal sealed class MailQueue(
             Text = mail.HoldsSignInLink ? secrets.Seal(body.Text) : body.Text,
             Html = mail.HoldsSignInLink ? secrets.Seal(body.Html) : body.Html,
             AttachmentIds = [.. mail.Attachments.Select(attachment => attachment.Id)],
-            Kind = mail.HoldsSignInLink ? MailKind.SignInLink : mail.IsBulk ? MailKind.Bulk : MailKind.Single,
+            Kind = mail switch
+            {
+                { HoldsSignInLink: true } => MailKind.SignInLink,
+                { IsBulk: true } => MailKind.Bulk,
+                _ => MailKind.Single,
+            },
             MemberId = mail.MemberId,
             Reference = mail.Reference,
             QueuedAt = time.GetUtcNow(),

@@ -27,8 +27,8 @@ internal sealed class MailedPersonalData(MailDbContext database) : IPersonalData
     {
         var attached = (await Of(person).Select(each => each.AttachmentIds).ToListAsync(cancellation)).SelectMany(ids => ids).ToList();
         await Of(person).ExecuteDeleteAsync(cancellation);
-        await database
-            .Attachments.Where(file => attached.Contains(file.Id) && !database.Mails.Any(each => each.AttachmentIds.Contains(file.Id)))
+        await database.Attachments
+            .Where(file => attached.Contains(file.Id) && !database.Mails.Any(each => each.AttachmentIds.Contains(file.Id)))
             .ExecuteDeleteAsync(cancellation);
         await database.RedactAsync(person, "mail.mails", ["recipient_name", "subject", "text", "html", "fault_detail"], cancellation);
     }

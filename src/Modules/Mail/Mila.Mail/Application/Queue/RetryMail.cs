@@ -23,10 +23,11 @@ internal sealed class RetryMailHandler(MailDbContext database) : IHandler<RetryM
     public async Task<Result<int>> Handle(RetryMail request, CancellationToken cancellationToken) =>
         await database.Mails.Where(each => each.Id == request.Id || each.Status == request.Status).RetryAsync(cancellationToken);
 
-    public async Task<Result<int>> Handle(DiscardMail request, CancellationToken cancellationToken) =>
-        await database.Mails.Where(each => each.Id == request.Id && each.Status != MailStatus.Sent).ExecuteDeleteAsync(cancellationToken)
-            is > 0
-                and var count
-            ? count
-            : Error.Conflict("already_sent", Phrase.Of("This mail has been sent already."));
+    public async Task<Result<int>> Handle(DiscardMail request, CancellationToken cancellationToken)
+    {
+        var count = await database.Mails
+            .Where(each => each.Id == request.Id && each.Status != MailStatus.Sent)
+            .ExecuteDeleteAsync(cancellationToken);
+        return count > 0 ? count : Error.Conflict("already_sent", Phrase.Of("This mail has been sent already."));
+    }
 }

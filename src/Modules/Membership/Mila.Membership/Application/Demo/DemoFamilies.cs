@@ -63,12 +63,13 @@ internal sealed class DemoFamilies(Random random, DateOnly today, DemoFields fie
         var joined = today.AddDays(-(int)(Math.Pow(random.NextDouble(), 1.6) * 365 * Math.Min(age - 4, 42)));
         var left = random.Next(9) == 0 ? new DateOnly(random.Next(joined.Year, today.Year + 1), 12, 31) : (DateOnly?)null;
         var mailbox = Naming.FreeSlug($"{firstName} {home.LastName}", []).Replace('-', '.');
+        var usualGender = isFemale ? "weiblich" : "männlich";
         Dictionary<Guid, string?> values = new()
         {
             [fields.BirthDate] = today.AddYears(-age).AddDays(-random.Next(365)).ToString("O", CultureInfo.InvariantCulture),
-            [fields.Gender] = random.Next(80) == 0 ? "divers" : isFemale ? "weiblich" : "männlich",
+            [fields.Gender] = random.Next(80) == 0 ? "divers" : usualGender,
             [fields.Phone] = age >= 18 && random.Next(3) > 0 ? $"030 23125 {Text(random.Next(100, 1000))}" : null,
-            [fields.PhotoConsent] = random.Next(3) == 0 ? random.Next(4) == 0 ? "false" : "true" : null,
+            [fields.PhotoConsent] = random.Next(3) == 0 ? Consent() : null,
             [fields.KeyNumber] = random.Next(25) == 0 ? Text(random.Next(1, 200)) : null,
         };
         return home with
@@ -79,13 +80,18 @@ internal sealed class DemoFamilies(Random random, DateOnly today, DemoFields fie
             JoinDate = joined,
             ExitDate = left,
             CustomValues = values.Where(value => value.Value is not null).ToDictionary(value => value.Key, value => value.Value!),
-            GroupIds =
-            [
-                groups[random.Next(1, groups.Count - 1)],
-                .. age < 18 ? [groups[^1]] : left is null && age > 30 && _onBoard++ < BoardSize ? [groups[0]] : Array.Empty<Guid>(),
-            ],
+            GroupIds = [groups[random.Next(1, groups.Count - 1)], .. YouthOrBoard(age, hasLeft: left is not null)],
         };
     }
+
+    private string Consent() => random.Next(4) == 0 ? "false" : "true";
+
+    private Guid[] YouthOrBoard(int age, bool hasLeft) => age switch
+    {
+        < 18 => [groups[^1]],
+        > 30 when !hasLeft && _onBoard++ < BoardSize => [groups[0]],
+        _ => [],
+    };
 
     private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
 }

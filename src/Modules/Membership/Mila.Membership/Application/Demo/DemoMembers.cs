@@ -12,6 +12,7 @@ namespace Mila.Membership.Application.Demo;
 internal sealed class DemoMembers(ISender sender, MemberRegister register, UnitOfWork unitOfWork) : IDemoData
 {
     private static readonly string[] GroupNames = ["Vorstand", "Fußball", "Turnen", "Tischtennis", "Schwimmen", "Jugend"];
+    private static readonly string[] Genders = ["weiblich", "männlich", "divers"];
 
     public int Order => 20;
 
@@ -20,7 +21,7 @@ internal sealed class DemoMembers(ISender sender, MemberRegister register, UnitO
         await sender.Send(new ChangeSettings((MemberSettings.EmailPolicy, EmailPolicy.OptionalShared.WireName())), cancellation);
         var fields = new DemoFields(
             await AddAsync(new() { Name = "Geburtsdatum", Type = FieldType.Date, Meaning = FieldMeaning.BirthDate }),
-            await AddAsync(new() { Name = "Geschlecht", Type = FieldType.Choice, Meaning = FieldMeaning.Gender, Choices = ["weiblich", "männlich", "divers"] }),
+            await AddAsync(new() { Name = "Geschlecht", Type = FieldType.Choice, Meaning = FieldMeaning.Gender, Choices = Genders }),
             await AddAsync(new() { Name = "Telefon", Meaning = FieldMeaning.Phone }),
             await AddAsync(new() { Name = "Fotoerlaubnis", Type = FieldType.Boolean }),
             await AddAsync(new() { Name = "Schlüsselnummer", Type = FieldType.Integer, StaffOnly = true }));

@@ -29,7 +29,7 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
             null,
             Phrase.Of("Custom field “{0}” changed", (after ?? before)!.Name),
             new(Phrase.Of("Name"), before?.Name, after?.Name),
-            new(Phrase.Of("Type"), before?.Type.WireName(), after?.Type.WireName()),
+            new(Phrase.Of("Type"), before?.Type.Label(), after?.Type.Label()),
             new(Phrase.Of("Description"), before?.Description, after?.Description),
             new(Phrase.Of("Required"), before?.Required, after?.Required),
             new(Phrase.Of("Staff only"), before?.StaffOnly, after?.StaffOnly)),

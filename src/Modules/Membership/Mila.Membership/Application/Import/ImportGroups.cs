@@ -37,9 +37,13 @@ internal sealed class ImportGroups(IReadOnlyList<Group> existing)
             ? Group.Create(name, null, _byId.Values)
             : Error.Invalid(
                 null, "too_many_groups", Phrase.Of("One import creates {0} groups at most. Check that this column holds groups.", MaxNew));
-        return group.Failed
-            ? Error.Invalid(
-                ImportTargets.Groups, group.Errors[0].Code, Phrase.Of("“{0}” cannot become a group. {1}", name, group.Errors[0].Message))
-            : _byName[group.Value.NameKey] = _byId[group.Value.Id] = group.Value;
+        if (group.Errors is [var fault, ..])
+        {
+            return Error.Invalid(ImportTargets.Groups, fault.Code, Phrase.Of("“{0}” cannot become a group. {1}", name, fault.Message));
+        }
+
+        _byName[group.Value.NameKey] = group.Value;
+        _byId[group.Value.Id] = group.Value;
+        return group;
     }
 }

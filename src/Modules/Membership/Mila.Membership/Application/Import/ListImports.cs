@@ -30,7 +30,7 @@ internal sealed class ListImportsHandler(MembershipDbContext database, ClubClock
         var page = await database.Set<MemberImport>().AsNoTracking()
             .OrderByDescending(import => import.StartedAt).ThenByDescending(import => import.Id)
             .ToPageAsync(request.Paging, cancellationToken);
-        return new Paged<ImportSummary>([.. page.Items.Select(Summarise)], page.Paging, page.Total);
+        return page.Map(Summarise);
     }
 
     private ImportSummary Summarise(MemberImport import)

@@ -56,6 +56,7 @@ internal sealed class DecideJoinRequestHandler(
     {
         var found = await database.Set<JoinRequest>().FromSql($"SELECT * FROM membership.join_requests WHERE id = {id} FOR UPDATE")
             .SingleOrDefaultAsync(cancellation) ?? throw new RuleViolationException(JoinRequest.NotFound);
-        return found.CheckOpen().Map(_ => found).Value;
+        found.CheckOpen().ThrowIfFailed();
+        return found;
     }
 }

@@ -7,7 +7,7 @@ namespace Mila.Membership.Application.Joining;
 /// <summary>What an applicant is told, in the language in which they applied.</summary>
 internal sealed class JoinMails(ISettings settings)
 {
-    private string Club => TypedText.Line(settings.Get(ClubSettings.Name)) ?? "Mila";
+    private string Club => ClubSettings.SenderName(settings);
 
     /// <summary>It repeats nothing that was typed, so that the form cannot carry a stranger's words to any address.</summary>
     public OutgoingMail Confirmation(JoinRequest request, SecretToken token) => new(

@@ -35,13 +35,11 @@ internal sealed class FollowUsers(MembershipDbContext database, LinkedMembers li
         foreach (var (userId, email, memberId) in notification.Events)
         {
             var key = EmailAddress.KeyOf(email);
-            if (
-                !await database.Members.AnyAsync(
-                    member => member.Id == memberId && member.EmailKey == key && member.UserId == null, cancellationToken))
+            var invited = database.Members.Where(member => member.Id == memberId && member.EmailKey == key && member.UserId == null);
+            if (!await invited.AnyAsync(cancellationToken))
             {
-                throw new RuleViolationException(
-                    Error.Conflict("invitation_outdated", Phrase.Of("This invitation is out of date. Please ask your club for a new one."))
-                );
+                throw new RuleViolationException(Error.Conflict(
+                    "invitation_outdated", Phrase.Of("This invitation is out of date. Please ask your club for a new one.")));
             }
 
             await sender.Send(new LinkMember(userId, memberId), cancellationToken);

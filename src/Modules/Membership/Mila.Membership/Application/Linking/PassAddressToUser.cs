@@ -26,9 +26,8 @@ internal sealed class PassAddressToUser(MembershipDbContext database, ActorConte
         var wanted = await database.Members.Where(member => ids.Contains(member.Id) && member.UserId != null)
             .Select(member => new { member.UserId, member.Email })
             .ToDictionaryAsync(member => member.UserId!.Value, member => member.Email, cancellationToken);
-        foreach (
-            var user in (await sender.Send(new GetUsers([.. wanted.Keys]), cancellationToken)).Value.Where(user =>
-                user.Email != wanted[user.Id]))
+        var users = (await sender.Send(new GetUsers([.. wanted.Keys]), cancellationToken)).Value;
+        foreach (var user in users.Where(user => user.Email != wanted[user.Id]))
         {
             if (actors.Initiator?.May(AccountPermissions.ManageUsers) != true)
             {

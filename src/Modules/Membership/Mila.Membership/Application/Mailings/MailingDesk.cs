@@ -26,7 +26,8 @@ internal sealed class MailingDesk(
     {
         var mailing = await database.Set<Mailing>().FromSql($"SELECT * FROM membership.mailings WHERE id = {id} FOR UPDATE")
             .SingleOrDefaultAsync(cancellation) ?? throw new RuleViolationException(Mailing.NotFound);
-        return mailing.CheckDraft().Map(_ => mailing).Value;
+        mailing.CheckDraft().ThrowIfFailed();
+        return mailing;
     }
 
     public async Task<List<Placeholder>> PlaceholdersAsync(CancellationToken cancellation) =>

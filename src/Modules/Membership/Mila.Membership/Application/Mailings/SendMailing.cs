@@ -34,8 +34,8 @@ internal sealed class SendMailingHandler(
         Phrase.Count(count, "{0} mail goes out.", "{0} mails go out."));
 
     private static readonly Effect Letters = new("mailing_letters", (count, _) =>
-        Phrase.Count(count, "{0} member has no e-mail address and needs a letter.", "{0} members have no e-mail address and need a letter.")
-    );
+        Phrase.Count(
+            count, "{0} member has no e-mail address and needs a letter.", "{0} members have no e-mail address and need a letter."));
 
     public async Task<Result<Unit>> Handle(SendMailing request, CancellationToken cancellationToken)
     {

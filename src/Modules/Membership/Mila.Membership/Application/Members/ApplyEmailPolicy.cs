@@ -16,7 +16,7 @@ internal sealed class ApplyEmailPolicy(MembershipDbContext database, MemberRegis
 
     public async Task Handle(EventBatch<SettingChanged> notification, CancellationToken cancellationToken)
     {
-        if (notification.Events.All(change => change.Key != MemberSettings.EmailPolicy.Key))
+        if (notification.Events.All(change => change.Setting != MemberSettings.EmailPolicy))
         {
             return;
         }

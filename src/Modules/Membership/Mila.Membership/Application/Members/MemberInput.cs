@@ -83,8 +83,11 @@ internal sealed record MemberInput
             if (fields.FirstOrDefault(field => field.Slug == slug) is not { } field)
             {
                 errors.Add(Error.Invalid($"custom_fields.{slug}", "unknown_field", Phrase.Of("There is no such field.")));
+                continue;
             }
-            else if (Read(given, field) is var text && text.Failed)
+
+            var text = Read(given, field);
+            if (text.Failed)
             {
                 errors.AddRange(text.Errors);
             }

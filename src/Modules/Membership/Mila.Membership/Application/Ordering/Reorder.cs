@@ -28,7 +28,8 @@ internal sealed class ReorderHandler(MembershipDbContext database) : IHandler<Mo
     private static Result<Unit> Move(IEnumerable<IOrdered> all, Guid id, int steps)
     {
         var ordered = all.OrderBy(item => item.Position).ThenBy(item => item.Id).ToList();
-        if (ordered.FindIndex(item => item.Id == id) is var from and >= 0)
+        var from = ordered.FindIndex(item => item.Id == id);
+        if (from >= 0)
         {
             var moved = ordered[from];
             ordered.RemoveAt(from);

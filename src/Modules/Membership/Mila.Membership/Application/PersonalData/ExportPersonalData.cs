@@ -29,8 +29,7 @@ internal sealed class ExportPersonalDataHandler(
 
     public async Task<Result<Download>> Handle(ExportPersonalData request, CancellationToken cancellationToken)
     {
-        if (
-            await reader.LoadAsync([request.MemberId], cancellationToken) is not [var member]
+        if (await reader.LoadAsync([request.MemberId], cancellationToken) is not [var member]
             || !Privacy.MayExport(actors.Current, member.UserId))
         {
             return MemberErrors.NotFound;

@@ -20,8 +20,8 @@ internal sealed class ListPastRetentionHandler(MembershipDbContext database, ISe
     public async Task<Result<Paged<FormerMember>>> Handle(ListPastRetention request, CancellationToken cancellationToken)
     {
         var keptFrom = new DateOnly(clock.Today.Year - (settings.Get(Privacy.RetentionYears) ?? Privacy.DefaultYears), 1, 1);
-        return await database
-            .Members.Where(member => member.ExitDate < keptFrom && !member.MemberNumber.StartsWith(MemberData.ErasedPrefix))
+        return await database.Members
+            .Where(member => member.ExitDate < keptFrom && !member.MemberNumber.StartsWith(MemberData.ErasedPrefix))
             .OrderBy(member => member.ExitDate)
             .ThenBy(member => member.Id)
             .Select(member => new FormerMember(

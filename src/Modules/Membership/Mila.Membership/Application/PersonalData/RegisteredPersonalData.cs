@@ -55,8 +55,7 @@ internal sealed class RegisteredPersonalData(MembershipDbContext database, Membe
     public async Task EraseAsync(Person person, CancellationToken cancellation)
     {
         var (name, address) = ($"{person.FirstName} {person.LastName}".Trim(), LikePattern.Escape(person.Email ?? ""));
-        var requests = database
-            .Set<JoinRequest>()
+        var requests = database.Set<JoinRequest>()
             .Where(each =>
                 each.MemberId == person.MemberId
                 || (each.MemberId == null && each.Name == name && EF.Functions.ILike(each.Email, address, @"\")));
@@ -73,7 +72,8 @@ internal sealed class RegisteredPersonalData(MembershipDbContext database, Membe
             $"""
             LOCK TABLE membership.search_words IN SHARE ROW EXCLUSIVE MODE;
             DELETE FROM membership.search_words WHERE word IN (
-                SELECT word FROM membership.search_words EXCEPT SELECT unnest(tsvector_to_array(staff_words)) FROM membership.search_entries)
+                SELECT word FROM membership.search_words
+                EXCEPT SELECT unnest(tsvector_to_array(staff_words)) FROM membership.search_entries)
             """,
             cancellation);
     }

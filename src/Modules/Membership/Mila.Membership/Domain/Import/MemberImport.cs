@@ -89,6 +89,13 @@ internal sealed class MemberImport
         return new ImportAttempt(Id, ++Attempt);
     });
 
+    /// <summary>Whether the preview that the person answered is the latest, went through, and was made with these options.</summary>
+    public bool HasPreviewed(int attempt, ImportOptions options) =>
+        this is { State: ImportState.Checked, Report.IsRefused: false } && attempt == Attempt && options.SameAs(Options);
+
+    /// <summary>The options that do for real what the preview showed. Rows are skipped only if it showed faulty ones.</summary>
+    public ImportOptions AsPreviewed() => Options with { DryRun = false, SkipInvalid = Report!.Rejected > 0 };
+
     public bool IsAt(ImportAttempt attempt) => attempt.Number == Attempt && State is ImportState.Checking or ImportState.Running;
 
     public void Advance(int rowsDone, int rowCount, DateTimeOffset now) => (RowsDone, RowCount, SeenAt) = (rowsDone, rowCount, now);

@@ -54,6 +54,8 @@ internal sealed class PendingRow(int line)
         GroupIds = Given.GroupIds.Count > 0 ? Given.GroupIds : current.GroupIds,
     };
 
+    public bool LeavesUnchanged(MemberData current) => current.SameAs(Over(current));
+
     private bool HasLostZero(string? currentCountry) => MendedGermanPostalCode is not null && (Given.Country ?? currentCountry) == "DE";
 
     // A new street that ends in a number would otherwise keep the old house number behind it.

@@ -23,7 +23,7 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
     {
         var (by, ids) = roster.Find(row.Given);
         var free = Free(ids).Take(Namesakes).Select(candidates.GetValueOrDefault).OfType<Member>().ToList();
-        row.Member = free.Count > 1 ? free.Find(member => member.Data is var data && data.SameAs(row.Over(data))) : null;
+        row.Member = free.Count > 1 ? free.Find(member => row.LeavesUnchanged(member.Data)) : null;
         var isAmbiguous = row.Member is null && free.Count > 1 && by == KnownBy.Email;
         (row.Member, row.KnownBy) = (row.Member ?? free.FirstOrDefault(), by);
         row.Data = row.Over(row.Member?.Data ?? new() { Country = rules.ClubCountry });
@@ -54,7 +54,8 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
                     member.DisplayName,
                     member.MemberNumber)
                 : Phrase.Of(
-                    "{0} is a likely duplicate of member {1}, with the same name and address. Give the row that number to update them, or a new one to add someone else.",
+                    "{0} is a likely duplicate of member {1}, with the same name and address. "
+                    + "Give the row that number to update them, or a new one to add someone else.",
                     member.DisplayName,
                     member.MemberNumber));
             (row.ChangesNothing ? row.Warnings : row.Errors).Add(duplicate);

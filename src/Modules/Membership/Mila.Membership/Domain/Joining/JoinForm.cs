@@ -7,17 +7,20 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
         [.. Own("first_name", "last_name", "email").Select(each => each with { Use = FieldUse.Required })];
 
     /// <summary>All that the club may add to the form. The staff's own fields are never among them.</summary>
-    public static IEnumerable<JoinField> Choosable(IEnumerable<CustomField> customFields, string[] shown, string[] required) =>
-        Own("street", "house_number", "postal_code", "city", "country")
-            .Concat(
-                customFields
-                    .Where(custom => !custom.StaffOnly)
-                    .Select(custom => new JoinField(custom.Path, Phrase.Verbatim(custom.Name), custom)))
-            .Select(each =>
-                each with
-                {
-                    Use = required.Contains(each.Name) ? FieldUse.Required : shown.Contains(each.Name) ? FieldUse.Optional : FieldUse.Hidden,
-                });
+    public static IEnumerable<JoinField> Choosable(IEnumerable<CustomField> customFields, string[] shown, string[] required)
+    {
+        var custom = customFields.Where(each => !each.StaffOnly).Select(each => new JoinField(each.Path, Phrase.Verbatim(each.Name), each));
+        return Own("street", "house_number", "postal_code", "city", "country")
+            .Concat(custom)
+            .Select(each => each with { Use = UseOf(each.Name) });
+
+        FieldUse UseOf(string name) => name switch
+        {
+            _ when required.Contains(name) => FieldUse.Required,
+            _ when shown.Contains(name) => FieldUse.Optional,
+            _ => FieldUse.Hidden,
+        };
+    }
 
     /// <summary>The answers as they are stored, or all that is wrong with them. It never looks at who is a member.</summary>
     public Result<Dictionary<string, string>> Check(IReadOnlyDictionary<string, string> typed, MemberRules rules)

@@ -3,11 +3,6 @@ using MediatR;
 
 namespace Mila.Membership.Domain.Mailings;
 
-internal static class MailingPermissions
-{
-    public static Permission Manage { get; } = Permission.ForWritingStaff("mailings.manage");
-}
-
 internal sealed record MailingSent(Guid MailingId, string Subject, int MemberCount) : IDomainEvent;
 
 /// <summary>One text for many members. A draft until it is sent, which happens once.</summary>
@@ -63,30 +58,4 @@ internal sealed class Mailing : Aggregate
         (SentAt, SentBy, MemberCount, SharingCount, LetterIds) = (now, by.Name, reach.Members, reach.Sharing, [.. reach.ByLetter]);
         Raise(new MailingSent(Id, Subject, MemberCount));
     }
-}
-
-/// <summary>How a mailing gets to its members: one mail for each address, and a letter for each member who has none.</summary>
-/// <param name="ByMail">For each address, the first member who has it.</param>
-internal sealed record Reach(int Members, IReadOnlyList<Guid> ByMail, IReadOnlyList<Guid> ByLetter)
-{
-    public int Sharing => Members - ByMail.Count - ByLetter.Count;
-
-    public static Reach Of(IReadOnlyList<(Guid Id, string? EmailKey)> members) => new(
-        members.Count,
-        [.. members.Where(member => member.EmailKey is not null).DistinctBy(member => member.EmailKey).Select(member => member.Id)],
-        [.. members.Where(member => member.EmailKey is null).Select(member => member.Id)]);
-}
-
-/// <summary>An attachment. Sending hands its content over to the mail queue.</summary>
-internal sealed record MailingFile(Guid Id, Guid MailingId, string Name, string ContentType, int Size, byte[] Content)
-{
-    public const int MaxCount = 10;
-    public const int MaxMegabytes = 10;
-    public const int MaxBytes = MaxMegabytes * 1024 * 1024;
-
-    public static Error TooMuch { get; } = new(
-        ErrorKind.TooLarge,
-        "attachments_too_large",
-        Phrase.Of("A mailing can carry {0} files of {1} MB together. Link to anything larger.", MaxCount, MaxMegabytes),
-        "file");
 }

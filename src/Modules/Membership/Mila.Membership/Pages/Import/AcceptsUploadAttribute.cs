@@ -1,5 +1,7 @@
+using Mila.SharedKernel.Infrastructure.Tables.Reading;
 using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Membership.Pages.Import;
 
-internal sealed class AcceptsUploadAttribute() : UploadLimitAttribute(MemberPermissions.Import);
+internal sealed class AcceptsUploadAttribute()
+    : UploadLimitAttribute(MemberPermissions.Import, TableLimits.Bytes, TableLimits.FileTooLarge);

@@ -31,12 +31,15 @@ internal sealed class RunModel(ImportRunner runner) : MilaPage
         var options = Request.Form.ContainsKey("attempt")
             ? PreviewForm.Read(Request.Form, stored.Options, stored.Report?.Preview ?? new())
             : stored.Options.ForPreview();
-        var wasSeen = stored is { State: ImportState.Checked, Report.IsRefused: false } && attempt == stored.Attempt
-            && options.SameAs(stored.Options);
-        var started = await runner.BeginAsync(
-            Actor, Id, import && wasSeen ? options with { DryRun = false, SkipInvalid = stored.Report!.Rejected > 0 } : options);
-        return started.Failed ? Refuse(started.Errors)
-            : import && !wasSeen ? Done(Address, Phrase.Of("The preview now shows your changes. Nothing has been imported yet."))
+        var wasSeen = stored.HasPreviewed(attempt, options);
+        var started = await runner.BeginAsync(Actor, Id, import && wasSeen ? stored.AsPreviewed() : options);
+        if (started.Failed)
+        {
+            return Refuse(started.Errors);
+        }
+
+        return import && !wasSeen
+            ? Done(Address, Phrase.Of("The preview now shows your changes. Nothing has been imported yet."))
             : LocalRedirect(Address);
     }
 

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Application.Import;
 using Mila.Membership.Application.Import.Wizard;
 using Mila.SharedKernel.Web.Pages;
+using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Membership.Pages.Import;
 
@@ -20,9 +21,7 @@ internal sealed class UploadModel(ImportRunner runner) : MilaPage
             return Refuse(Error.Invalid("file", "required", Phrase.Of("Please choose a file.")));
         }
 
-        var content = new byte[file.Length];
-        await file.CopyToAsync(new MemoryStream(content), Cancellation);
-        var import = await SendAsync(new UploadImport(file.FileName, content));
+        var import = await SendAsync(new UploadImport(file.FileName, await file.ReadAllBytesAsync(Cancellation)));
         if (import.Failed)
         {
             return Refuse(import.Errors);
@@ -33,5 +32,5 @@ internal sealed class UploadModel(ImportRunner runner) : MilaPage
     }
 
     protected override async Task LoadAsync() =>
-        History = await AskAsync(new ListImports(new(int.TryParse(Request.Query["page"], out var page) ? Math.Max(page, 1) : 1, 20)));
+        History = await AskAsync(new ListImports(Request.Paging() with { PageSize = 20 }));
 }

@@ -28,15 +28,18 @@ internal sealed class DecideModel(IEnumerable<INewMemberSection> sections, ISett
             memberId => Done($"/members/{memberId}", Phrase.Of("The member is created and gets a welcome mail.")));
     }
 
-    public Task<IActionResult> OnPostRejectAsync(string? message) =>
-        ConfirmAsync(
-            new Question(Phrase.Of("Turn this request down?"), Phrase.Of("Turn down"), Phrase.Of("The applicant is told by mail."))
+    public Task<IActionResult> OnPostRejectAsync(string? message)
+    {
+        Message = message;
+        return ConfirmAsync(
+            new(Phrase.Of("Turn this request down?"), Phrase.Of("Turn down"), Phrase.Of("The applicant is told by mail."))
             {
                 IsDestructive = true,
             },
-            new RejectJoinRequest(Id, Message = message),
+            new RejectJoinRequest(Id, message),
             "/join-requests",
             Phrase.Of("The request is turned down."));
+    }
 
     protected override async Task LoadAsync()
     {

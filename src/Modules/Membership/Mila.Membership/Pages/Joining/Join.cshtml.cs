@@ -1,9 +1,8 @@
-using System.Net;
-using System.Net.Sockets;
 using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Application.Joining;
 using Mila.Membership.Domain.Joining;
 using Mila.SharedKernel.Web.Pages;
+using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Membership.Pages.Joining;
 
@@ -19,18 +18,10 @@ internal sealed class JoinModel(IEnumerable<IJoinSection> sections) : MilaPage
 
     public bool IsSent => Request.Query.ContainsKey("sent");
 
-    // An IPv6 connection has a whole /64 to choose its addresses from.
-    private string Client => HttpContext.Connection.RemoteIpAddress switch
-    {
-        { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false } address => Convert.ToHexString(
-            address.GetAddressBytes(), 0, 8),
-        var address => (address ?? IPAddress.None).MapToIPv4().ToString(),
-    };
-
     public Task<IActionResult> OnPostAsync()
     {
         Typed = Request.Form.ToDictionary(input => input.Key, input => input.Value.ToString());
-        return SubmitAsync(new SubmitJoinRequest(Typed, Client), _ => LocalRedirect("/join?sent"));
+        return SubmitAsync(new SubmitJoinRequest(Typed, ClientNetwork.Of(HttpContext) ?? ""), _ => LocalRedirect("/join?sent"));
     }
 
     protected override async Task LoadAsync()

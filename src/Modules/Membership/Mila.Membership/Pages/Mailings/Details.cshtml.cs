@@ -4,6 +4,7 @@ using Mila.Membership.Application.Groups;
 using Mila.Membership.Application.Mailings;
 using Mila.Membership.Domain.Mailings;
 using Mila.SharedKernel.Web.Pages;
+using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Membership.Pages.Mailings;
 
@@ -32,9 +33,8 @@ internal sealed class DetailsModel : MilaPage
 
     public async Task<IActionResult> OnPostAttachAsync(IFormFile? file)
     {
-        using var content = new MemoryStream();
-        await (file?.CopyToAsync(content, Cancellation) ?? Task.CompletedTask);
-        return await SubmitAsync(new AttachFile(Id, file?.FileName, file?.ContentType, content.ToArray()), Address, Phrase.Of("Saved."));
+        var content = file is null ? [] : await file.ReadAllBytesAsync(Cancellation);
+        return await SubmitAsync(new AttachFile(Id, file?.FileName, file?.ContentType, content), Address, Phrase.Of("Saved."));
     }
 
     public Task<IActionResult> OnPostDetachAsync(Guid fileId) => SubmitAsync(new DetachFile(Id, fileId), Address, Phrase.Of("Saved."));

@@ -13,6 +13,10 @@ internal static class FieldInputs
     };
 
     // A one-line input would drop the line breaks of a value that has some.
-    public static string TypeOf(CustomField field, string? value) =>
-        value?.Contains('\n') == true ? "textarea" : field.Meaning == FieldMeaning.Phone ? "tel" : TypeOf(field.Type);
+    public static string TypeOf(CustomField field, string? value) => field switch
+    {
+        _ when value?.Contains('\n') == true => "textarea",
+        { Meaning: FieldMeaning.Phone } => "tel",
+        _ => TypeOf(field.Type),
+    };
 }

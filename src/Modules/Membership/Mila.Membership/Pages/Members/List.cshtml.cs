@@ -34,10 +34,13 @@ internal sealed class ListModel(IEnumerable<ISelectionAction> actions) : MilaPag
     public string HandlerUrl(string handler) => ListView.UrlOf(List.Parameters.Append(new("handler", handler)));
 
     // A form sends its empty fields too; the address that people keep and share goes without them.
-    public IActionResult OnGet() =>
-        Request.Parameters() is var given && given.ContainsValue("") && !Request.Headers.ContainsKey("HX-Request")
+    public IActionResult OnGet()
+    {
+        var given = Request.Parameters();
+        return given.ContainsValue("") && !Request.Headers.ContainsKey("HX-Request")
             ? LocalRedirect(ListView.UrlOf(given.Where(parameter => parameter.Value.Length > 0)))
             : Page();
+    }
 
     public Task<IActionResult> OnPostSelectAsync(Guid[] ids, bool everything, string? next) => SubmitAsync(
         new SelectMembers(Request.Parameters(), everything ? null : ids),

@@ -26,9 +26,12 @@ internal sealed class NewModel(IEnumerable<INewMemberSection> sections, ISetting
         }
 
         var input = Form.ToInput(withGroups: true);
-        return input.Failed ? Refuse(input.Errors)
-            : Namesakes.Count > 0 ? Page()
-            : await SubmitAsync(new CreateMember(input.Value, Form.Extras), id =>
-                Done($"/members/{id}", Phrase.Of("The member is created.")));
+        if (input.Failed)
+        {
+            return Refuse(input.Errors);
+        }
+
+        var create = new CreateMember(input.Value, Form.Extras);
+        return Namesakes.Count > 0 ? Page() : await SubmitAsync(create, id => Done($"/members/{id}", Phrase.Of("The member is created.")));
     }
 }

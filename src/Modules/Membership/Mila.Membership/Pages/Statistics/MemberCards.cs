@@ -10,10 +10,11 @@ internal sealed class MembersCard(ISender sender) : IStartCard
 
     public int Order => 10;
 
-    public async Task<Fragment?> LoadAsync(CancellationToken cancellation) =>
-        (await sender.Send(new GetMembersOverTime(), cancellation)).Value is var years && years.Any(year => year.Members + year.Joins > 0)
-            ? new("/Pages/Statistics/_MembersCard.cshtml", years)
-            : null;
+    public async Task<Fragment?> LoadAsync(CancellationToken cancellation)
+    {
+        var years = (await sender.Send(new GetMembersOverTime(), cancellation)).Value;
+        return years.Any(year => year.Members + year.Joins > 0) ? new("/Pages/Statistics/_MembersCard.cshtml", years) : null;
+    }
 }
 
 internal sealed class OccasionsCard(ISender sender, ClubClock clock) : IStartCard

@@ -38,12 +38,9 @@ internal sealed class AssignFeeTypeHandler(
             ids,
             (account, terms) =>
             {
-                var isPlanned = account.FeeTypeId is not null && account.Interval != type.Interval;
-                consequences.Add(isPlanned ? Planned : FeeEffects.Assigned, account.FeeTypeId == type.Id ? 0 : 1);
-                (
-                    isPlanned
-                        ? account.PlanChange(type, account.EarliestChangeTo(type.Interval, terms.Today), terms)
-                        : account.ChangeType(type, terms)).ThrowIfFailed();
+                var effect = account.MustWaitFor(type) ? Planned : FeeEffects.Assigned;
+                consequences.Add(effect, account.FeeTypeId == type.Id ? 0 : 1);
+                account.ChangeTypeSoonest(type, terms).ThrowIfFailed();
             },
             cancellationToken);
         return Result.Done;

@@ -31,10 +31,8 @@ internal sealed class GetMemberFeeHandler(MembershipFeesDbContext database, ISen
         var id = request.MemberId;
         var isInScope =
             actors.Current.ScopeOf(request.Permission) == Scope.All || !(await sender.Send(new GetMember(id), cancellationToken)).Failed;
-        if (
-            !isInScope
-            || await database.Accounts.AsNoTracking().SingleOrDefaultAsync(account => account.MemberId == id, cancellationToken)
-                is not { } account)
+        var own = database.Accounts.AsNoTracking().Where(account => account.MemberId == id);
+        if (!isInScope || await own.SingleOrDefaultAsync(cancellationToken) is not { } account)
         {
             return MemberErrors.NotFound;
         }

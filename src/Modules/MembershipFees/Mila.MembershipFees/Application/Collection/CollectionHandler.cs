@@ -29,14 +29,7 @@ internal sealed class CollectionHandler(FeeAccounts accounts)
     public Task<Result<Unit>> Handle(BookReceipts request, CancellationToken cancellationToken) => ForEachAsync(
         request.Receipts,
         money => money.MemberId,
-        (account, money, today) =>
-        {
-            List<Cycle> meantFor = [.. account.Cycles.Where(cycle => money.CycleIds.Contains(cycle.Id))];
-            meantFor.FindAll(_ => money.Method == PaymentMethod.DirectDebit).ForEach(cycle => account.Release(cycle.Id));
-            account
-                .Receive(new(money.Amount, Dates.Earlier(money.On, today), money.Method) { Id = money.ReceiptId }, meantFor, today)
-                .ThrowIfFailed();
-        },
+        (account, money, today) => account.ReceiveCollected(money, today).ThrowIfFailed(),
         cancellationToken);
 
     public Task<Result<Unit>> Handle(ReverseReceipts request, CancellationToken cancellationToken) => ForEachAsync(

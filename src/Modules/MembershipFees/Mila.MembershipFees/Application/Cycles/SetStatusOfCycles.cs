@@ -33,9 +33,10 @@ internal sealed class SetStatusOfCyclesHandler(FeeAccounts accounts, MembershipF
             chosen.Values,
             (account, terms) =>
             {
-                foreach (
-                    var cycle in account.Cycles.Where(cycle =>
-                        chosen.ContainsKey(cycle.Id) && (request.Status, cycle.Status) != (CycleStatus.Suspended, CycleStatus.Paid)))
+                var cycles = account.Cycles
+                    .Where(cycle => chosen.ContainsKey(cycle.Id))
+                    .Where(cycle => request.Status != CycleStatus.Suspended || cycle.Status != CycleStatus.Paid);
+                foreach (var cycle in cycles)
                 {
                     account.SetStatus(cycle, request.Status, terms.Today, PaymentMethod.Other, terms.Today).ThrowIfFailed();
                 }

@@ -12,14 +12,6 @@ internal sealed record ListOfferedFeeTypes : IQuery<IReadOnlyList<FeeType>>
     public Permission Permission => JoinPermissions.Apply;
 }
 
-internal sealed class OfferSettings : ISettingSource
-{
-    /// <summary>Ids with commas between them.</summary>
-    public static Setting<string> OfferedTypes { get; } = SettingOf.Line("fees.offered_types", 10_000);
-
-    public IEnumerable<Setting> Settings => [OfferedTypes];
-}
-
 internal sealed class ListOfferedFeeTypesHandler(MembershipFeesDbContext database, ISettings settings)
     : IHandler<ListOfferedFeeTypes, IReadOnlyList<FeeType>>
 {

@@ -61,37 +61,43 @@ internal sealed class SaveFeeTypeHandler(
     {
         var input = request.Input;
         var all = await database.LockFeeTypesAsync(cancellationToken);
-        var type = request.Id is null
-            ? database.Add(FeeType.Create(input.Over(new(null, 0, Interval.Yearly)), all).Value).Entity
-            : all.Find(type => type.Id == request.Id) ?? throw new RuleViolationException(FeeErrors.TypeNotFound);
-        if (request.Id is not null)
-        {
-            var definition = input.Over(type.Definition);
-            type.Change(definition, all, definition.Interval != type.Interval && await database.IsInUseAsync(type, cancellationToken))
-                .ThrowIfFailed();
-        }
+        var type = request.Id is { } id
+            ? await ChangeAsync(id, input, all, cancellationToken)
+            : database.Add(FeeType.Create(input.Over(new(null, 0, Interval.Yearly)), all).Value).Entity;
 
         await unitOfWork.SaveAsync(cancellationToken);
         var wasDefault = settings.Get(FeeSettings.DefaultType) == type.Id;
-        if ((!type.Archived && (input.IsDefault ?? wasDefault)) != wasDefault)
+        var isDefault = !type.Archived && (input.IsDefault ?? wasDefault);
+        if (isDefault != wasDefault)
         {
-            await sender.Send(new ChangeSettings((FeeSettings.DefaultType, wasDefault ? null : $"{type.Id}")), cancellationToken);
+            await sender.Send(new ChangeSettings((FeeSettings.DefaultType, isDefault ? $"{type.Id}" : null)), cancellationToken);
         }
 
         if (input.ApplyToRunning)
         {
-            var today = clock.Today;
-            var members = await database
-                .Cycles.Where(cycle =>
-                    cycle.CycleEnd >= today
-                    && cycle.Status == CycleStatus.Unpaid
-                    && cycle.FeeTypeId == type.Id
-                    && cycle.Amount != type.Amount)
-                .Select(cycle => cycle.MemberId)
-                .ToListAsync(cancellationToken);
-            await accounts.ChangeEachAsync(members, (account, terms) => account.FollowPriceOf(type, terms), cancellationToken);
+            await RepriceRunningCyclesAsync(type, cancellationToken);
         }
 
         return type;
+    }
+
+    private async Task<FeeType> ChangeAsync(Guid id, FeeTypeInput input, List<FeeType> all, CancellationToken cancellation)
+    {
+        var type = all.Find(type => type.Id == id) ?? throw new RuleViolationException(FeeErrors.TypeNotFound);
+        var definition = input.Over(type.Definition);
+        var isInUse = definition.Interval != type.Interval && await database.IsInUseAsync(type, cancellation);
+        type.Change(definition, all, isInUse).ThrowIfFailed();
+        return type;
+    }
+
+    private async Task RepriceRunningCyclesAsync(FeeType type, CancellationToken cancellation)
+    {
+        var today = clock.Today;
+        var members = await database.Cycles
+            .Where(cycle => cycle.CycleEnd >= today && cycle.Status == CycleStatus.Unpaid)
+            .Where(cycle => cycle.FeeTypeId == type.Id && cycle.Amount != type.Amount)
+            .Select(cycle => cycle.MemberId)
+            .ToListAsync(cancellation);
+        await accounts.ChangeEachAsync(members, (account, terms) => account.FollowPriceOf(type, terms), cancellation);
     }
 }

@@ -15,8 +15,8 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
             Topic.Fees,
             type.MemberId,
             type.PlannedFor is { } day ? Phrase.Of("Fee type changed from {0:d} on", day) : Phrase.Of("Fee type changed"),
-            new Change(Phrase.Of("Fee type"), await NameAsync(type.OldTypeId, cancellation), await NameAsync(type.NewTypeId, cancellation))
-        ),
+            new Change(
+                Phrase.Of("Fee type"), await NameAsync(type.OldTypeId, cancellation), await NameAsync(type.NewTypeId, cancellation))),
         FeeStartChanged start => new(
             Topic.Fees, start.MemberId, Phrase.Of("Fee start changed"), new Change(Phrase.Of("Fee start"), start.OldStart, start.NewStart)),
         CyclesBilled billed => new(
@@ -45,10 +45,19 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
         _ => null,
     };
 
-    private async ValueTask<string?> NameAsync(Guid? typeId, CancellationToken cancellation) =>
-        typeId is not { } id ? null
-        : _typeNames.TryGetValue(id, out var name) ? name
-        : _typeNames[id] = await database.FeeTypes.Where(type => type.Id == id)
-            .Select(type => type.Name)
-            .SingleOrDefaultAsync(cancellation);
+    private async ValueTask<string?> NameAsync(Guid? typeId, CancellationToken cancellation)
+    {
+        if (typeId is not { } id)
+        {
+            return null;
+        }
+
+        if (!_typeNames.TryGetValue(id, out var name))
+        {
+            name = await database.FeeTypes.Where(type => type.Id == id).Select(type => type.Name).SingleOrDefaultAsync(cancellation);
+            _typeNames[id] = name;
+        }
+
+        return name;
+    }
 }

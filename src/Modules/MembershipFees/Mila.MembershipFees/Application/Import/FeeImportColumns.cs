@@ -48,8 +48,8 @@ internal sealed class FeeImportColumns(
 
     public async Task CheckAsync(IReadOnlyList<ImportRow> rows, CancellationToken cancellation)
     {
-        var (hasDefault, billsEarlierYears) = (settings.Get(FeeSettings.DefaultType) is not null, !(
-            settings.Get(FeeSettings.BillingStart) >= NewYear));
+        var hasDefault = settings.Get(FeeSettings.DefaultType) is not null;
+        var billsEarlierYears = (settings.Get(FeeSettings.BillingStart) ?? DateOnly.MinValue) < NewYear;
         foreach (var row in rows)
         {
             var namesType = await _types.ResolveAsync(row, cancellation);
@@ -82,8 +82,7 @@ internal sealed class FeeImportColumns(
 
     public async Task<Fragment?> AskAsync(IReadOnlyList<ImportQuestion> questions, Values answers, CancellationToken cancellation)
     {
-        List<string> unknown = [.. questions.Where(question => question.Topic == ImportedFeeTypes.Topic).Select(
-            question => question.Subject)];
+        var unknown = questions.Where(question => question.Topic == ImportedFeeTypes.Topic).Select(question => question.Subject).ToList();
         var billingStart = questions.Contains(new(BillFromThisYear)) ? NewYear : (DateOnly?)null;
         return unknown.Count == 0 && billingStart is null
             ? null

@@ -61,8 +61,8 @@ internal sealed class ImportedFeeTypes(ISender sender)
     private async Task<Result<string>> FollowAnswersAsync(string name, CancellationToken cancellation)
     {
         var keys = AnswersAbout(name);
-        if (_answers.TryGetValue(keys.Type, out var chosen) && (chosen == FeeExtras.NoFeeType || _types.Exists(
-            type => $"{type.Id}" == chosen)))
+        if (_answers.TryGetValue(keys.Type, out var chosen)
+            && (chosen == FeeExtras.NoFeeType || _types.Exists(type => $"{type.Id}" == chosen)))
         {
             return chosen;
         }

@@ -61,10 +61,10 @@ internal sealed class ExportCyclesHandler(MembershipFeesDbContext database, Tabl
             Result.Of(new Download(name, format.ContentType(), (output, token) => tables.WriteAsync(format, table, output, token))));
     }
 
-    private object? Write(object? value, bool forPeople) =>
-        value is CycleStatus status
-            ? forPeople
-                ? translator[status.Label()]
-                : status.WireName()
-            : value;
+    private object? Write(object? value, bool forPeople) => value switch
+    {
+        CycleStatus status when forPeople => translator[status.Label()],
+        CycleStatus status => status.WireName(),
+        _ => value,
+    };
 }

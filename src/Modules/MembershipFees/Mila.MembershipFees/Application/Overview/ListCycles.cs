@@ -27,31 +27,3 @@ internal sealed class ListCyclesHandler(MembershipFeesDbContext database) : IHan
         return (new Paged<CycleRow>(rows, paging, sums.Count), sums);
     }
 }
-
-internal sealed record SumCycles(CycleFilter Filter) : IQuery<CycleSums>
-{
-    public Permission Permission => FeePermissions.Survey;
-}
-
-internal sealed class SumCyclesHandler(MembershipFeesDbContext database) : IHandler<SumCycles, CycleSums>
-{
-    public async Task<Result<CycleSums>> Handle(SumCycles request, CancellationToken cancellationToken) =>
-        await database.SumsAsync(request.Filter, cancellationToken);
-}
-
-/// <summary>From the newest cycle's year down to the oldest's.</summary>
-internal sealed record ListBilledYears : IQuery<IReadOnlyList<int>>
-{
-    public Permission Permission => FeePermissions.Survey;
-}
-
-internal sealed class ListBilledYearsHandler(MembershipFeesDbContext database) : IHandler<ListBilledYears, IReadOnlyList<int>>
-{
-    public async Task<Result<IReadOnlyList<int>>> Handle(ListBilledYears request, CancellationToken cancellationToken)
-    {
-        var ends = database.Cycles.Select(cycle => (DateOnly?)cycle.CycleEnd);
-        return await ends.MinAsync(cancellationToken) is { } oldest && await ends.MaxAsync(cancellationToken) is { } newest
-            ? Enumerable.Sequence(newest.Year, oldest.Year, -1).ToList()
-            : [];
-    }
-}

@@ -35,18 +35,19 @@ internal sealed class ListOpenAmountsHandler(MembershipFeesDbContext database, C
             {
                 MemberId = open.Key,
                 Recent = open.Sum(cycle => cycle.CycleStart >= quarterAgo ? cycle.Amount - cycle.PaidAmount : 0),
-                Middle = open.Sum(cycle => cycle.CycleStart < quarterAgo && cycle.CycleStart >= yearAgo ? cycle.Amount - cycle.PaidAmount : 0),
+                Middle = open.Sum(cycle =>
+                    cycle.CycleStart < quarterAgo && cycle.CycleStart >= yearAgo ? cycle.Amount - cycle.PaidAmount : 0),
                 Older = open.Sum(cycle => cycle.CycleStart < yearAgo ? cycle.Amount - cycle.PaidAmount : 0),
             });
-        var total = (
-            await byMember
-                .GroupBy(_ => 1)
-                .Select(all => new
-                {
-                    Count = all.Count(),
-                    Open = new OpenByAge(all.Sum(each => each.Recent), all.Sum(each => each.Middle), all.Sum(each => each.Older)),
-                })
-                .ToListAsync(cancellationToken)).SingleOrDefault();
+        var totals = await byMember
+            .GroupBy(_ => 1)
+            .Select(all => new
+            {
+                Count = all.Count(),
+                Open = new OpenByAge(all.Sum(each => each.Recent), all.Sum(each => each.Middle), all.Sum(each => each.Older)),
+            })
+            .ToListAsync(cancellationToken);
+        var total = totals.SingleOrDefault();
         var paging = request.Paging.Within(total?.Count ?? 0);
         var debtors =
             from open in byMember

@@ -19,7 +19,8 @@ internal sealed class EditModel(ISettings settings) : RecordPage
 
     public async Task<IActionResult> OnPostAsync()
     {
-        if (Money.Parse(Input.Amount) is var amount && amount.Failed)
+        var amount = Money.Parse(Input.Amount);
+        if (amount.Failed)
         {
             return Refuse(amount.Errors);
         }

@@ -22,10 +22,8 @@ internal sealed class CyclesModel(ClubClock clock) : MilaPage
     /// <summary>This year unless another, or <c>all</c>, is asked for. What Mila cannot read is left out.</summary>
     public CycleFilter Filter =>
         new(
-            Request.Query["year"] == "all" ? null
-                : int.TryParse(Request.Query["year"], out var year) && year is >= 1900 and <= 2200 ? year
-                : clock.Today.Year,
-            int.TryParse(Request.Query["month"], out var month) && month is >= 1 and <= 12 ? month : null,
+            Request.Query["year"] == "all" ? null : NumberIn("year", 1900, 2200) ?? clock.Today.Year,
+        NumberIn("month", 1, 12),
             Guid.TryParse(Request.Query["fee_type"], out var type) ? type : null,
             WireNames.Parse<CycleStatus>(Request.Query["status"]) is { Failed: false } status ? status.Value : null);
 
@@ -43,4 +41,7 @@ internal sealed class CyclesModel(ClubClock clock) : MilaPage
         (Rows, Sums) = await AskAsync(new ListCycles(Filter, Request.Paging()));
         (Years, Types) = (await AskAsync(new ListBilledYears()), await AskAsync(new ListFeeTypes()));
     }
+
+    private int? NumberIn(string parameter, int min, int max) =>
+        int.TryParse(Request.Query[parameter], out var number) && number >= min && number <= max ? number : null;
 }

@@ -23,9 +23,13 @@ internal sealed class CycleModel : MilaPage
 
     public MemberFee Fee { get; private set; } = null!;
 
-    public async Task<IActionResult> OnPostAsync() => Money.Parse(Amount) is var amount && amount.Failed
-        ? Refuse(amount.Errors)
-        : await SubmitAsync(new UpdateCycle(Id, new(Amount: amount.Value, Notes: Notes)), BackToMember);
+    public async Task<IActionResult> OnPostAsync()
+    {
+        var amount = Money.Parse(Amount);
+        return amount.Failed
+            ? Refuse(amount.Errors)
+            : await SubmitAsync(new UpdateCycle(Id, new(Amount: amount.Value, Notes: Notes)), BackToMember);
+    }
 
     public Task<IActionResult> OnPostStatusAsync(CycleStatus status) => status == CycleStatus.Unpaid
         ? ConfirmAsync(new(Phrase.Of("Reopen this cycle?"), Phrase.Of("Mark as unpaid")), new UpdateCycle(Id, new(status)), BackToMember)

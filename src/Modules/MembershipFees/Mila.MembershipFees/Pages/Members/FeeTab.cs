@@ -1,8 +1,5 @@
 using MediatR;
 using Mila.MembershipFees.Application.Accounts;
-using Mila.MembershipFees.Application.FeeTypes;
-using Mila.MembershipFees.Domain;
-using Mila.SharedKernel.Settings;
 
 namespace Mila.MembershipFees.Pages.Members;
 
@@ -18,16 +15,4 @@ internal sealed class FeeTab(ISender sender) : IMemberTab
 
     public async Task<Fragment> LoadAsync(MemberRecord member, CancellationToken cancellation) =>
         new("/Pages/Members/_FeeTab.cshtml", (await sender.Send(new GetMemberFee(member.Id), cancellation)).Value);
-}
-
-internal sealed class NewMemberFeeSection(ISender sender, ISettings settings) : INewMemberSection
-{
-    public async Task<Fragment?> LoadAsync(IReadOnlyDictionary<string, string> typed, CancellationToken cancellation)
-    {
-        var types = (await sender.Send(new ListFeeTypes(), cancellation)).Value;
-        var chosen = typed.GetValueOrDefault(FeeExtras.FeeTypeId)
-            ?? settings.Get(FeeSettings.DefaultType)?.ToString()
-            ?? FeeExtras.NoFeeType;
-        return types.Count == 0 ? null : new("/Pages/Members/_NewMemberFee.cshtml", (types, chosen));
-    }
 }

@@ -15,9 +15,13 @@ internal sealed class NewCycleModel : MemberFeePage
     [BindProperty]
     public string? Notes { get; set; }
 
-    public async Task<IActionResult> OnPostAsync() => Money.Parse(Amount) is var amount && amount.Failed
-        ? Refuse(amount.Errors)
-        : await SubmitAsync(new AddCycle(Id, new(CycleStart, amount.Value, Notes)), MemberUrl, Phrase.Of("Saved."));
+    public async Task<IActionResult> OnPostAsync()
+    {
+        var amount = Money.Parse(Amount);
+        return amount.Failed
+            ? Refuse(amount.Errors)
+            : await SubmitAsync(new AddCycle(Id, new(CycleStart, amount.Value, Notes)), MemberUrl, Phrase.Of("Saved."));
+    }
 
     protected override async Task LoadAsync()
     {

@@ -21,9 +21,13 @@ internal sealed class PaymentModel : MemberFeePage
     [BindProperty(SupportsGet = true)]
     public Guid? CycleId { get; set; }
 
-    public async Task<IActionResult> OnPostAsync() => Money.Parse(Amount) is var amount && amount.Failed
-        ? Refuse(amount.Errors)
-        : await SubmitAsync(new RecordPayment(Id, new(amount.Value, PaidOn, Method, Note, CycleId)), MemberUrl, Phrase.Of("Saved."));
+    public async Task<IActionResult> OnPostAsync()
+    {
+        var amount = Money.Parse(Amount);
+        return amount.Failed
+            ? Refuse(amount.Errors)
+            : await SubmitAsync(new RecordPayment(Id, new(amount.Value, PaidOn, Method, Note, CycleId)), MemberUrl, Phrase.Of("Saved."));
+    }
 
     public Task<IActionResult> OnPostReverseAsync(Guid receipt) =>
         ConfirmAsync(

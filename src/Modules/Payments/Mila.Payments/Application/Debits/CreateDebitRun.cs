@@ -43,11 +43,14 @@ internal sealed class CreateDebitRunHandler(
     {
         await session.LockAsync(PaymentsDbContext.Lock, cancellationToken);
         var plan = (await planner.PlanAsync(request.Choice, cancellationToken)).Value;
-        if (plan.Debited.Count == 0 || plan.Sum != (request.ExpectedSum ?? plan.Sum))
+        if (plan.Debited.Count == 0)
         {
-            return plan.Debited.Count == 0
-                ? CreateDebitRun.NothingToCollect
-                : Error.Conflict("plan_changed", Phrase.Of("The fees have changed since the preview. Please check the new sum."));
+            return CreateDebitRun.NothingToCollect;
+        }
+
+        if (request.ExpectedSum is { } expected && expected != plan.Sum)
+        {
+            return Error.Conflict("plan_changed", Phrase.Of("The fees have changed since the preview. Please check the new sum."));
         }
 
         var due = request.Choice.CollectOn!.Value;
@@ -61,7 +64,7 @@ internal sealed class CreateDebitRunHandler(
         await sender.Send(new ReserveCycles([.. orders.SelectMany(order => order.Debit.Cycles)], plan.Sum, run.Name), cancellationToken);
         database.AddRange(run, new DebitFile(run.Id, Pain008.Write(run, plan.Club, orders)));
         await database.CopyAsync(orders.ConvertAll(order => order.Debit), cancellationToken);
-        unitOfWork.Raise(new DebitRunChanged(run.Id, run.Name, "created", orders.Count, plan.Sum));
+        unitOfWork.Raise(new DebitRunChanged(run.Id, run.Name, RunStep.Created, orders.Count, plan.Sum));
         return run.Id;
     }
 

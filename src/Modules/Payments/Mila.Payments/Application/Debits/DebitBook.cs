@@ -6,7 +6,12 @@ using Mila.SharedKernel.Infrastructure.Localization;
 
 namespace Mila.Payments.Application.Debits;
 
-internal sealed record DebitReturn(Debit Debit, DateOnly On, string Code, decimal Charge);
+internal sealed record DebitReturn(Debit Debit, DateOnly On, string Code, decimal Charge)
+{
+    /// <summary>What the line takes beyond the debit is the banks' charge.</summary>
+    public static DebitReturn In(BankLine line, Debit debit) =>
+        new(debit, line.BookedOn, line.ReturnCode ?? ReturnReason.NotGiven, -line.Amount - debit.Amount);
+}
 
 /// <summary>Takes debits from one status to the next, and the fees and mandates with them. Each step can be undone by another.</summary>
 internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Translator translator, Consequences consequences)
@@ -29,7 +34,11 @@ internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Tran
         {
             Guid[] ids = [.. sameDay];
             await database.Database.ExecuteSqlAsync(
-                $"UPDATE payments.mandates SET last_used_on = greatest(last_used_on, {sameDay.Key}), collected_from = iban WHERE id = ANY ({ids})", cancellation);
+                $"""
+                UPDATE payments.mandates SET last_used_on = greatest(last_used_on, {sameDay.Key}), collected_from = iban
+                WHERE id = ANY ({ids})
+                """,
+                cancellation);
         }
     }
 
@@ -50,8 +59,8 @@ internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Tran
             consequences.Add(Returned, 1, debit.Amount);
         }
 
-        foreach (
-            var sameCode in returns.Where(each => ReturnReason.Blocks(each.Code)).GroupBy(each => each.Code, each => each.Debit.MandateId))
+        var blocking = returns.Where(each => ReturnReason.Blocks(each.Code));
+        foreach (var sameCode in blocking.GroupBy(each => each.Code, each => each.Debit.MandateId))
         {
             await SetBlockAsync([.. sameCode], sameCode.Key, cancellation);
         }
@@ -59,7 +68,11 @@ internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Tran
 
     public async Task UndoReturnAsync(Debit debit, CancellationToken cancellation)
     {
-        await SetBlockAsync(ReturnReason.Blocks(debit.ReturnCode!) ? [debit.MandateId] : [], null, cancellation);
+        if (ReturnReason.Blocks(debit.ReturnCode!))
+        {
+            await SetBlockAsync([debit.MandateId], null, cancellation);
+        }
+
         await sender.Send(new BookReceipts([debit.Collect(debit.BookedOn!.Value) with { CycleIds = [] }]), cancellation);
     }
 
@@ -77,6 +90,12 @@ internal sealed class DebitBook(PaymentsDbContext database, ISender sender, Tran
         }
 
         collected.ForEach(debit => debit.Reopen());
+    }
+
+    public async Task CancelAsync(List<Debit> debits, CancellationToken cancellation)
+    {
+        debits.ForEach(debit => debit.Cancel());
+        await sender.Send(new ReleaseCycles([.. debits.SelectMany(debit => debit.Cycles)]), cancellation);
     }
 
     private Task<int> SetBlockAsync(Guid[] mandateIds, string? code, CancellationToken cancellation) =>

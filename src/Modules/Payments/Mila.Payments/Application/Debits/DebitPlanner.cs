@@ -29,7 +29,12 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
     public async Task<Result<DebitPlan>> PlanAsync(DebitChoice choice, CancellationToken cancellation)
     {
         var club = ClubAccount.In(settings, forDebits: true).Value;
-        if ((choice.CollectOn is { } due ? TargetCalendar.FaultOf(due, clock.Today) : FieldErrors.Required("collect_on")) is { } fault)
+        if (choice.CollectOn is not { } due)
+        {
+            return FieldErrors.Required("collect_on");
+        }
+
+        if (TargetCalendar.FaultOf(due, clock.Today) is { } fault)
         {
             return fault;
         }
@@ -39,17 +44,21 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
         var abroad = mandates
             .Where(each => BankNumbers.IsOutsideEea(each.Value.Iban) || BankNumbers.IsOutsideEea(club.Iban))
             .Select(each => each.Key);
-        var addresses = (await sender.Send(new GetMembers([.. abroad]), cancellation)).Value.ToDictionary(
-            member => member.Id, member => member.Data);
+        var payersAbroad = (await sender.Send(new GetMembers([.. abroad]), cancellation)).Value;
+        var addresses = payersAbroad.ToDictionary(member => member.Id, member => member.Data);
         var planned = open.GroupBy(cycle => (cycle.MemberId, cycle.IsReserved), (key, cycles) =>
         {
             var (mandate, address) = (mandates.GetValueOrDefault(key.MemberId), addresses.GetValueOrDefault(key.MemberId));
-            var obstacle = key.IsReserved ? Phrase.Of("These fees are in another open debit run.")
-                : mandate is null ? Phrase.Of("There is no mandate.")
-                : address is { City: null } ? Phrase.Of("A bank outside the EEA needs the payer’s address, and the city is missing.")
-                : mandate.Obstacle(choice.CollectOn!.Value);
-            return new PlannedDebit([.. cycles], mandate, obstacle, address);
+            return new PlannedDebit([.. cycles], mandate, ObstacleTo(due, key.IsReserved, mandate, address), address);
         }).ToLookup(debit => debit.Obstacle is null);
         return new DebitPlan(club, [.. planned[true]], [.. planned[false]]);
     }
+
+    private static Phrase? ObstacleTo(DateOnly due, bool isReserved, Mandate? mandate, MemberData? address) => mandate switch
+    {
+        _ when isReserved => Phrase.Of("These fees are in another open debit run."),
+        null => Phrase.Of("There is no mandate."),
+        _ when address is { City: null } => Phrase.Of("A bank outside the EEA needs the payer’s address, and the city is missing."),
+        _ => mandate.Obstacle(due),
+    };
 }

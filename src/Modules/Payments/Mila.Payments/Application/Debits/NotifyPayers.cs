@@ -31,7 +31,7 @@ internal sealed class NotifyPayersHandler(
         await post.MailAsync(byMail, run.Id, cancellationToken);
         consequences.Add(NoticeEffects.Mails, byMail.Count);
         consequences.Add(NoticeEffects.Letters, notices.Count - byMail.Count);
-        run.NotifiedOn = clock.Today;
+        run.MarkNotified(clock.Today);
         return Result.Done;
     }
 
@@ -46,21 +46,23 @@ internal sealed class NotifyPayersHandler(
         var run = await database.Runs.FindAsync([runId], cancellation) ?? throw new RuleViolationException(RunSummary.NotFound);
         var debits = await database.Debits.AsNoTracking().Where(debit => debit.RunId == runId && debit.Status == DebitStatus.Pending)
             .ToDictionaryAsync(debit => debit.MemberId, cancellation);
-        var creditorId = settings.Get(SepaSettings.CreditorId);
         var members = (await sender.Send(new GetMembers([.. debits.Keys]), cancellation)).Value;
-        return (run, members.Select(member => new Notice(member, Phrase.Of("Notice of a direct debit"),
-        [
-            Phrase.Of("On {0:d} we will collect the membership fee for {1}, {2:C}, by SEPA direct debit. Please make sure that the account covers it.",
-                run.CollectOn, member.Data.DisplayName, debits[member.Id].Amount),
-            Phrase.Join("\n", [Phrase.Of("Creditor id: {0}", creditorId), Phrase.Of("Mandate reference: {0}", debits[member.Id].MandateReference)]),
-        ])).ToList());
+        return (run, [.. members.Select(member => NoticeOf(run, debits[member.Id], member))]);
     }
-}
 
-internal static class NoticeEffects
-{
-    public static Effect Mails { get; } = new("mails", (count, _) => Phrase.Count(count, "{0} e-mail.", "{0} e-mails."));
-
-    public static Effect Letters { get; } =
-        new("letters", (count, _) => Phrase.Count(count, "{0} letter for you to print.", "{0} letters for you to print."));
+    private Notice NoticeOf(DebitRun run, Debit debit, MemberRecord member)
+    {
+        var announcement = Phrase.Of(
+            "On {0:d} we will collect the membership fee for {1}, {2:C}, by SEPA direct debit. "
+            + "Please make sure that the account covers it.",
+            run.CollectOn,
+            member.Data.DisplayName,
+            debit.Amount);
+        Phrase[] references =
+        [
+            Phrase.Of("Creditor id: {0}", settings.Get(SepaSettings.CreditorId)),
+            Phrase.Of("Mandate reference: {0}", debit.MandateReference),
+        ];
+        return new(member, Phrase.Of("Notice of a direct debit"), [announcement, Phrase.Join("\n", references)]);
+    }
 }

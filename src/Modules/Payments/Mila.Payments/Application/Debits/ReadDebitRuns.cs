@@ -27,10 +27,12 @@ internal sealed record RunSummary(DebitRun Run, int Count, decimal Sum, int Pend
 {
     public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such debit run."));
 
-    public DebitStatus Status =>
-        Pending > 0 ? DebitStatus.Pending
-        : Collected + Returned > 0 ? DebitStatus.Collected
-        : DebitStatus.Cancelled;
+    public DebitStatus Status => this switch
+    {
+        { Pending: > 0 } => DebitStatus.Pending,
+        { Collected: > 0 } or { Returned: > 0 } => DebitStatus.Collected,
+        _ => DebitStatus.Cancelled,
+    };
 }
 
 internal sealed class ReadDebitRunsHandler(PaymentsDbContext database, ISender sender)
@@ -56,10 +58,7 @@ internal sealed class ReadDebitRunsHandler(PaymentsDbContext database, ISender s
             .ToPageAsync(request.Paging, cancellationToken);
         var names = (await sender.Send(new GetMembers([.. debits.Items.Select(debit => debit.MemberId)]), cancellationToken)).Value
             .ToDictionary(member => member.Id, member => member.Data.DisplayName);
-        return (
-            summary,
-            new Paged<(Debit, string)>(
-                [.. debits.Items.Select(debit => (debit, names.GetValueOrDefault(debit.MemberId, "–")))], debits.Paging, debits.Total));
+        return (summary, debits.Map(debit => (debit, names.GetValueOrDefault(debit.MemberId, "–"))));
     }
 
     public async Task<Result<Download>> Handle(GetDebitFile request, CancellationToken cancellationToken) =>

@@ -23,7 +23,7 @@ internal sealed record SettleDebitRun(Guid Id, RunAction Action) : ICommand
 }
 
 internal sealed class SettleDebitRunHandler(
-    PaymentsDbContext database, DatabaseSession session, DebitBook book, ISender sender, UnitOfWork unitOfWork) : IHandler<SettleDebitRun>
+    PaymentsDbContext database, DatabaseSession session, DebitBook book, UnitOfWork unitOfWork) : IHandler<SettleDebitRun>
 {
     public async Task<Result<Unit>> Handle(SettleDebitRun request, CancellationToken cancellationToken)
     {
@@ -40,19 +40,24 @@ internal sealed class SettleDebitRunHandler(
             return Error.Conflict("run_settled", Phrase.Of("This debit run has been booked or cancelled meanwhile."));
         }
 
-        await (request.Action switch
-        {
-            RunAction.Collect => book.CollectAsync(debits.ConvertAll(debit => (debit, run.CollectOn)), cancellationToken),
-            RunAction.Reopen => book.UndoCollectionAsync(debits, cancellationToken),
-            _ => CancelAsync(debits, cancellationToken),
-        });
-        unitOfWork.Raise(new DebitRunChanged(run.Id, run.Name, request.Action.WireName(), debits.Count, debits.Sum(debit => debit.Amount)));
+        var step = await ApplyAsync(request.Action, run, debits, cancellationToken);
+        unitOfWork.Raise(new DebitRunChanged(run.Id, run.Name, step, debits.Count, debits.Sum(debit => debit.Amount)));
         return Result.Done;
     }
 
-    private async Task CancelAsync(List<Debit> debits, CancellationToken cancellation)
+    private async Task<RunStep> ApplyAsync(RunAction action, DebitRun run, List<Debit> debits, CancellationToken cancellation)
     {
-        debits.ForEach(debit => debit.Cancel());
-        await sender.Send(new ReleaseCycles([.. debits.SelectMany(debit => debit.Cycles)]), cancellation);
+        switch (action)
+        {
+            case RunAction.Collect:
+                await book.CollectAsync(debits.ConvertAll(debit => (debit, run.CollectOn)), cancellation);
+                return RunStep.Collected;
+            case RunAction.Reopen:
+                await book.UndoCollectionAsync(debits, cancellation);
+                return RunStep.Reopened;
+            default:
+                await book.CancelAsync(debits, cancellation);
+                return RunStep.Cancelled;
+        }
     }
 }

@@ -8,25 +8,25 @@ internal sealed class PaymentHistorySource : IHistorySource
 {
     public ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
-        MandateChanged { After: "revoke" } mandate => new Happening(Topic.Payments, mandate.MemberId, Phrase.Of("Mandate revoked")),
-        MandateChanged { After: "unblock" } mandate => new(Topic.Payments, mandate.MemberId, Phrase.Of("Mandate unblocked")),
+        MandateRevoked mandate => new Happening(Topic.Payments, mandate.MemberId, Phrase.Of("Mandate revoked")),
+        MandateUnblocked mandate => new(Topic.Payments, mandate.MemberId, Phrase.Of("Mandate unblocked")),
         MandateChanged mandate => new(
             Topic.Payments,
             mandate.MemberId,
             Phrase.Of("Mandate changed"),
             new Change(Phrase.Of("Mandate"), mandate.Before, mandate.After)),
         DebitRunChanged run => new(
-            Topic.Payments, null, Phrase.Of("Debit run “{0}” {1}: {2:C}, debits: {3:N0}", run.Name, WordFor(run.What), run.Sum, run.Count)),
+            Topic.Payments, null, Phrase.Of("Debit run “{0}” {1}: {2:C}, debits: {3:N0}", run.Name, WordFor(run.Step), run.Sum, run.Count)),
         StatementImported { Report: var report } => new(
             Topic.Payments, null, Phrase.Of("Statement imported: {0:C} in, {1:C} out", report.Credits, report.Debits)),
         _ => null,
     });
 
-    private static Phrase WordFor(string action) => action switch
+    private static Phrase WordFor(RunStep step) => step switch
     {
-        "created" => Phrase.Of("was created"),
-        "collect" => Phrase.Of("was booked"),
-        "cancel" => Phrase.Of("was cancelled"),
+        RunStep.Created => Phrase.Of("was created"),
+        RunStep.Collected => Phrase.Of("was booked"),
+        RunStep.Cancelled => Phrase.Of("was cancelled"),
         _ => Phrase.Of("was reopened"),
     };
 }

@@ -37,7 +37,8 @@ internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession se
             var mandate = change.Data is null ? null : Resolve(change, old, byKey);
             if (mandate is not null)
             {
-                (link ?? database.Add(new MandateLink(change.MemberId)).Entity).MandateId = mandate.Id;
+                link ??= database.Add(new MandateLink(change.MemberId)).Entity;
+                link.MandateId = mandate.Id;
             }
             else if (link is not null)
             {
@@ -52,8 +53,8 @@ internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession se
 
         await database.SaveChangesAsync(cancellation);
         var left = current.Values.Select(mandate => mandate.Id).ToList();
-        await database
-            .Mandates.Where(mandate => left.Contains(mandate.Id) && !database.MandateLinks.Any(link => link.MandateId == mandate.Id))
+        await database.Mandates
+            .Where(mandate => left.Contains(mandate.Id) && !database.MandateLinks.Any(link => link.MandateId == mandate.Id))
             .ExecuteDeleteAsync(cancellation);
     }
 
@@ -72,12 +73,10 @@ internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession se
         }
 
         // A bank must never see one reference for two mandates, so each made-up one is new.
-        var mandate = Mandate.From(
-            data with
-            {
-                Reference = data.Reference ?? $"MD-{PaymentReference.CodeOf(Ids.Next())}{PaymentReference.CodeOf(change.MemberId)[..4]}",
-            });
-        mandate.LastUsedOn = change.InUseOn;
-        return byKey[mandate.ReferenceKey] = database.Add(mandate).Entity;
+        var reference = data.Reference ?? $"MD-{PaymentReference.CodeOf(Ids.Next())}{PaymentReference.CodeOf(change.MemberId)[..4]}";
+        var mandate = Mandate.From(data with { Reference = reference }, change.InUseOn);
+        database.Add(mandate);
+        byKey[mandate.ReferenceKey] = mandate;
+        return mandate;
     }
 }

@@ -32,8 +32,7 @@ internal static class MandateExtras
         values.GetValueOrDefault(Reference),
         values.TryGetValue(SignedOn, out var day) ? Dates.Parse(day, SignedOn).Value : null);
 
-    public static Dictionary<string, string> Write(MandateData data) =>
-        new[]
+    public static Dictionary<string, string> Write(MandateData data) => new (string Key, string? Text)[]
         {
             (Iban, data.Iban),
             (Bic, data.Bic),
@@ -41,7 +40,7 @@ internal static class MandateExtras
             (Reference, data.Reference),
             (SignedOn, TypedText.Line($"{data.SignedOn:O}")),
         }
-            .Where(value => value.Item2 is not null).ToDictionary(value => value.Item1, value => value.Item2!);
+            .Where(value => value.Text is not null).ToDictionary(value => value.Key, value => value.Text!);
 
     public static Error AtItsKey(Error error) =>
         error with

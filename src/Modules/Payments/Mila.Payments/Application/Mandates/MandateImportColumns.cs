@@ -21,12 +21,12 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
             .Select(row => row.Values.TryGetValue(MandateExtras.Reference, out var reference) ? reference.ToUpperInvariant() : null)
             .OfType<string>()
             .ToList();
-        foreach (
-            var known in keys.Count == 0
-                ? []
-                : await database.Mandates.AsNoTracking().Where(mandate => keys.Contains(mandate.ReferenceKey)).ToListAsync(cancellation))
+        if (keys.Count > 0)
         {
-            _ibanByReference[known.Reference] = known.Iban;
+            var known = await database.Mandates.AsNoTracking()
+                .Where(mandate => keys.Contains(mandate.ReferenceKey))
+                .ToListAsync(cancellation);
+            known.ForEach(mandate => _ibanByReference[mandate.Reference] = mandate.Iban);
         }
 
         withMandate.ForEach(Check);
@@ -71,8 +71,7 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
         var data = (typed with { AccountHolder = typed.AccountHolder ?? row.Data.DisplayName }).Check(clock.Today);
         var isOwn = string.Equals(
             typed.Reference, row.Current.GetValueOrDefault(MandateExtras.Reference), StringComparison.OrdinalIgnoreCase);
-        if (
-            !data.Failed
+        if (!data.Failed
             && data.Value is { Reference: { } reference, Iban: { } iban }
             && !isOwn
             && !_ibanByReference.TryAdd(reference, iban)

@@ -51,9 +51,15 @@ internal sealed class SaveMandateHandler(
             TypedText.Line(input.AccountHolder) ?? member.Data.DisplayName,
             input.Reference,
             input.SignedOn).Check(clock.Today);
-        if (data.Failed || input.SignedOn is null)
+        List<Error> errors = [.. data.Errors];
+        if (input.SignedOn is null)
         {
-            return data.Errors.Concat(input.SignedOn is null ? [FieldErrors.Required("signed_on")] : []).ToList();
+            errors.Add(FieldErrors.Required("signed_on"));
+        }
+
+        if (errors.Count > 0)
+        {
+            return errors;
         }
 
         // A member must not hang their fee on someone else's mandate, nor learn which references exist.
@@ -74,15 +80,22 @@ internal sealed class SaveMandateHandler(
             return Error.NotFound(Phrase.Of("This member has no mandate."));
         }
 
-        if (request.Action == MandateAction.Remove)
+        switch (request.Action)
         {
-            await book.ChangeAsync([new(member.Id, null)], cancellationToken);
-            return Result.Done;
+            case MandateAction.Revoke:
+                mandate.Revoke(clock.Today);
+                unitOfWork.Raise(new MandateRevoked(member.Id));
+                break;
+            case MandateAction.Unblock:
+                mandate.Unblock();
+                unitOfWork.Raise(new MandateUnblocked(member.Id));
+                break;
+            case MandateAction.Remove:
+                await book.ChangeAsync([new(member.Id, null)], cancellationToken);
+                break;
         }
 
-        mandate.BlockedBy = request.Action == MandateAction.Unblock ? null : mandate.BlockedBy;
-        unitOfWork.Raise(new MandateChanged(member.Id, mandate.Summary, request.Action.WireName()));
-        return request.Action == MandateAction.Revoke ? mandate.Revoke(clock.Today) : Result.Done;
+        return Result.Done;
     }
 
     private async Task<(MemberRecord Member, Mandate? Mandate)> OpenAsync(Guid memberId, CancellationToken cancellation)

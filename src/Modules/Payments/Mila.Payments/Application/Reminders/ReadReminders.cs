@@ -26,8 +26,12 @@ internal sealed class ReadRemindersHandler(PaymentsDbContext database, NoticePos
     : IHandler<ListReminderBatches, IReadOnlyList<ReminderBatch>>, IHandler<PrintReminders, Download>
 {
     public async Task<Result<IReadOnlyList<ReminderBatch>>> Handle(ListReminderBatches request, CancellationToken cancellationToken) =>
-        await database.Reminders.GroupBy(reminder => new { reminder.BatchId, reminder.Level, reminder.SentOn }).OrderByDescending(batch => batch.Key.BatchId).Take(20)
-            .Select(batch => new ReminderBatch(batch.Key.BatchId, batch.Key.Level, batch.Key.SentOn, batch.Count(each => each.ByMail), batch.Count(each => !each.ByMail)))
+        await database.Reminders
+            .GroupBy(reminder => new { reminder.BatchId, reminder.Level, reminder.SentOn })
+            .OrderByDescending(batch => batch.Key.BatchId)
+            .Take(20)
+            .Select(batch => new ReminderBatch(
+                batch.Key.BatchId, batch.Key.Level, batch.Key.SentOn, batch.Count(each => each.ByMail), batch.Count(each => !each.ByMail)))
             .ToListAsync(cancellationToken);
 
     public async Task<Result<Download>> Handle(PrintReminders request, CancellationToken cancellationToken)

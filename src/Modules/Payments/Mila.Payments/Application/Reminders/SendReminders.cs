@@ -96,21 +96,15 @@ internal sealed class SendRemindersHandler(
             .ToDictionary(cycles => cycles.Key, cycles => cycles.Where(cycle => cycle.Start <= today).ToList());
         var ids = owing.Keys.ToList();
         var mandates = await database.MandatesOfAsync(ids, cancellation);
-        var returned = (
-            await database.Debits.Where(debit => debit.Status == DebitStatus.Returned)
-                .Select(debit => debit.CycleIds)
-                .ToListAsync(cancellation))
-            .SelectMany(cycleIds => cycleIds)
-            .ToHashSet();
-        var earlier = (
-            await database.Reminders.Where(reminder => ids.Contains(reminder.MemberId))
-                .Select(reminder => new
-                {
-                    reminder.MemberId,
-                    reminder.Level,
-                    reminder.CycleIds,
-                })
-                .ToListAsync(cancellation)).ToLookup(reminder => reminder.MemberId);
+        var returned = await database.Debits
+            .Where(debit => debit.Status == DebitStatus.Returned)
+            .SelectMany(debit => debit.CycleIds)
+            .ToHashSetAsync(cancellation);
+        var sent = await database.Reminders
+            .Where(reminder => ids.Contains(reminder.MemberId))
+            .Select(reminder => new { reminder.MemberId, reminder.Level, reminder.CycleIds })
+            .ToListAsync(cancellation);
+        var earlier = sent.ToLookup(reminder => reminder.MemberId);
         return owing.Where(member =>
         {
             var cycleIds = member.Value.ConvertAll(cycle => cycle.Id);

@@ -41,13 +41,7 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
             return AddsUp(batch, line) ? Collect(line, MatchReason.Batch, _byRun[batch.Id]) : Wait(line, MatchReason.OtherBatchSum, null);
         }
 
-        if (
-            payment.MandateReference is not null
-            && mandates
-                .ByReference(payment)
-                .SelectMany(member => _byMember[member])
-                .FirstOrDefault(debit => debit.Status == DebitStatus.Pending && debit.Amount == line.Amount && !_credited.Contains(debit))
-                is { } underMandate)
+        if (payment.MandateReference is not null && PendingUnderMandate(line, payment) is { } underMandate)
         {
             return Collect(line, MatchReason.Mandate, [underMandate]);
         }
@@ -92,6 +86,10 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
             .Select(id => _byEndToEndId.GetValueOrDefault(id.Value))
             .FirstOrDefault(debit => debit is not null);
 
+    private Debit? PendingUnderMandate(BankLine line, BankPayment payment) => mandates.ByReference(payment)
+        .SelectMany(member => _byMember[member])
+        .FirstOrDefault(debit => debit.Status == DebitStatus.Pending && debit.Amount == line.Amount && !_credited.Contains(debit));
+
     private bool AddsUp(DebitRun run, BankLine line) => _byRun[run.Id].Sum(debit => debit.Amount) == line.Amount;
 
     private List<Debit> ReturnableOf(List<Guid> members, BankLine line) =>
@@ -100,7 +98,7 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
                 .Distinct()
                 .SelectMany(member => _byMember[member])
                 .Where(debit =>
-                    debit.Status is DebitStatus.Pending or DebitStatus.Collected
+                    debit.CanBeReturned
                     && !_returned.Contains(debit)
                     && -line.Amount - debit.Amount is >= 0 and <= HighestCharge),
         ];
@@ -117,7 +115,11 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
     private void Return(BankLine line, MatchReason reason, Debit debit)
     {
         var isNews = debit.Status != DebitStatus.Returned && _returned.Add(debit);
-        Returned.AddRange(isNews ? [new(debit, line.BookedOn, line.ReturnCode ?? ReturnReason.NotGiven, -line.Amount - debit.Amount)] : []);
+        if (isNews)
+        {
+            Returned.Add(DebitReturn.In(line, debit));
+        }
+
         line.BookForDebits(reason, isNews ? [debit] : []);
     }
 

@@ -17,8 +17,8 @@ internal sealed class ForgetUnassignedDetailsHandler(PaymentsDbContext database,
     public async Task<Result<Unit>> Handle(ForgetUnassignedDetails request, CancellationToken cancellationToken)
     {
         var before = clock.Now - BankLine.DetailsKeptFor;
-        var old = await database
-            .BankLines.Where(line =>
+        var old = await database.BankLines
+            .Where(line =>
                 (line.Status == LineStatus.Unmatched || line.Status == LineStatus.Suggested) && line.ImportedAt < before)
             .ToListAsync(cancellationToken);
         old.ForEach(line => line.Ignore());

@@ -15,33 +15,6 @@ internal sealed record ImportStatement(byte[] Content, bool DryRun = false, IRea
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-/// <summary>Each booked entry is in exactly one of the four counts. A batch counts as matched only if all of its payments are.</summary>
-internal sealed record StatementReport(
-    int Entries,
-    decimal Credits,
-    decimal Debits,
-    int Matched,
-    int Suggested,
-    int Unmatched,
-    int AlreadyKnown,
-    IReadOnlyList<string> Warnings)
-{
-    public Phrase Describe() => Entries == 0
-        ? Phrase.Of("This statement has no booked entries.")
-        : Phrase.Join("\n", Counts().Where(each => each.Count > 0).Select(each => each.Line));
-
-    private (int Count, Phrase Line)[] Counts() =>
-    [
-        (Entries, Phrase.Count(Entries, "{0} entry: {1:C} in, {2:C} out.", "{0} entries: {1:C} in, {2:C} out.", Credits, Debits)),
-        (Matched, Phrase.Count(Matched, "Mila has matched {0} entry.", "Mila has matched {0} entries.")),
-        (Suggested, Phrase.Count(Suggested, "{0} has a suggestion for you to check.", "{0} have a suggestion for you to check.")),
-        (Unmatched, Phrase.Count(Unmatched, "{0} fits no member.", "{0} fit no member.")),
-        (AlreadyKnown, Phrase.Count(AlreadyKnown, "{0} was imported before.", "{0} were imported before.")),
-    ];
-}
-
-internal sealed record StatementImported(StatementReport Report) : IDomainEvent;
-
 internal sealed class ImportStatementHandler(
     PaymentsDbContext database,
     DatabaseSession session,
@@ -63,16 +36,17 @@ internal sealed class ImportStatementHandler(
         }
 
         await session.LockAsync(PaymentsDbContext.Lock, cancellationToken);
-        var fresh = (await RememberAsync(files, cancellationToken)).ConvertAll(entry =>
-            entry.Payments.Select(payment => (LineOf(entry, payment), payment)).ToList());
+        var fresh = (await RememberAsync(files, cancellationToken))
+            .ConvertAll(entry => entry.Payments.Select(payment => (Line: LineOf(entry, payment), Payment: payment)).ToList());
         await booking.BookAsync([.. fresh.SelectMany(lines => lines)], cancellationToken);
 
-        var outcomes = fresh.CountBy(lines => lines.Max(line => line.Item1.Status)).ToDictionary();
-        IEnumerable<Phrase> warnings =
-        [
-            .. files.SelectMany(file => file.Warnings),
-            .. foreign.Length > 0 ? [otherCurrency] : Array.Empty<Phrase>(),
-        ];
+        var outcomes = fresh.CountBy(lines => lines.Max(each => each.Line.Status)).ToDictionary();
+        var warnings = files.SelectMany(file => file.Warnings).ToList();
+        if (foreign.Length > 0)
+        {
+            warnings.Add(otherCurrency);
+        }
+
         var report = new StatementReport(
             entries.Count,
             entries.Sum(entry => Math.Max(entry.Amount, 0)),
@@ -84,6 +58,27 @@ internal sealed class ImportStatementHandler(
             [.. warnings.Select(warning => translator[warning]).Distinct().Take(10)]);
         unitOfWork.Raise(new StatementImported(report));
         return report;
+    }
+
+    /// <param name="known">The bank's references of the known entries that read the same. Each is used up by one entry.</param>
+    private static List<BankEntry> NewAmong(IEnumerable<BankEntry> alike, List<string?> known)
+    {
+        var withoutTwin = alike.Where(entry => !known.Remove(entry.BankReference)).ToList();
+        List<BankEntry> added = [];
+        foreach (var entry in withoutTwin)
+        {
+            var standIn = known.FindIndex(reference => reference is null || entry.BankReference is null);
+            if (standIn < 0)
+            {
+                added.Add(entry);
+            }
+            else
+            {
+                known.RemoveAt(standIn);
+            }
+        }
+
+        return added;
     }
 
     private BankLine LineOf(BankEntry entry, BankPayment payment) => new()
@@ -105,16 +100,13 @@ internal sealed class ImportStatementHandler(
     {
         var alike = files.ConvertAll(file => file.Entries.ToLookup(entry => entry.Fingerprint));
         var prints = alike.SelectMany(file => file.Select(group => group.Key)).Distinct().ToList();
-        var stored = (
-            await database.KnownEntries.AsNoTracking().Where(known => prints.Contains(known.Fingerprint)).ToListAsync(cancellation)
-        ).ToLookup(known => known.Fingerprint);
+        var entries = database.KnownEntries.AsNoTracking().Where(known => prints.Contains(known.Fingerprint));
+        var stored = (await entries.ToListAsync(cancellation)).ToLookup(known => known.Fingerprint);
         var references = prints.ToDictionary(print => print, print => stored[print].Select(known => known.BankReference).ToList());
         List<(BankEntry Entry, string Print)> fresh = [];
         foreach (var group in alike.SelectMany(file => file))
         {
-            List<string?> unused = [.. references[group.Key]];
-            var withoutTwin = group.Where(entry => !unused.Remove(entry.BankReference)).ToList();
-            var added = withoutTwin.FindAll(entry => !(unused.Count > 0 && unused.Remove(entry.BankReference is null ? unused[0] : null)));
+            var added = NewAmong(group, known: [.. references[group.Key]]);
             references[group.Key].AddRange(added.Select(entry => entry.BankReference));
             fresh.AddRange(added.Select(entry => (entry, group.Key)));
         }

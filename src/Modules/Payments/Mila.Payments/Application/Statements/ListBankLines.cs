@@ -26,11 +26,8 @@ internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender s
             .ThenByDescending(line => line.BookedOn)
             .ThenByDescending(line => line.Id)
             .ToPageAsync(request.Paging, cancellationToken);
-        var members = (
-            await sender.Send(new GetMembers([.. lines.Items.SelectMany(line => line.MemberIds).Distinct()]), cancellationToken)).Value;
-        return new Paged<ShownLine>(
-            [.. lines.Items.Select(line => new ShownLine(line, [.. members.Where(member => line.MemberIds.Contains(member.Id))]))],
-            lines.Paging,
-            lines.Total);
+        Guid[] memberIds = [.. lines.Items.SelectMany(line => line.MemberIds).Distinct()];
+        var members = (await sender.Send(new GetMembers(memberIds), cancellationToken)).Value;
+        return lines.Map(line => new ShownLine(line, [.. members.Where(member => line.MemberIds.Contains(member.Id))]));
     }
 }

@@ -42,9 +42,15 @@ internal sealed class ReviewLineHandler(PaymentsDbContext database, DatabaseSess
         }
 
         var itsDebits = await database.Debits.Where(debit => line.DebitIds.Contains(debit.Id)).ToListAsync(cancellationToken);
-        return await (request.Action == LineAction.Undo ? UndoAsync(line, itsDebits, cancellationToken)
-            : line.Amount < 0 ? BookReturnAsync(line, itsDebits, cancellationToken)
-            : BookTransferAsync(line, request.MemberIds is [_, ..] chosen ? chosen : line.MemberIds, cancellationToken));
+        if (request.Action == LineAction.Undo)
+        {
+            return await UndoAsync(line, itsDebits, cancellationToken);
+        }
+
+        var payers = request.MemberIds is [_, ..] chosen ? chosen : line.MemberIds;
+        return line.Amount < 0
+            ? await BookReturnAsync(line, itsDebits, cancellationToken)
+            : await BookTransferAsync(line, payers, cancellationToken);
     }
 
     private async Task<Result<Unit>> BookTransferAsync(BankLine line, IReadOnlyList<Guid> memberIds, CancellationToken cancellation)
@@ -60,21 +66,18 @@ internal sealed class ReviewLineHandler(PaymentsDbContext database, DatabaseSess
             open.AddRange((await sender.Send(new GetOpenCycles(memberId), cancellation)).Value);
         }
 
-        var nobody = Array.Empty<Guid>().ToLookup(_ => "");
-        return await sender.Send(
-            new BookReceipts(new TransferMatcher(open, new(nobody, nobody)).Book(line, MatchReason.ByHand, [.. memberIds.Distinct()])),
-            cancellation);
+        var receipts = new TransferMatcher(open, MandateIndex.Empty).Book(line, MatchReason.ByHand, [.. memberIds.Distinct()]);
+        return await sender.Send(new BookReceipts(receipts), cancellation);
     }
 
     private async Task<Result<Unit>> BookReturnAsync(BankLine line, List<Debit> suggested, CancellationToken cancellation)
     {
-        if (suggested is not [{ Status: DebitStatus.Pending or DebitStatus.Collected } debit])
+        if (suggested is not [{ CanBeReturned: true } debit])
         {
             return Outdated;
         }
 
-        await debits.ReturnAsync(
-            [new(debit, line.BookedOn, line.ReturnCode ?? ReturnReason.NotGiven, -line.Amount - debit.Amount)], cancellation);
+        await debits.ReturnAsync([DebitReturn.In(line, debit)], cancellation);
         line.BookForDebits(MatchReason.ByHand, suggested);
         return Result.Done;
     }

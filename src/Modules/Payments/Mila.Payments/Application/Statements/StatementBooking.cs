@@ -56,8 +56,8 @@ internal sealed class StatementBooking(PaymentsDbContext database, DebitBook deb
             .ToList();
         var recent = lines.Select(each => each.Line.BookedOn).DefaultIfEmpty().Min();
         runIds.AddRange(runs.Where(run => run.CollectOn.AddDays(DebitMatcher.DaysAroundDueDate) >= recent).Select(run => run.Id));
-        var candidates = await database
-            .Debits.Where(debit =>
+        var candidates = await database.Debits
+            .Where(debit =>
                 debit.Status == DebitStatus.Pending || runIds.Contains(debit.RunId) || returning.Contains(debit.MemberId))
             .OrderBy(debit => debit.Id)
             .ToListAsync(cancellation);

@@ -17,10 +17,12 @@ internal sealed partial class BankCsv
         ["side"] = "Soll/Haben, S/H",
         ["currency"] = "Währung, Currency",
         ["status"] = "Status, Info",
-        ["name"] = "Zahlungspflichtige*r, Begünstigter/Zahlungspflichtiger, Name Zahlungsbeteiligter, Auftraggeber/Empfänger, Auftraggeber / Begünstigter, "
-            + "Begünstigter / Auftraggeber, Empfänger/Zahlungspflichtiger, Zahlungsempfänger, Name",
+        ["name"] = "Zahlungspflichtige*r, Begünstigter/Zahlungspflichtiger, Name Zahlungsbeteiligter, "
+            + "Auftraggeber/Empfänger, Auftraggeber / Begünstigter, Begünstigter / Auftraggeber, "
+            + "Empfänger/Zahlungspflichtiger, Zahlungsempfänger, Name",
         ["iban"] = "IBAN Zahlungsbeteiligter, Kontonummer/IBAN, IBAN / Kontonummer, IBAN",
-        ["purpose"] = $"Verwendungszweck, Vorgang/Verwendungszweck, Purpose, {string.Join(", ", Enumerable.Range(1, 14).Select(number => $"VWZ{number}"))}",
+        ["purpose"] = "Verwendungszweck, Vorgang/Verwendungszweck, Purpose, "
+            + string.Join(", ", Enumerable.Range(1, 14).Select(number => $"VWZ{number}")),
         ["kind"] = "Buchungstext, Vorgang, Umsatzart",
         ["references"] = "Kundenreferenz (End-to-End), Kundenreferenz, Sammlerreferenz",
         ["mandate"] = "Mandatsreferenz",
@@ -49,7 +51,8 @@ internal sealed partial class BankCsv
         return csv is not null && csv.Has("date") && (csv.Has("amount") || csv.Has("credit"))
             ? new([.. table.Value.Rows.Select(csv.Entry).OfType<BankEntry>()], [])
             : throw StatementFile.Refusal("not_a_statement", Phrase.Of(
-                "This is no bank statement that Mila knows: not camt, not MT940, and no table with columns for the booking date and the amount. If it is such a table, name its columns."));
+                "This is no bank statement that Mila knows: not camt, not MT940, "
+                + "and no table with columns for the booking date and the amount. If it is such a table, name its columns."));
     }
 
     private bool Has(string field) => _columns[field].Length > 0;
@@ -62,17 +65,19 @@ internal sealed partial class BankCsv
     /// <returns>Null for a pending entry, or a row that only states a balance.</returns>
     private BankEntry? Entry(TableRow row)
     {
-        if (
-            Pending().IsMatch($"{Cell(row, "date").Text} {Cell(row, "status").Text}")
+        if (Pending().IsMatch($"{Cell(row, "date").Text} {Cell(row, "status").Text}")
             || row.Cells.Any(cell => BalanceRow().IsMatch(cell.Text ?? "")))
         {
             return null;
         }
 
+        if (row.Fault is { } fault)
+        {
+            throw new RuleViolationException(fault);
+        }
+
         var dateColumn = _columns["date"][0];
-        var day = row.Fault is { } fault
-            ? throw new RuleViolationException(fault)
-            : new DateReader(dateColumn.DateOrder, new(2050, 1, 1)).Read(row[dateColumn]);
+        var day = new DateReader(dateColumn.DateOrder, new(2050, 1, 1)).Read(row[dateColumn]);
         if (day.Failed || day.Value is not { } bookedOn)
         {
             throw StatementFile.Refusal(
@@ -102,21 +107,43 @@ internal sealed partial class BankCsv
     // Older layouts give amounts without a sign: in two columns, or with an S or H beside them, often under no header.
     private decimal AmountOf(TableRow row)
     {
-        var field = Has("amount") ? "amount" : Cell(row, "credit").IsEmpty && Has("debit") ? "debit" : "credit";
-        var (column, cell) = (_columns[field][0], Cell(row, field));
-        var amount =
-            cell.Typed as decimal?
-            ?? (
-                Amount().Match(cell.Text?.Replace(" ", "").Replace('\u2212', '-') ?? "") is { Success: true } match
-                    ? decimal.Parse(
-                        $"{match.Groups["sign"]}{string.Concat(match.Groups["euros"].Value.Where(char.IsDigit))}.{match.Groups["cents"]}0",
-                        CultureInfo.InvariantCulture)
-                    : throw StatementFile.Refusal(
-                        "invalid_amount", column.At(row, Phrase.Of("“{0}” is not an amount. Write it like 12.50.", cell.Excerpt))));
-        return field == "debit" || (Has("side") ? Cell(row, "side") : row[column.Index + 1]).Text == "S" ? -Math.Abs(amount) : amount;
+        var field = AmountField(row);
+        var column = _columns[field][0];
+        var amount = row[column].Typed as decimal? ?? ParseAmount(row, column);
+        var side = Has("side") ? Cell(row, "side") : row[column.Index + 1];
+        return field == "debit" || side.Text == "S" ? -Math.Abs(amount) : amount;
     }
 
-    [GeneratedRegex(@"^(?<sign>[+-])?((?<euros>[0-9]{1,3}(\.[0-9]{3}){1,3})(,(?<cents>[0-9]{1,2}))?|(?<euros>[0-9]{1,3}(,[0-9]{3}){1,3})\.(?<cents>[0-9]{1,2})|(?<euros>[0-9]{1,12})([.,](?<cents>[0-9]{1,2}))?)(€|EUR)?$")]
+    private string AmountField(TableRow row)
+    {
+        if (Has("amount"))
+        {
+            return "amount";
+        }
+
+        return Cell(row, "credit").IsEmpty && Has("debit") ? "debit" : "credit";
+    }
+
+    private static decimal ParseAmount(TableRow row, TableColumn column)
+    {
+        var match = Amount().Match(row[column].Text?.Replace(" ", "").Replace('\u2212', '-') ?? "");
+        if (!match.Success)
+        {
+            var cause = Phrase.Of("“{0}” is not an amount. Write it like 12.50.", row[column].Excerpt);
+            throw StatementFile.Refusal("invalid_amount", column.At(row, cause));
+        }
+
+        var euros = string.Concat(match.Groups["euros"].Value.Where(char.IsDigit));
+        return decimal.Parse($"{match.Groups["sign"]}{euros}.{match.Groups["cents"]}0", CultureInfo.InvariantCulture);
+    }
+
+    [GeneratedRegex("""
+        ^(?<sign>[+-])?(
+            (?<euros>[0-9]{1,3}(\.[0-9]{3}){1,3})(,(?<cents>[0-9]{1,2}))?
+          | (?<euros>[0-9]{1,3}(,[0-9]{3}){1,3})\.(?<cents>[0-9]{1,2})
+          | (?<euros>[0-9]{1,12})([.,](?<cents>[0-9]{1,2}))?
+        )(€|EUR)?$
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Amount();
 
     [GeneratedRegex(@"\b(offen|vorgemerkt|pending)\b", RegexOptions.IgnoreCase)]

@@ -43,12 +43,13 @@ internal static class Camt
                 }
 
                 xml.Read();
+                continue;
             }
-            else if ((XElement)XNode.ReadFrom(xml) is var element && element.Name.LocalName == "Bal")
+
+            var element = (XElement)XNode.ReadFrom(xml);
+            if (element.Name.LocalName == "Bal")
             {
-                var kind = element.Text("Tp/CdOrPrtry/Cd");
-                balances.Opening = kind is "PRCD" or "OPBD" ? Signed(element.Text("Amt"), element) : balances.Opening;
-                balances.Closing = kind is "CLBD" ? Signed(element.Text("Amt"), element) : balances.Closing;
+                NoteBalance(element, balances);
             }
             else if ((element.Text("Sts/Cd") ?? element.Text("Sts")) is null or "BOOK")
             {
@@ -57,6 +58,19 @@ internal static class Camt
         }
 
         return statement;
+    }
+
+    private static void NoteBalance(XElement balance, BalanceCheck balances)
+    {
+        switch (balance.Text("Tp/CdOrPrtry/Cd"))
+        {
+            case "PRCD" or "OPBD":
+                balances.Opening = Signed(balance.Text("Amt"), balance);
+                break;
+            case "CLBD":
+                balances.Closing = Signed(balance.Text("Amt"), balance);
+                break;
+        }
     }
 
     private static BankEntry Entry(XElement entry)

@@ -8,7 +8,8 @@ namespace Mila.Payments.Infrastructure.Statements;
 internal static partial class Mt940
 {
     // Subfield 34 of a returned debit, from 901 on.
-    private static readonly string[] ReturnCodes = ["AC01", "AC04", "AC06", "AG01", "AG02", "AM04", "AM05", "BE04", "MD01", "MD02", "FF01", "MD06", "MD07", "MS03", "RC01", "TM01"];
+    private static readonly string[] ReturnCodes =
+        ["AC01", "AC04", "AC06", "AG01", "AG02", "AM04", "AM05", "BE04", "MD01", "MD02", "FF01", "MD06", "MD07", "MS03", "RC01", "TM01"];
 
     public static Statement Read(string text)
     {
@@ -77,20 +78,21 @@ internal static partial class Mt940
             Kind = Of(key => key == 0),
             References = text,
             MandateReference = SepaPurpose.Tagged(text, "MREF"),
-            ReturnCode = !isReturn
-                ? null
-                : ReturnReason.In(text)
-                    ?? (int.TryParse(Of(key => key == 34), out var key) ? ReturnCodes.ElementAtOrDefault(key - 901) : null)
-                    ?? ReturnReason.NotGiven,
+            ReturnCode = isReturn ? ReturnReason.In(text) ?? ReturnCodeOf(Of(key => key == 34)) : null,
         };
     }
 
+    private static string ReturnCodeOf(string? subfield) =>
+        (int.TryParse(subfield, out var number) ? ReturnCodes.ElementAtOrDefault(number - 901) : null) ?? ReturnReason.NotGiven;
+
     // Banks do write 30 February.
-    private static DateOnly? DayOf(int year, string monthAndDay) =>
-        int.TryParse(monthAndDay, out var number)
-        && (number / 100, number % 100) is ( >= 1 and <= 12 and var month, >= 1 and <= 31 and var day)
+    private static DateOnly? DayOf(int year, string monthAndDay)
+    {
+        var (month, day) = int.TryParse(monthAndDay, out var number) ? Math.DivRem(number, 100) : default;
+        return month is >= 1 and <= 12 && day is >= 1 and <= 31
             ? new(year, month, Math.Min(day, DateTime.DaysInMonth(year, month)))
             : null;
+    }
 
     private static decimal AmountOf(string text) => decimal.Parse(text.Replace(',', '.') + "0", CultureInfo.InvariantCulture);
 

@@ -19,30 +19,23 @@ internal static class StatementFile
     /// <returns>One statement, or one for each file of a ZIP.</returns>
     public static List<Statement> Read(byte[] content, IReadOnlyDictionary<string, string> columns) => content switch
     {
-        { LongLength: > TableLimits.Bytes } => throw TooLarge(),
+        { LongLength: > TableLimits.Bytes } => throw new RuleViolationException(TableLimits.FileTooLarge),
         [(byte)'P', (byte)'K', 3, 4, ..] => ReadZip(content, columns),
         _ => [ReadOne(content, columns)],
     };
 
-    public static RuleViolationException TooLarge() =>
-        new(
-            new Error(
-                ErrorKind.TooLarge,
-                "file_too_large",
-                Phrase.Of("This file is larger than {0} MB. Split it into several.", TableLimits.Megabytes),
-                "file"));
-
     private static Statement ReadOne(byte[] content, IReadOnlyDictionary<string, string> columns)
     {
         var start = TextOf(content.AsSpan(0, Math.Min(content.Length, 4000))).TrimStart();
-        return start.StartsWith('<') ? Camt.Read(content)
-            : start.Contains(":20:", StringComparison.Ordinal) && start.Contains(":25:", StringComparison.Ordinal)
-                ? Mt940.Read(TextOf(content))
-            : start.StartsWith("%PDF", StringComparison.Ordinal)
-                ? throw Refusal(
-                    "pdf_file",
-                    Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV."))
-            : BankCsv.Read(content, columns);
+        return start switch
+        {
+            ['<', ..] => Camt.Read(content),
+            _ when start.Contains(":20:", StringComparison.Ordinal) && start.Contains(":25:", StringComparison.Ordinal) =>
+                Mt940.Read(TextOf(content)),
+            ['%', 'P', 'D', 'F', ..] => throw Refusal(
+                "pdf_file", Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV.")),
+            _ => BankCsv.Read(content, columns),
+        };
     }
 
     private static string TextOf(ReadOnlySpan<byte> content) => content switch
@@ -65,12 +58,14 @@ internal static class StatementFile
             var files = zip.Entries.Where(file => file.Name is not ("" or ['.', ..]))
                 .OrderBy(file => file.FullName, StringComparer.Ordinal)
                 .ToList();
-            return files.Count > MaxFilesInZip
+            if (files.Count > MaxFilesInZip
                 || files.Any(file => file.Length > TableLimits.Bytes)
-                || files.Sum(file => file.Length) > 10L * TableLimits.Bytes
-                    ? throw TooLarge()
-                : files.Count == 0 ? throw new InvalidDataException()
-                : files.ConvertAll(file => ReadPacked(file, columns));
+                || files.Sum(file => file.Length) > TableLimits.UnpackedBytes)
+            {
+                throw new RuleViolationException(TableLimits.FileTooLarge);
+            }
+
+            return files.Count > 0 ? files.ConvertAll(file => ReadPacked(file, columns)) : throw new InvalidDataException();
         }
         catch (Exception exception) when (exception is InvalidDataException or EndOfStreamException)
         {

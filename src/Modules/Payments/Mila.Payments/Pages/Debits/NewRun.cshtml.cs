@@ -22,10 +22,16 @@ internal sealed class NewRunModel(ISettings settings, ClubClock clock) : MilaPag
     public void OnGet() => Input = new(TargetCalendar.OnOrAfter(clock.Today.AddDays(TargetCalendar.NoticeDays + 1)));
 
     /// <param name="sum">In cents, from the button that creates the run; without it the page only previews.</param>
-    public async Task<IActionResult> OnPostAsync(long? sum) => sum is null
-        ? await SubmitAsync(new PreviewDebitRun(Input), _ => Page())
-        : await SubmitAsync(new CreateDebitRun(Input, sum / 100m), id => Done($"/debits/{id}", Phrase.Of("The file is ready.")));
+    public Task<IActionResult> OnPostAsync(long? sum) => sum is null
+        ? SubmitAsync(new PreviewDebitRun(Input), Show)
+        : SubmitAsync(new CreateDebitRun(Input, sum / 100m), id => Done($"/debits/{id}", Phrase.Of("The file is ready.")));
 
     protected override async Task LoadAsync() =>
-        Plan = await SendAsync(new PreviewDebitRun(Input)) is { Failed: false } plan ? plan.Value : null;
+        Plan ??= await SendAsync(new PreviewDebitRun(Input)) is { Failed: false } plan ? plan.Value : null;
+
+    private IActionResult Show(DebitPlan plan)
+    {
+        Plan = plan;
+        return Page();
+    }
 }

@@ -23,20 +23,28 @@ internal sealed class JoinMandateSection(ISettings settings, ClubClock clock) : 
     public Task<Fragment?> LoadAsync(Values typed, CancellationToken cancellation) =>
         Task.FromResult(Account is { } club ? new Fragment("/Pages/Mandates/_JoinMandate.cshtml", (club, typed)) : null);
 
-    public Task<Result<Dictionary<string, string>>> AcceptAsync(Values typed, CancellationToken cancellation)
-    {
-        var given = new MandateData(
-            typed.GetValueOrDefault(MandateExtras.Iban), null, typed.GetValueOrDefault(MandateExtras.Holder), null, clock.Today);
-        return Task.FromResult(
-            Account is null || TypedText.Line(given.Iban) is null ? new Dictionary<string, string>()
-            : typed.GetValueOrDefault(Consent) != "true"
-                ? Error.Invalid(Consent, "required", Phrase.Of("Please confirm the mandate, or leave the IBAN empty."))
-            : given.Check(clock.Today).Map(MandateExtras.Write));
-    }
+    public Task<Result<Dictionary<string, string>>> AcceptAsync(Values typed, CancellationToken cancellation) =>
+        Task.FromResult(Accept(typed));
 
     public Task<IReadOnlyList<(Phrase Label, Phrase Value)>> DescribeAsync(Values extras, CancellationToken cancellation) =>
         Task.FromResult<IReadOnlyList<(Phrase, Phrase)>>(
             extras.TryGetValue(MandateExtras.Iban, out var iban)
                 ? [(Phrase.Of("Mandate"), Phrase.Verbatim(BankNumbers.InGroups(iban)))]
                 : []);
+
+    private Result<Dictionary<string, string>> Accept(Values typed)
+    {
+        if (Account is null || TypedText.Line(typed.GetValueOrDefault(MandateExtras.Iban)) is not { } iban)
+        {
+            return new Dictionary<string, string>();
+        }
+
+        if (typed.GetValueOrDefault(Consent) != "true")
+        {
+            return Error.Invalid(Consent, "required", Phrase.Of("Please confirm the mandate, or leave the IBAN empty."));
+        }
+
+        var given = new MandateData(iban, Bic: null, typed.GetValueOrDefault(MandateExtras.Holder), Reference: null, clock.Today);
+        return given.Check(clock.Today).Map(MandateExtras.Write);
+    }
 }

@@ -23,17 +23,20 @@ internal sealed class MandateModel(ClubClock clock) : MilaPage
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync(new SaveMandate(Id, Input), MemberUrl, Phrase.Of("Saved."));
 
-    public Task<IActionResult> OnPostActAsync(MandateAction act) =>
-        ConfirmAsync(
-            act == MandateAction.Revoke
-                ? new(Phrase.Of("Revoke this mandate?"), Phrase.Of("Revoke"), Phrase.Of("No new debit run will use it, for any member."))
-                {
-                    IsDestructive = true,
-                }
-            : new(Phrase.Of("Remove the mandate from this member?"), Phrase.Of("Delete")) { IsDestructive = act == MandateAction.Remove },
-        new ActOnMandate(Id, act),
-        MemberUrl,
-        Phrase.Of("Saved."));
+    public Task<IActionResult> OnPostActAsync(MandateAction act)
+    {
+        var command = new ActOnMandate(Id, act);
+        Question? question = act switch
+        {
+            MandateAction.Revoke =>
+                new(Phrase.Of("Revoke this mandate?"), Phrase.Of("Revoke"), Phrase.Of("No new debit run will use it, for any member.")),
+            MandateAction.Remove => new(Phrase.Of("Remove the mandate from this member?"), Phrase.Of("Delete")),
+            _ => null,
+        };
+        return question is null
+            ? SubmitAsync(command, MemberUrl, Phrase.Of("Saved."))
+            : ConfirmAsync(question with { IsDestructive = true }, command, MemberUrl, Phrase.Of("Saved."));
+    }
 
     protected override async Task LoadAsync()
     {

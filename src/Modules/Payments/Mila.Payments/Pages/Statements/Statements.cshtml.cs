@@ -8,8 +8,6 @@ using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Payments.Pages.Statements;
 
-internal sealed class AcceptsStatementAttribute() : UploadLimitAttribute(PaymentPermissions.Collect);
-
 [AcceptsStatement]
 internal sealed class StatementsModel : MilaPage
 {
@@ -29,12 +27,11 @@ internal sealed class StatementsModel : MilaPage
             return Refuse(FieldErrors.Required("file"));
         }
 
-        using var content = new MemoryStream();
-        await file.CopyToAsync(content, Cancellation);
+        var content = await file.ReadAllBytesAsync(Cancellation);
         var columns = BankCsv.Fields.Select(field => (field, Header: Request.Form[$"column_{field}"].ToString()))
             .Where(column => column.Header.Length > 0)
             .ToDictionary();
-        return await SubmitAsync(new ImportStatement(content.ToArray(), trial, columns), report =>
+        return await SubmitAsync(new ImportStatement(content, trial, columns), report =>
         {
             Trial = report;
             return trial

@@ -37,9 +37,12 @@ internal static partial class ExcelFile
             var bytes = new byte[file.Length];
             file.Position = 0;
             file.ReadExactly(bytes);
-            return Has("EncryptedPackage") ? TableErrors.PasswordProtected
-                : Has("WordDocument") ? TableErrors.NotATable
-                : TableErrors.Damaged;
+            if (Has("EncryptedPackage"))
+            {
+                return TableErrors.PasswordProtected;
+            }
+
+            return Has("WordDocument") ? TableErrors.NotATable : TableErrors.Damaged;
 
             bool Has(string part) => bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes(part)) >= 0;
         }

@@ -23,8 +23,8 @@ internal static partial class OdsCell
             _ when string.IsNullOrEmpty(value) => TableCell.Of(shown),
             "date" => TableCell.Of(DateTimeOffset.Parse(value, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal).DateTime),
             "boolean" => TableCell.Of(XmlConvert.ToBoolean(value)),
-            "float" when XmlConvert.ToDouble(value) is var number && double.IsInteger(number) && PaddedNumber().IsMatch(shown) =>
-                TableCell.Of(number, shown),
+            "float" when double.IsInteger(XmlConvert.ToDouble(value)) && PaddedNumber().IsMatch(shown) =>
+                TableCell.Of(XmlConvert.ToDouble(value), shown),
             "float" or "currency" or "percentage" => TableCell.Of(XmlConvert.ToDouble(value)),
             _ => TableCell.Of(value),
         };

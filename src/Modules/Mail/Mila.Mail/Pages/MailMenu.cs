@@ -1,5 +1,3 @@
-using MediatR;
-using Mila.Mail.Application.Queue;
 using Mila.Mail.Domain;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Settings;
@@ -19,19 +17,4 @@ internal sealed class MailMenu(DemoClub? demo = null) : IMenuSource
     ];
 
     public IEnumerable<MenuItem> Items => demo is null ? Always : Always.Append(Mailbox);
-}
-
-internal sealed class MailTroubles(ISender sender) : IAttentionSource
-{
-    public Permission Permission => MailPermissions.Manage;
-
-    public async Task<IReadOnlyList<Attention>> FindAsync(CancellationToken cancellation)
-    {
-        var (waiting, _, failed) = (await sender.Send(new CountMailTroubles(), cancellation)).Value;
-        return
-        [
-            new(waiting, Phrase.Count(waiting, "{0} mail is held up", "{0} mails are held up"), "/mail?status=waiting"),
-            new(failed, Phrase.Count(failed, "{0} mail was not delivered", "{0} mails were not delivered"), "/mail?status=failed"),
-        ];
-    }
 }

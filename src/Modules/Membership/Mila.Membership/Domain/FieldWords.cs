@@ -1,8 +1,6 @@
-using Mila.Membership.Domain;
+namespace Mila.Membership.Domain;
 
-namespace Mila.Membership.Pages.CustomFields;
-
-internal static class FieldLabels
+internal static class FieldWords
 {
     public static Phrase Label(this FieldType type) => type switch
     {

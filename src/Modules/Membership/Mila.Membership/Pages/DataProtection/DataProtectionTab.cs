@@ -1,14 +1,7 @@
 using Mila.Membership.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
-using Mila.SharedKernel.Web.Navigation;
 
 namespace Mila.Membership.Pages.DataProtection;
-
-internal sealed class DataProtectionMenu : IMenuSource
-{
-    public IEnumerable<MenuItem> Items =>
-        [new(MenuArea.Settings, 85, Phrase.Of("Retention"), "/settings/retention", "trash", Privacy.Erase)];
-}
 
 internal sealed class DataProtectionTab(ActorContext actors) : IMemberTab
 {

@@ -1,0 +1,13 @@
+namespace Mila.Authorization.Domain;
+
+internal static class PermissionSetWords
+{
+    public static Phrase Label(this PermissionSet set) => set switch
+    {
+        PermissionSet.OwnData => Phrase.Of("Own data"),
+        PermissionSet.ReadOnly => Phrase.Of("Read only"),
+        PermissionSet.NormalUser => Phrase.Of("Read and change"),
+        PermissionSet.Admin => Phrase.Of("Everything"),
+        _ => Phrase.Of("No access"),
+    };
+}

@@ -1,0 +1,21 @@
+using MediatR;
+using Mila.Mail.Application.Queue;
+using Mila.Mail.Domain;
+using Mila.SharedKernel.Web.Navigation;
+
+namespace Mila.Mail.Pages;
+
+internal sealed class MailTroubles(ISender sender) : IAttentionSource
+{
+    public Permission Permission => MailPermissions.Manage;
+
+    public async Task<IReadOnlyList<Attention>> FindAsync(CancellationToken cancellation)
+    {
+        var (waiting, _, failed) = (await sender.Send(new CountMailTroubles(), cancellation)).Value;
+        return
+        [
+            new(waiting, Phrase.Count(waiting, "{0} mail is held up", "{0} mails are held up"), "/mail?status=waiting"),
+            new(failed, Phrase.Count(failed, "{0} mail was not delivered", "{0} mails were not delivered"), "/mail?status=failed"),
+        ];
+    }
+}
