@@ -7,7 +7,8 @@ public sealed partial class TimeTests
     [Fact]
     public void The_time_comes_only_from_the_injected_provider() => new Rule<SourceLine>(Product.Lines)
     {
-        AppliesTo = line => line.Text.Trim() != "services.TryAddSingleton(TimeProvider.System);",
+        // The time in an id only orders it, and must go on while a test's clock stands still.
+        AppliesTo = line => line.Text.Trim() != "services.TryAddSingleton(TimeProvider.System);" && Path.GetFileName(line.Path) != "Ids.cs",
         Demands = line => !AnotherClock().IsMatch(line.Text),
     }.HoldsAndCatches(
         new("Planted.cs", "var today = DateOnly.FromDateTime(DateTime.Today);"),

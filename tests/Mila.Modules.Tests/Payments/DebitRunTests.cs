@@ -60,6 +60,40 @@ public sealed class DebitRunTests : ClubTest
     }
 
     [Fact]
+    public async Task The_fees_themselves_refuse_to_reserve_a_cycle_a_second_time()
+    {
+        var member = await Club.AddPayerAsync("Ilka Brandhoff");
+        var cycle = (await Club.FeeAsync(member)).Cycles[0].Id;
+        await Club.SendAsync(new ReserveCycles([(member, cycle)], 120, "First"));
+
+        Assert.Equal("cycles_changed", (await Club.RefusalAsync(new ReserveCycles([(member, cycle)], 120, "Second"))).Code);
+        Assert.Equal("First", (await Club.FeeAsync(member)).Cycles[0].ReservedFor);
+    }
+
+    [Fact]
+    public async Task A_run_collects_the_sum_that_its_preview_showed_or_nothing()
+    {
+        await Club.AddPayerAsync("Ilka Brandhoff");
+        var shown = (await Club.SendAsync(new PreviewDebitRun(July))).Sum;
+        await Club.AddPayerAsync("Timo Quandel", OtherIban);
+
+        Assert.Equal("plan_changed", (await Club.RefusalAsync(new CreateDebitRun(July, shown))).Code);
+        Assert.Empty((await Club.SendAsync(new ListDebitRuns(new()))).Items);
+    }
+
+    [Fact]
+    public async Task Only_a_new_signature_revives_a_revoked_mandate()
+    {
+        var member = await Club.AddPayerAsync("Ilka Brandhoff", signed: "2025-01-10");
+        await Club.SendAsync(new ActOnMandate(member, MandateAction.Revoke));
+
+        await Club.SendAsync(new SaveMandate(member, new(OtherIban, SignedOn: Day("2025-01-10"))));
+        Assert.Empty((await Club.SendAsync(new PreviewDebitRun(July))).Debited);
+        await Club.SendAsync(new SaveMandate(member, new(OtherIban, SignedOn: Day("2025-06-01"))));
+        Assert.Single((await Club.SendAsync(new PreviewDebitRun(July))).Debited);
+    }
+
+    [Fact]
     public async Task A_run_is_announced_booked_without_a_statement_and_undone_and_a_new_iban_is_an_amendment()
     {
         await Club.EnableMailAsync();

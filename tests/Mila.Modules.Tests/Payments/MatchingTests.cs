@@ -87,6 +87,20 @@ public sealed class MatchingTests : ClubTest
         Assert.Equal([90], await OpenAsync([member]));
     }
 
+    [Theory]
+    [InlineData("A", null)]
+    [InlineData(null, "A")]
+    public async Task An_entry_is_booked_once_even_if_only_one_of_two_files_gives_the_banks_reference(string? first, string? second)
+    {
+        var member = await Club.AddMemberAsync(joined: "2025-01-01");
+
+        await ImportAsync(Entry(10, PaymentReference.Of(member), bankRef: first));
+        var again = await ImportAsync(Entry(10, PaymentReference.Of(member), bankRef: second));
+
+        Assert.Equal(1, again.AlreadyKnown);
+        Assert.Equal([110], await OpenAsync([member]));
+    }
+
     [Fact]
     public async Task Another_currency_is_named_and_an_empty_statement_says_so()
     {
