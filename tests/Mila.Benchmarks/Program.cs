@@ -11,12 +11,13 @@ foreach (var size in sizes)
     await using var club = await RunningClub.StartAsync(mila);
     var run = new Run(club, size, figures);
     await RegisterWork.MeasureAsync(run);
-    await StartWork.MeasureAsync(run, emptyApp);
     await MoneyWork.MeasureAsync(run);
     if (size == sizes.Max())
     {
         await ManyClients.MeasureAsync(run);
     }
+
+    await StartWork.MeasureAsync(run, emptyApp);
 }
 
 if (sizes.Contains(Targets.Medium))

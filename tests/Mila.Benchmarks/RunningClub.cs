@@ -34,6 +34,7 @@ internal sealed partial class RunningClub(string program, DirectoryInfo folder, 
         var club = new RunningClub(program, folder, database);
         club._token = (await club.RunAsync("tokens", "add", Admin)).Trim();
         await club.ServeAsync();
+        await LetStartUpJobsPassAsync();
         var formToken = FormToken().Match(await club.Pages.GetStringAsync("/sign-in")).Groups[1].Value;
         await club.Pages.PostAsync(
             "/sign-in",
@@ -54,6 +55,7 @@ internal sealed partial class RunningClub(string program, DirectoryInfo folder, 
     {
         await StopAsync();
         await ServeAsync();
+        await LetStartUpJobsPassAsync();
     }
 
     public async Task<string> PostAsync(string route, string body) =>
@@ -87,6 +89,9 @@ internal sealed partial class RunningClub(string program, DirectoryInfo folder, 
         await database.DisposeAsync();
         folder.Delete(recursive: true);
     }
+
+    // A server starts its scheduler, and with it a billing run, just after its first page. They would share the next measurement's work.
+    private static Task LetStartUpJobsPassAsync() => Task.Delay(TimeSpan.FromSeconds(6));
 
     [GeneratedRegex("__RequestVerificationToken\"[^>]*value=\"([^\"]+)")]
     private static partial Regex FormToken();

@@ -28,4 +28,19 @@ public sealed class SchedulerTests : ClubTest
         Assert.Equal(SchedulerStatus.Shutdown, scheduler.Status);
         Assert.Empty(Club.Log.Lines);
     }
+
+    [Fact]
+    public async Task Jobs_that_an_earlier_release_stored_under_other_class_names_are_replaced()
+    {
+        const string Jobs = "SELECT job_name || ': ' || job_class_name FROM scheduler.qrtz_job_details ORDER BY 1";
+        await (await Club.ServeAsync(withJobs: true)).DisposeAsync();
+        var stored = await Club.QueryAsync<string>(Jobs);
+        Assert.NotEmpty(await Club.QueryAsync<string>(
+            "UPDATE scheduler.qrtz_job_details SET job_class_name = 'Mila.Mail.GoneJob, Mila.Mail' RETURNING job_name"));
+
+        await Club.ServeAsync(withJobs: true);
+
+        Assert.Equal(stored, await Club.QueryAsync<string>(Jobs));
+        Assert.Empty(Club.Log.Lines);
+    }
 }

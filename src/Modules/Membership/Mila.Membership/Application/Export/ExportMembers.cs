@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
-using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Application.Import;
 using Mila.Membership.Application.Listing;
 using Mila.Membership.Application.Members;

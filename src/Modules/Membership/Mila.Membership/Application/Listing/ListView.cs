@@ -1,4 +1,3 @@
-using Mila.Membership.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.Membership.Application.Listing;

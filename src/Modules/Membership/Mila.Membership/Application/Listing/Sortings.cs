@@ -1,6 +1,5 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
-using Mila.Membership.Contracts;
 using Mila.Membership.Domain;
 using Mila.Membership.Infrastructure;
 using Parameters = System.Collections.Generic.IReadOnlyDictionary<string, string>;

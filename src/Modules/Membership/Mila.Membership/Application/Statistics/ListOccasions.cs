@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Application.Members;
 using Mila.Membership.Domain;
