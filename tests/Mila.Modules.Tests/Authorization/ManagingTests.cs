@@ -2,6 +2,7 @@ using System.Net;
 using Mila.Accounts.Application.Users;
 using Mila.Accounts.Contracts;
 using Mila.Authorization.Application.Roles;
+using Mila.Modules.Tests.Faults;
 
 namespace Mila.Modules.Tests.Authorization;
 
@@ -25,6 +26,21 @@ public sealed class ManagingTests : ClubTest
         await Club.SendAsync(new DisableUser(spare, IsDisabled: false));
         await Club.SendAsync(new DeleteUser(admin));
         Assert.Equal([spare], await Club.QueryAsync<Guid>("SELECT user_id FROM access.user_roles"));
+    }
+
+    [Fact]
+    public async Task Of_two_admins_who_are_disabled_at_the_same_moment_one_stays()
+    {
+        Actor[] admins = [await Club.UserAsync("Admin"), await Club.AddUserAsync("spare@example.org", "Admin")];
+        List<Task<Result<MediatR.Unit>>> attempts;
+        await using (await Obstacle.PlaceAtCommitAsync(Club.ConnectionString))
+        {
+            attempts = [.. admins.Select(admin => Club.TryAsync(new DisableUser(admin.UserId!.Value)))];
+            await Eventually.TrueAsync(async () => await Club.QueryAsync<int>(
+                "SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") is [_, _]);
+        }
+
+        Assert.Equal("last_admin", Assert.Single(await Task.WhenAll(attempts), attempt => attempt.Failed).Errors[0].Code);
     }
 
     [Fact]

@@ -8,13 +8,15 @@ internal sealed class Obstacle(string connectionString) : IAsyncDisposable
 {
     private readonly NpgsqlConnection _holder = new($"{connectionString};Pooling=false");
 
-    public static async Task<Obstacle> PlaceAsync(string connectionString)
-    {
-        var obstacle = new Obstacle(connectionString);
-        await obstacle._holder.OpenAsync();
-        await obstacle.AskAsync("BEGIN; LOCK TABLE audit.entries IN SHARE MODE");
-        return obstacle;
-    }
+    public static Task<Obstacle> PlaceAsync(string connectionString) =>
+        HoldAsync(connectionString, "BEGIN; LOCK TABLE audit.entries IN SHARE MODE");
+
+    /// <summary>Holds an operation later, when all its event handlers have had their say.</summary>
+    public static Task<Obstacle> PlaceAtCommitAsync(string connectionString) => HoldAsync(connectionString, """
+        CREATE FUNCTION wait() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_advisory_xact_lock_shared(1); RETURN NULL; END';
+        CREATE CONSTRAINT TRIGGER wait AFTER INSERT ON audit.entries INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION wait();
+        SELECT pg_advisory_lock(1)
+        """);
 
     /// <summary>Waits until a transaction that has already written something runs into it.</summary>
     /// <returns>The id of that transaction's PostgreSQL process.</returns>
@@ -41,6 +43,14 @@ internal sealed class Obstacle(string connectionString) : IAsyncDisposable
     }
 
     public ValueTask DisposeAsync() => _holder.DisposeAsync();
+
+    private static async Task<Obstacle> HoldAsync(string connectionString, string sql)
+    {
+        var obstacle = new Obstacle(connectionString);
+        await obstacle._holder.OpenAsync();
+        await obstacle.AskAsync(sql);
+        return obstacle;
+    }
 
     private async Task<object?> AskAsync(string sql)
     {

@@ -57,6 +57,27 @@ public sealed class PaymentRulesTests
     }
 
     [Fact]
+    public void A_payment_cannot_be_taken_back_once_its_credit_has_been_paid_out()
+    {
+        var receipt = _fee.Pay(300);
+        _fee.Account.PayOutCredit(_fee.Today);
+
+        Assert.Equal("credit_paid_out", _fee.Account.Reverse(receipt, _fee.Today).Errors[0].Code);
+    }
+
+    [Fact]
+    public void A_member_with_nothing_but_credit_cannot_be_deleted_until_it_is_paid_out()
+    {
+        var unbilled = new TestAccount().Join(null);
+        unbilled.Pay(30);
+        Assert.Equal("has_payments", unbilled.Account.ObjectionToDeletion()?.Code);
+
+        unbilled.Account.PayOutCredit(unbilled.Today);
+
+        Assert.Null(unbilled.Account.ObjectionToDeletion());
+    }
+
+    [Fact]
     public void A_cycle_with_payments_keeps_its_amount_and_cannot_be_deleted_until_it_is_reopened()
     {
         _fee.Pay(130);

@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
@@ -68,6 +70,22 @@ public sealed class BackupTests : ClubTest
 
         Assert.Equal((1, true), (outcome.ExitCode, outcome.Messages.Contains("damaged")));
         Assert.Equal(before, await Club.RowsAsync());
+    }
+
+    [Fact]
+    public async Task A_backup_whose_manifest_has_lost_a_table_is_refused()
+    {
+        var file = await BackUpAsync();
+        using (var zip = ZipFile.Open(file, ZipArchiveMode.Update))
+        {
+            using var entry = zip.GetEntry("manifest.json")!.Open();
+            var manifest = JsonNode.Parse(entry)!;
+            Assert.Equal(1, manifest["tables"]!.AsArray().RemoveAll(table => (string?)table!["name"] == "audit.entries"));
+            entry.SetLength(0);
+            JsonSerializer.Serialize(entry, manifest);
+        }
+
+        Assert.Contains("the checksum of manifest.json is wrong", (await Club.RunAsync("restore", file)).Messages);
     }
 
     [Fact]

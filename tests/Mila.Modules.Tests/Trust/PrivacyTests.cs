@@ -84,6 +84,19 @@ public sealed class PrivacyTests : ClubTest
         Assert.Equal(Error.Forbidden, await Club.RefusalAsync(new ErasePersonalData(other), treasurer));
     }
 
+    [Theory]
+    [InlineData(null, "2025-06-15")]
+    [InlineData("2026-12-31", "2025-06-15")]
+    [InlineData("2024-12-31", "2024-12-31")]
+    public async Task An_erasure_ends_the_membership_today_unless_it_has_ended(string? left, string ends)
+    {
+        var id = await Club.AddMemberAsync("Ilka Brandhoff", "2024-01-01", left);
+
+        await Club.SendAsync(new ErasePersonalData(id));
+
+        Assert.Equal(Day(ends), (await Club.MemberAsync(id)).ExitDate);
+    }
+
     [Fact]
     public async Task Nobody_is_erased_out_of_an_open_debit_run()
     {
