@@ -13,6 +13,9 @@ public sealed record Error(ErrorKind Kind, string Code, Phrase Message, string? 
     public static Error NotFound(Phrase message) => new(ErrorKind.NotFound, "not_found", message);
 
     public static Error Conflict(string code, Phrase message) => new(ErrorKind.Conflict, code, message);
+
+    /// <summary>Names the one of many members or files that the error is about.</summary>
+    public Error About(string name) => this with { Message = Phrase.Join(": ", [Phrase.Verbatim(name), Message]) };
 }
 
 public enum ErrorKind

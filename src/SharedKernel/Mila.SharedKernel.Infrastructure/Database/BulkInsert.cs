@@ -20,7 +20,8 @@ public static class BulkInsert
 
         var entity = context.Model.FindEntityType(typeof(TEntity))!;
         Column[] columns = [.. entity.GetProperties().Where(IsWrittenByMila).Select(property => new Column(property))];
-        var (table, names) = ($"\"{entity.GetSchema()}\".\"{entity.GetTableName()}\"", string.Join(", ", columns.Select(each => each.Name)));
+        var table = $"\"{entity.GetSchema()}\".\"{entity.GetTableName()}\"";
+        var names = string.Join(", ", columns.Select(each => each.Name));
         var connection = (NpgsqlConnection)context.Database.GetDbConnection();
         await using var copy = await connection.BeginBinaryImportAsync($"COPY {table} ({names}) FROM STDIN (FORMAT BINARY)", cancellation);
         copy.Timeout = TimeSpan.Zero;

@@ -58,7 +58,8 @@ internal sealed class Migrator(IServiceProvider services, NpgsqlDataSource dataS
             if (applied.Except(known).FirstOrDefault() is { } unknown)
             {
                 throw new EnvironmentException(
-                    $"This database was last used by a newer Mila (it has the migration {database.Schema}/{unknown}). Start that release or a later one.");
+                    $"This database was last used by a newer Mila (it has the migration {database.Schema}/{unknown}). "
+                    + "Start that release or a later one.");
             }
 
             if (known.Except(applied).Any())

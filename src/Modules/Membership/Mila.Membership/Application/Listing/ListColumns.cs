@@ -63,7 +63,8 @@ internal sealed class ListColumns(
     private ListColumn Of(CustomField field)
     {
         var cells = Each(data => data.CustomValues.GetValueOrDefault(field.Id) is { } text ? CustomValue.Typed(text, field.Type) : null);
-        return Show(new(field.Key, Phrase.Verbatim(field.Name), Ordinary, cells, Sortings.By(field, database), field), field.ShowInOverview);
+        var sorting = Sortings.By(field, database);
+        return Show(new(field.Key, Phrase.Verbatim(field.Name), Ordinary, cells, sorting, field), field.ShowInOverview);
     }
 
     private ListColumn Of(IMemberColumn extension) => new(

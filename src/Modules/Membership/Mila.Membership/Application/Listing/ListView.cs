@@ -23,8 +23,11 @@ internal sealed record ListView(
     public const string PageSize = "page_size";
     public const string DefaultSortField = "first_name";
 
-    public static string UrlOf(IEnumerable<KeyValuePair<string, string>> parameters) =>
-        $"/members?{string.Join('&', parameters.Select(each => $"{Uri.EscapeDataString(each.Key)}={Uri.EscapeDataString(each.Value)}"))}".TrimEnd('?');
+    public static string UrlOf(IEnumerable<KeyValuePair<string, string>> parameters)
+    {
+        var pairs = parameters.Select(each => $"{Uri.EscapeDataString(each.Key)}={Uri.EscapeDataString(each.Value)}");
+        return $"/members?{string.Join('&', pairs)}".TrimEnd('?');
+    }
 
     public async Task<Paged<Guid>> PageAsync(Paging paging, CancellationToken cancellation)
     {

@@ -48,19 +48,26 @@ internal static class Sortings
     public static Sorting? By(IMemberColumn column, MembershipDbContext database) =>
         column.SortKeys(new Dictionary<string, string>()) is null
             ? null
-            : (members, descending, parameters) => By(database.Database.SqlQuery<SortKey>(column.SortKeys(parameters)!), members, descending);
+            : (members, descending, parameters) =>
+                By(database.Database.SqlQuery<SortKey>(column.SortKeys(parameters)!), members, descending);
 
     private static SortedIds By(IQueryable<SortKey> keys, IQueryable<Member> members, bool descending)
     {
-        var rows = members.LeftJoin(keys, member => member.Id, key => key.MemberId, (member, key) => new { member.Id, key!.Number, key.Text });
+        var rows = members.LeftJoin(
+            keys, member => member.Id, key => key.MemberId, (member, key) => new { member.Id, key!.Number, key.Text });
         var sorted = descending
-            ? rows.OrderBy(row => row.Number == null && row.Text == null).ThenByDescending(row => row.Number).ThenByDescending(row => row.Text)
+            ? rows.OrderBy(row => row.Number == null && row.Text == null)
+                .ThenByDescending(row => row.Number)
+                .ThenByDescending(row => row.Text)
             : rows.OrderBy(row => row.Number).ThenBy(row => row.Text);
         return new(sorted.ThenBy(row => row.Id).Select(row => row.Id));
     }
 
-    private static IQueryable<Guid> ThenByName(IOrderedQueryable<Member> members) =>
-        members.ThenBy(member => member.FirstName).ThenBy(member => member.LastName).ThenBy(member => member.Id).Select(member => member.Id);
+    private static IQueryable<Guid> ThenByName(IOrderedQueryable<Member> members) => members
+        .ThenBy(member => member.FirstName)
+        .ThenBy(member => member.LastName)
+        .ThenBy(member => member.Id)
+        .Select(member => member.Id);
 
     private sealed class SortKey
     {

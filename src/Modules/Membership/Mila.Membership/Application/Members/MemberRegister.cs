@@ -66,11 +66,7 @@ internal sealed class MemberRegister(
                 var (version, data) = (member.Version, member.Data);
                 if (member.Change(change(data), rules) is { Errors: [var error, ..] })
                 {
-                    throw new RuleViolationException(
-                        error with
-                        {
-                            Message = Phrase.Join(": ", [Phrase.Verbatim(data.DisplayName), error.Message]),
-                        });
+                    throw new RuleViolationException(error.About(data.DisplayName));
                 }
 
                 changed += member.Version - version;

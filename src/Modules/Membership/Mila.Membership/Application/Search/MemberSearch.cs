@@ -40,7 +40,10 @@ internal sealed class MemberSearch(MembershipDbContext database, Definitions def
             matches.Add($"({string.Join('|', tiers[1..].Where(tier => tier.Length > 0))})");
         }
 
-        var sql = $"SELECT member_id, {string.Join(" + ", ranks)} AS rank FROM membership.search_entries WHERE {words} @@ {Parameter(string.Join('&', matches))}";
+        var sql = $"""
+            SELECT member_id, {string.Join(" + ", ranks)} AS rank FROM membership.search_entries
+            WHERE {words} @@ {Parameter(string.Join('&', matches))}
+            """;
         return database.Database.SqlQueryRaw<SearchHit>(sql, [.. queries]);
 
         string Parameter(string query)
@@ -79,7 +82,8 @@ internal sealed class MemberSearch(MembershipDbContext database, Definitions def
                 """),
             database.Database.SqlQuery<MeantWord>($"""
                 SELECT {term.Index} AS term, false AS is_part, word FROM membership.search_words
-                WHERE word LIKE ANY ({term.Item.TypoCandidatePatterns.ToArray()}) AND (word || '') LIKE ANY ({term.Item.TypoPatterns.ToArray()})
+                WHERE word LIKE ANY ({term.Item.TypoCandidatePatterns.ToArray()})
+                  AND (word || '') LIKE ANY ({term.Item.TypoPatterns.ToArray()})
                 """),
         });
         return await lookups.Aggregate(Queryable.Concat).ToListAsync(cancellation);

@@ -23,7 +23,9 @@ internal sealed record SearchTerm(IReadOnlyList<string> Spellings)
     /// The end of a short word is a single letter, which the index cannot look up.
     /// </summary>
     public IEnumerable<string> TypoCandidatePatterns => Misspellable
-        .SelectMany(word => word.Length < ShortestHalved ? TyposOf(word) : [$"{word[..(word.Length / 2)]}%", $"%{word[((word.Length / 2) + 1)..]}"])
+        .SelectMany(word => word.Length < ShortestHalved
+            ? TyposOf(word)
+            : [$"{word[..(word.Length / 2)]}%", $"%{word[((word.Length / 2) + 1)..]}"])
         .Distinct();
 
     // A number with a wrong digit is another number.

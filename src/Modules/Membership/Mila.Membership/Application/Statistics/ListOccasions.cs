@@ -38,7 +38,8 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
             .SelectMany(BirthsCelebratedOn, (day, born) => (Born: (long)born.DayNumber, Day: day))
             .DistinctBy(birth => birth.Born).ToDictionary();
         var births = dayOf.Keys.ToArray();
-        var candidates = await database.CustomValues.Where(value => value.FieldId == fieldId && value.Number != null && births.Contains(value.Number.Value))
+        var candidates = await database.CustomValues
+            .Where(value => value.FieldId == fieldId && value.Number != null && births.Contains(value.Number.Value))
             .Select(value => new { value.MemberId, Born = value.Number!.Value }).ToListAsync(cancellationToken);
 
         List<Occasion> birthdays = [];
@@ -93,7 +94,8 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
 
         public DateOnly? JoinDate { get; init; }
 
-        public Occasion On(DateOnly day, DateOnly since) => new(Id, MemberData.NameOf(FirstName, LastName, Email), day, day.Year - since.Year);
+        public Occasion On(DateOnly day, DateOnly since) =>
+            new(Id, MemberData.NameOf(FirstName, LastName, Email), day, day.Year - since.Year);
 
         public Occasion JubileeIn(int year) => On(JoinDate!.Value.AddYears(year - JoinDate.Value.Year), JoinDate.Value);
     }

@@ -36,15 +36,14 @@ internal sealed class FeeAccounts(
     public async Task<List<FeeAccount>> LockWholeAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation)
     {
         var accounts = await LockAsync(memberIds, cancellation);
-        var cycles = (
-            await database.Cycles.Where(cycle => memberIds.Contains(cycle.MemberId))
-                .OrderBy(cycle => cycle.CycleStart)
-                .ToListAsync(cancellation)).ToLookup(cycle => cycle.MemberId);
-        var payments = (
-            await database.Payments.AsNoTracking()
-                .Where(line => memberIds.Contains(line.MemberId))
-                .OrderBy(line => line.Id)
-                .ToListAsync(cancellation)).ToLookup(line => line.MemberId);
+        var cycles = await database.Cycles.Where(cycle => memberIds.Contains(cycle.MemberId))
+            .OrderBy(cycle => cycle.CycleStart)
+            .AsAsyncEnumerable()
+            .ToLookupAsync(cycle => cycle.MemberId, cancellationToken: cancellation);
+        var payments = await database.Payments.AsNoTracking().Where(line => memberIds.Contains(line.MemberId))
+            .OrderBy(line => line.Id)
+            .AsAsyncEnumerable()
+            .ToLookupAsync(line => line.MemberId, cancellationToken: cancellation);
         accounts.ForEach(account => account.Load(cycles[account.MemberId], payments[account.MemberId]));
         return accounts;
     }
@@ -71,20 +70,22 @@ internal sealed class FeeAccounts(
                 change(account, terms);
                 return Result.Done;
             },
-        cancellation);
+            cancellation);
 
     public async Task<Result<T>> ChangeCycleAsync<T>(
-        Guid cycleId, Func<FeeAccount, Cycle, BillingTerms, Result<T>> change, CancellationToken cancellation) =>
-        await database.Cycles.Where(cycle => cycle.Id == cycleId).Select(cycle => (Guid?)cycle.MemberId).SingleOrDefaultAsync(cancellation)
-            is { } memberId
-            ? await ChangeAsync(
-                memberId,
-                (account, terms) =>
-                    account.Cycles.FirstOrDefault(cycle => cycle.Id == cycleId) is { } cycle
-                        ? change(account, cycle, terms)
-                        : FeeErrors.CycleNotFound,
-                cancellation)
-            : FeeErrors.CycleNotFound;
+        Guid cycleId, Func<FeeAccount, Cycle, BillingTerms, Result<T>> change, CancellationToken cancellation)
+    {
+        var memberId = await database.Cycles.Where(cycle => cycle.Id == cycleId)
+            .Select(cycle => (Guid?)cycle.MemberId)
+            .SingleOrDefaultAsync(cancellation);
+        return memberId is null ? FeeErrors.CycleNotFound : await ChangeAsync(memberId.Value, ChangeCycle, cancellation);
+
+        // The cycle may have been deleted while this waited for the lock.
+        Result<T> ChangeCycle(FeeAccount account, BillingTerms terms) =>
+            account.Cycles.FirstOrDefault(cycle => cycle.Id == cycleId) is { } cycle
+                ? change(account, cycle, terms)
+                : FeeErrors.CycleNotFound;
+    }
 
     /// <summary>Changes many accounts, a chunk at a time. One refusal stops all, and names its member.</summary>
     public async Task ChangeEachAsync(IEnumerable<Guid> memberIds, Action<FeeAccount, BillingTerms> change, CancellationToken cancellation)
@@ -101,11 +102,7 @@ internal sealed class FeeAccounts(
                 }
                 catch (RuleViolationException refusal) when (refusal.Errors is [var error, ..])
                 {
-                    throw new RuleViolationException(
-                        error with
-                        {
-                            Message = Phrase.Join(": ", [Phrase.Verbatim(account.MemberName), error.Message]),
-                        });
+                    throw new RuleViolationException(error.About(account.MemberName));
                 }
             }
 

@@ -85,6 +85,8 @@ internal sealed class OpenAmountColumn(MembershipFeesDbContext database) : IMemb
             .Select(open => new { MemberId = open.Key, Sum = open.Sum(cycle => cycle.Amount - cycle.PaidAmount) })
             .ToDictionaryAsync(row => row.MemberId, row => new Cell(row.Sum), cancellation);
 
-    public FormattableString SortKeys(Parameters parameters) =>
-        $"SELECT member_id, sum(amount - paid_amount) AS number, NULL::text AS text FROM fees.cycles WHERE status = 'unpaid' GROUP BY member_id";
+    public FormattableString SortKeys(Parameters parameters) => $"""
+        SELECT member_id, sum(amount - paid_amount) AS number, NULL::text AS text FROM fees.cycles
+        WHERE status = 'unpaid' GROUP BY member_id
+        """;
 }

@@ -54,7 +54,10 @@ internal sealed class OwesFilter : IMemberFilter
 
     public FormattableString MembersWith(string value, Parameters parameters) => value == "true"
         ? (FormattableString)$"""SELECT member_id AS "Value" FROM fees.cycles WHERE status = 'unpaid'"""
-        : $"""SELECT member_id AS "Value" FROM fees.accounts a WHERE NOT EXISTS (SELECT FROM fees.cycles c WHERE c.member_id = a.member_id AND status = 'unpaid')""";
+        : $"""
+            SELECT member_id AS "Value" FROM fees.accounts a
+            WHERE NOT EXISTS (SELECT FROM fees.cycles c WHERE c.member_id = a.member_id AND status = 'unpaid')
+            """;
 }
 
 internal sealed class FeeTypeFilter(MembershipFeesDbContext database) : IMemberFilter

@@ -15,13 +15,8 @@ internal sealed class FollowMembers(MandateBook book, PaymentsDbContext database
                 .. from created in notification.Events
                 where created.Extras.ContainsKey(MandateExtras.Iban)
                 let data = MandateExtras.Read(created.Extras).Check(clock.Today).Value
-                select new MandateChange(
-                    created.MemberId,
-                    data with
-                    {
-                        AccountHolder = data.AccountHolder ?? created.Data.DisplayName,
-                    },
-                    clock.Today),
+                let holder = data.AccountHolder ?? created.Data.DisplayName
+                select new MandateChange(created.MemberId, data with { AccountHolder = holder }, clock.Today),
             ],
             cancellationToken);
 

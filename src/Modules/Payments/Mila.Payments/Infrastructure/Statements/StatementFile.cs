@@ -85,7 +85,7 @@ internal static class StatementFile
         }
         catch (RuleViolationException refusal)
         {
-            throw Refusal(refusal.Errors[0].Code, Phrase.Join(": ", [Phrase.Verbatim(file.Name), refusal.Errors[0].Message]));
+            throw new RuleViolationException(refusal.Errors[0].About(file.Name) with { Field = "file" });
         }
     }
 }
