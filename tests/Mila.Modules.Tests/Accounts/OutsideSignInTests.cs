@@ -147,6 +147,19 @@ public sealed class OutsideSignInTests : AccountTest
     }
 
     [Fact]
+    public async Task An_identity_stays_with_its_user_and_goes_only_if_they_have_another_way_in()
+    {
+        await ArrivesAsAsync();
+        var identity = Assert.Single(await Club.QueryAsync<Guid>("SELECT id FROM accounts.identities"));
+        var (owner, other) = (await Club.SendAsync(new FindUser(Ilka)), await Club.UserAsync("Admin"));
+
+        await Club.SendAsync(new UnlinkIdentity(identity), other);
+        var refusal = await Club.RefusalAsync(new UnlinkIdentity(identity), TestClub.ActorWith(PermissionSet.OwnData, owner!.Id));
+
+        Assert.Equal(("last_way_in", Ilka), (refusal.Code, await ArrivesAsAsync()));
+    }
+
+    [Fact]
     public async Task Whoever_merely_claimed_an_address_loses_the_user_to_its_owner()
     {
         _provider.Claims["email_verified"] = false;

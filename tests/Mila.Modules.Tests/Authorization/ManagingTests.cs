@@ -44,6 +44,15 @@ public sealed class ManagingTests : ClubTest
     }
 
     [Fact]
+    public async Task The_only_role_for_admins_stays_even_while_nobody_holds_it()
+    {
+        var role = await RoleAsync("Admin");
+
+        Assert.Equal("last_admin_role", (await Club.RefusalAsync(new DeleteRole(role))).Code);
+        Assert.Equal("last_admin_role", (await Club.RefusalAsync(new SaveRole(role, "Admin", null, "read_only"))).Code);
+    }
+
+    [Fact]
     public async Task A_role_has_a_unique_name_and_goes_only_if_it_is_unused_and_not_the_default()
     {
         await Club.UserAsync("Vorstand");

@@ -5,6 +5,7 @@ using Mila.MembershipFees.Application.Billing;
 using Mila.MembershipFees.Application.Cycles;
 using Mila.MembershipFees.Application.FeeTypes;
 using Mila.MembershipFees.Contracts;
+using Mila.MembershipFees.Domain;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Modules.Tests.Fees;
@@ -167,5 +168,16 @@ public sealed class GenerationTests : ClubTest
         await Club.SendAsync(new ApplyBillingStart());
 
         Assert.Equal("2025: 120.00 unpaid", await Club.CyclesAsync(member));
+    }
+
+    [Fact]
+    public async Task An_archived_fee_type_is_given_to_nobody_new()
+    {
+        var member = await Club.AddMemberAsync(joined: "2025-01-01");
+        var type = await Club.SendAsync(new SaveFeeType(null, new("Old", 60, Interval.Yearly)));
+        await Club.SendAsync(new SaveFeeType(type.Id, new() { Archived = true }));
+
+        Assert.Equal("fee_type_archived", (await Club.RefusalAsync(new AssignFeeType(type.Id, [member]))).Code);
+        Assert.Equal("", await Club.CyclesAsync(member));
     }
 }

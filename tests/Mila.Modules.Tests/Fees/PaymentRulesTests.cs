@@ -110,6 +110,20 @@ public sealed class PaymentRulesTests
             Assert.Equal((ErrorKind.Conflict, true), (error.Kind, error.Message.ToString().Contains("Beitrag Juni"))));
     }
 
+    [Fact]
+    public void A_payment_cannot_be_dated_tomorrow() =>
+        Assert.Equal(
+            "payment_in_future", _fee.Account.Receive(new(5, _fee.Today.AddDays(1), PaymentMethod.Cash), [], _fee.Today).Errors[0].Code);
+
+    [Fact]
+    public void A_cycle_that_costs_nothing_cannot_be_reopened()
+    {
+        var honorary = new TestAccount();
+        honorary.Join("2025-01-01", honorary.Type(0));
+
+        Assert.Equal("nothing_to_pay", honorary.Mark("2025", CycleStatus.Unpaid).Errors[0].Code);
+    }
+
     [Theory]
     [InlineData("-1", "negative_amount")]
     [InlineData("0", "zero_amount")]

@@ -157,4 +157,23 @@ public sealed class MatchingTests : ImportTest
 
         Assert.Equal([0, 1], both.Select(outcome => outcome.Report.Created).Order());
     }
+
+    [Fact]
+    public async Task A_person_who_stands_twice_in_a_list_with_shared_addresses_is_named_with_both_lines()
+    {
+        await AllowSharedEmailAsync();
+
+        var error = await RefusalAsync("first_name,email\nIlka,b@example.org\nJost,b@example.org\nIlka,b@example.org\n");
+
+        Assert.Equal(4, error.Line);
+        Assert.StartsWith("Line 2 has the same name", error.Message);
+    }
+
+    [Fact]
+    public async Task A_column_that_would_create_more_than_500_groups_is_refused()
+    {
+        var rows = Enumerable.Range(1, 501).Select(number => $"m{number}@example.org,Group {number}\n");
+
+        Assert.Contains("500 groups at most", (await RefusalAsync($"email,groups\n{string.Concat(rows)}")).Message);
+    }
 }

@@ -47,10 +47,11 @@ public sealed class MemberApiTests : ClubTest
             ("""{"email": "a@example.org", "join_date": "31.02.2024"}""", 400, "join_date"),
             ("""{"email": "a@example.org", "first_name": 7}""", 400, "first_name"),
             ("""{"email": "a@example.org", "first_name": "\ud800"}""", 400, "first_name"),
-            ("""{"email": "a@example.org", "nickname": "x"}""", 400, "nickname"),
+            ("""{"email": "a@example.org", "no_such_field": "x"}""", 400, "no_such_field"),
             ("""{"email": "a@example.org", "custom_fields": {"height": "tall"}}""", 422, "custom_fields.height"),
             ("""{"email": "a@example.org", "custom_fields": {"height": 1.5}}""", 422, "custom_fields.height"),
             ("""{"email": "a@example.org", "custom_fields": {"weight": 1}}""", 422, "custom_fields.weight"),
+            ("""{"email": "a@example.org", "group_ids": ["0198c0de-0000-7000-8000-000000000000"]}""", 422, "group_ids"),
             ("""{"email": """, 400, "body"),
             ("[]", 400, "body"),
         ];

@@ -150,4 +150,15 @@ public sealed class MemberTests : ClubTest
         Assert.Equal(2, await Club.SendAsync(new SetExitDate(ids, Day("2025-12-31"))));
         Assert.Equal(Day("2022-06-30"), (await Club.MemberAsync(ids[0])).ExitDate);
     }
+
+    [Theory]
+    [InlineData(null, "2025-06-15", "not_former")]
+    [InlineData("2025-06-15", "2025-06-15", "not_former")]
+    [InlineData("2024-12-31", "2024-12-31", "rejoin_before_exit")]
+    public async Task Only_someone_who_has_left_rejoins_and_only_after_their_exit(string? left, string back, string code)
+    {
+        var id = await Club.AddMemberAsync(joined: "2020-01-01", left: left);
+
+        Assert.Equal(code, (await Club.RefusalAsync(new RejoinMember(id, Day(back)))).Code);
+    }
 }

@@ -93,6 +93,31 @@ public sealed class DebitRunTests : ClubTest
         Assert.Single((await Club.SendAsync(new PreviewDebitRun(July))).Debited);
     }
 
+    [Theory]
+    [InlineData("Collect", "paid")]
+    [InlineData("Cancel", "unpaid")]
+    public async Task A_run_that_is_settled_is_neither_booked_nor_cancelled_by_a_second_click(string first, string status)
+    {
+        var member = await Club.AddPayerAsync("Ilka Brandhoff");
+        var run = await Club.SendAsync(new CreateDebitRun(July));
+        await Club.SendAsync(new SettleDebitRun(run, Enum.Parse<RunAction>(first)));
+
+        Assert.Equal("run_settled", (await Club.RefusalAsync(new SettleDebitRun(run, RunAction.Collect))).Code);
+        Assert.Equal("run_settled", (await Club.RefusalAsync(new SettleDebitRun(run, RunAction.Cancel))).Code);
+        Assert.Equal($"2025: 120.00 {status}", await Club.CyclesAsync(member));
+    }
+
+    [Fact]
+    public async Task What_a_bank_would_refuse_is_refused_when_it_is_typed()
+    {
+        var member = await Club.AddPayerAsync("Ilka Brandhoff");
+        var mandate = new MandateInput(Iban, SignedOn: Day("2025-01-10"));
+
+        Assert.Equal("invalid_bic", (await Club.RefusalAsync(new SaveMandate(member, mandate with { Bic = "COBADEFFX" }))).Code);
+        Assert.Equal("invalid_reference", (await Club.RefusalAsync(new SaveMandate(member, mandate with { Reference = "Müller" }))).Code);
+        Assert.Equal("too_late", (await Club.RefusalAsync(new CreateDebitRun(new(Day("2026-06-16"))))).Code);
+    }
+
     [Fact]
     public async Task A_run_is_announced_booked_without_a_statement_and_undone_and_a_new_iban_is_an_amendment()
     {

@@ -19,7 +19,7 @@ public sealed class PlantedBreakTests
     [InlineData($"{Schemas}|Cycle|properties|amount|nullable", "true", ".amount may be null")]
     [InlineData($"{Schemas}|FeeType|properties|interval|enum", """["yearly"]""", ".interval may be monthly")]
     [InlineData($"{Schemas}|MemberInput|required", """["city"]""", "always has city")]
-    [InlineData($"{Schemas}|MemberInput|properties|nickname", """{"type": "string"}""", null)]
+    [InlineData($"{Schemas}|MemberInput|properties|later", """{"type": "string"}""", null)]
     [InlineData("paths|/api/v1/new", """{"get": {"parameters": [{"name": "id", "required": true}]}}""", null)]
     public void Only_a_change_that_breaks_a_client_of_the_api_is_reported(string place, string? json, string? expected)
     {

@@ -53,7 +53,7 @@ public sealed class ReleaseTests : ClubTest
     {
         var backup = await RestoreAsync("0.1.0");
 
-        await Club.QueryAsync<int>("ALTER TABLE membership.members ADD nickname text DEFAULT 'x'; CREATE TABLE membership.later (id int)");
+        await Club.QueryAsync<int>("ALTER TABLE membership.members ADD later text DEFAULT 'x'; CREATE TABLE membership.later (id int)");
         Assert.Empty(await DifferencesAsync(backup));
 
         await Club.QueryAsync<int>(

@@ -98,6 +98,18 @@ public sealed class PrivacyTests : ClubTest
     }
 
     [Fact]
+    public async Task An_admin_cannot_erase_themselves_and_nobody_is_erased_twice()
+    {
+        var (id, admin) = (await Club.AddMemberAsync(), await Club.AddUserAsync(Address, "Admin"));
+        await Club.UserAsync("Admin");
+        await Club.SendAsync(new LinkMember(admin.UserId!.Value, id));
+
+        Assert.Equal("own_erasure", (await Club.RefusalAsync(new ErasePersonalData(id), admin)).Code);
+        await Club.SendAsync(new ErasePersonalData(id));
+        Assert.Equal("erased", (await Club.RefusalAsync(new ErasePersonalData(id))).Code);
+    }
+
+    [Fact]
     public async Task Nobody_is_erased_out_of_an_open_debit_run()
     {
         await Club.OpenBankAccountAsync();
