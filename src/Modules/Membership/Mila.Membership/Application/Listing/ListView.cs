@@ -1,5 +1,3 @@
-using Mila.SharedKernel.Infrastructure.Database;
-
 namespace Mila.Membership.Application.Listing;
 
 /// <summary>One way of looking at the list, as an address or an API call asks for it.</summary>
