@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using Mila.SharedKernel.Infrastructure.Tables.Reading;
 using static Mila.Kernel.Tests.Tables.TestTables;
 
@@ -46,6 +47,16 @@ public sealed class SpreadsheetTests
         {
             Assert.Equal("damaged_file", Open(whole[..length]).Refusal().Code);
         }
+    }
+
+    [Fact]
+    public void A_failed_lookup_in_an_xlsx_file_is_an_empty_cell()
+    {
+        using var archive = new ZipArchive(new MemoryStream(Sample("club.xlsx")));
+        var file = Zip([.. archive.Entries.Select(entry => (entry.FullName, new StreamReader(entry.Open()).ReadToEnd()
+            .Replace("""t="s"><v>23</v>""", """t="e"><v>#N/A</v>""")))]);
+
+        Assert.Equal(["2: Ada|"], Open(file, "Passive").Value.Lines());
     }
 
     [Fact]
