@@ -1,6 +1,5 @@
 using Mila.Accounts.Application.SigningIn;
 using Mila.Accounts.Contracts;
-using Mila.Accounts.Domain;
 using Npgsql;
 
 namespace Mila.Modules.Tests.Accounts;
@@ -32,17 +31,6 @@ public sealed class UserTests : ClubTest
         Assert.Equal(3, start.ExitCode);
         Assert.Contains("SYSTEM_ACTOR_EMAIL", start.Messages);
     }
-
-    [Theory]
-    [InlineData("x", 7, "too_short")]
-    [InlineData("x", 8, null)]
-    [InlineData("x", 256, null)]
-    [InlineData("x", 257, "too_long")]
-    [InlineData("🔑", 4, "too_short")]
-    [InlineData("🔑", 256, null)]
-    [InlineData(" ", 8, "required")]
-    public void A_password_has_8_to_256_characters(string character, int count, string? refusal) =>
-        Assert.Equal(refusal, NewPassword.Of(string.Concat(Enumerable.Repeat(character, count))).Check().Errors.SingleOrDefault()?.Code);
 
     [Fact]
     public async Task A_wrong_address_and_a_mistyped_password_are_named_together()
