@@ -1,7 +1,9 @@
 using Mila.Host.Observability;
+using Mila.SharedKernel.Files;
 using Mila.SharedKernel.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Modules;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Operations;
+using Mila.SharedKernel.Operations.Storage;
 
 namespace Mila.Host;
 
@@ -16,9 +18,10 @@ internal sealed record Installation(Composition Composition, IConfiguration Envi
 
     public IServiceCollection AddTo(IServiceCollection services, DatabaseLease database)
     {
-        services.AddSingleton(Environment).AddSingleton(Folder).AddSingleton(database).AddSingleton(SecretKey.Load(Environment, Folder));
+        services.AddSingleton(Environment).AddSingleton(Folder).AddSingleton(database);
+        services.AddSingleton(SecretKeyLoader.Load(Environment, Folder));
         services.AddLog(Environment);
-        services.AddKernel(Composition, database.ConnectionString);
+        services.AddKernel(Composition, database.ConnectionString).AddFiles().AddOperations();
         Adjust?.Invoke(services);
         return services;
     }

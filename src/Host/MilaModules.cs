@@ -6,7 +6,9 @@ using Mila.Mail;
 using Mila.Membership;
 using Mila.MembershipFees;
 using Mila.Payments;
+using Mila.SharedKernel.Files;
 using Mila.SharedKernel.Infrastructure.Modules;
+using Mila.SharedKernel.Operations;
 using Mila.SharedKernel.Web;
 
 namespace Mila.Host;
@@ -26,6 +28,10 @@ internal static class MilaModules
         new AccountingModule(),
     ]);
 
-    public static Composition Compose(IReadOnlyList<IModule> modules) =>
-        new(modules, typeof(WebKernel).Assembly, typeof(MilaModules).Assembly);
+    public static Composition Compose(IReadOnlyList<IModule> modules) => new(
+        modules,
+        typeof(FileServices).Assembly,
+        typeof(OperationServices).Assembly,
+        typeof(WebKernel).Assembly,
+        typeof(MilaModules).Assembly);
 }

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using Mila.SharedKernel.Infrastructure;
-using Mila.SharedKernel.Infrastructure.Backups;
 using Mila.SharedKernel.Infrastructure.Commands;
 using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Operations.Backups;
 
 namespace Mila.Host;
 

@@ -1,4 +1,4 @@
-using Mila.SharedKernel.Infrastructure.Pdf;
+using Mila.SharedKernel.Files.Pdf;
 using PdfSharp.Pdf;
 
 namespace Mila.Kernel.Tests;

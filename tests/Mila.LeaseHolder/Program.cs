@@ -1,9 +1,10 @@
-// Stands in for Mila where the storage tests need a process to signal or kill.
-// It holds a lease until its input ends or Ctrl-C arrives, and then asks the database one last question.
 using System.Runtime.InteropServices;
 using Microsoft.Extensions.Configuration;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Operations.Storage;
 using Npgsql;
+
+// Stands in for Mila where the storage tests need a process to signal or kill.
+// It holds a lease until its input ends or Ctrl-C arrives, and then asks the database one last question.
 
 var interrupted = new TaskCompletionSource();
 using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = interrupted.TrySetResult());

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Configuration;
 using Mila.Host;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Infrastructure.Secrets;
+using Mila.SharedKernel.Operations.Storage;
 using Npgsql;
 
 namespace Mila.Testing;

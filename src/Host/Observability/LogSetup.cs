@@ -1,4 +1,4 @@
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.Host.Observability;
 

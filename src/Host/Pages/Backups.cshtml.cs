@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
-using Mila.SharedKernel.Infrastructure.Backups;
+using Mila.SharedKernel.Operations.Backups;
 using Mila.SharedKernel.Settings;
 using Mila.SharedKernel.Web.Pages;
 

@@ -1,5 +1,5 @@
-using Mila.SharedKernel.Infrastructure.Backups;
 using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Operations.Backups;
 using Mila.SharedKernel.Web.Navigation;
 
 namespace Mila.Host.Pages;

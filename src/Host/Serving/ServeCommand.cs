@@ -4,7 +4,7 @@ using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Pipeline;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Operations.Storage;
 
 namespace Mila.Host.Serving;
 

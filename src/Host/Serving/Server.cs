@@ -3,7 +3,8 @@ using Mila.Host.Observability;
 using Mila.SharedKernel.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Modules;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Operations.Storage;
 using Mila.SharedKernel.Web;
 using Npgsql;
 

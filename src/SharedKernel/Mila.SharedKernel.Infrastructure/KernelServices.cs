@@ -3,15 +3,12 @@ using FluentValidation;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Logging;
-using Mila.SharedKernel.Infrastructure.Backups;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Modules;
-using Mila.SharedKernel.Infrastructure.Pdf;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Infrastructure.Secrets;
 using Mila.SharedKernel.Infrastructure.Settings;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
 using Mila.SharedKernel.Settings;
 using Npgsql;
 
@@ -25,8 +22,6 @@ public static class KernelServices
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton(composition).AddSingleton<Translator>().AddSingleton<SystemActor>().AddSingleton<BackgroundSender>();
         services.AddSingleton<BaseUrl>().AddSingleton<EnvironmentSettings>();
-        services.AddSingleton<TableWriter>().AddScoped<LetterWriter>();
-        services.AddSingleton<BackupFolder>().AddScoped<BackupWriter>().AddScoped<BackupBeforeUpdate>().AddScoped<Restorer>();
         services.AddScoped<ActorContext>().AddScoped<ClubClock>().AddScoped<Consequences>();
         services.AddScoped<SettingsStore>().AddScoped<ISettings>(provider => provider.GetRequiredService<SettingsStore>());
 

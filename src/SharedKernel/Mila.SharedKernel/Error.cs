@@ -14,7 +14,7 @@ public sealed record Error(ErrorKind Kind, string Code, Phrase Message, string? 
 
     public static Error Conflict(string code, Phrase message) => new(ErrorKind.Conflict, code, message);
 
-    /// <summary>Names the one of many members or files that the error is about.</summary>
+    /// <summary>Names the one of many records or files that the error is about.</summary>
     public Error About(string name) => this with { Message = Phrase.Join(": ", [Phrase.Verbatim(name), Message]) };
 }
 

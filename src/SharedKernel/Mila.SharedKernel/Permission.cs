@@ -49,7 +49,7 @@ public enum Scope
     /// <summary>The actor's own user.</summary>
     Own,
 
-    /// <summary>The member linked to the actor's user.</summary>
+    /// <summary>The record that is linked to the actor's user.</summary>
     Linked,
     All,
 }

@@ -1,6 +1,6 @@
 using CsCheck;
 using Mila.SharedKernel;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Operations.Storage;
 using Npgsql;
 
 namespace Mila.Kernel.Tests.Storage;

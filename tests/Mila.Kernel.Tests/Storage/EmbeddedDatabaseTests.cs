@@ -1,5 +1,5 @@
 using Mila.SharedKernel;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Operations.Storage;
 using static Mila.Kernel.Tests.Storage.Scratch;
 
 namespace Mila.Kernel.Tests.Storage;

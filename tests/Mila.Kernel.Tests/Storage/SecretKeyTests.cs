@@ -1,5 +1,5 @@
 using Mila.SharedKernel;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Operations.Storage;
 using static Mila.Kernel.Tests.Storage.Scratch;
 
 namespace Mila.Kernel.Tests.Storage;
@@ -60,5 +60,5 @@ public sealed class SecretKeyTests : IAsyncDisposable
     public ValueTask DisposeAsync() => _scratch.DisposeAsync();
 
     private string Fingerprint(params (string, string?)[] variables) =>
-        Convert.ToHexString(SecretKey.Load(Variables(variables), _scratch.Folder).Derive("test"));
+        Convert.ToHexString(SecretKeyLoader.Load(Variables(variables), _scratch.Folder).Derive("test"));
 }

@@ -1,4 +1,4 @@
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Kernel.Tests.Tables;
 

@@ -1,5 +1,5 @@
 using Mila.SharedKernel;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Kernel.Tests.Tables;
 

@@ -2,9 +2,9 @@ using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
 using Mila.SharedKernel;
-using Mila.SharedKernel.Infrastructure.Tables;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
+using Mila.SharedKernel.Files.Tables;
+using Mila.SharedKernel.Files.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Writing;
 using static Mila.Kernel.Tests.Tables.TestExports;
 using static Mila.Kernel.Tests.Tables.TestTables;
 

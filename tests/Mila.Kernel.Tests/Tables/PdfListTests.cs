@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Mila.SharedKernel;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
+using Mila.SharedKernel.Files.Tables.Writing;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
 using static Mila.Kernel.Tests.Tables.TestExports;

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 using Mila.SharedKernel;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 using static Mila.Kernel.Tests.Tables.TestTables;
 
 namespace Mila.Kernel.Tests.Tables;

@@ -1,8 +1,8 @@
 using MediatR;
 using Mila.SharedKernel;
+using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Modules;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
 
 namespace Mila.Kernel.Tests.Tables;
 

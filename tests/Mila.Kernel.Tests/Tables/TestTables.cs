@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Mila.SharedKernel;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Kernel.Tests.Tables;
 

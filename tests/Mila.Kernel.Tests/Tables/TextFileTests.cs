@@ -1,5 +1,5 @@
 using System.Text;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 using static Mila.Kernel.Tests.Tables.TestTables;
 
 namespace Mila.Kernel.Tests.Tables;

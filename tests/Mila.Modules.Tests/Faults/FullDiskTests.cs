@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text;
 using Microsoft.Extensions.Configuration;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Operations.Storage;
 
 namespace Mila.Modules.Tests.Faults;
 

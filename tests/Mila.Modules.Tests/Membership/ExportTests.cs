@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using FolkerKinzel.VCards;
 using Mila.Membership.Domain;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Modules.Tests.Membership;

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Microsoft.Extensions.Configuration;
 using Mila.Host;
-using Mila.SharedKernel.Infrastructure.Backups;
 using Mila.SharedKernel.Infrastructure.Commands;
+using Mila.SharedKernel.Operations.Backups;
 
 namespace Mila.Modules.Tests.Releases;
 

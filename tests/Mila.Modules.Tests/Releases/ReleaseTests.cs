@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Mila.SharedKernel.Infrastructure.Backups;
+using Mila.SharedKernel.Operations.Backups;
 using Npgsql;
 
 namespace Mila.Modules.Tests.Releases;

@@ -1,12 +1,15 @@
 using Microsoft.Extensions.DependencyInjection;
 using Mila.Accounts.Application.Profile;
+using Mila.Accounts.Contracts;
 using Mila.Audit.Application;
 using Mila.Audit.Domain;
 using Mila.Authorization.Application.Roles;
 using Mila.Membership.Application.Members;
+using Mila.Membership.Contracts;
 using Mila.MembershipFees.Application.Billing;
 using Mila.MembershipFees.Application.Cycles;
 using Mila.MembershipFees.Application.Payments;
+using Mila.MembershipFees.Contracts;
 using Mila.SharedKernel.History;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
@@ -46,7 +49,7 @@ public sealed class AuditTests : ClubTest
         var file = Club.WriteFile("list.csv", "last_name,email\nAst,a@example.org\nBaum,b@example.org\n"u8.ToArray());
 
         await Club.RunAsync("members", "import", file, "--dry-run");
-        Assert.Empty(await LogAsync(topic: Topic.Members));
+        Assert.Empty(await LogAsync(topic: MemberTopics.Members));
 
         await Club.RunAsync("members", "import", file);
         Assert.Equal(2, (await LogAsync("Member added")).Count);
@@ -84,7 +87,7 @@ public sealed class AuditTests : ClubTest
                 "Name: Coach → Trainer\nPermissions: Read only → Read and change",
                 "Name: Coach\nPermissions: Read only",
             ],
-            (await LogAsync(topic: Topic.Users)).Take(3).Select(entry => entry.EnglishChanges));
+            (await LogAsync(topic: AccountTopics.Users)).Take(3).Select(entry => entry.EnglishChanges));
     }
 
     [Fact]
@@ -141,7 +144,7 @@ public sealed class AuditTests : ClubTest
         Assert.Equal(ActorKind.System, Assert.Single(await LogAsync("billed for 1 Jan 2026")).ActorKind);
         Assert.Equal(
             ["admin@club.example -€20.00", "admin@club.example €20.00"],
-            (await LogAsync(topic: Topic.Payments)).Select(entry => $"{entry.Actor} {entry.English.Split(' ')[0]}"));
+            (await LogAsync(topic: FeeTopics.Payments)).Select(entry => $"{entry.Actor} {entry.English.Split(' ')[0]}"));
     }
 
     [Fact]
@@ -188,7 +191,7 @@ public sealed class AuditTests : ClubTest
 
         Assert.Single(await LogAsync("smtp.password"));
         Assert.Empty(await LogAsync("Zwetschgenkern"));
-        Assert.Single(await LogAsync(topic: Topic.Exports));
+        Assert.Single(await LogAsync(topic: AuditTopics.Exports));
         Assert.Contains("Signed in", await admin.GetStringAsync("/audit?topic=sign_ins"));
     }
 
@@ -217,6 +220,6 @@ public sealed class AuditTests : ClubTest
         Assert.Empty(await LogAsync("Brandhoff"));
     }
 
-    private async Task<IReadOnlyList<Entry>> LogAsync(string? text = null, Topic? topic = null) =>
+    private async Task<IReadOnlyList<Entry>> LogAsync(string? text = null, HistoryTopic? topic = null) =>
         (await Club.SendAsync(new SearchLog(new(), text, topic))).Entries.Items;
 }

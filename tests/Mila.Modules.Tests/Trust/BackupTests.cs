@@ -6,7 +6,7 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.Extensions.DependencyInjection;
 using Mila.Membership.Infrastructure;
-using Mila.SharedKernel.Infrastructure.Backups;
+using Mila.SharedKernel.Operations.Backups;
 
 namespace Mila.Modules.Tests.Trust;
 

@@ -7,7 +7,7 @@ public static class MemberPermissions
     public static Permission Update { get; } = new("members.update", OwnData: Scope.Linked, NormalUser: Scope.All);
 
     /// <summary>The register as a whole: selections, saved views, groups and statistics.</summary>
-    public static Permission Survey { get; } = Permission.ForStaff("members.survey");
+    public static Permission ReadAll { get; } = Permission.ForStaff("members.read_all");
 
     /// <summary>Create and delete members, and change many at once.</summary>
     public static Permission Manage { get; } = Permission.ForWritingStaff("members.manage");

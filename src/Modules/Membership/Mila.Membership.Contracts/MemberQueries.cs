@@ -17,13 +17,13 @@ public sealed record GetMembers(IReadOnlyList<Guid> Ids) : IQuery<IReadOnlyList<
 /// <summary>From the custom field that means the birth date; empty if there is none.</summary>
 public sealed record GetBirthDates(IReadOnlyList<Guid> MemberIds) : IQuery<IReadOnlyDictionary<Guid, DateOnly>>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 /// <summary>What the actor selected in the list before choosing an <see cref="ISelectionAction"/>.</summary>
 public sealed record GetSelection(Guid Id) : IQuery<MemberSelection>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 /// <param name="MemberIds">In the list's order.</param>

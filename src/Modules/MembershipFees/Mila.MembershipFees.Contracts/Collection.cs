@@ -5,7 +5,7 @@ namespace Mila.MembershipFees.Contracts;
 public sealed record GetOpenCycles(Guid? MemberId = null, DateOnly? BeganFrom = null, DateOnly? BeganUntil = null)
     : IQuery<IReadOnlyList<OpenCycle>>
 {
-    public Permission Permission => MemberId is null ? FeePermissions.Survey : FeePermissions.Read;
+    public Permission Permission => MemberId is null ? FeePermissions.ReadAll : FeePermissions.Read;
 }
 
 public sealed record OpenCycle(

@@ -5,7 +5,7 @@ public static class FeePermissions
     public static Permission Read { get; } = new("fees.read", OwnData: Scope.Linked, ReadOnly: Scope.All, NormalUser: Scope.All);
 
     /// <summary>All members' cycles at once: lists, sums and exports.</summary>
-    public static Permission Survey { get; } = Permission.ForStaff("fees.survey");
+    public static Permission ReadAll { get; } = Permission.ForStaff("fees.read_all");
 
     /// <summary>A member's fee type, cycles and payments.</summary>
     public static Permission Write { get; } = Permission.ForWritingStaff("fees.write");

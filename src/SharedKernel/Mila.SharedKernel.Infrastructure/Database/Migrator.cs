@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using Mila.SharedKernel.Infrastructure.Backups;
 using Npgsql;
 
 namespace Mila.SharedKernel.Infrastructure.Database;
@@ -24,7 +23,7 @@ internal sealed class Migrator(IServiceProvider services, NpgsqlDataSource dataS
         if (outdated.Count > 0 && migrated.Count > 0)
         {
             await using var scope = services.CreateAsyncScope();
-            await scope.ServiceProvider.GetRequiredService<BackupBeforeUpdate>().MakeAsync(cancellation);
+            await scope.ServiceProvider.GetRequiredService<IBeforeUpdate>().RunAsync(cancellation);
         }
 
         foreach (var database in outdated)

@@ -22,4 +22,8 @@ public static class RequestJobs
     public static void Repeat<TRequest, TResult>(this IQuartzBuilder quartz, string name, string schema, TimeSpan every)
         where TRequest : IRequest<Result<TResult>>, new() =>
         quartz.ScheduleJob<RequestJob<TRequest, TResult>>(trigger => trigger.WithIdentity(name, schema).WithSimpleSchedule(every));
+
+    public static void RepeatByCron<TRequest>(this IQuartzBuilder quartz, string name, string schema, string cron)
+        where TRequest : IRequest<Result<Unit>>, new() =>
+        quartz.ScheduleJob<RequestJob<TRequest, Unit>>(trigger => trigger.WithIdentity(name, schema).WithCronSchedule(cron));
 }

@@ -1,5 +1,5 @@
 using Microsoft.Extensions.Configuration;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.SharedKernel.Infrastructure.Modules;
 

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Mila.SharedKernel.Infrastructure.Storage;
 
 namespace Mila.SharedKernel.Infrastructure.Secrets;
 

@@ -1,7 +1,6 @@
 using MediatR;
 using Microsoft.Extensions.Configuration;
 using Mila.SharedKernel.Infrastructure.Modules;
-using Mila.SharedKernel.Infrastructure.Storage;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.SharedKernel.Infrastructure.Settings;

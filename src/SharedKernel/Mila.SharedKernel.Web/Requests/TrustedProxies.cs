@@ -1,7 +1,7 @@
 using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Configuration;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Infrastructure.Settings;
 using ForwardedHeaders = Microsoft.AspNetCore.HttpOverrides.ForwardedHeaders;
 
 namespace Mila.SharedKernel.Web.Requests;

@@ -3,8 +3,11 @@ namespace Mila.SharedKernel.History;
 /// <summary>Puts a module's own events into words, so that the audit log need know no module.</summary>
 public interface IHistorySource : IExtension
 {
+    /// <summary>The topics that this module declares. It may also write under those of the modules that it sees.</summary>
+    IEnumerable<HistoryTopic> Topics => [];
+
     /// <returns>Null for another module's event, and for one that is not worth a line.</returns>
-    ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation);
+    ValueTask<HistoryEntry?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation);
 }
 
 /// <summary>Names whom entries are about. The log stores only their ids.</summary>

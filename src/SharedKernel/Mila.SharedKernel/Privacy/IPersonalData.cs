@@ -6,7 +6,7 @@ public interface IPersonalData : IExtension
     /// <summary>Its place in the export.</summary>
     int Order { get; }
 
-    /// <param name="withStaffNotes">False when members ask for themselves.</param>
+    /// <param name="withStaffNotes">False when people ask for themselves.</param>
     Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation);
 
     /// <summary>Keeps amounts and dates. A module that cannot erase yet refuses with a <see cref="RuleViolationException"/>.</summary>

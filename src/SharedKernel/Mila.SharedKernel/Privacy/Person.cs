@@ -2,11 +2,12 @@ using System.Text.RegularExpressions;
 
 namespace Mila.SharedKernel.Privacy;
 
-/// <summary>A member, with what other modules can recognise them by.</summary>
-public sealed record Person(Guid MemberId, Guid? UserId, string? FirstName, string? LastName, string? Email)
+/// <summary>Someone whose data is exported or erased, with what each module can recognise them by.</summary>
+/// <param name="Id">That of their record in the module that asks.</param>
+public sealed record Person(Guid Id, Guid? UserId, string? FirstName, string? LastName, string? Email)
 {
-    /// <summary>Their member and their user.</summary>
-    public Guid[] Ids => UserId is { } user ? [MemberId, user] : [MemberId];
+    /// <summary>Every id that stands for them.</summary>
+    public Guid[] Ids => UserId is { } user ? [Id, user] : [Id];
 
     /// <summary>A regular expression for their whole name or their address in free text; null if they have neither.</summary>
     public string? Mentions

@@ -25,5 +25,5 @@ internal sealed class ContactPersonalData(AccountingDbContext database) : IPerso
         await LinkOf(person).ExecuteUpdateAsync(set => set.SetProperty(link => link.FaultDetail, (string?)null), cancellation);
     }
 
-    private IQueryable<ContactLink> LinkOf(Person person) => database.Links.AsNoTracking().Where(link => link.MemberId == person.MemberId);
+    private IQueryable<ContactLink> LinkOf(Person person) => database.Links.AsNoTracking().Where(link => link.MemberId == person.Id);
 }

@@ -1,5 +1,5 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.SharedKernel.Infrastructure.Backups;
+using Mila.SharedKernel.Infrastructure.Modules;
 
 namespace Mila.Accounts.Infrastructure;
 

@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Identity;
 using Mila.Accounts.Domain;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Infrastructure.Secrets;
 
 namespace Mila.Accounts.Infrastructure;
 

@@ -1,7 +1,8 @@
 using MediatR;
-using Mila.Audit.Infrastructure;
 using Mila.SharedKernel.History;
+using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Privacy;
 
 namespace Mila.Audit.Application;
 
@@ -11,8 +12,7 @@ internal sealed record ForgetSubject(Guid Id) : ICommand
     public Permission Permission => HistoryPermissions.Read;
 }
 
-internal sealed class ForgetSubjectHandler(AuditDbContext database, IEnumerable<IHistorySubjects> owners, Journal journal)
-    : IHandler<ForgetSubject>
+internal sealed class ForgetSubjectHandler(IEnumerable<IHistorySubjects> owners, UnitOfWork unitOfWork) : IHandler<ForgetSubject>
 {
     public async Task<Result<Unit>> Handle(ForgetSubject request, CancellationToken cancellationToken)
     {
@@ -24,8 +24,7 @@ internal sealed class ForgetSubjectHandler(AuditDbContext database, IEnumerable<
             }
         }
 
-        await database.ForgetAsync([request.Id], cancellationToken);
-        await journal.WriteAsync([new(Topic.Members, request.Id, Phrase.Of("Personal data erased"))], cancellationToken);
+        unitOfWork.Raise(new PersonErased(new Person(request.Id, UserId: null, FirstName: null, LastName: null, Email: null)));
         return Result.Done;
     }
 }

@@ -14,24 +14,24 @@ internal sealed class Journal(AuditDbContext database, ActorContext actors, Tran
 {
     private readonly StringBuilder _lines = new();
 
-    public Task WriteAsync(IEnumerable<Happening> happenings, CancellationToken cancellation)
+    public Task WriteAsync(IEnumerable<HistoryEntry> entries, CancellationToken cancellation)
     {
         var (actor, now) = (actors.Initiator!, time.GetUtcNow());
-        return database.CopyAsync([.. happenings.Select(happening => ToEntry(happening, actor, now))], cancellation);
+        return database.CopyAsync([.. entries.Select(entry => ToEntry(entry, actor, now))], cancellation);
     }
 
-    private Entry ToEntry(Happening happening, Actor actor, DateTimeOffset now) => new(
+    private Entry ToEntry(HistoryEntry entry, Actor actor, DateTimeOffset now) => new(
         Ids.Next(),
         now,
         actor.Kind,
         actor.Name,
         actor.UserId,
-        happening.Topic,
-        happening.SubjectId,
-        Say(Languages.English, happening.What),
-        Say(Languages.German, happening.What),
-        Describe(Languages.English, happening.Changes),
-        Describe(Languages.German, happening.Changes));
+        entry.Topic.Key,
+        entry.SubjectId,
+        Say(Languages.English, entry.What),
+        Say(Languages.German, entry.What),
+        Describe(Languages.English, entry.Changes),
+        Describe(Languages.German, entry.Changes));
 
     private string? Describe(CultureInfo language, IReadOnlyList<Change> changes)
     {

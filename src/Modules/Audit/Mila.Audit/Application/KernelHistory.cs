@@ -1,22 +1,23 @@
+using Mila.Audit.Domain;
 using Mila.SharedKernel.History;
-using Mila.SharedKernel.Infrastructure.Backups;
-using Mila.SharedKernel.Privacy;
+using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.Audit.Application;
 
 internal sealed class KernelHistory : IHistorySource
 {
-    public ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
+    public IEnumerable<HistoryTopic> Topics => [HistoryTopic.Settings, AuditTopics.Exports];
+
+    public ValueTask<HistoryEntry?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
-        SettingChanged(var setting, var before, var after) => new Happening(
-            Topic.Settings,
+        SettingChanged(var setting, var before, var after) => new HistoryEntry(
+            HistoryTopic.Settings,
             null,
             Phrase.Of("Setting “{0}” changed ({1})", setting.Label, setting.Key),
             new Change(Phrase.Of("Value"), ValueOf(setting, before), ValueOf(setting, after))),
-        PersonErased erased => new(Topic.Members, erased.Person.MemberId, Phrase.Of("Personal data erased")),
         BackupRestored backup => new(
-            Topic.Settings, null, Phrase.Of("Backup of {0:g} UTC restored (Mila {1})", backup.MadeAt.UtcDateTime, backup.Release)),
+            HistoryTopic.Settings, null, Phrase.Of("Backup of {0:g} UTC restored (Mila {1})", backup.MadeAt.UtcDateTime, backup.Release)),
         _ => null,
     });
 

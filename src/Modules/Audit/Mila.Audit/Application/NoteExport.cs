@@ -1,5 +1,5 @@
 using MediatR;
-using Mila.SharedKernel.History;
+using Mila.Audit.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Audit.Application;
@@ -15,7 +15,7 @@ internal sealed class NoteExportHandler(Journal journal) : IHandler<NoteExport>
 {
     public async Task<Result<Unit>> Handle(NoteExport request, CancellationToken cancellationToken)
     {
-        await journal.WriteAsync([new(Topic.Exports, null, Phrase.Of("File {0} exported", request.FileName))], cancellationToken);
+        await journal.WriteAsync([new(AuditTopics.Exports, null, Phrase.Of("File {0} exported", request.FileName))], cancellationToken);
         return Result.Done;
     }
 }

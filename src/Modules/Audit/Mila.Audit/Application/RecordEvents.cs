@@ -8,18 +8,18 @@ internal sealed class RecordEvents(IEnumerable<IHistorySource> sources, Journal 
 {
     public async Task Handle(EventRound notification, CancellationToken cancellationToken)
     {
-        List<Happening> happenings = [];
+        List<HistoryEntry> entries = [];
         foreach (var domainEvent in notification.Events)
         {
             foreach (var source in sources)
             {
-                if (await source.DescribeAsync(domainEvent, cancellationToken) is { } happening)
+                if (await source.DescribeAsync(domainEvent, cancellationToken) is { } entry)
                 {
-                    happenings.Add(happening);
+                    entries.Add(entry);
                 }
             }
         }
 
-        await journal.WriteAsync(happenings, cancellationToken);
+        await journal.WriteAsync(entries, cancellationToken);
     }
 }

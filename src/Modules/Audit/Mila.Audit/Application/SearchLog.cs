@@ -10,7 +10,7 @@ namespace Mila.Audit.Application;
 
 /// <summary>Newest first.</summary>
 /// <param name="Text">Looked for in what happened, in the values, in who did it and in whom it was about.</param>
-internal sealed record SearchLog(Paging Paging, string? Text = null, Topic? Topic = null, Guid? SubjectId = null) : IQuery<Log>
+internal sealed record SearchLog(Paging Paging, string? Text = null, HistoryTopic? Topic = null, Guid? SubjectId = null) : IQuery<Log>
 {
     public const int MaxTextLength = 200;
 
@@ -33,8 +33,9 @@ internal sealed class SearchLogHandler(AuditDbContext database, IEnumerable<IHis
 {
     public async Task<Result<Log>> Handle(SearchLog request, CancellationToken cancellationToken)
     {
+        var topic = request.Topic?.Key;
         var entries = database.Entries.AsNoTracking()
-            .Where(entry => request.Topic == null || entry.Topic == request.Topic)
+            .Where(entry => topic == null || entry.Topic == topic)
             .Where(entry => request.SubjectId == null || entry.SubjectId == request.SubjectId);
         if (TypedText.Line(request.Text) is { } text)
         {

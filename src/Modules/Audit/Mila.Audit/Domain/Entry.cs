@@ -1,18 +1,17 @@
-using Mila.SharedKernel.History;
-
 namespace Mila.Audit.Domain;
 
 /// <summary>
 /// A line of the log, as finished text in both languages: it can be searched, and no later release can change what it says.
 /// </summary>
 /// <param name="Actor">Who started the action, even where the system carried it out.</param>
+/// <param name="Topic">The topic's key.</param>
 internal sealed record Entry(
     Guid Id,
     DateTimeOffset At,
     ActorKind ActorKind,
     string Actor,
     Guid? ActorId,
-    Topic Topic,
+    string Topic,
     Guid? SubjectId,
     string English,
     string German,

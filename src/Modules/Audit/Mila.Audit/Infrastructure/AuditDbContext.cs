@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Audit.Domain;
-using Mila.SharedKernel.History;
 using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.Audit.Infrastructure;
@@ -11,11 +10,8 @@ internal sealed class AuditDbContext(DbContextOptions<AuditDbContext> options) :
 
     public DbSet<Entry> Entries => Set<Entry>();
 
-    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
-    {
-        configurationBuilder.StoreAsWireName<Topic>();
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         configurationBuilder.StoreAsWireName<ActorKind>();
-    }
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {

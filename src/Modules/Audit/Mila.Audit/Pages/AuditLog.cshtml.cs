@@ -5,13 +5,15 @@ using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Audit.Pages;
 
-internal sealed class AuditLogModel : MilaPage
+internal sealed class AuditLogModel(KnownTopics topics) : MilaPage
 {
     public override Permission Permission => HistoryPermissions.Read;
 
     public string Query => Request.Query["query"].ToString();
 
-    public Topic? Topic => WireNames.Parse<Topic>(Request.Query["topic"]) is { Failed: false } topic ? topic.Value : null;
+    public IReadOnlyList<HistoryTopic> Topics => topics.All;
+
+    public HistoryTopic? Topic => topics.Find(Request.Query["topic"]);
 
     public Guid? SubjectId => Guid.TryParse(Request.Query["about"], out var id) ? id : null;
 

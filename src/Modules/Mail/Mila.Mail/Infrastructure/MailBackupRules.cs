@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Mail.Contracts;
 using Mila.Mail.Domain;
-using Mila.SharedKernel.Infrastructure.Backups;
+using Mila.SharedKernel.Infrastructure.Modules;
 
 namespace Mila.Mail.Infrastructure;
 

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Mail.Contracts;
-using Mila.SharedKernel.Infrastructure.Doctor;
+using Mila.SharedKernel.Infrastructure.Modules;
 
 namespace Mila.Mail.Infrastructure;
 

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Routing;
 using Mila.Membership.Application.Import;
 using Mila.Membership.Domain.Import;
 using Mila.Membership.Pages.Import;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
+using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Web.Api;
 
 namespace Mila.Membership.Api;

@@ -1,4 +1,4 @@
-using Mila.SharedKernel.Infrastructure.Backups;
+using Mila.SharedKernel.Infrastructure.Modules;
 
 namespace Mila.Membership.Infrastructure;
 

@@ -7,8 +7,8 @@ internal sealed class FeesMenu : IMenuSource, ISelectionAction
 {
     public IEnumerable<MenuItem> Items =>
     [
-        new(MenuArea.Main, 20, Phrase.Of("Fees"), "/fees", "receipt-euro", FeePermissions.Survey),
-        new(MenuArea.Main, 25, Phrase.Of("Fee types"), "/fee-types", "tags", FeePermissions.Survey),
+        new(MenuArea.Main, 20, Phrase.Of("Fees"), "/fees", "receipt-euro", FeePermissions.ReadAll),
+        new(MenuArea.Main, 25, Phrase.Of("Fee types"), "/fee-types", "tags", FeePermissions.ReadAll),
         new(MenuArea.Settings, 20, Phrase.Of("Fees"), "/settings/fees", "receipt-euro", SettingsPermissions.Manage),
     ];
 

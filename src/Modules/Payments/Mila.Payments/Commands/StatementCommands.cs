@@ -2,9 +2,9 @@ using System.CommandLine;
 using System.Text.Json;
 using Mila.Payments.Application.Statements;
 using Mila.Payments.Infrastructure.Statements;
+using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Infrastructure.Commands;
 using Mila.SharedKernel.Infrastructure.Json;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
 
 namespace Mila.Payments.Commands;
 

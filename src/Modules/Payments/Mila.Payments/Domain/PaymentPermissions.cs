@@ -4,7 +4,7 @@ internal static class PaymentPermissions
 {
     public static Permission ReadMember { get; } = new("payments.read", OwnData: Scope.Linked, ReadOnly: Scope.All, NormalUser: Scope.All);
 
-    public static Permission Survey { get; } = Permission.ForStaff("payments.survey");
+    public static Permission ReadAll { get; } = Permission.ForStaff("payments.read_all");
 
     /// <summary>Debit runs, statements and reminders.</summary>
     public static Permission Collect { get; } = Permission.ForWritingStaff("payments.collect");

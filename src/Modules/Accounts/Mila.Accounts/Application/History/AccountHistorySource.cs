@@ -6,32 +6,35 @@ namespace Mila.Accounts.Application.History;
 
 internal sealed class AccountHistorySource : IHistorySource
 {
-    public ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
+    public IEnumerable<HistoryTopic> Topics => [AccountTopics.Users, AccountTopics.SignIns];
+
+    public ValueTask<HistoryEntry?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
-        UserCreated user => new Happening(
-            Topic.Users, user.UserId, Phrase.Of("User added"), new Change(Phrase.Of("E-mail"), null, user.Email)),
+        UserCreated user => new HistoryEntry(
+            AccountTopics.Users, user.UserId, Phrase.Of("User added"), new Change(Phrase.Of("E-mail"), null, user.Email)),
         UserEmailChanged user => new(
-            Topic.Users, user.UserId, Phrase.Of("User changed"), new Change(Phrase.Of("E-mail"), user.Before, user.After)),
+            AccountTopics.Users, user.UserId, Phrase.Of("User changed"), new Change(Phrase.Of("E-mail"), user.Before, user.After)),
         UserNamesChanged(var userId, var before, var after) => new(
-            Topic.Users,
+            AccountTopics.Users,
             userId,
             Phrase.Of("User changed"),
             new(Phrase.Of("User name"), before.UserName, after.UserName),
             new(Phrase.Of("Mobile number"), before.Mobile, after.Mobile)),
-        UserDisabled user => new(Topic.Users, user.UserId, Phrase.Of("User disabled")),
-        UserEnabled user => new(Topic.Users, user.UserId, Phrase.Of("User enabled")),
-        UserDeleted user => new(Topic.Users, user.UserId, Phrase.Of("User deleted"), new Change(Phrase.Of("E-mail"), user.Email, null)),
+        UserDisabled user => new(AccountTopics.Users, user.UserId, Phrase.Of("User disabled")),
+        UserEnabled user => new(AccountTopics.Users, user.UserId, Phrase.Of("User enabled")),
+        UserDeleted user => new(
+            AccountTopics.Users, user.UserId, Phrase.Of("User deleted"), new Change(Phrase.Of("E-mail"), user.Email, null)),
         CredentialChanged changed => new(
-            Topic.Users,
+            AccountTopics.Users,
             changed.UserId,
             changed.IsRemoved
                 ? Phrase.Of("Way of signing in removed: {0}", NameOf(changed.Credential))
                 : Phrase.Of("Way of signing in set: {0}", NameOf(changed.Credential))),
-        ApiTokenRevoked token => new(Topic.Users, token.UserId, Phrase.Of("API token revoked")),
-        ApiTokenIssued token => new(Topic.Users, token.UserId, Phrase.Of("API token issued")),
-        UserSignedIn signIn => new(Topic.SignIns, signIn.UserId, Phrase.Of("Signed in")),
-        SignInFailed { LocksOut: true } failed => new(Topic.SignIns, failed.UserId, Phrase.Of("Locked out after failed sign-ins")),
-        SignInFailed failed => new(Topic.SignIns, failed.UserId, Phrase.Of("Sign-in failed")),
+        ApiTokenRevoked token => new(AccountTopics.Users, token.UserId, Phrase.Of("API token revoked")),
+        ApiTokenIssued token => new(AccountTopics.Users, token.UserId, Phrase.Of("API token issued")),
+        UserSignedIn signIn => new(AccountTopics.SignIns, signIn.UserId, Phrase.Of("Signed in")),
+        SignInFailed { LocksOut: true } failed => new(AccountTopics.SignIns, failed.UserId, Phrase.Of("Locked out after failed sign-ins")),
+        SignInFailed failed => new(AccountTopics.SignIns, failed.UserId, Phrase.Of("Sign-in failed")),
         _ => null,
     });
 

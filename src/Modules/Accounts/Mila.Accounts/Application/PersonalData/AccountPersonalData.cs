@@ -42,7 +42,7 @@ internal sealed class AccountPersonalData(AccountsDbContext database, ISender se
     {
         var address = LikePattern.Escape(person.Email ?? "");
         await database.Tickets
-            .Where(ticket => ticket.Reference == person.MemberId
+            .Where(ticket => ticket.Reference == person.Id
                 || (ticket.UserId == null && ticket.Reference == null && EF.Functions.ILike(ticket.Email!, address, @"\")))
             .ExecuteDeleteAsync(cancellation);
         if (person.UserId is { } userId)

@@ -2,7 +2,7 @@ using MediatR;
 using Microsoft.Extensions.Configuration;
 using Mila.Accounts.Contracts;
 using Mila.SharedKernel.Infrastructure.Modules;
-using Mila.SharedKernel.Infrastructure.Storage;
+using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.Authorization.Application.FirstAdmin;
 

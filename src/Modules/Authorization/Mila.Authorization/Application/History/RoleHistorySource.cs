@@ -1,3 +1,4 @@
+using Mila.Accounts.Contracts;
 using Mila.Authorization.Domain;
 using Mila.SharedKernel.History;
 
@@ -5,21 +6,21 @@ namespace Mila.Authorization.Application.History;
 
 internal sealed class RoleHistorySource : IHistorySource
 {
-    public ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
+    public ValueTask<HistoryEntry?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
-        RoleAssigned role => new Happening(
-            Topic.Users,
+        RoleAssigned role => new HistoryEntry(
+            AccountTopics.Users,
             role.UserId,
             Phrase.Of("Role “{0}” given", role.RoleName),
             new Change(Phrase.Of("Role"), role.OldRoleName, role.RoleName)),
         RoleSaved(_, var before, var after) => new(
-            Topic.Users,
+            AccountTopics.Users,
             null,
             Phrase.Of("Role “{0}” saved", after.Name),
             new(Phrase.Of("Name"), before.Name, after.Name),
             new(Phrase.Of("Description"), before.Description, after.Description),
             new(Phrase.Of("Permissions"), LabelOf(before), LabelOf(after))),
-        RoleDeleted role => new(Topic.Users, null, Phrase.Of("Role “{0}” deleted", role.Name)),
+        RoleDeleted role => new(AccountTopics.Users, null, Phrase.Of("Role “{0}” deleted", role.Name)),
         _ => null,
     });
 

@@ -38,6 +38,6 @@ internal sealed class MailedPersonalData(MailDbContext database) : IPersonalData
         var address = LikePattern.Escape(person.Email ?? "");
         return database.Mails.AsNoTracking()
             .Where(each =>
-                each.MemberId == person.MemberId || (each.MemberId == null && EF.Functions.ILike(each.Recipient, address, @"\")));
+                each.MemberId == person.Id || (each.MemberId == null && EF.Functions.ILike(each.Recipient, address, @"\")));
     }
 }

@@ -7,7 +7,7 @@ namespace Mila.Membership.Application.CustomFields;
 /// <summary>How many members have a value, by field.</summary>
 internal sealed record CountCustomValues : IQuery<Dictionary<Guid, int>>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 internal sealed class CountCustomValuesHandler(MembershipDbContext database) : IHandler<CountCustomValues, Dictionary<Guid, int>>

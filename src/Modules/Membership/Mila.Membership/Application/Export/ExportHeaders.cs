@@ -1,7 +1,7 @@
 using Mila.Membership.Application.Import;
 using Mila.Membership.Application.Listing;
+using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Infrastructure.Localization;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
 
 namespace Mila.Membership.Application.Export;
 

@@ -3,10 +3,10 @@ using System.Text.Json;
 using Mila.Membership.Application.Import;
 using Mila.Membership.Application.Listing;
 using Mila.Membership.Application.Members;
+using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Pipeline;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.Membership.Application.Export;

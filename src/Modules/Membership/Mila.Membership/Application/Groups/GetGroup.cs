@@ -6,7 +6,7 @@ namespace Mila.Membership.Application.Groups;
 
 internal sealed record GetGroup(Guid Id) : IQuery<GroupRecord>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 internal sealed class GetGroupHandler(MembershipDbContext database) : IHandler<GetGroup, GroupRecord>

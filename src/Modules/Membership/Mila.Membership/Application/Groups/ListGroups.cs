@@ -6,7 +6,7 @@ namespace Mila.Membership.Application.Groups;
 
 internal sealed record ListGroups : IQuery<IReadOnlyList<GroupRecord>>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 internal sealed record GroupRecord(Guid Id, string Name, string Slug, string? Description, int MemberCount)

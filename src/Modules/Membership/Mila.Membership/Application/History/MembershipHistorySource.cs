@@ -1,31 +1,36 @@
+using Mila.Accounts.Contracts;
 using Mila.Membership.Application.Members;
 using Mila.Membership.Domain;
 using Mila.Membership.Domain.Import;
 using Mila.Membership.Domain.Mailings;
 using Mila.SharedKernel.History;
+using Mila.SharedKernel.Privacy;
 
 namespace Mila.Membership.Application.History;
 
 internal sealed class MembershipHistorySource(Definitions definitions) : IHistorySource
 {
-    public async ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => domainEvent switch
+    public IEnumerable<HistoryTopic> Topics => [MemberTopics.Members];
+
+    public async ValueTask<HistoryEntry?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => domainEvent switch
     {
         MemberCreated created => new(
-            Topic.Members, created.MemberId, Phrase.Of("Member added"), await CompareAsync(null, created.Data, cancellation)),
+            MemberTopics.Members, created.MemberId, Phrase.Of("Member added"), await CompareAsync(null, created.Data, cancellation)),
         MemberChanged changed => new(
-            Topic.Members,
+            MemberTopics.Members,
             changed.MemberId,
             changed.IsRejoining ? Phrase.Of("Member rejoined") : Phrase.Of("Member changed"),
             await CompareAsync(changed.Before, changed.After, cancellation)),
-        MemberDeleted deleted => new(Topic.Members, deleted.MemberId, Phrase.Of("Member deleted"), Naming(deleted.Data)),
-        MemberLinked linked => new(Topic.Users, linked.MemberId, Phrase.Of("Linked to a user")),
-        MemberUnlinked unlinked => new(Topic.Users, unlinked.MemberId, Phrase.Of("Link to the user removed")),
-        JoinRequestDecided { MemberId: null } => new(Topic.Members, null, Phrase.Of("Join request rejected")),
-        JoinRequestDecided approved => new(Topic.Members, approved.MemberId, Phrase.Of("Join request approved")),
+        MemberDeleted deleted => new(MemberTopics.Members, deleted.MemberId, Phrase.Of("Member deleted"), Naming(deleted.Data)),
+        PersonErased erased => new(MemberTopics.Members, erased.Person.Id, Phrase.Of("Personal data erased")),
+        MemberLinked linked => new(AccountTopics.Users, linked.MemberId, Phrase.Of("Linked to a user")),
+        MemberUnlinked unlinked => new(AccountTopics.Users, unlinked.MemberId, Phrase.Of("Link to the user removed")),
+        JoinRequestDecided { MemberId: null } => new(MemberTopics.Members, null, Phrase.Of("Join request rejected")),
+        JoinRequestDecided approved => new(MemberTopics.Members, approved.MemberId, Phrase.Of("Join request approved")),
         GroupChanged group => new(
-            Topic.Members, null, Phrase.Of("Groups changed"), new Change(Phrase.Of("Name"), group.OldName, group.NewName)),
+            MemberTopics.Members, null, Phrase.Of("Groups changed"), new Change(Phrase.Of("Name"), group.OldName, group.NewName)),
         CustomFieldChanged(_, var before, var after) => new(
-            Topic.Settings,
+            HistoryTopic.Settings,
             null,
             Phrase.Of("Custom field “{0}” changed", (after ?? before)!.Name),
             new(Phrase.Of("Name"), before?.Name, after?.Name),
@@ -34,14 +39,14 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
             new(Phrase.Of("Required"), before?.Required, after?.Required),
             new(Phrase.Of("Staff only"), before?.StaffOnly, after?.StaffOnly)),
         MailingSent mailing => new(
-            Topic.Members, null, Phrase.Of("Mailing “{0}” sent, recipients: {1:N0}", mailing.Subject, mailing.MemberCount)),
-        ImportFinished import => new(Topic.Members, null, Phrase.Of(
+            MemberTopics.Members, null, Phrase.Of("Mailing “{0}” sent, recipients: {1:N0}", mailing.Subject, mailing.MemberCount)),
+        ImportFinished import => new(MemberTopics.Members, null, Phrase.Of(
             "List imported: {0:N0} added, {1:N0} changed, {2:N0} unchanged, {3:N0} rejected",
             import.Created,
             import.Updated,
             import.Unchanged,
             import.Rejected)),
-        ImportUndone undo => new(Topic.Members, null, Phrase.Of(
+        ImportUndone undo => new(MemberTopics.Members, null, Phrase.Of(
             "Import undone: {0:N0} removed, {1:N0} restored, {2:N0} left alone", undo.Removed, undo.Restored, undo.LeftAlone)),
         _ => null,
     };

@@ -1,6 +1,6 @@
 using Mila.Membership.Domain;
 using Mila.Membership.Domain.Import;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Membership.Application.Import;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Mila.Membership.Domain;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Membership.Application.Import;
 

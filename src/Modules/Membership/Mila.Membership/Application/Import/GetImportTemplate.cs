@@ -1,9 +1,9 @@
 using System.Globalization;
 using Mila.Membership.Application.Members;
 using Mila.Membership.Domain;
+using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Pipeline;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
 
 namespace Mila.Membership.Application.Import;
 

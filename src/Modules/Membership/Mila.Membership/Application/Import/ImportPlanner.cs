@@ -4,9 +4,9 @@ using Mila.Membership.Application.Members;
 using Mila.Membership.Domain;
 using Mila.Membership.Domain.Import;
 using Mila.Membership.Infrastructure;
+using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Settings;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
 
 namespace Mila.Membership.Application.Import;
 

@@ -1,6 +1,6 @@
 using Mila.Membership.Domain;
+using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Infrastructure.Localization;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
 
 namespace Mila.Membership.Application.Import;
 

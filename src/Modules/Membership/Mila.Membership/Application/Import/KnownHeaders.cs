@@ -1,5 +1,5 @@
 using Mila.Membership.Domain;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Membership.Application.Import;
 

@@ -1,5 +1,5 @@
+using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Localization;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
 
 namespace Mila.Membership.Application.Import;
 

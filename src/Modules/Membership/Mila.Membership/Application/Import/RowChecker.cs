@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Domain;
 using Mila.Membership.Domain.Import;
 using Mila.Membership.Infrastructure;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Membership.Application.Import;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Mila.Membership.Domain;
 using Mila.Membership.Domain.Import;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Membership.Application.Import;
 

@@ -10,7 +10,7 @@ namespace Mila.Membership.Application.Listing;
 /// <summary>Keeps the list as it is shown, columns included, under a name. The same name again replaces it.</summary>
 internal sealed record SaveView(string? ViewName, IReadOnlyDictionary<string, string> Parameters) : ICommand<string>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 internal sealed class SaveViewValidator : AbstractValidator<SaveView>
@@ -37,7 +37,7 @@ internal sealed class SaveViewHandler(MembershipDbContext database, ListViews vi
 
 internal sealed record DeleteView(Guid Id) : ICommand
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 internal sealed class DeleteViewHandler(MembershipDbContext database, ActorContext actors) : IHandler<DeleteView>

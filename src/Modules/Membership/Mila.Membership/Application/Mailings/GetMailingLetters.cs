@@ -1,7 +1,7 @@
 using Mila.Membership.Application.Members;
 using Mila.Membership.Domain.Mailings;
+using Mila.SharedKernel.Files.Pdf;
 using Mila.SharedKernel.Infrastructure.Localization;
-using Mila.SharedKernel.Infrastructure.Pdf;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
 

@@ -6,7 +6,7 @@ using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Mila.Mail.Contracts;
 using Mila.Membership.Domain.Mailings;
-using Mila.SharedKernel.Infrastructure.Pdf;
+using Mila.SharedKernel.Files.Pdf;
 
 namespace Mila.Membership.Application.Mailings;
 

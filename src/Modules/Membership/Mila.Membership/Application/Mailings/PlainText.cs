@@ -1,6 +1,6 @@
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using Mila.SharedKernel.Infrastructure.Pdf;
+using Mila.SharedKernel.Files.Pdf;
 
 namespace Mila.Membership.Application.Mailings;
 

@@ -13,7 +13,7 @@ internal sealed class Definitions(MembershipDbContext database, ISettings settin
     private List<Group>? _groups;
 
     /// <summary>Whether the actor sees notes and staff-only fields.</summary>
-    public bool IsStaff => actors.May(MemberPermissions.Survey);
+    public bool IsStaff => actors.May(MemberPermissions.ReadAll);
 
     public async Task<IReadOnlyList<CustomField>> FieldsAsync(CancellationToken cancellation) =>
         _fields ??= await database.CustomFields.AsNoTracking()

@@ -7,7 +7,7 @@ namespace Mila.Membership.Application.Members;
 /// <summary>Up to five members with this name, in whatever spelling or order.</summary>
 internal sealed record FindLikelyDuplicates(string? FirstName, string? LastName) : IQuery<IReadOnlyList<MemberRecord>>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 internal sealed class FindLikelyDuplicatesHandler(MemberSearch search, MemberReader reader)

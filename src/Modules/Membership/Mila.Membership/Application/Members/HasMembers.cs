@@ -6,7 +6,7 @@ namespace Mila.Membership.Application.Members;
 
 internal sealed record HasMembers : IQuery<bool>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 internal sealed class HasMembersHandler(MembershipDbContext database) : IHandler<HasMembers, bool>

@@ -1,9 +1,9 @@
 using System.Text.Json;
 using Mila.Membership.Application.Members;
 using Mila.Membership.Domain;
+using Mila.SharedKernel.Files.Pdf;
 using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Infrastructure.Localization;
-using Mila.SharedKernel.Infrastructure.Pdf;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Privacy;
 using Mila.SharedKernel.Settings;
@@ -25,7 +25,7 @@ internal sealed class ExportPersonalDataHandler(
     ISettings settings,
     ClubClock clock) : IHandler<ExportPersonalData, Download>
 {
-    private bool WithStaffNotes => actors.May(MemberPermissions.Survey);
+    private bool WithStaffNotes => actors.May(MemberPermissions.ReadAll);
 
     public async Task<Result<Download>> Handle(ExportPersonalData request, CancellationToken cancellationToken)
     {

@@ -18,11 +18,11 @@ internal sealed class RegisteredPersonalData(MembershipDbContext database, Membe
     // The reader leaves out the staff's notes and fields by itself.
     public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
     {
-        var data = (await reader.LoadAsync([person.MemberId], cancellation))[0].Data;
+        var data = (await reader.LoadAsync([person.Id], cancellation))[0].Data;
         var fields = (await definitions.FieldsAsync(cancellation)).Where(field => data.CustomValues.ContainsKey(field.Id));
         var groups = (await definitions.GroupsAsync(cancellation)).Where(group => data.GroupIds.Contains(group.Id));
-        var past = await database.PastMemberships.Where(each => each.MemberId == person.MemberId).ToListAsync(cancellation);
-        var requests = await database.Set<JoinRequest>().Where(each => each.MemberId == person.MemberId).ToListAsync(cancellation);
+        var past = await database.PastMemberships.Where(each => each.MemberId == person.Id).ToListAsync(cancellation);
+        var requests = await database.Set<JoinRequest>().Where(each => each.MemberId == person.Id).ToListAsync(cancellation);
         return
         [
             new(
@@ -57,11 +57,11 @@ internal sealed class RegisteredPersonalData(MembershipDbContext database, Membe
         var (name, address) = ($"{person.FirstName} {person.LastName}".Trim(), LikePattern.Escape(person.Email ?? ""));
         var requests = database.Set<JoinRequest>()
             .Where(each =>
-                each.MemberId == person.MemberId
+                each.MemberId == person.Id
                 || (each.MemberId == null && each.Name == name && EF.Functions.ILike(each.Email, address, @"\")));
         await mail.EraseAsync(await requests.Select(request => request.Id).ToListAsync(cancellation), cancellation);
         await requests.ExecuteDeleteAsync(cancellation);
-        await database.Selections.Where(selection => selection.MemberIds.Contains(person.MemberId)).ExecuteDeleteAsync(cancellation);
+        await database.Selections.Where(selection => selection.MemberIds.Contains(person.Id)).ExecuteDeleteAsync(cancellation);
         await database.SavedViews.Where(view => view.UserId == person.UserId).ExecuteDeleteAsync(cancellation);
         await database.RedactAsync(person, "membership.join_requests", ["decided_by"], cancellation);
         await database.RedactAsync(person, "membership.mailings", ["subject", "text", "sent_by"], cancellation);
@@ -86,7 +86,7 @@ internal sealed class RegisteredPersonalData(MembershipDbContext database, Membe
             .Where(import => import.State != ImportState.Done && import.State != ImportState.Undone && import.State != ImportState.Running)
             .ExecuteDeleteAsync(cancellation);
         await database.Set<ImportFile>().ExecuteDeleteAsync(cancellation);
-        await database.Set<ImportEntry>().Where(entry => entry.MemberId == person.MemberId).ExecuteDeleteAsync(cancellation);
+        await database.Set<ImportEntry>().Where(entry => entry.MemberId == person.Id).ExecuteDeleteAsync(cancellation);
         await database.RedactAsync(person, "membership.imports", ["file_name", "started_by"], cancellation);
         (await imports.ToListAsync(cancellation)).ForEach(import => import.ForgetDetails());
     }

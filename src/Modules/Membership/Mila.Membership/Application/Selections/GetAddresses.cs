@@ -6,7 +6,7 @@ namespace Mila.Membership.Application.Selections;
 
 internal sealed record GetAddresses(IReadOnlyList<Guid> MemberIds) : IQuery<AddressList>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 /// <param name="Recipients">Each address once, with the name of the first member who has it.</param>

@@ -10,7 +10,7 @@ namespace Mila.Membership.Application.Selections;
 /// <param name="Ticked">Null selects everything that matches.</param>
 internal sealed record SelectMembers(IReadOnlyDictionary<string, string> Parameters, IReadOnlyList<Guid>? Ticked) : ICommand<Guid>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 internal sealed class SelectMembersHandler(MembershipDbContext database, ListViews views, ActorContext actors, ClubClock clock)

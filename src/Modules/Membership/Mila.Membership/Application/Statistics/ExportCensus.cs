@@ -1,15 +1,15 @@
 using MediatR;
 using Mila.Membership.Application.Members;
+using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Pipeline;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
 
 namespace Mila.Membership.Application.Statistics;
 
 /// <summary>The whole club's census, followed by each group's.</summary>
 internal sealed record ExportCensus(DateOnly Day, TableFormat Format) : IQuery<Download>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 internal sealed class ExportCensusHandler(ISender sender, Definitions definitions, TableWriter tables, Translator translator)

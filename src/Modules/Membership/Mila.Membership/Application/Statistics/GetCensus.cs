@@ -11,7 +11,7 @@ namespace Mila.Membership.Application.Statistics;
 /// <param name="GroupId">Null counts the whole club.</param>
 internal sealed record GetCensus(DateOnly Day, Guid? GroupId = null) : IQuery<Census>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 /// <summary>A null year or gender stands for members of whom it is not known.</summary>

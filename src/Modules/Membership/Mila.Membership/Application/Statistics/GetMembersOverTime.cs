@@ -7,7 +7,7 @@ namespace Mila.Membership.Application.Statistics;
 /// <summary>The last ten years, oldest first.</summary>
 internal sealed record GetMembersOverTime : IQuery<IReadOnlyList<MemberYear>>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 /// <param name="CountedOn">31 December, or today in this year.</param>

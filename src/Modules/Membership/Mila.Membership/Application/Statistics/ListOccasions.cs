@@ -10,13 +10,13 @@ namespace Mila.Membership.Application.Statistics;
 /// <summary>Active members' birthdays from today on, soonest first.</summary>
 internal sealed record ListBirthdays(int Days, int AtMost) : IQuery<IReadOnlyList<Occasion>>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 /// <summary>Active members who reach a round number of years in the club in that year, most years first.</summary>
 internal sealed record ListJubilees(int Year, int AtMost) : IQuery<IReadOnlyList<Occasion>>
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 }
 
 internal sealed record Occasion(Guid MemberId, string Name, DateOnly Day, int Years);

@@ -7,7 +7,7 @@ namespace Mila.Membership.Pages.Groups;
 
 internal sealed class ListModel : MilaPage
 {
-    public override Permission Permission => MemberPermissions.Survey;
+    public override Permission Permission => MemberPermissions.ReadAll;
 
     public IReadOnlyList<GroupRecord> Groups { get; private set; } = [];
 

@@ -1,4 +1,4 @@
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Membership.Pages.Import;

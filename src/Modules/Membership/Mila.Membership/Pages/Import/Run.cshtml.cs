@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Application.Import;
 using Mila.Membership.Application.Import.Wizard;
 using Mila.Membership.Domain.Import;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
+using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Membership.Pages.Import;

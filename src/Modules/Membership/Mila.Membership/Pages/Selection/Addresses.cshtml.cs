@@ -5,7 +5,7 @@ namespace Mila.Membership.Pages.Selection;
 
 internal sealed class AddressesModel : MilaPage
 {
-    public override Permission Permission => MemberPermissions.Survey;
+    public override Permission Permission => MemberPermissions.ReadAll;
 
     public MemberSelection Selection { get; private set; } = null!;
 

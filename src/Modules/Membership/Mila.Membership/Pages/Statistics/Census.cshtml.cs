@@ -2,14 +2,14 @@ using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Application.Groups;
 using Mila.Membership.Application.Listing;
 using Mila.Membership.Application.Statistics;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
+using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Membership.Pages.Statistics;
 
 internal sealed class CensusModel(ClubClock clock) : MilaPage
 {
-    public override Permission Permission => MemberPermissions.Survey;
+    public override Permission Permission => MemberPermissions.ReadAll;
 
     /// <summary>Associations ask for 1 January.</summary>
     public DateOnly Day => Dates.Parse(Request.Query["day"], null) is { Failed: false } day ? day.Value : new(clock.Today.Year, 1, 1);

@@ -6,7 +6,7 @@ namespace Mila.Membership.Pages.Statistics;
 
 internal sealed class MembersCard(ISender sender) : IStartCard
 {
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 
     public int Order => 10;
 
@@ -21,7 +21,7 @@ internal sealed class OccasionsCard(ISender sender, ClubClock clock) : IStartCar
 {
     private const int Lines = 4;
 
-    public Permission Permission => MemberPermissions.Survey;
+    public Permission Permission => MemberPermissions.ReadAll;
 
     public int Order => 40;
 

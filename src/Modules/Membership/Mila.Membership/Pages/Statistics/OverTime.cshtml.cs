@@ -5,7 +5,7 @@ namespace Mila.Membership.Pages.Statistics;
 
 internal sealed class OverTimeModel : MilaPage
 {
-    public override Permission Permission => MemberPermissions.Survey;
+    public override Permission Permission => MemberPermissions.ReadAll;
 
     public IReadOnlyList<MemberYear> Years { get; private set; } = [];
 

@@ -9,7 +9,7 @@ namespace Mila.MembershipFees.Application.Billing;
 /// <summary>The members whom billing skips or fails on.</summary>
 internal sealed record GetBillingGaps : IQuery<BillingGaps>
 {
-    public Permission Permission => FeePermissions.Survey;
+    public Permission Permission => FeePermissions.ReadAll;
 }
 
 internal sealed record BillingGaps(int WithoutFeeType, int WithoutJoinDate, int Failed);

@@ -19,7 +19,7 @@ internal sealed record GetFeeType(Guid Id) : IQuery<FeeType>
 /// <summary>Active members, by fee type.</summary>
 internal sealed record CountMembersByFeeType : IQuery<Dictionary<Guid, int>>
 {
-    public Permission Permission => FeePermissions.Survey;
+    public Permission Permission => FeePermissions.ReadAll;
 }
 
 internal sealed class ListFeeTypesHandler(MembershipFeesDbContext database, ClubClock clock)

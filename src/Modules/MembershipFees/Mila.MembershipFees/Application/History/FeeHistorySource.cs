@@ -9,21 +9,26 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
 {
     private readonly Dictionary<Guid, string?> _typeNames = [];
 
-    public async ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => domainEvent switch
+    public IEnumerable<HistoryTopic> Topics => [FeeTopics.Fees, FeeTopics.Payments];
+
+    public async ValueTask<HistoryEntry?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => domainEvent switch
     {
         FeeTypeChanged type => new(
-            Topic.Fees,
+            FeeTopics.Fees,
             type.MemberId,
             type.PlannedFor is { } day ? Phrase.Of("Fee type changed from {0:d} on", day) : Phrase.Of("Fee type changed"),
             new Change(
                 Phrase.Of("Fee type"), await NameAsync(type.OldTypeId, cancellation), await NameAsync(type.NewTypeId, cancellation))),
         FeeStartChanged start => new(
-            Topic.Fees, start.MemberId, Phrase.Of("Fee start changed"), new Change(Phrase.Of("Fee start"), start.OldStart, start.NewStart)),
+            FeeTopics.Fees,
+            start.MemberId,
+            Phrase.Of("Fee start changed"),
+            new Change(Phrase.Of("Fee start"), start.OldStart, start.NewStart)),
         CyclesBilled billed => new(
-            Topic.Fees, billed.MemberId, Phrase.Of("{0:C} billed for {1:d} to {2:d}", billed.Sum, billed.From, billed.Until)),
-        CycleRemoved cycle => new(Topic.Fees, cycle.MemberId, Phrase.Of("Cycle from {0:d} removed ({1:C})", cycle.Start, cycle.Amount)),
+            FeeTopics.Fees, billed.MemberId, Phrase.Of("{0:C} billed for {1:d} to {2:d}", billed.Sum, billed.From, billed.Until)),
+        CycleRemoved cycle => new(FeeTopics.Fees, cycle.MemberId, Phrase.Of("Cycle from {0:d} removed ({1:C})", cycle.Start, cycle.Amount)),
         CycleChanged(var member, _, var start, var before, var after) => new(
-            Topic.Fees,
+            FeeTopics.Fees,
             member,
             Phrase.Of("Cycle from {0:d} changed", start),
             [
@@ -32,9 +37,9 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
                 new(Phrase.Of("Status"), before.Status.Label(), after.Status.Label()),
             ]),
         PaymentBooked paid => new(
-            Topic.Payments, paid.MemberId, Phrase.Of("{0:C} booked for {1:d} ({2})", paid.Amount, paid.On, paid.Method.Label())),
+            FeeTopics.Payments, paid.MemberId, Phrase.Of("{0:C} booked for {1:d} ({2})", paid.Amount, paid.On, paid.Method.Label())),
         FeeTypeDefined(_, var before, var after) => new(
-            Topic.Fees,
+            FeeTopics.Fees,
             null,
             Phrase.Of("Fee type “{0}” changed", (after ?? before)!.Name),
             new(Phrase.Of("Name"), before?.Name, after?.Name),

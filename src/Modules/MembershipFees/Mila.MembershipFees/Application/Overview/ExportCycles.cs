@@ -2,10 +2,10 @@ using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Mila.MembershipFees.Domain;
 using Mila.MembershipFees.Infrastructure;
+using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Pipeline;
-using Mila.SharedKernel.Infrastructure.Tables.Writing;
 
 namespace Mila.MembershipFees.Application.Overview;
 
@@ -19,7 +19,7 @@ internal enum CycleFormat
 /// <param name="ForPeople">Headers and statuses in the reader's language instead of the API's words.</param>
 internal sealed record ExportCycles(CycleFormat Format, CycleFilter Filter, bool ForPeople = false) : IQuery<Download>
 {
-    public Permission Permission => FeePermissions.Survey;
+    public Permission Permission => FeePermissions.ReadAll;
 }
 
 internal sealed class ExportCyclesHandler(MembershipFeesDbContext database, TableWriter tables, Translator translator, ClubClock clock)

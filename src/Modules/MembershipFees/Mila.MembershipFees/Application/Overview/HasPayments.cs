@@ -6,7 +6,7 @@ namespace Mila.MembershipFees.Application.Overview;
 
 internal sealed record HasPayments : IQuery<bool>
 {
-    public Permission Permission => FeePermissions.Survey;
+    public Permission Permission => FeePermissions.ReadAll;
 }
 
 internal sealed class HasPaymentsHandler(MembershipFeesDbContext database) : IHandler<HasPayments, bool>

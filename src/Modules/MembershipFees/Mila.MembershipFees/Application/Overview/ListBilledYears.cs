@@ -7,7 +7,7 @@ namespace Mila.MembershipFees.Application.Overview;
 /// <summary>From the newest cycle's year down to the oldest's.</summary>
 internal sealed record ListBilledYears : IQuery<IReadOnlyList<int>>
 {
-    public Permission Permission => FeePermissions.Survey;
+    public Permission Permission => FeePermissions.ReadAll;
 }
 
 internal sealed class ListBilledYearsHandler(MembershipFeesDbContext database) : IHandler<ListBilledYears, IReadOnlyList<int>>

@@ -9,7 +9,7 @@ namespace Mila.MembershipFees.Application.Overview;
 /// <summary>All members' cycles, newest first, with the sums of all that match.</summary>
 internal sealed record ListCycles(CycleFilter Filter, Paging Paging) : IQuery<(Paged<CycleRow> Rows, CycleSums Sums)>
 {
-    public Permission Permission => FeePermissions.Survey;
+    public Permission Permission => FeePermissions.ReadAll;
 }
 
 internal sealed class ListCyclesValidator : AbstractValidator<ListCycles>

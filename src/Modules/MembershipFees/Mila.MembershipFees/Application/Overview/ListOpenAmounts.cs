@@ -8,7 +8,7 @@ namespace Mila.MembershipFees.Application.Overview;
 /// <summary>Who owes, largest amount first, split by how long ago each open cycle began.</summary>
 internal sealed record ListOpenAmounts(Paging Paging) : IQuery<(Paged<Debtor> Debtors, OpenByAge Total)>
 {
-    public Permission Permission => FeePermissions.Survey;
+    public Permission Permission => FeePermissions.ReadAll;
 }
 
 internal sealed record OpenByAge(decimal UpToThreeMonths, decimal UpToAYear, decimal Older)

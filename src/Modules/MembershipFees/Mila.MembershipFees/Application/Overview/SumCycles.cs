@@ -6,7 +6,7 @@ namespace Mila.MembershipFees.Application.Overview;
 
 internal sealed record SumCycles(CycleFilter Filter) : IQuery<CycleSums>
 {
-    public Permission Permission => FeePermissions.Survey;
+    public Permission Permission => FeePermissions.ReadAll;
 }
 
 internal sealed class SumCyclesHandler(MembershipFeesDbContext database) : IHandler<SumCycles, CycleSums>

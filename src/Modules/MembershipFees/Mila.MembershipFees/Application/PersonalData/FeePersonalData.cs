@@ -14,7 +14,7 @@ internal sealed class FeePersonalData(MembershipFeesDbContext database) : IPerso
     public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
     {
         var types = await database.FeeTypes.ToDictionaryAsync(type => type.Id, type => type.Name, cancellation);
-        var accounts = await database.Accounts.Where(account => account.MemberId == person.MemberId)
+        var accounts = await database.Accounts.Where(account => account.MemberId == person.Id)
             .Select(account => new { account.FeeTypeId, account.FeeStart, account.Credit }).ToListAsync(cancellation);
         var cycles = await CyclesOf(person).AsNoTracking().OrderBy(cycle => cycle.CycleStart).ToListAsync(cancellation);
         var payments = await PaymentsOf(person).AsNoTracking().OrderBy(payment => payment.Id).ToListAsync(cancellation);
@@ -53,7 +53,7 @@ internal sealed class FeePersonalData(MembershipFeesDbContext database) : IPerso
         await database.RedactAsync(person, "fees.payments", ["note"], cancellation);
     }
 
-    private IQueryable<Cycle> CyclesOf(Person person) => database.Cycles.Where(cycle => cycle.MemberId == person.MemberId);
+    private IQueryable<Cycle> CyclesOf(Person person) => database.Cycles.Where(cycle => cycle.MemberId == person.Id);
 
-    private IQueryable<Payment> PaymentsOf(Person person) => database.Payments.Where(payment => payment.MemberId == person.MemberId);
+    private IQueryable<Payment> PaymentsOf(Person person) => database.Payments.Where(payment => payment.MemberId == person.Id);
 }

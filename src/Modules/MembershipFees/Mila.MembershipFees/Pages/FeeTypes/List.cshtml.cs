@@ -34,7 +34,7 @@ internal sealed class ListModel(ISettings settings) : MilaPage
     protected override async Task LoadAsync()
     {
         Types = await AskAsync(new ListFeeTypes());
-        if (Actor.May(FeePermissions.Survey))
+        if (Actor.May(FeePermissions.ReadAll))
         {
             (Counts, WithoutType) = (await AskAsync(new CountMembersByFeeType()), (await AskAsync(new GetBillingGaps())).WithoutFeeType);
         }

@@ -9,7 +9,7 @@ namespace Mila.MembershipFees.Pages.Fees;
 
 internal sealed class CyclesModel(ClubClock clock) : MilaPage
 {
-    public override Permission Permission => FeePermissions.Survey;
+    public override Permission Permission => FeePermissions.ReadAll;
 
     public Paged<CycleRow> Rows { get; private set; } = null!;
 

@@ -5,7 +5,7 @@ namespace Mila.MembershipFees.Pages.Fees;
 
 internal sealed class OpenModel : MilaPage
 {
-    public override Permission Permission => FeePermissions.Survey;
+    public override Permission Permission => FeePermissions.ReadAll;
 
     public Paged<Debtor> Debtors { get; private set; } = null!;
 

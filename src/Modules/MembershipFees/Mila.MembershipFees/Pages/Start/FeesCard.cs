@@ -7,7 +7,7 @@ namespace Mila.MembershipFees.Pages.Start;
 /// <summary>Billed against paid for this year.</summary>
 internal sealed class FeesCard(ISender sender, ClubClock clock) : IStartCard
 {
-    public Permission Permission => FeePermissions.Survey;
+    public Permission Permission => FeePermissions.ReadAll;
 
     public int Order => 20;
 

@@ -7,7 +7,7 @@ namespace Mila.MembershipFees.Pages.Start;
 
 internal sealed class FeesNeedingAttention(ISender sender, ClubClock clock) : IAttentionSource
 {
-    public Permission Permission => FeePermissions.Survey;
+    public Permission Permission => FeePermissions.ReadAll;
 
     public async Task<IReadOnlyList<Attention>> FindAsync(CancellationToken cancellation)
     {

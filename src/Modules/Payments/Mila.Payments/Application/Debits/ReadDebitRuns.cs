@@ -9,13 +9,13 @@ namespace Mila.Payments.Application.Debits;
 
 internal sealed record ListDebitRuns(Paging Paging) : IQuery<Paged<RunSummary>>
 {
-    public Permission Permission => PaymentPermissions.Survey;
+    public Permission Permission => PaymentPermissions.ReadAll;
 }
 
 /// <summary>A run with a page of its debits, returned ones first.</summary>
 internal sealed record GetDebitRun(Guid Id, Paging Paging) : IQuery<(RunSummary Run, Paged<(Debit Debit, string Name)> Debits)>
 {
-    public Permission Permission => PaymentPermissions.Survey;
+    public Permission Permission => PaymentPermissions.ReadAll;
 }
 
 internal sealed record GetDebitFile(Guid Id) : IQuery<Download>

@@ -6,19 +6,21 @@ namespace Mila.Payments.Application.History;
 
 internal sealed class PaymentHistorySource : IHistorySource
 {
-    public ValueTask<Happening?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
+    public ValueTask<HistoryEntry?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
-        MandateRevoked mandate => new Happening(Topic.Payments, mandate.MemberId, Phrase.Of("Mandate revoked")),
-        MandateUnblocked mandate => new(Topic.Payments, mandate.MemberId, Phrase.Of("Mandate unblocked")),
+        MandateRevoked mandate => new HistoryEntry(FeeTopics.Payments, mandate.MemberId, Phrase.Of("Mandate revoked")),
+        MandateUnblocked mandate => new(FeeTopics.Payments, mandate.MemberId, Phrase.Of("Mandate unblocked")),
         MandateChanged mandate => new(
-            Topic.Payments,
+            FeeTopics.Payments,
             mandate.MemberId,
             Phrase.Of("Mandate changed"),
             new Change(Phrase.Of("Mandate"), mandate.Before, mandate.After)),
         DebitRunChanged run => new(
-            Topic.Payments, null, Phrase.Of("Debit run “{0}” {1}: {2:C}, debits: {3:N0}", run.Name, WordFor(run.Step), run.Sum, run.Count)),
+            FeeTopics.Payments,
+            null,
+            Phrase.Of("Debit run “{0}” {1}: {2:C}, debits: {3:N0}", run.Name, WordFor(run.Step), run.Sum, run.Count)),
         StatementImported { Report: var report } => new(
-            Topic.Payments, null, Phrase.Of("Statement imported: {0:C} in, {1:C} out", report.Credits, report.Debits)),
+            FeeTopics.Payments, null, Phrase.Of("Statement imported: {0:C} in, {1:C} out", report.Credits, report.Debits)),
         _ => null,
     });
 

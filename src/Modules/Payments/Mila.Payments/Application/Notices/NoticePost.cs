@@ -1,7 +1,7 @@
 using Mila.Mail.Contracts;
 using Mila.Payments.Domain;
+using Mila.SharedKernel.Files.Pdf;
 using Mila.SharedKernel.Infrastructure.Localization;
-using Mila.SharedKernel.Infrastructure.Pdf;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.Application.Notices;

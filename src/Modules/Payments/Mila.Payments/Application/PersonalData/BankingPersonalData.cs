@@ -13,7 +13,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateBoo
 
     public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
     {
-        var mandates = (await database.MandatesOfAsync([person.MemberId], cancellation)).Values;
+        var mandates = (await database.MandatesOfAsync([person.Id], cancellation)).Values;
         var debits = await DebitsOf(person).OrderBy(debit => debit.Id)
             .Join(database.Runs, debit => debit.RunId, run => run.Id, (debit, run) => new { Debit = debit, run.CollectOn })
             .ToListAsync(cancellation);
@@ -62,7 +62,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateBoo
                 Error.Conflict("open_run", Phrase.Of("This member is in the open debit run “{0}”. Book or cancel it first.", name)));
         }
 
-        await book.ChangeAsync([new(person.MemberId, null)], cancellation);
+        await book.ChangeAsync([new(person.Id, null)], cancellation);
         await database.DebitFiles.Where(file => runIds.Contains(file.RunId)).ExecuteDeleteAsync(cancellation);
         await DebitsOf(person).ExecuteUpdateAsync(set => set.SetProperty(debit => debit.MandateReference, ""), cancellation);
         await RemindersOf(person).ExecuteDeleteAsync(cancellation);
@@ -71,11 +71,11 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateBoo
         await database.RedactAsync(person, "payments.bank_lines", ["name", "purpose"], cancellation);
     }
 
-    private IQueryable<Debit> DebitsOf(Person person) => database.Debits.AsNoTracking().Where(debit => debit.MemberId == person.MemberId);
+    private IQueryable<Debit> DebitsOf(Person person) => database.Debits.AsNoTracking().Where(debit => debit.MemberId == person.Id);
 
     private IQueryable<BankLine> LinesOf(Person person) =>
-        database.BankLines.AsNoTracking().Where(line => line.MemberIds.Contains(person.MemberId));
+        database.BankLines.AsNoTracking().Where(line => line.MemberIds.Contains(person.Id));
 
     private IQueryable<Reminder> RemindersOf(Person person) =>
-        database.Reminders.AsNoTracking().Where(reminder => reminder.MemberId == person.MemberId);
+        database.Reminders.AsNoTracking().Where(reminder => reminder.MemberId == person.Id);
 }

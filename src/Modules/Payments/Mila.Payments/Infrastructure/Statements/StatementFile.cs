@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
 using Mila.Payments.Domain;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Payments.Infrastructure.Statements;
 

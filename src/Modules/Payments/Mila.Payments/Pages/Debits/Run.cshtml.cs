@@ -7,7 +7,7 @@ namespace Mila.Payments.Pages.Debits;
 
 internal sealed class RunModel : MilaPage
 {
-    public override Permission Permission => PaymentPermissions.Survey;
+    public override Permission Permission => PaymentPermissions.ReadAll;
 
     [FromRoute]
     public Guid Id { get; set; }

@@ -6,7 +6,7 @@ namespace Mila.Payments.Pages.Debits;
 
 internal sealed class RunsModel : MilaPage
 {
-    public override Permission Permission => PaymentPermissions.Survey;
+    public override Permission Permission => PaymentPermissions.ReadAll;
 
     public Paged<RunSummary> Runs { get; private set; } = null!;
 

@@ -1,5 +1,5 @@
 using Mila.Payments.Domain;
-using Mila.SharedKernel.Infrastructure.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Payments.Pages.Statements;

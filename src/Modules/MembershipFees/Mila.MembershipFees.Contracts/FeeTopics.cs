@@ -1,0 +1,10 @@
+using Mila.SharedKernel.History;
+
+namespace Mila.MembershipFees.Contracts;
+
+public static class FeeTopics
+{
+    public static HistoryTopic Fees { get; } = new("fees", Phrase.Of("Fees"), 20);
+
+    public static HistoryTopic Payments { get; } = new("payments", Phrase.Of("Payments"), 30);
+}

@@ -1,0 +1,32 @@
+using System.Globalization;
+using Mila.SharedKernel.Settings;
+using PdfSharp.Pdf;
+
+namespace Mila.SharedKernel.Files.Pdf;
+
+/// <summary>Letters from the club in one PDF, on A4 for window envelopes, dated today.</summary>
+public sealed class LetterWriter(ISettings settings, ClubClock clock)
+{
+    /// <param name="letters">At least one. Each starts on a new page.</param>
+    public Download Write(string fileName, CultureInfo language, IEnumerable<Letter> letters)
+    {
+        var club = PostalAddress.OfClub(settings);
+        var (sender, date) = (club.Lines(club.Country, language), clock.Today.ToString("d", language));
+        return new(fileName, "application/pdf", async (output, cancellation) =>
+        {
+            using var document = new PdfDocument { Language = language.Name };
+            foreach (var letter in letters)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                using var pages = new LetterPages(document);
+                pages.Draw(letter, sender, date);
+            }
+
+            // PDFsharp writes synchronously and asks the stream for its position; a response allows neither.
+            using var buffer = new MemoryStream();
+            document.Save(buffer);
+            buffer.Position = 0;
+            await buffer.CopyToAsync(output, cancellation);
+        });
+    }
+}

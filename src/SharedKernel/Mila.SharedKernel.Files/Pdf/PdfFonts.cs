@@ -1,0 +1,35 @@
+using PdfSharp.Drawing;
+using PdfSharp.Fonts;
+using PdfSharp.Pdf;
+
+namespace Mila.SharedKernel.Files.Pdf;
+
+/// <summary>The font of every PDF. It comes with Mila, since a server may have none, and covers Latin, Greek and Cyrillic names.</summary>
+public static class PdfFonts
+{
+    private const string Family = "DejaVuSansCondensed";
+
+    // PDFsharp takes one resolver per process, before the first font is made.
+    static PdfFonts() => GlobalFontSettings.FontResolver = new EmbeddedFontResolver();
+
+    public static XFont Regular(double points) => Create(points, XFontStyleEx.Regular);
+
+    public static XFont Bold(double points) => Create(points, XFontStyleEx.Bold);
+
+    // The whole font goes in: PDFsharp's subsets lose the accents of letters built from other accented letters, as in Nguyễn.
+    private static XFont Create(double points, XFontStyleEx style) =>
+        new(Family, points, style, new(PdfFontEncoding.Unicode, PdfFontEmbedding.EmbedCompleteFontFile));
+
+    private sealed class EmbeddedFontResolver : IFontResolver
+    {
+        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? $"{Family}-Bold" : Family);
+
+        public byte[] GetFont(string faceName)
+        {
+            using var font = typeof(PdfFonts).Assembly.GetManifestResourceStream($"fonts.{faceName}")!;
+            var bytes = new byte[font.Length];
+            font.ReadExactly(bytes);
+            return bytes;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+namespace Mila.SharedKernel.Files.Tables.Reading.Formats;
+
+/// <summary>Parsers meet a damaged file with whichever exception its bytes lead to. This makes it one kind.</summary>
+internal static class Damage
+{
+    public static T Guard<T>(Func<T> parse)
+    {
+        try
+        {
+            return parse();
+        }
+        catch (Exception exception) when (exception is not (InvalidDataException or ObjectDisposedException))
+        {
+            throw new InvalidDataException("The spreadsheet is damaged.", exception);
+        }
+    }
+
+    public static IEnumerable<TableRow> Guard(IEnumerable<TableRow> rows)
+    {
+        using var parser = rows.GetEnumerator();
+        Func<bool> moveNext = parser.MoveNext;
+        while (Guard(moveNext))
+        {
+            yield return parser.Current;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using Mila.SharedKernel.Files.Tables.Reading.Formats;
+
+namespace Mila.SharedKernel.Files.Tables.Reading;
+
+/// <summary>Opens CSV, TSV, xlsx, xls and ods files, which it knows by their content.</summary>
+public static class TableReader
+{
+    /// <summary>Reads the file once to its end, so that whatever is wrong with it as a whole is said before any row is used.</summary>
+    /// <param name="file">Seekable; it is read synchronously and left open.</param>
+    /// <param name="isKnownHeader">Is given headers after <see cref="HeaderName.Normalize"/>.</param>
+    /// <param name="sheetName">Null for the first sheet with a header. A text file has no sheets and ignores it.</param>
+    public static Result<Table> Open(
+        Stream file, Func<string, bool> isKnownHeader, string? sheetName = null, CancellationToken cancellationToken = default)
+    {
+        try
+        {
+            return TableFile.Open(file).Then(sheets => Choose(sheets, isKnownHeader, sheetName, cancellationToken));
+        }
+        catch (InvalidDataException)
+        {
+            return TableErrors.Damaged;
+        }
+    }
+
+    private static Result<Table> Choose(List<Sheet> sheets, Func<string, bool> isKnownHeader, string? sheetName, CancellationToken token)
+    {
+        List<string> names = [.. sheets.Select(sheet => sheet.Name).OfType<string>()];
+        var isText = names.Count == 0;
+        var chosen = isText ? null : sheetName;
+        if (chosen is not null && !names.Contains(chosen))
+        {
+            return TableErrors.UnknownSheet(chosen, names);
+        }
+
+        List<HeaderSearch> searches = [];
+        foreach (var sheet in sheets.Where(sheet => chosen is null ? !sheet.IsHidden : sheet.Name == chosen))
+        {
+            token.ThrowIfCancellationRequested();
+            searches.Add(HeaderSearch.In(sheet, isKnownHeader));
+
+            // Every separator gets its turn, but the first sheet with a header wins. One known word may be just a cover sheet.
+            if (!isText && searches[^1].KnownHeaders > 1)
+            {
+                break;
+            }
+        }
+
+        return searches.MaxBy(search => search.KnownHeaders) is { Header: { } header } best
+            ? Table.Check(best, header, names, token)
+            : WhyNoHeader(searches, chosen, isText);
+    }
+
+    private static Error WhyNoHeader(List<HeaderSearch> searches, string? chosen, bool isText)
+    {
+        // A line of only separators is text under every other separator, so one empty reading of a text file is enough.
+        var filled = searches.FindAll(search => search.TopRows.Count > 0);
+        if (filled.Count == 0 || (isText && filled.Count < searches.Count))
+        {
+            return chosen is null ? TableErrors.Empty : TableErrors.EmptySheet(chosen);
+        }
+
+        var refusals = filled.ConvertAll(search => search.TopRows.FirstOrDefault(row => row.Refusal is not null)?.Refusal);
+        return refusals.Contains(null) ? TableErrors.NoHeader(filled[0].TopRows[0]) : refusals[0]!;
+    }
+}

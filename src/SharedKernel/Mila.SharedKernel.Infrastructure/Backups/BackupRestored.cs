@@ -1,3 +1,0 @@
-namespace Mila.SharedKernel.Infrastructure.Backups;
-
-public sealed record BackupRestored(DateTimeOffset MadeAt, string Release) : IDomainEvent;

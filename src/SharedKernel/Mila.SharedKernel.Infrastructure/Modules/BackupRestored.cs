@@ -1,0 +1,3 @@
+namespace Mila.SharedKernel.Infrastructure.Modules;
+
+public sealed record BackupRestored(DateTimeOffset MadeAt, string Release) : IDomainEvent;

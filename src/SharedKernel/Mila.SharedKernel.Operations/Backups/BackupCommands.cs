@@ -1,0 +1,18 @@
+using System.CommandLine;
+using Mila.SharedKernel.Infrastructure.Commands;
+using Mila.SharedKernel.Infrastructure.Settings;
+
+namespace Mila.SharedKernel.Operations.Backups;
+
+internal sealed class BackupCommands : IConsoleCommands
+{
+    public void AddTo(CommandTree tree)
+    {
+        var file = new Argument<string>("FILE") { Description = "Where to write it, such as club.zip" };
+        tree.Add(new Command("backup", "Write all of the club's data to one file") { file }, async console =>
+        {
+            var path = Path.GetFullPath(console.Value(file) is { Length: > 0 } given ? given : ".");
+            console.Print(Phrase.Of("The backup {0} holds {1:N0} records.", path, await console.SendAsync(new SaveBackup(path))));
+        });
+    }
+}

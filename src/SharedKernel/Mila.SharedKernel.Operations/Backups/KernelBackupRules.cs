@@ -1,0 +1,29 @@
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Modules;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.SharedKernel.Operations.Backups;
+
+/// <summary>Drops what was sealed under a key that is gone, and names the settings to enter again.</summary>
+internal sealed class KernelBackupRules(DatabaseSession session, IEnumerable<ISettingSource> sources) : IBackupRules
+{
+    public async Task<IReadOnlyList<Phrase>> AfterRestoreAsync(bool secretsAreLost, CancellationToken cancellation)
+    {
+        if (!secretsAreLost)
+        {
+            return [];
+        }
+
+        string[] secrets = [.. sources.SelectMany(source => source.Settings).Where(each => each.IsSecret).Select(each => each.Key)];
+        await using var command = await session.CreateCommandAsync(
+            """
+            WITH keys AS (DELETE FROM kernel.data_protection_keys), lost AS (DELETE FROM kernel.settings WHERE key = ANY($1) RETURNING key)
+            SELECT string_agg(key, ', ' ORDER BY key) FROM lost
+            """,
+            cancellation,
+            [secrets]);
+        return await command.ExecuteScalarAsync(cancellation) is string lost
+            ? [Phrase.Of("The backup was made under another secret key. Enter these settings again: {0}.", lost)]
+            : [];
+    }
+}

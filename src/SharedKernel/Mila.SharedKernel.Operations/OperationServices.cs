@@ -1,0 +1,14 @@
+using Microsoft.Extensions.DependencyInjection;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Operations.Backups;
+
+namespace Mila.SharedKernel.Operations;
+
+public static class OperationServices
+{
+    public static IServiceCollection AddOperations(this IServiceCollection services) => services
+        .AddSingleton<BackupFolder>()
+        .AddScoped<BackupWriter>()
+        .AddScoped<IBeforeUpdate, BackupBeforeUpdate>()
+        .AddScoped<Restorer>();
+}
