@@ -79,6 +79,7 @@ public static class KernelServices
             .RegisterServicesFromAssemblies([.. composition.Assemblies])
             .AddOpenBehavior(typeof(DenyUndeclaredBehavior<,>))
             .AddOpenBehavior(typeof(AuthorizationBehavior<,>))
+            .AddOpenBehavior(typeof(ScopeBehavior<,>))
             .AddOpenBehavior(typeof(ValidationBehavior<,>))
             .AddOpenBehavior(typeof(TransactionBehavior<,>)));
 }

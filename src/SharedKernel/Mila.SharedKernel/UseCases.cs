@@ -9,7 +9,7 @@ public interface IUseCase
 }
 
 /// <summary>Reads, outside a transaction.</summary>
-public interface IQuery<T> : IUseCase, IRequest<Result<T>>;
+public interface IQuery<T> : IReadOnlyUseCase, IRequest<Result<T>>;
 
 /// <summary>Writes, in one transaction with the handlers of its events. A failure rolls all of it back.</summary>
 public interface ICommand<T> : ITransactional, IRequest<Result<T>>;
@@ -18,6 +18,8 @@ public interface ICommand : ICommand<Unit>;
 
 /// <summary>Long work that sends commands, each with a transaction of its own, so that one failure does not undo the rest.</summary>
 public interface IProcess<T> : IUseCase, IRequest<Result<T>>;
+
+public interface IReadOnlyUseCase : IUseCase;
 
 public interface ITransactional : IUseCase
 {

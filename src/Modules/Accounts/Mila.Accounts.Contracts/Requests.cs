@@ -18,8 +18,10 @@ public sealed record DeleteUser(Guid Id) : ICommand
 }
 
 /// <summary>Anyone but an admin finds only themselves.</summary>
-public sealed record GetUser(Guid Id) : IQuery<UserAccount>
+public sealed record GetUser(Guid Id) : IQuery<UserAccount>, IAboutUser
 {
+    Guid? IAboutUser.UserId => Id;
+
     public Permission Permission => AccountPermissions.OwnUser;
 }
 

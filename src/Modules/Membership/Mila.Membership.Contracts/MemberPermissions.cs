@@ -6,6 +6,12 @@ public static class MemberPermissions
 
     public static Permission Update { get; } = new("members.update", OwnData: Scope.Linked, NormalUser: Scope.All);
 
+    /// <summary>The notes and the staff-only fields, of whichever members the actor may read.</summary>
+    public static Permission ReadStaffData { get; } = Permission.ForStaff("members.read_staff_data");
+
+    /// <summary>What members cannot change themselves: number, e-mail address, dates, groups, notes and staff-only fields.</summary>
+    public static Permission UpdateStaffData { get; } = Permission.ForWritingStaff("members.update_staff_data");
+
     /// <summary>The register as a whole: selections, saved views, groups and statistics.</summary>
     public static Permission ReadAll { get; } = Permission.ForStaff("members.read_all");
 

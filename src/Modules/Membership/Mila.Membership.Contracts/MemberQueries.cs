@@ -3,13 +3,13 @@ namespace Mila.Membership.Contracts;
 public sealed record MemberRecord(Guid Id, MemberData Data, int Version, Guid? UserId);
 
 /// <summary>Not found if the member is outside the actor's scope, so other modules ask this before they show a member's things.</summary>
-public sealed record GetMember(Guid Id) : IQuery<MemberRecord>
+public sealed record GetMember(Guid Id) : IQuery<MemberRecord>, IReadsThroughScope
 {
     public Permission Permission => MemberPermissions.Read;
 }
 
 /// <summary>Those of the members that exist and that the actor may see, in the order asked for.</summary>
-public sealed record GetMembers(IReadOnlyList<Guid> Ids) : IQuery<IReadOnlyList<MemberRecord>>
+public sealed record GetMembers(IReadOnlyList<Guid> Ids) : IQuery<IReadOnlyList<MemberRecord>>, IReadsThroughScope
 {
     public Permission Permission => MemberPermissions.Read;
 }

@@ -1,7 +1,7 @@
 namespace Mila.Membership.Contracts;
 
 /// <summary>The member who is linked to the user; null if there is none, or none within the actor's scope.</summary>
-public sealed record GetMemberOfUser(Guid UserId) : IQuery<Guid?>
+public sealed record GetMemberOfUser(Guid UserId) : IQuery<Guid?>, IReadsThroughScope
 {
     public Permission Permission => MemberPermissions.Read;
 }

@@ -3,8 +3,10 @@ namespace Mila.MembershipFees.Contracts;
 /// <summary>Unpaid cycles, by member and oldest first.</summary>
 /// <param name="MemberId">Null for everybody's, which only staff may ask.</param>
 public sealed record GetOpenCycles(Guid? MemberId = null, DateOnly? BeganFrom = null, DateOnly? BeganUntil = null)
-    : IQuery<IReadOnlyList<OpenCycle>>
+    : IQuery<IReadOnlyList<OpenCycle>>, IAboutMember
 {
+    Guid IAboutMember.MemberId => MemberId ?? Guid.Empty;
+
     public Permission Permission => MemberId is null ? FeePermissions.ReadAll : FeePermissions.Read;
 }
 

@@ -2,13 +2,22 @@ using Ardalis.Specification;
 
 namespace Mila.Membership.Domain;
 
+/// <summary>The members whom a permission lets the actor reach. A scope that has no case here matches nobody.</summary>
 internal sealed class MembersInScope : Specification<Member>
 {
     public MembersInScope(Actor actor, Permission permission)
     {
-        var (scope, userId) = (actor.ScopeOf(permission), actor.UserId);
-        Query.Where(member => member.UserId != null && member.UserId == userId, scope == Scope.Linked)
-            .Where(member => false, scope is not (Scope.Linked or Scope.All));
+        switch (actor.ScopeOf(permission))
+        {
+            case Scope.All:
+                break;
+            case Scope.Linked when actor.UserId is { } userId:
+                Query.Where(member => member.UserId == userId);
+                break;
+            default:
+                Query.Where(member => false);
+                break;
+        }
     }
 }
 

@@ -10,7 +10,7 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Payments.Application;
 
 /// <summary>How a member pays: their mandate, their debits and reminders, and the transfer for what is open.</summary>
-internal sealed record GetMemberPayments(Guid MemberId) : IQuery<MemberPayments>
+internal sealed record GetMemberPayments(Guid MemberId) : IQuery<MemberPayments>, IAboutMember
 {
     public Permission Permission => PaymentPermissions.ReadMember;
 }

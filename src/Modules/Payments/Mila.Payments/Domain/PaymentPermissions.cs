@@ -11,5 +11,8 @@ internal static class PaymentPermissions
 
     public static Permission WriteMandates { get; } = new("mandates.write", OwnData: Scope.Linked, NormalUser: Scope.All);
 
+    /// <summary>Change a mandate that pays for several members, or put a member on another's mandate.</summary>
+    public static Permission WriteSharedMandates { get; } = Permission.ForWritingStaff("mandates.write_shared");
+
     public static Permission ReadFullIbans { get; } = new("mandates.read_iban", OwnData: Scope.Linked, NormalUser: Scope.All);
 }

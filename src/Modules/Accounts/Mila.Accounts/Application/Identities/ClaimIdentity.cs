@@ -11,7 +11,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.Identities;
 
 /// <summary>Links the waiting identity to the actor, who has signed in their usual way.</summary>
-internal sealed record ClaimIdentity(string? Ticket) : ICommand
+internal sealed record ClaimIdentity(string? Ticket) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

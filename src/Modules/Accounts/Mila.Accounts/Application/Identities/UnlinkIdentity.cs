@@ -8,7 +8,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.Identities;
 
 /// <summary>Removes one of the actor's own identities, but not their last way in.</summary>
-internal sealed record UnlinkIdentity(Guid Id) : ICommand
+internal sealed record UnlinkIdentity(Guid Id) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

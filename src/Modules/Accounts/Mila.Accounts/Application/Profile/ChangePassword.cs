@@ -10,7 +10,7 @@ namespace Mila.Accounts.Application.Profile;
 
 /// <summary>Changes the actor's password and ends their other sign-ins. It gives false if the current password is wrong.</summary>
 /// <param name="SignInHash">The sign-in that stays.</param>
-internal sealed record ChangePassword(string? Current, NewPassword Password, string SignInHash) : ICommand<bool>
+internal sealed record ChangePassword(string? Current, NewPassword Password, string SignInHash) : ICommand<bool>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 

@@ -7,7 +7,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.Profile;
 
 /// <param name="Id">Null ends all of them.</param>
-internal sealed record EndOwnSignIns(Guid? Id) : ICommand
+internal sealed record EndOwnSignIns(Guid? Id) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

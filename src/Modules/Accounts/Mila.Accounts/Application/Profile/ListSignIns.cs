@@ -6,7 +6,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.Profile;
 
 /// <summary>Where the actor is signed in, newest first.</summary>
-internal sealed record ListSignIns(string CurrentHash) : IQuery<IReadOnlyList<SignInRow>>
+internal sealed record ListSignIns(string CurrentHash) : IQuery<IReadOnlyList<SignInRow>>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

@@ -10,7 +10,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.Profile;
 
 /// <summary>An admin's change holds at once, which gives true. Anyone else's own waits until the new address confirms it.</summary>
-internal sealed record RequestAddressChange(Guid? UserId, string? Email) : ICommand<bool>
+internal sealed record RequestAddressChange(Guid? UserId, string? Email) : ICommand<bool>, IAboutUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }
@@ -25,11 +25,6 @@ internal sealed class RequestAddressChangeHandler(
         {
             var change = new ChangeUserEmail(request.UserId.GetValueOrDefault(), request.Email);
             return (await sender.Send(change, cancellationToken)).Map(_ => true);
-        }
-
-        if (request.UserId != actors.Current.UserId)
-        {
-            return Error.Forbidden;
         }
 
         var user = await database.Users.LoadAsync(request.UserId, cancellationToken);

@@ -10,7 +10,7 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Accounts.Application.Profile;
 
 /// <param name="Language">Null follows the browser.</param>
-internal sealed record SaveProfile(string? UserName, string? Mobile, string? Language) : ICommand
+internal sealed record SaveProfile(string? UserName, string? Mobile, string? Language) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

@@ -9,7 +9,7 @@ namespace Mila.Accounts.Application.SecondFactors;
 
 /// <summary>Gives the recovery codes if the user has none yet.</summary>
 /// <param name="Answer">The device's, as JSON.</param>
-internal sealed record AddPasskey(string? Name, string? Challenge, string? Answer) : ICommand<IReadOnlyList<string>>
+internal sealed record AddPasskey(string? Name, string? Challenge, string? Answer) : ICommand<IReadOnlyList<string>>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

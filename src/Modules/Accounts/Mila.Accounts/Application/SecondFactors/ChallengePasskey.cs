@@ -7,7 +7,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.SecondFactors;
 
 /// <summary>What the browser needs to make a passkey for the actor.</summary>
-internal sealed record ChallengeNewPasskey : ICommand<PasskeyChallenge>
+internal sealed record ChallengeNewPasskey : ICommand<PasskeyChallenge>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

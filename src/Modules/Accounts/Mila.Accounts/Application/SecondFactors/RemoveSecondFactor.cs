@@ -10,7 +10,7 @@ namespace Mila.Accounts.Application.SecondFactors;
 
 /// <summary>Removes one of the actor's own. The recovery codes go with the last.</summary>
 /// <param name="PasskeyId">Null means the authenticator app.</param>
-internal sealed record RemoveSecondFactor(Guid? PasskeyId) : ICommand
+internal sealed record RemoveSecondFactor(Guid? PasskeyId) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

@@ -5,7 +5,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.SecondFactors;
 
-internal sealed record RenewRecoveryCodes : ICommand<IReadOnlyList<string>>
+internal sealed record RenewRecoveryCodes : ICommand<IReadOnlyList<string>>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

@@ -6,7 +6,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.SecondFactors;
 
 /// <summary>Gives the recovery codes if the user has none yet.</summary>
-internal sealed record SetUpAuthenticatorApp(string? Key, string? Code) : ICommand<IReadOnlyList<string>>
+internal sealed record SetUpAuthenticatorApp(string? Key, string? Code) : ICommand<IReadOnlyList<string>>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 

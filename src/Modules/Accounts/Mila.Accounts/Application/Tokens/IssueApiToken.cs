@@ -11,7 +11,7 @@ namespace Mila.Accounts.Application.Tokens;
 
 /// <param name="Expires">The last day on which the token works.</param>
 internal sealed record IssueApiToken(string Email, string? Name = null, bool IsReadOnly = false, DateOnly? Expires = null)
-    : ICommand<SecretToken>
+    : ICommand<SecretToken>, IReadsThroughScope
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

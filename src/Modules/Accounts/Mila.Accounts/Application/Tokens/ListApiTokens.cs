@@ -6,7 +6,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.Tokens;
 
 /// <summary>The actor's tokens that still work, newest first.</summary>
-internal sealed record ListApiTokens : IQuery<IReadOnlyList<ApiTokenRow>>
+internal sealed record ListApiTokens : IQuery<IReadOnlyList<ApiTokenRow>>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

@@ -7,7 +7,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.Tokens;
 
 /// <summary>Revokes one of the actor's own tokens.</summary>
-internal sealed record RevokeApiToken(Guid Id) : ICommand
+internal sealed record RevokeApiToken(Guid Id) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
 }

@@ -6,8 +6,10 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.Users;
 
 /// <summary>A user and their ways in, for the profile and for an admin.</summary>
-internal sealed record GetUserDetails(Guid? Id) : IQuery<UserDetails>
+internal sealed record GetUserDetails(Guid? Id) : IQuery<UserDetails>, IAboutUser
 {
+    Guid? IAboutUser.UserId => Id;
+
     public Permission Permission => AccountPermissions.OwnUser;
 }
 

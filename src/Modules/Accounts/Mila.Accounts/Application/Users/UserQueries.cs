@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Accounts.Contracts;
 using Mila.Accounts.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.Accounts.Application.Users;
 
@@ -18,7 +19,7 @@ internal static class UserQueries
         users.Where(user => user.EmailKey == name.Key || user.UserNameKey == name.Key || user.MobileKey == name.Key);
 
     public static IQueryable<User> SeenBy(this IQueryable<User> users, Actor actor) =>
-        actor.ScopeOf(AccountPermissions.OwnUser) == Scope.All ? users : users.Where(user => user.Id == actor.UserId);
+        users.Matching(new UsersInScope(actor, AccountPermissions.OwnUser));
 
     /// <summary>Ends the request as not found if there is no such user.</summary>
     public static async Task<User> LoadAsync(this IQueryable<User> users, Guid? id, CancellationToken cancellation) =>

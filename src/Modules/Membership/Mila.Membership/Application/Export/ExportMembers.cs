@@ -25,7 +25,7 @@ internal enum ExportFormat
 /// <param name="ForPeople">Heads the columns in the reader's language instead of with the fields' keys.</param>
 internal sealed record ExportMembers(
     ExportFormat Format, IReadOnlyDictionary<string, string> Parameters, IReadOnlyList<Guid>? Only = null, bool ForPeople = false)
-    : IQuery<Download>
+    : IQuery<Download>, IReadsThroughScope
 {
     public Permission Permission => MemberPermissions.Export;
 }

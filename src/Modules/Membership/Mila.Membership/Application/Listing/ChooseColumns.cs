@@ -6,7 +6,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Application.Listing;
 
 /// <summary>Remembers the user's columns. None returns to the club's.</summary>
-internal sealed record ChooseColumns(IReadOnlyList<string> Keys) : ICommand
+internal sealed record ChooseColumns(IReadOnlyList<string> Keys) : ICommand, IAboutActingUser
 {
     public Permission Permission => MemberPermissions.Read;
 }
@@ -23,7 +23,7 @@ internal sealed class ChooseColumnsHandler(MembershipDbContext database, ListCol
 }
 
 /// <summary>Every column, with the club's default in its use.</summary>
-internal sealed record GetListColumns : IQuery<IReadOnlyList<ListColumn>>
+internal sealed record GetListColumns : IQuery<IReadOnlyList<ListColumn>>, IReadsThroughScope
 {
     public Permission Permission => MemberPermissions.Read;
 }

@@ -27,7 +27,7 @@ internal sealed class ListColumns(
         var groups = await definitions.GroupsAsync(cancellation);
         ListColumn[] columns =
         [
-            .. MemberField.All.Where(field => definitions.IsStaff || !field.StaffOnly).Select(Of),
+            .. MemberField.All.Where(field => definitions.ShowsStaffData || !field.StaffOnly).Select(Of),
             new("groups", Phrase.Of("Groups"), Ordinary, Each(data => NamesOf(groups, data)), Sortings.By(FirstGroup())),
             .. (await definitions.VisibleFieldsAsync(cancellation)).Select(Of),
             .. extensions.Select(Of),

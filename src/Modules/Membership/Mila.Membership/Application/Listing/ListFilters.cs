@@ -5,6 +5,7 @@ using Mila.Membership.Application.Statistics;
 using Mila.Membership.Domain;
 using Mila.Membership.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
 using Parameters = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace Mila.Membership.Application.Listing;
@@ -34,7 +35,7 @@ internal sealed record ListFilter(string Parameter, Phrase Label, FieldType Type
 
 /// <summary>Every filter that the actor can use. Each narrows the query in SQL.</summary>
 internal sealed class ListFilters(
-    MembershipDbContext database, Definitions definitions, ClubClock clock, IEnumerable<IMemberFilter> extensions)
+    MembershipDbContext database, Definitions definitions, ClubClock clock, IEnumerable<IMemberFilter> extensions, ActorContext actors)
 {
     private static readonly FilterOption All = new("all", Phrase.Of("All"), IsListed: false);
 
@@ -43,7 +44,7 @@ internal sealed class ListFilters(
         List<ListFilter> filters =
         [
             Status(),
-            .. definitions.IsStaff ? [InGroup(await definitions.GroupsAsync(cancellation))] : Array.Empty<ListFilter>(),
+            .. actors.May(MemberPermissions.ReadAll) ? [InGroup(await definitions.GroupsAsync(cancellation))] : Array.Empty<ListFilter>(),
         ];
         foreach (var extension in extensions)
         {

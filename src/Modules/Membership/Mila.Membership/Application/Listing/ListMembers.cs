@@ -4,7 +4,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Application.Listing;
 
 /// <summary>The list for programs: whole records, and a refusal of any parameter that Mila cannot follow.</summary>
-internal sealed record ListMembers(IReadOnlyDictionary<string, string> Parameters) : IQuery<Paged<MemberRecord>>
+internal sealed record ListMembers(IReadOnlyDictionary<string, string> Parameters) : IQuery<Paged<MemberRecord>>, IReadsThroughScope
 {
     public Permission Permission => MemberPermissions.Read;
 }

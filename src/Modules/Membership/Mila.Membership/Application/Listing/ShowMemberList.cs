@@ -7,7 +7,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Application.Listing;
 
 /// <summary>The list for people: the chosen columns' cells, and the defaults in place of whatever Mila cannot follow.</summary>
-internal sealed record ShowMemberList(IReadOnlyDictionary<string, string> Parameters) : IQuery<MemberList>
+internal sealed record ShowMemberList(IReadOnlyDictionary<string, string> Parameters) : IQuery<MemberList>, IReadsThroughScope
 {
     public Permission Permission => MemberPermissions.Read;
 }

@@ -12,8 +12,7 @@ internal sealed class Definitions(MembershipDbContext database, ISettings settin
     private List<CustomField>? _fields;
     private List<Group>? _groups;
 
-    /// <summary>Whether the actor sees notes and staff-only fields.</summary>
-    public bool IsStaff => actors.May(MemberPermissions.ReadAll);
+    public bool ShowsStaffData => actors.May(MemberPermissions.ReadStaffData);
 
     public async Task<IReadOnlyList<CustomField>> FieldsAsync(CancellationToken cancellation) =>
         _fields ??= await database.CustomFields.AsNoTracking()
@@ -22,7 +21,7 @@ internal sealed class Definitions(MembershipDbContext database, ISettings settin
             .ToListAsync(cancellation);
 
     public async Task<IReadOnlyList<CustomField>> VisibleFieldsAsync(CancellationToken cancellation) =>
-        [.. (await FieldsAsync(cancellation)).Where(field => IsStaff || !field.StaffOnly)];
+        [.. (await FieldsAsync(cancellation)).Where(field => ShowsStaffData || !field.StaffOnly)];
 
     public async Task<IReadOnlyList<Group>> GroupsAsync(CancellationToken cancellation) =>
         _groups ??= await database.Groups.AsNoTracking()

@@ -6,7 +6,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Application.Members;
 
 /// <summary>A member with all that their page and their form need beside the data.</summary>
-internal sealed record GetMemberSheet(Guid Id) : IQuery<MemberSheet>
+internal sealed record GetMemberSheet(Guid Id) : IQuery<MemberSheet>, IReadsThroughScope
 {
     public Permission Permission => MemberPermissions.Read;
 }

@@ -7,7 +7,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Application.Members;
 
 /// <summary>
-/// Members as the actor may see them: those in their scope, and without the staff's notes and fields unless they are staff.
+/// Members as the actor may see them: those in their scope, and without the staff's notes and fields unless they may read those.
 /// </summary>
 internal sealed class MemberReader(MembershipDbContext database, Definitions definitions, ActorContext actors)
 {
@@ -24,14 +24,14 @@ internal sealed class MemberReader(MembershipDbContext database, Definitions def
 
         var valuesOf = values.Where(value => visible.Contains(value.FieldId)).ToLookup(value => value.MemberId);
         var groupsOf = links.ToLookup(link => link.MemberId, link => link.GroupId);
-        var isStaff = definitions.IsStaff;
+        var showsNotes = definitions.ShowsStaffData;
         return [.. ids.Select(members.GetValueOrDefault).OfType<Member>().Select(ToRecord)];
 
         MemberRecord ToRecord(Member member)
         {
             var data = member.Data with
             {
-                Notes = isStaff ? member.Notes : null,
+                Notes = showsNotes ? member.Notes : null,
                 CustomValues = valuesOf[member.Id].ToDictionary(value => value.FieldId, value => value.Text),
                 GroupIds = [.. groupsOf[member.Id].Order()],
             };

@@ -8,8 +8,10 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Application.Members;
 
 /// <param name="ExpectedVersion">The version that was edited; null to change whatever is there.</param>
-internal sealed record UpdateMember(Guid Id, MemberInput Input, int? ExpectedVersion = null) : ICommand
+internal sealed record UpdateMember(Guid Id, MemberInput Input, int? ExpectedVersion = null) : ICommand, IAboutMember
 {
+    Guid IAboutMember.MemberId => Id;
+
     public Permission Permission => MemberPermissions.Update;
 }
 
@@ -25,10 +27,9 @@ internal sealed class UpdateMemberHandler(
         await session.LockAsync($"membership.member.{request.Id}", cancellationToken);
         var member = await database.WholeMembers.Matching(new MembersInScope(actor, request.Permission))
             .SingleOrDefaultAsync(member => member.Id == request.Id, cancellationToken);
-        var isStaff = actor.ScopeOf(request.Permission) == Scope.All;
         if (member is null)
         {
-            return isStaff ? MemberErrors.NotFound : Error.Forbidden;
+            return MemberErrors.NotFound;
         }
 
         if (request.ExpectedVersion is { } expected && expected != member.Version)
@@ -40,13 +41,18 @@ internal sealed class UpdateMemberHandler(
         var before = member.Data;
         var after = input.Over(
             before, await definitions.VisibleFieldsAsync(cancellationToken), await definitions.GroupsAsync(cancellationToken), errors);
-        if (!isStaff && (input.Notes.Value is not null || !SelfService.Allows(before, after with { Notes = before.Notes }, rules)))
+        if (!actor.May(MemberPermissions.UpdateStaffData))
         {
-            return Error.Forbidden;
+            // They are not shown the notes, so sending none back is no wish to clear them.
+            after = after with { Notes = before.Notes };
+            if (input.Notes.Value is not null || !SelfService.Allows(before, after, rules))
+            {
+                return Error.Forbidden;
+            }
         }
 
         var clashes = mayClash ? await register.FindClashesAsync(member.Id, after, rules, cancellationToken) : [];
-        errors.InsertRange(0, [.. member.Change(isStaff ? after : after with { Notes = before.Notes }, rules).Errors, .. clashes]);
+        errors.InsertRange(0, [.. member.Change(after, rules).Errors, .. clashes]);
         return errors.Count > 0 ? errors : Result.Done;
     }
 }

@@ -11,7 +11,7 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Membership.Application.PersonalData;
 
 /// <summary>All that every module holds on a member: a letter to read (GDPR Art. 15) or JSON to take along (Art. 20).</summary>
-internal sealed record ExportPersonalData(Guid MemberId, bool AsJson) : IQuery<Download>
+internal sealed record ExportPersonalData(Guid MemberId, bool AsJson) : IQuery<Download>, IAboutMember
 {
     public Permission Permission => Privacy.Export;
 }
@@ -25,12 +25,11 @@ internal sealed class ExportPersonalDataHandler(
     ISettings settings,
     ClubClock clock) : IHandler<ExportPersonalData, Download>
 {
-    private bool WithStaffNotes => actors.May(MemberPermissions.ReadAll);
+    private bool WithStaffNotes => actors.May(MemberPermissions.ReadStaffData);
 
     public async Task<Result<Download>> Handle(ExportPersonalData request, CancellationToken cancellationToken)
     {
-        if (await reader.LoadAsync([request.MemberId], cancellationToken) is not [var member]
-            || !Privacy.MayExport(actors.Current, member.UserId))
+        if (await reader.LoadAsync([request.MemberId], cancellationToken) is not [var member])
         {
             return MemberErrors.NotFound;
         }

@@ -22,7 +22,7 @@ internal sealed class MemberSearch(MembershipDbContext database, Definitions def
         }
 
         var meant = await FindMeantWordsAsync(terms, cancellation);
-        var words = definitions.IsStaff ? "staff_words" : "coalesce(own_words, staff_words)";
+        var words = definitions.ShowsStaffData ? "staff_words" : "coalesce(own_words, staff_words)";
         List<object> queries = [];
         List<string> ranks = [], matches = [];
         foreach (var (index, term) in terms.Index())

@@ -28,7 +28,7 @@ internal sealed class EditModel : MemberFormPage
     public async Task<IActionResult> OnPostAsync()
     {
         Form = (await EmptyFormAsync()).Holding(Request.Form);
-        var input = Form.ToInput(withGroups: IsStaff);
+        var input = Form.ToInput(withGroups: MayUpdateStaffData);
         var question = new Question(Phrase.Of("This change affects more than the member’s data"), Phrase.Of("Save"));
         var outcome = input.Failed
             ? Refuse(input.Errors)

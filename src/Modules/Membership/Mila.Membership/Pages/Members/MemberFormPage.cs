@@ -10,11 +10,11 @@ internal abstract class MemberFormPage : MilaPage
     public MemberForm Form { get; protected set; } = null!;
 
     /// <summary>Members who correct their own data get only the fields that they may change.</summary>
-    public bool IsStaff => Actor.ScopeOf(MemberPermissions.Update) == Scope.All;
+    public bool MayUpdateStaffData => Actor.May(MemberPermissions.UpdateStaffData);
 
     /// <summary>Whether the member signs in with their address, and the actor may therefore not change it.</summary>
     public bool IsAddressLocked { get; protected set; }
 
     protected async Task<MemberForm> EmptyFormAsync() =>
-        new([], await AskAsync(new ListCustomFields()), IsStaff ? await AskAsync(new ListGroups()) : []);
+        new([], await AskAsync(new ListCustomFields()), MayUpdateStaffData ? await AskAsync(new ListGroups()) : []);
 }

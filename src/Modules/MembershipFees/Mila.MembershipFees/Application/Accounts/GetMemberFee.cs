@@ -1,4 +1,3 @@
-using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.MembershipFees.Domain;
 using Mila.MembershipFees.Infrastructure;
@@ -7,7 +6,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.MembershipFees.Application.Accounts;
 
 /// <summary>One member's fee with all their cycles and payments, oldest first.</summary>
-internal sealed record GetMemberFee(Guid MemberId) : IQuery<MemberFee>
+internal sealed record GetMemberFee(Guid MemberId) : IQuery<MemberFee>, IAboutMember
 {
     public Permission Permission => FeePermissions.Read;
 }
@@ -23,16 +22,13 @@ internal sealed record MemberFee(
     public decimal Open => Cycles.Where(cycle => cycle.Status == CycleStatus.Unpaid).Sum(cycle => cycle.Rest);
 }
 
-internal sealed class GetMemberFeeHandler(MembershipFeesDbContext database, ISender sender, ActorContext actors, ClubClock clock)
-    : IHandler<GetMemberFee, MemberFee>
+internal sealed class GetMemberFeeHandler(MembershipFeesDbContext database, ClubClock clock) : IHandler<GetMemberFee, MemberFee>
 {
     public async Task<Result<MemberFee>> Handle(GetMemberFee request, CancellationToken cancellationToken)
     {
         var id = request.MemberId;
-        var isInScope =
-            actors.Current.ScopeOf(request.Permission) == Scope.All || !(await sender.Send(new GetMember(id), cancellationToken)).Failed;
         var own = database.Accounts.AsNoTracking().Where(account => account.MemberId == id);
-        if (!isInScope || await own.SingleOrDefaultAsync(cancellationToken) is not { } account)
+        if (await own.SingleOrDefaultAsync(cancellationToken) is not { } account)
         {
             return MemberErrors.NotFound;
         }

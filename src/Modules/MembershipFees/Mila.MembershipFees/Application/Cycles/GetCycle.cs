@@ -7,7 +7,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.Application.Cycles;
 
-internal sealed record GetCycle(Guid Id) : IQuery<(Cycle Cycle, MemberFee Fee)>
+internal sealed record GetCycle(Guid Id) : IQuery<(Cycle Cycle, MemberFee Fee)>, IReadsThroughScope
 {
     public Permission Permission => FeePermissions.Read;
 }

@@ -6,7 +6,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Application.Mandates;
 
-internal sealed record GetMandate(Guid MemberId) : IQuery<MemberMandate>
+internal sealed record GetMandate(Guid MemberId) : IQuery<MemberMandate>, IAboutMember
 {
     public Permission Permission => PaymentPermissions.ReadMember;
 }

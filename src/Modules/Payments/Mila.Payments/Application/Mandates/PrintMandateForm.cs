@@ -7,7 +7,7 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Payments.Application.Mandates;
 
 /// <summary>A mandate to sign, filled in as far as Mila knows it.</summary>
-internal sealed record PrintMandateForm(Guid MemberId) : IQuery<Download>
+internal sealed record PrintMandateForm(Guid MemberId) : IQuery<Download>, IAboutMember
 {
     public Permission Permission => PaymentPermissions.WriteMandates;
 }

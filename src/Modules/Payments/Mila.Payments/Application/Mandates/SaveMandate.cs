@@ -7,7 +7,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Application.Mandates;
 
-internal sealed record SaveMandate(Guid MemberId, MandateInput Input) : ICommand
+internal sealed record SaveMandate(Guid MemberId, MandateInput Input) : ICommand, IAboutMember
 {
     public Permission Permission => PaymentPermissions.WriteMandates;
 }
@@ -24,7 +24,7 @@ internal enum MandateAction
     Remove,
 }
 
-internal sealed record ActOnMandate(Guid MemberId, MandateAction Action) : ICommand
+internal sealed record ActOnMandate(Guid MemberId, MandateAction Action) : ICommand, IAboutMember
 {
     public Permission Permission => Action == MandateAction.Revoke ? PaymentPermissions.WriteMandates : PaymentPermissions.Collect;
 }
@@ -38,7 +38,7 @@ internal sealed class SaveMandateHandler(
     UnitOfWork unitOfWork,
     ClubClock clock) : IHandler<SaveMandate>, IHandler<ActOnMandate>
 {
-    private bool IsStaff => actors.Current.ScopeOf(PaymentPermissions.WriteMandates) == Scope.All;
+    private bool MayShare => actors.May(PaymentPermissions.WriteSharedMandates);
 
     public async Task<Result<Unit>> Handle(SaveMandate request, CancellationToken cancellationToken)
     {
@@ -63,7 +63,7 @@ internal sealed class SaveMandateHandler(
         }
 
         // A member must not hang their fee on someone else's mandate, nor learn which references exist.
-        if (!IsStaff && data.Value.Reference?.ToUpperInvariant() is { } key && key != current?.ReferenceKey
+        if (!MayShare && data.Value.Reference?.ToUpperInvariant() is { } key && key != current?.ReferenceKey
             && await database.Mandates.AnyAsync(other => other.ReferenceKey == key, cancellationToken))
         {
             return Error.Forbidden;
@@ -105,6 +105,11 @@ internal sealed class SaveMandateHandler(
         var mandate = (await database.MandatesOfAsync([memberId], cancellation)).GetValueOrDefault(memberId);
         var isShared =
             mandate is not null && await database.MandateLinks.CountAsync(link => link.MandateId == mandate.Id, cancellation) > 1;
-        return !IsStaff && (member.Failed || isShared) ? throw new RuleViolationException(Error.Forbidden) : (member.Value, mandate);
+        if (isShared)
+        {
+            actors.Current.Demand(PaymentPermissions.WriteSharedMandates);
+        }
+
+        return (member.Value, mandate);
     }
 }

@@ -1,0 +1,20 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Contracts;
+using Mila.Accounts.Domain;
+using Mila.Accounts.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+
+namespace Mila.Accounts.Application.Users;
+
+internal sealed class UserScopeCheck(AccountsDbContext database) : IScopeCheck
+{
+    public Error NotFound => UserErrors.NotFound;
+
+    public bool AppliesTo(IAboutOneRecord request) => request is IAboutUser;
+
+    public Task<bool> IsInScopeAsync(IAboutOneRecord request, Actor actor, CancellationToken cancellation)
+    {
+        var userId = ((IAboutUser)request).UserId;
+        return database.Users.Matching(new UsersInScope(actor, request.Permission)).AnyAsync(user => user.Id == userId, cancellation);
+    }
+}
