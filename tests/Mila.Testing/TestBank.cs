@@ -52,11 +52,12 @@ internal static class TestBank
         string? endToEnd = null,
         string? batch = null,
         string? returned = null,
-        string? bankRef = null) =>
+        string? bankRef = null,
+        string on = "2025-07-01") =>
         $"""
             <Ntry><Amt Ccy="EUR">{Money.ToWire(Math.Abs(amount))}</Amt><CdtDbtInd>{(amount < 0 ? "DBIT" : "CRDT")}</CdtDbtInd>
             <Sts><Cd>BOOK</Cd></Sts>
-            <BookgDt><Dt>2025-07-01</Dt></BookgDt><AcctSvcrRef>{bankRef}</AcctSvcrRef><NtryDtls><Btch><PmtInfId>{batch}</PmtInfId></Btch>
+            <BookgDt><Dt>{on}</Dt></BookgDt><AcctSvcrRef>{bankRef}</AcctSvcrRef><NtryDtls><Btch><PmtInfId>{batch}</PmtInfId></Btch>
             <TxDtls><Refs><EndToEndId>{endToEnd}</EndToEndId></Refs>
             <RltdPties><Dbtr><Pty><Nm>{name}</Nm></Pty></Dbtr><DbtrAcct><Id><IBAN>{iban}</IBAN></Id></DbtrAcct></RltdPties>
             <RmtInf><Ustrd>{text}</Ustrd></RmtInf>{(returned is null ? "" : $"<RtrInf><Rsn><Cd>{returned}</Cd></Rsn></RtrInf>")}

@@ -2,26 +2,38 @@ using System.CommandLine;
 using Microsoft.Extensions.Configuration;
 using Mila.Host;
 using Mila.SharedKernel.Infrastructure.Commands;
-using Mila.SharedKernel.Operations.Backups;
 
 namespace Mila.Modules.Tests.Releases;
 
 /// <summary>What a release has promised, as stored in the folder named after its version.</summary>
 internal sealed record Release(string Version)
 {
+    public const string DemoClub = "demo-club";
+    public const string MoneyClub = "money-club";
+
     private static readonly string Home = Path.Combine(Repository.Root, "tests", "releases");
 
-    public static Release Present { get; } = new(Manifest.PresentRelease);
+    public static string PresentVersion { get; } = typeof(MilaModules).Assembly.GetName().Version!.ToString(3);
 
     public static IEnumerable<string> Versions => new DirectoryInfo(Home).EnumerateDirectories().Select(folder => folder.Name);
 
-    public string Folder => Path.Combine(Home, Version);
+    public static IReadOnlyList<string> Clubs { get; } = [DemoClub, MoneyClub];
 
-    public string Backup => Path.Combine(Folder, "demo-club.zip");
+    public string Folder { get; init; } = Path.Combine(Home, Version);
 
     public string ApiDocument => Path.Combine(Folder, "openapi.json");
 
     public string Help => Path.Combine(Folder, "help.txt");
+
+    /// <summary>The SQL with which the release set up an empty database.</summary>
+    public string Schema => Path.Combine(Folder, "schema.sql");
+
+    /// <summary>A bank statement that the money club has imported.</summary>
+    public string Statement => Path.Combine(Folder, "statement.xml");
+
+    public string BackupOf(string club) => Path.Combine(Folder, $"{club}.zip");
+
+    public string FactsOf(string club) => Path.Combine(Folder, $"{club}.facts");
 
     public static async Task<string> ReadApiDocumentAsync(TestClub club)
     {
@@ -47,14 +59,5 @@ internal sealed record Release(string Version)
                 Write(subcommand, [.. path, subcommand.Name]);
             }
         }
-    }
-
-    public async Task RecordAsync(TestClub club)
-    {
-        Directory.CreateDirectory(Folder);
-        await club.FillDemoAsync(members: 30);
-        Assert.Equal(0, (await club.RunAsync("backup", Backup)).ExitCode);
-        await File.WriteAllTextAsync(ApiDocument, await ReadApiDocumentAsync(club) + "\n");
-        await File.WriteAllTextAsync(Help, ReadHelp());
     }
 }
