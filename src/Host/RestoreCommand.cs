@@ -2,7 +2,6 @@ using System.CommandLine;
 using Mila.SharedKernel.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Commands;
 using Mila.SharedKernel.Infrastructure.Pipeline;
-using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Operations.Backups;
 
 namespace Mila.Host;

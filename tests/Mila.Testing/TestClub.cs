@@ -14,7 +14,6 @@ using Mila.SharedKernel.Infrastructure.Commands;
 using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Pipeline;
-using Mila.SharedKernel.Infrastructure.Secrets;
 using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Operations.Storage;
 using Npgsql;

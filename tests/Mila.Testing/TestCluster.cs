@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Configuration;
 using Mila.Host;
-using Mila.SharedKernel.Infrastructure.Secrets;
 using Mila.SharedKernel.Operations.Storage;
 using Npgsql;
 

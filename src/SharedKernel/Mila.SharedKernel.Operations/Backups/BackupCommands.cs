@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Mila.SharedKernel.Infrastructure.Commands;
-using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.SharedKernel.Operations.Backups;
 
