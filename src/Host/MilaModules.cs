@@ -1,4 +1,3 @@
-using Mila.Accounting;
 using Mila.Accounts;
 using Mila.Audit;
 using Mila.Authorization;
@@ -10,6 +9,7 @@ using Mila.SharedKernel.Files;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Operations;
 using Mila.SharedKernel.Web;
+using Mila.Vereinfacht;
 
 namespace Mila.Host;
 
@@ -25,7 +25,7 @@ internal static class MilaModules
         new MembershipModule(),
         new MembershipFeesModule(),
         new PaymentsModule(),
-        new AccountingModule(),
+        new VereinfachtModule(),
     ]);
 
     public static Composition Compose(IReadOnlyList<IModule> modules) => new(

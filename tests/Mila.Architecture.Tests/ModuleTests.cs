@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore.Migrations;
 using Mila.Host;
+using Mila.Membership.Import.Domain.Planted;
 using Mila.Planted;
 using Mila.Planted.Domain;
 using Mila.SharedKernel.Infrastructure.Modules;
@@ -15,7 +16,7 @@ public sealed class ModuleTests
         ["Membership"] = ["Accounts", "Mail"],
         ["MembershipFees"] = ["Membership"],
         ["Payments"] = ["MembershipFees", "Membership", "Mail"],
-        ["Accounting"] = ["Membership"],
+        ["Vereinfacht"] = ["Membership"],
     };
 
     [Fact]
@@ -47,6 +48,21 @@ public sealed class ModuleTests
     }.HoldsAndCatches(new("Mila.SharedKernel.Web", "Mila.Accounts.Contracts"));
 
     [Fact]
+    public void Only_the_host_sees_the_operations() => new Rule<Reference>(Product.References)
+    {
+        AppliesTo = reference => reference.To == "Mila.SharedKernel.Operations",
+        Demands = reference => reference.From == "Mila.Host",
+    }.HoldsAndCatches(
+        new("Mila.Audit", "Mila.SharedKernel.Operations"), new Reference("Mila.SharedKernel.Web", "Mila.SharedKernel.Operations"));
+
+    [Fact]
+    public void Files_reach_only_the_modules_that_ask_for_them() => new Rule<Reference>(Product.References)
+    {
+        AppliesTo = reference => reference.To == "Mila.SharedKernel.Files",
+        Demands = reference => reference.From == "Mila.Host" || reference.FromModule is not null,
+    }.HoldsAndCatches(new("Mila.SharedKernel.Web", "Mila.SharedKernel.Files"));
+
+    [Fact]
     public void Contracts_and_the_kernels_core_need_no_framework() => new Rule<Reference>(Product.References)
     {
         AppliesTo = reference => IsContracts(reference.From) || reference.From == "Mila.SharedKernel",
@@ -63,7 +79,7 @@ public sealed class ModuleTests
         {
             AppliesTo = type => type.IsIn("Domain"),
             Demands = type => !dependent.Contains(type),
-        }.HoldsAndCatches(typeof(RuleWithQuery), typeof(RecordWithUpload));
+        }.HoldsAndCatches(typeof(RuleWithQuery), typeof(RecordWithUpload), typeof(ImportRuleWithQuery));
     }
 
     [Fact]

@@ -1,5 +1,5 @@
 using Mila.Browser.Tests.Support;
-using Mila.Membership.Application.Members;
+using Mila.Membership.Register.Application.Members;
 
 namespace Mila.Browser.Tests;
 

@@ -1,5 +1,5 @@
 using Mila.Browser.Tests.Support;
-using Mila.Membership.Domain;
+using Mila.Membership.Register.Domain;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Browser.Tests;

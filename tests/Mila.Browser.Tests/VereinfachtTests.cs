@@ -1,5 +1,5 @@
-using Mila.Accounting.Application;
 using Mila.Browser.Tests.Support;
+using Mila.Vereinfacht.Application;
 
 namespace Mila.Browser.Tests;
 

@@ -1,9 +1,9 @@
-using Mila.Membership.Application.CustomFields;
-using Mila.Membership.Application.Groups;
-using Mila.Membership.Application.Listing;
-using Mila.Membership.Application.Members;
 using Mila.Membership.Contracts;
-using Mila.Membership.Domain;
+using Mila.Membership.Listing.Application;
+using Mila.Membership.Register.Application.CustomFields;
+using Mila.Membership.Register.Application.Groups;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 
 namespace Mila.Testing;
 

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
+using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -31,7 +32,9 @@ public static class WebKernel
             parts.ApplicationParts.Add(new CompiledRazorAssemblyPart(assembly));
         }
 
-        services.AddSingleton(parts).AddRazorPages();
+        // A page may lie in any folder, such as its feature's. Each names its own address, so the folder is no part of that.
+        services.AddSingleton(parts).AddRazorPages(options => options.RootDirectory = "/");
+        services.Configure<RazorViewEngineOptions>(options => options.PageViewLocationFormats.Add("/Pages/Shared/{0}.cshtml"));
         services.Configure<MvcOptions>(options => options.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true);
         services.Configure<CookieTempDataProviderOptions>(options =>
             (options.Cookie.Name, options.Cookie.SecurePolicy) = ("mila.notice", CookieSecurePolicy.SameAsRequest));

@@ -1,7 +1,7 @@
 using Mila.Accounts.Application.Identities;
 using Mila.Accounts.Application.Profile;
 using Mila.Accounts.Domain;
-using Mila.Membership.Application.Selections;
+using Mila.Membership.Listing.Application.Selections;
 
 namespace Mila.Browser.Tests.EveryPage;
 

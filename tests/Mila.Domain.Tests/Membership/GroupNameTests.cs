@@ -1,4 +1,4 @@
-using Mila.Membership.Domain;
+using Mila.Membership.Register.Domain;
 
 namespace Mila.Domain.Tests.Membership;
 

@@ -1,5 +1,5 @@
 using Mila.Host;
-using Mila.Membership.Application.Listing;
+using Mila.Membership.Listing.Application;
 using Mila.MembershipFees;
 using Mila.MembershipFees.Application.Accounts;
 using Mila.MembershipFees.Application.Billing;

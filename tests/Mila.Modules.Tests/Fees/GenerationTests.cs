@@ -1,5 +1,5 @@
-using Mila.Membership.Application.Members;
-using Mila.Membership.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 using Mila.MembershipFees.Application.Accounts;
 using Mila.MembershipFees.Application.Billing;
 using Mila.MembershipFees.Application.Cycles;

@@ -1,10 +1,10 @@
 using System.Text;
 using MediatR;
 using Microsoft.Extensions.DependencyInjection;
-using Mila.Membership.Application.Import;
-using Mila.Membership.Application.Import.Wizard;
 using Mila.Membership.Contracts;
-using Mila.Membership.Domain.Import;
+using Mila.Membership.Import.Application;
+using Mila.Membership.Import.Application.Wizard;
+using Mila.Membership.Import.Domain;
 
 namespace Mila.Modules.Tests.Import;
 

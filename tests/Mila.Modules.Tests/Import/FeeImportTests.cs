@@ -1,6 +1,6 @@
 using System.Net.Http.Json;
-using Mila.Membership.Application.Import;
-using Mila.Membership.Domain.Import;
+using Mila.Membership.Import.Application;
+using Mila.Membership.Import.Domain;
 using Mila.MembershipFees.Application.FeeTypes;
 using Mila.MembershipFees.Domain;
 

@@ -1,8 +1,8 @@
 using System.Text;
 using Microsoft.Extensions.DependencyInjection;
-using Mila.Membership.Application.Import;
 using Mila.Membership.Contracts;
-using Mila.Membership.Domain.Import;
+using Mila.Membership.Import.Application;
+using Mila.Membership.Import.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Modules.Tests.Import;

@@ -1,6 +1,6 @@
 using System.Text;
-using Mila.Membership.Domain;
-using Mila.Membership.Domain.Import;
+using Mila.Membership.Import.Domain;
+using Mila.Membership.Register.Domain;
 
 namespace Mila.Modules.Tests.Import;
 

@@ -1,4 +1,4 @@
-using Mila.Membership.Domain.Import;
+using Mila.Membership.Import.Domain;
 
 namespace Mila.Modules.Tests.Import;
 

@@ -2,9 +2,9 @@ using System.Globalization;
 using CsCheck;
 using MediatR;
 using Microsoft.Extensions.DependencyInjection;
-using Mila.Membership.Application.Export;
-using Mila.Membership.Application.Members;
-using Mila.Membership.Domain;
+using Mila.Membership.Listing.Application.Export;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Modules.Tests.Import;

@@ -1,5 +1,5 @@
 using System.Text;
-using Mila.Membership.Domain;
+using Mila.Membership.Register.Domain;
 
 namespace Mila.Modules.Tests.Import;
 

@@ -1,5 +1,5 @@
-using Mila.Membership.Application.Import;
-using Mila.Membership.Application.Members;
+using Mila.Membership.Import.Application;
+using Mila.Membership.Register.Application.Members;
 
 namespace Mila.Modules.Tests.Import;
 

@@ -1,5 +1,5 @@
-using Mila.Membership.Application.Joining;
-using Mila.Membership.Domain.Joining;
+using Mila.Membership.Joining.Application;
+using Mila.Membership.Joining.Domain;
 
 namespace Mila.Modules.Tests.Mail;
 

@@ -1,6 +1,6 @@
 using Mila.Mail.Contracts;
-using Mila.Membership.Application.Mailings;
-using Mila.Membership.Application.Members;
+using Mila.Membership.Mailings.Application;
+using Mila.Membership.Register.Application.Members;
 using MimeKit;
 using UglyToad.PdfPig;
 

@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Mila.Mail.Application.Delivery;
 using Mila.Mail.Application.Queue;
 using Mila.Mail.Contracts;
-using Mila.Membership.Application.Joining;
+using Mila.Membership.Joining.Application;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Modules.Tests.Mail;

@@ -1,5 +1,5 @@
 using Mila.Mail.Application.Delivery;
-using Mila.Membership.Application.Mailings;
+using Mila.Membership.Mailings.Application;
 
 namespace Mila.Modules.Tests.Mail;
 

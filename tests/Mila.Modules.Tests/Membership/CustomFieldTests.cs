@@ -1,8 +1,8 @@
-using Mila.Membership.Application.CustomFields;
-using Mila.Membership.Application.Groups;
-using Mila.Membership.Application.Members;
-using Mila.Membership.Application.Ordering;
-using Mila.Membership.Domain;
+using Mila.Membership.Register.Application;
+using Mila.Membership.Register.Application.CustomFields;
+using Mila.Membership.Register.Application.Groups;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Modules.Tests.Membership;

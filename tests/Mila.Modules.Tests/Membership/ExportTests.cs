@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using FolkerKinzel.VCards;
-using Mila.Membership.Domain;
+using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Files.Tables.Reading;
 using static Mila.Testing.TestMembers;
 

@@ -1,9 +1,9 @@
 using System.Net;
 using Mila.Accounts.Application.Users;
 using Mila.Accounts.Contracts;
-using Mila.Membership.Application.Linking;
-using Mila.Membership.Application.Members;
 using Mila.Membership.Contracts;
+using Mila.Membership.Linking.Application;
+using Mila.Membership.Register.Application.Members;
 using Mila.Modules.Tests.Accounts;
 
 namespace Mila.Modules.Tests.Membership;

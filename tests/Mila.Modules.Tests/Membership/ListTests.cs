@@ -1,8 +1,8 @@
-using Mila.Membership.Application.Listing;
-using Mila.Membership.Application.Members;
-using Mila.Membership.Application.Selections;
 using Mila.Membership.Contracts;
-using Mila.Membership.Domain;
+using Mila.Membership.Listing.Application;
+using Mila.Membership.Listing.Application.Selections;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Modules.Tests.Membership;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Mila.Membership.Contracts;
-using Mila.Membership.Domain;
+using Mila.Membership.Register.Domain;
 
 namespace Mila.Modules.Tests.Membership;
 

@@ -1,5 +1,5 @@
-using Mila.Membership.Application.Members;
 using Mila.Membership.Contracts;
+using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Settings;
 using static Mila.Testing.TestMembers;
 

@@ -1,7 +1,7 @@
-using Mila.Membership.Application.Groups;
-using Mila.Membership.Application.Members;
 using Mila.Membership.Contracts;
-using Mila.Membership.Domain;
+using Mila.Membership.Register.Application.Groups;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Modules.Tests.Membership;

@@ -1,7 +1,7 @@
 using CsCheck;
-using Mila.Membership.Application.CustomFields;
-using Mila.Membership.Application.Groups;
-using Mila.Membership.Application.Members;
+using Mila.Membership.Register.Application.CustomFields;
+using Mila.Membership.Register.Application.Groups;
+using Mila.Membership.Register.Application.Members;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Modules.Tests.Membership;

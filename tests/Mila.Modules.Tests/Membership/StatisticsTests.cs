@@ -1,6 +1,6 @@
-using Mila.Membership.Application.Members;
-using Mila.Membership.Application.Statistics;
-using Mila.Membership.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
+using Mila.Membership.Statistics.Application;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Modules.Tests.Membership;

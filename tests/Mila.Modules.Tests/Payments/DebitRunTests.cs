@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text;
-using Mila.Membership.Application.Members;
+using Mila.Membership.Register.Application.Members;
 using Mila.MembershipFees.Application.Cycles;
 using Mila.MembershipFees.Contracts;
 using Mila.Payments.Application.Debits;

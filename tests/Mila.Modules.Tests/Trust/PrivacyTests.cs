@@ -1,16 +1,16 @@
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
-using Mila.Accounting.Application;
-using Mila.Membership.Application.Groups;
-using Mila.Membership.Application.Joining;
-using Mila.Membership.Application.Linking;
-using Mila.Membership.Application.Members;
-using Mila.Membership.Application.PersonalData;
+using Mila.Membership.Joining.Application;
+using Mila.Membership.Linking.Application;
+using Mila.Membership.Privacy.Application;
+using Mila.Membership.Register.Application.Groups;
+using Mila.Membership.Register.Application.Members;
 using Mila.MembershipFees.Application.Cycles;
 using Mila.Payments.Application.Debits;
 using Mila.Payments.Application.Mandates;
 using Mila.Payments.Application.Statements;
+using Mila.Vereinfacht.Application;
 
 namespace Mila.Modules.Tests.Trust;
 

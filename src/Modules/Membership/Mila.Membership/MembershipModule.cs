@@ -1,12 +1,12 @@
 using Microsoft.Extensions.DependencyInjection;
-using Mila.Membership.Application.Import;
-using Mila.Membership.Application.Joining;
-using Mila.Membership.Application.Linking;
-using Mila.Membership.Application.Listing;
-using Mila.Membership.Application.Mailings;
-using Mila.Membership.Application.Members;
-using Mila.Membership.Application.Search;
+using Mila.Membership.Import.Application;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Joining.Application;
+using Mila.Membership.Linking.Application;
+using Mila.Membership.Listing.Application;
+using Mila.Membership.Mailings.Application;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Application.Search;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Modules;
 

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
-using Mila.Membership.Domain;
+using Mila.Membership.Listing.Domain;
+using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 using NpgsqlTypes;
 

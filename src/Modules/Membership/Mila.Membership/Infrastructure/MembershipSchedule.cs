@@ -1,5 +1,5 @@
-using Mila.Membership.Application.Import;
-using Mila.Membership.Application.Joining;
+using Mila.Membership.Import.Application;
+using Mila.Membership.Joining.Application;
 using Mila.SharedKernel.Infrastructure.Jobs;
 using Quartz;
 

@@ -1,6 +1,0 @@
-namespace Mila.Membership.Application.CustomFields;
-
-internal static class CustomFieldErrors
-{
-    public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such field."));
-}

@@ -1,0 +1,18 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
+using Mila.SharedKernel.History;
+
+namespace Mila.Membership.History;
+
+internal sealed class MembersAsSubjects(MembershipDbContext database) : IHistorySubjects
+{
+    public async Task<IReadOnlyList<Subject>> NameAsync(IReadOnlyList<Guid> ids, CancellationToken cancellation) =>
+        await database.Members.Where(member => ids.Contains(member.Id))
+            .Select(member => new Subject(
+                member.Id, MemberData.NameOf(member.FirstName, member.LastName, member.Email), $"/members/{member.Id}?tab=history"))
+            .ToListAsync(cancellation);
+
+    public async Task<IReadOnlyList<Guid>> SearchAsync(string pattern, CancellationToken cancellation) => await database.Members
+        .Where(member => EF.Functions.ILike(member.FirstName + " " + member.LastName + "\n" + member.Email, pattern, @"\"))
+        .Select(member => member.Id).ToListAsync(cancellation);
+}

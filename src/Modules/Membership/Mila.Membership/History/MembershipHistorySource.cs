@@ -1,0 +1,74 @@
+using Mila.Accounts.Contracts;
+using Mila.Membership.Import.Domain;
+using Mila.Membership.Mailings.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.History;
+using Mila.SharedKernel.Privacy;
+
+namespace Mila.Membership.History;
+
+internal sealed class MembershipHistorySource(Definitions definitions) : IHistorySource
+{
+    public IEnumerable<HistoryTopic> Topics => [MemberTopics.Members];
+
+    public async ValueTask<HistoryEntry?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => domainEvent switch
+    {
+        MemberCreated created => new(
+            MemberTopics.Members, created.MemberId, Phrase.Of("Member added"), await CompareAsync(null, created.Data, cancellation)),
+        MemberChanged changed => new(
+            MemberTopics.Members,
+            changed.MemberId,
+            changed.IsRejoining ? Phrase.Of("Member rejoined") : Phrase.Of("Member changed"),
+            await CompareAsync(changed.Before, changed.After, cancellation)),
+        MemberDeleted deleted => new(MemberTopics.Members, deleted.MemberId, Phrase.Of("Member deleted"), Naming(deleted.Data)),
+        PersonErased erased => new(MemberTopics.Members, erased.Person.Id, Phrase.Of("Personal data erased")),
+        MemberLinked linked => new(AccountTopics.Users, linked.MemberId, Phrase.Of("Linked to a user")),
+        MemberUnlinked unlinked => new(AccountTopics.Users, unlinked.MemberId, Phrase.Of("Link to the user removed")),
+        JoinRequestDecided { MemberId: null } => new(MemberTopics.Members, null, Phrase.Of("Join request rejected")),
+        JoinRequestDecided approved => new(MemberTopics.Members, approved.MemberId, Phrase.Of("Join request approved")),
+        GroupChanged group => new(
+            MemberTopics.Members, null, Phrase.Of("Groups changed"), new Change(Phrase.Of("Name"), group.OldName, group.NewName)),
+        CustomFieldChanged(_, var before, var after) => new(
+            HistoryTopic.Settings,
+            null,
+            Phrase.Of("Custom field “{0}” changed", (after ?? before)!.Name),
+            new(Phrase.Of("Name"), before?.Name, after?.Name),
+            new(Phrase.Of("Type"), before?.Type.Label(), after?.Type.Label()),
+            new(Phrase.Of("Description"), before?.Description, after?.Description),
+            new(Phrase.Of("Required"), before?.Required, after?.Required),
+            new(Phrase.Of("Staff only"), before?.StaffOnly, after?.StaffOnly)),
+        MailingSent mailing => new(
+            MemberTopics.Members, null, Phrase.Of("Mailing “{0}” sent, recipients: {1:N0}", mailing.Subject, mailing.MemberCount)),
+        ImportFinished import => new(MemberTopics.Members, null, Phrase.Of(
+            "List imported: {0:N0} added, {1:N0} changed, {2:N0} unchanged, {3:N0} rejected",
+            import.Created,
+            import.Updated,
+            import.Unchanged,
+            import.Rejected)),
+        ImportUndone undo => new(MemberTopics.Members, null, Phrase.Of(
+            "Import undone: {0:N0} removed, {1:N0} restored, {2:N0} left alone", undo.Removed, undo.Restored, undo.LeftAlone)),
+        _ => null,
+    };
+
+    private static Change[] Naming(MemberData data) =>
+        [new(Phrase.Of("Name"), null, data.DisplayName), new(Phrase.Of("Member number"), null, data.MemberNumber)];
+
+    private async Task<Change[]> CompareAsync(MemberData? before, MemberData after, CancellationToken cancellation)
+    {
+        var (fields, groups) = (await definitions.FieldsAsync(cancellation), await definitions.GroupsAsync(cancellation));
+        return
+        [
+            .. MemberField.All.Select(field => new Change(field.Label, before is null ? null : field.Read(before), field.Read(after))),
+            .. fields.Select(field => new Change(Phrase.Verbatim(field.Name), ValueOf(before, field), ValueOf(after, field))),
+            new(Phrase.Of("Groups"), GroupsOf(before), GroupsOf(after)),
+        ];
+
+        static object? ValueOf(MemberData? data, CustomField field) =>
+            data is not null && data.CustomValues.TryGetValue(field.Id, out var text) ? CustomValue.Typed(text, field.Type) : null;
+
+        string? GroupsOf(MemberData? data) => data is { GroupIds.Count: > 0 }
+            ? string.Join(", ", groups.Where(each => data.GroupIds.Contains(each.Id)).Select(each => each.Name))
+            : null;
+    }
+}

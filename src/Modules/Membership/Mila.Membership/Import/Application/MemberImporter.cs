@@ -1,0 +1,37 @@
+using MediatR;
+using Mila.Membership.Import.Domain;
+
+namespace Mila.Membership.Import.Application;
+
+/// <param name="Id">In the history; null if nothing was stored.</param>
+/// <param name="Preview">Of a dry run.</param>
+internal sealed record ImportOutcome(Guid? Id, ImportReport Report, PreviewRecorder? Preview, byte[]? RejectedFile, bool IsTooLarge);
+
+/// <summary>Runs one import, and has a report however it ends.</summary>
+internal sealed class MemberImporter(ISender sender, ImportTally tally)
+{
+    /// <summary>May be read from another thread while the import runs.</summary>
+    public (int RowsDone, int RowCount) Progress => (tally.RowsDone, tally.RowCount);
+
+    public async Task<Result<ImportOutcome>> RunAsync(ImportMembers import, CancellationToken cancellation)
+    {
+        tally.NamesFlags = import.Attempt is null;
+        var result = await sender.Send(import, cancellation);
+        if (result.Errors is [{ Kind: ErrorKind.Unauthenticated or ErrorKind.Forbidden } denial])
+        {
+            return denial;
+        }
+
+        foreach (var error in result.Errors.Where(error => error != ImportMembers.Refused))
+        {
+            tally.Refuse(null, null, error);
+        }
+
+        return new ImportOutcome(
+            result.Failed || import.DryRun ? null : result.Value,
+            tally.Report(result.Failed, wasRolledBack: tally.IsRefused || (result.Failed && !import.DryRun)),
+            import.DryRun ? tally.Recorder : null,
+            tally.RejectedFile,
+            result.Errors.Any(error => error.Kind == ErrorKind.TooLarge));
+    }
+}

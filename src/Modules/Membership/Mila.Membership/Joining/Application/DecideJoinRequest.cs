@@ -1,0 +1,62 @@
+using FluentValidation;
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Mail.Contracts;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Joining.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Joining.Application;
+
+/// <summary>Creates the member from the answers as the staff have corrected them, and tells the applicant.</summary>
+/// <param name="Extras">Laid over those that the applicant gave.</param>
+internal sealed record ApproveJoinRequest(Guid Id, MemberInput Input, IReadOnlyDictionary<string, string>? Extras = null) : ICommand<Guid>
+{
+    public Permission Permission => JoinPermissions.Decide;
+}
+
+/// <param name="Message">Goes into the mail to the applicant.</param>
+internal sealed record RejectJoinRequest(Guid Id, string? Message) : ICommand
+{
+    public const int MaxMessageLength = 2000;
+
+    public Permission Permission => JoinPermissions.Decide;
+}
+
+internal sealed class RejectJoinRequestValidator : AbstractValidator<RejectJoinRequest>
+{
+    public RejectJoinRequestValidator() => RuleFor(request => request.Message).AtMost(RejectJoinRequest.MaxMessageLength);
+}
+
+internal sealed class DecideJoinRequestHandler(
+    MembershipDbContext database, ISender sender, IMailQueue queue, JoinMails mails, ActorContext actors, ClubClock clock)
+    : IHandler<ApproveJoinRequest, Guid>, IHandler<RejectJoinRequest>
+{
+    public async Task<Result<Guid>> Handle(ApproveJoinRequest request, CancellationToken cancellationToken)
+    {
+        var open = await LockOpenAsync(request.Id, cancellationToken);
+        var extras = (request.Extras ?? open.Extras).UnionBy(open.Extras, extra => extra.Key).ToDictionary();
+        var memberId = (await sender.Send(new CreateMember(request.Input, extras), cancellationToken)).Value;
+        open.Approve(memberId, actors.Current, clock.Now);
+        var member = (await sender.Send(new GetMember(memberId), cancellationToken)).Value;
+        await queue.EnqueueAsync(mails.Approval(open, member.Data), cancellationToken);
+        return memberId;
+    }
+
+    public async Task<Result<Unit>> Handle(RejectJoinRequest request, CancellationToken cancellationToken)
+    {
+        var open = await LockOpenAsync(request.Id, cancellationToken);
+        open.Reject(actors.Current, clock.Now);
+        await queue.EnqueueAsync(mails.Rejection(open, TypedText.Lines(request.Message)), cancellationToken);
+        return Result.Done;
+    }
+
+    private async Task<JoinRequest> LockOpenAsync(Guid id, CancellationToken cancellation)
+    {
+        var found = await database.Set<JoinRequest>().FromSql($"SELECT * FROM membership.join_requests WHERE id = {id} FOR UPDATE")
+            .SingleOrDefaultAsync(cancellation) ?? throw new RuleViolationException(JoinRequest.NotFound);
+        found.CheckOpen().ThrowIfFailed();
+        return found;
+    }
+}

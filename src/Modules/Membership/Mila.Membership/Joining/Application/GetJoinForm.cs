@@ -1,0 +1,43 @@
+using Mila.Mail.Contracts;
+using Mila.Membership.Joining.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Membership.Joining.Application;
+
+/// <summary>Not found while the form is off, or while no confirmation could be mailed.</summary>
+internal sealed record GetJoinForm : IQuery<JoinForm>
+{
+    public Permission Permission => JoinPermissions.Apply;
+}
+
+/// <summary>The fields that the club can put on the form, each with its present use.</summary>
+internal sealed record ListJoinFields : IQuery<List<JoinField>>
+{
+    public Permission Permission => SettingsPermissions.Manage;
+}
+
+internal sealed class GetJoinFormHandler(Definitions definitions, ISettings settings, IMailQueue queue, Translator translator)
+    : IHandler<GetJoinForm, JoinForm>, IHandler<ListJoinFields, List<JoinField>>
+{
+    public async Task<Result<JoinForm>> Handle(GetJoinForm request, CancellationToken cancellationToken) =>
+        settings.Get(JoinSettings.Enabled) && queue.CanDeliver
+            ? new JoinForm(
+                [.. JoinForm.AlwaysAsked, .. (await ChoosableAsync(cancellationToken)).Where(each => each.Use != FieldUse.Hidden)],
+                settings.Get(JoinSettings.Introduction),
+                TypedText.Lines(settings.Get(JoinSettings.PrivacyText))
+                    ?? translator["The club stores what you enter here to decide on your request and to manage your membership."])
+            : Error.NotFound(Phrase.Of("This club takes no join requests online at the moment."));
+
+    public async Task<Result<List<JoinField>>> Handle(ListJoinFields request, CancellationToken cancellationToken) =>
+        await ChoosableAsync(cancellationToken);
+
+    private async Task<List<JoinField>> ChoosableAsync(CancellationToken cancellation) =>
+    [
+        .. JoinForm.Choosable(
+            await definitions.FieldsAsync(cancellation), settings.Get(JoinSettings.Fields), settings.Get(JoinSettings.RequiredFields)),
+    ];
+}

@@ -1,0 +1,47 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Joining.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Joining.Application;
+
+internal sealed record GetJoinRequest(Guid Id) : IQuery<JoinRequestView>
+{
+    public Permission Permission => JoinPermissions.Decide;
+}
+
+/// <param name="LikelyDuplicates">Members with the applicant's address or name.</param>
+/// <param name="Choices">What the applicant chose in other modules' sections.</param>
+internal sealed record JoinRequestView(
+    JoinRequest Request, IReadOnlyList<MemberRecord> LikelyDuplicates, IReadOnlyList<(Phrase Label, Phrase Value)> Choices);
+
+internal sealed class GetJoinRequestHandler(
+    MembershipDbContext database, ISender sender, MemberReader reader, IEnumerable<IJoinSection> sections)
+    : IHandler<GetJoinRequest, JoinRequestView>
+{
+    public async Task<Result<JoinRequestView>> Handle(GetJoinRequest request, CancellationToken cancellationToken)
+    {
+        var found = await database.Set<JoinRequest>().AsNoTracking()
+            .SingleOrDefaultAsync(each => each.Id == request.Id && each.Status != JoinStatus.Unconfirmed, cancellationToken);
+        if (found is not { Status: JoinStatus.Open })
+        {
+            return found is null ? JoinRequest.NotFound : new JoinRequestView(found, [], []);
+        }
+
+        List<(Phrase, Phrase)> choices = [];
+        foreach (var section in sections.OrderBy(section => section.Order))
+        {
+            choices.AddRange(await section.DescribeAsync(found.Extras, cancellationToken));
+        }
+
+        var emailKey = EmailAddress.KeyOf(found.Email);
+        var sameAddress = await database.Members.Where(member => member.EmailKey == emailKey)
+            .Select(member => member.Id).Order().Take(5).ToListAsync(cancellationToken);
+        var namesakes = await sender.Send(
+            new FindLikelyDuplicates(found.Answers["first_name"], found.Answers["last_name"]), cancellationToken);
+        var duplicates = namesakes.Value.UnionBy(await reader.LoadAsync(sameAddress, cancellationToken), member => member.Id);
+        return new JoinRequestView(found, [.. duplicates], choices);
+    }
+}

@@ -1,0 +1,63 @@
+using Mila.Membership.Register.Domain;
+
+namespace Mila.Membership.Joining.Domain;
+
+/// <summary>What the public form asks.</summary>
+internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduction, string PrivacyText)
+{
+    public static IReadOnlyList<JoinField> AlwaysAsked { get; } =
+        [.. Own("first_name", "last_name", "email").Select(each => each with { Use = FieldUse.Required })];
+
+    /// <summary>All that the club may add to the form. The staff's own fields are never among them.</summary>
+    public static IEnumerable<JoinField> Choosable(IEnumerable<CustomField> customFields, string[] shown, string[] required)
+    {
+        var custom = customFields.Where(each => !each.StaffOnly).Select(each => new JoinField(each.Path, Phrase.Verbatim(each.Name), each));
+        return Own("street", "house_number", "postal_code", "city", "country")
+            .Concat(custom)
+            .Select(each => each with { Use = UseOf(each.Name) });
+
+        FieldUse UseOf(string name) => name switch
+        {
+            _ when required.Contains(name) => FieldUse.Required,
+            _ when shown.Contains(name) => FieldUse.Optional,
+            _ => FieldUse.Hidden,
+        };
+    }
+
+    /// <summary>The answers as they are stored, or all that is wrong with them. It never looks at who is a member.</summary>
+    public Result<Dictionary<string, string>> Check(IReadOnlyDictionary<string, string> typed, MemberRules rules)
+    {
+        List<Error> errors = [];
+        Dictionary<string, string> answers = [];
+        foreach (var asked in Fields)
+        {
+            var given = typed.GetValueOrDefault(asked.Name);
+            var answer = asked.Custom is { } custom ? CustomValue.Parse(given, custom) : Result.Of(TypedText.Line(given));
+            errors.AddRange(
+                answer is { Failed: false, Value: null } && asked.Use == FieldUse.Required
+                    ? [FieldErrors.Required(asked.Name)]
+                    : answer.Errors);
+            if (answer is { Failed: false, Value: { } text })
+            {
+                answers[asked.Name] = text;
+            }
+        }
+
+        var member = rules.Check(MemberField.Compose(answers.GetValueOrDefault) with { MemberNumber = "0" });
+        errors = [.. errors.Concat(member.Errors).DistinctBy(error => error.Field)];
+        return errors.Count > 0 ? errors : answers;
+    }
+
+    private static IEnumerable<JoinField> Own(params string[] keys) =>
+        MemberField.All.Where(own => keys.Contains(own.Key)).Select(own => new JoinField(own.Key, own.Label));
+}
+
+/// <param name="Name">As on the member's form.</param>
+internal sealed record JoinField(string Name, Phrase Label, CustomField? Custom = null, FieldUse Use = FieldUse.Hidden);
+
+internal enum FieldUse
+{
+    Hidden,
+    Optional,
+    Required,
+}

@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using MediatR;
+
+namespace Mila.Membership.Joining.Domain;
+
+internal enum JoinStatus
+{
+    /// <summary>Nobody but the applicant knows of it yet.</summary>
+    Unconfirmed,
+    Open,
+    Approved,
+    Rejected,
+}
+
+/// <summary>Someone's wish to become a member.</summary>
+internal sealed partial class JoinRequest : Aggregate
+{
+    public const string ExtrasPrefix = "extras.";
+
+    private JoinRequest()
+    {
+    }
+
+    public static TimeSpan TimeToConfirm { get; } = TimeSpan.FromDays(3);
+
+    public static TimeSpan RejectedAreKept { get; } = TimeSpan.FromDays(30);
+
+    public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such join request."));
+
+    public Guid Id { get; private init; }
+
+    public string Name { get; private init; } = "";
+
+    public string Email { get; private init; } = "";
+
+    /// <summary>The address without case and without a <c>+tag</c>: what a flood would reach.</summary>
+    public string Mailbox { get; private init; } = "";
+
+    /// <summary>By the names of the member form's inputs. Emptied by the decision.</summary>
+    public Dictionary<string, string> Answers { get; private set; } = [];
+
+    /// <summary>The text that the applicant agreed to.</summary>
+    public string PrivacyText { get; private init; } = "";
+
+    public string Language { get; private init; } = "";
+
+    public string TokenHash { get; private init; } = "";
+
+    /// <summary>Where it came from, hashed, for as long as the rate limit needs it.</summary>
+    public string? ClientHash { get; private init; }
+
+    public JoinStatus Status { get; private set; }
+
+    public DateTimeOffset CreatedAt { get; private init; }
+
+    public DateTimeOffset? ConfirmedAt { get; private set; }
+
+    public DateTimeOffset? DecidedAt { get; private set; }
+
+    public string? DecidedBy { get; private set; }
+
+    public Guid? MemberId { get; private set; }
+
+    public CultureInfo Culture => Languages.All.Single(language => language.Name == Language);
+
+    public Dictionary<string, string> Extras => ExtrasOf(Answers);
+
+    public static Dictionary<string, string> ExtrasOf(IReadOnlyDictionary<string, string> answers) => answers
+        .Where(answer => answer.Key.StartsWith(ExtrasPrefix, StringComparison.Ordinal))
+        .ToDictionary(answer => answer.Key[ExtrasPrefix.Length..], answer => answer.Value);
+
+    public static JoinRequest Submit(
+        Dictionary<string, string> answers, string privacyText, SecretToken token, string client, DateTimeOffset now) =>
+        new()
+        {
+            Id = Ids.Next(),
+            Name = MemberData.NameOf(answers["first_name"], answers["last_name"], null),
+            Email = answers["email"],
+            Mailbox = Tag().Replace(EmailAddress.KeyOf(answers["email"]), ""),
+            Answers = answers,
+            PrivacyText = privacyText,
+            Language = Languages.Current.Name,
+            TokenHash = token.Hash,
+            ClientHash = SecretToken.HashOf(client),
+            CreatedAt = now,
+        };
+
+    /// <summary>A second click on the link changes nothing, and is no error.</summary>
+    /// <returns>False if it comes too late.</returns>
+    public bool Confirm(DateTimeOffset now)
+    {
+        if (Status == JoinStatus.Unconfirmed && now < CreatedAt + TimeToConfirm)
+        {
+            (Status, ConfirmedAt) = (JoinStatus.Open, now);
+        }
+
+        return Status != JoinStatus.Unconfirmed;
+    }
+
+    public Result<Unit> CheckOpen() => Status switch
+    {
+        JoinStatus.Open => Result.Done,
+        JoinStatus.Unconfirmed => NotFound,
+        _ => Error.Conflict("already_decided", Phrase.Of("{0} has already decided on this request.", DecidedBy)),
+    };
+
+    public void Approve(Guid memberId, Actor by, DateTimeOffset now) => Decide(JoinStatus.Approved, memberId, by, now);
+
+    public void Reject(Actor by, DateTimeOffset now) => Decide(JoinStatus.Rejected, null, by, now);
+
+    [GeneratedRegex(@"\+[^@]*")]
+    private static partial Regex Tag();
+
+    private void Decide(JoinStatus status, Guid? memberId, Actor by, DateTimeOffset now)
+    {
+        CheckOpen().ThrowIfFailed();
+        (Status, MemberId, DecidedBy, DecidedAt, Answers) = (status, memberId, by.Name, now, []);
+        Raise(new JoinRequestDecided(Id, memberId));
+    }
+}

@@ -1,0 +1,37 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Contracts;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Linking.Application;
+
+/// <summary>Links a user and a member, who takes the user's address.</summary>
+internal sealed record LinkMember(Guid UserId, Guid? MemberId) : ICommand
+{
+    public Permission Permission => AccountPermissions.ManageUsers;
+}
+
+internal sealed class LinkMemberHandler(MembershipDbContext database, MemberRegister register, LinkedMembers linked, ISender sender)
+    : IHandler<LinkMember>
+{
+    public async Task<Result<Unit>> Handle(LinkMember request, CancellationToken cancellationToken)
+    {
+        await register.LockAsync(cancellationToken);
+        var user = (await sender.Send(new GetUser(request.UserId), cancellationToken)).Value;
+        if (await database.WholeMembers.SingleOrDefaultAsync(member => member.Id == request.MemberId, cancellationToken) is not { } member)
+        {
+            return Error.Invalid("member_id", "unknown_member", MemberErrors.NotFound.Message);
+        }
+
+        if (await linked.OfUserAsync(user.Id, cancellationToken) is { } present && present != member)
+        {
+            return Error.Conflict("user_linked", Phrase.Of("This user is linked to {0}. Unlink them first.", present.Data.DisplayName));
+        }
+
+        member.LinkTo(user.Id).ThrowIfFailed();
+        await linked.TakeAddressAsync(member, user.Email, cancellationToken);
+        return Result.Done;
+    }
+}

@@ -1,0 +1,58 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Mail.Contracts;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Mailings.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Membership.Mailings.Application;
+
+/// <summary>What a mailing's use cases share: the mailing, its text, its files and whom it reaches.</summary>
+internal sealed class MailingDesk(
+    MembershipDbContext database, Definitions definitions, ISettings settings, Translator translator, ClubClock clock)
+{
+    public static OutgoingMail MailOf(Mailing mailing, string address, PersonalText text, IReadOnlyList<MailAttachment> attachments) =>
+        new(address, Phrase.Verbatim(text.Subject)) { Language = mailing.Culture, Body = text.Body, Attachments = attachments };
+
+    public async Task<Mailing> ReadAsync(Guid id, CancellationToken cancellation) =>
+        await database.Set<Mailing>().AsNoTracking().SingleOrDefaultAsync(mailing => mailing.Id == id, cancellation)
+        ?? throw new RuleViolationException(Mailing.NotFound);
+
+    /// <summary>Two people who send at the same moment send once.</summary>
+    public async Task<Mailing> LockDraftAsync(Guid id, CancellationToken cancellation)
+    {
+        var mailing = await database.Set<Mailing>().FromSql($"SELECT * FROM membership.mailings WHERE id = {id} FOR UPDATE")
+            .SingleOrDefaultAsync(cancellation) ?? throw new RuleViolationException(Mailing.NotFound);
+        mailing.CheckDraft().ThrowIfFailed();
+        return mailing;
+    }
+
+    public async Task<List<Placeholder>> PlaceholdersAsync(CancellationToken cancellation) =>
+        Placeholder.All(await definitions.FieldsAsync(cancellation), settings.Get(ClubSettings.Name));
+
+    public async Task<Result<MailingTemplate>> TemplateAsync(Mailing mailing, CancellationToken cancellation) => MailingTemplate.Parse(
+        mailing.Subject, mailing.Text, await PlaceholdersAsync(cancellation), value => translator.In(mailing.Culture, Values.Show(value)));
+
+    public IQueryable<MailingFile> FilesOf(Guid mailingId) =>
+        database.Set<MailingFile>().Where(file => file.MailingId == mailingId).OrderBy(file => file.Id);
+
+    public Task<List<MailAttachment>> AttachmentsAsync(Mailing mailing, CancellationToken cancellation) => FilesOf(mailing.Id)
+        .Select(file => new MailAttachment(file.Name, file.ContentType, file.Content) { Id = file.Id }).ToListAsync(cancellation);
+
+    /// <summary>In the order in which the members were entered, so that a family's mail greets whoever came first.</summary>
+    public async Task<Reach> ReachAsync(Mailing mailing, CancellationToken cancellation)
+    {
+        var members = mailing.SelectedIds is { } selected
+            ? database.Members.Where(member => selected.Contains(member.Id))
+            : database.Members.Matching(new ActiveMembers(clock.Today))
+                .Where(member => mailing.GroupId == null || member.Groups.Any(link => link.GroupId == mailing.GroupId));
+        var addresses = await members
+            .OrderBy(member => member.Id)
+            .Select(member => new { member.Id, member.EmailKey })
+            .ToListAsync(cancellation);
+        return Reach.Of(addresses.ConvertAll(member => (member.Id, member.EmailKey)));
+    }
+}

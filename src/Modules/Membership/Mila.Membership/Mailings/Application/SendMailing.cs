@@ -1,0 +1,76 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Mail.Contracts;
+using Mila.Membership.Mailings.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Mailings.Application;
+
+/// <summary>Queues one mail for each address, and notes who needs a letter.</summary>
+internal sealed record SendMailing(Guid Id) : ICommand
+{
+    public Permission Permission => MailingPermissions.Manage;
+}
+
+/// <summary>Queues the mails that have failed again, and answers how many.</summary>
+internal sealed record RetryMailing(Guid Id) : ICommand<int>
+{
+    public Permission Permission => MailingPermissions.Manage;
+}
+
+internal sealed class SendMailingHandler(
+    MailingDesk desk,
+    MemberReader reader,
+    IMailQueue queue,
+    IMailHistory history,
+    Consequences consequences,
+    ActorContext actors,
+    ClubClock clock) : IHandler<SendMailing>, IHandler<RetryMailing, int>
+{
+    private const int ChunkSize = 1000;
+
+    private static readonly Effect Mails = new("mailing_mails", (count, _) =>
+        Phrase.Count(count, "{0} mail goes out.", "{0} mails go out."));
+
+    private static readonly Effect Letters = new("mailing_letters", (count, _) =>
+        Phrase.Count(
+            count, "{0} member has no e-mail address and needs a letter.", "{0} members have no e-mail address and need a letter."));
+
+    public async Task<Result<Unit>> Handle(SendMailing request, CancellationToken cancellationToken)
+    {
+        var mailing = await desk.LockDraftAsync(request.Id, cancellationToken);
+        var template = (await desk.TemplateAsync(mailing, cancellationToken)).Value;
+        var reach = await desk.ReachAsync(mailing, cancellationToken);
+        if (reach.Members == 0)
+        {
+            return Error.Invalid(null, "no_recipients", Phrase.Of("This mailing has no recipients."));
+        }
+
+        var attachments = await desk.AttachmentsAsync(mailing, cancellationToken);
+        foreach (var chunk in reach.ByMail.Chunk(ChunkSize))
+        {
+            var members = (await reader.LoadAsync(chunk, cancellationToken)).Where(member => member.Data.Email is not null);
+            await queue.EnqueueAsync([.. members.Select(MailTo)], cancellationToken);
+        }
+
+        await desk.FilesOf(mailing.Id)
+            .ExecuteUpdateAsync(files => files.SetProperty(file => file.Content, Array.Empty<byte>()), cancellationToken);
+        mailing.MarkSent(reach, actors.Current, clock.Now);
+        consequences.Add(Mails, reach.ByMail.Count);
+        consequences.Add(Letters, reach.ByLetter.Count);
+        return Result.Done;
+
+        OutgoingMail MailTo(MemberRecord member) =>
+            MailingDesk.MailOf(mailing, member.Data.Email!, template.For(member.Data), attachments) with
+            {
+                ToName = MemberData.NameOf(member.Data.FirstName, member.Data.LastName, null),
+                IsBulk = true,
+                MemberId = member.Id,
+                Reference = mailing.Id,
+            };
+    }
+
+    public async Task<Result<int>> Handle(RetryMailing request, CancellationToken cancellationToken) =>
+        await history.RetryAsync((await desk.ReadAsync(request.Id, cancellationToken)).Id, cancellationToken);
+}

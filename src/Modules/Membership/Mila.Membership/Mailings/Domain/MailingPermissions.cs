@@ -1,0 +1,6 @@
+namespace Mila.Membership.Mailings.Domain;
+
+internal static class MailingPermissions
+{
+    public static Permission Manage { get; } = Permission.ForWritingStaff("mailings.manage");
+}

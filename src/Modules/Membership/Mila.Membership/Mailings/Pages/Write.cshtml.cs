@@ -1,0 +1,53 @@
+using Microsoft.AspNetCore.Mvc;
+using Mila.Membership.Mailings.Application;
+using Mila.Membership.Mailings.Domain;
+using Mila.Membership.Register.Application.Groups;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Membership.Mailings.Pages;
+
+internal sealed class WriteModel : MilaPage
+{
+    public override Permission Permission => MailingPermissions.Manage;
+
+    [FromRoute]
+    public Guid? Id { get; set; }
+
+    [FromQuery(Name = "selection")]
+    public Guid? SelectionId { get; set; }
+
+    [BindProperty]
+    public string? Subject { get; set; }
+
+    [BindProperty]
+    public string? Text { get; set; }
+
+    [BindProperty]
+    public Guid? GroupId { get; set; }
+
+    /// <summary>Null unless the recipients were chosen in the member list.</summary>
+    public int? SelectedCount { get; private set; }
+
+    public IReadOnlyList<GroupRecord> Groups { get; private set; } = [];
+
+    public IReadOnlyList<Placeholder> Placeholders { get; private set; } = [];
+
+    public async Task<IActionResult> OnPostAsync() =>
+        await SubmitAsync(new SaveMailing(Id, Subject, Text) { MemberIds = await SelectedAsync(), GroupId = GroupId }, id =>
+            LocalRedirect($"/mailings/{id}"));
+
+    protected override async Task LoadAsync()
+    {
+        var draft = Id is { } id ? (await AskAsync(new GetMailing(id, new()))).Mailing : null;
+        if (draft is not null && !IsFormPosted)
+        {
+            (Subject, Text, GroupId) = (draft.Subject, draft.Text, draft.GroupId);
+        }
+
+        SelectedCount = draft?.SelectedIds?.Length ?? (await SelectedAsync())?.Count;
+        (Groups, Placeholders) = (await AskAsync(new ListGroups()), await AskAsync(new ListPlaceholders()));
+    }
+
+    private async Task<IReadOnlyList<Guid>?> SelectedAsync() =>
+        SelectionId is { } id ? (await AskAsync(new GetSelection(id))).MemberIds : null;
+}

@@ -1,7 +1,0 @@
-using Mila.SharedKernel.Files.Tables.Reading;
-using Mila.SharedKernel.Web.Requests;
-
-namespace Mila.Membership.Pages.Import;
-
-internal sealed class AcceptsUploadAttribute()
-    : UploadLimitAttribute(MemberPermissions.Import, TableLimits.Bytes, TableLimits.FileTooLarge);

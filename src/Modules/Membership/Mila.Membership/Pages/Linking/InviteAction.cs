@@ -1,8 +1,0 @@
-using Mila.Accounts.Contracts;
-
-namespace Mila.Membership.Pages.Linking;
-
-internal sealed class InviteAction : ISelectionAction
-{
-    public SelectionAction Action => new(70, Phrase.Of("Invite"), "/members/invite", "user-plus", AccountPermissions.ManageUsers);
-}

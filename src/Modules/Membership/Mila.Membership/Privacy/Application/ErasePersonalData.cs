@@ -1,0 +1,46 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Privacy.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Privacy;
+
+namespace Mila.Membership.Privacy.Application;
+
+/// <summary>Leaves a nameless former member, on whom the sums of the books and the statistics still rest.</summary>
+internal sealed record ErasePersonalData(Guid MemberId) : ICommand
+{
+    public Permission Permission => PrivacyPermissions.Erase;
+}
+
+internal sealed class ErasePersonalDataHandler(
+    MembershipDbContext database, Definitions definitions, IEnumerable<IPersonalData> shares, UnitOfWork unitOfWork, ActorContext actors)
+    : IHandler<ErasePersonalData>
+{
+    public async Task<Result<Unit>> Handle(ErasePersonalData request, CancellationToken cancellationToken)
+    {
+        if (await database.WholeMembers.SingleOrDefaultAsync(member => member.Id == request.MemberId, cancellationToken) is not { } member)
+        {
+            return MemberErrors.NotFound;
+        }
+
+        if (member.UserId is not null && member.UserId == actors.Current.UserId)
+        {
+            return Error.Conflict("own_erasure", Phrase.Of("Another admin has to erase your own data."));
+        }
+
+        var person = new Person(member.Id, member.UserId, member.FirstName, member.LastName, member.Email);
+        member.Erase(await definitions.RulesAsync(cancellationToken)).ThrowIfFailed();
+        await unitOfWork.PublishEventsAsync(cancellationToken);
+        foreach (var share in shares.OrderBy(share => share.Order))
+        {
+            await share.EraseAsync(person, cancellationToken);
+            await unitOfWork.PublishEventsAsync(cancellationToken);
+        }
+
+        unitOfWork.Raise(new PersonErased(person));
+        return Result.Done;
+    }
+}

@@ -1,0 +1,78 @@
+using System.Text.Json;
+using Mila.Membership.Privacy.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Files.Pdf;
+using Mila.SharedKernel.Infrastructure.Json;
+using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Privacy;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Membership.Privacy.Application;
+
+/// <summary>All that every module holds on a member: a letter to read (GDPR Art. 15) or JSON to take along (Art. 20).</summary>
+internal sealed record ExportPersonalData(Guid MemberId, bool AsJson) : IQuery<Download>, IAboutMember
+{
+    public Permission Permission => PrivacyPermissions.Export;
+}
+
+internal sealed class ExportPersonalDataHandler(
+    MemberReader reader,
+    IEnumerable<IPersonalData> shares,
+    ActorContext actors,
+    LetterWriter letters,
+    Translator translator,
+    ISettings settings,
+    ClubClock clock) : IHandler<ExportPersonalData, Download>
+{
+    private bool WithStaffNotes => actors.May(MemberPermissions.ReadStaffData);
+
+    public async Task<Result<Download>> Handle(ExportPersonalData request, CancellationToken cancellationToken)
+    {
+        if (await reader.LoadAsync([request.MemberId], cancellationToken) is not [var member])
+        {
+            return MemberErrors.NotFound;
+        }
+
+        var person = new Person(member.Id, member.UserId, member.Data.FirstName, member.Data.LastName, member.Data.Email);
+        List<DataSection> sections = [];
+        foreach (var share in shares.OrderBy(share => share.Order))
+        {
+            sections.AddRange(await share.ReadAsync(person, WithStaffNotes, cancellationToken));
+        }
+
+        var name = $"personal-data-{member.Id}";
+        return request.AsJson
+            ? Download.Of($"{name}.json", "application/json", ToJson(sections))
+            : letters.Write($"{name}.pdf", Languages.Current, [ToLetter(member.Data, sections)]);
+    }
+
+    private byte[] ToJson(List<DataSection> sections) => JsonSerializer.SerializeToUtf8Bytes(
+        sections.ToDictionary(section => section.Key, section => section.Records.Select(facts =>
+            facts.ToDictionary(fact => fact.Key, fact => fact.Value is Phrase words ? translator[words] : fact.Value))),
+        WireJson.Options);
+
+    private Letter ToLetter(MemberData data, List<DataSection> sections)
+    {
+        var address = new PostalAddress(data.DisplayName, data.StreetLine(), data.PostalCode, data.City, data.Country!);
+        var scope = WithStaffNotes
+            ? translator["This is what our member administration holds on you today."]
+            : translator["This copy leaves out our internal notes and earlier values. Ask us for a complete one."];
+        var rights = translator[
+            "You may have your data corrected, erased or restricted, object to its use, and complain to a data protection authority."];
+        return new(
+            address.Lines(settings.Get(ClubSettings.Country), Languages.Current),
+            translator["The data we hold on you"],
+            [new($"{scope} {rights}"), .. sections.SelectMany(ToParagraphs)]);
+    }
+
+    private IEnumerable<LetterParagraph> ToParagraphs(DataSection section) => section.Records
+        .Select(facts => facts.Where(fact => fact.Value is not (null or "")).Select(ToRow).ToList())
+        .Where(rows => rows.Count > 0)
+        .Select((rows, index) => new LetterParagraph(index == 0 ? translator[section.Title] : "", IsBold: true) { Rows = rows });
+
+    private (string Label, string Value) ToRow(Fact fact) => (
+        translator[fact.Label],
+        fact.Value is DateTimeOffset at ? clock.Local(at).ToString("g", Languages.Current) : translator[Values.Show(fact.Value)]);
+}

@@ -1,0 +1,93 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Mail.Contracts;
+using Mila.Membership.Import.Domain;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Joining.Domain;
+using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Privacy;
+
+namespace Mila.Membership.Privacy.Application;
+
+internal sealed class RegisteredPersonalData(MembershipDbContext database, MemberReader reader, Definitions definitions, IMailHistory mail)
+    : IPersonalData
+{
+    public int Order => 0;
+
+    // The reader leaves out the staff's notes and fields by itself.
+    public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
+    {
+        var data = (await reader.LoadAsync([person.Id], cancellation))[0].Data;
+        var fields = (await definitions.FieldsAsync(cancellation)).Where(field => data.CustomValues.ContainsKey(field.Id));
+        var groups = (await definitions.GroupsAsync(cancellation)).Where(group => data.GroupIds.Contains(group.Id));
+        var past = await database.PastMemberships.Where(each => each.MemberId == person.Id).ToListAsync(cancellation);
+        var requests = await database.Set<JoinRequest>().Where(each => each.MemberId == person.Id).ToListAsync(cancellation);
+        return
+        [
+            new(
+                "member",
+                Phrase.Of("Personal data"),
+                [
+                    [.. MemberField.All.Select(field => new Fact(field.Key, field.Label, field.Read(data)))],
+                ]),
+            new(
+                "custom_fields",
+                Phrase.Of("Custom fields"),
+                [
+                    [
+                        .. fields.Select(field => new Fact(
+                            field.Slug, Phrase.Verbatim(field.Name), CustomValue.Typed(data.CustomValues[field.Id], field.Type))),
+                    ],
+                ]),
+            DataSection.Of("groups", Phrase.Of("Groups"), groups, group => [new("name", Phrase.Of("Name"), group.Name)]),
+            DataSection.Of("past_memberships", Phrase.Of("Earlier membership"), past, each =>
+                [new("join_date", Phrase.Of("Join date"), each.JoinDate), new("exit_date", Phrase.Of("Exit date"), each.ExitDate)]),
+            DataSection.Of("join_requests", Phrase.Of("Join requests"), requests, request =>
+                [
+                    new("created_at", Phrase.Of("Time"), request.CreatedAt),
+                    new("privacy_text", Phrase.Of("Text agreed to"), request.PrivacyText),
+                    .. request.Answers.Select(answer => new Fact($"answers.{answer.Key}", Phrase.Verbatim(answer.Key), answer.Value)),
+                ]),
+        ];
+    }
+
+    public async Task EraseAsync(Person person, CancellationToken cancellation)
+    {
+        var (name, address) = ($"{person.FirstName} {person.LastName}".Trim(), LikePattern.Escape(person.Email ?? ""));
+        var requests = database.Set<JoinRequest>()
+            .Where(each =>
+                each.MemberId == person.Id
+                || (each.MemberId == null && each.Name == name && EF.Functions.ILike(each.Email, address, @"\")));
+        await mail.EraseAsync(await requests.Select(request => request.Id).ToListAsync(cancellation), cancellation);
+        await requests.ExecuteDeleteAsync(cancellation);
+        await database.Selections.Where(selection => selection.MemberIds.Contains(person.Id)).ExecuteDeleteAsync(cancellation);
+        await database.SavedViews.Where(view => view.UserId == person.UserId).ExecuteDeleteAsync(cancellation);
+        await database.RedactAsync(person, "membership.join_requests", ["decided_by"], cancellation);
+        await database.RedactAsync(person, "membership.mailings", ["subject", "text", "sent_by"], cancellation);
+        await ForgetImportsAsync(person, cancellation);
+
+        // The lock keeps a word from being dropped just as another member comes to use it.
+        await database.Database.ExecuteSqlAsync(
+            $"""
+            LOCK TABLE membership.search_words IN SHARE ROW EXCLUSIVE MODE;
+            DELETE FROM membership.search_words WHERE word IN (
+                SELECT word FROM membership.search_words
+                EXCEPT SELECT unnest(tsvector_to_array(staff_words)) FROM membership.search_entries)
+            """,
+            cancellation);
+    }
+
+    // Any file may hold the person, in a row that changed nothing or was rejected, so all files and reports go.
+    private async Task ForgetImportsAsync(Person person, CancellationToken cancellation)
+    {
+        var imports = database.Set<MemberImport>();
+        await imports
+            .Where(import => import.State != ImportState.Done && import.State != ImportState.Undone && import.State != ImportState.Running)
+            .ExecuteDeleteAsync(cancellation);
+        await database.Set<ImportFile>().ExecuteDeleteAsync(cancellation);
+        await database.Set<ImportEntry>().Where(entry => entry.MemberId == person.Id).ExecuteDeleteAsync(cancellation);
+        await database.RedactAsync(person, "membership.imports", ["file_name", "started_by"], cancellation);
+        (await imports.ToListAsync(cancellation)).ForEach(import => import.ForgetDetails());
+    }
+}

@@ -1,0 +1,25 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Register.Application.Groups;
+
+internal sealed record ListGroups : IQuery<IReadOnlyList<GroupRecord>>
+{
+    public Permission Permission => MemberPermissions.ReadAll;
+}
+
+internal sealed record GroupRecord(Guid Id, string Name, string Slug, string? Description, int MemberCount)
+{
+    public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such group."));
+}
+
+internal sealed class ListGroupsHandler(MembershipDbContext database) : IHandler<ListGroups, IReadOnlyList<GroupRecord>>
+{
+    public async Task<Result<IReadOnlyList<GroupRecord>>> Handle(ListGroups request, CancellationToken cancellationToken) =>
+        await database.Groups.OrderBy(group => group.Position)
+            .ThenBy(group => group.Id)
+            .Select(group => new GroupRecord(
+                group.Id, group.Name, group.Slug, group.Description, database.GroupLinks.Count(link => link.GroupId == group.Id)))
+            .ToListAsync(cancellationToken);
+}

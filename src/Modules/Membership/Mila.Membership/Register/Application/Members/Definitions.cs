@@ -1,0 +1,39 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Membership.Register.Application.Members;
+
+/// <summary>The club's custom fields and groups, read once a request. Whoever changes them calls <see cref="Forget"/>.</summary>
+internal sealed class Definitions(MembershipDbContext database, ISettings settings, ClubClock clock, ActorContext actors)
+{
+    private List<CustomField>? _fields;
+    private List<Group>? _groups;
+
+    public bool ShowsStaffData => actors.May(MemberPermissions.ReadStaffData);
+
+    public async Task<IReadOnlyList<CustomField>> FieldsAsync(CancellationToken cancellation) =>
+        _fields ??= await database.CustomFields.AsNoTracking()
+            .OrderBy(field => field.Position)
+            .ThenBy(field => field.Id)
+            .ToListAsync(cancellation);
+
+    public async Task<IReadOnlyList<CustomField>> VisibleFieldsAsync(CancellationToken cancellation) =>
+        [.. (await FieldsAsync(cancellation)).Where(field => ShowsStaffData || !field.StaffOnly)];
+
+    public async Task<IReadOnlyList<Group>> GroupsAsync(CancellationToken cancellation) =>
+        _groups ??= await database.Groups.AsNoTracking()
+            .OrderBy(group => group.Position)
+            .ThenBy(group => group.Id)
+            .ToListAsync(cancellation);
+
+    public async Task<MemberRules> RulesAsync(CancellationToken cancellation) => new(
+        settings.Get(MemberSettings.EmailPolicy),
+        clock.Today,
+        settings.Get(ClubSettings.Country),
+        (await FieldsAsync(cancellation)).ToDictionary(field => field.Id));
+
+    public void Forget() => (_fields, _groups) = (null, null);
+}

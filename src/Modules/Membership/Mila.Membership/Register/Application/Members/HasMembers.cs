@@ -1,0 +1,16 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Register.Application.Members;
+
+internal sealed record HasMembers : IQuery<bool>
+{
+    public Permission Permission => MemberPermissions.ReadAll;
+}
+
+internal sealed class HasMembersHandler(MembershipDbContext database) : IHandler<HasMembers, bool>
+{
+    public async Task<Result<bool>> Handle(HasMembers request, CancellationToken cancellationToken) =>
+        await database.Members.AnyAsync(cancellationToken);
+}

@@ -1,0 +1,81 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Settings;
+
+namespace Mila.Membership.Register.Application.Members;
+
+/// <summary>The rules that no single member can keep: free numbers and addresses. And the way in, for one member or thousands.</summary>
+internal sealed class MemberRegister(
+    MembershipDbContext database, DatabaseSession session, SettingsStore settings, Definitions definitions, UnitOfWork unitOfWork)
+{
+    private const int ChunkSize = 2000;
+
+    public static Error NumberTaken(string number) =>
+        Error.Invalid("member_number", "number_taken", Phrase.Of("Another member already has the number {0}.", number));
+
+    /// <summary>Whoever hands out numbers or addresses, or changes the rules for them, goes alone.</summary>
+    /// <returns>The rules as they stand behind the lock.</returns>
+    public async Task<MemberRules> LockAsync(CancellationToken cancellation)
+    {
+        await session.LockAsync("membership.register", cancellation);
+        await settings.LoadAsync(cancellation);
+        definitions.Forget();
+        return await definitions.RulesAsync(cancellation);
+    }
+
+    public async Task<long> NextNumberAsync(CancellationToken cancellation) =>
+        (await database.Members.MaxAsync(member => member.NumericNumber, cancellation) ?? 0) + 1;
+
+    /// <param name="memberId">Whose data it is; null for a new member.</param>
+    public async Task<List<Error>> FindClashesAsync(Guid? memberId, MemberData data, MemberRules rules, CancellationToken cancellation)
+    {
+        var (number, email) = (TypedText.Line(data.MemberNumber), TypedText.Line(data.Email));
+        var emailKey = rules.EmailPolicy == EmailPolicy.RequiredUnique && email is not null ? EmailAddress.KeyOf(email) : "";
+        var others = await database.Members
+            .Where(other => other.Id != memberId && (other.MemberNumber == number || other.EmailKey == emailKey))
+            .Select(other => new { other.MemberNumber, other.EmailKey })
+            .ToListAsync(cancellation);
+        return
+        [
+            .. others.Where(other => other.MemberNumber == number).Select(_ => NumberTaken(number!)),
+            .. others.Where(other => other.EmailKey == emailKey).Select(_ => EmailPolicyErrors.Taken(email!)),
+        ];
+    }
+
+    /// <summary>Writes new members by <c>COPY</c> and runs the handlers of their events.</summary>
+    public async Task AddAsync(IReadOnlyCollection<Member> members, CancellationToken cancellation)
+    {
+        await database.CopyAsync(members, cancellation);
+        await database.CopyAsync([.. members.SelectMany(member => member.Values)], cancellation);
+        await database.CopyAsync([.. members.SelectMany(member => member.Groups)], cancellation);
+        unitOfWork.Collect(members);
+        await unitOfWork.PublishEventsAsync(cancellation);
+    }
+
+    /// <summary>Changes many members, a chunk at a time. One refusal stops all, and names its member.</summary>
+    /// <returns>How many were not that way already.</returns>
+    public async Task<int> ChangeAsync(IEnumerable<Guid> memberIds, Func<MemberData, MemberData> change, CancellationToken cancellation)
+    {
+        var (rules, changed) = (await definitions.RulesAsync(cancellation), 0);
+        foreach (var chunk in memberIds.Order().Chunk(ChunkSize))
+        {
+            foreach (var member in await database.WholeMembers.Where(member => chunk.Contains(member.Id)).ToListAsync(cancellation))
+            {
+                var (version, data) = (member.Version, member.Data);
+                if (member.Change(change(data), rules) is { Errors: [var error, ..] })
+                {
+                    throw new RuleViolationException(error.About(data.DisplayName));
+                }
+
+                changed += member.Version - version;
+            }
+
+            await unitOfWork.PublishEventsAsync(cancellation);
+            unitOfWork.Clear();
+        }
+
+        return changed;
+    }
+}

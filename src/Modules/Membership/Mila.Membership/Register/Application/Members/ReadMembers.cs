@@ -1,0 +1,28 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Register.Application.Members;
+
+internal sealed class GetMemberHandler(MemberReader reader) : IHandler<GetMember, MemberRecord>
+{
+    public async Task<Result<MemberRecord>> Handle(GetMember request, CancellationToken cancellationToken) =>
+        await reader.LoadAsync([request.Id], cancellationToken) is [var member] ? member : MemberErrors.NotFound;
+}
+
+internal sealed class GetMembersHandler(MemberReader reader) : IHandler<GetMembers, IReadOnlyList<MemberRecord>>
+{
+    public async Task<Result<IReadOnlyList<MemberRecord>>> Handle(GetMembers request, CancellationToken cancellationToken) =>
+        Result.Of(await reader.LoadAsync(request.Ids, cancellationToken));
+}
+
+internal sealed class GetBirthDatesHandler(MembershipDbContext database) : IHandler<GetBirthDates, IReadOnlyDictionary<Guid, DateOnly>>
+{
+    public async Task<Result<IReadOnlyDictionary<Guid, DateOnly>>> Handle(GetBirthDates request, CancellationToken cancellationToken) =>
+        await database.CustomValues
+            .Where(value => request.MemberIds.Contains(value.MemberId))
+            .Where(value => database.CustomFields.Any(field => field.Id == value.FieldId && field.Meaning == FieldMeaning.BirthDate))
+            .Select(value => new { value.MemberId, value.Number })
+            .ToDictionaryAsync(value => value.MemberId, value => DateOnly.FromDayNumber((int)value.Number!), cancellationToken);
+}

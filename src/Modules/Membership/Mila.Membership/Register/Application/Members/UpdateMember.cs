@@ -1,0 +1,58 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Register.Application.Members;
+
+/// <param name="ExpectedVersion">The version that was edited; null to change whatever is there.</param>
+internal sealed record UpdateMember(Guid Id, MemberInput Input, int? ExpectedVersion = null) : ICommand, IAboutMember
+{
+    Guid IAboutMember.MemberId => Id;
+
+    public Permission Permission => MemberPermissions.Update;
+}
+
+internal sealed class UpdateMemberHandler(
+    MembershipDbContext database, DatabaseSession session, MemberRegister register, Definitions definitions, ActorContext actors)
+    : IHandler<UpdateMember>
+{
+    public async Task<Result<Unit>> Handle(UpdateMember request, CancellationToken cancellationToken)
+    {
+        var (actor, input) = (actors.Current, request.Input);
+        var mayClash = input.MemberNumber.IsGiven || input.Email.IsGiven;
+        var rules = mayClash ? await register.LockAsync(cancellationToken) : await definitions.RulesAsync(cancellationToken);
+        await session.LockAsync($"membership.member.{request.Id}", cancellationToken);
+        var member = await database.WholeMembers.Matching(new MembersInScope(actor, request.Permission))
+            .SingleOrDefaultAsync(member => member.Id == request.Id, cancellationToken);
+        if (member is null)
+        {
+            return MemberErrors.NotFound;
+        }
+
+        if (request.ExpectedVersion is { } expected && expected != member.Version)
+        {
+            return DatabaseErrors.Stale;
+        }
+
+        List<Error> errors = [];
+        var before = member.Data;
+        var after = input.Over(
+            before, await definitions.VisibleFieldsAsync(cancellationToken), await definitions.GroupsAsync(cancellationToken), errors);
+        if (!actor.May(MemberPermissions.UpdateStaffData))
+        {
+            // They are not shown the notes, so sending none back is no wish to clear them.
+            after = after with { Notes = before.Notes };
+            if (input.Notes.Value is not null || !SelfService.Allows(before, after, rules))
+            {
+                return Error.Forbidden;
+            }
+        }
+
+        var clashes = mayClash ? await register.FindClashesAsync(member.Id, after, rules, cancellationToken) : [];
+        errors.InsertRange(0, [.. member.Change(after, rules).Errors, .. clashes]);
+        return errors.Count > 0 ? errors : Result.Done;
+    }
+}

@@ -1,0 +1,18 @@
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Membership.Register.Application.Search;
+
+internal sealed class KeepSearchCurrent(SearchIndex index)
+    : IEventHandler<MemberCreated>,
+        IEventHandler<MemberChanged>,
+        IEventHandler<MemberDeleted>
+{
+    public Task Handle(EventBatch<MemberCreated> notification, CancellationToken cancellationToken) =>
+        index.WriteAsync(notification.Events.Select(created => (created.MemberId, created.Data)), cancellationToken);
+
+    public Task Handle(EventBatch<MemberChanged> notification, CancellationToken cancellationToken) =>
+        index.WriteAsync(notification.Events.Select(changed => (changed.MemberId, changed.After)), cancellationToken);
+
+    public Task Handle(EventBatch<MemberDeleted> notification, CancellationToken cancellationToken) =>
+        index.RemoveAsync([.. notification.Events.Select(deleted => deleted.MemberId)], cancellationToken);
+}

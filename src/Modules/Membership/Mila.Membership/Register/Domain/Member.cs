@@ -1,0 +1,199 @@
+using System.Collections.ObjectModel;
+using System.Globalization;
+using MediatR;
+
+namespace Mila.Membership.Register.Domain;
+
+internal sealed class Member : Aggregate
+{
+    private readonly List<CustomValue> _values = [];
+    private readonly List<GroupLink> _groups = [];
+
+    private Member()
+    {
+    }
+
+    public Guid Id { get; private init; }
+
+    public string MemberNumber { get; private set; } = "";
+
+    /// <summary>The member number if it is all digits. The next free number follows the highest of these.</summary>
+    public long? NumericNumber { get; private set; }
+
+    public string? FirstName { get; private set; }
+
+    public string? LastName { get; private set; }
+
+    public string? Email { get; private set; }
+
+    public string? EmailKey { get; private set; }
+
+    /// <summary>Unique together with <see cref="EmailKey"/>: empty while addresses must be unique, else the member's own id.</summary>
+    public Guid EmailShare { get; private set; }
+
+    public string? Street { get; private set; }
+
+    public string? HouseNumber { get; private set; }
+
+    public string? PostalCode { get; private set; }
+
+    public string? City { get; private set; }
+
+    public string Country { get; private set; } = "";
+
+    public DateOnly? JoinDate { get; private set; }
+
+    public DateOnly? ExitDate { get; private set; }
+
+    public string? Notes { get; private set; }
+
+    public Guid? UserId { get; private set; }
+
+    public int Version { get; private set; }
+
+    public IReadOnlyList<CustomValue> Values => _values;
+
+    public IReadOnlyList<GroupLink> Groups => _groups;
+
+    public MemberData Data => new()
+    {
+        MemberNumber = MemberNumber,
+        FirstName = FirstName,
+        LastName = LastName,
+        Email = Email,
+        Street = Street,
+        HouseNumber = HouseNumber,
+        PostalCode = PostalCode,
+        City = City,
+        Country = Country,
+        JoinDate = JoinDate,
+        ExitDate = ExitDate,
+        Notes = Notes,
+        CustomValues = _values.ToDictionary(value => value.FieldId, value => value.Text),
+        GroupIds = [.. _groups.Select(link => link.GroupId)],
+    };
+
+    /// <param name="data">With its member number: the next free one is the register's to find.</param>
+    public static Result<Member> Create(MemberData data, MemberRules rules, IReadOnlyDictionary<string, string>? extras = null) =>
+        rules.Check(data).Map(clean =>
+        {
+            var id = Ids.Next();
+            var member = new Member { Id = id, EmailShare = rules.EmailPolicy == EmailPolicy.RequiredUnique ? Guid.Empty : id };
+            member.Take(clean, rules);
+            member.Raise(new MemberCreated(id, clean, extras ?? ReadOnlyDictionary<string, string>.Empty));
+            return member;
+        });
+
+    public Result<Unit> Change(MemberData data, MemberRules rules) => Change(data, rules, isRejoining: false);
+
+    /// <summary>Someone who really left comes back. The membership that ended is kept apart.</summary>
+    public Result<PastMembership> Rejoin(DateOnly on, MemberRules rules)
+    {
+        if (ExitDate is not { } left || left >= rules.Today)
+        {
+            return Error.Conflict("not_former", Phrase.Of("Only a former member can rejoin. To take back a notice, clear the exit date."));
+        }
+
+        if (on <= left)
+        {
+            return Error.Invalid("join_date", "rejoin_before_exit", Phrase.Of("The return must lie after the exit on {0:d}.", left));
+        }
+
+        var past = new PastMembership(Id, JoinDate, left);
+        return Change(Data with { JoinDate = on, ExitDate = null }, rules, isRejoining: true).Map(_ => past);
+    }
+
+    public Result<Unit> LinkTo(Guid userId)
+    {
+        if (UserId is null)
+        {
+            UserId = userId;
+            Raise(new MemberLinked(Id, userId));
+        }
+
+        return UserId == userId
+            ? Result.Done
+            : Error.Conflict("member_linked", Phrase.Of("{0} is linked to another user. Unlink them first.", Data.DisplayName));
+    }
+
+    public void Unlink()
+    {
+        if (UserId is { } userId)
+        {
+            UserId = null;
+            Raise(new MemberUnlinked(Id, userId));
+        }
+    }
+
+    /// <summary>Keeps only what the books and the statistics need, and ends the membership so that nothing more is billed.</summary>
+    public Result<Unit> Erase(MemberRules rules)
+    {
+        var before = Data;
+        if (before.IsErased)
+        {
+            return Error.Conflict("erased", Phrase.Of("The personal data is erased."));
+        }
+
+        var rest = new MemberData
+        {
+            MemberNumber = MemberData.ErasedPrefix + Id.ToString("N")[^12..],
+            LastName = "Anonym",
+            Country = Country,
+            JoinDate = JoinDate,
+            ExitDate = Dates.Earlier(rules.Today, ExitDate),
+        };
+        Unlink();
+        Take(rest, rules);
+        Raise(new MemberChanged(Id, before, rest));
+        return Result.Done;
+    }
+
+    public void Delete() => Raise(new MemberDeleted(Id, Data));
+
+    private Result<Unit> Change(MemberData data, MemberRules rules, bool isRejoining) => rules.Check(data).Map(clean =>
+    {
+        var before = Data;
+        if (!before.SameAs(clean))
+        {
+            Take(clean, rules);
+            Raise(new MemberChanged(Id, before, clean, isRejoining));
+        }
+
+        return Unit.Value;
+    });
+
+    private void Take(MemberData data, MemberRules rules)
+    {
+        MemberNumber = data.MemberNumber!;
+        NumericNumber = NumberIn(MemberNumber);
+        (FirstName, LastName) = (data.FirstName, data.LastName);
+        (Email, EmailKey) = (data.Email, data.Email is null ? null : EmailAddress.KeyOf(data.Email));
+        (Street, HouseNumber, PostalCode, City, Country) = (data.Street, data.HouseNumber, data.PostalCode, data.City, data.Country!);
+        (JoinDate, ExitDate, Notes) = (data.JoinDate, data.ExitDate, data.Notes);
+        Version++;
+
+        _values.RemoveAll(value => !data.CustomValues.ContainsKey(value.FieldId));
+        foreach (var (fieldId, text) in data.CustomValues)
+        {
+            if (_values.Find(value => value.FieldId == fieldId) is not { } value)
+            {
+                _values.Add(value = new(Id, fieldId));
+            }
+
+            value.Set(text, rules.Fields[fieldId].Type);
+        }
+
+        _groups.RemoveAll(link => !data.GroupIds.Contains(link.GroupId));
+        _groups.AddRange([.. data.GroupIds.Except(_groups.Select(link => link.GroupId)).Select(groupId => new GroupLink(Id, groupId))]);
+    }
+
+    public static long? NumberIn(string? memberNumber) =>
+        memberNumber?.Length <= 15 && long.TryParse(memberNumber, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
+}
+
+internal sealed record GroupLink(Guid MemberId, Guid GroupId);
+
+/// <summary>A membership that ended before the member rejoined.</summary>
+internal sealed record PastMembership(Guid MemberId, DateOnly? JoinDate, DateOnly ExitDate);

@@ -1,0 +1,95 @@
+using System.Text.RegularExpressions;
+
+namespace Mila.Membership.Register.Domain;
+
+/// <summary>What a member's data must be like in this club today. Forms, the API and imports all pass through here.</summary>
+internal sealed partial record MemberRules(
+    EmailPolicy EmailPolicy, DateOnly Today, string ClubCountry, IReadOnlyDictionary<Guid, CustomField> Fields)
+{
+    public const int MaxNumberLength = 50;
+    public const int MaxTextLength = 200;
+    public const int MaxNotesLength = 10_000;
+
+    /// <summary>The data as it is stored, or all that is wrong with it.</summary>
+    public Result<MemberData> Check(MemberData typed)
+    {
+        List<Error> errors = [];
+        var data = typed with
+        {
+            MemberNumber = Limit(TypedText.Line(typed.MemberNumber), "member_number", MaxNumberLength),
+            FirstName = Line(typed.FirstName, "first_name"),
+            LastName = Line(typed.LastName, "last_name"),
+            Email = TypedText.Line(typed.Email) is { } email ? Keep(EmailAddress.Parse(email).Map(address => address.Value), email) : null,
+            Street = Line(typed.Street, "street"),
+            HouseNumber = Limit(TypedText.Line(typed.HouseNumber), "house_number", MaxNumberLength),
+            PostalCode = TypedText.Line(typed.PostalCode),
+            City = Line(typed.City, "city"),
+            Country = TypedText.Line(typed.Country) is { } country ? Keep(Countries.Parse(country), country) : ClubCountry,
+            Notes = Limit(TypedText.Lines(typed.Notes), "notes", MaxNotesLength),
+        };
+        errors.AddRange(
+            new[]
+            {
+                NumberFault(data),
+                IdentityFault(data),
+                PostalCodeFault(data),
+                JoinDateFault(data),
+                ExitDateFault(data),
+            }.OfType<Error>());
+        return errors.Count > 0 ? errors : data;
+
+        string? Line(string? text, string field) => Limit(TypedText.Line(text), field, MaxTextLength);
+
+        string? Limit(string? text, string field, int maxLength) =>
+            text?.Length > maxLength ? Keep(FieldErrors.TooLong(field, maxLength), text) : text;
+
+        string Keep(Result<string> parsed, string asTyped)
+        {
+            errors.AddRange(parsed.Errors);
+            return parsed.Failed ? asTyped : parsed.Value;
+        }
+    }
+
+    private static Error? NumberFault(MemberData data) => data.MemberNumber is null ? FieldErrors.Required("member_number") : null;
+
+    private static Error? PostalCodeFault(MemberData data) => data switch
+    {
+        { PostalCode: null } => null,
+        { Country: "DE" } when !GermanPostalCode().IsMatch(data.PostalCode) => Error.Invalid(
+            "postal_code",
+            "invalid_postal_code",
+            Phrase.Of(
+                "“{0}” is not a German postal code, which has five digits. For an address abroad, give the country.", data.PostalCode)),
+        _ when !AnyPostalCode().IsMatch(data.PostalCode) => Error.Invalid(
+            "postal_code",
+            "invalid_postal_code",
+            Phrase.Of("“{0}” is not a postal code: 2 to 10 letters, digits, spaces or hyphens.", data.PostalCode)),
+        _ => null,
+    };
+
+    private static Error? ExitDateFault(MemberData data) =>
+        data.ExitDate < data.JoinDate
+            ? Error.Invalid(
+                "exit_date",
+                "exit_before_join",
+                Phrase.Of("The exit on {0:d} lies before the joining on {1:d}.", data.ExitDate, data.JoinDate))
+            : Dates.Implausible(data.ExitDate, "exit_date");
+
+    private Error? JoinDateFault(MemberData data) => data.JoinDate > Today
+        ? Error.Invalid("join_date", "join_in_future", Phrase.Of("The join date {0:d} lies in the future.", data.JoinDate))
+        : Dates.Implausible(data.JoinDate, "join_date");
+
+    private Error? IdentityFault(MemberData data) => data switch
+    {
+        { Email: null, IsErased: false } when EmailPolicy == EmailPolicy.RequiredUnique => EmailPolicyErrors.Missing,
+        { Email: null, FirstName: null, LastName: null } =>
+            Error.Invalid("last_name", "nameless", Phrase.Of("A member needs a name or an e-mail address.")),
+        _ => null,
+    };
+
+    [GeneratedRegex(@"^[0-9]{5}\z")]
+    private static partial Regex GermanPostalCode();
+
+    [GeneratedRegex(@"^[A-Za-z0-9 -]{2,10}\z")]
+    private static partial Regex AnyPostalCode();
+}

@@ -1,0 +1,15 @@
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Membership.Register.Domain;
+
+internal sealed class MemberSettings : ISettingSource
+{
+    public static Setting<EmailPolicy> EmailPolicy { get; } =
+        SettingOf.Choice("members.email_policy", Domain.EmailPolicy.RequiredUnique).Labelled(Phrase.Of("E-mail rule"));
+
+    /// <summary>The keys of the list's default columns, with commas between them. Custom fields have a switch of their own.</summary>
+    public static Setting<string> FieldVisibility { get; } =
+        SettingOf.Line("members.member_field_visibility", 1000).Labelled(Phrase.Of("Columns that the member list starts with"));
+
+    public IEnumerable<Setting> Settings => [EmailPolicy, FieldVisibility];
+}

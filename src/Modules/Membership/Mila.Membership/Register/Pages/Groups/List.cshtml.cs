@@ -1,0 +1,17 @@
+using Microsoft.AspNetCore.Mvc;
+using Mila.Membership.Register.Application;
+using Mila.Membership.Register.Application.Groups;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Membership.Register.Pages.Groups;
+
+internal sealed class ListModel : MilaPage
+{
+    public override Permission Permission => MemberPermissions.ReadAll;
+
+    public IReadOnlyList<GroupRecord> Groups { get; private set; } = [];
+
+    public Task<IActionResult> OnPostMoveAsync(Guid id, int steps) => SubmitAsync(new MoveGroup(id, steps), _ => LocalRedirect("/groups"));
+
+    protected override async Task LoadAsync() => Groups = await AskAsync(new ListGroups());
+}

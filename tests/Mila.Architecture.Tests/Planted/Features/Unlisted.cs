@@ -1,0 +1,3 @@
+namespace Mila.Membership.Unlisted;
+
+internal sealed class TypeOfUnlistedFeature;
