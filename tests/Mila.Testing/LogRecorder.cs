@@ -24,6 +24,12 @@ public sealed class LogRecorder : ILoggerProvider
     {
     }
 
+    internal void Clear()
+    {
+        _lines.Clear();
+        _statements.Clear();
+    }
+
     private sealed class Logger(LogRecorder recorder, string category) : ILogger
     {
         public IDisposable? BeginScope<TState>(TState state)

@@ -1,44 +1,40 @@
 using System.Collections.Concurrent;
 using System.Text;
 using MediatR;
-using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Identity;
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.DependencyInjection.Extensions;
-using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
 using Mila.Host;
 using Mila.Host.Serving;
 using Mila.SharedKernel.Infrastructure.Commands;
-using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Operations.Storage;
+using Mila.Testing.Pooling;
 using Npgsql;
 
 namespace Mila.Testing;
 
-/// <summary>A whole Mila on a fresh database and a fake clock, reached as the application is: by request, command or HTTP.</summary>
+/// <summary>A whole Mila on an unused database and a fake clock, reached as the application is: by request, command or HTTP.</summary>
 public sealed class TestClub : IAsyncDisposable
 {
     private readonly ConcurrentStack<IAsyncDisposable> _owned = [];
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("mila-club-");
+    private readonly ClubSurroundings _surroundings;
+    private readonly PooledClub? _pooled;
     private Task<IServiceProvider>? _services;
     private Task<TestServer>? _server;
     private DatabaseLease? _embedded;
+    private bool _disposed;
 
-    private TestClub(string? connectionString) => Environment = new()
+    private TestClub(ClubSurroundings surroundings, PooledClub? pooled = null)
     {
-        ["DATABASE_URL"] = connectionString,
-        ["MILA_SECRET_KEY"] = TestCluster.SecretKey,
-        ["MILA_DATA_DIR"] = _folder.FullName,
-        ["MILA_LOG_ERROR_TEXTS"] = "true",
-    };
+        _surroundings = surroundings;
+        _pooled = pooled;
+        Environment = surroundings.NewEnvironment();
+    }
 
     /// <summary>Starts at noon in Berlin on 15 June 2025.</summary>
-    public FakeTimeProvider Clock { get; } = new(new DateTimeOffset(2025, 6, 15, 10, 0, 0, TimeSpan.Zero));
+    public FakeTimeProvider Clock => _surroundings.Clock;
 
     /// <summary>Read when a command, a server or the first request starts.</summary>
     public Dictionary<string, string?> Environment { get; }
@@ -47,17 +43,30 @@ public sealed class TestClub : IAsyncDisposable
 
     public Action<IServiceCollection>? Adjust { get; set; }
 
-    public LogRecorder Log { get; } = new();
+    public LogRecorder Log => _surroundings.Log;
 
     public string ConnectionString => _embedded?.ConnectionString ?? Environment["DATABASE_URL"]!;
 
-    public static async Task<TestClub> CreateAsync(bool migrated = true) => new(await TestCluster.Current.CreateDatabaseAsync(migrated));
+    // Only such a club may use the pool's container and server. Any other starts its own on the pool's database.
+    private bool IsUnaltered =>
+        Adjust is null && Composition == MilaModules.All && Environment.ToHashSet().SetEquals(_surroundings.NewEnvironment());
+
+    public static async Task<TestClub> CreateAsync(bool migrated = true)
+    {
+        if (!migrated)
+        {
+            return new(new(await TestCluster.Current.CreateDatabaseAsync(migrated: false)));
+        }
+
+        var pooled = await TestCluster.Current.Clubs.TakeAsync();
+        return new(pooled.Surroundings, pooled);
+    }
 
     /// <summary>A club with a PostgreSQL of its own, for a test that harms it. That takes seconds.</summary>
     public static async Task<TestClub> CreateEmbeddedAsync(string? dataFolder = null)
     {
-        var club = new TestClub(connectionString: null);
-        club.Environment["MILA_DATA_DIR"] = dataFolder ?? club._folder.FullName;
+        var club = new TestClub(new(connectionString: null));
+        club.Environment["MILA_DATA_DIR"] = dataFolder ?? club._surroundings.Folder.FullName;
         club._embedded = await club.OpenDatabaseAsync(club.Install());
         return club;
     }
@@ -98,7 +107,7 @@ public sealed class TestClub : IAsyncDisposable
     }
 
     /// <summary>The server that this club's clients and browsers share.</summary>
-    public Task<TestServer> SharedServerAsync() => _server ??= ServeAsync();
+    public Task<TestServer> SharedServerAsync() => _server ??= StartSharedServerAsync();
 
     /// <summary>
     /// Starts a server on a free loopback port. Its jobs stay off unless asked for, so that nothing happens behind a test's back.
@@ -107,7 +116,7 @@ public sealed class TestClub : IAsyncDisposable
     {
         var installation = Install();
         var server = new TestServer(
-            await Server.StartAsync(installation, await OpenDatabaseAsync(installation), "http://127.0.0.1:0", default));
+            await Server.StartAsync(installation, await OpenDatabaseAsync(installation), TestServer.AnyPort, default));
         _owned.Push(server);
         if (withJobs)
         {
@@ -135,23 +144,51 @@ public sealed class TestClub : IAsyncDisposable
     /// <returns>Its path.</returns>
     public string WriteFile(string name, byte[] content)
     {
-        File.WriteAllBytes(Path.Combine(_folder.FullName, name), content);
-        return Path.Combine(_folder.FullName, name);
+        var path = Path.Combine(_surroundings.Folder.FullName, name);
+        File.WriteAllBytes(path, content);
+        return path;
     }
 
     public async ValueTask DisposeAsync()
     {
+        // A second time would hand back a club that another test has by then.
+        if (Interlocked.Exchange(ref _disposed, true))
+        {
+            return;
+        }
+
         foreach (var owned in _owned)
         {
             await owned.DisposeAsync();
         }
 
+        if (_pooled is not null)
+        {
+            await TestCluster.Current.Clubs.GiveBackAsync(_pooled);
+            return;
+        }
+
         await (_embedded is null ? TestCluster.Current.DropDatabaseAsync(ConnectionString) : Task.CompletedTask);
-        _folder.Delete(recursive: true);
+        _surroundings.Dispose();
+    }
+
+    private async Task<TestServer> StartSharedServerAsync()
+    {
+        if (_pooled is not null && IsUnaltered && await _pooled.ServerAsync() is { } server)
+        {
+            return server;
+        }
+
+        return await ServeAsync();
     }
 
     private async Task<IServiceProvider> StartAsync()
     {
+        if (_pooled is not null && IsUnaltered)
+        {
+            return await _pooled.ServicesAsync();
+        }
+
         var installation = Install();
         var services = await installation.StartAsync(await OpenDatabaseAsync(installation), default);
         _owned.Push(services);
@@ -165,51 +202,10 @@ public sealed class TestClub : IAsyncDisposable
         return database;
     }
 
-    private Installation Install() =>
-        new(Composition, new ConfigurationBuilder().AddInMemoryCollection(Environment).Build(), services =>
-        {
-            services.Replace(ServiceDescriptor.Singleton<TimeProvider>(Clock));
-            services.AddLogging(logging => logging.ClearProviders().AddProvider(Log).AddFilter("Npgsql", LogLevel.Debug));
-            services.Configure<PasswordHasherOptions>(options => options.IterationCount = 10);
-            Adjust?.Invoke(services);
-        });
+    private Installation Install() => _surroundings.Install(Composition, Environment, services => Adjust?.Invoke(services));
 }
 
 public sealed record CommandOutcome(int ExitCode, byte[] Bytes, string Messages)
 {
     public string Output => Encoding.UTF8.GetString(Bytes);
-}
-
-public sealed class TestServer(WebApplication app) : IAsyncDisposable
-{
-    private bool _stopped;
-    private IAsyncDisposable? _jobs;
-
-    public Uri Address { get; } = new(app.Urls.First());
-
-    public IServiceProvider Services => app.Services;
-
-    public async Task StartJobsAsync() => _jobs = await Services.StartJobsAsync();
-
-    /// <summary>What <c>mila serve</c> prints once it listens.</summary>
-    public async Task<string[]> ConsoleLinesAsync()
-    {
-        using var output = new MemoryStream();
-        await ServeCommand.AnnounceAsync(Services, new Terminal(TextReader.Null, output, TextWriter.Null), default);
-        return Encoding.UTF8.GetString(output.ToArray()).TrimEnd().Split(Environment.NewLine);
-    }
-
-    /// <summary>A client that keeps cookies and follows no redirect.</summary>
-    public HttpClient CreateClient() =>
-        new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = Address };
-
-    public async ValueTask DisposeAsync()
-    {
-        if (!Interlocked.Exchange(ref _stopped, true))
-        {
-            await app.StopAsync();
-            await (_jobs?.DisposeAsync() ?? ValueTask.CompletedTask);
-            await app.DisposeAsync();
-        }
-    }
 }

@@ -1,11 +1,12 @@
 using Microsoft.Extensions.Configuration;
 using Mila.Host;
 using Mila.SharedKernel.Operations.Storage;
+using Mila.Testing.Pooling;
 using Npgsql;
 
 namespace Mila.Testing;
 
-/// <summary>One embedded PostgreSQL for a whole test run, with a migrated template from which each test gets its own database.</summary>
+/// <summary>One embedded PostgreSQL for a whole test run, with a migrated template from which the clubs' databases are copied.</summary>
 public sealed class TestCluster : IAsyncLifetime
 {
     public const string SecretKey = "a key for tests only, long enough to be accepted";
@@ -17,11 +18,14 @@ public sealed class TestCluster : IAsyncLifetime
 
     public static TestCluster Current { get; private set; } = null!;
 
+    internal ClubPool Clubs { get; } = new();
+
     public async ValueTask InitializeAsync()
     {
         Current = this;
         _lease = await DatabaseLease.OpenAsync(new ConfigurationBuilder().Build(), new(_folder.FullName), default);
         await ExecuteAsync("ALTER SYSTEM SET fsync = off");
+        await ExecuteAsync("ALTER SYSTEM SET autovacuum = off");
         await ExecuteAsync("SELECT pg_reload_conf()");
         await ExecuteAsync($"CREATE DATABASE {Template}");
 
@@ -57,6 +61,7 @@ public sealed class TestCluster : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
+        await Clubs.DisposeAsync();
         await _lease.DisposeAsync();
         _folder.Delete(recursive: true);
     }

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Runtime.CompilerServices;
 using FluentValidation;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -16,6 +17,9 @@ namespace Mila.SharedKernel.Infrastructure;
 
 public static class KernelServices
 {
+    // Scanning is the largest cost of a container, and a process may build many.
+    private static readonly ConditionalWeakTable<Composition, ServiceCollection> ScannedServices = [];
+
     /// <summary>Everything a request needs, whether it comes from a page, the API, a command or a job.</summary>
     public static IServiceCollection AddKernel(this IServiceCollection services, Composition composition, string connectionString)
     {
@@ -25,12 +29,8 @@ public static class KernelServices
         services.AddScoped<ActorContext>().AddScoped<ClubClock>().AddScoped<Consequences>();
         services.AddScoped<SettingsStore>().AddScoped<ISettings>(provider => provider.GetRequiredService<SettingsStore>());
 
-        services.AddDatabase(connectionString).AddStoredDataProtection().AddPipeline(composition);
-        services.Scan(scan => scan
-            .FromAssemblies(composition.Assemblies)
-            .AddClasses(classes => classes.AssignableTo<IExtension>(), publicOnly: false).AsSelfWithInterfaces().WithScopedLifetime()
-            .AddClasses(classes => classes.AssignableTo<IValidator>(), publicOnly: false)
-            .AsImplementedInterfaces(contract => contract.IsAssignableTo(typeof(IValidator))).WithSingletonLifetime());
+        services.AddDatabase(connectionString).AddStoredDataProtection();
+        services.Add(ScannedServices.GetValue(composition, Scan));
 
         foreach (var module in composition.Modules)
         {
@@ -52,6 +52,18 @@ public static class KernelServices
         {
             await task.RunAsync(cancellation);
         }
+    }
+
+    private static ServiceCollection Scan(Composition composition)
+    {
+        var services = new ServiceCollection();
+        services.AddPipeline(composition);
+        services.Scan(scan => scan
+            .FromAssemblies(composition.Assemblies)
+            .AddClasses(classes => classes.AssignableTo<IExtension>(), publicOnly: false).AsSelfWithInterfaces().WithScopedLifetime()
+            .AddClasses(classes => classes.AssignableTo<IValidator>(), publicOnly: false)
+            .AsImplementedInterfaces(contract => contract.IsAssignableTo(typeof(IValidator))).WithSingletonLifetime());
+        return services;
     }
 
     private static IServiceCollection AddDatabase(this IServiceCollection services, string connectionString) =>
