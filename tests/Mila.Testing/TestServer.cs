@@ -31,8 +31,17 @@ public sealed class TestServer(WebApplication app) : IAsyncDisposable
     }
 
     /// <summary>A client that keeps cookies and follows no redirect.</summary>
-    public HttpClient CreateClient() =>
-        new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = Address };
+    public HttpClient CreateClient()
+    {
+        // By default a client sends its body after one second, even if a busy server is about to refuse it.
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseProxy = false,
+            Expect100ContinueTimeout = TimeSpan.FromMinutes(1),
+        };
+        return new(handler) { BaseAddress = Address };
+    }
 
     public async ValueTask DisposeAsync()
     {
