@@ -22,5 +22,5 @@ public interface IScopeCheck : IExtension
 
     bool AppliesTo(IAboutOneRecord request);
 
-    Task<bool> IsInScopeAsync(IAboutOneRecord request, Actor actor, CancellationToken cancellation);
+    Task<bool> IsInScopeAsync(IAboutOneRecord request, CancellationToken cancellation);
 }

@@ -1,6 +1,10 @@
 namespace Mila.Membership.Contracts;
 
-public sealed record MemberRecord(Guid Id, MemberData Data, int Version, Guid? UserId);
+public sealed record MemberRecord(Guid Id, MemberData Data, int Version, Guid? UserId)
+{
+    /// <summary>The day of their exit has passed.</summary>
+    public bool IsFormer { get; init; }
+}
 
 /// <summary>Not found if the member is outside the actor's scope, so other modules ask this before they show a member's things.</summary>
 public sealed record GetMember(Guid Id) : IQuery<MemberRecord>, IReadsThroughScope

@@ -21,6 +21,7 @@ public sealed class MembershipModule : IModule
         .AddScoped<Definitions>()
         .AddScoped<JoinMails>()
         .AddScoped<MailingDesk>()
+        .AddScoped<MemberAccess>()
         .AddScoped<MemberRegister>()
         .AddScoped<MemberReader>()
         .AddScoped<LinkedMembers>()

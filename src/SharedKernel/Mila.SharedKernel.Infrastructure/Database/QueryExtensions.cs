@@ -6,8 +6,17 @@ namespace Mila.SharedKernel.Infrastructure.Database;
 public static class QueryExtensions
 {
     /// <summary>Narrows a query by a specification's conditions, in SQL.</summary>
-    public static IQueryable<T> Matching<T>(this IQueryable<T> query, ISpecification<T> specification) =>
-        specification.WhereExpressions.Aggregate(query, (narrowed, where) => narrowed.Where(where.Filter));
+    /// <exception cref="NotSupportedException">The specification asks for more than conditions, which would be ignored.</exception>
+    public static IQueryable<T> Matching<T>(this IQueryable<T> query, ISpecification<T> specification)
+    {
+        SpecificationGuard.DemandOnlyConditions(specification);
+        foreach (var condition in specification.WhereExpressions)
+        {
+            query = query.Where(condition.Filter);
+        }
+
+        return query;
+    }
 
     /// <summary>One page of an ordered query. A page past the end is empty and still knows the total.</summary>
     public static Task<Paged<T>> ToPageAsync<T>(this IQueryable<T> query, Paging paging, CancellationToken cancellation) =>

@@ -29,14 +29,14 @@ internal sealed class ScopeBehavior<TRequest, TResponse>(ActorContext actors, IS
 
         return request switch
         {
-            IAboutOneRecord aboutOne => await CheckRecordAsync(aboutOne, actor, cancellation),
+            IAboutOneRecord aboutOne => await CheckRecordAsync(aboutOne, cancellation),
             IAboutActingUser when actor.UserId is not null => null,
             IReadsThroughScope => null,
             _ => Error.Forbidden,
         };
     }
 
-    private async Task<Error?> CheckRecordAsync(IAboutOneRecord request, Actor actor, CancellationToken cancellation)
+    private async Task<Error?> CheckRecordAsync(IAboutOneRecord request, CancellationToken cancellation)
     {
         // Resolved only here: most requests need no check, and a check brings its module's database context with it.
         var checks = services.GetServices<IScopeCheck>().Where(check => check.AppliesTo(request)).ToList();
@@ -47,7 +47,7 @@ internal sealed class ScopeBehavior<TRequest, TResponse>(ActorContext actors, IS
 
         foreach (var check in checks)
         {
-            if (!await check.IsInScopeAsync(request, actor, cancellation))
+            if (!await check.IsInScopeAsync(request, cancellation))
             {
                 return request is IReadOnlyUseCase ? check.NotFound : Error.Forbidden;
             }

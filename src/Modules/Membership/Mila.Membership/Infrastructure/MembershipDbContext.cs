@@ -11,26 +11,16 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
 {
     public static string Schema => "membership";
 
-    public DbSet<Member> Members => Set<Member>();
-
+    // Members and the rows that belong to them have no property here: MemberAccess hands them out within a scope.
     public DbSet<CustomField> CustomFields => Set<CustomField>();
 
-    public DbSet<CustomValue> CustomValues => Set<CustomValue>();
-
     public DbSet<Group> Groups => Set<Group>();
-
-    public DbSet<GroupLink> GroupLinks => Set<GroupLink>();
-
-    public DbSet<PastMembership> PastMemberships => Set<PastMembership>();
 
     public DbSet<ColumnChoice> ColumnChoices => Set<ColumnChoice>();
 
     public DbSet<SavedView> SavedViews => Set<SavedView>();
 
     public DbSet<StoredSelection> Selections => Set<StoredSelection>();
-
-    /// <summary>Members with their values and groups.</summary>
-    public IQueryable<Member> WholeMembers => Members.Include(member => member.Values).Include(member => member.Groups).AsSplitQuery();
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
@@ -46,12 +36,13 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         MapListPreferences(modelBuilder);
         MapSearch(modelBuilder);
         modelBuilder.ApplyConfigurationsFromAssembly(typeof(MembershipDbContext).Assembly);
-        modelBuilder.Entity<PastMembership>().HasKey(past => new { past.MemberId, past.ExitDate });
+        modelBuilder.Entity<PastMembership>().ToTable("past_memberships").HasKey(past => new { past.MemberId, past.ExitDate });
         modelBuilder.Entity<PastMembership>().HasOne<Member>().WithMany().HasForeignKey(past => past.MemberId);
     }
 
     private static void MapMembers(EntityTypeBuilder<Member> members)
     {
+        members.ToTable("members");
         members.Ignore(member => member.Data);
         members.Property(member => member.Version).IsConcurrencyToken();
         members.Property(member => member.EmailKey).UseCollation("C");
@@ -88,7 +79,7 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         });
         model.Entity<CustomValue>(values =>
         {
-            values.HasKey(value => new { value.MemberId, value.FieldId });
+            values.ToTable("custom_values").HasKey(value => new { value.MemberId, value.FieldId });
             values.HasOne<CustomField>().WithMany().HasForeignKey(value => value.FieldId);
             values.HasIndex(value => new { value.FieldId, value.Number, value.MemberId });
             values.Property(value => value.Text).UseCollation(ModelConventions.ReadingOrder);
@@ -100,7 +91,7 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         });
         model.Entity<GroupLink>(links =>
         {
-            links.HasKey(link => new { link.MemberId, link.GroupId });
+            links.ToTable("group_links").HasKey(link => new { link.MemberId, link.GroupId });
             links.HasOne<Group>().WithMany().HasForeignKey(link => link.GroupId);
             links.HasIndex(link => new { link.GroupId, link.MemberId });
         });

@@ -25,6 +25,7 @@ internal sealed record ImportMembers(Stream File, string FileName, ImportOptions
 
 internal sealed class ImportMembersHandler(
     MembershipDbContext database,
+    MemberAccess access,
     Definitions definitions,
     ImportPlanner planner,
     ModuleColumns modules,
@@ -47,7 +48,7 @@ internal sealed class ImportMembersHandler(
 
         var importId = request.Attempt?.ImportId ?? (await history.AddAsync(request.FileName, request.Options, cancellationToken)).Id;
         var groups = new ImportGroups(await definitions.GroupsAsync(cancellationToken));
-        var checker = new RowChecker(database, modules, plan, groups);
+        var checker = new RowChecker(access, modules, plan, groups);
         tally.Recorder = new(plan, groups, modules, translator);
         foreach (var chunk in plan.Table.Rows.Chunk(ChunkSize))
         {

@@ -17,6 +17,7 @@ internal sealed record ImportPlan(Table Table, ColumnMapping Mapping, ImportOpti
 /// </summary>
 internal sealed class ImportPlanner(
     MembershipDbContext database,
+    MemberAccess access,
     MemberRegister register,
     Definitions definitions,
     ImportTargets targets,
@@ -89,7 +90,8 @@ internal sealed class ImportPlanner(
 
     private async Task<Roster> LoadRosterAsync(Roster roster, CancellationToken cancellation)
     {
-        var members = database.Members.OrderBy(member => member.Id).Select(member => ValueTuple.Create(member.Id, new MemberData
+        var everyone = access.ReadAllMembers().Members.OrderBy(member => member.Id);
+        var members = everyone.Select(member => ValueTuple.Create(member.Id, new MemberData
         {
             MemberNumber = member.MemberNumber,
             FirstName = member.FirstName,

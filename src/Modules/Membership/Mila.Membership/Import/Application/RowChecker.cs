@@ -2,13 +2,14 @@ using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Membership.Import.Application;
 
 /// <summary>Takes a chunk of rows through all rules, and writes nothing.</summary>
-internal sealed partial class RowChecker(MembershipDbContext database, ModuleColumns modules, ImportPlan plan, ImportGroups groups)
+internal sealed partial class RowChecker(MemberAccess access, ModuleColumns modules, ImportPlan plan, ImportGroups groups)
 {
     private readonly RowReader _reader = new(plan, groups);
     private readonly RowMatcher _matcher = new(plan.Roster, plan.Rules);
@@ -20,7 +21,9 @@ internal sealed partial class RowChecker(MembershipDbContext database, ModuleCol
         var ids = _matcher.CandidatesOf(rows);
         var members = ids.Count == 0
             ? []
-            : await database.WholeMembers.Where(member => ids.Contains(member.Id)).ToDictionaryAsync(member => member.Id, cancellation);
+            : await access.ReadAllMembers().WholeMembers
+                .Where(member => ids.Contains(member.Id))
+                .ToDictionaryAsync(member => member.Id, cancellation);
         var states = await modules.StatesOfAsync(members.Values, cancellation);
         foreach (var row in rows)
         {
@@ -61,11 +64,17 @@ internal sealed partial class RowChecker(MembershipDbContext database, ModuleCol
                 "“{0}” is read as {1}: spreadsheets drop the zero of a German postal code.", given, row.Data.PostalCode)));
         }
 
-        foreach (var field in plan.Rules.Fields.Values.Where(field => row.Member is null && IsMissing(field, row)))
+        if (row.Member is null)
+        {
+            WarnOfMissingValues(row);
+        }
+    }
+
+    private void WarnOfMissingValues(PendingRow row)
+    {
+        foreach (var field in plan.Rules.Fields.Values.Where(field => field.IsMissing(row.Data.CustomValues.GetValueOrDefault(field.Id))))
         {
             row.Warnings.Add(Error.Invalid(field.Key, "required", Phrase.Of("The required field “{0}” has no value.", field.Name)));
         }
     }
-
-    private static bool IsMissing(CustomField field, PendingRow row) => field.Required && !row.Data.CustomValues.ContainsKey(field.Id);
 }

@@ -19,6 +19,7 @@ internal sealed record UndoReport(int Removed, int Restored, IReadOnlyList<strin
 
 internal sealed class UndoImportHandler(
     MembershipDbContext database,
+    MemberAccess access,
     MemberRegister register,
     Definitions definitions,
     ImportHistory history,
@@ -73,7 +74,7 @@ internal sealed class UndoImportHandler(
     private async Task<List<Member>> FindUntouchedAsync(Dictionary<Guid, ImportEntry> entries, CancellationToken cancellation)
     {
         Guid[] ids = [.. entries.Keys];
-        var members = await database.WholeMembers.Where(member => ids.Contains(member.Id))
+        var members = await access.ReadAllMembers().WholeMembers.Where(member => ids.Contains(member.Id))
             .OrderBy(member => member.Id)
             .ToListAsync(cancellation);
         var states = await modules.StatesOfAsync(members, cancellation);
@@ -153,11 +154,13 @@ internal sealed class UndoImportHandler(
 
     private async Task RemoveUnusedDefinitionsAsync(MemberImport import, CancellationToken cancellation)
     {
+        var values = access.ReadAllMembers().CustomValues;
+        var links = access.ReadAllMembers().GroupLinks;
         var fields = await database.CustomFields
-            .Where(field => import.CreatedFields.Contains(field.Id) && !database.CustomValues.Any(value => value.FieldId == field.Id))
+            .Where(field => import.CreatedFields.Contains(field.Id) && !values.Any(value => value.FieldId == field.Id))
             .ToListAsync(cancellation);
         var groups = await database.Groups
-            .Where(group => import.CreatedGroups.Contains(group.Id) && !database.GroupLinks.Any(link => link.GroupId == group.Id))
+            .Where(group => import.CreatedGroups.Contains(group.Id) && !links.Any(link => link.GroupId == group.Id))
             .ToListAsync(cancellation);
         fields.ForEach(field => field.Delete());
         groups.ForEach(group => group.Delete());

@@ -18,7 +18,7 @@ internal sealed record JoinRequestView(
     JoinRequest Request, IReadOnlyList<MemberRecord> LikelyDuplicates, IReadOnlyList<(Phrase Label, Phrase Value)> Choices);
 
 internal sealed class GetJoinRequestHandler(
-    MembershipDbContext database, ISender sender, MemberReader reader, IEnumerable<IJoinSection> sections)
+    MembershipDbContext database, MemberAccess access, ISender sender, MemberReader reader, IEnumerable<IJoinSection> sections)
     : IHandler<GetJoinRequest, JoinRequestView>
 {
     public async Task<Result<JoinRequestView>> Handle(GetJoinRequest request, CancellationToken cancellationToken)
@@ -37,8 +37,8 @@ internal sealed class GetJoinRequestHandler(
         }
 
         var emailKey = EmailAddress.KeyOf(found.Email);
-        var sameAddress = await database.Members.Where(member => member.EmailKey == emailKey)
-            .Select(member => member.Id).Order().Take(5).ToListAsync(cancellationToken);
+        var sameAddress = await access.InScopeOf(MemberPermissions.Read).Members
+            .Where(member => member.EmailKey == emailKey).Select(member => member.Id).Order().Take(5).ToListAsync(cancellationToken);
         var namesakes = await sender.Send(
             new FindLikelyDuplicates(found.Answers["first_name"], found.Answers["last_name"]), cancellationToken);
         var duplicates = namesakes.Value.UnionBy(await reader.LoadAsync(sameAddress, cancellationToken), member => member.Id);

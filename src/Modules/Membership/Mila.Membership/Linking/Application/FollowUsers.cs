@@ -2,12 +2,13 @@ using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Accounts.Contracts;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Linking.Application;
 
 /// <summary>What happens to a user reaches their member.</summary>
-internal sealed class FollowUsers(MembershipDbContext database, LinkedMembers linked, ISender sender)
+internal sealed class FollowUsers(MemberAccess access, LinkedMembers linked, ISender sender)
     : IEventHandler<UserEmailChanged>, IEventHandler<UserDeleted>, IEventHandler<InvitationAccepted>
 {
     public async Task Handle(EventBatch<UserEmailChanged> notification, CancellationToken cancellationToken)
@@ -35,7 +36,8 @@ internal sealed class FollowUsers(MembershipDbContext database, LinkedMembers li
         foreach (var (userId, email, memberId) in notification.Events)
         {
             var key = EmailAddress.KeyOf(email);
-            var invited = database.Members.Where(member => member.Id == memberId && member.EmailKey == key && member.UserId == null);
+            var invited = access.ReadAllMembers().Members
+                .Where(member => member.Id == memberId && member.EmailKey == key && member.UserId == null);
             if (!await invited.AnyAsync(cancellationToken))
             {
                 throw new RuleViolationException(Error.Conflict(

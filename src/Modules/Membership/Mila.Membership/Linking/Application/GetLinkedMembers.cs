@@ -26,22 +26,26 @@ internal static class MemberBriefs
         member.Id, member.MemberNumber, MemberData.NameOf(member.FirstName, member.LastName, member.Email), member.Email, member.UserId));
 }
 
-internal sealed class GetLinkedMembersHandler(MemberReader reader, MemberSearch search)
+internal sealed class GetLinkedMembersHandler(MemberAccess access, MemberSearch search)
     : IHandler<GetMemberOfUser, Guid?>,
         IHandler<GetLinkedMembers, IReadOnlyList<MemberBrief>>,
         IHandler<FindUsersByMember, IReadOnlyList<Guid>>
 {
     public async Task<Result<Guid?>> Handle(GetMemberOfUser request, CancellationToken cancellationToken) =>
-        await reader.InScope.Where(member => member.UserId == request.UserId)
+        await access.InScopeOf(request.Permission).Members.Where(member => member.UserId == request.UserId)
             .Select(member => (Guid?)member.Id)
             .SingleOrDefaultAsync(cancellationToken);
 
     public async Task<Result<IReadOnlyList<MemberBrief>>> Handle(GetLinkedMembers request, CancellationToken cancellationToken) =>
-        await reader.InScope.Where(member => request.UserIds.Contains(member.UserId!.Value)).AsBriefs().ToListAsync(cancellationToken);
+        await access.InScopeOf(request.Permission).Members
+            .Where(member => request.UserIds.Contains(member.UserId!.Value))
+            .AsBriefs()
+            .ToListAsync(cancellationToken);
 
     public async Task<Result<IReadOnlyList<Guid>>> Handle(FindUsersByMember request, CancellationToken cancellationToken) =>
         await search.HitsAsync(request.Text, cancellationToken) is { } hits
-            ? await reader.InScope.Where(member => member.UserId != null && hits.Any(hit => hit.MemberId == member.Id))
+            ? await access.InScopeOf(request.Permission).Members
+                .Where(member => member.UserId != null && hits.Any(hit => hit.MemberId == member.Id))
                 .Select(member => member.UserId!.Value).ToListAsync(cancellationToken)
             : [];
 }

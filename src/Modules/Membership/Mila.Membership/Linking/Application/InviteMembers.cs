@@ -2,6 +2,7 @@ using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Accounts.Contracts;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Linking.Application;
@@ -16,11 +17,11 @@ internal sealed record InviteMembers(IReadOnlyList<Guid> MemberIds, bool DryRun 
 /// <param name="AddressInUse">Their address is that of a user who is not linked to them.</param>
 internal sealed record InvitationCounts(int Invited, int Linked, int WithoutAddress, int Sharing, int AddressInUse);
 
-internal sealed class InviteMembersHandler(MembershipDbContext database, ISender sender) : IHandler<InviteMembers, InvitationCounts>
+internal sealed class InviteMembersHandler(MemberAccess access, ISender sender) : IHandler<InviteMembers, InvitationCounts>
 {
     public async Task<Result<InvitationCounts>> Handle(InviteMembers request, CancellationToken cancellationToken)
     {
-        var members = await database.Members.Where(member => request.MemberIds.Contains(member.Id))
+        var members = await access.InScopeOf(request.Permission).Members.Where(member => request.MemberIds.Contains(member.Id))
             .AsBriefs()
             .ToListAsync(cancellationToken);
         var unlinked = members.FindAll(member => member.UserId is null);

@@ -13,14 +13,16 @@ internal sealed record LinkMember(Guid UserId, Guid? MemberId) : ICommand
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class LinkMemberHandler(MembershipDbContext database, MemberRegister register, LinkedMembers linked, ISender sender)
+internal sealed class LinkMemberHandler(MemberAccess access, MemberRegister register, LinkedMembers linked, ISender sender)
     : IHandler<LinkMember>
 {
     public async Task<Result<Unit>> Handle(LinkMember request, CancellationToken cancellationToken)
     {
         await register.LockAsync(cancellationToken);
         var user = (await sender.Send(new GetUser(request.UserId), cancellationToken)).Value;
-        if (await database.WholeMembers.SingleOrDefaultAsync(member => member.Id == request.MemberId, cancellationToken) is not { } member)
+        var member = await access.InScopeOf(request.Permission).WholeMembers
+            .SingleOrDefaultAsync(member => member.Id == request.MemberId, cancellationToken);
+        if (member is null)
         {
             return Error.Invalid("member_id", "unknown_member", MemberErrors.NotFound.Message);
         }

@@ -5,10 +5,10 @@ using Mila.Membership.Register.Domain;
 
 namespace Mila.Membership.Linking.Application;
 
-internal sealed class LinkedMembers(MembershipDbContext database, MemberRegister register)
+internal sealed class LinkedMembers(MemberAccess access, MemberRegister register)
 {
     public Task<Member?> OfUserAsync(Guid userId, CancellationToken cancellation) =>
-        database.WholeMembers.SingleOrDefaultAsync(member => member.UserId == userId, cancellation);
+        access.ReadAllMembers().WholeMembers.SingleOrDefaultAsync(member => member.UserId == userId, cancellation);
 
     /// <summary>Gives the member their user's address, or ends the request if the register's rules forbid it.</summary>
     public async Task TakeAddressAsync(Member member, string email, CancellationToken cancellation)

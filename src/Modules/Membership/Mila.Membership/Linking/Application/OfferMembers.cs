@@ -2,6 +2,7 @@ using FluentValidation;
 using Microsoft.EntityFrameworkCore;
 using Mila.Accounts.Contracts;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Application.Search;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
@@ -24,14 +25,14 @@ internal sealed class OfferMembersValidator : AbstractValidator<OfferMembers>
     public OfferMembersValidator() => RuleFor(request => request.Query).AtMost(MemberSearch.MaxQueryLength);
 }
 
-internal sealed class OfferMembersHandler(MembershipDbContext database, MemberSearch search, ISettings settings)
+internal sealed class OfferMembersHandler(MemberAccess access, MemberSearch search, ISettings settings)
     : IHandler<OfferMembers, MemberOffer>
 {
     private const int Count = 10;
 
     public async Task<Result<MemberOffer>> Handle(OfferMembers request, CancellationToken cancellationToken)
     {
-        var unlinked = database.Members.Where(member => member.UserId == null);
+        var unlinked = access.InScopeOf(request.Permission).Members.Where(member => member.UserId == null);
         var hits = await search.HitsAsync(request.Query ?? "", cancellationToken);
         var key = EmailAddress.KeyOf(TypedText.Line(request.Email) ?? "");
 

@@ -2,6 +2,7 @@ using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Accounts.Contracts;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Linking.Application;
@@ -10,7 +11,7 @@ namespace Mila.Membership.Linking.Application;
 /// A linked member's address is what their user signs in with, so only an admin changes it from this side, by whichever way.
 /// A change that came from the user finds both equal, and ends here.
 /// </summary>
-internal sealed class PassAddressToUser(MembershipDbContext database, ActorContext actors, ISender sender) : IEventHandler<MemberChanged>
+internal sealed class PassAddressToUser(MemberAccess access, ActorContext actors, ISender sender) : IEventHandler<MemberChanged>
 {
     private static readonly Error AdminsOnly = new(ErrorKind.Forbidden, "linked_address", Phrase.Of(
         "This member signs in with their address. Only an admin can change it, or they themselves in their profile."), "email");
@@ -23,7 +24,7 @@ internal sealed class PassAddressToUser(MembershipDbContext database, ActorConte
             return;
         }
 
-        var wanted = await database.Members.Where(member => ids.Contains(member.Id) && member.UserId != null)
+        var wanted = await access.ReadAllMembers().Members.Where(member => ids.Contains(member.Id) && member.UserId != null)
             .Select(member => new { member.UserId, member.Email })
             .ToDictionaryAsync(member => member.UserId!.Value, member => member.Email, cancellationToken);
         var users = (await sender.Send(new GetUsers([.. wanted.Keys]), cancellationToken)).Value;

@@ -16,7 +16,7 @@ internal sealed record ListColumn(string Key, Phrase Label, ColumnUse Use, Cells
 
 /// <summary>Every column that the actor can see: the member's fields, groups, custom fields, and other modules' columns.</summary>
 internal sealed class ListColumns(
-    MembershipDbContext database, Definitions definitions, ISettings settings, IEnumerable<IMemberColumn> extensions)
+    MembershipDbContext database, MemberAccess access, Definitions definitions, ISettings settings, IEnumerable<IMemberColumn> extensions)
 {
     private const ColumnUse Ordinary = ColumnUse.Offered | ColumnUse.Exported;
 
@@ -63,7 +63,7 @@ internal sealed class ListColumns(
     private ListColumn Of(CustomField field)
     {
         var cells = Each(data => data.CustomValues.GetValueOrDefault(field.Id) is { } text ? CustomValue.Typed(text, field.Type) : null);
-        var sorting = Sortings.By(field, database);
+        var sorting = Sortings.By(field, access.InScopeOf(MemberPermissions.Read).CustomValues);
         return Show(new(field.Key, Phrase.Verbatim(field.Name), Ordinary, cells, sorting, field), field.ShowInOverview);
     }
 

@@ -34,7 +34,12 @@ internal sealed record ListFilter(string Parameter, Phrase Label, FieldType Type
 
 /// <summary>Every filter that the actor can use. Each narrows the query in SQL.</summary>
 internal sealed class ListFilters(
-    MembershipDbContext database, Definitions definitions, ClubClock clock, IEnumerable<IMemberFilter> extensions, ActorContext actors)
+    MembershipDbContext database,
+    MemberAccess access,
+    Definitions definitions,
+    ClubClock clock,
+    IEnumerable<IMemberFilter> extensions,
+    ActorContext actors)
 {
     private static readonly FilterOption All = new("all", Phrase.Of("All"), IsListed: false);
 
@@ -55,6 +60,7 @@ internal sealed class ListFilters(
                 });
         }
 
+        var past = access.InScopeOf(MemberPermissions.Read).PastMemberships;
         return
         [
             .. filters,
@@ -62,9 +68,12 @@ internal sealed class ListFilters(
             OnDate("join_to", Phrase.Of("Joined until"), (members, day) => members.Where(member => member.JoinDate <= day)),
             OnDate("exit_from", Phrase.Of("Left from"), (members, day) => members.Where(member => member.ExitDate >= day)),
             OnDate("exit_to", Phrase.Of("Left until"), (members, day) => members.Where(member => member.ExitDate <= day)),
-            OnDate("member_on", Phrase.Of("Member on"), (members, day) => members.BelongingOn(day, database)) with { IsOffered = false },
-            InYear("joined_in", Phrase.Of("Joined in"), (members, year) => members.JoinedIn(year, database)),
-            InYear("left_in", Phrase.Of("Left in"), (members, year) => members.LeftIn(year, database)),
+            OnDate("member_on", Phrase.Of("Member on"), (members, day) => members.Matching(new MembersOnDay(day, past))) with
+            {
+                IsOffered = false,
+            },
+            InYear("joined_in", Phrase.Of("Joined in"), (members, year) => members.Matching(new MembersWhoJoinedIn(year, past))),
+            InYear("left_in", Phrase.Of("Left in"), (members, year) => members.Matching(new MembersWhoLeftIn(year, past))),
             .. (await definitions.VisibleFieldsAsync(cancellation)).SelectMany(field => Of(field).Append(Exactly(field))),
         ];
     }

@@ -12,9 +12,9 @@ namespace Mila.Membership.Listing.Application;
 internal sealed class ListViews(
     ListColumns allColumns,
     ListFilters allFilters,
-    MemberReader reader,
     MemberSearch search,
     MembershipDbContext database,
+    MemberAccess access,
     ActorContext actors)
 {
     public async Task<ListView> OpenAsync(IReadOnlyDictionary<string, string> given, CancellationToken cancellation)
@@ -34,7 +34,8 @@ internal sealed class ListViews(
             }
         }
 
-        var members = reader.InScope;
+        var inScope = access.InScopeOf(MemberPermissions.Read);
+        var members = inScope.Members;
         List<ListFilter> narrowing = [];
         foreach (var filter in filters.Where(filter => parameters.ContainsKey(filter.Parameter)))
         {
@@ -52,7 +53,7 @@ internal sealed class ListViews(
             : columns.Single(column => column.Key == parameters.GetValueOrDefault(ListView.SortField, ListView.DefaultSortField))
                 .Sort!(matching, parameters.GetValueOrDefault(ListView.SortOrder) == "desc", parameters);
         var paging = new Paging(Number(ListView.Page) ?? 1, Number(ListView.PageSize) ?? Paging.DefaultPageSize);
-        var ownCount = hits is null && narrowing is [var only] && actors.Current.ScopeOf(MemberPermissions.Read) == Scope.All
+        var ownCount = hits is null && narrowing is [var only] && inScope.IsEveryone
             ? only.CountAlone(parameters[only.Parameter], parameters)
             : null;
         return new(parameters, faults, columns, filters, paging, sorted, ownCount is null ? matching.CountAsync : ownCount.SingleAsync);

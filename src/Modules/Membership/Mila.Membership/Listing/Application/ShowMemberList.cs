@@ -22,8 +22,7 @@ internal sealed record MemberList(
 
 internal sealed record MemberRow(Guid Id, string Name, bool IsFormer, IReadOnlyList<Cell> Cells);
 
-internal sealed class ShowMemberListHandler(
-    ListViews views, MemberReader reader, MembershipDbContext database, ActorContext actors, ClubClock clock)
+internal sealed class ShowMemberListHandler(ListViews views, MemberReader reader, MembershipDbContext database, ActorContext actors)
     : IHandler<ShowMemberList, MemberList>
 {
     public async Task<Result<MemberList>> Handle(ShowMemberList request, CancellationToken cancellationToken)
@@ -39,7 +38,7 @@ internal sealed class ShowMemberListHandler(
         var shown = await views.ShownColumnsAsync(view, cancellationToken);
         var cells = await view.CellsAsync(shown, members, cancellationToken);
         var rows = members.Select(
-            (member, index) => new MemberRow(member.Id, member.Data.DisplayName, member.Data.ExitDate < clock.Today, cells[index]));
+            (member, index) => new MemberRow(member.Id, member.Data.DisplayName, member.IsFormer, cells[index]));
         var userId = actors.Current.UserId;
         return new MemberList(
             view.Parameters,

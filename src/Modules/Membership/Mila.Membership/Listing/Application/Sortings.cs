@@ -26,10 +26,10 @@ internal static class Sortings
         Expression<Func<Member, bool>> Condition(Expression body) => Expression.Lambda<Func<Member, bool>>(body, key.Parameters);
     };
 
-    public static Sorting By(CustomField field, MembershipDbContext database) => (members, descending, _) =>
+    public static Sorting By(CustomField field, IQueryable<CustomValue> customValues) => (members, descending, _) =>
     {
         var fieldId = field.Id;
-        var values = database.CustomValues.Where(value => value.FieldId == fieldId && members.Any(member => member.Id == value.MemberId));
+        var values = customValues.Where(value => value.FieldId == fieldId && members.Any(member => member.Id == value.MemberId));
         var texts = values.Where(value => value.Number == null);
         var sorted = (field.Type is FieldType.Integer or FieldType.Date or FieldType.Boolean, descending) switch
         {

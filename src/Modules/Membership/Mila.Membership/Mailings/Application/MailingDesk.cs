@@ -12,7 +12,7 @@ namespace Mila.Membership.Mailings.Application;
 
 /// <summary>What a mailing's use cases share: the mailing, its text, its files and whom it reaches.</summary>
 internal sealed class MailingDesk(
-    MembershipDbContext database, Definitions definitions, ISettings settings, Translator translator, ClubClock clock)
+    MembershipDbContext database, MemberAccess access, Definitions definitions, ISettings settings, Translator translator, ClubClock clock)
 {
     public static OutgoingMail MailOf(Mailing mailing, string address, PersonalText text, IReadOnlyList<MailAttachment> attachments) =>
         new(address, Phrase.Verbatim(text.Subject)) { Language = mailing.Culture, Body = text.Body, Attachments = attachments };
@@ -45,14 +45,22 @@ internal sealed class MailingDesk(
     /// <summary>In the order in which the members were entered, so that a family's mail greets whoever came first.</summary>
     public async Task<Reach> ReachAsync(Mailing mailing, CancellationToken cancellation)
     {
-        var members = mailing.SelectedIds is { } selected
-            ? database.Members.Where(member => selected.Contains(member.Id))
-            : database.Members.Matching(new ActiveMembers(clock.Today))
-                .Where(member => mailing.GroupId == null || member.Groups.Any(link => link.GroupId == mailing.GroupId));
-        var addresses = await members
+        var addresses = await AddresseesOf(mailing)
             .OrderBy(member => member.Id)
             .Select(member => new { member.Id, member.EmailKey })
             .ToListAsync(cancellation);
         return Reach.Of(addresses.ConvertAll(member => (member.Id, member.EmailKey)));
+    }
+
+    private IQueryable<Member> AddresseesOf(Mailing mailing)
+    {
+        var members = access.InScopeOf(MailingPermissions.Manage).Members;
+        if (mailing.SelectedIds is { } selected)
+        {
+            return members.Where(member => selected.Contains(member.Id));
+        }
+
+        var active = members.Matching(new ActiveMembers(clock.Today));
+        return mailing.GroupId is { } groupId ? active.Matching(new MembersOfGroup(groupId)) : active;
     }
 }

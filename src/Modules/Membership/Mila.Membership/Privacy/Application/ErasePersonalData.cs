@@ -16,12 +16,14 @@ internal sealed record ErasePersonalData(Guid MemberId) : ICommand
 }
 
 internal sealed class ErasePersonalDataHandler(
-    MembershipDbContext database, Definitions definitions, IEnumerable<IPersonalData> shares, UnitOfWork unitOfWork, ActorContext actors)
+    MemberAccess access, Definitions definitions, IEnumerable<IPersonalData> shares, UnitOfWork unitOfWork, ActorContext actors)
     : IHandler<ErasePersonalData>
 {
     public async Task<Result<Unit>> Handle(ErasePersonalData request, CancellationToken cancellationToken)
     {
-        if (await database.WholeMembers.SingleOrDefaultAsync(member => member.Id == request.MemberId, cancellationToken) is not { } member)
+        var member = await access.InScopeOf(request.Permission).WholeMembers
+            .SingleOrDefaultAsync(member => member.Id == request.MemberId, cancellationToken);
+        if (member is null)
         {
             return MemberErrors.NotFound;
         }

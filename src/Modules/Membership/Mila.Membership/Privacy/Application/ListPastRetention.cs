@@ -1,5 +1,6 @@
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Privacy.Domain;
+using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
@@ -14,13 +15,13 @@ internal sealed record ListPastRetention(Paging Paging) : IQuery<Paged<FormerMem
 
 internal sealed record FormerMember(Guid Id, string Name, DateOnly? ExitDate);
 
-internal sealed class ListPastRetentionHandler(MembershipDbContext database, ISettings settings, ClubClock clock)
+internal sealed class ListPastRetentionHandler(MemberAccess access, ISettings settings, ClubClock clock)
     : IHandler<ListPastRetention, Paged<FormerMember>>
 {
     public async Task<Result<Paged<FormerMember>>> Handle(ListPastRetention request, CancellationToken cancellationToken)
     {
         var keptFrom = new DateOnly(clock.Today.Year - PrivacySettings.YearsKept(settings), 1, 1);
-        return await database.Members
+        return await access.InScopeOf(request.Permission).Members
             .Where(member => member.ExitDate < keptFrom && !member.MemberNumber.StartsWith(MemberData.ErasedPrefix))
             .OrderBy(member => member.ExitDate)
             .ThenBy(member => member.Id)

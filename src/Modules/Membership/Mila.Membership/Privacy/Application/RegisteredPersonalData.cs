@@ -10,8 +10,8 @@ using Mila.SharedKernel.Privacy;
 
 namespace Mila.Membership.Privacy.Application;
 
-internal sealed class RegisteredPersonalData(MembershipDbContext database, MemberReader reader, Definitions definitions, IMailHistory mail)
-    : IPersonalData
+internal sealed class RegisteredPersonalData(
+    MembershipDbContext database, MemberAccess access, MemberReader reader, Definitions definitions, IMailHistory mail) : IPersonalData
 {
     public int Order => 0;
 
@@ -21,7 +21,9 @@ internal sealed class RegisteredPersonalData(MembershipDbContext database, Membe
         var data = (await reader.LoadAsync([person.Id], cancellation))[0].Data;
         var fields = (await definitions.FieldsAsync(cancellation)).Where(field => data.CustomValues.ContainsKey(field.Id));
         var groups = (await definitions.GroupsAsync(cancellation)).Where(group => data.GroupIds.Contains(group.Id));
-        var past = await database.PastMemberships.Where(each => each.MemberId == person.Id).ToListAsync(cancellation);
+        var past = await access.InScopeOf(MemberPermissions.Read).PastMemberships
+            .Where(each => each.MemberId == person.Id)
+            .ToListAsync(cancellation);
         var requests = await database.Set<JoinRequest>().Where(each => each.MemberId == person.Id).ToListAsync(cancellation);
         return
         [

@@ -96,6 +96,9 @@ internal sealed class CustomField : Aggregate, IOrdered
         return field.Define(null, definition, others, valuesInUse: []).Map(_ => field);
     }
 
+    /// <summary>Whether a member with this value lacks one that the club requires. A form refuses that; an import only warns.</summary>
+    public bool IsMissing(string? value) => Required && value is null;
+
     /// <param name="valuesInUse">The distinct values that members have; of a field that is no choice, one is enough.</param>
     public Result<Unit> Change(FieldDefinition definition, IReadOnlyCollection<CustomField> all, IReadOnlyList<string> valuesInUse) =>
         Define(Definition, definition, [.. all.Where(other => other.Id != Id)], valuesInUse);

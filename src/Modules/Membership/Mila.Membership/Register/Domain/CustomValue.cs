@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Mila.Membership.Register.Domain;
 
-internal sealed class CustomValue(Guid memberId, Guid fieldId)
+internal sealed class CustomValue(Guid memberId, Guid fieldId) : IRowOfMember
 {
     public const int MaxLength = 10_000;
 

@@ -89,11 +89,12 @@ internal sealed class Member : Aggregate
     /// <summary>Someone who really left comes back. The membership that ended is kept apart.</summary>
     public Result<PastMembership> Rejoin(DateOnly on, MemberRules rules)
     {
-        if (ExitDate is not { } left || left >= rules.Today)
+        if (!new FormerMembers(rules.Today).IsSatisfiedBy(this))
         {
             return Error.Conflict("not_former", Phrase.Of("Only a former member can rejoin. To take back a notice, clear the exit date."));
         }
 
+        var left = ExitDate!.Value;
         if (on <= left)
         {
             return Error.Invalid("join_date", "rejoin_before_exit", Phrase.Of("The return must lie after the exit on {0:d}.", left));
@@ -193,7 +194,7 @@ internal sealed class Member : Aggregate
             : null;
 }
 
-internal sealed record GroupLink(Guid MemberId, Guid GroupId);
+internal sealed record GroupLink(Guid MemberId, Guid GroupId) : IRowOfMember;
 
 /// <summary>A membership that ended before the member rejoined.</summary>
-internal sealed record PastMembership(Guid MemberId, DateOnly? JoinDate, DateOnly ExitDate);
+internal sealed record PastMembership(Guid MemberId, DateOnly? JoinDate, DateOnly ExitDate) : IRowOfMember;

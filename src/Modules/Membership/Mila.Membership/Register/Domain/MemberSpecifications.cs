@@ -1,38 +1,54 @@
+using System.Linq.Expressions;
 using Ardalis.Specification;
 
 namespace Mila.Membership.Register.Domain;
 
-/// <summary>The members whom a permission lets the actor reach. A scope that has no case here matches nobody.</summary>
-internal sealed class MembersInScope : Specification<Member>
-{
-    public MembersInScope(Actor actor, Permission permission)
-    {
-        switch (actor.ScopeOf(permission))
-        {
-            case Scope.All:
-                break;
-            case Scope.Linked when actor.UserId is { } userId:
-                Query.Where(member => member.UserId == userId);
-                break;
-            default:
-                Query.Where(member => false);
-                break;
-        }
-    }
-}
-
-/// <summary>A member is active through the day of their exit.</summary>
 internal sealed class ActiveMembers : Specification<Member>
 {
-    public ActiveMembers(DateOnly today) => Query.Where(member => member.ExitDate == null || member.ExitDate >= today);
+    public ActiveMembers(DateOnly today) => Query.Where(On(today));
+
+    /// <summary>A member is active through the day of their exit.</summary>
+    public static Expression<Func<Member, bool>> On(DateOnly day) => member => member.ExitDate == null || member.ExitDate >= day;
 }
 
 internal sealed class FormerMembers : Specification<Member>
 {
-    public FormerMembers(DateOnly today) => Query.Where(member => member.ExitDate < today);
+    public FormerMembers(DateOnly today) => Query.Where(Conditions.Not(ActiveMembers.On(today)));
 }
 
 internal sealed class MembersOfGroup : Specification<Member>
 {
     public MembersOfGroup(Guid groupId) => Query.Where(member => member.Groups.Any(link => link.GroupId == groupId));
+}
+
+/// <summary>Who belonged to the club on a day, in their present membership or in one before a rejoining.</summary>
+internal sealed class MembersOnDay : Specification<Member>
+{
+    public MembersOnDay(DateOnly day, IQueryable<PastMembership> pastMemberships)
+    {
+        var inPresentMembership = Conditions.Both(member => member.JoinDate == null || member.JoinDate <= day, ActiveMembers.On(day));
+        var inPastMembership = pastMemberships
+            .Where(past => past.JoinDate == null || past.JoinDate <= day)
+            .Where(past => past.ExitDate >= day)
+            .Select(past => past.MemberId);
+        Query.Where(Conditions.Either(inPresentMembership, member => inPastMembership.Contains(member.Id)));
+    }
+}
+
+internal sealed class MembersWhoJoinedIn : Specification<Member>
+{
+    public MembersWhoJoinedIn(long year, IQueryable<PastMembership> pastMemberships)
+    {
+        var earlier = pastMemberships.Where(past => past.JoinDate!.Value.Year == year).Select(past => past.MemberId);
+        Query.Where(member => member.JoinDate!.Value.Year == year || earlier.Contains(member.Id));
+    }
+}
+
+internal sealed class MembersWhoLeftIn : Specification<Member>
+{
+    public MembersWhoLeftIn(long year, IQueryable<PastMembership> pastMemberships)
+    {
+        var earlier = pastMemberships.Where(past => past.ExitDate.Year == year).Select(past => past.MemberId);
+        Query.Where(member => member.ExitDate!.Value.Year == year || earlier.Contains(member.Id));
+    }
 }

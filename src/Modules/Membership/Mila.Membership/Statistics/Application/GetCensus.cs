@@ -30,7 +30,7 @@ internal sealed record Census(CustomField? BirthField, CustomField? GenderField,
 
 internal sealed record CensusCell(int? BirthYear, string? Gender, int Count);
 
-internal sealed class GetCensusHandler(MembershipDbContext database, Definitions definitions) : IHandler<GetCensus, Census>
+internal sealed class GetCensusHandler(MemberAccess access, Definitions definitions) : IHandler<GetCensus, Census>
 {
     public async Task<Result<Census>> Handle(GetCensus request, CancellationToken cancellationToken)
     {
@@ -38,9 +38,15 @@ internal sealed class GetCensusHandler(MembershipDbContext database, Definitions
         var birth = fields.FirstOrDefault(field => field.Meaning == FieldMeaning.BirthDate);
         var gender = fields.FirstOrDefault(field => field.Meaning == FieldMeaning.Gender);
         var (birthId, genderId) = (birth?.Id, gender?.Id);
-        var members = database.Members.BelongingOn(request.Day, database);
+        var inScope = access.InScopeOf(request.Permission);
+        var members = inScope.Members.Matching(new MembersOnDay(request.Day, inScope.PastMemberships));
+        if (request.GroupId is { } groupId)
+        {
+            members = members.Matching(new MembersOfGroup(groupId));
+        }
+
         var cells = await (
-            from member in request.GroupId is { } groupId ? members.Matching(new MembersOfGroup(groupId)) : members
+            from member in members
             from born in member.Values.Where(value => value.FieldId == birthId).DefaultIfEmpty()
             from stated in member.Values.Where(value => value.FieldId == genderId).DefaultIfEmpty()
             group member by new { Year = (string?)born.Text.Substring(0, 4), Gender = (string?)stated.Text } into cell

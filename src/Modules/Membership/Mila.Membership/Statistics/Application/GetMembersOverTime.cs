@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Statistics.Application;
@@ -17,7 +18,7 @@ internal sealed record MemberYear(DateOnly CountedOn, int Members, int Joins, in
     public int Year => CountedOn.Year;
 }
 
-internal sealed class GetMembersOverTimeHandler(MembershipDbContext database, ClubClock clock)
+internal sealed class GetMembersOverTimeHandler(MemberAccess access, ClubClock clock)
     : IHandler<GetMembersOverTime, IReadOnlyList<MemberYear>>
 {
     private const int Years = 10;
@@ -25,8 +26,9 @@ internal sealed class GetMembersOverTimeHandler(MembershipDbContext database, Cl
     public async Task<Result<IReadOnlyList<MemberYear>>> Handle(GetMembersOverTime request, CancellationToken cancellationToken)
     {
         var today = clock.Today;
-        var memberships = database.Members.Select(member => new { member.JoinDate, member.ExitDate })
-            .Concat(database.PastMemberships.Select(past => new { past.JoinDate, ExitDate = (DateOnly?)past.ExitDate }));
+        var inScope = access.InScopeOf(request.Permission);
+        var memberships = inScope.Members.Select(member => new { member.JoinDate, member.ExitDate })
+            .Concat(inScope.PastMemberships.Select(past => new { past.JoinDate, ExitDate = (DateOnly?)past.ExitDate }));
         var joins = await memberships
             .GroupBy(each => each.JoinDate)
             .Select(day => new { day.Key, Count = day.Count() })
@@ -38,7 +40,7 @@ internal sealed class GetMembersOverTimeHandler(MembershipDbContext database, Cl
             .Select(year => Dates.Earlier(new(year, 12, 31), today))
             .Select(day => new MemberYear(
                 day,
-                joins.Where(joined => !(joined.Key > day)).Sum(joined => joined.Count)
+                joins.Where(joined => joined.Key == null || joined.Key <= day).Sum(joined => joined.Count)
                     - exits.Where(left => left.Key < day).Sum(left => left.Count),
                 joins.Where(joined => joined.Key?.Year == day.Year).Sum(joined => joined.Count),
                 exits.Where(left => left.Key?.Year == day.Year).Sum(left => left.Count)))

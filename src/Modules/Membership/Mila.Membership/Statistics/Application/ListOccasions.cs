@@ -21,12 +21,10 @@ internal sealed record ListJubilees(int Year, int AtMost) : IQuery<IReadOnlyList
 
 internal sealed record Occasion(Guid MemberId, string Name, DateOnly Day, int Years);
 
-internal sealed class ListOccasionsHandler(MembershipDbContext database, Definitions definitions, ClubClock clock)
+internal sealed class ListOccasionsHandler(MemberAccess access, Definitions definitions, ClubClock clock)
     : IHandler<ListBirthdays, IReadOnlyList<Occasion>>, IHandler<ListJubilees, IReadOnlyList<Occasion>>
 {
     private static readonly int[] JubileeYears = [10, 25, 40, 50, 60, 70, 75, 80];
-
-    private IQueryable<Member> Active => database.Members.Matching(new ActiveMembers(clock.Today));
 
     public async Task<Result<IReadOnlyList<Occasion>>> Handle(ListBirthdays request, CancellationToken cancellationToken)
     {
@@ -38,7 +36,7 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
             .SelectMany(BirthsCelebratedOn, (day, born) => (Born: (long)born.DayNumber, Day: day))
             .DistinctBy(birth => birth.Born).ToDictionary();
         var births = dayOf.Keys.ToArray();
-        var candidates = await database.CustomValues
+        var candidates = await access.InScopeOf(request.Permission).CustomValues
             .Where(value => value.FieldId == fieldId && value.Number != null && births.Contains(value.Number.Value))
             .Select(value => new { value.MemberId, Born = value.Number!.Value }).ToListAsync(cancellationToken);
 
@@ -47,7 +45,7 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
         foreach (var chunk in soonestFirst.Chunk(Math.Max(request.AtMost, 50)).TakeWhile(_ => birthdays.Count < request.AtMost))
         {
             var ids = Array.ConvertAll(chunk, each => each.MemberId);
-            var active = await AsCelebrants(Active.Where(member => ids.Contains(member.Id)))
+            var active = await AsCelebrants(Active(request).Where(member => ids.Contains(member.Id)))
                 .ToDictionaryAsync(member => member.Id, cancellationToken);
             birthdays.AddRange(chunk.Where(each => active.ContainsKey(each.MemberId))
                 .Select(each => active[each.MemberId].On(dayOf[each.Born], since: DateOnly.FromDayNumber((int)each.Born))));
@@ -61,7 +59,7 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
         // A range for each year, since no index knows the year of a date.
         var found = await JubileeYears.Select(years => new DateOnly(Math.Clamp(request.Year - years, 1, 9998), 1, 1))
             .Select(from => (From: from, Before: from.AddYears(1)))
-            .Select(year => Active.Where(member => member.JoinDate >= year.From && member.JoinDate < year.Before)
+            .Select(year => Active(request).Where(member => member.JoinDate >= year.From && member.JoinDate < year.Before)
                 .OrderBy(member => member.JoinDate).ThenBy(member => member.Id).Take(request.AtMost))
             .Select(AsCelebrants).Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
         return found.OrderBy(member => member.JoinDate).ThenBy(member => member.Id).Take(request.AtMost)
@@ -81,6 +79,9 @@ internal sealed class ListOccasionsHandler(MembershipDbContext database, Definit
     private static IEnumerable<DateOnly> BirthsCelebratedOn(DateOnly day) => Enumerable.Range(day.Year - 120, 120)
         .SelectMany(year => new[] { day.AddYears(year - day.Year), day.AddYears(year - day.Year).AddDays(1) })
         .Where(born => born.Year < day.Year && born.AddYears(day.Year - born.Year) == day);
+
+    private IQueryable<Member> Active(IUseCase request) =>
+        access.InScopeOf(request.Permission).Members.Matching(new ActiveMembers(clock.Today));
 
     private sealed class Celebrant
     {

@@ -96,7 +96,7 @@ internal sealed class ExportMembersHandler(
     {
         foreach (var chunk in ids.Chunk(ChunkSize))
         {
-            yield return await reader.LoadAsync(chunk, cancellation);
+            yield return await reader.LoadAsync(MemberPermissions.Export, chunk, cancellation);
         }
     }
 }

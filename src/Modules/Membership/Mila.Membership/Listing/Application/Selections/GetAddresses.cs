@@ -26,11 +26,11 @@ internal sealed record AddressList(IReadOnlyList<(string? Name, string Address)>
             : null;
 }
 
-internal sealed class GetAddressesHandler(MemberReader reader) : IHandler<GetAddresses, AddressList>
+internal sealed class GetAddressesHandler(MemberAccess access) : IHandler<GetAddresses, AddressList>
 {
     public async Task<Result<AddressList>> Handle(GetAddresses request, CancellationToken cancellationToken)
     {
-        var members = await reader.InScope.Where(member => request.MemberIds.Contains(member.Id))
+        var members = await access.InScopeOf(request.Permission).Members.Where(member => request.MemberIds.Contains(member.Id))
             .OrderBy(member => member.FirstName).ThenBy(member => member.LastName).ThenBy(member => member.Id)
             .Select(member => new { member.FirstName, member.LastName, member.Email, member.EmailKey })
             .ToListAsync(cancellationToken);

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Register.Application.CustomFields;
@@ -10,9 +11,11 @@ internal sealed record CountCustomValues : IQuery<Dictionary<Guid, int>>
     public Permission Permission => MemberPermissions.ReadAll;
 }
 
-internal sealed class CountCustomValuesHandler(MembershipDbContext database) : IHandler<CountCustomValues, Dictionary<Guid, int>>
+internal sealed class CountCustomValuesHandler(MemberAccess access) : IHandler<CountCustomValues, Dictionary<Guid, int>>
 {
     public async Task<Result<Dictionary<Guid, int>>> Handle(CountCustomValues request, CancellationToken cancellationToken) =>
-        await database.CustomValues.GroupBy(value => value.FieldId).Select(values => KeyValuePair.Create(values.Key, values.Count()))
+        await access.InScopeOf(request.Permission).CustomValues
+            .GroupBy(value => value.FieldId)
+            .Select(values => KeyValuePair.Create(values.Key, values.Count()))
             .ToDictionaryAsync(count => count.Key, count => count.Value, cancellationToken);
 }

@@ -15,7 +15,8 @@ internal sealed record DeleteCustomField(Guid Id, string? TypedSlug = null) : IC
 }
 
 internal sealed class DeleteCustomFieldHandler(
-    MembershipDbContext database, MemberRegister register, SearchIndex index, UnitOfWork unitOfWork) : IHandler<DeleteCustomField>
+    MembershipDbContext database, MemberAccess access, MemberRegister register, SearchIndex index, UnitOfWork unitOfWork)
+    : IHandler<DeleteCustomField>
 {
     public async Task<Result<Unit>> Handle(DeleteCustomField request, CancellationToken cancellationToken)
     {
@@ -30,7 +31,7 @@ internal sealed class DeleteCustomFieldHandler(
             return Error.Invalid("slug", "not_confirmed", Phrase.Of("To delete the field, type exactly “{0}”.", field.Slug));
         }
 
-        var holders = await database.CustomValues.Where(value => value.FieldId == field.Id)
+        var holders = await access.ReadAllMembers().CustomValues.Where(value => value.FieldId == field.Id)
             .Select(value => value.MemberId)
             .ToListAsync(cancellationToken);
         field.Delete();

@@ -45,8 +45,12 @@ internal sealed record CustomFieldInput
 }
 
 internal sealed class SaveCustomFieldHandler(
-    MembershipDbContext database, MemberRegister register, Definitions definitions, SearchIndex index, UnitOfWork unitOfWork)
-    : IHandler<SaveCustomField, CustomField>
+    MembershipDbContext database,
+    MemberAccess access,
+    MemberRegister register,
+    Definitions definitions,
+    SearchIndex index,
+    UnitOfWork unitOfWork) : IHandler<SaveCustomField, CustomField>
 {
     public async Task<Result<CustomField>> Handle(SaveCustomField request, CancellationToken cancellationToken)
     {
@@ -63,7 +67,7 @@ internal sealed class SaveCustomFieldHandler(
             return CustomFieldErrors.NotFound;
         }
 
-        var values = database.CustomValues.Where(value => value.FieldId == field.Id);
+        var values = access.ReadAllMembers().CustomValues.Where(value => value.FieldId == field.Id);
         var inUse =
             field.Type == FieldType.Choice
                 ? values.Select(value => value.Text).Distinct()

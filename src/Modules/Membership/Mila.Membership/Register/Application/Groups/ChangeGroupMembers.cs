@@ -32,6 +32,7 @@ internal sealed class ChangeGroupMembersHandler(MemberRegister register, Definit
 
         Guid[] group = [request.GroupId];
         var changed = await register.ChangeAsync(
+            request.Permission,
             request.MemberIds,
             data => data with { GroupIds = [.. request.Belong ? data.GroupIds.Union(group) : data.GroupIds.Except(group)] },
             cancellationToken);

@@ -1,6 +1,7 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Application.Search;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
@@ -13,7 +14,8 @@ internal sealed record DeleteGroup(Guid Id) : ICommand
     public Permission Permission => MemberPermissions.ManageGroups;
 }
 
-internal sealed class DeleteGroupHandler(MembershipDbContext database, SearchIndex index, UnitOfWork unitOfWork, Consequences consequences)
+internal sealed class DeleteGroupHandler(
+    MembershipDbContext database, MemberAccess access, SearchIndex index, UnitOfWork unitOfWork, Consequences consequences)
     : IHandler<DeleteGroup>
 {
     public async Task<Result<Unit>> Handle(DeleteGroup request, CancellationToken cancellationToken)
@@ -23,7 +25,7 @@ internal sealed class DeleteGroupHandler(MembershipDbContext database, SearchInd
             return GroupRecord.NotFound;
         }
 
-        var members = await database.GroupLinks.Where(link => link.GroupId == group.Id)
+        var members = await access.ReadAllMembers().GroupLinks.Where(link => link.GroupId == group.Id)
             .Select(link => link.MemberId)
             .ToListAsync(cancellationToken);
         consequences.Add(GroupEffects.Removed, members.Count);

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Register.Application.Groups;
@@ -9,15 +10,16 @@ internal sealed record GetGroup(Guid Id) : IQuery<GroupRecord>
     public Permission Permission => MemberPermissions.ReadAll;
 }
 
-internal sealed class GetGroupHandler(MembershipDbContext database) : IHandler<GetGroup, GroupRecord>
+internal sealed class GetGroupHandler(MembershipDbContext database, MemberAccess access) : IHandler<GetGroup, GroupRecord>
 {
-    public async Task<Result<GroupRecord>> Handle(GetGroup request, CancellationToken cancellationToken) =>
-        await database.Groups.FindAsync([request.Id], cancellationToken) is { } group
-            ? new GroupRecord(
-                group.Id,
-                group.Name,
-                group.Slug,
-                group.Description,
-                await database.GroupLinks.CountAsync(link => link.GroupId == group.Id, cancellationToken))
-            : GroupRecord.NotFound;
+    public async Task<Result<GroupRecord>> Handle(GetGroup request, CancellationToken cancellationToken)
+    {
+        if (await database.Groups.FindAsync([request.Id], cancellationToken) is not { } group)
+        {
+            return GroupRecord.NotFound;
+        }
+
+        var count = await access.InScopeOf(request.Permission).GroupLinks.CountAsync(link => link.GroupId == group.Id, cancellationToken);
+        return new GroupRecord(group.Id, group.Name, group.Slug, group.Description, count);
+    }
 }

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Register.Application.Groups;
@@ -14,12 +15,16 @@ internal sealed record GroupRecord(Guid Id, string Name, string Slug, string? De
     public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such group."));
 }
 
-internal sealed class ListGroupsHandler(MembershipDbContext database) : IHandler<ListGroups, IReadOnlyList<GroupRecord>>
+internal sealed class ListGroupsHandler(MembershipDbContext database, MemberAccess access)
+    : IHandler<ListGroups, IReadOnlyList<GroupRecord>>
 {
-    public async Task<Result<IReadOnlyList<GroupRecord>>> Handle(ListGroups request, CancellationToken cancellationToken) =>
-        await database.Groups.OrderBy(group => group.Position)
+    public async Task<Result<IReadOnlyList<GroupRecord>>> Handle(ListGroups request, CancellationToken cancellationToken)
+    {
+        var links = access.InScopeOf(request.Permission).GroupLinks;
+        return await database.Groups.OrderBy(group => group.Position)
             .ThenBy(group => group.Id)
             .Select(group => new GroupRecord(
-                group.Id, group.Name, group.Slug, group.Description, database.GroupLinks.Count(link => link.GroupId == group.Id)))
+                group.Id, group.Name, group.Slug, group.Description, links.Count(link => link.GroupId == group.Id)))
             .ToListAsync(cancellationToken);
+    }
 }

@@ -10,7 +10,7 @@ namespace Mila.Membership.Register.Application.Members;
 /// <summary>
 /// Switches the database's uniqueness of addresses with the setting, and refuses the way back while members break the rule.
 /// </summary>
-internal sealed class ApplyEmailPolicy(MembershipDbContext database, MemberRegister register) : IEventHandler<SettingChanged>
+internal sealed class ApplyEmailPolicy(MemberAccess access, MemberRegister register) : IEventHandler<SettingChanged>
 {
     private const int NamedAtMost = 20;
 
@@ -21,15 +21,16 @@ internal sealed class ApplyEmailPolicy(MembershipDbContext database, MemberRegis
             return;
         }
 
+        var members = access.ReadAllMembers().Members;
         if ((await register.LockAsync(cancellationToken)).EmailPolicy == EmailPolicy.OptionalShared)
         {
-            await database.Members.ExecuteUpdateAsync(
+            await members.ExecuteUpdateAsync(
                 set => set.SetProperty(member => member.EmailShare, member => member.Id), cancellationToken);
             return;
         }
 
-        var shared = database.Members.GroupBy(member => member.EmailKey).Where(same => same.Count() > 1).Select(same => same.Key);
-        var offenders = await database.Members
+        var shared = members.GroupBy(member => member.EmailKey).Where(same => same.Count() > 1).Select(same => same.Key);
+        var offenders = await members
             .Where(member => !member.MemberNumber.StartsWith(MemberData.ErasedPrefix))
             .Where(member => member.EmailKey == null || shared.Any(key => key! == member.EmailKey!))
             .OrderBy(member => member.EmailKey).ThenBy(member => member.Id)
@@ -46,6 +47,6 @@ internal sealed class ApplyEmailPolicy(MembershipDbContext database, MemberRegis
                 string.Join(", ", offenders.Total > NamedAtMost ? names.Append("…") : names))));
         }
 
-        await database.Members.ExecuteUpdateAsync(set => set.SetProperty(member => member.EmailShare, Guid.Empty), cancellationToken);
+        await members.ExecuteUpdateAsync(set => set.SetProperty(member => member.EmailShare, Guid.Empty), cancellationToken);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class CreateMemberHandler(MemberRegister register, Definitions d
         var rules = await register.LockAsync(cancellationToken);
         var fields = await definitions.FieldsAsync(cancellationToken);
         List<Error> errors = [];
-        var data = request.Input.Over(new(), fields, await definitions.GroupsAsync(cancellationToken), errors);
+        var data = request.Input.WithEveryField(fields).Over(new(), fields, await definitions.GroupsAsync(cancellationToken), errors);
         if (TypedText.Line(data.MemberNumber) is null)
         {
             data = data with { MemberNumber = (await register.NextNumberAsync(cancellationToken)).ToString(CultureInfo.InvariantCulture) };
@@ -24,9 +24,6 @@ internal sealed class CreateMemberHandler(MemberRegister register, Definitions d
 
         var member = Member.Create(data, rules, request.Extras);
         errors.InsertRange(0, [.. member.Errors, .. await register.FindClashesAsync(null, data, rules, cancellationToken)]);
-        errors.AddRange(fields
-            .Where(field => field.Required && request.Input.CustomFields?.ContainsKey(field.Slug) != true)
-            .Select(field => FieldErrors.Required(field.Path)));
         if (errors.Count > 0)
         {
             return errors;

@@ -11,11 +11,13 @@ internal sealed record DeleteMember(Guid Id, int? ExpectedVersion = null) : ICom
     public Permission Permission => MemberPermissions.Manage;
 }
 
-internal sealed class DeleteMemberHandler(MembershipDbContext database) : IHandler<DeleteMember>
+internal sealed class DeleteMemberHandler(MembershipDbContext database, MemberAccess access) : IHandler<DeleteMember>
 {
     public async Task<Result<Unit>> Handle(DeleteMember request, CancellationToken cancellationToken)
     {
-        if (await database.WholeMembers.SingleOrDefaultAsync(member => member.Id == request.Id, cancellationToken) is not { } member)
+        var member = await access.InScopeOf(request.Permission).WholeMembers
+            .SingleOrDefaultAsync(member => member.Id == request.Id, cancellationToken);
+        if (member is null)
         {
             return MemberErrors.NotFound;
         }
@@ -26,7 +28,7 @@ internal sealed class DeleteMemberHandler(MembershipDbContext database) : IHandl
         }
 
         member.Delete();
-        database.Members.Remove(member);
+        database.Remove(member);
         return Result.Done;
     }
 }

@@ -17,7 +17,7 @@ internal sealed record MemberSheet(
     public MemberData Data => Member.Data;
 }
 
-internal sealed class GetMemberSheetHandler(MemberReader reader, Definitions definitions, MembershipDbContext database)
+internal sealed class GetMemberSheetHandler(MemberReader reader, Definitions definitions, MemberAccess access)
     : IHandler<GetMemberSheet, MemberSheet>
 {
     public async Task<Result<MemberSheet>> Handle(GetMemberSheet request, CancellationToken cancellationToken) =>
@@ -26,7 +26,7 @@ internal sealed class GetMemberSheetHandler(MemberReader reader, Definitions def
                 member,
                 await definitions.VisibleFieldsAsync(cancellationToken),
                 [.. (await definitions.GroupsAsync(cancellationToken)).Where(group => member.Data.GroupIds.Contains(group.Id))],
-                await database.PastMemberships.AsNoTracking()
+                await access.InScopeOf(request.Permission).PastMemberships.AsNoTracking()
                     .Where(past => past.MemberId == member.Id)
                     .OrderBy(past => past.ExitDate)
                     .ToListAsync(cancellationToken))

@@ -9,8 +9,8 @@ internal sealed record HasMembers : IQuery<bool>
     public Permission Permission => MemberPermissions.ReadAll;
 }
 
-internal sealed class HasMembersHandler(MembershipDbContext database) : IHandler<HasMembers, bool>
+internal sealed class HasMembersHandler(MemberAccess access) : IHandler<HasMembers, bool>
 {
     public async Task<Result<bool>> Handle(HasMembers request, CancellationToken cancellationToken) =>
-        await database.Members.AnyAsync(cancellationToken);
+        await access.InScopeOf(request.Permission).Members.AnyAsync(cancellationToken);
 }

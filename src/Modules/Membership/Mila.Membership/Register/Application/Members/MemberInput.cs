@@ -38,6 +38,18 @@ internal sealed record MemberInput
 
     public IReadOnlyList<Guid>? GroupIds { get; init; }
 
+    /// <summary>For a new member, who has no value that could stay: a custom field that is left out counts as left empty.</summary>
+    public MemberInput WithEveryField(IEnumerable<CustomField> fields)
+    {
+        var values = new OrderedDictionary<string, object?>(CustomFields ?? new Dictionary<string, object?>());
+        foreach (var field in fields)
+        {
+            values.TryAdd(field.Slug, null);
+        }
+
+        return this with { CustomFields = values };
+    }
+
     /// <summary>Lays the input over <paramref name="current"/>, and adds to <paramref name="errors"/> what it cannot place.</summary>
     public MemberData Over(MemberData current, IReadOnlyList<CustomField> fields, IReadOnlyList<Group> groups, List<Error> errors)
     {
@@ -91,13 +103,13 @@ internal sealed record MemberInput
             {
                 errors.AddRange(text.Errors);
             }
+            else if (field.IsMissing(text.Value))
+            {
+                errors.Add(FieldErrors.Required(field.Path));
+            }
             else if (text.Value is not null)
             {
                 values[field.Id] = text.Value;
-            }
-            else if (field.Required)
-            {
-                errors.Add(FieldErrors.Required(field.Path));
             }
             else
             {

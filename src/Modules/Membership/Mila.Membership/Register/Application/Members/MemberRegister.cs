@@ -8,7 +8,12 @@ namespace Mila.Membership.Register.Application.Members;
 
 /// <summary>The rules that no single member can keep: free numbers and addresses. And the way in, for one member or thousands.</summary>
 internal sealed class MemberRegister(
-    MembershipDbContext database, DatabaseSession session, SettingsStore settings, Definitions definitions, UnitOfWork unitOfWork)
+    MembershipDbContext database,
+    MemberAccess access,
+    DatabaseSession session,
+    SettingsStore settings,
+    Definitions definitions,
+    UnitOfWork unitOfWork)
 {
     private const int ChunkSize = 2000;
 
@@ -26,14 +31,14 @@ internal sealed class MemberRegister(
     }
 
     public async Task<long> NextNumberAsync(CancellationToken cancellation) =>
-        (await database.Members.MaxAsync(member => member.NumericNumber, cancellation) ?? 0) + 1;
+        (await access.ReadAllMembers().Members.MaxAsync(member => member.NumericNumber, cancellation) ?? 0) + 1;
 
     /// <param name="memberId">Whose data it is; null for a new member.</param>
     public async Task<List<Error>> FindClashesAsync(Guid? memberId, MemberData data, MemberRules rules, CancellationToken cancellation)
     {
         var (number, email) = (TypedText.Line(data.MemberNumber), TypedText.Line(data.Email));
         var emailKey = rules.EmailPolicy == EmailPolicy.RequiredUnique && email is not null ? EmailAddress.KeyOf(email) : "";
-        var others = await database.Members
+        var others = await access.ReadAllMembers().Members
             .Where(other => other.Id != memberId && (other.MemberNumber == number || other.EmailKey == emailKey))
             .Select(other => new { other.MemberNumber, other.EmailKey })
             .ToListAsync(cancellation);
@@ -54,19 +59,26 @@ internal sealed class MemberRegister(
         await unitOfWork.PublishEventsAsync(cancellation);
     }
 
-    /// <summary>Changes many members, a chunk at a time. One refusal stops all, and names its member.</summary>
+    /// <summary>
+    /// Changes those of the members who are in the permission's scope, a chunk at a time.
+    /// One refusal stops all, and names its member.
+    /// </summary>
     /// <returns>How many were not that way already.</returns>
-    public async Task<int> ChangeAsync(IEnumerable<Guid> memberIds, Func<MemberData, MemberData> change, CancellationToken cancellation)
+    public async Task<int> ChangeAsync(
+        Permission permission, IEnumerable<Guid> memberIds, Func<MemberData, MemberData> change, CancellationToken cancellation)
     {
-        var (rules, changed) = (await definitions.RulesAsync(cancellation), 0);
+        var inScope = access.InScopeOf(permission).WholeMembers;
+        var rules = await definitions.RulesAsync(cancellation);
+        var changed = 0;
         foreach (var chunk in memberIds.Order().Chunk(ChunkSize))
         {
-            foreach (var member in await database.WholeMembers.Where(member => chunk.Contains(member.Id)).ToListAsync(cancellation))
+            foreach (var member in await inScope.Where(member => chunk.Contains(member.Id)).ToListAsync(cancellation))
             {
                 var (version, data) = (member.Version, member.Data);
-                if (member.Change(change(data), rules) is { Errors: [var error, ..] })
+                var outcome = member.Change(change(data), rules);
+                if (outcome.Failed)
                 {
-                    throw new RuleViolationException(error.About(data.DisplayName));
+                    throw new RuleViolationException(outcome.Errors[0].About(data.DisplayName));
                 }
 
                 changed += member.Version - version;

@@ -5,16 +5,15 @@ using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.Membership.Register.Application.Members;
 
-internal sealed class MemberScopeCheck(MembershipDbContext database) : IScopeCheck
+internal sealed class MemberScopeCheck(MemberAccess access) : IScopeCheck
 {
     public Error NotFound => MemberErrors.NotFound;
 
     public bool AppliesTo(IAboutOneRecord request) => request is IAboutMember;
 
-    public Task<bool> IsInScopeAsync(IAboutOneRecord request, Actor actor, CancellationToken cancellation)
+    public Task<bool> IsInScopeAsync(IAboutOneRecord request, CancellationToken cancellation)
     {
         var memberId = ((IAboutMember)request).MemberId;
-        return database.Members.Matching(new MembersInScope(actor, request.Permission))
-            .AnyAsync(member => member.Id == memberId, cancellation);
+        return access.InScopeOf(request.Permission).Members.AnyAsync(member => member.Id == memberId, cancellation);
     }
 }

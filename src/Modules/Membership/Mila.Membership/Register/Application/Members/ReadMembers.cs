@@ -17,10 +17,11 @@ internal sealed class GetMembersHandler(MemberReader reader) : IHandler<GetMembe
         Result.Of(await reader.LoadAsync(request.Ids, cancellationToken));
 }
 
-internal sealed class GetBirthDatesHandler(MembershipDbContext database) : IHandler<GetBirthDates, IReadOnlyDictionary<Guid, DateOnly>>
+internal sealed class GetBirthDatesHandler(MembershipDbContext database, MemberAccess access)
+    : IHandler<GetBirthDates, IReadOnlyDictionary<Guid, DateOnly>>
 {
     public async Task<Result<IReadOnlyDictionary<Guid, DateOnly>>> Handle(GetBirthDates request, CancellationToken cancellationToken) =>
-        await database.CustomValues
+        await access.InScopeOf(request.Permission).CustomValues
             .Where(value => request.MemberIds.Contains(value.MemberId))
             .Where(value => database.CustomFields.Any(field => field.Id == value.FieldId && field.Meaning == FieldMeaning.BirthDate))
             .Select(value => new { value.MemberId, value.Number })

@@ -16,16 +16,19 @@ internal sealed class RejoinMemberValidator : AbstractValidator<RejoinMember>
     public RejoinMemberValidator() => RuleFor(request => request.JoinDate).Required();
 }
 
-internal sealed class RejoinMemberHandler(MembershipDbContext database, Definitions definitions) : IHandler<RejoinMember>
+internal sealed class RejoinMemberHandler(MembershipDbContext database, MemberAccess access, Definitions definitions)
+    : IHandler<RejoinMember>
 {
     public async Task<Result<Unit>> Handle(RejoinMember request, CancellationToken cancellationToken)
     {
-        if (await database.WholeMembers.SingleOrDefaultAsync(member => member.Id == request.Id, cancellationToken) is not { } member)
+        var member = await access.InScopeOf(request.Permission).WholeMembers
+            .SingleOrDefaultAsync(member => member.Id == request.Id, cancellationToken);
+        if (member is null)
         {
             return MemberErrors.NotFound;
         }
 
-        database.PastMemberships.Add(member.Rejoin(request.JoinDate!.Value, await definitions.RulesAsync(cancellationToken)).Value);
+        database.Add(member.Rejoin(request.JoinDate!.Value, await definitions.RulesAsync(cancellationToken)).Value);
         return Result.Done;
     }
 }

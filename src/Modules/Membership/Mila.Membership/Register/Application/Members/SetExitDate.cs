@@ -22,7 +22,10 @@ internal sealed class SetExitDateHandler(MemberRegister register, Consequences c
     public async Task<Result<int>> Handle(SetExitDate request, CancellationToken cancellationToken)
     {
         var count = await register.ChangeAsync(
-            request.MemberIds, data => data with { ExitDate = Dates.Earlier(request.ExitDate!.Value, data.ExitDate) }, cancellationToken);
+            request.Permission,
+            request.MemberIds,
+            data => data with { ExitDate = Dates.Earlier(request.ExitDate!.Value, data.ExitDate) },
+            cancellationToken);
         consequences.Add(Leaving, count);
         return count;
     }

@@ -16,7 +16,7 @@ internal sealed record UpdateMember(Guid Id, MemberInput Input, int? ExpectedVer
 }
 
 internal sealed class UpdateMemberHandler(
-    MembershipDbContext database, DatabaseSession session, MemberRegister register, Definitions definitions, ActorContext actors)
+    MemberAccess access, DatabaseSession session, MemberRegister register, Definitions definitions, ActorContext actors)
     : IHandler<UpdateMember>
 {
     public async Task<Result<Unit>> Handle(UpdateMember request, CancellationToken cancellationToken)
@@ -25,7 +25,7 @@ internal sealed class UpdateMemberHandler(
         var mayClash = input.MemberNumber.IsGiven || input.Email.IsGiven;
         var rules = mayClash ? await register.LockAsync(cancellationToken) : await definitions.RulesAsync(cancellationToken);
         await session.LockAsync($"membership.member.{request.Id}", cancellationToken);
-        var member = await database.WholeMembers.Matching(new MembersInScope(actor, request.Permission))
+        var member = await access.InScopeOf(request.Permission).WholeMembers
             .SingleOrDefaultAsync(member => member.Id == request.Id, cancellationToken);
         if (member is null)
         {
@@ -51,7 +51,8 @@ internal sealed class UpdateMemberHandler(
             }
         }
 
-        var clashes = mayClash ? await register.FindClashesAsync(member.Id, after, rules, cancellationToken) : [];
+        var takesNumberOrAddress = after.MemberNumber != before.MemberNumber || after.Email != before.Email;
+        var clashes = takesNumberOrAddress ? await register.FindClashesAsync(member.Id, after, rules, cancellationToken) : [];
         errors.InsertRange(0, [.. member.Change(after, rules).Errors, .. clashes]);
         return errors.Count > 0 ? errors : Result.Done;
     }

@@ -1,16 +1,19 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 
 namespace Mila.Membership.Register.Application.Search;
 
 /// <param name="Rank">Lower is better.</param>
-internal sealed record SearchHit(Guid MemberId, int Rank);
+internal sealed record SearchHit(Guid MemberId, int Rank) : IRowOfMember;
 
 /// <summary>Looks each typed word up among the distinct words of all members, then finds the members who have those words.</summary>
-internal sealed class MemberSearch(MembershipDbContext database, Definitions definitions)
+internal sealed class MemberSearch(MembershipDbContext database, MemberAccess access, Definitions definitions)
 {
     public const int MaxQueryLength = 200;
+
+    private MemberSet InScope => access.InScopeOf(MemberPermissions.Read);
 
     /// <returns>Null if the text holds nothing to search for.</returns>
     public async Task<IQueryable<SearchHit>?> HitsAsync(string text, CancellationToken cancellation)
@@ -44,7 +47,7 @@ internal sealed class MemberSearch(MembershipDbContext database, Definitions def
             SELECT member_id, {string.Join(" + ", ranks)} AS rank FROM membership.search_entries
             WHERE {words} @@ {Parameter(string.Join('&', matches))}
             """;
-        return database.Database.SqlQueryRaw<SearchHit>(sql, [.. queries]);
+        return InScope.Narrow(database.Database.SqlQueryRaw<SearchHit>(sql, [.. queries]));
 
         string Parameter(string query)
         {
@@ -57,8 +60,9 @@ internal sealed class MemberSearch(MembershipDbContext database, Definitions def
     public IQueryable<Guid> Named(string name)
     {
         var query = string.Join('&', SearchWords.Typed(name).Select(term => $"({AnyOf(term.Spellings, ":A")})"));
-        return database.Database.SqlQuery<Guid>(
-            $"""SELECT member_id AS "Value" FROM membership.search_entries WHERE staff_words @@ CAST({query} AS tsquery)""");
+        var hits = database.Database.SqlQuery<SearchHit>(
+            $"SELECT member_id, 0 AS rank FROM membership.search_entries WHERE staff_words @@ CAST({query} AS tsquery)");
+        return InScope.Narrow(hits).Select(hit => hit.MemberId);
     }
 
     private static string AnyOf(IEnumerable<string> words, string suffix = "") =>

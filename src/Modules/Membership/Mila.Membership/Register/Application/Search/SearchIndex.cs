@@ -9,7 +9,7 @@ namespace Mila.Membership.Register.Application.Search;
 /// <summary>
 /// Writes each member's weighted words, and the list of all distinct words that parts and misspellings are matched against.
 /// </summary>
-internal sealed class SearchIndex(MembershipDbContext database, Definitions definitions)
+internal sealed class SearchIndex(MembershipDbContext database, MemberAccess access, Definitions definitions)
 {
     private const int MaxWordsOfMember = 10_000;
 
@@ -48,7 +48,9 @@ internal sealed class SearchIndex(MembershipDbContext database, Definitions defi
         definitions.Forget();
         foreach (var chunk in memberIds.Order().Chunk(2000))
         {
-            var members = await database.WholeMembers.AsNoTracking().Where(member => chunk.Contains(member.Id)).ToListAsync(cancellation);
+            var members = await access.ReadAllMembers().WholeMembers.AsNoTracking()
+                .Where(member => chunk.Contains(member.Id))
+                .ToListAsync(cancellation);
             await WriteAsync(members.Select(member => (member.Id, member.Data)), cancellation);
         }
     }

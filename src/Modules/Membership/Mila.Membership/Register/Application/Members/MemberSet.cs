@@ -1,0 +1,36 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
+
+namespace Mila.Membership.Register.Application.Members;
+
+/// <summary>The members in a scope and the rows that belong to them, as queries. <see cref="MemberAccess"/> hands it out.</summary>
+internal sealed class MemberSet(MembershipDbContext database, MembersInScope scope)
+{
+    public bool IsEveryone => scope.IsUnlimited;
+
+    public IQueryable<Member> Members => database.Set<Member>().Matching(scope);
+
+    /// <summary>With their values and groups, which a member needs to be changed.</summary>
+    public IQueryable<Member> WholeMembers => Members.Include(member => member.Values).Include(member => member.Groups).AsSplitQuery();
+
+    public IQueryable<CustomValue> CustomValues => Narrow(database.Set<CustomValue>());
+
+    public IQueryable<GroupLink> GroupLinks => Narrow(database.Set<GroupLink>());
+
+    public IQueryable<PastMembership> PastMemberships => Narrow(database.Set<PastMembership>());
+
+    /// <summary>Those of the rows whose member is in the scope.</summary>
+    public IQueryable<TRow> Narrow<TRow>(IQueryable<TRow> rows)
+        where TRow : class, IRowOfMember
+    {
+        if (IsEveryone)
+        {
+            return rows;
+        }
+
+        var members = Members;
+        return rows.Where(row => members.Any(member => member.Id == row.MemberId));
+    }
+}
