@@ -8,7 +8,7 @@ namespace Mila.Kernel.Tests.Tables;
 
 internal static class TestExports
 {
-    private static readonly TableWriter Writer = new(new Translator(new Composition([])));
+    private static readonly TableWriter Writer = new(new Translator(new Composition([], typeof(TableWriter).Assembly)));
 
     public static TableExport Export(string[] columns, params IEnumerable<object?[]> rows) =>
         new("Mitglieder", new DateOnly(2025, 6, 15), columns, rows.ToAsyncEnumerable());
