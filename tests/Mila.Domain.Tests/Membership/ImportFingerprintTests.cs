@@ -12,4 +12,13 @@ public sealed class ImportFingerprintTests
 
         Assert.Equal("87F2B6E56E427F3A", Convert.ToHexString(state.Fingerprint())[..16]);
     }
+
+    [Fact]
+    public void So_does_that_of_a_member_whom_the_first_release_took_for_erased()
+    {
+        var extras = new Dictionary<string, string> { ["iban"] = "x" };
+        var state = new MemberState(new() { MemberNumber = "erased-1", LastName = "Roth" }, extras);
+
+        Assert.Equal("4530DB0175A21E98", Convert.ToHexString(state.Fingerprint())[..16]);
+    }
 }

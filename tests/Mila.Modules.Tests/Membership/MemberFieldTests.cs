@@ -19,7 +19,8 @@ public sealed class MemberFieldTests : ClubTest
     public void Every_value_of_a_member_is_a_field_that_can_be_composed_and_read()
     {
         var values = typeof(MemberData).GetProperties()
-            .Where(property => property.CanWrite && (property.PropertyType == typeof(string) || property.PropertyType.IsValueType));
+            .Where(property => property.CanWrite && (property.PropertyType == typeof(string) || property.PropertyType.IsValueType))
+            .Where(property => property.Name != nameof(MemberData.IsErased));
 
         Assert.Equal(values.Select(property => WireNames.Of(property.Name)), Sample.Keys);
         Assert.Equal(Sample, TextsOf(MemberField.Compose(key => Sample[key])));

@@ -5,9 +5,6 @@ namespace Mila.Membership.Contracts;
 /// <summary>All that the register says about one member at one moment.</summary>
 public sealed record MemberData
 {
-    /// <summary>Starts the member number of someone whose personal data has been erased.</summary>
-    public const string ErasedPrefix = "erased-";
-
     public string? MemberNumber { get; init; }
 
     public string? FirstName { get; init; }
@@ -39,7 +36,8 @@ public sealed record MemberData
 
     public string DisplayName => NameOf(FirstName, LastName, Email);
 
-    public bool IsErased => MemberNumber?.StartsWith(ErasedPrefix, StringComparison.Ordinal) ?? false;
+    /// <summary>Their personal data has been erased: number and name are placeholders, and nothing here tells who they were.</summary>
+    public bool IsErased { get; init; }
 
     public static string NameOf(string? firstName, string? lastName, string? email) =>
         $"{firstName} {lastName}".Trim() is { Length: > 0 } name ? name : email ?? "";

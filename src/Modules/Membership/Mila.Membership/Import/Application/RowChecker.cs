@@ -56,8 +56,9 @@ internal sealed partial class RowChecker(MemberAccess access, ModuleColumns modu
     private void CheckData(PendingRow row)
     {
         // A new member gets a number only once the row is sure to be imported.
-        var data = plan.Rules.Check(row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Roster.NextNumber });
-        row.Errors.AddRange(data.Errors);
+        var data = row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Roster.NextNumber };
+        var outcome = row.Member is null ? plan.Rules.CheckNew(data) : plan.Rules.Check(data);
+        row.Errors.AddRange(outcome.Errors);
         if (row.Given.PostalCode is { } given && given != row.Data.PostalCode)
         {
             row.Warnings.Add(Error.Invalid("postal_code", "mended_postal_code", Phrase.Of(

@@ -12,7 +12,17 @@ internal sealed record ImportEntry(Guid ImportId, Guid MemberId, MemberState? Be
 internal sealed record MemberState(MemberData Data, IReadOnlyDictionary<string, string> Extras)
 {
     /// <summary>Unlike a version, it is the same again once a later import has been undone.</summary>
-    public byte[] Fingerprint() => SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new MemberState(
-        Data with { CustomValues = Data.CustomValues.OrderBy(value => value.Key).ToDictionary(), GroupIds = [.. Data.GroupIds.Order()] },
-        Extras.OrderBy(value => value.Key, StringComparer.Ordinal).ToDictionary())));
+    public byte[] Fingerprint()
+    {
+        var data = Data with
+        {
+            CustomValues = Data.CustomValues.OrderBy(value => value.Key).ToDictionary(),
+            GroupIds = [.. Data.GroupIds.Order()],
+
+            // Release 0.1.0 told this from the number, and the fingerprints that it stored must still fit.
+            IsErased = Data.MemberNumber?.StartsWith("erased-", StringComparison.Ordinal) ?? false,
+        };
+        var extras = Extras.OrderBy(value => value.Key, StringComparer.Ordinal).ToDictionary();
+        return SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new MemberState(data, extras)));
+    }
 }

@@ -54,6 +54,7 @@ internal sealed class PendingRow(int line)
             ? Given.CustomValues
             : Given.CustomValues.UnionBy(current.CustomValues, value => value.Key).ToDictionary(),
         GroupIds = Given.GroupIds.Count > 0 ? Given.GroupIds : current.GroupIds,
+        IsErased = current.IsErased,
     };
 
     public bool LeavesUnchanged(MemberData current) => current.SameAs(Over(current));

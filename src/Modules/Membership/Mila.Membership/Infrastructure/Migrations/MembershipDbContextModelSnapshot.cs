@@ -25,191 +25,7 @@ namespace Mila.Membership.Infrastructure.Migrations
             NpgsqlModelBuilderExtensions.HasPostgresExtension(modelBuilder, "pg_trgm");
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Mila.Membership.Domain.ColumnChoice", b =>
-                {
-                    b.Property<Guid>("UserId")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("user_id");
-
-                    b.Property<string>("Columns")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("columns");
-
-                    b.HasKey("UserId")
-                        .HasName("pk_column_choices");
-
-                    b.ToTable("column_choices", "membership");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Domain.CustomField", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("id");
-
-                    b.PrimitiveCollection<string[]>("Choices")
-                        .IsRequired()
-                        .HasColumnType("text[]")
-                        .HasColumnName("choices");
-
-                    b.Property<string>("Description")
-                        .HasColumnType("text")
-                        .HasColumnName("description");
-
-                    b.Property<string>("Meaning")
-                        .HasColumnType("text")
-                        .HasColumnName("meaning");
-
-                    b.Property<string>("Name")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("name");
-
-                    b.Property<string>("NameKey")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("name_key");
-
-                    b.Property<int>("Position")
-                        .HasColumnType("integer")
-                        .HasColumnName("position");
-
-                    b.Property<bool>("Required")
-                        .HasColumnType("boolean")
-                        .HasColumnName("required");
-
-                    b.Property<bool>("ShowInOverview")
-                        .HasColumnType("boolean")
-                        .HasColumnName("show_in_overview");
-
-                    b.Property<string>("Slug")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("slug");
-
-                    b.Property<bool>("StaffOnly")
-                        .HasColumnType("boolean")
-                        .HasColumnName("staff_only");
-
-                    b.Property<string>("Type")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("type");
-
-                    b.HasKey("Id")
-                        .HasName("pk_custom_fields");
-
-                    b.HasIndex("Meaning")
-                        .IsUnique()
-                        .HasDatabaseName("ix_custom_fields_meaning");
-
-                    b.HasIndex("NameKey")
-                        .IsUnique()
-                        .HasDatabaseName("ix_custom_fields_name_key");
-
-                    b.HasIndex("Slug")
-                        .IsUnique()
-                        .HasDatabaseName("ix_custom_fields_slug");
-
-                    b.ToTable("custom_fields", "membership");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Domain.CustomValue", b =>
-                {
-                    b.Property<Guid>("MemberId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("member_id");
-
-                    b.Property<Guid>("FieldId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("field_id");
-
-                    b.Property<long?>("Number")
-                        .HasColumnType("bigint")
-                        .HasColumnName("number");
-
-                    b.Property<string>("Text")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("text")
-                        .UseCollation("mila_reading_order");
-
-                    b.HasKey("MemberId", "FieldId")
-                        .HasName("pk_custom_values");
-
-                    b.HasIndex("FieldId", "Number", "MemberId")
-                        .HasDatabaseName("ix_custom_values_field_id_number_member_id");
-
-                    b.ToTable("custom_values", "membership");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Domain.Group", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("id");
-
-                    b.Property<string>("Description")
-                        .HasColumnType("text")
-                        .HasColumnName("description");
-
-                    b.Property<string>("Name")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("name");
-
-                    b.Property<string>("NameKey")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("name_key");
-
-                    b.Property<int>("Position")
-                        .HasColumnType("integer")
-                        .HasColumnName("position");
-
-                    b.Property<string>("Slug")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("slug");
-
-                    b.HasKey("Id")
-                        .HasName("pk_groups");
-
-                    b.HasIndex("NameKey")
-                        .IsUnique()
-                        .HasDatabaseName("ix_groups_name_key");
-
-                    b.HasIndex("Slug")
-                        .IsUnique()
-                        .HasDatabaseName("ix_groups_slug");
-
-                    b.ToTable("groups", "membership");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Domain.GroupLink", b =>
-                {
-                    b.Property<Guid>("MemberId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("member_id");
-
-                    b.Property<Guid>("GroupId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("group_id");
-
-                    b.HasKey("MemberId", "GroupId")
-                        .HasName("pk_group_links");
-
-                    b.HasIndex("GroupId", "MemberId")
-                        .HasDatabaseName("ix_group_links_group_id_member_id");
-
-                    b.ToTable("group_links", "membership");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Domain.Import.ImportEntry", b =>
+            modelBuilder.Entity("Mila.Membership.Import.Domain.ImportEntry", b =>
                 {
                     b.Property<Guid>("ImportId")
                         .HasColumnType("uuid")
@@ -237,7 +53,7 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("import_entries", "membership");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.Import.ImportFile", b =>
+            modelBuilder.Entity("Mila.Membership.Import.Domain.ImportFile", b =>
                 {
                     b.Property<Guid>("ImportId")
                         .HasColumnType("uuid")
@@ -258,7 +74,7 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("import_files", "membership");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.Import.MemberImport", b =>
+            modelBuilder.Entity("Mila.Membership.Import.Domain.MemberImport", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -330,7 +146,53 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("imports", "membership");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.Joining.JoinRequest", b =>
+            modelBuilder.Entity("Mila.Membership.Infrastructure.MembershipDbContext+SearchEntry", b =>
+                {
+                    b.Property<Guid>("MemberId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<NpgsqlTsVector>("OwnWords")
+                        .HasColumnType("tsvector")
+                        .HasColumnName("own_words");
+
+                    b.Property<NpgsqlTsVector>("StaffWords")
+                        .IsRequired()
+                        .HasColumnType("tsvector")
+                        .HasColumnName("staff_words");
+
+                    b.HasKey("MemberId")
+                        .HasName("pk_search_entries");
+
+                    b.HasIndex("StaffWords")
+                        .HasDatabaseName("ix_search_entries_staff_words");
+
+                    NpgsqlIndexBuilderExtensions.HasMethod(b.HasIndex("StaffWords"), "gin");
+
+                    b.ToTable("search_entries", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Infrastructure.MembershipDbContext+SearchWord", b =>
+                {
+                    b.Property<string>("Word")
+                        .HasColumnType("text")
+                        .HasColumnName("word")
+                        .UseCollation("C");
+
+                    b.HasKey("Word")
+                        .HasName("pk_search_words");
+
+                    b.HasIndex("Word")
+                        .HasDatabaseName("ix_search_words_word");
+
+                    NpgsqlIndexBuilderExtensions.HasMethod(b.HasIndex("Word"), "gin");
+                    NpgsqlIndexBuilderExtensions.HasOperators(b.HasIndex("Word"), new[] { "public.gin_trgm_ops" });
+
+                    b.ToTable("search_words", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Joining.Domain.JoinRequest", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -417,7 +279,88 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("join_requests", "membership");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.Mailings.Mailing", b =>
+            modelBuilder.Entity("Mila.Membership.Listing.Domain.ColumnChoice", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("user_id");
+
+                    b.Property<string>("Columns")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("columns");
+
+                    b.HasKey("UserId")
+                        .HasName("pk_column_choices");
+
+                    b.ToTable("column_choices", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Listing.Domain.SavedView", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name")
+                        .UseCollation("mila_reading_order");
+
+                    b.Property<string>("Url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("url");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("user_id");
+
+                    b.HasKey("Id")
+                        .HasName("pk_saved_views");
+
+                    b.HasIndex("UserId", "Name")
+                        .IsUnique()
+                        .HasDatabaseName("ix_saved_views_user_id_name");
+
+                    b.ToTable("saved_views", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Listing.Domain.StoredSelection", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateTimeOffset>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("ListUrl")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("list_url");
+
+                    b.PrimitiveCollection<Guid[]>("MemberIds")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("member_ids");
+
+                    b.Property<Guid?>("UserId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("user_id");
+
+                    b.HasKey("Id")
+                        .HasName("pk_selections");
+
+                    b.ToTable("selections", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Mailings.Domain.Mailing", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -474,7 +417,7 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("mailings", "membership");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.Mailings.MailingFile", b =>
+            modelBuilder.Entity("Mila.Membership.Mailings.Domain.MailingFile", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -513,7 +456,173 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("mailing_files", "membership");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.Member", b =>
+            modelBuilder.Entity("Mila.Membership.Register.Domain.CustomField", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.PrimitiveCollection<string[]>("Choices")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("choices");
+
+                    b.Property<string>("Description")
+                        .HasColumnType("text")
+                        .HasColumnName("description");
+
+                    b.Property<string>("Meaning")
+                        .HasColumnType("text")
+                        .HasColumnName("meaning");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<string>("NameKey")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name_key");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("integer")
+                        .HasColumnName("position");
+
+                    b.Property<bool>("Required")
+                        .HasColumnType("boolean")
+                        .HasColumnName("required");
+
+                    b.Property<bool>("ShowInOverview")
+                        .HasColumnType("boolean")
+                        .HasColumnName("show_in_overview");
+
+                    b.Property<string>("Slug")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("slug");
+
+                    b.Property<bool>("StaffOnly")
+                        .HasColumnType("boolean")
+                        .HasColumnName("staff_only");
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("type");
+
+                    b.HasKey("Id")
+                        .HasName("pk_custom_fields");
+
+                    b.HasIndex("Meaning")
+                        .IsUnique()
+                        .HasDatabaseName("ix_custom_fields_meaning");
+
+                    b.HasIndex("NameKey")
+                        .IsUnique()
+                        .HasDatabaseName("ix_custom_fields_name_key");
+
+                    b.HasIndex("Slug")
+                        .IsUnique()
+                        .HasDatabaseName("ix_custom_fields_slug");
+
+                    b.ToTable("custom_fields", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Register.Domain.CustomValue", b =>
+                {
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<Guid>("FieldId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("field_id");
+
+                    b.Property<long?>("Number")
+                        .HasColumnType("bigint")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("text")
+                        .UseCollation("mila_reading_order");
+
+                    b.HasKey("MemberId", "FieldId")
+                        .HasName("pk_custom_values");
+
+                    b.HasIndex("FieldId", "Number", "MemberId")
+                        .HasDatabaseName("ix_custom_values_field_id_number_member_id");
+
+                    b.ToTable("custom_values", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Register.Domain.Group", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Description")
+                        .HasColumnType("text")
+                        .HasColumnName("description");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<string>("NameKey")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name_key");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("integer")
+                        .HasColumnName("position");
+
+                    b.Property<string>("Slug")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("slug");
+
+                    b.HasKey("Id")
+                        .HasName("pk_groups");
+
+                    b.HasIndex("NameKey")
+                        .IsUnique()
+                        .HasDatabaseName("ix_groups_name_key");
+
+                    b.HasIndex("Slug")
+                        .IsUnique()
+                        .HasDatabaseName("ix_groups_slug");
+
+                    b.ToTable("groups", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Register.Domain.GroupLink", b =>
+                {
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<Guid>("GroupId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("group_id");
+
+                    b.HasKey("MemberId", "GroupId")
+                        .HasName("pk_group_links");
+
+                    b.HasIndex("GroupId", "MemberId")
+                        .HasDatabaseName("ix_group_links_group_id_member_id");
+
+                    b.ToTable("group_links", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Register.Domain.Member", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -558,6 +667,10 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("house_number")
                         .UseCollation("mila_reading_order");
+
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_erased");
 
                     b.Property<DateOnly?>("JoinDate")
                         .HasColumnType("date")
@@ -643,7 +756,7 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("members", "membership");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.PastMembership", b =>
+            modelBuilder.Entity("Mila.Membership.Register.Domain.PastMembership", b =>
                 {
                     b.Property<Guid>("MemberId")
                         .HasColumnType("uuid")
@@ -663,159 +776,16 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("past_memberships", "membership");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.SavedView", b =>
+            modelBuilder.Entity("Mila.Membership.Import.Domain.ImportEntry", b =>
                 {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("id");
-
-                    b.Property<string>("Name")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("name")
-                        .UseCollation("mila_reading_order");
-
-                    b.Property<string>("Url")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("url");
-
-                    b.Property<Guid>("UserId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("user_id");
-
-                    b.HasKey("Id")
-                        .HasName("pk_saved_views");
-
-                    b.HasIndex("UserId", "Name")
-                        .IsUnique()
-                        .HasDatabaseName("ix_saved_views_user_id_name");
-
-                    b.ToTable("saved_views", "membership");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Domain.StoredSelection", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("id");
-
-                    b.Property<DateTimeOffset>("CreatedAt")
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("created_at");
-
-                    b.Property<string>("ListUrl")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("list_url");
-
-                    b.PrimitiveCollection<Guid[]>("MemberIds")
-                        .IsRequired()
-                        .HasColumnType("uuid[]")
-                        .HasColumnName("member_ids");
-
-                    b.Property<Guid?>("UserId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("user_id");
-
-                    b.HasKey("Id")
-                        .HasName("pk_selections");
-
-                    b.ToTable("selections", "membership");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Infrastructure.MembershipDbContext+SearchEntry", b =>
-                {
-                    b.Property<Guid>("MemberId")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("member_id");
-
-                    b.Property<NpgsqlTsVector>("OwnWords")
-                        .HasColumnType("tsvector")
-                        .HasColumnName("own_words");
-
-                    b.Property<NpgsqlTsVector>("StaffWords")
-                        .IsRequired()
-                        .HasColumnType("tsvector")
-                        .HasColumnName("staff_words");
-
-                    b.HasKey("MemberId")
-                        .HasName("pk_search_entries");
-
-                    b.HasIndex("StaffWords")
-                        .HasDatabaseName("ix_search_entries_staff_words");
-
-                    NpgsqlIndexBuilderExtensions.HasMethod(b.HasIndex("StaffWords"), "gin");
-
-                    b.ToTable("search_entries", "membership");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Infrastructure.MembershipDbContext+SearchWord", b =>
-                {
-                    b.Property<string>("Word")
-                        .HasColumnType("text")
-                        .HasColumnName("word")
-                        .UseCollation("C");
-
-                    b.HasKey("Word")
-                        .HasName("pk_search_words");
-
-                    b.HasIndex("Word")
-                        .HasDatabaseName("ix_search_words_word");
-
-                    NpgsqlIndexBuilderExtensions.HasMethod(b.HasIndex("Word"), "gin");
-                    NpgsqlIndexBuilderExtensions.HasOperators(b.HasIndex("Word"), new[] { "public.gin_trgm_ops" });
-
-                    b.ToTable("search_words", "membership");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Domain.CustomValue", b =>
-                {
-                    b.HasOne("Mila.Membership.Domain.CustomField", null)
-                        .WithMany()
-                        .HasForeignKey("FieldId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired()
-                        .HasConstraintName("fk_custom_values_custom_fields_field_id");
-
-                    b.HasOne("Mila.Membership.Domain.Member", null)
-                        .WithMany("Values")
-                        .HasForeignKey("MemberId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired()
-                        .HasConstraintName("fk_custom_values_members_member_id");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Domain.GroupLink", b =>
-                {
-                    b.HasOne("Mila.Membership.Domain.Group", null)
-                        .WithMany()
-                        .HasForeignKey("GroupId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired()
-                        .HasConstraintName("fk_group_links_groups_group_id");
-
-                    b.HasOne("Mila.Membership.Domain.Member", null)
-                        .WithMany("Groups")
-                        .HasForeignKey("MemberId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired()
-                        .HasConstraintName("fk_group_links_members_member_id");
-                });
-
-            modelBuilder.Entity("Mila.Membership.Domain.Import.ImportEntry", b =>
-                {
-                    b.HasOne("Mila.Membership.Domain.Import.MemberImport", null)
+                    b.HasOne("Mila.Membership.Import.Domain.MemberImport", null)
                         .WithMany()
                         .HasForeignKey("ImportId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_import_entries_imports_import_id");
 
-                    b.HasOne("Mila.Membership.Domain.Member", null)
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
                         .WithMany()
                         .HasForeignKey("MemberId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -823,9 +793,9 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasConstraintName("fk_import_entries_members_member_id");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.Import.ImportFile", b =>
+            modelBuilder.Entity("Mila.Membership.Import.Domain.ImportFile", b =>
                 {
-                    b.HasOne("Mila.Membership.Domain.Import.MemberImport", null)
+                    b.HasOne("Mila.Membership.Import.Domain.MemberImport", null)
                         .WithMany()
                         .HasForeignKey("ImportId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -833,18 +803,18 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasConstraintName("fk_import_files_imports_import_id");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.Joining.JoinRequest", b =>
+            modelBuilder.Entity("Mila.Membership.Joining.Domain.JoinRequest", b =>
                 {
-                    b.HasOne("Mila.Membership.Domain.Member", null)
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
                         .WithMany()
                         .HasForeignKey("MemberId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .HasConstraintName("fk_join_requests_members_member_id");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.Mailings.MailingFile", b =>
+            modelBuilder.Entity("Mila.Membership.Mailings.Domain.MailingFile", b =>
                 {
-                    b.HasOne("Mila.Membership.Domain.Mailings.Mailing", null)
+                    b.HasOne("Mila.Membership.Mailings.Domain.Mailing", null)
                         .WithMany()
                         .HasForeignKey("MailingId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -852,9 +822,43 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasConstraintName("fk_mailing_files_mailings_mailing_id");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.PastMembership", b =>
+            modelBuilder.Entity("Mila.Membership.Register.Domain.CustomValue", b =>
                 {
-                    b.HasOne("Mila.Membership.Domain.Member", null)
+                    b.HasOne("Mila.Membership.Register.Domain.CustomField", null)
+                        .WithMany()
+                        .HasForeignKey("FieldId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_custom_values_custom_fields_field_id");
+
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
+                        .WithMany("Values")
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_custom_values_members_member_id");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Register.Domain.GroupLink", b =>
+                {
+                    b.HasOne("Mila.Membership.Register.Domain.Group", null)
+                        .WithMany()
+                        .HasForeignKey("GroupId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_group_links_groups_group_id");
+
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
+                        .WithMany("Groups")
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_group_links_members_member_id");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Register.Domain.PastMembership", b =>
+                {
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
                         .WithMany()
                         .HasForeignKey("MemberId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -862,7 +866,7 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasConstraintName("fk_past_memberships_members_member_id");
                 });
 
-            modelBuilder.Entity("Mila.Membership.Domain.Member", b =>
+            modelBuilder.Entity("Mila.Membership.Register.Domain.Member", b =>
                 {
                     b.Navigation("Groups");
 

@@ -22,7 +22,7 @@ internal sealed class ListPastRetentionHandler(MemberAccess access, ISettings se
     {
         var keptFrom = new DateOnly(clock.Today.Year - PrivacySettings.YearsKept(settings), 1, 1);
         return await access.InScopeOf(request.Permission).Members
-            .Where(member => member.ExitDate < keptFrom && !member.MemberNumber.StartsWith(MemberData.ErasedPrefix))
+            .Where(member => member.ExitDate < keptFrom && !member.IsErased)
             .OrderBy(member => member.ExitDate)
             .ThenBy(member => member.Id)
             .Select(member => new FormerMember(

@@ -47,6 +47,8 @@ internal sealed class Member : Aggregate
 
     public string? Notes { get; private set; }
 
+    public bool IsErased { get; private set; }
+
     public Guid? UserId { get; private set; }
 
     public int Version { get; private set; }
@@ -69,20 +71,26 @@ internal sealed class Member : Aggregate
         JoinDate = JoinDate,
         ExitDate = ExitDate,
         Notes = Notes,
+        IsErased = IsErased,
         CustomValues = _values.ToDictionary(value => value.FieldId, value => value.Text),
         GroupIds = [.. _groups.Select(link => link.GroupId)],
     };
 
     /// <param name="data">With its member number: the next free one is the register's to find.</param>
-    public static Result<Member> Create(MemberData data, MemberRules rules, IReadOnlyDictionary<string, string>? extras = null) =>
-        rules.Check(data).Map(clean =>
+    public static Result<Member> Create(MemberData data, MemberRules rules, IReadOnlyDictionary<string, string>? extras = null)
+    {
+        var clean = rules.CheckNew(data);
+        if (clean.Failed)
         {
-            var id = Ids.Next();
-            var member = new Member { Id = id, EmailShare = rules.EmailPolicy == EmailPolicy.RequiredUnique ? Guid.Empty : id };
-            member.Take(clean, rules);
-            member.Raise(new MemberCreated(id, clean, extras ?? ReadOnlyDictionary<string, string>.Empty));
-            return member;
-        });
+            return Result<Member>.Failure(clean.Errors);
+        }
+
+        var id = Ids.Next();
+        var member = new Member { Id = id, EmailShare = rules.EmailPolicy == EmailPolicy.RequiredUnique ? Guid.Empty : id };
+        member.Take(clean.Value, rules);
+        member.Raise(new MemberCreated(id, clean.Value, extras ?? ReadOnlyDictionary<string, string>.Empty));
+        return member;
+    }
 
     public Result<Unit> Change(MemberData data, MemberRules rules) => Change(data, rules, isRejoining: false);
 
@@ -106,15 +114,19 @@ internal sealed class Member : Aggregate
 
     public Result<Unit> LinkTo(Guid userId)
     {
-        if (UserId is null)
+        if (UserId == userId)
         {
-            UserId = userId;
-            Raise(new MemberLinked(Id, userId));
+            return Result.Done;
         }
 
-        return UserId == userId
-            ? Result.Done
-            : Error.Conflict("member_linked", Phrase.Of("{0} is linked to another user. Unlink them first.", Data.DisplayName));
+        if (UserId is not null)
+        {
+            return Error.Conflict("member_linked", Phrase.Of("{0} is linked to another user. Unlink them first.", Data.DisplayName));
+        }
+
+        UserId = userId;
+        Raise(new MemberLinked(Id, userId));
+        return Result.Done;
     }
 
     public void Unlink()
@@ -129,63 +141,83 @@ internal sealed class Member : Aggregate
     /// <summary>Keeps only what the books and the statistics need, and ends the membership so that nothing more is billed.</summary>
     public Result<Unit> Erase(MemberRules rules)
     {
-        var before = Data;
-        if (before.IsErased)
+        if (IsErased)
         {
             return Error.Conflict("erased", Phrase.Of("The personal data is erased."));
         }
 
-        var rest = new MemberData
-        {
-            MemberNumber = MemberData.ErasedPrefix + Id.ToString("N")[^12..],
-            LastName = "Anonym",
-            Country = Country,
-            JoinDate = JoinDate,
-            ExitDate = Dates.Earlier(rules.Today, ExitDate),
-        };
+        var before = Data;
+        var after = ErasedData.Of(Id, before, rules.Today);
         Unlink();
-        Take(rest, rules);
-        Raise(new MemberChanged(Id, before, rest));
+        Take(after, rules);
+        Raise(new MemberChanged(Id, before, after));
         return Result.Done;
     }
 
     public void Delete() => Raise(new MemberDeleted(Id, Data));
 
-    private Result<Unit> Change(MemberData data, MemberRules rules, bool isRejoining) => rules.Check(data).Map(clean =>
+    private Result<Unit> Change(MemberData data, MemberRules rules, bool isRejoining)
     {
-        var before = Data;
-        if (!before.SameAs(clean))
+        var clean = rules.Check(data);
+        if (clean.Failed)
         {
-            Take(clean, rules);
-            Raise(new MemberChanged(Id, before, clean, isRejoining));
+            return Result<Unit>.Failure(clean.Errors);
         }
 
-        return Unit.Value;
-    });
+        var before = Data;
+        if (before.SameAs(clean.Value))
+        {
+            return Result.Done;
+        }
+
+        Take(clean.Value, rules);
+        Raise(new MemberChanged(Id, before, clean.Value, isRejoining));
+        return Result.Done;
+    }
 
     private void Take(MemberData data, MemberRules rules)
     {
         MemberNumber = data.MemberNumber!;
         NumericNumber = NumberIn(MemberNumber);
-        (FirstName, LastName) = (data.FirstName, data.LastName);
-        (Email, EmailKey) = (data.Email, data.Email is null ? null : EmailAddress.KeyOf(data.Email));
-        (Street, HouseNumber, PostalCode, City, Country) = (data.Street, data.HouseNumber, data.PostalCode, data.City, data.Country!);
-        (JoinDate, ExitDate, Notes) = (data.JoinDate, data.ExitDate, data.Notes);
+        FirstName = data.FirstName;
+        LastName = data.LastName;
+        Email = data.Email;
+        EmailKey = data.Email is null ? null : EmailAddress.KeyOf(data.Email);
+        Street = data.Street;
+        HouseNumber = data.HouseNumber;
+        PostalCode = data.PostalCode;
+        City = data.City;
+        Country = data.Country!;
+        JoinDate = data.JoinDate;
+        ExitDate = data.ExitDate;
+        Notes = data.Notes;
+        IsErased = data.IsErased;
+        TakeValues(data.CustomValues, rules);
+        TakeGroups(data.GroupIds);
         Version++;
+    }
 
-        _values.RemoveAll(value => !data.CustomValues.ContainsKey(value.FieldId));
-        foreach (var (fieldId, text) in data.CustomValues)
+    private void TakeValues(IReadOnlyDictionary<Guid, string> texts, MemberRules rules)
+    {
+        _values.RemoveAll(value => !texts.ContainsKey(value.FieldId));
+        foreach (var (fieldId, text) in texts)
         {
-            if (_values.Find(value => value.FieldId == fieldId) is not { } value)
+            var value = _values.Find(value => value.FieldId == fieldId);
+            if (value is null)
             {
-                _values.Add(value = new(Id, fieldId));
+                value = new(Id, fieldId);
+                _values.Add(value);
             }
 
             value.Set(text, rules.Fields[fieldId].Type);
         }
+    }
 
-        _groups.RemoveAll(link => !data.GroupIds.Contains(link.GroupId));
-        _groups.AddRange([.. data.GroupIds.Except(_groups.Select(link => link.GroupId)).Select(groupId => new GroupLink(Id, groupId))]);
+    private void TakeGroups(IReadOnlyList<Guid> groupIds)
+    {
+        _groups.RemoveAll(link => !groupIds.Contains(link.GroupId));
+        var added = groupIds.Except(_groups.Select(link => link.GroupId)).ToList();
+        _groups.AddRange(added.Select(groupId => new GroupLink(Id, groupId)));
     }
 
     public static long? NumberIn(string? memberNumber) =>

@@ -10,7 +10,10 @@ internal sealed partial record MemberRules(
     public const int MaxTextLength = 200;
     public const int MaxNotesLength = 10_000;
 
-    /// <summary>The data as it is stored, or all that is wrong with it.</summary>
+    /// <summary>As <see cref="Check"/>. One who was erased in the list that they come from arrives erased.</summary>
+    public Result<MemberData> CheckNew(MemberData typed) => Check(typed with { IsErased = true });
+
+    /// <summary>The data as it is stored, or all that is wrong with it. Personal data ends the state of being erased.</summary>
     public Result<MemberData> Check(MemberData typed)
     {
         List<Error> errors = [];
@@ -27,6 +30,11 @@ internal sealed partial record MemberRules(
             Country = TypedText.Line(typed.Country) is { } country ? Keep(Countries.Parse(country), country) : ClubCountry,
             Notes = Limit(TypedText.Lines(typed.Notes), "notes", MaxNotesLength),
         };
+        if (data.IsErased && !ErasedData.HoldsNothingPersonal(data))
+        {
+            data = data with { IsErased = false };
+        }
+
         errors.AddRange(
             new[]
             {

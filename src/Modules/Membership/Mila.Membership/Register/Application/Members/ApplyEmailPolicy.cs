@@ -31,7 +31,7 @@ internal sealed class ApplyEmailPolicy(MemberAccess access, MemberRegister regis
 
         var shared = members.GroupBy(member => member.EmailKey).Where(same => same.Count() > 1).Select(same => same.Key);
         var offenders = await members
-            .Where(member => !member.MemberNumber.StartsWith(MemberData.ErasedPrefix))
+            .Where(member => !member.IsErased)
             .Where(member => member.EmailKey == null || shared.Any(key => key! == member.EmailKey!))
             .OrderBy(member => member.EmailKey).ThenBy(member => member.Id)
             .Select(member => new { member.MemberNumber, member.FirstName, member.LastName, member.Email })
