@@ -7,7 +7,7 @@ internal sealed class Holder : IDisposable
 {
     public static readonly string Program = Path.Combine(AppContext.BaseDirectory, "Mila.LeaseHolder");
 
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan Timeout = TimeSpan.FromMinutes(2);
 
     private readonly Process _process;
 
@@ -24,7 +24,7 @@ internal sealed class Holder : IDisposable
     }
 
     public async Task OpenedAsync() =>
-        Assert.Equal("open", await _process.StandardOutput.ReadLineAsync().WaitAsync(Patience) ?? await RestOfOutputAsync());
+        Assert.Equal("open", await _process.StandardOutput.ReadLineAsync().WaitAsync(Timeout) ?? await RestOfOutputAsync());
 
     public async Task SignalGroupAsync(string signal) =>
         Assert.True(await Scratch.SucceedsAsync("sh", "-c", $"kill -s {signal} -- -{_process.Id}"));
@@ -41,7 +41,7 @@ internal sealed class Holder : IDisposable
     public async Task<string> RestOfOutputAsync()
     {
         var output = Task.WhenAll(_process.StandardOutput.ReadToEndAsync(), _process.StandardError.ReadToEndAsync());
-        await Task.WhenAll(output, _process.WaitForExitAsync()).WaitAsync(Patience);
+        await Task.WhenAll(output, _process.WaitForExitAsync()).WaitAsync(Timeout);
         return string.Concat(await output).Trim();
     }
 

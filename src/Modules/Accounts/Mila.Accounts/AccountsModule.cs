@@ -23,7 +23,7 @@ public sealed class AccountsModule : IModule
     public void AddServices(IServiceCollection services)
     {
         services.AddModuleDatabase<AccountsDbContext>().AddHttpContextAccessor().AddSingleton<Client>();
-        services.AddScoped<Addresses>().AddScoped<Tickets>().AddScoped<Throttle>().AddScoped<Credentials>().AddScoped<Gate>();
+        services.AddScoped<Addresses>().AddScoped<Tickets>().AddScoped<Throttle>().AddScoped<Credentials>().AddScoped<SignInGuard>();
         services.AddScoped<PasswordCheck>().AddScoped<AccountMails>().AddScoped<MailAllowance>();
 
         // Identity's default is below what OWASP asks of PBKDF2 with SHA-512.

@@ -12,7 +12,7 @@ public sealed class AuditModule : IModule
 {
     public void AddServices(IServiceCollection services)
     {
-        services.AddModuleDatabase<AuditDbContext>().AddScoped<Journal>().AddScoped<KnownTopics>();
+        services.AddModuleDatabase<AuditDbContext>().AddScoped<EntryWriter>().AddScoped<KnownTopics>();
         services.AddTransient(typeof(IPipelineBehavior<,>), typeof(NoteExportsBehavior<,>));
     }
 }

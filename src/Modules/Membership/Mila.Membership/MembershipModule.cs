@@ -20,7 +20,7 @@ public sealed class MembershipModule : IModule
         .AddImport()
         .AddScoped<Definitions>()
         .AddScoped<JoinMails>()
-        .AddScoped<MailingDesk>()
+        .AddScoped<MailingLoader>()
         .AddScoped<MemberAccess>()
         .AddScoped<MemberRegister>()
         .AddScoped<MemberReader>()

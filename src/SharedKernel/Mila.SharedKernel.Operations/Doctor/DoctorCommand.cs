@@ -8,7 +8,7 @@ internal sealed class DoctorCommand : IConsoleCommands
 {
     public void AddTo(CommandTree tree) => tree.Add(new Command("doctor", "Check this installation"), async console =>
     {
-        var findings = await console.SendAsync(new Examine());
+        var findings = await console.SendAsync(new RunCheckups());
         foreach (var finding in findings)
         {
             var mark = finding.Tone switch { Tone.Danger => "FAIL", Tone.Warning => "warn", _ => "ok  " };

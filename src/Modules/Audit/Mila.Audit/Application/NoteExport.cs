@@ -11,11 +11,11 @@ internal sealed record NoteExport(string FileName) : ICommand
     public Permission Permission => Note;
 }
 
-internal sealed class NoteExportHandler(Journal journal) : IHandler<NoteExport>
+internal sealed class NoteExportHandler(EntryWriter writer) : IHandler<NoteExport>
 {
     public async Task<Result<Unit>> Handle(NoteExport request, CancellationToken cancellationToken)
     {
-        await journal.WriteAsync([new(AuditTopics.Exports, null, Phrase.Of("File {0} exported", request.FileName))], cancellationToken);
+        await writer.WriteAsync([new(AuditTopics.Exports, null, Phrase.Of("File {0} exported", request.FileName))], cancellationToken);
         return Result.Done;
     }
 }

@@ -4,7 +4,7 @@ using Mila.SharedKernel.History;
 namespace Mila.Audit.Application;
 
 /// <summary>Feeds on events and not on EF's change tracker, which sees neither bulk writes nor what a change meant.</summary>
-internal sealed class RecordEvents(IEnumerable<IHistorySource> sources, Journal journal) : INotificationHandler<EventRound>
+internal sealed class RecordEvents(IEnumerable<IHistorySource> sources, EntryWriter writer) : INotificationHandler<EventRound>
 {
     public async Task Handle(EventRound notification, CancellationToken cancellationToken)
     {
@@ -20,6 +20,6 @@ internal sealed class RecordEvents(IEnumerable<IHistorySource> sources, Journal 
             }
         }
 
-        await journal.WriteAsync(entries, cancellationToken);
+        await writer.WriteAsync(entries, cancellationToken);
     }
 }

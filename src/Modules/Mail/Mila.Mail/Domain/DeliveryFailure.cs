@@ -1,7 +1,7 @@
 namespace Mila.Mail.Domain;
 
 /// <param name="Detail">The words of the server, or of the network.</param>
-internal sealed record DeliveryFailure(MailFault Fault, string Detail, Outlook Outlook);
+internal sealed record DeliveryFailure(MailFault Fault, string Detail, FailureKind FailureKind);
 
 internal enum MailFault
 {
@@ -13,7 +13,7 @@ internal enum MailFault
     SmtpError,
 }
 
-internal enum Outlook
+internal enum FailureKind
 {
     /// <summary>The server takes no mail at all. That is not this mail's fault, so it is never given up for it.</summary>
     Outage,

@@ -51,11 +51,11 @@ internal sealed class QueuedMail
     public void RecordAttempt(DeliveryFailure? failure, DateTimeOffset now)
     {
         (Attempts, LastAttemptAt, Fault, FaultDetail) = (Attempts + 1, now, failure?.Fault, failure?.Detail);
-        Status = failure?.Outlook switch
+        Status = failure?.FailureKind switch
         {
             null => MailStatus.Sent,
-            Outlook.Permanent => MailStatus.Failed,
-            Outlook.Temporary when Attempts >= MaxAttempts => MailStatus.Failed,
+            FailureKind.Permanent => MailStatus.Failed,
+            FailureKind.Temporary when Attempts >= MaxAttempts => MailStatus.Failed,
             _ => MailStatus.Waiting,
         };
         NextAttemptAt = Status == MailStatus.Waiting ? now.AddMinutes(Math.Min(Math.Pow(2, Attempts - 1), LongestPauseMinutes)) : null;

@@ -22,22 +22,24 @@ internal static class SmtpFailures
     /// <returns>Null for an exception that is no failure of delivery.</returns>
     public static DeliveryFailure? Classify(Exception exception, SmtpStep step)
     {
-        (MailFault, Outlook)? found = (exception, step) switch
+        (MailFault, FailureKind)? found = (exception, step) switch
         {
-            (SslHandshakeException, _) or (NotSupportedException, SmtpStep.Connecting) => (MailFault.TlsFailed, Outlook.Outage),
-            (AuthenticationException or ServiceNotAuthenticatedException, _) => (MailFault.AuthFailed, Outlook.Outage),
-            (NotSupportedException or SmtpCommandException, SmtpStep.SigningIn) => (MailFault.AuthFailed, Outlook.Outage),
-            (SmtpCommandException, SmtpStep.Connecting) => (MailFault.SmtpError, Outlook.Outage),
-            (SmtpCommandException refusal, _) => (FaultOf(refusal), (int)refusal.StatusCode >= 500 ? Outlook.Permanent : Outlook.Temporary),
-            (ParseException, _) => (MailFault.RecipientRejected, Outlook.Permanent),
-            (NotSupportedException or FormatException or ArgumentException, SmtpStep.Sending) => (MailFault.SmtpError, Outlook.Permanent),
+            (SslHandshakeException, _) or (NotSupportedException, SmtpStep.Connecting) => (MailFault.TlsFailed, FailureKind.Outage),
+            (AuthenticationException or ServiceNotAuthenticatedException, _) => (MailFault.AuthFailed, FailureKind.Outage),
+            (NotSupportedException or SmtpCommandException, SmtpStep.SigningIn) => (MailFault.AuthFailed, FailureKind.Outage),
+            (SmtpCommandException, SmtpStep.Connecting) => (MailFault.SmtpError, FailureKind.Outage),
+            (SmtpCommandException refusal, _) =>
+                (FaultOf(refusal), (int)refusal.StatusCode >= 500 ? FailureKind.Permanent : FailureKind.Temporary),
+            (ParseException, _) => (MailFault.RecipientRejected, FailureKind.Permanent),
+            (NotSupportedException or FormatException or ArgumentException, SmtpStep.Sending) =>
+                (MailFault.SmtpError, FailureKind.Permanent),
 
             // A connection that breaks over one mail must not hold up those behind it.
             (SocketException or IOException or TimeoutException or OperationCanceledException or ProtocolException, _) =>
-                (MailFault.ConnectionFailed, step == SmtpStep.Sending ? Outlook.Temporary : Outlook.Outage),
+                (MailFault.ConnectionFailed, step == SmtpStep.Sending ? FailureKind.Temporary : FailureKind.Outage),
             _ => null,
         };
-        return found is var (fault, outlook) ? new(fault, DetailOf(exception), outlook) : null;
+        return found is var (fault, kind) ? new(fault, DetailOf(exception), kind) : null;
     }
 
     private static MailFault FaultOf(SmtpCommandException refusal) => refusal.ErrorCode switch

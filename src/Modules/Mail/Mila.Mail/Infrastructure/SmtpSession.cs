@@ -44,7 +44,7 @@ internal sealed class SmtpSession(ISettings settings, BaseUrl baseUrl, TimeProvi
         }
         catch (Exception exception) when (SmtpFailures.Classify(exception, step) is { } failure)
         {
-            if (failure.Outlook == Outlook.Outage || _client?.IsConnected != true)
+            if (failure.FailureKind == FailureKind.Outage || _client?.IsConnected != true)
             {
                 Dispose();
             }

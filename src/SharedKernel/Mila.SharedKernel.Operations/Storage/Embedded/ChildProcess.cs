@@ -3,7 +3,7 @@ using System.Diagnostics;
 
 namespace Mila.SharedKernel.Operations.Storage.Embedded;
 
-internal sealed record Outcome(bool Succeeded, string Output);
+internal sealed record ProcessResult(bool Succeeded, string Output);
 
 /// <summary>Runs a program to its end, without a shell and without Mila's environment, which holds secrets.</summary>
 internal static class ChildProcess
@@ -29,7 +29,8 @@ internal static class ChildProcess
         return await process.StandardOutput.ReadToEndAsync();
     }
 
-    public static async Task<Outcome> RunAsync(string[] command, string? workingFolder = null, string? dataPath = null, string input = "")
+    public static async Task<ProcessResult> RunAsync(
+        string[] command, string? workingFolder = null, string? dataPath = null, string input = "")
     {
         string[] shielded = [.. Shield, .. command];
         var start = new ProcessStartInfo(shielded[0], shielded[1..])

@@ -28,7 +28,7 @@ internal sealed class Programs(string folder, Account? account)
     /// <summary>On Linux root opens the folder before it becomes the account, which then needs no way through the folders above.</summary>
     public static string PathToCluster(string cluster) => OperatingSystem.IsLinux() ? "/proc/self/fd/9" : cluster;
 
-    public Task<Outcome> RunAsync(string name, string cluster, string[] arguments, string input = "")
+    public Task<ProcessResult> RunAsync(string name, string cluster, string[] arguments, string input = "")
     {
         string[] command = [PathOf(folder, name), .. arguments];
 

@@ -14,13 +14,13 @@ namespace Mila.Accounts.Application.Identities;
 /// </summary>
 /// <param name="SignedInUserId">Who is signed in already, and so may want to link the identity.</param>
 internal sealed record ArriveFromOutside(string Provider, OutsideIdentity Identity, bool CreatesUsers, Guid? SignedInUserId = null)
-    : ICommand<Arrival>
+    : ICommand<OutsideSignIn>
 {
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
 /// <summary>Either a user, or the ticket with which one can claim the identity after signing in their usual way.</summary>
-internal sealed record Arrival(Admission? Admission, SecretToken? Unlinked = null);
+internal sealed record OutsideSignIn(SignInProgress? SignInProgress, SecretToken? Unlinked = null);
 
 internal sealed record UnlinkedIdentity(string Provider, OutsideIdentity Identity)
 {
@@ -29,10 +29,10 @@ internal sealed record UnlinkedIdentity(string Provider, OutsideIdentity Identit
 }
 
 internal sealed class ArriveFromOutsideHandler(
-    AccountsDbContext database, Gate gate, Credentials credentials, Addresses addresses, Tickets tickets, TimeProvider clock)
-    : IHandler<ArriveFromOutside, Arrival>
+    AccountsDbContext database, SignInGuard guard, Credentials credentials, Addresses addresses, Tickets tickets, TimeProvider clock)
+    : IHandler<ArriveFromOutside, OutsideSignIn>
 {
-    public async Task<Result<Arrival>> Handle(ArriveFromOutside request, CancellationToken cancellationToken)
+    public async Task<Result<OutsideSignIn>> Handle(ArriveFromOutside request, CancellationToken cancellationToken)
     {
         var identity = request.Identity;
         if (await database.Identities.MatchAsync(identity, cancellationToken) is { } known)
@@ -53,7 +53,7 @@ internal sealed class ArriveFromOutsideHandler(
         }
 
         var payload = JsonSerializer.Serialize(new UnlinkedIdentity(request.Provider, identity));
-        return new Arrival(null, tickets.Issue(TicketPurpose.UnlinkedIdentity, payload: payload));
+        return new OutsideSignIn(null, tickets.Issue(TicketPurpose.UnlinkedIdentity, payload: payload));
     }
 
     /// <summary>The user who gets the identity without being asked: a new one, or one who has no other way in.</summary>
@@ -70,6 +70,6 @@ internal sealed class ArriveFromOutsideHandler(
             : null;
     }
 
-    private async Task<Result<Arrival>> AdmitAsync(User user, CancellationToken cancellation) =>
-        (await gate.AdmitAsync(user, cancellation)).Map(admission => new Arrival(admission));
+    private async Task<Result<OutsideSignIn>> AdmitAsync(User user, CancellationToken cancellation) =>
+        (await guard.AdmitAsync(user, cancellation)).Map(progress => new OutsideSignIn(progress));
 }

@@ -19,7 +19,7 @@ internal sealed record ClaimIdentity(string? Ticket) : ICommand, IAboutActingUse
 /// <summary>
 /// Signs in the user who has the identity's address, and links it unless a second factor is still owed. Wrong gives null.
 /// </summary>
-internal sealed record ClaimIdentityByPassword(string? Ticket, string? Password) : ICommand<Admission?>
+internal sealed record ClaimIdentityByPassword(string? Ticket, string? Password) : ICommand<SignInProgress?>
 {
     public Permission Permission => AccountPermissions.SignIn;
 
@@ -37,10 +37,10 @@ internal sealed class ClaimIdentityHandler(
     Tickets tickets,
     ActorContext actors,
     PasswordCheck check,
-    Gate gate,
+    SignInGuard guard,
     MailAllowance allowance,
     AccountMails mails)
-    : IHandler<ClaimIdentity>, IHandler<ClaimIdentityByPassword, Admission?>, IHandler<ClaimIdentityByMail>
+    : IHandler<ClaimIdentity>, IHandler<ClaimIdentityByPassword, SignInProgress?>, IHandler<ClaimIdentityByMail>
 {
     public async Task<Result<Unit>> Handle(ClaimIdentity request, CancellationToken cancellationToken)
     {
@@ -48,21 +48,21 @@ internal sealed class ClaimIdentityHandler(
         return Result.Done;
     }
 
-    public async Task<Result<Admission?>> Handle(ClaimIdentityByPassword request, CancellationToken cancellationToken)
+    public async Task<Result<SignInProgress?>> Handle(ClaimIdentityByPassword request, CancellationToken cancellationToken)
     {
         var email = await AddressAsync(request.Ticket, cancellationToken);
         if ((await check.RunAsync(email, request.Password, cancellationToken)).Value is not { } user)
         {
-            return Result<Admission?>.Success(null);
+            return Result<SignInProgress?>.Success(null);
         }
 
-        var admission = (await gate.AdmitAsync(user, cancellationToken)).Value;
-        if (admission.SecondStep is null)
+        var progress = (await guard.AdmitAsync(user, cancellationToken)).Value;
+        if (progress.SecondStep is null)
         {
             await LinkAsync(request.Ticket, user, cancellationToken);
         }
 
-        return admission;
+        return progress;
     }
 
     public async Task<Result<Unit>> Handle(ClaimIdentityByMail request, CancellationToken cancellationToken)

@@ -10,7 +10,7 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Accounts.Application.Links;
 
 /// <summary>Ends a reset, an invitation or a registration. It gives null if the user is to sign in through OpenID instead.</summary>
-internal sealed record ChoosePassword(string? Token, NewPassword Password) : ICommand<Admission?>
+internal sealed record ChoosePassword(string? Token, NewPassword Password) : ICommand<SignInProgress?>
 {
     public static TicketPurpose[] Purposes => [TicketPurpose.Reset, TicketPurpose.Invitation, TicketPurpose.Registration];
 
@@ -28,12 +28,12 @@ internal sealed class ChoosePasswordHandler(
     Tickets tickets,
     Credentials credentials,
     Addresses addresses,
-    Gate gate,
+    SignInGuard guard,
     UnitOfWork unitOfWork,
     ISettings settings,
-    TimeProvider clock) : IHandler<ChoosePassword, Admission?>
+    TimeProvider clock) : IHandler<ChoosePassword, SignInProgress?>
 {
-    public async Task<Result<Admission?>> Handle(ChoosePassword request, CancellationToken cancellationToken)
+    public async Task<Result<SignInProgress?>> Handle(ChoosePassword request, CancellationToken cancellationToken)
     {
         var ticket = await tickets.UseAsync(request.Token, ChoosePassword.Purposes, cancellationToken);
         if (ticket is null || (ticket.Purpose == TicketPurpose.Registration && !SignInSettings.AllowsRegistration(settings)))
@@ -56,10 +56,10 @@ internal sealed class ChoosePasswordHandler(
 
         if (!ChoosePassword.IsAskedFor(ticket, settings))
         {
-            return Result<Admission?>.Success(null);
+            return Result<SignInProgress?>.Success(null);
         }
 
         await credentials.ResetPasswordAsync(user, request.Password.Check().Value, cancellationToken);
-        return (await gate.AdmitAsync(user, cancellationToken)).Value;
+        return (await guard.AdmitAsync(user, cancellationToken)).Value;
     }
 }

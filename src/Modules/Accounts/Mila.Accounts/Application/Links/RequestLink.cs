@@ -37,7 +37,7 @@ internal sealed class RequestLinkHandler(AccountsDbContext database, MailAllowan
     {
         if (!request.Wanted.IsOffered(settings))
         {
-            return Gate.WayIsOff;
+            return SignInGuard.WayIsOff;
         }
 
         var newcomer = request.Wanted == WantedLink.Registration ? EmailAddress.Parse(request.Email).Value : null;

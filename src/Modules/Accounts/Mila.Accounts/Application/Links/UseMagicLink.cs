@@ -7,17 +7,17 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.Links;
 
-internal sealed record UseMagicLink(string? Token) : ICommand<Admission>
+internal sealed record UseMagicLink(string? Token) : ICommand<SignInProgress>
 {
     public Permission Permission => AccountPermissions.SignIn;
 
     public override string ToString() => nameof(UseMagicLink);
 }
 
-internal sealed class UseMagicLinkHandler(AccountsDbContext database, Tickets tickets, Credentials credentials, Gate gate)
-    : IHandler<UseMagicLink, Admission>
+internal sealed class UseMagicLinkHandler(AccountsDbContext database, Tickets tickets, Credentials credentials, SignInGuard guard)
+    : IHandler<UseMagicLink, SignInProgress>
 {
-    public async Task<Result<Admission>> Handle(UseMagicLink request, CancellationToken cancellationToken)
+    public async Task<Result<SignInProgress>> Handle(UseMagicLink request, CancellationToken cancellationToken)
     {
         if (await tickets.UseAsync(request.Token, [TicketPurpose.MagicLink], cancellationToken) is not { } ticket)
         {
@@ -26,6 +26,6 @@ internal sealed class UseMagicLinkHandler(AccountsDbContext database, Tickets ti
 
         var user = await database.Users.LoadAsync(ticket.UserId, cancellationToken);
         await credentials.HandToOwnerOfAddressAsync(user, cancellationToken);
-        return await gate.AdmitAsync(user, cancellationToken);
+        return await guard.AdmitAsync(user, cancellationToken);
     }
 }

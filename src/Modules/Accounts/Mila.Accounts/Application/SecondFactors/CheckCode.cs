@@ -8,7 +8,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Accounts.Application.SecondFactors;
 
 /// <summary>The second step, by the app's code or a recovery code. A wrong one gives null, so that its count is committed.</summary>
-internal sealed record CheckCode(string? SecondStep, string? Code) : ICommand<Admission?>
+internal sealed record CheckCode(string? SecondStep, string? Code) : ICommand<SignInProgress?>
 {
     public static Error Wrong { get; } = Error.Invalid("code", "wrong_code", Phrase.Of("This code is wrong or has already been used."));
 
@@ -19,9 +19,9 @@ internal sealed record CheckCode(string? SecondStep, string? Code) : ICommand<Ad
 
 internal sealed class CheckCodeHandler(
     AccountsDbContext database, Tickets tickets, Throttle throttle, OneTimeCodes codes, TimeProvider clock)
-    : IHandler<CheckCode, Admission?>
+    : IHandler<CheckCode, SignInProgress?>
 {
-    public async Task<Result<Admission?>> Handle(CheckCode request, CancellationToken cancellationToken)
+    public async Task<Result<SignInProgress?>> Handle(CheckCode request, CancellationToken cancellationToken)
     {
         if (await tickets.FindAsync(request.SecondStep, [TicketPurpose.SecondStep], cancellationToken) is not { } step)
         {
@@ -39,12 +39,12 @@ internal sealed class CheckCodeHandler(
         if (!codes.TryUse(user, request.Code))
         {
             lockout.CountFailure(user.Id, clock.GetUtcNow());
-            return Result<Admission?>.Success(null);
+            return Result<SignInProgress?>.Success(null);
         }
 
         database.Lockouts.Remove(lockout);
         return await tickets.UseAsync(request.SecondStep, [TicketPurpose.SecondStep], cancellationToken) is null
             ? Ticket.TimedOut
-            : Gate.AdmitWithBothFactors(user).Value;
+            : SignInGuard.AdmitWithBothFactors(user).Value;
     }
 }

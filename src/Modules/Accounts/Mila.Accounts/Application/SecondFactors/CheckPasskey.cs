@@ -9,7 +9,7 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Accounts.Application.SecondFactors;
 
 /// <summary>A passkey is a second factor, and enough on its own: the device has asked for a PIN or a finger.</summary>
-internal sealed record CheckPasskey(string? SecondStep, string? Challenge, string? Answer) : ICommand<Admission>
+internal sealed record CheckPasskey(string? SecondStep, string? Challenge, string? Answer) : ICommand<SignInProgress>
 {
     public Permission Permission => AccountPermissions.SignIn;
 
@@ -17,9 +17,9 @@ internal sealed record CheckPasskey(string? SecondStep, string? Challenge, strin
 }
 
 internal sealed class CheckPasskeyHandler(AccountsDbContext database, WebAuthn webAuthn, Tickets tickets, ISettings settings)
-    : IHandler<CheckPasskey, Admission>
+    : IHandler<CheckPasskey, SignInProgress>
 {
-    public async Task<Result<Admission>> Handle(CheckPasskey request, CancellationToken cancellationToken)
+    public async Task<Result<SignInProgress>> Handle(CheckPasskey request, CancellationToken cancellationToken)
     {
         var challenge = await tickets.UseAsync(request.Challenge, [TicketPurpose.PasskeyChallenge], cancellationToken);
         if (challenge is not { UserId: null })
@@ -31,11 +31,11 @@ internal sealed class CheckPasskeyHandler(AccountsDbContext database, WebAuthn w
         var step = await tickets.UseAsync(request.SecondStep, [TicketPurpose.SecondStep], cancellationToken);
         if (step?.UserId != user.Id && OpenIdSettings.IsOnlyWay(settings))
         {
-            return Gate.WayIsOff;
+            return SignInGuard.WayIsOff;
         }
 
         var used = await database.Passkeys.SingleAsync(passkey => passkey.CredentialId == credentialId, cancellationToken);
         used.NoteUse(record);
-        return Gate.AdmitWithBothFactors(user);
+        return SignInGuard.AdmitWithBothFactors(user);
     }
 }

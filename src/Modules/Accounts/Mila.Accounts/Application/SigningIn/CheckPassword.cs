@@ -8,7 +8,7 @@ namespace Mila.Accounts.Application.SigningIn;
 
 /// <summary>Admits the user whose password this is. A wrong one gives null.</summary>
 /// <param name="Email">An address, a user name or a mobile number.</param>
-internal sealed record CheckPassword(string? Email, string? Password) : ICommand<Admission?>
+internal sealed record CheckPassword(string? Email, string? Password) : ICommand<SignInProgress?>
 {
     public Permission Permission => AccountPermissions.SignIn;
 
@@ -24,16 +24,17 @@ internal sealed class CheckPasswordValidator : AbstractValidator<CheckPassword>
     }
 }
 
-internal sealed class CheckPasswordHandler(PasswordCheck check, Gate gate, ISettings settings) : IHandler<CheckPassword, Admission?>
+internal sealed class CheckPasswordHandler(PasswordCheck check, SignInGuard guard, ISettings settings)
+    : IHandler<CheckPassword, SignInProgress?>
 {
-    public async Task<Result<Admission?>> Handle(CheckPassword request, CancellationToken cancellationToken)
+    public async Task<Result<SignInProgress?>> Handle(CheckPassword request, CancellationToken cancellationToken)
     {
         if (OpenIdSettings.IsOnlyWay(settings))
         {
-            return Gate.WayIsOff;
+            return SignInGuard.WayIsOff;
         }
 
         var user = (await check.RunAsync(request.Email, request.Password, cancellationToken)).Value;
-        return user is null ? null : (await gate.AdmitAsync(user, cancellationToken)).Value;
+        return user is null ? null : (await guard.AdmitAsync(user, cancellationToken)).Value;
     }
 }

@@ -22,5 +22,5 @@ internal sealed class AskForLinkModel(ISettings settings) : EntrancePage
     public Task<IActionResult> OnPostAsync() => SubmitAsync(new RequestLink(Wanted, Email, Destination), WithDestination("/sign-in"), Sent);
 
     protected override Task LoadAsync() =>
-        Wanted.IsOffered(settings) ? Task.CompletedTask : throw new RuleViolationException(Error.NotFound(Gate.WayIsOff.Message));
+        Wanted.IsOffered(settings) ? Task.CompletedTask : throw new RuleViolationException(Error.NotFound(SignInGuard.WayIsOff.Message));
 }

@@ -19,7 +19,7 @@ internal sealed class ClaimModel : EntrancePage
     public async Task<IActionResult> OnPostAsync(string? password) => await SendAsync(new ClaimIdentityByPassword(Ticket, password)) switch
     {
         { Failed: true } refused => Refuse(refused.Errors),
-        { Value: { } admission } => await EnterAsync(admission, admission.SecondStep is null ? Destination : Here),
+        { Value: { } progress } => await EnterAsync(progress, progress.SecondStep is null ? Destination : Here),
         _ => Refuse(Error.Invalid("password", "wrong_credentials", Phrase.Of("The password is wrong."))),
     };
 

@@ -22,17 +22,17 @@ internal abstract class EntrancePage : MilaPage
         destination == "/" ? path : $"{path}?return_url={Uri.EscapeDataString(destination)}";
 
     /// <summary>Signs the user in, or asks for their second factor first.</summary>
-    protected async Task<IActionResult> EnterAsync(Admission admission, string destination)
+    protected async Task<IActionResult> EnterAsync(SignInProgress progress, string destination)
     {
-        if (admission.SecondStep is { } secondStep)
+        if (progress.SecondStep is { } secondStep)
         {
             StepCookie.SecondStep.Set(HttpContext, secondStep.Text);
             return LocalRedirect(WithDestination("/sign-in/second-factor", destination));
         }
 
         StepCookie.SecondStep.Clear(HttpContext);
-        await HttpContext.SignInAsync(admission.User.ToPrincipal());
-        if (Languages.All.FirstOrDefault(language => language.Name == admission.Language) is { } chosen)
+        await HttpContext.SignInAsync(progress.User.ToPrincipal());
+        if (Languages.All.FirstOrDefault(language => language.Name == progress.Language) is { } chosen)
         {
             ReaderLanguage.Remember(HttpContext, chosen);
         }
@@ -41,16 +41,16 @@ internal abstract class EntrancePage : MilaPage
     }
 
     /// <param name="wrong">What to say if the command finds the proof wrong, which it tells by null.</param>
-    protected async Task<IActionResult> EnterAsync(ICommand<Admission?> proof, Error wrong) => await SendAsync(proof) switch
+    protected async Task<IActionResult> EnterAsync(ICommand<SignInProgress?> proof, Error wrong) => await SendAsync(proof) switch
     {
         { Failed: true } refused => Refuse(refused.Errors),
-        { Value: { } admission } => await EnterAsync(admission, Destination),
+        { Value: { } progress } => await EnterAsync(progress, Destination),
         _ => Refuse(wrong),
     };
 
-    protected async Task<IActionResult> EnterAsync(ICommand<Admission> proof)
+    protected async Task<IActionResult> EnterAsync(ICommand<SignInProgress> proof)
     {
-        var admission = await SendAsync(proof);
-        return admission.Failed ? Refuse(admission.Errors) : await EnterAsync(admission.Value, Destination);
+        var progress = await SendAsync(proof);
+        return progress.Failed ? Refuse(progress.Errors) : await EnterAsync(progress.Value, Destination);
     }
 }

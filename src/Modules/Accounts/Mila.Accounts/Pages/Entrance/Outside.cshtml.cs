@@ -11,7 +11,7 @@ namespace Mila.Accounts.Pages.Entrance;
 internal sealed class OutsideModel(SignInWays ways, ActorContext actors) : EntrancePage
 {
     public ISignInWay Way => ways.Offered.FirstOrDefault(way => way.Key == RouteData.Values["key"] as string)
-        ?? throw new RuleViolationException(Error.NotFound(Gate.WayIsOff.Message));
+        ?? throw new RuleViolationException(Error.NotFound(SignInGuard.WayIsOff.Message));
 
     public async Task<IActionResult> OnGetAsync()
     {
@@ -29,26 +29,26 @@ internal sealed class OutsideModel(SignInWays ways, ActorContext actors) : Entra
         }
 
         var arrive = new ArriveFromOutside(Way.Label!, identity.Value, Way.CreatesUsers, Actor.UserId);
-        Result<Arrival> arrival;
+        Result<OutsideSignIn> outside;
         using (actors.ActAsSystem())
         {
             // If the new address collides, the user keeps the old one.
             _ = await SendAsync(new TakeOverAddress(identity.Value));
-            arrival = await SendAsync(arrive);
+            outside = await SendAsync(arrive);
         }
 
-        if (arrival.Failed)
+        if (outside.Failed)
         {
-            return Refuse(arrival.Errors);
+            return Refuse(outside.Errors);
         }
 
         var destination = ReturnUrl.LocalOr(StepCookie.Destination.Read(HttpContext), "/");
-        if (arrival.Value.Admission is { } admission)
+        if (outside.Value.SignInProgress is { } progress)
         {
-            return await EnterAsync(admission, destination);
+            return await EnterAsync(progress, destination);
         }
 
-        StepCookie.UnlinkedIdentity.Set(HttpContext, arrival.Value.Unlinked!.Text);
+        StepCookie.UnlinkedIdentity.Set(HttpContext, outside.Value.Unlinked!.Text);
         return LocalRedirect(WithDestination(ClaimModel.Path, destination));
     }
 }

@@ -9,7 +9,7 @@ internal sealed class SetPasswordModel() : LinkPage(ChoosePassword.Purposes)
         await SendAsync(new ChoosePassword(Token, new(password, repeatedPassword))) switch
         {
             { Failed: true } refused => Refuse(refused.Errors),
-            { Value: { } admission } => await EnterAsync(admission, Destination),
+            { Value: { } progress } => await EnterAsync(progress, Destination),
             _ => Done("/sign-in", Phrase.Of("Your user is ready. Please sign in.")),
         };
 }

@@ -42,7 +42,7 @@ internal sealed class DeliverNextMailHandler(
 
         var failure = demo is null ? await smtp.SendAsync(await OpenAsync(next, cancellationToken)) : null;
         next.RecordAttempt(failure, time.GetUtcNow());
-        if (failure is not { Outlook: Outlook.Outage })
+        if (failure is not { FailureKind: FailureKind.Outage })
         {
             return true;
         }

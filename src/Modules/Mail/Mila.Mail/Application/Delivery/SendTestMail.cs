@@ -31,6 +31,6 @@ internal sealed class SendTestMailHandler(
 
         return Result.Of(queue.CanDeliver
             ? await smtp.SendAsync(new(Ids.Next(), test.To, null, layout.SubjectOf(test), layout.BodyOf(test), []))
-            : new(MailFault.ConnectionFailed, translator["No mail server is set up."], Outlook.Outage));
+            : new(MailFault.ConnectionFailed, translator["No mail server is set up."], FailureKind.Outage));
     }
 }

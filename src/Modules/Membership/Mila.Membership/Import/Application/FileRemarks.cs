@@ -38,7 +38,7 @@ internal static class FileRemarks
         // Rows that only update members by their number need no address.
         if (plan.Rules.EmailPolicy == EmailPolicy.RequiredUnique
             && plan.Mapping.ColumnFor("email") is null
-            && (plan.Roster.IsEmpty || plan.Mapping.ColumnFor("member_number") is null))
+            && (plan.Index.IsEmpty || plan.Mapping.ColumnFor("member_number") is null))
         {
             tally.Refuse(table.HeaderLine, null, EmailPolicyErrors.Missing with
             {

@@ -10,7 +10,7 @@ using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.Membership.Import.Application;
 
-internal sealed record ImportPlan(Table Table, ColumnMapping Mapping, ImportOptions Options, MemberRules Rules, Roster Roster);
+internal sealed record ImportPlan(Table Table, ColumnMapping Mapping, ImportOptions Options, MemberRules Rules, MemberIndex Index);
 
 /// <summary>
 /// Settles all that concerns the file as a whole, before the first row: its columns, new fields, and who is a member already.
@@ -40,7 +40,7 @@ internal sealed class ImportPlanner(
         List<CustomField> fields = [.. await definitions.FieldsAsync(cancellation)];
         mapping.Map(options, targets, fields).ForEach(error => tally.Refuse(table.HeaderLine, null, error));
         var guesses = mapping.Columns.Where(column => column.BecomesField).Select(column => new FieldGuess(column, today)).ToList();
-        var numbers = Survey(table, mapping.ColumnFor("member_number"), guesses, cancellation);
+        var numbers = ScanRows(table, mapping.ColumnFor("member_number"), guesses, cancellation);
         guesses.ForEach(guess => AddField(guess, fields, guesses.Count <= NewFieldsInOverview, table.HeaderLine));
 
         if (options.AllowSharedEmail)
@@ -52,13 +52,14 @@ internal sealed class ImportPlanner(
         await unitOfWork.PublishEventsAsync(cancellation);
         definitions.Forget();
         var rules = await definitions.RulesAsync(cancellation);
-        var plan = new ImportPlan(table, mapping, options, rules, await LoadRosterAsync(new(rules.EmailPolicy, numbers), cancellation));
+        var plan = new ImportPlan(table, mapping, options, rules, await LoadIndexAsync(new(rules.EmailPolicy, numbers), cancellation));
         FileRemarks.Note(plan, tally);
         return plan;
     }
 
     /// <returns>The member numbers that the file gives.</returns>
-    private static HashSet<string> Survey(Table table, MappedColumn? numberColumn, List<FieldGuess> guesses, CancellationToken cancellation)
+    private static HashSet<string> ScanRows(
+        Table table, MappedColumn? numberColumn, List<FieldGuess> guesses, CancellationToken cancellation)
     {
         HashSet<string> numbers = [];
         foreach (var row in numberColumn is null && guesses.Count == 0 ? [] : table.Rows.Where(row => row.Fault is null))
@@ -88,7 +89,7 @@ internal sealed class ImportPlanner(
         (column.NewField, column.Target) = (field.Value, ImportTargets.Of(field.Value));
     }
 
-    private async Task<Roster> LoadRosterAsync(Roster roster, CancellationToken cancellation)
+    private async Task<MemberIndex> LoadIndexAsync(MemberIndex index, CancellationToken cancellation)
     {
         var everyone = access.ReadAllMembers().Members.OrderBy(member => member.Id);
         var members = everyone.Select(member => ValueTuple.Create(member.Id, new MemberData
@@ -104,9 +105,9 @@ internal sealed class ImportPlanner(
         }));
         await foreach (var (id, data) in members.AsAsyncEnumerable().WithCancellation(cancellation))
         {
-            roster.Add(id, data);
+            index.Add(id, data);
         }
 
-        return roster;
+        return index;
     }
 }

@@ -12,7 +12,7 @@ namespace Mila.Membership.Import.Application;
 internal sealed partial class RowChecker(MemberAccess access, ModuleColumns modules, ImportPlan plan, ImportGroups groups)
 {
     private readonly RowReader _reader = new(plan, groups);
-    private readonly RowMatcher _matcher = new(plan.Roster, plan.Rules);
+    private readonly RowMatcher _matcher = new(plan.Index, plan.Rules);
 
     public async Task<List<PendingRow>> CheckAsync(TableRow[] chunk, CancellationToken cancellation)
     {
@@ -56,7 +56,7 @@ internal sealed partial class RowChecker(MemberAccess access, ModuleColumns modu
     private void CheckData(PendingRow row)
     {
         // A new member gets a number only once the row is sure to be imported.
-        var data = row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Roster.NextNumber };
+        var data = row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Index.NextNumber };
         var outcome = row.Member is null ? plan.Rules.CheckNew(data) : plan.Rules.Check(data);
         row.Errors.AddRange(outcome.Errors);
         if (row.Given.PostalCode is { } given && given != row.Data.PostalCode)

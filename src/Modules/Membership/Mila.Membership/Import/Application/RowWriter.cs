@@ -30,7 +30,7 @@ internal sealed class RowWriter(
         await unitOfWork.PublishEventsAsync(cancellation);
 
         var newcomers = created.ConvertAll(row => Member.Create(
-            row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Roster.TakeNumber() }, plan.Rules, row.GivenExtras).Value);
+            row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Index.TakeNumber() }, plan.Rules, row.GivenExtras).Value);
         await register.AddAsync(newcomers, cancellation);
 
         if (!plan.Options.DryRun)

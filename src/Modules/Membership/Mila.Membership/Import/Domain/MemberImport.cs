@@ -26,7 +26,7 @@ internal sealed class MemberImport
     }
 
     /// <summary>A run reports twice a second. After this much silence its process counts as dead.</summary>
-    public static TimeSpan Patience { get; } = TimeSpan.FromSeconds(30);
+    public static TimeSpan StoppedAfter { get; } = TimeSpan.FromSeconds(30);
 
     /// <summary>How long files and the values quoted from them are kept.</summary>
     public static TimeSpan Retention { get; } = TimeSpan.FromDays(30);
@@ -77,7 +77,7 @@ internal sealed class MemberImport
     };
 
     public ImportState StateAt(DateTimeOffset now) =>
-        State is ImportState.Checking or ImportState.Running && now - SeenAt > Patience ? ImportState.Stopped : State;
+        State is ImportState.Checking or ImportState.Running && now - SeenAt > StoppedAfter ? ImportState.Stopped : State;
 
     public Result<Unit> CheckNotStarted(DateTimeOffset now) => IsFinished || StateAt(now) == ImportState.Running
         ? Error.Conflict("import_started", Phrase.Of("This import has already been started."))

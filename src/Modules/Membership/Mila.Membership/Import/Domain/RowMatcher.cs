@@ -3,7 +3,7 @@ using Mila.Membership.Register.Domain;
 namespace Mila.Membership.Import.Domain;
 
 /// <summary>Decides whom each row means, in the file's order, and keeps two rows from meaning one person or taking one address.</summary>
-internal sealed class RowMatcher(Roster roster, MemberRules rules)
+internal sealed class RowMatcher(MemberIndex index, MemberRules rules)
 {
     public const string AlreadyMember = "already_member";
 
@@ -19,11 +19,11 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
 
     /// <summary>The members that <see cref="Match"/> needs for these rows.</summary>
     public List<Guid> CandidatesOf(IEnumerable<PendingRow> rows) =>
-        [.. rows.CountBy(row => roster.Find(row.Given).Ids).SelectMany(alike => Free(alike.Key).Take(alike.Value + Namesakes)).Distinct()];
+        [.. rows.CountBy(row => index.Find(row.Given).Ids).SelectMany(alike => Free(alike.Key).Take(alike.Value + Namesakes)).Distinct()];
 
     public void Match(PendingRow row, IReadOnlyDictionary<Guid, Member> candidates)
     {
-        var (by, ids) = roster.Find(row.Given);
+        var (by, ids) = index.Find(row.Given);
         var free = Free(ids).Take(Namesakes).Select(candidates.GetValueOrDefault).OfType<Member>().ToList();
         row.Member = free.Count > 1 ? free.Find(member => row.LeavesUnchanged(member.Data)) : null;
         var isAmbiguous = row.Member is null && free.Count > 1 && by == KnownBy.Email;
@@ -68,7 +68,7 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
                 "“{0}” belongs to the member {1}, and this row would change them. To allow that, choose to update existing members.",
                 row.KnownBy == KnownBy.Number ? member.MemberNumber : member.Email,
                 member.DisplayName)));
-            if (row.KnownBy == KnownBy.Email && Roster.NameOf(member) != Roster.NameOf(row.Data))
+            if (row.KnownBy == KnownBy.Email && MemberIndex.NameOf(member) != MemberIndex.NameOf(row.Data))
             {
                 // It may as well be a relative.
                 row.Errors.Insert(0, EmailPolicyErrors.Taken(row.Given.Email!));
@@ -88,7 +88,7 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
         return given switch
         {
             { Email: { } email } => (otherFirstName || otherLastName) && !email.Equals(known.Email, StringComparison.OrdinalIgnoreCase),
-            { Street: not null } => (otherFirstName || otherLastName) && Roster.AddressOf(given) != Roster.AddressOf(known),
+            { Street: not null } => (otherFirstName || otherLastName) && MemberIndex.AddressOf(given) != MemberIndex.AddressOf(known),
             _ => otherFirstName && otherLastName,
         };
     }
@@ -116,8 +116,8 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
             return null;
         }
 
-        var earlier = Claim(_emailLines, roster.EmailIdentityOf(row.Given), row);
-        var isHeld = roster.HolderOf(email) is { } holder && holder != row.Member?.Id;
+        var earlier = Claim(_emailLines, index.EmailIdentityOf(row.Given), row);
+        var isHeld = index.HolderOf(email) is { } holder && holder != row.Member?.Id;
         return (AddressesAreUnique, row) switch
         {
             (true, _) when earlier is not null => EmailPolicyErrors.Taken(email) with
@@ -149,13 +149,13 @@ internal sealed class RowMatcher(Roster roster, MemberRules rules)
     private void WarnOfNamesake(PendingRow row)
     {
         var hasKey = row.Given.MemberNumber is not null || row.Given.Email is not null;
-        if (Roster.NameOf(row.Given).Length == 0 || (hasKey && row.Given.Street is null))
+        if (MemberIndex.NameOf(row.Given).Length == 0 || (hasKey && row.Given.Street is null))
         {
             return;
         }
 
-        var earlier = Claim(_nameLines, Roster.NameAndAddressOf(row.Given), row);
-        if (earlier is not null || roster.HasNamesakeAtAddress(row.Given))
+        var earlier = Claim(_nameLines, MemberIndex.NameAndAddressOf(row.Given), row);
+        if (earlier is not null || index.HasNamesakeAtAddress(row.Given))
         {
             row.Warnings.Add(Error.Invalid(null, "likely_duplicate", earlier is null
                 ? Phrase.Of("{0} is a likely duplicate: a member has the same name and address.", row.Given.DisplayName)

@@ -16,13 +16,13 @@ internal sealed record DetachFile(Guid MailingId, Guid FileId) : ICommand
     public Permission Permission => MailingPermissions.Manage;
 }
 
-internal sealed class AttachFileHandler(MembershipDbContext database, MailingDesk desk) : IHandler<AttachFile>, IHandler<DetachFile>
+internal sealed class AttachFileHandler(MembershipDbContext database, MailingLoader loader) : IHandler<AttachFile>, IHandler<DetachFile>
 {
     private const int MaxNameLength = 200;
 
     public async Task<Result<Unit>> Handle(AttachFile request, CancellationToken cancellationToken)
     {
-        var mailing = await desk.LockDraftAsync(request.MailingId, cancellationToken);
+        var mailing = await loader.LockDraftAsync(request.MailingId, cancellationToken);
         if (TypedText.Line(request.Name?.Split('/', '\\')[^1]) is not { } name || request.Content.Length == 0)
         {
             return Error.Invalid("file", "required", Phrase.Of("Please choose a file that is not empty."));
@@ -33,7 +33,7 @@ internal sealed class AttachFileHandler(MembershipDbContext database, MailingDes
             return FieldErrors.TooLong("file", MaxNameLength);
         }
 
-        var sizes = await desk.FilesOf(mailing.Id).Select(file => file.Size).ToListAsync(cancellationToken);
+        var sizes = await loader.FilesOf(mailing.Id).Select(file => file.Size).ToListAsync(cancellationToken);
         if (sizes.Count >= MailingFile.MaxCount || sizes.Sum() + request.Content.Length > MailingFile.MaxBytes)
         {
             return MailingFile.TooMuch;
@@ -47,8 +47,8 @@ internal sealed class AttachFileHandler(MembershipDbContext database, MailingDes
 
     public async Task<Result<Unit>> Handle(DetachFile request, CancellationToken cancellationToken)
     {
-        var mailing = await desk.LockDraftAsync(request.MailingId, cancellationToken);
-        await desk.FilesOf(mailing.Id).Where(file => file.Id == request.FileId).ExecuteDeleteAsync(cancellationToken);
+        var mailing = await loader.LockDraftAsync(request.MailingId, cancellationToken);
+        await loader.FilesOf(mailing.Id).Where(file => file.Id == request.FileId).ExecuteDeleteAsync(cancellationToken);
         return Result.Done;
     }
 }

@@ -14,14 +14,14 @@ internal sealed record GetMailingLetters(Guid Id) : IQuery<Download>
 }
 
 internal sealed class GetMailingLettersHandler(
-    MailingDesk desk, MemberReader reader, LetterWriter writer, ISettings settings, Translator translator)
+    MailingLoader loader, MemberReader reader, LetterWriter writer, ISettings settings, Translator translator)
     : IHandler<GetMailingLetters, Download>
 {
     public async Task<Result<Download>> Handle(GetMailingLetters request, CancellationToken cancellationToken)
     {
-        var mailing = await desk.ReadAsync(request.Id, cancellationToken);
-        var template = (await desk.TemplateAsync(mailing, cancellationToken)).Value;
-        var ids = mailing.SentAt is null ? (await desk.ReachAsync(mailing, cancellationToken)).ByLetter : mailing.LetterIds;
+        var mailing = await loader.ReadAsync(request.Id, cancellationToken);
+        var template = (await loader.TemplateAsync(mailing, cancellationToken)).Value;
+        var ids = mailing.SentAt is null ? (await loader.RecipientsAsync(mailing, cancellationToken)).ByLetter : mailing.LetterIds;
         var members = await reader.LoadAsync(ids, cancellationToken);
         var home = settings.Get(ClubSettings.Country);
         return members.Count == 0

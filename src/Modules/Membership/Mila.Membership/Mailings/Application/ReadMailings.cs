@@ -29,7 +29,7 @@ internal sealed record ListPlaceholders : IQuery<List<Placeholder>>
     public Permission Permission => MailingPermissions.Manage;
 }
 
-internal sealed class ReadMailingsHandler(MembershipDbContext database, MailingDesk desk, IMailHistory history)
+internal sealed class ReadMailingsHandler(MembershipDbContext database, MailingLoader loader, IMailHistory history)
     : IHandler<ListMailings, Paged<MailingRow>>, IHandler<GetMailing, MailingView>, IHandler<ListPlaceholders, List<Placeholder>>
 {
     public async Task<Result<Paged<MailingRow>>> Handle(ListMailings request, CancellationToken cancellationToken) =>
@@ -38,11 +38,11 @@ internal sealed class ReadMailingsHandler(MembershipDbContext database, MailingD
             .ToPageAsync(request.Paging, cancellationToken);
 
     public async Task<Result<MailingView>> Handle(GetMailing request, CancellationToken cancellationToken) => new MailingView(
-        await desk.ReadAsync(request.Id, cancellationToken),
-        await desk.FilesOf(request.Id).Select(file => new AttachedFile(file.Id, file.Name, file.Size)).ToListAsync(cancellationToken),
+        await loader.ReadAsync(request.Id, cancellationToken),
+        await loader.FilesOf(request.Id).Select(file => new AttachedFile(file.Id, file.Name, file.Size)).ToListAsync(cancellationToken),
         await history.CountAsync(request.Id, cancellationToken),
         await history.ListAsync(request.Id, request.Results, cancellationToken));
 
     public async Task<Result<List<Placeholder>>> Handle(ListPlaceholders request, CancellationToken cancellationToken) =>
-        await desk.PlaceholdersAsync(cancellationToken);
+        await loader.PlaceholdersAsync(cancellationToken);
 }

@@ -32,7 +32,7 @@ internal sealed class SaveMailingValidator : AbstractValidator<SaveMailing>
     }
 }
 
-internal sealed class SaveMailingHandler(MembershipDbContext database, MailingDesk desk, Definitions definitions)
+internal sealed class SaveMailingHandler(MembershipDbContext database, MailingLoader loader, Definitions definitions)
     : IHandler<SaveMailing, Guid>, IHandler<DeleteDraft>
 {
     public async Task<Result<Guid>> Handle(SaveMailing request, CancellationToken cancellationToken)
@@ -43,15 +43,15 @@ internal sealed class SaveMailingHandler(MembershipDbContext database, MailingDe
         }
 
         var mailing = request.Id is { } id
-            ? await desk.LockDraftAsync(id, cancellationToken)
+            ? await loader.LockDraftAsync(id, cancellationToken)
             : database.Add(new Mailing { SelectedIds = request.MemberIds?.ToArray() }).Entity;
         mailing.Write(request.Subject, request.Text, request.GroupId);
-        return (await desk.TemplateAsync(mailing, cancellationToken)).Map(_ => mailing.Id);
+        return (await loader.TemplateAsync(mailing, cancellationToken)).Map(_ => mailing.Id);
     }
 
     public async Task<Result<Unit>> Handle(DeleteDraft request, CancellationToken cancellationToken)
     {
-        database.Remove(await desk.LockDraftAsync(request.Id, cancellationToken));
+        database.Remove(await loader.LockDraftAsync(request.Id, cancellationToken));
         return Result.Done;
     }
 }

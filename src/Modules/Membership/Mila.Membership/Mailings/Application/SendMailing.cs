@@ -20,7 +20,7 @@ internal sealed record RetryMailing(Guid Id) : ICommand<int>
 }
 
 internal sealed class SendMailingHandler(
-    MailingDesk desk,
+    MailingLoader loader,
     MemberReader reader,
     IMailQueue queue,
     IMailHistory history,
@@ -39,30 +39,30 @@ internal sealed class SendMailingHandler(
 
     public async Task<Result<Unit>> Handle(SendMailing request, CancellationToken cancellationToken)
     {
-        var mailing = await desk.LockDraftAsync(request.Id, cancellationToken);
-        var template = (await desk.TemplateAsync(mailing, cancellationToken)).Value;
-        var reach = await desk.ReachAsync(mailing, cancellationToken);
-        if (reach.Members == 0)
+        var mailing = await loader.LockDraftAsync(request.Id, cancellationToken);
+        var template = (await loader.TemplateAsync(mailing, cancellationToken)).Value;
+        var recipients = await loader.RecipientsAsync(mailing, cancellationToken);
+        if (recipients.Members == 0)
         {
             return Error.Invalid(null, "no_recipients", Phrase.Of("This mailing has no recipients."));
         }
 
-        var attachments = await desk.AttachmentsAsync(mailing, cancellationToken);
-        foreach (var chunk in reach.ByMail.Chunk(ChunkSize))
+        var attachments = await loader.AttachmentsAsync(mailing, cancellationToken);
+        foreach (var chunk in recipients.ByMail.Chunk(ChunkSize))
         {
             var members = (await reader.LoadAsync(chunk, cancellationToken)).Where(member => member.Data.Email is not null);
             await queue.EnqueueAsync([.. members.Select(MailTo)], cancellationToken);
         }
 
-        await desk.FilesOf(mailing.Id)
+        await loader.FilesOf(mailing.Id)
             .ExecuteUpdateAsync(files => files.SetProperty(file => file.Content, Array.Empty<byte>()), cancellationToken);
-        mailing.MarkSent(reach, actors.Current, clock.Now);
-        consequences.Add(Mails, reach.ByMail.Count);
-        consequences.Add(Letters, reach.ByLetter.Count);
+        mailing.MarkSent(recipients, actors.Current, clock.Now);
+        consequences.Add(Mails, recipients.ByMail.Count);
+        consequences.Add(Letters, recipients.ByLetter.Count);
         return Result.Done;
 
         OutgoingMail MailTo(MemberRecord member) =>
-            MailingDesk.MailOf(mailing, member.Data.Email!, template.For(member.Data), attachments) with
+            MailingLoader.MailOf(mailing, member.Data.Email!, template.For(member.Data), attachments) with
             {
                 ToName = MemberData.NameOf(member.Data.FirstName, member.Data.LastName, null),
                 IsBulk = true,
@@ -72,5 +72,5 @@ internal sealed class SendMailingHandler(
     }
 
     public async Task<Result<int>> Handle(RetryMailing request, CancellationToken cancellationToken) =>
-        await history.RetryAsync((await desk.ReadAsync(request.Id, cancellationToken)).Id, cancellationToken);
+        await history.RetryAsync((await loader.ReadAsync(request.Id, cancellationToken)).Id, cancellationToken);
 }

@@ -52,10 +52,14 @@ internal sealed class Mailing : Aggregate
         (Subject, Text, GroupId) = (TypedText.Line(subject) ?? "", TypedText.Lines(text) ?? "", SelectedIds is null ? groupId : null);
     }
 
-    public void MarkSent(Reach reach, Actor by, DateTimeOffset now)
+    public void MarkSent(Recipients recipients, Actor by, DateTimeOffset now)
     {
         CheckDraft().ThrowIfFailed();
-        (SentAt, SentBy, MemberCount, SharingCount, LetterIds) = (now, by.Name, reach.Members, reach.Sharing, [.. reach.ByLetter]);
+        SentAt = now;
+        SentBy = by.Name;
+        MemberCount = recipients.Members;
+        SharingCount = recipients.Sharing;
+        LetterIds = [.. recipients.ByLetter];
         Raise(new MailingSent(Id, Subject, MemberCount));
     }
 }

@@ -53,7 +53,8 @@ internal static partial class ExcelFile
         List<Sheet> sheets = [];
         for (var index = 0; index < reader.ResultsCount; index++, reader.NextResult())
         {
-            sheets.Add(new Sheet(Damage.Guard(ReadRows(reader, index)), reader.Name, reader.VisibleState is "hidden" or "veryhidden"));
+            var isHidden = reader.VisibleState is "hidden" or "veryhidden";
+            sheets.Add(new Sheet(DamagedFiles.Guard(ReadRows(reader, index)), reader.Name, isHidden));
         }
 
         return sheets.Count > 0 ? sheets : TableErrors.NotATable;

@@ -38,7 +38,8 @@ internal static class OdsFile
             if (IsSheet(xml))
             {
                 var isHidden = hidingStyles.Contains(xml.GetAttribute("style-name", TableNamespace));
-                sheets.Add(new Sheet(Damage.Guard(ReadRows(file, sheets.Count)), xml.GetAttribute("name", TableNamespace) ?? "", isHidden));
+                var name = xml.GetAttribute("name", TableNamespace) ?? "";
+                sheets.Add(new Sheet(DamagedFiles.Guard(ReadRows(file, sheets.Count)), name, isHidden));
             }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "style" })
             {

@@ -21,8 +21,8 @@ internal static class TableFile
         return start switch
         {
             [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => TableErrors.Pdf,
-            [(byte)'P', (byte)'K', 3, 4, ..] => Damage.Guard(() => OpenArchive(file)),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => Damage.Guard(() => ExcelFile.OpenXls(file)),
+            [(byte)'P', (byte)'K', 3, 4, ..] => DamagedFiles.Guard(() => OpenArchive(file)),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => DamagedFiles.Guard(() => ExcelFile.OpenXls(file)),
             _ => TextFile.Open(file, TextEncoding.Of(file, start)),
         };
     }

@@ -14,7 +14,7 @@ internal enum KnownBy
 
 /// <summary>The members from before the import, by all that a row can know them by. An empty value knows nobody.</summary>
 /// <param name="numbersInFile">Their holders belong to the rows that name them, and new members get none of them.</param>
-internal sealed class Roster(EmailPolicy policy, IReadOnlySet<string> numbersInFile)
+internal sealed class MemberIndex(EmailPolicy policy, IReadOnlySet<string> numbersInFile)
 {
     private readonly Dictionary<string, Guid> _byNumber = [];
     private readonly Dictionary<string, Guid> _emailHolders = [];

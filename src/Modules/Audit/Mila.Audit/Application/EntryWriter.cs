@@ -10,7 +10,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Audit.Application;
 
 /// <summary>Writes entries in the running transaction, one or thousands by the same <c>COPY</c>.</summary>
-internal sealed class Journal(AuditDbContext database, ActorContext actors, Translator translator, TimeProvider time)
+internal sealed class EntryWriter(AuditDbContext database, ActorContext actors, Translator translator, TimeProvider time)
 {
     private readonly StringBuilder _lines = new();
 

@@ -1,7 +1,7 @@
 namespace Mila.SharedKernel.Files.Tables.Reading.Formats;
 
 /// <summary>Parsers meet a damaged file with whichever exception its bytes lead to. This makes it one kind.</summary>
-internal static class Damage
+internal static class DamagedFiles
 {
     public static T Guard<T>(Func<T> parse)
     {

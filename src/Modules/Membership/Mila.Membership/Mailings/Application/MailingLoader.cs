@@ -11,7 +11,7 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Membership.Mailings.Application;
 
 /// <summary>What a mailing's use cases share: the mailing, its text, its files and whom it reaches.</summary>
-internal sealed class MailingDesk(
+internal sealed class MailingLoader(
     MembershipDbContext database, MemberAccess access, Definitions definitions, ISettings settings, Translator translator, ClubClock clock)
 {
     public static OutgoingMail MailOf(Mailing mailing, string address, PersonalText text, IReadOnlyList<MailAttachment> attachments) =>
@@ -43,13 +43,13 @@ internal sealed class MailingDesk(
         .Select(file => new MailAttachment(file.Name, file.ContentType, file.Content) { Id = file.Id }).ToListAsync(cancellation);
 
     /// <summary>In the order in which the members were entered, so that a family's mail greets whoever came first.</summary>
-    public async Task<Reach> ReachAsync(Mailing mailing, CancellationToken cancellation)
+    public async Task<Recipients> RecipientsAsync(Mailing mailing, CancellationToken cancellation)
     {
         var addresses = await AddresseesOf(mailing)
             .OrderBy(member => member.Id)
             .Select(member => new { member.Id, member.EmailKey })
             .ToListAsync(cancellation);
-        return Reach.Of(addresses.ConvertAll(member => (member.Id, member.EmailKey)));
+        return Recipients.Of(addresses.ConvertAll(member => (member.Id, member.EmailKey)));
     }
 
     private IQueryable<Member> AddresseesOf(Mailing mailing)

@@ -4,14 +4,14 @@ using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.SharedKernel.Operations.Doctor;
 
-internal sealed record Examine : IQuery<List<Finding>>
+internal sealed record RunCheckups : IQuery<List<Finding>>
 {
     public Permission Permission => SettingsPermissions.Manage;
 }
 
-internal sealed class ExamineHandler(IEnumerable<ICheckup> checkups) : IHandler<Examine, List<Finding>>
+internal sealed class RunCheckupsHandler(IEnumerable<ICheckup> checkups) : IHandler<RunCheckups, List<Finding>>
 {
-    public async Task<Result<List<Finding>>> Handle(Examine request, CancellationToken cancellationToken)
+    public async Task<Result<List<Finding>>> Handle(RunCheckups request, CancellationToken cancellationToken)
     {
         List<Finding> findings = [];
         foreach (var checkup in checkups)

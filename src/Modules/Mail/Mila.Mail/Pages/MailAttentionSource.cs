@@ -5,7 +5,7 @@ using Mila.SharedKernel.Web.Navigation;
 
 namespace Mila.Mail.Pages;
 
-internal sealed class MailTroubles(ISender sender) : IAttentionSource
+internal sealed class MailAttentionSource(ISender sender) : IAttentionSource
 {
     public Permission Permission => MailPermissions.Manage;
 

@@ -11,7 +11,8 @@ using Mila.SharedKernel.Infrastructure.Settings;
 namespace Mila.Membership.Demo;
 
 /// <summary>An open join form with two requests, a mailing to the board and a draft to everyone.</summary>
-internal sealed class DemoPost(ISender sender, MembershipDbContext database, Definitions definitions, ClubClock clock) : IDemoData
+internal sealed class DemoJoiningAndMailings(ISender sender, MembershipDbContext database, Definitions definitions, ClubClock clock)
+    : IDemoData
 {
     private const string Privacy = "Wir speichern Ihre Angaben, um über Ihren Antrag zu entscheiden und Ihre Mitgliedschaft zu verwalten.";
 
@@ -51,7 +52,7 @@ internal sealed class DemoPost(ISender sender, MembershipDbContext database, Def
             GroupId = board,
         };
         var noteId = (await sender.Send(note, cancellation)).Value;
-        if ((await sender.Send(new PreviewMailing(noteId, 0), cancellation)).Value.Reach.Members > 0)
+        if ((await sender.Send(new PreviewMailing(noteId, 0), cancellation)).Value.Recipients.Members > 0)
         {
             await sender.Send(new SendMailing(noteId), cancellation);
         }

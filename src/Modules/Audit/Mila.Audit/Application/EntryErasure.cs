@@ -3,7 +3,7 @@ using Mila.Audit.Infrastructure;
 
 namespace Mila.Audit.Application;
 
-internal static class Forgetting
+internal static class EntryErasure
 {
     /// <summary>What happened and when stays; the values go, and so does their name as the one who acted.</summary>
     public static async Task ForgetAsync(this AuditDbContext database, Guid[] ids, CancellationToken cancellation)
