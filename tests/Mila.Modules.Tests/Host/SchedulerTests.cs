@@ -29,14 +29,16 @@ public sealed class SchedulerTests : ClubTest
         Assert.Empty(Club.Log.Lines);
     }
 
-    [Fact]
-    public async Task Jobs_that_an_earlier_release_stored_under_other_class_names_are_replaced()
+    [Theory]
+    [InlineData("'Mila.Mail.GoneJob, Mila.Mail'")]
+    [InlineData("replace(replace(job_class_name, 'Mila.Vereinfacht', 'Mila.Accounting'), '.Operations', '.Infrastructure')")]
+    public async Task Jobs_that_an_earlier_release_stored_under_other_class_names_are_replaced(string oldName)
     {
         const string Jobs = "SELECT job_name || ': ' || job_class_name FROM scheduler.qrtz_job_details ORDER BY 1";
         await (await Club.ServeAsync(withJobs: true)).DisposeAsync();
         var stored = await Club.QueryAsync<string>(Jobs);
         Assert.NotEmpty(await Club.QueryAsync<string>(
-            "UPDATE scheduler.qrtz_job_details SET job_class_name = 'Mila.Mail.GoneJob, Mila.Mail' RETURNING job_name"));
+            $"UPDATE scheduler.qrtz_job_details SET job_class_name = {oldName} WHERE job_class_name <> {oldName} RETURNING job_name"));
 
         await Club.ServeAsync(withJobs: true);
 
