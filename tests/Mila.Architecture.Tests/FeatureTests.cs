@@ -26,6 +26,29 @@ public sealed class FeatureTests
             ["History"] = ["Register", "Import", "Mailings"],
             ["Demo"] = ["Register", "Joining", "Linking", "Mailings"],
         },
+        ["MembershipFees"] = new()
+        {
+            ["FeeTypes"] = [],
+            ["Ledger"] = ["FeeTypes"],
+            ["Fees"] = ["FeeTypes", "Ledger"],
+            ["Reports"] = ["FeeTypes", "Ledger", "Fees"],
+            ["Import"] = ["FeeTypes", "Ledger", "Fees"],
+            ["Joining"] = ["FeeTypes"],
+            ["Privacy"] = ["FeeTypes", "Ledger", "Fees"],
+            ["Demo"] = ["FeeTypes", "Ledger", "Fees"],
+        },
+        ["Payments"] = new()
+        {
+            ["Banking"] = [],
+            ["Mandates"] = ["Banking"],
+            ["DebitRuns"] = ["Banking", "Mandates"],
+            ["Statements"] = ["Banking", "Mandates", "DebitRuns"],
+            ["Reminders"] = ["Banking", "Mandates", "DebitRuns"],
+            ["Settings"] = ["Banking", "Reminders"],
+            ["Overview"] = ["Banking", "Mandates", "DebitRuns", "Reminders"],
+            ["Privacy"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Reminders"],
+            ["Demo"] = ["Banking", "Mandates", "DebitRuns", "Statements"],
+        },
     };
 
     private static IEnumerable<Feature> Features =>

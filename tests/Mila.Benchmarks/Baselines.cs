@@ -42,7 +42,7 @@ internal static class Baselines
               FROM membership.members member
               LEFT JOIN membership.group_links link ON link.member_id = member.id
               LEFT JOIN membership.custom_values born ON born.member_id = member.id
-              LEFT JOIN fees.accounts account ON account.member_id = member.id
+              LEFT JOIN fees.fees account ON account.member_id = member.id
               LEFT JOIN fees.fee_types type ON type.id = fee_type_id
               LEFT JOIN payments.mandate_links payer ON payer.member_id = member.id
               LEFT JOIN payments.mandates mandate ON mandate.id = mandate_id

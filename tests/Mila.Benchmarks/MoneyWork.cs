@@ -13,7 +13,7 @@ internal static class MoneyWork
 
     private static async Task BillAsync(Run run)
     {
-        await run.Club.ExecuteAsync("TRUNCATE fees.cycles; UPDATE fees.accounts SET billed_until = NULL, next_due = fee_start");
+        await run.Club.ExecuteAsync("TRUNCATE fees.items; UPDATE fees.fees SET billed_until = NULL, review_on = fee_start");
         await run.Club.SettleAsync();
         await run.OnceAsync(Work.Generation, () => GenerateAsync(run.Size * 10));
         await run.Club.SettleAsync();

@@ -14,7 +14,7 @@ internal static class RegisterWork
         await club.RunAsync("fee-types", "add", "Adults", "--amount", "120", "--interval", "yearly", "--default");
         await AddBirthDateAsync(club);
         await run.OnceAsync(Work.Import, () => ImportAsync(club, rows));
-        Run.Expect($"{await club.ExecuteAsync("SELECT count(*) FROM fees.cycles")} cycles", $"{run.Size * 10} cycles");
+        Run.Expect($"{await club.ExecuteAsync("SELECT count(*) FROM fees.items")} cycles", $"{run.Size * 10} cycles");
         await club.SettleAsync();
         await Baselines.ImportAsync(run, rows);
         run.Note(Work.ImportMemory, club.PeakMegabytes);

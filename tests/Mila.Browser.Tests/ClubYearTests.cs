@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Mila.Browser.Tests.Support;
 using Mila.Mail.Application.Delivery;
-using Mila.MembershipFees.Application.Billing;
+using Mila.MembershipFees.Fees.Application.Billing;
+using Mila.Payments.Statements.Infrastructure;
 using static Mila.Testing.TestBank;
 
 namespace Mila.Browser.Tests;

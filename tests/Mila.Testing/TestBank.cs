@@ -1,7 +1,8 @@
 using System.Text;
 using System.Xml.Linq;
-using Mila.Payments.Application.Debits;
-using Mila.Payments.Application.Mandates;
+using Mila.Payments.DebitRuns.Application;
+using Mila.Payments.Mandates.Application;
+using Mila.Payments.Statements.Infrastructure;
 
 namespace Mila.Testing;
 

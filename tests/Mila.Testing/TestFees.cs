@@ -1,6 +1,7 @@
-using Mila.MembershipFees.Application.Accounts;
-using Mila.MembershipFees.Application.FeeTypes;
-using Mila.MembershipFees.Domain;
+using Mila.MembershipFees.Fees.Application;
+using Mila.MembershipFees.FeeTypes.Application;
+using Mila.MembershipFees.FeeTypes.Domain;
+using Mila.MembershipFees.Ledger.Domain;
 
 namespace Mila.Testing;
 

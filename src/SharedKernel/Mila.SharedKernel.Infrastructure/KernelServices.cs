@@ -1,6 +1,7 @@
 using System.Data.Common;
 using System.Runtime.CompilerServices;
 using FluentValidation;
+using MediatR;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Logging;
@@ -40,7 +41,7 @@ public static class KernelServices
         return services;
     }
 
-    /// <summary>Migrates the database, checks that the secret key fits it, and runs the modules' start-up tasks.</summary>
+    /// <summary>Migrates the database, checks that the secret key fits it, and runs the modules' repairs and start-up tasks.</summary>
     public static async Task PrepareKernelAsync(this IServiceProvider services, CancellationToken cancellation)
     {
         await services.GetRequiredService<Migrator>().MigrateAsync(cancellation);
@@ -48,6 +49,11 @@ public static class KernelServices
 
         await using var scope = services.CreateScopeFor(services.GetRequiredService<SystemActor>().Actor);
         await scope.ServiceProvider.GetRequiredService<SettingsStore>().LoadAsync(cancellation);
+        if ((await scope.ServiceProvider.GetRequiredService<DataRepairs>().FindPendingAsync(cancellation)).Count > 0)
+        {
+            (await scope.ServiceProvider.GetRequiredService<ISender>().Send(new RunDataRepairs(), cancellation)).ThrowIfFailed();
+        }
+
         foreach (var task in scope.ServiceProvider.GetServices<IStartupTask>())
         {
             await task.RunAsync(cancellation);
@@ -71,6 +77,8 @@ public static class KernelServices
             .AddSingleton(provider => CreateDataSource(connectionString, provider.GetService<ILoggerFactory>()))
             .AddSingleton<DbDataSource>(provider => provider.GetRequiredService<NpgsqlDataSource>())
             .AddSingleton<Migrator>()
+            .AddSingleton<WriterQueue>()
+            .AddScoped<DataRepairs>()
             .AddScoped<DatabaseSession>()
             .AddScoped<UnitOfWork>()
             .AddModuleDatabase<KernelDbContext>();

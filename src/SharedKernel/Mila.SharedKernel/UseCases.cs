@@ -25,4 +25,7 @@ public interface ITransactional : IUseCase
 {
     /// <summary>Does everything and then rolls back, so that a preview cannot differ from the real thing.</summary>
     bool DryRun => false;
+
+    /// <summary>A command goes alone unless it says that it needs less.</summary>
+    WriteLock Lock => WriteLock.Everything;
 }

@@ -40,7 +40,7 @@ internal sealed class Examples(TestClub club)
 
     private async Task AddMembersAsync()
     {
-        var member = await IdAsync("SELECT member_id FROM fees.cycles WHERE paid_amount BETWEEN 1 AND amount - 1");
+        var member = await IdAsync("SELECT member_id FROM fees.items WHERE paid_amount BETWEEN 1 AND amount - 1");
         foreach (var page in new[] { "", "/edit", "/rejoin", "/mandate", "/personal-data", "/payments", "/cycles/new", "/fee" })
         {
             Add($"/members/{{id}}{page}", member);
@@ -71,7 +71,7 @@ internal sealed class Examples(TestClub club)
             ("/mailings/{id}", "membership.mailings WHERE sent_at IS NULL"),
             ("/mailings/write/{id}", "membership.mailings WHERE sent_at IS NULL"),
             ("/fee-types/{id}", "fees.fee_types WHERE successor_age = 18"),
-            ("/cycles/{id}", "fees.cycles WHERE paid_amount BETWEEN 1 AND amount - 1"),
+            ("/cycles/{id}", "fees.items WHERE paid_amount BETWEEN 1 AND amount - 1"),
             ("/debits/{id}", "payments.runs"),
             ("/statements/{id}", "payments.bank_lines WHERE status = 'suggested'"),
             ("/users/{id}", "accounts.users"),

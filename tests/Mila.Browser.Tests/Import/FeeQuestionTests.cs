@@ -1,6 +1,6 @@
 using Mila.Browser.Tests.Support;
-using Mila.MembershipFees.Application.FeeTypes;
-using Mila.MembershipFees.Domain;
+using Mila.MembershipFees.FeeTypes.Application;
+using Mila.MembershipFees.FeeTypes.Domain;
 
 namespace Mila.Browser.Tests.Import;
 
@@ -28,6 +28,6 @@ public sealed class FeeQuestionTests : BrowserTest
 
         await page.Button("2 Zeilen importieren").ClickAsync();
         await page.Link("Mitglieder anzeigen").WaitForAsync();
-        Assert.Equal([120m, 60m], await Club.QueryAsync<decimal>("SELECT amount FROM fees.cycles ORDER BY member_id"));
+        Assert.Equal([120m, 60m], await Club.QueryAsync<decimal>("SELECT amount FROM fees.items ORDER BY member_id"));
     }
 }

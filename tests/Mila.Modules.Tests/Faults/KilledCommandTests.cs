@@ -35,7 +35,7 @@ public sealed class KilledCommandTests(KilledCommandTests.SharedClub shared) : I
         await _club.AddMemberAsync($"Billed {victim}", $"{now.Year - 3}-01-01");
         _club.Clock.AdjustTime(now);
 
-        await KillAndRepeatAsync(victim, "fees.cycles", 2, "fees", "generate");
+        await KillAndRepeatAsync(victim, "fees.items", 2, "fees", "generate");
     }
 
     [Theory]

@@ -8,8 +8,11 @@ internal sealed class Obstacle(string connectionString) : IAsyncDisposable
 {
     private readonly NpgsqlConnection _holder = new($"{connectionString};Pooling=false");
 
-    public static Task<Obstacle> PlaceAsync(string connectionString) =>
-        HoldAsync(connectionString, "BEGIN; LOCK TABLE audit.entries IN SHARE MODE");
+    public static Task<Obstacle> PlaceAsync(string connectionString) => PlaceOnAsync(connectionString, "audit.entries");
+
+    /// <summary>Holds whatever writes to that table.</summary>
+    public static Task<Obstacle> PlaceOnAsync(string connectionString, string table) =>
+        HoldAsync(connectionString, $"BEGIN; LOCK TABLE {table} IN SHARE MODE");
 
     /// <summary>Holds an operation later, when all its event handlers have had their say.</summary>
     public static Task<Obstacle> PlaceAtCommitAsync(string connectionString) => HoldAsync(connectionString, """

@@ -1,4 +1,5 @@
 using System.Net;
+using Mila.MembershipFees.FeeTypes.Domain;
 
 namespace Mila.Modules.Tests.Fees;
 
@@ -54,7 +55,7 @@ public sealed class FeeApiTests : ClubTest
         var api = await Club.ApiAsync();
         await Club.AddFeeTypeAsync();
         var fee = $"PUT members/{await Club.AddMemberAsync(joined: "2025-01-01")}/fee";
-        var monthly = await Club.AddFeeTypeAsync("Monthly", 10, MembershipFees.Domain.Interval.Monthly);
+        var monthly = await Club.AddFeeTypeAsync("Monthly", 10, Interval.Monthly);
         (string Request, string Json, string Field)[] cases =
         [
             ("POST fee-types", """{"name": "A", "amount": "-1.00", "interval": "yearly"}""", "amount"),

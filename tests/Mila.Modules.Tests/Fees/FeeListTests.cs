@@ -1,13 +1,14 @@
 using Mila.Host;
 using Mila.Membership.Listing.Application;
 using Mila.MembershipFees;
-using Mila.MembershipFees.Application.Accounts;
-using Mila.MembershipFees.Application.Billing;
-using Mila.MembershipFees.Application.Cycles;
-using Mila.MembershipFees.Application.Overview;
-using Mila.MembershipFees.Application.Payments;
 using Mila.MembershipFees.Contracts;
-using Mila.MembershipFees.Domain;
+using Mila.MembershipFees.Fees.Application;
+using Mila.MembershipFees.Fees.Application.Billing;
+using Mila.MembershipFees.Fees.Application.Cycles;
+using Mila.MembershipFees.FeeTypes.Application;
+using Mila.MembershipFees.FeeTypes.Domain;
+using Mila.MembershipFees.Ledger.Application;
+using Mila.MembershipFees.Reports.Application;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Modules.Tests.Fees;
@@ -111,7 +112,7 @@ public sealed class FeeListTests : ClubTest
     {
         var statements = await Club.Log.StatementsOfAsync(() => Club.NamesAsync("payment_status=unpaid"));
 
-        var filtering = Assert.Single(statements, sql => sql.Contains("fees.cycles"));
+        var filtering = Assert.Single(statements, sql => sql.Contains("fees.items"));
         Assert.Contains("membership.members", filtering);
         Assert.Contains("LIMIT", filtering);
     }
@@ -138,7 +139,7 @@ public sealed class FeeListTests : ClubTest
         Assert.Equal(["Ben", "Anna"], debtors.Items.Select(debtor => debtor.MemberName));
         Assert.Equal(new OpenByAge(0, 240, 120), total);
 
-        await Club.SendAsync(new SetStatusOfCycles(new(2025), null, CycleStatus.Paid));
+        await Club.SendAsync(new SetStatusOfCycles(new(2025), null, ItemStatus.Paid));
 
         Assert.Equal(new CycleSums(5, 370, 120, 0), await Club.SendAsync(new SumCycles(new())));
     }
@@ -175,7 +176,7 @@ public sealed class FeeListTests : ClubTest
         Assert.Equal(240, own.Open);
         Assert.Equal(ErrorKind.NotFound, (await Club.RefusalAsync(new GetMemberFee(anna), self)).Kind);
         Assert.Equal(ErrorKind.NotFound, (await Club.RefusalAsync(new GetCycle((await Club.FeeAsync(anna)).Cycles[0].Id), self)).Kind);
-        Assert.Equal(Error.Forbidden, await Club.RefusalAsync(new UpdateCycle(own.Cycles[0].Id, new(CycleStatus.Paid)), self));
+        Assert.Equal(Error.Forbidden, await Club.RefusalAsync(new UpdateCycle(own.Cycles[0].Id, new(ItemStatus.Paid)), self));
         Assert.Equal(Error.Forbidden, await Club.RefusalAsync(new SumCycles(new()), self));
     }
 }

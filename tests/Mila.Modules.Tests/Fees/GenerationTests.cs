@@ -1,11 +1,11 @@
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
-using Mila.MembershipFees.Application.Accounts;
-using Mila.MembershipFees.Application.Billing;
-using Mila.MembershipFees.Application.Cycles;
-using Mila.MembershipFees.Application.FeeTypes;
 using Mila.MembershipFees.Contracts;
-using Mila.MembershipFees.Domain;
+using Mila.MembershipFees.Fees.Application;
+using Mila.MembershipFees.Fees.Application.Billing;
+using Mila.MembershipFees.FeeTypes.Application;
+using Mila.MembershipFees.FeeTypes.Domain;
+using Mila.MembershipFees.Ledger.Application;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Modules.Tests.Fees;
@@ -24,7 +24,7 @@ public sealed class GenerationTests : ClubTest
     public async Task A_fee_handler_that_throws_rolls_back_the_new_member()
     {
         await Club.AddFeeTypeAsync();
-        await Club.QueryAsync<int>("ALTER TABLE fees.cycles ADD CHECK (amount < 0)");
+        await Club.QueryAsync<int>("ALTER TABLE fees.items ADD CHECK (amount < 0)");
 
         await Assert.ThrowsAsync<Npgsql.PostgresException>(() => Club.AddMemberAsync(joined: "2024-03-15"));
 
@@ -67,14 +67,14 @@ public sealed class GenerationTests : ClubTest
     [Fact]
     public async Task Two_runs_at_once_create_each_cycle_once()
     {
-        await Club.AddFeeTypeAsync(amount: 10, interval: MembershipFees.Domain.Interval.Monthly);
+        await Club.AddFeeTypeAsync(amount: 10, interval: Interval.Monthly);
         await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => Club.AddMemberAsync(joined: "2025-06-01")));
         Club.SetTime("2025-12-01 12:00");
 
         var reports = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => Club.SendAsync(new GenerateCycles()))));
 
         Assert.Equal(new BillingReport(20, 120, 1200), reports.Aggregate((one, other) => one + other));
-        Assert.Equal([140], await Club.QueryAsync<long>("SELECT count(*) FROM fees.cycles"));
+        Assert.Equal([140], await Club.QueryAsync<long>("SELECT count(*) FROM fees.items"));
     }
 
     [Fact]
@@ -84,14 +84,14 @@ public sealed class GenerationTests : ClubTest
         await Club.AddMemberAsync("A", "2025-01-01");
         var broken = await Club.AddMemberAsync("B", "2025-01-01");
         await Club.AddMemberAsync("C", "2025-01-01");
-        await Club.QueryAsync<int>($"ALTER TABLE fees.cycles ADD CONSTRAINT planted CHECK (member_id <> '{broken}') NOT VALID");
+        await Club.QueryAsync<int>($"ALTER TABLE fees.items ADD CONSTRAINT planted CHECK (member_id <> '{broken}') NOT VALID");
         Club.SetTime("2026-01-01 12:00");
 
         Assert.Equal(new BillingReport(2, 2, 240, Failed: 1), await Club.SendAsync(new GenerateCycles()));
         Assert.Equal(["B"], await Club.NamesAsync("not_billed=failed"));
         Assert.Equal(1, (await Club.SendAsync(new GetBillingGaps())).Failed);
 
-        await Club.QueryAsync<int>("ALTER TABLE fees.cycles DROP CONSTRAINT planted");
+        await Club.QueryAsync<int>("ALTER TABLE fees.items DROP CONSTRAINT planted");
         Assert.Equal(1, (await Club.SendAsync(new GenerateCycles())).Billed);
         Assert.Empty(await Club.NamesAsync("not_billed=failed"));
     }
@@ -133,12 +133,12 @@ public sealed class GenerationTests : ClubTest
         Assert.Equal("2021: 120.00 unpaid, 2022: 120.00 unpaid, 2025: 120.00 unpaid", await Club.CyclesAsync(member));
 
         var cycle = (await Club.FeeAsync(member)).Cycles[0].Id;
-        await Club.SendAsync(new UpdateCycle(cycle, new(CycleStatus.Paid)));
+        await Club.SendAsync(new UpdateCycle(cycle, new(ItemStatus.Paid)));
         Assert.StartsWith("Ilka Roth has payments", (await Club.RefusalAsync(new DeleteMember(member))).Message.ToString());
 
-        await Club.SendAsync(new UpdateCycle(cycle, new(CycleStatus.Unpaid)));
+        await Club.SendAsync(new UpdateCycle(cycle, new(ItemStatus.Unpaid)));
         await Club.SendAsync(new DeleteMember(member));
-        Assert.Equal([0, 0], await Club.QueryAsync<long>("SELECT count(*) FROM fees.cycles UNION ALL SELECT count(*) FROM fees.payments"));
+        Assert.Equal([0, 0], await Club.QueryAsync<long>("SELECT count(*) FROM fees.items UNION ALL SELECT count(*) FROM fees.payments"));
     }
 
     [Fact]

@@ -1,8 +1,8 @@
 using System.Net.Http.Json;
 using Mila.Membership.Import.Application;
 using Mila.Membership.Import.Domain;
-using Mila.MembershipFees.Application.FeeTypes;
-using Mila.MembershipFees.Domain;
+using Mila.MembershipFees.FeeTypes.Application;
+using Mila.MembershipFees.FeeTypes.Domain;
 
 namespace Mila.Modules.Tests.Import;
 
@@ -105,7 +105,7 @@ public sealed class FeeImportTests : ImportTest
     {
         var import = await ImportAsync(Header + "a@example.org;1.1.2025;Adults\nb@example.org;1.1.2025;Youth");
         var api = await Club.ApiAsync();
-        var cycle = (await Club.QueryAsync<Guid>("SELECT id FROM fees.cycles WHERE amount = 120"))[0];
+        var cycle = (await Club.QueryAsync<Guid>("SELECT id FROM fees.items WHERE amount = 120"))[0];
         (await api.PatchAsJsonAsync($"cycles/{cycle}", new { status = "paid" })).EnsureSuccessStatusCode();
         Club.SetTime("2026-01-02 12:00");
         await Club.RunAsync("fees", "generate");
@@ -140,7 +140,7 @@ public sealed class FeeImportTests : ImportTest
 
         var statements = await Club.Log.StatementsOfAsync(() => ImportAsync(list, CreateFields));
 
-        Assert.Equal([20_000L], await Club.QueryAsync<long>("SELECT count(*) FROM fees.cycles"));
+        Assert.Equal([20_000L], await Club.QueryAsync<long>("SELECT count(*) FROM fees.items"));
         Assert.InRange(statements.Count, 5, 125);
         Assert.Equal([10_000f], await Club.QueryAsync<float>("SELECT reltuples FROM pg_class WHERE oid = 'membership.members'::regclass"));
     }
@@ -151,5 +151,5 @@ public sealed class FeeImportTests : ImportTest
         Club.SendAsync(new SaveFeeType(null, new(name, amount, interval)));
 
     private Task<List<string>> CyclesAsync() =>
-        Club.QueryAsync<string>("SELECT to_char(cycle_start, 'YYYY ') || amount::int FROM fees.cycles ORDER BY member_id, cycle_start");
+        Club.QueryAsync<string>("SELECT to_char(cycle_start, 'YYYY ') || amount::int FROM fees.items ORDER BY member_id, cycle_start");
 }

@@ -1,10 +1,10 @@
 using System.Net;
 using System.Text;
 using Mila.Membership.Register.Application.Members;
-using Mila.MembershipFees.Application.Cycles;
 using Mila.MembershipFees.Contracts;
-using Mila.Payments.Application.Debits;
-using Mila.Payments.Application.Mandates;
+using Mila.MembershipFees.Ledger.Application;
+using Mila.Payments.DebitRuns.Application;
+using Mila.Payments.Mandates.Application;
 using static Mila.Testing.TestBank;
 
 namespace Mila.Modules.Tests.Payments;
@@ -51,7 +51,7 @@ public sealed class DebitRunTests : ClubTest
             Enumerable.Range(0, 3).Select(_ => Club.TryAsync(new CreateDebitRun(July with { Name = "Beitrag_Jugend März" }))));
 
         var first = Assert.Single(clicks, click => !click.Failed).Value;
-        Assert.Contains("Beitrag_Jugend März", (await Club.RefusalAsync(new UpdateCycle(cycle, new(CycleStatus.Paid)))).Message.ToString());
+        Assert.Contains("Beitrag_Jugend März", (await Club.RefusalAsync(new UpdateCycle(cycle, new(ItemStatus.Paid)))).Message.ToString());
         Assert.Equal("cycle_reserved", (await Club.RefusalAsync(new DeleteMember(member))).Code);
 
         await Club.SendAsync(new SettleDebitRun(first, RunAction.Cancel));
@@ -64,9 +64,9 @@ public sealed class DebitRunTests : ClubTest
     {
         var member = await Club.AddPayerAsync("Ilka Brandhoff");
         var cycle = (await Club.FeeAsync(member)).Cycles[0].Id;
-        await Club.SendAsync(new ReserveCycles([(member, cycle)], 120, "First"));
+        await Club.SendAsync(new ReserveItems([new(member, [cycle], 120)], "First"));
 
-        Assert.Equal("cycles_changed", (await Club.RefusalAsync(new ReserveCycles([(member, cycle)], 120, "Second"))).Code);
+        Assert.Equal("cycles_changed", (await Club.RefusalAsync(new ReserveItems([new(member, [cycle], 120)], "Second"))).Code);
         Assert.Equal("First", (await Club.FeeAsync(member)).Cycles[0].ReservedFor);
     }
 

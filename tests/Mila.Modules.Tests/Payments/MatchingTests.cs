@@ -1,9 +1,11 @@
 using System.Diagnostics;
-using Mila.Payments.Application.Debits;
-using Mila.Payments.Application.Mandates;
-using Mila.Payments.Application.Reminders;
-using Mila.Payments.Application.Statements;
-using Mila.Payments.Domain;
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.DebitRuns.Application;
+using Mila.Payments.Mandates.Application;
+using Mila.Payments.Reminders.Application;
+using Mila.Payments.Statements.Application;
+using Mila.Payments.Statements.Domain;
+using Mila.Payments.Statements.Infrastructure;
 using ZXing;
 using static Mila.Testing.TestBank;
 
@@ -125,7 +127,7 @@ public sealed class MatchingTests : ClubTest
         var batch = await Club.SendAsync(new SendReminders(1));
 
         Assert.Empty(await Club.SendAsync(new PreviewReminders(1)));
-        Assert.Equal(member, Assert.Single(await Club.SendAsync(new PreviewReminders(2))).Reminder.MemberId);
+        Assert.Equal(member, Assert.Single(await Club.SendAsync(new PreviewReminders(2))).Reminder.PayerId);
         Assert.All((await Club.FeeAsync(member)).Cycles, cycle => Assert.True(cycle.IsTouched));
         Assert.Equal(
             $"BCD\n002\n1\nSCT\n\nTSV Gruen + Weiss\nDE02300606010002474689\nEUR240.00\n\n\n{PaymentReference.Of(member)} Joerg Mueller",

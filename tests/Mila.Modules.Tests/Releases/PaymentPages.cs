@@ -5,8 +5,9 @@ namespace Mila.Modules.Tests.Releases;
 
 internal sealed record ShownRun(string Id, string Name, string Status, string[] Dates, string[] Amounts);
 
+/// <param name="MemberId">Null if the member has been deleted.</param>
 /// <param name="Amounts">The bank's charge, if it came back, and the amount.</param>
-internal sealed record ShownDebit(string MemberId, string Status, string? ReturnCode, string[] Amounts);
+internal sealed record ShownDebit(string? MemberId, string Status, string? ReturnCode, string[] Amounts);
 
 internal sealed record ShownBankLine(string Id, string Name, string[] Dates, string[] Amounts, string[] MemberIds, string? ReturnCode);
 
@@ -33,8 +34,8 @@ internal static partial class PaymentPages
     public static async Task<List<ShownDebit>> DebitsAsync(this AdminClient admin, ShownRun run) =>
     [
         .. All(TableRow(), await admin.ReadPageAsync($"/debits/{run.Id}"))
-            .Where(row => MemberLink().IsMatch(row))
-            .Select(row => new ShownDebit(All(MemberLink(), row)[0], StatusIn(row), ReturnCodeIn(row), AmountsIn(row))),
+            .Where(row => Badge().IsMatch(row))
+            .Select(row => new ShownDebit(All(MemberLink(), row).FirstOrDefault(), StatusIn(row), ReturnCodeIn(row), AmountsIn(row))),
     ];
 
     public static Task<List<ShownBankLine>> WaitingLinesAsync(this AdminClient admin) => BankLinesAsync(admin, "/statements");

@@ -6,10 +6,11 @@ using Mila.Membership.Linking.Application;
 using Mila.Membership.Privacy.Application;
 using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Members;
-using Mila.MembershipFees.Application.Cycles;
-using Mila.Payments.Application.Debits;
-using Mila.Payments.Application.Mandates;
-using Mila.Payments.Application.Statements;
+using Mila.MembershipFees.Ledger.Application;
+using Mila.Payments.DebitRuns.Application;
+using Mila.Payments.Mandates.Application;
+using Mila.Payments.Statements.Application;
+using Mila.Payments.Statements.Infrastructure;
 using Mila.Vereinfacht.Application;
 
 namespace Mila.Modules.Tests.Trust;
@@ -191,7 +192,7 @@ public sealed class PrivacyTests : ClubTest
         Encoding.UTF8.GetString(await (await Club.SendAsync(new ExportPersonalData(id, AsJson: true), actor)).BytesAsync());
 
     private Task<List<decimal>> SumsAsync() => Club.QueryAsync<decimal>(
-        "SELECT sum(amount) FROM fees.cycles UNION ALL SELECT sum(amount) FROM fees.payments "
+        "SELECT sum(amount) FROM fees.items UNION ALL SELECT sum(amount) FROM fees.payments "
         + "UNION ALL SELECT sum(amount) FROM payments.debits");
 
     /// <summary>As <c>table value</c>, found in any case, as text or inside a stored file.</summary>

@@ -1,42 +1,62 @@
 namespace Mila.MembershipFees.Contracts;
 
-/// <summary>Unpaid cycles, by member and oldest first.</summary>
-/// <param name="MemberId">Null for everybody's, which only staff may ask.</param>
-public sealed record GetOpenCycles(Guid? MemberId = null, DateOnly? BeganFrom = null, DateOnly? BeganUntil = null)
-    : IQuery<IReadOnlyList<OpenCycle>>, IAboutMember
-{
-    Guid IAboutMember.MemberId => MemberId ?? Guid.Empty;
+/// <summary>What a debit or a reminder asks of one payer.</summary>
+public sealed record Claim(Guid PayerId, IReadOnlyList<Guid> ItemIds, decimal Sum);
 
-    public Permission Permission => MemberId is null ? FeePermissions.ReadAll : FeePermissions.Read;
-}
-
-public sealed record OpenCycle(
-    Guid Id, Guid MemberId, string MemberNumber, string MemberName, DateOnly Start, Phrase Period, decimal Rest, bool IsReserved);
-
-/// <summary>Marks cycles as being collected. It is refused if one of them is no longer open for exactly that amount.</summary>
-public sealed record ReserveCycles(IReadOnlyList<(Guid MemberId, Guid CycleId)> Cycles, decimal Sum, string RunName) : ICommand
+/// <summary>Marks items as being collected. It is refused if a claim's items are no longer open for exactly its sum.</summary>
+public sealed record ReserveItems(IReadOnlyList<Claim> Claims, string RunName) : ICommand
 {
     public Permission Permission => FeePermissions.Write;
 }
 
-/// <summary>Lifts any reservation. The cycles count as touched from now on, which is also what a reminder asks for.</summary>
-public sealed record ReleaseCycles(IReadOnlyList<(Guid MemberId, Guid CycleId)> Cycles) : ICommand
+/// <summary>Lifts the reservation. Any credit then pays the items.</summary>
+public sealed record ReleaseItems(IReadOnlyList<Claim> Claims) : ICommand
 {
     public Permission Permission => FeePermissions.Write;
 }
 
+/// <summary>The items count as touched from now on.</summary>
+public sealed record MarkItemsReminded(IReadOnlyList<Claim> Claims) : ICommand
+{
+    public Permission Permission => FeePermissions.Write;
+}
+
+/// <summary>It is refused if a payer has been deleted, since their money would be booked nowhere.</summary>
 public sealed record BookReceipts(IReadOnlyList<IncomingMoney> Receipts) : ICommand
 {
     public Permission Permission => FeePermissions.Write;
 }
 
 /// <param name="On">A day after today is booked as today.</param>
-/// <param name="CycleIds">Those to pay first. A direct debit lifts their reservation.</param>
+/// <param name="ItemIds">Those to pay first, as far as they are payable.</param>
+/// <param name="EndsReservation">The money comes from the run for which these items are reserved.</param>
 public sealed record IncomingMoney(
-    Guid ReceiptId, Guid MemberId, decimal Amount, DateOnly On, PaymentMethod Method, IReadOnlyList<Guid> CycleIds);
+    Guid ReceiptId,
+    Guid PayerId,
+    decimal Amount,
+    DateOnly On,
+    PaymentMethod Method,
+    IReadOnlyList<Guid> ItemIds,
+    bool EndsReservation = false);
 
-/// <summary>Takes payments back. One that has been taken back by hand already is passed over.</summary>
-public sealed record ReverseReceipts(IReadOnlyList<(Guid MemberId, Guid ReceiptId, string? Reason)> Receipts) : ICommand
+/// <summary>Takes back what is left of these payments. One of which nothing is left is passed over.</summary>
+public sealed record ReverseReceipts(IReadOnlyList<Reversal> Reversals) : ICommand
 {
     public Permission Permission => FeePermissions.Write;
+}
+
+public sealed record Reversal(Guid PayerId, Guid ReceiptId, string? Reason = null);
+
+/// <summary>Takes debits' payments back and reserves their items again, in one step, so that no credit pays them in between.</summary>
+public sealed record UndoCollections(IReadOnlyList<CollectedClaim> Collections, string RunName) : ICommand
+{
+    public Permission Permission => FeePermissions.Write;
+}
+
+public sealed record CollectedClaim(Claim Claim, Guid ReceiptId);
+
+/// <summary>What reversals have left of each of these payers' payments, by its id. One of which nothing is left is missing.</summary>
+public sealed record GetReceiptBalances(IReadOnlyList<Guid> PayerIds) : IQuery<IReadOnlyDictionary<Guid, decimal>>
+{
+    public Permission Permission => FeePermissions.ReadAll;
 }

@@ -11,16 +11,21 @@ public sealed record CyclesBilled(Guid MemberId, int Count, decimal Sum, DateOnl
 
 public sealed record CycleRemoved(Guid MemberId, Guid CycleId, DateOnly Start, decimal Amount) : IDomainEvent;
 
-public sealed record CycleChanged(Guid MemberId, Guid CycleId, DateOnly Start, CycleState Before, CycleState After) : IDomainEvent;
+/// <param name="Title">What the history calls the item.</param>
+public sealed record ItemChanged(Guid MemberId, Guid ItemId, Phrase Title, ItemState Before, ItemState After) : IDomainEvent;
 
-/// <param name="CycleId">Null for money that went to the member's credit, or came from it.</param>
+/// <param name="ItemId">Null for money that went to the credit, or came from it.</param>
 /// <param name="Amount">Negative for a reversal.</param>
-public sealed record PaymentBooked(Guid MemberId, Guid ReceiptId, Guid? CycleId, decimal Amount, DateOnly On, PaymentMethod Method)
-    : IDomainEvent;
+/// <param name="IsPayOut">The club has paid credit back.</param>
+public sealed record PaymentBooked(
+    Guid MemberId, Guid ReceiptId, Guid? ItemId, decimal Amount, DateOnly On, PaymentMethod Method, bool IsPayOut = false) : IDomainEvent;
 
-public sealed record CycleState(decimal Amount, CycleStatus Status, string? Notes);
+/// <summary>Wholly or in part. Whoever booked the payment must no longer count on it.</summary>
+public sealed record PaymentTakenBack(Guid PayerId, Guid ReceiptId) : IDomainEvent;
 
-public enum CycleStatus
+public sealed record ItemState(decimal Amount, ItemStatus Status, string? Notes);
+
+public enum ItemStatus
 {
     Unpaid,
     Paid,
@@ -34,6 +39,6 @@ public enum PaymentMethod
     DirectDebit,
     Other,
 
-    /// <summary>Moves money between the member's credit and a cycle; none comes in.</summary>
+    /// <summary>Moves money between the credit and an item; none comes in.</summary>
     Credit,
 }

@@ -1,13 +1,15 @@
 using Microsoft.Extensions.DependencyInjection;
-using Mila.MembershipFees.Application.Accounts;
+using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.Infrastructure;
+using Mila.MembershipFees.Ledger.Application;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Modules;
 
 namespace Mila.MembershipFees;
 
-/// <summary>Fee types, each member's fee, their cycles and what has been paid.</summary>
+/// <summary>Fee types, each member's fee, and the ledger of what is owed and paid.</summary>
 public sealed class MembershipFeesModule : IModule
 {
-    public void AddServices(IServiceCollection services) => services.AddModuleDatabase<MembershipFeesDbContext>().AddScoped<FeeAccounts>();
+    public void AddServices(IServiceCollection services) =>
+        services.AddModuleDatabase<MembershipFeesDbContext>().AddScoped<LedgerStore>().AddScoped<BillingStore>();
 }

@@ -1,9 +1,10 @@
 using Microsoft.Extensions.DependencyInjection;
-using Mila.Payments.Application.Debits;
-using Mila.Payments.Application.Mandates;
-using Mila.Payments.Application.Notices;
-using Mila.Payments.Application.Statements;
+using Mila.Payments.Banking.Application;
+using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Infrastructure;
+using Mila.Payments.Mandates.Application;
+using Mila.Payments.Reminders.Application;
+using Mila.Payments.Statements.Application;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Modules;
 
@@ -17,7 +18,8 @@ public sealed class PaymentsModule : IModule
         .AddScoped<MandateBook>()
         .AddScoped<ExportedMandates>()
         .AddScoped<DebitPlanner>()
-        .AddScoped<DebitBook>()
+        .AddScoped<DebitBooking>()
+        .AddScoped<ReminderDrafts>()
         .AddScoped<StatementBooking>()
         .AddScoped<NoticePost>();
 }

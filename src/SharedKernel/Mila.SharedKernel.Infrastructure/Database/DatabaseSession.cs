@@ -5,10 +5,13 @@ using Npgsql;
 namespace Mila.SharedKernel.Infrastructure.Database;
 
 /// <summary>The one connection and transaction that all modules share during a request.</summary>
-public sealed class DatabaseSession(NpgsqlDataSource dataSource) : IAsyncDisposable, IDisposable
+public sealed class DatabaseSession(NpgsqlDataSource dataSource, WriterQueue writers) : IAsyncDisposable, IDisposable
 {
+    private const string WriteLockName = "write";
+
     private readonly List<DbContext> _contexts = [];
     private NpgsqlTransaction? _transaction;
+    private WriteLock _held = WriteLock.None;
 
     public bool InTransaction => _transaction is not null;
 
@@ -16,12 +19,27 @@ public sealed class DatabaseSession(NpgsqlDataSource dataSource) : IAsyncDisposa
 
     internal IReadOnlyList<DbContext> Contexts => _contexts;
 
-    /// <summary>Lets one transaction at a time past this point, across all processes, until it ends.</summary>
-    public async Task LockAsync(string name, CancellationToken cancellation)
+    /// <summary>
+    /// Lets one transaction at a time past this point, across all processes, until it ends. It is for what the
+    /// <see cref="WriteLock"/> does not cover, and comes after that in the order of locks.
+    /// </summary>
+    public Task LockAsync(string name, CancellationToken cancellation) => TakeLockAsync("pg_advisory_xact_lock", name, cancellation);
+
+    /// <summary>Taking a write lock now, behind other locks, is how deadlocks arise. So a command that asked for too little fails.</summary>
+    public void DemandLock(WriteLock wanted)
     {
-        await using var command = await CreateCommandAsync("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", cancellation, name);
-        command.CommandTimeout = 0;
-        await command.ExecuteNonQueryAsync(cancellation);
+        if (!_held.Covers(wanted))
+        {
+            throw new InvalidOperationException($"The running command holds {_held}, but needs {wanted}.");
+        }
+    }
+
+    public void DemandLockOn(IEnumerable<Guid> recordIds)
+    {
+        foreach (var id in recordIds)
+        {
+            DemandLock(WriteLock.OneRecord(id));
+        }
     }
 
     public ValueTask DisposeAsync() => Connection.DisposeAsync();
@@ -48,11 +66,29 @@ public sealed class DatabaseSession(NpgsqlDataSource dataSource) : IAsyncDisposa
         return context;
     }
 
-    internal async Task BeginAsync(CancellationToken cancellation)
+    /// <summary>Call <see cref="EndAsync"/> even if this fails.</summary>
+    internal async Task BeginAsync(WriteLock writeLock, CancellationToken cancellation)
     {
+        if (writeLock != WriteLock.None)
+        {
+            await ReleaseAsync();
+            await writers.EnterAsync(cancellation);
+            _held = writeLock;
+        }
+
         await OpenAsync(cancellation);
         _transaction = await Connection.BeginTransactionAsync(cancellation);
         _contexts.ForEach(context => context.Database.UseTransaction(_transaction));
+
+        if (writeLock.CoversEverything)
+        {
+            await LockAsync(WriteLockName, cancellation);
+        }
+        else if (writeLock.RecordId is { } id)
+        {
+            await TakeLockAsync("pg_advisory_xact_lock_shared", WriteLockName, cancellation);
+            await LockAsync($"{WriteLockName} {id}", cancellation);
+        }
     }
 
     // Not cancellable once begun: the caller could not know whether it went through.
@@ -65,13 +101,31 @@ public sealed class DatabaseSession(NpgsqlDataSource dataSource) : IAsyncDisposa
     /// <summary>Rolls back what was not committed and hands the connection back to the pool.</summary>
     internal async Task EndAsync()
     {
-        _contexts.ForEach(context => context.Database.UseTransaction(null));
-        _transaction = null;
-        await Connection.CloseAsync();
+        try
+        {
+            _contexts.ForEach(context => context.Database.UseTransaction(null));
+            _transaction = null;
+            await Connection.CloseAsync();
+        }
+        finally
+        {
+            if (_held != WriteLock.None)
+            {
+                _held = WriteLock.None;
+                writers.Leave();
+            }
+        }
     }
 
     /// <summary>Hands the connection back between transactions, so that a slow upload or a waiting request holds none.</summary>
     internal Task ReleaseAsync() => InTransaction ? Task.CompletedTask : Connection.CloseAsync();
+
+    private async Task TakeLockAsync(string function, string name, CancellationToken cancellation)
+    {
+        await using var command = await CreateCommandAsync($"SELECT {function}(hashtextextended($1, 0))", cancellation, name);
+        command.CommandTimeout = 0;
+        await command.ExecuteNonQueryAsync(cancellation);
+    }
 
     private Task OpenAsync(CancellationToken cancellation) =>
         Connection.State == ConnectionState.Open ? Task.CompletedTask : Connection.OpenAsync(cancellation);

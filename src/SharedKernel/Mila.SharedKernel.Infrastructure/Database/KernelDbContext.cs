@@ -15,11 +15,14 @@ internal sealed class KernelDbContext(DbContextOptions<KernelDbContext> options)
         modelBuilder.HasCollation("public", ModelConventions.ReadingOrder, locale: "de-u-kn-true", provider: "icu", deterministic: true);
         modelBuilder.Entity<StoredSetting>().ToTable("settings").HasKey(setting => setting.Key);
         modelBuilder.Entity<SealedKey>().ToTable("data_protection_keys").HasKey(key => key.Name);
+        modelBuilder.Entity<FinishedRepair>().ToTable("data_repairs").HasKey(repair => repair.Name);
     }
 
     private sealed record StoredSetting(string Key, string Value);
 
     private sealed record SealedKey(string Name, string SealedXml);
+
+    private sealed record FinishedRepair(string Name);
 
     internal sealed class Factory : ModuleContextFactory<KernelDbContext>;
 }

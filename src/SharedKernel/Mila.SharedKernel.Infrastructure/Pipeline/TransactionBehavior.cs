@@ -13,7 +13,6 @@ internal sealed class TransactionBehavior<TRequest, TResponse>(
 {
     public async Task<TResponse> Handle(TRequest request, RequestHandlerDelegate<TResponse> next, CancellationToken cancellationToken)
     {
-        await settings.EnsureLoadedAsync(cancellationToken);
         if (session.InTransaction)
         {
             return await JoinAsync(request, next, cancellationToken);
@@ -21,7 +20,13 @@ internal sealed class TransactionBehavior<TRequest, TResponse>(
 
         try
         {
-            return request is ITransactional command ? await RunAsync(command, next, cancellationToken) : await next(cancellationToken);
+            if (request is ITransactional command)
+            {
+                return await RunAsync(command, next, cancellationToken);
+            }
+
+            await settings.EnsureLoadedAsync(cancellationToken);
+            return await next(cancellationToken);
         }
         catch (RuleViolationException violation)
         {
@@ -36,6 +41,8 @@ internal sealed class TransactionBehavior<TRequest, TResponse>(
     // A nested command may have half changed things when it fails, so its failure ends the outer one too.
     private async Task<TResponse> JoinAsync(TRequest request, RequestHandlerDelegate<TResponse> next, CancellationToken cancellation)
     {
+        session.DemandLock((request as ITransactional)?.Lock ?? WriteLock.None);
+        await settings.EnsureLoadedAsync(cancellation);
         var response = await next(cancellation);
         if (request is ITransactional)
         {
@@ -52,11 +59,16 @@ internal sealed class TransactionBehavior<TRequest, TResponse>(
 
     private async Task<TResponse> RunAsync(ITransactional command, RequestHandlerDelegate<TResponse> next, CancellationToken cancellation)
     {
-        await session.BeginAsync(cancellation);
         consequences.Clear();
         var committed = false;
         try
         {
+            await session.BeginAsync(command.Lock, cancellation);
+
+            // What was read before the lock may have changed while this waited for it.
+            unitOfWork.Clear();
+            await settings.LoadAsync(cancellation);
+
             var response = await next(cancellation);
             if (response.Failed)
             {

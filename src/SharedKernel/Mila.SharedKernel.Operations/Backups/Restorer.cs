@@ -30,9 +30,9 @@ public sealed class Restorer(
         using var backup = BackupFile.OpenVerified(path);
         var manifest = backup.Manifest;
         RefuseUnknownMigrations(manifest);
-        await session.BeginAsync(cancellation);
         try
         {
+            await session.BeginAsync(WriteLock.Everything, cancellation);
             await session.LockAsync("migrations", cancellation);
             await session.LockAsync(Catalog.RestoreLock, cancellation);
             await ClearAsync(replace, cancellation);

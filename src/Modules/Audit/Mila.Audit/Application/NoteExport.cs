@@ -9,6 +9,8 @@ internal sealed record NoteExport(string FileName) : ICommand
     public static Permission Note { get; } = Permission.ForUsers("audit.note_export");
 
     public Permission Permission => Note;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class NoteExportHandler(EntryWriter writer) : IHandler<NoteExport>

@@ -16,6 +16,7 @@ internal sealed class RecordEvents(IEnumerable<IHistorySource> sources, EntryWri
                 if (await source.DescribeAsync(domainEvent, cancellationToken) is { } entry)
                 {
                     entries.Add(entry);
+                    entries.AddRange(entry.OtherSubjectIds.Select(id => entry with { SubjectId = id }));
                 }
             }
         }

@@ -31,7 +31,7 @@ internal sealed class DemoMembers(ISender sender, MemberRegister register, UnitO
             groups.Add((await sender.Send(new SaveGroup(null, new(name)), cancellation)).Value.Id);
         }
 
-        var rules = await register.LockAsync(cancellation);
+        var rules = await register.CurrentRulesAsync(cancellation);
         var people = new DemoFamilies(club.Random, rules.Today, fields, groups).People().Take(club.MemberCount);
         foreach (var chunk in people.Select(data => Member.Create(data, rules).Value).Chunk(2000))
         {

@@ -1,5 +1,7 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.MembershipFees.Domain;
+using Mila.MembershipFees.Fees.Domain;
+using Mila.MembershipFees.FeeTypes.Domain;
+using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.MembershipFees.Infrastructure;
@@ -10,48 +12,71 @@ internal sealed class MembershipFeesDbContext(DbContextOptions<MembershipFeesDbC
 
     public DbSet<FeeType> FeeTypes => Set<FeeType>();
 
-    public DbSet<FeeAccount> Accounts => Set<FeeAccount>();
+    public DbSet<BilledMember> Members => Set<BilledMember>();
 
-    public DbSet<Cycle> Cycles => Set<Cycle>();
+    public DbSet<Fee> Fees => Set<Fee>();
+
+    public DbSet<Item> Items => Set<Item>();
+
+    public IQueryable<Cycle> Cycles => Set<Cycle>();
 
     public DbSet<Payment> Payments => Set<Payment>();
+
+    public IQueryable<MemberWithFee> MembersWithFee =>
+        Members.Join(Fees, member => member.MemberId, fee => fee.MemberId, (member, fee) => new MemberWithFee { Member = member, Fee = fee });
+
+    public IQueryable<Payer> Payers =>
+        Members.Select(member => new Payer { Id = member.MemberId, Number = member.MemberNumber, Name = member.MemberName });
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
         configurationBuilder.StoreAsWireName<Interval>();
-        configurationBuilder.StoreAsWireName<CycleStatus>();
+        configurationBuilder.StoreAsWireName<ItemKind>();
+        configurationBuilder.StoreAsWireName<ItemStatus>();
         configurationBuilder.StoreAsWireName<PaymentMethod>();
         configurationBuilder.Properties<decimal>().HavePrecision(12, 2);
     }
 
-    // Cycles and payments have no foreign keys, whose check would double the time of a large import.
-    // They are written only under the lock of their account, and a fee type is locked while anything is billed with it.
+    // There are no foreign keys, whose check would double the time of a large import. The write lock keeps the rows together.
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.HasDefaultSchema(Schema);
+
         modelBuilder.Entity<FeeType>(types =>
         {
             types.HasIndex(type => type.NameKey).IsUnique();
             types.Property(type => type.Name).UseCollation(ModelConventions.ReadingOrder);
         });
-        modelBuilder.Entity<FeeAccount>(accounts =>
+
+        modelBuilder.Entity<BilledMember>(members =>
         {
-            accounts.HasKey(account => account.MemberId);
-            accounts.Ignore(account => account.Cycles).Ignore(account => account.Unsaved);
-            accounts.Property(account => account.MemberName).UseCollation(ModelConventions.ReadingOrder);
-            accounts.HasIndex(account => account.NextDue);
-            accounts.HasIndex(account => account.FeeTypeId);
-            accounts.HasIndex(account => new { account.Interval, account.MemberId });
+            members.ToTable("accounts").HasKey(member => member.MemberId);
+            members.Property(member => member.MemberName).UseCollation(ModelConventions.ReadingOrder);
         });
+
+        modelBuilder.Entity<Fee>(fees =>
+        {
+            fees.HasIndex(fee => fee.MemberId).IsUnique();
+            fees.HasIndex(fee => fee.ReviewOn);
+            fees.HasIndex(fee => fee.FeeTypeId);
+            fees.HasIndex(fee => new { fee.Interval, fee.MemberId });
+        });
+
+        modelBuilder.Entity<Item>(items =>
+        {
+            items.HasDiscriminator(item => item.Kind).HasValue<Cycle>(ItemKind.Cycle);
+            items.HasIndex(item => item.MemberId).HasFilter("is_touched");
+        });
+
         modelBuilder.Entity<Cycle>(cycles =>
         {
-            cycles.HasIndex(cycle => new { cycle.MemberId, cycle.CycleStart }).IsUnique();
-            cycles.HasIndex(cycle => cycle.MemberId).HasFilter("is_touched");
+            cycles.HasIndex(cycle => new { cycle.MemberId, cycle.CycleStart, cycle.FeeId }).IsUnique();
 
             // Answers the sums of a year, and the count of those who have not paid, without reading the table.
             cycles.HasIndex(cycle => new { cycle.CycleEnd, cycle.Status, cycle.MemberId })
                 .IncludeProperties(cycle => new { cycle.Amount, cycle.PaidAmount });
         });
+
         modelBuilder.Entity<Payment>().HasIndex(payment => payment.MemberId);
     }
 

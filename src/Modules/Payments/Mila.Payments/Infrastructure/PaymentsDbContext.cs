@@ -1,16 +1,14 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Payments.Domain;
+using Mila.Payments.DebitRuns.Domain;
+using Mila.Payments.Mandates.Domain;
+using Mila.Payments.Reminders.Domain;
+using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.Payments.Infrastructure;
 
 internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> options) : DbContext(options), IOwnsSchema
 {
-    /// <summary>
-    /// Whoever changes mandates, runs or bookings takes this lock first, so that a cycle is never in two runs nor an entry booked twice.
-    /// </summary>
-    public const string Lock = "payments";
-
     public static string Schema => "payments";
 
     public DbSet<Mandate> Mandates => Set<Mandate>();
@@ -28,13 +26,6 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
     public DbSet<KnownEntry> KnownEntries => Set<KnownEntry>();
 
     public DbSet<Reminder> Reminders => Set<Reminder>();
-
-    public Task<Dictionary<Guid, Mandate>> MandatesOfAsync(IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
-        ByMemberAsync(Mandates, memberIds, cancellation);
-
-    /// <summary>Untracked, for those who change none.</summary>
-    public Task<Dictionary<Guid, Mandate>> ReadMandatesOfAsync(IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
-        ByMemberAsync(Mandates.AsNoTracking(), memberIds, cancellation);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
@@ -56,18 +47,12 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
         {
             debits.HasIndex(debit => debit.EndToEndId).IsUnique();
             debits.HasIndex(debit => debit.RunId);
-            debits.HasIndex(debit => debit.MemberId);
+            debits.HasIndex(debit => debit.PayerId);
         });
         modelBuilder.Entity<BankLine>().HasIndex(line => line.Status);
         modelBuilder.Entity<KnownEntry>().HasIndex(entry => entry.Fingerprint);
-        modelBuilder.Entity<Reminder>().HasIndex(reminder => reminder.MemberId);
+        modelBuilder.Entity<Reminder>().HasIndex(reminder => reminder.PayerId);
     }
-
-    private Task<Dictionary<Guid, Mandate>> ByMemberAsync(
-        IQueryable<Mandate> mandates, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
-        MandateLinks.Where(link => memberIds.Contains(link.MemberId))
-            .Join(mandates, link => link.MandateId, mandate => mandate.Id, (link, mandate) => new { link.MemberId, mandate })
-            .ToDictionaryAsync(row => row.MemberId, row => row.mandate, cancellation);
 
     internal sealed class Factory : ModuleContextFactory<PaymentsDbContext>;
 }

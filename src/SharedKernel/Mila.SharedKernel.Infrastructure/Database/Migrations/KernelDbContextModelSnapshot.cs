@@ -23,6 +23,18 @@ namespace Mila.SharedKernel.Infrastructure.Database.Migrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Mila.SharedKernel.Infrastructure.Database.KernelDbContext+FinishedRepair", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.HasKey("Name")
+                        .HasName("pk_data_repairs");
+
+                    b.ToTable("data_repairs", "kernel");
+                });
+
             modelBuilder.Entity("Mila.SharedKernel.Infrastructure.Database.KernelDbContext+SealedKey", b =>
                 {
                     b.Property<string>("Name")

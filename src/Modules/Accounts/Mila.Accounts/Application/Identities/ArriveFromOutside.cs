@@ -17,6 +17,8 @@ internal sealed record ArriveFromOutside(string Provider, OutsideIdentity Identi
     : ICommand<OutsideSignIn>
 {
     public Permission Permission => AccountPermissions.ManageUsers;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 /// <summary>Either a user, or the ticket with which one can claim the identity after signing in their usual way.</summary>

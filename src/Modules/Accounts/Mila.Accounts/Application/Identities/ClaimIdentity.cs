@@ -14,6 +14,8 @@ namespace Mila.Accounts.Application.Identities;
 internal sealed record ClaimIdentity(string? Ticket) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 /// <summary>
@@ -23,6 +25,8 @@ internal sealed record ClaimIdentityByPassword(string? Ticket, string? Password)
 {
     public Permission Permission => AccountPermissions.SignIn;
 
+    public WriteLock Lock => WriteLock.None;
+
     public override string ToString() => nameof(ClaimIdentityByPassword);
 }
 
@@ -30,6 +34,8 @@ internal sealed record ClaimIdentityByPassword(string? Ticket, string? Password)
 internal sealed record ClaimIdentityByMail(string? Ticket, string ClaimUrl) : ICommand
 {
     public Permission Permission => AccountPermissions.SignIn;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class ClaimIdentityHandler(

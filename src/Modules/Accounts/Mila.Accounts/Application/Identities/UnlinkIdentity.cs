@@ -11,6 +11,8 @@ namespace Mila.Accounts.Application.Identities;
 internal sealed record UnlinkIdentity(Guid Id) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class UnlinkIdentityHandler(AccountsDbContext database, ActorContext actors) : IHandler<UnlinkIdentity>

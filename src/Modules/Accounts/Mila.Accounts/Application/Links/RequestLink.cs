@@ -16,6 +16,8 @@ namespace Mila.Accounts.Application.Links;
 internal sealed record RequestLink(WantedLink Wanted, string? Email, string ReturnUrl = "/") : ICommand
 {
     public Permission Permission => AccountPermissions.SignIn;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal enum WantedLink

@@ -12,6 +12,8 @@ namespace Mila.Accounts.Application.Links;
 internal sealed record RescueUser(string Email) : ICommand<string>
 {
     public Permission Permission => AccountPermissions.ManageUsers;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class RescueUserHandler(AccountsDbContext database, Credentials credentials, Tickets tickets, BaseUrl baseUrl)

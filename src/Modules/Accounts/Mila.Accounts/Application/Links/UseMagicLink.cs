@@ -11,6 +11,8 @@ internal sealed record UseMagicLink(string? Token) : ICommand<SignInProgress>
 {
     public Permission Permission => AccountPermissions.SignIn;
 
+    public WriteLock Lock => WriteLock.None;
+
     public override string ToString() => nameof(UseMagicLink);
 }
 

@@ -14,6 +14,8 @@ internal sealed record ChangePassword(string? Current, NewPassword Password, str
 {
     public Permission Permission => AccountPermissions.OwnUser;
 
+    public WriteLock Lock => WriteLock.None;
+
     public override string ToString() => nameof(ChangePassword);
 }
 

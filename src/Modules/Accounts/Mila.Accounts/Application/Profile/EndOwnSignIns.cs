@@ -10,6 +10,8 @@ namespace Mila.Accounts.Application.Profile;
 internal sealed record EndOwnSignIns(Guid? Id) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class EndOwnSignInsHandler(AccountsDbContext database, ActorContext actors) : IHandler<EndOwnSignIns>

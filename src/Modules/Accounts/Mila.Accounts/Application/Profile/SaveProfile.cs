@@ -13,6 +13,8 @@ namespace Mila.Accounts.Application.Profile;
 internal sealed record SaveProfile(string? UserName, string? Mobile, string? Language) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class SaveProfileHandler(AccountsDbContext database, ActorContext actors, ISettings settings) : IHandler<SaveProfile>

@@ -12,6 +12,8 @@ namespace Mila.Accounts.Application.SecondFactors;
 internal sealed record AddPasskey(string? Name, string? Challenge, string? Answer) : ICommand<IReadOnlyList<string>>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class AddPasskeyValidator : AbstractValidator<AddPasskey>

@@ -10,12 +10,16 @@ namespace Mila.Accounts.Application.SecondFactors;
 internal sealed record ChallengeNewPasskey : ICommand<PasskeyChallenge>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 /// <summary>What the browser needs to sign in with a passkey.</summary>
 internal sealed record ChallengePasskey(string? SecondStep) : ICommand<PasskeyChallenge>
 {
     public Permission Permission => AccountPermissions.SignIn;
+
+    public WriteLock Lock => WriteLock.None;
 
     public override string ToString() => nameof(ChallengePasskey);
 }

@@ -14,6 +14,8 @@ internal sealed record CheckCode(string? SecondStep, string? Code) : ICommand<Si
 
     public Permission Permission => AccountPermissions.SignIn;
 
+    public WriteLock Lock => WriteLock.None;
+
     public override string ToString() => nameof(CheckCode);
 }
 

@@ -13,6 +13,8 @@ internal sealed record CheckPasskey(string? SecondStep, string? Challenge, strin
 {
     public Permission Permission => AccountPermissions.SignIn;
 
+    public WriteLock Lock => WriteLock.None;
+
     public override string ToString() => nameof(CheckPasskey);
 }
 

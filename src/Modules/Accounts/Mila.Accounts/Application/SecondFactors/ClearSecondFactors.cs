@@ -10,6 +10,8 @@ namespace Mila.Accounts.Application.SecondFactors;
 internal sealed record ClearSecondFactors(Guid UserId) : ICommand
 {
     public Permission Permission => AccountPermissions.ManageUsers;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class ClearSecondFactorsHandler(AccountsDbContext database, Credentials credentials) : IHandler<ClearSecondFactors>

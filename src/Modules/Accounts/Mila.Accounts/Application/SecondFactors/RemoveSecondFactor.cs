@@ -13,6 +13,8 @@ namespace Mila.Accounts.Application.SecondFactors;
 internal sealed record RemoveSecondFactor(Guid? PasskeyId) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class RemoveSecondFactorHandler(

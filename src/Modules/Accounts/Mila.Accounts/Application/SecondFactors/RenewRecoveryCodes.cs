@@ -8,6 +8,8 @@ namespace Mila.Accounts.Application.SecondFactors;
 internal sealed record RenewRecoveryCodes : ICommand<IReadOnlyList<string>>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class RenewRecoveryCodesHandler(

@@ -10,6 +10,8 @@ internal sealed record SetUpAuthenticatorApp(string? Key, string? Code) : IComma
 {
     public Permission Permission => AccountPermissions.OwnUser;
 
+    public WriteLock Lock => WriteLock.None;
+
     public override string ToString() => nameof(SetUpAuthenticatorApp);
 }
 

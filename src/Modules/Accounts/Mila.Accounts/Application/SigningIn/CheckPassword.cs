@@ -12,6 +12,8 @@ internal sealed record CheckPassword(string? Email, string? Password) : ICommand
 {
     public Permission Permission => AccountPermissions.SignIn;
 
+    public WriteLock Lock => WriteLock.None;
+
     public override string ToString() => nameof(CheckPassword);
 }
 

@@ -9,6 +9,8 @@ namespace Mila.Accounts.Application.SigningIn;
 internal sealed record EndSignIn(string TokenHash) : ICommand
 {
     public Permission Permission => AccountPermissions.ManageUsers;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class EndSignInHandler(AccountsDbContext database) : IHandler<EndSignIn>

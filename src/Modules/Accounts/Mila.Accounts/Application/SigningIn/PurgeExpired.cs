@@ -10,6 +10,8 @@ namespace Mila.Accounts.Application.SigningIn;
 internal sealed record PurgeExpired : ICommand
 {
     public Permission Permission => AccountPermissions.ManageUsers;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class PurgeExpiredHandler(AccountsDbContext database, TimeProvider clock) : IHandler<PurgeExpired>

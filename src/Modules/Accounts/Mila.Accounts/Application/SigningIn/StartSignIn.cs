@@ -10,6 +10,8 @@ namespace Mila.Accounts.Application.SigningIn;
 internal sealed record StartSignIn(Guid UserId, string UserAgent) : ICommand<(SecretToken Token, TimeSpan Lifetime)>
 {
     public Permission Permission => AccountPermissions.ManageUsers;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class StartSignInHandler(AccountsDbContext database, ISettings settings, TimeProvider clock)

@@ -14,6 +14,8 @@ internal sealed record IssueApiToken(string Email, string? Name = null, bool IsR
     : ICommand<SecretToken>, IReadsThroughScope
 {
     public Permission Permission => AccountPermissions.OwnUser;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class IssueApiTokenValidator : AbstractValidator<IssueApiToken>

@@ -10,6 +10,8 @@ namespace Mila.Accounts.Application.Tokens;
 internal sealed record RevokeApiToken(Guid Id) : ICommand, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class RevokeApiTokenHandler(AccountsDbContext database, ActorContext actors) : IHandler<RevokeApiToken>

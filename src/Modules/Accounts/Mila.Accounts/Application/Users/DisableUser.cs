@@ -10,6 +10,8 @@ namespace Mila.Accounts.Application.Users;
 internal sealed record DisableUser(Guid Id, bool IsDisabled = true) : ICommand
 {
     public Permission Permission => AccountPermissions.ManageUsers;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class DisableUserHandler(AccountsDbContext database, Tickets tickets) : IHandler<DisableUser>

@@ -32,8 +32,12 @@ internal sealed class OutsideModel(SignInWays ways, ActorContext actors) : Entra
         Result<OutsideSignIn> outside;
         using (actors.ActAsSystem())
         {
-            // If the new address collides, the user keeps the old one.
-            _ = await SendAsync(new TakeOverAddress(identity.Value));
+            if (await AskAsync(new HasAddressToTakeOver(identity.Value)))
+            {
+                // If the new address collides, the user keeps the old one.
+                _ = await SendAsync(new TakeOverAddress(identity.Value));
+            }
+
             outside = await SendAsync(arrive);
         }
 

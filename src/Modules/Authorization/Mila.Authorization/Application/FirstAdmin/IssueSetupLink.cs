@@ -10,6 +10,8 @@ namespace Mila.Authorization.Application.FirstAdmin;
 internal sealed record IssueSetupLink : ICommand<SecretToken?>
 {
     public Permission Permission => RolePermissions.Manage;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class IssueSetupLinkHandler(AuthorizationDbContext database, DatabaseSession session)

@@ -12,6 +12,8 @@ namespace Mila.Authorization.Application.Roles;
 internal sealed record AssignRole(Guid UserId, string Role) : ICommand
 {
     public Permission Permission => RolePermissions.Manage;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class AssignRoleHandler(AuthorizationDbContext database, DatabaseSession session, AdminGuard guard, ISender sender)

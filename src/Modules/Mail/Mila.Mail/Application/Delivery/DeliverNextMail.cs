@@ -15,6 +15,8 @@ namespace Mila.Mail.Application.Delivery;
 internal sealed record DeliverNextMail : ICommand<bool>
 {
     public Permission Permission => MailPermissions.Manage;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class DeliverNextMailHandler(
@@ -70,8 +72,11 @@ internal sealed class DeliverNextMailHandler(
     }
 
     // A wrong password tried once for each waiting mail would get the account locked.
+    // Delivery holds a mail, so it waits for no other: whoever has locked that may be waiting for this one.
     private Task<int> HoldBackOthersAsync(QueuedMail tried, CancellationToken cancellation) => database.Mails
-        .Where(other => other.Status == MailStatus.Waiting && other.Id != tried.Id)
+        .Where(other => database.Database
+            .SqlQuery<Guid>($"""SELECT id AS "Value" FROM mail.mails WHERE status = 'waiting' FOR UPDATE SKIP LOCKED""")
+            .Contains(other.Id) && other.Id != tried.Id)
         .ExecuteUpdateAsync(
             other => other
                 .SetProperty(each => each.NextAttemptAt, tried.NextAttemptAt)

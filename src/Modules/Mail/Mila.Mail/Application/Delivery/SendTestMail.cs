@@ -12,6 +12,8 @@ namespace Mila.Mail.Application.Delivery;
 internal sealed record SendTestMail(string? Address) : ICommand<DeliveryFailure?>
 {
     public Permission Permission => MailPermissions.Manage;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class SendTestMailHandler(

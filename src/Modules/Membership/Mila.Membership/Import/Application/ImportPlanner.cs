@@ -36,7 +36,7 @@ internal sealed class ImportPlanner(
         var mapping = new ColumnMapping(table);
         tally.Begin(table, mapping);
 
-        var today = (await register.LockAsync(cancellation)).Today;
+        var today = (await register.CurrentRulesAsync(cancellation)).Today;
         List<CustomField> fields = [.. await definitions.FieldsAsync(cancellation)];
         mapping.Map(options, targets, fields).ForEach(error => tally.Refuse(table.HeaderLine, null, error));
         var guesses = mapping.Columns.Where(column => column.BecomesField).Select(column => new FieldGuess(column, today)).ToList();

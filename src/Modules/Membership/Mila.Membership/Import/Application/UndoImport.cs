@@ -39,7 +39,7 @@ internal sealed class UndoImportHandler(
 
     public async Task<Result<UndoReport>> Handle(UndoImport request, CancellationToken cancellationToken)
     {
-        var rules = await register.LockAsync(cancellationToken);
+        var rules = await register.CurrentRulesAsync(cancellationToken);
         if (await history.LockAsync(request.Id, cancellationToken) is not { } import)
         {
             return MemberImport.NotFound;

@@ -9,6 +9,8 @@ namespace Mila.Membership.Joining.Application;
 internal sealed record ConfirmJoinRequest(string? Token) : ICommand
 {
     public Permission Permission => JoinPermissions.Apply;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class ConfirmJoinRequestHandler(MembershipDbContext database, ClubClock clock) : IHandler<ConfirmJoinRequest>

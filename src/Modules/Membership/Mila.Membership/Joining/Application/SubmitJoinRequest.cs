@@ -24,6 +24,8 @@ internal sealed record SubmitJoinRequest(IReadOnlyDictionary<string, string> Typ
     public const int MaxUnconfirmedAnHour = 100;
 
     public Permission Permission => JoinPermissions.Apply;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class SubmitJoinRequestHandler(

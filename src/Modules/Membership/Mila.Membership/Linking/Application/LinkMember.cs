@@ -13,12 +13,11 @@ internal sealed record LinkMember(Guid UserId, Guid? MemberId) : ICommand
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class LinkMemberHandler(MemberAccess access, MemberRegister register, LinkedMembers linked, ISender sender)
+internal sealed class LinkMemberHandler(MemberAccess access, LinkedMembers linked, ISender sender)
     : IHandler<LinkMember>
 {
     public async Task<Result<Unit>> Handle(LinkMember request, CancellationToken cancellationToken)
     {
-        await register.LockAsync(cancellationToken);
         var user = (await sender.Send(new GetUser(request.UserId), cancellationToken)).Value;
         var member = await access.InScopeOf(request.Permission).WholeMembers
             .SingleOrDefaultAsync(member => member.Id == request.MemberId, cancellationToken);

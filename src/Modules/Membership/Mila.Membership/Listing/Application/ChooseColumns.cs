@@ -9,6 +9,8 @@ namespace Mila.Membership.Listing.Application;
 internal sealed record ChooseColumns(IReadOnlyList<string> Keys) : ICommand, IAboutActingUser
 {
     public Permission Permission => MemberPermissions.Read;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class ChooseColumnsHandler(MembershipDbContext database, ListColumns columns, ActorContext actors) : IHandler<ChooseColumns>

@@ -12,6 +12,8 @@ namespace Mila.Membership.Listing.Application;
 internal sealed record SaveView(string? ViewName, IReadOnlyDictionary<string, string> Parameters) : ICommand<string>
 {
     public Permission Permission => MemberPermissions.ReadAll;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class SaveViewValidator : AbstractValidator<SaveView>
@@ -39,6 +41,8 @@ internal sealed class SaveViewHandler(MembershipDbContext database, ListViews vi
 internal sealed record DeleteView(Guid Id) : ICommand
 {
     public Permission Permission => MemberPermissions.ReadAll;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class DeleteViewHandler(MembershipDbContext database, ActorContext actors) : IHandler<DeleteView>

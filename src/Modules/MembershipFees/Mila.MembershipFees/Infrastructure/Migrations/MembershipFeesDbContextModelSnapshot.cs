@@ -23,173 +23,7 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Mila.MembershipFees.Domain.Cycle", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("id");
-
-                    b.Property<decimal>("Amount")
-                        .HasPrecision(12, 2)
-                        .HasColumnType("numeric(12,2)")
-                        .HasColumnName("amount");
-
-                    b.Property<DateOnly>("CycleEnd")
-                        .HasColumnType("date")
-                        .HasColumnName("cycle_end");
-
-                    b.Property<DateOnly>("CycleStart")
-                        .HasColumnType("date")
-                        .HasColumnName("cycle_start");
-
-                    b.Property<Guid>("FeeTypeId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("fee_type_id");
-
-                    b.Property<bool>("IsTouched")
-                        .HasColumnType("boolean")
-                        .HasColumnName("is_touched");
-
-                    b.Property<Guid>("MemberId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("member_id");
-
-                    b.Property<string>("Notes")
-                        .HasColumnType("text")
-                        .HasColumnName("notes");
-
-                    b.Property<decimal>("PaidAmount")
-                        .HasPrecision(12, 2)
-                        .HasColumnType("numeric(12,2)")
-                        .HasColumnName("paid_amount");
-
-                    b.Property<DateOnly?>("PaidOn")
-                        .HasColumnType("date")
-                        .HasColumnName("paid_on");
-
-                    b.Property<string>("ReservedFor")
-                        .HasColumnType("text")
-                        .HasColumnName("reserved_for");
-
-                    b.Property<string>("Status")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("status");
-
-                    b.HasKey("Id")
-                        .HasName("pk_cycles");
-
-                    b.HasIndex("MemberId")
-                        .HasDatabaseName("ix_cycles_member_id")
-                        .HasFilter("is_touched");
-
-                    b.HasIndex("MemberId", "CycleStart")
-                        .IsUnique()
-                        .HasDatabaseName("ix_cycles_member_id_cycle_start");
-
-                    b.HasIndex("CycleEnd", "Status", "MemberId")
-                        .HasDatabaseName("ix_cycles_cycle_end_status_member_id");
-
-                    NpgsqlIndexBuilderExtensions.IncludeProperties(b.HasIndex("CycleEnd", "Status", "MemberId"), new[] { "Amount", "PaidAmount" });
-
-                    b.ToTable("cycles", "fees");
-                });
-
-            modelBuilder.Entity("Mila.MembershipFees.Domain.FeeAccount", b =>
-                {
-                    b.Property<Guid>("MemberId")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("member_id");
-
-                    b.Property<DateOnly?>("BilledUntil")
-                        .HasColumnType("date")
-                        .HasColumnName("billed_until");
-
-                    b.Property<string>("BillingFailure")
-                        .HasColumnType("text")
-                        .HasColumnName("billing_failure");
-
-                    b.Property<decimal>("Credit")
-                        .HasPrecision(12, 2)
-                        .HasColumnType("numeric(12,2)")
-                        .HasColumnName("credit");
-
-                    b.PrimitiveCollection<DateOnly[]>("DeletedStarts")
-                        .IsRequired()
-                        .HasColumnType("date[]")
-                        .HasColumnName("deleted_starts");
-
-                    b.Property<DateOnly?>("EarlierExit")
-                        .HasColumnType("date")
-                        .HasColumnName("earlier_exit");
-
-                    b.Property<DateOnly?>("ExitDate")
-                        .HasColumnType("date")
-                        .HasColumnName("exit_date");
-
-                    b.Property<DateOnly?>("FeeStart")
-                        .HasColumnType("date")
-                        .HasColumnName("fee_start");
-
-                    b.Property<bool>("FeeStartIsManual")
-                        .HasColumnType("boolean")
-                        .HasColumnName("fee_start_is_manual");
-
-                    b.Property<Guid?>("FeeTypeId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("fee_type_id");
-
-                    b.Property<string>("Interval")
-                        .HasColumnType("text")
-                        .HasColumnName("interval");
-
-                    b.Property<DateOnly?>("JoinDate")
-                        .HasColumnType("date")
-                        .HasColumnName("join_date");
-
-                    b.Property<string>("MemberName")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("member_name")
-                        .UseCollation("mila_reading_order");
-
-                    b.Property<string>("MemberNumber")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("member_number");
-
-                    b.Property<DateOnly?>("NextDue")
-                        .HasColumnType("date")
-                        .HasColumnName("next_due");
-
-                    b.PrimitiveCollection<DateOnly[]>("ScheduleDates")
-                        .IsRequired()
-                        .HasColumnType("date[]")
-                        .HasColumnName("schedule_dates");
-
-                    b.PrimitiveCollection<Guid[]>("ScheduleTypeIds")
-                        .IsRequired()
-                        .HasColumnType("uuid[]")
-                        .HasColumnName("schedule_type_ids");
-
-                    b.HasKey("MemberId")
-                        .HasName("pk_accounts");
-
-                    b.HasIndex("FeeTypeId")
-                        .HasDatabaseName("ix_accounts_fee_type_id");
-
-                    b.HasIndex("NextDue")
-                        .HasDatabaseName("ix_accounts_next_due");
-
-                    b.HasIndex("Interval", "MemberId")
-                        .HasDatabaseName("ix_accounts_interval_member_id");
-
-                    b.ToTable("accounts", "fees");
-                });
-
-            modelBuilder.Entity("Mila.MembershipFees.Domain.FeeType", b =>
+            modelBuilder.Entity("Mila.MembershipFees.FeeTypes.Domain.FeeType", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -243,7 +77,185 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                     b.ToTable("fee_types", "fees");
                 });
 
-            modelBuilder.Entity("Mila.MembershipFees.Domain.Payment", b =>
+            modelBuilder.Entity("Mila.MembershipFees.Fees.Domain.BilledMember", b =>
+                {
+                    b.Property<Guid>("MemberId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<DateOnly?>("EarlierExit")
+                        .HasColumnType("date")
+                        .HasColumnName("earlier_exit");
+
+                    b.Property<DateOnly?>("ExitDate")
+                        .HasColumnType("date")
+                        .HasColumnName("exit_date");
+
+                    b.Property<DateOnly?>("JoinDate")
+                        .HasColumnType("date")
+                        .HasColumnName("join_date");
+
+                    b.Property<string>("MemberName")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("member_name")
+                        .UseCollation("mila_reading_order");
+
+                    b.Property<string>("MemberNumber")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("member_number");
+
+                    b.HasKey("MemberId")
+                        .HasName("pk_accounts");
+
+                    b.ToTable("accounts", "fees");
+                });
+
+            modelBuilder.Entity("Mila.MembershipFees.Fees.Domain.Fee", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateOnly?>("BilledUntil")
+                        .HasColumnType("date")
+                        .HasColumnName("billed_until");
+
+                    b.Property<string>("BillingFailure")
+                        .HasColumnType("text")
+                        .HasColumnName("billing_failure");
+
+                    b.PrimitiveCollection<DateOnly[]>("DeletedStarts")
+                        .IsRequired()
+                        .HasColumnType("date[]")
+                        .HasColumnName("deleted_starts");
+
+                    b.Property<DateOnly?>("FeeStart")
+                        .HasColumnType("date")
+                        .HasColumnName("fee_start");
+
+                    b.Property<bool>("FeeStartIsManual")
+                        .HasColumnType("boolean")
+                        .HasColumnName("fee_start_is_manual");
+
+                    b.Property<Guid?>("FeeTypeId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("fee_type_id");
+
+                    b.Property<string>("Interval")
+                        .HasColumnType("text")
+                        .HasColumnName("interval");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<DateOnly?>("NextDue")
+                        .HasColumnType("date")
+                        .HasColumnName("next_due");
+
+                    b.Property<DateOnly?>("ReviewOn")
+                        .HasColumnType("date")
+                        .HasColumnName("review_on");
+
+                    b.PrimitiveCollection<DateOnly[]>("ScheduleDates")
+                        .IsRequired()
+                        .HasColumnType("date[]")
+                        .HasColumnName("schedule_dates");
+
+                    b.PrimitiveCollection<Guid[]>("ScheduleTypeIds")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("schedule_type_ids");
+
+                    b.HasKey("Id")
+                        .HasName("pk_fees");
+
+                    b.HasIndex("FeeTypeId")
+                        .HasDatabaseName("ix_fees_fee_type_id");
+
+                    b.HasIndex("MemberId")
+                        .IsUnique()
+                        .HasDatabaseName("ix_fees_member_id");
+
+                    b.HasIndex("ReviewOn")
+                        .HasDatabaseName("ix_fees_review_on");
+
+                    b.HasIndex("Interval", "MemberId")
+                        .HasDatabaseName("ix_fees_interval_member_id");
+
+                    b.ToTable("fees", "fees");
+                });
+
+            modelBuilder.Entity("Mila.MembershipFees.Ledger.Domain.Item", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<decimal>("Amount")
+                        .HasPrecision(12, 2)
+                        .HasColumnType("numeric(12,2)")
+                        .HasColumnName("amount");
+
+                    b.Property<DateOnly>("DueOn")
+                        .HasColumnType("date")
+                        .HasColumnName("due_on");
+
+                    b.Property<bool>("IsTouched")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_touched");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("kind");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<string>("Notes")
+                        .HasColumnType("text")
+                        .HasColumnName("notes");
+
+                    b.Property<decimal>("PaidAmount")
+                        .HasPrecision(12, 2)
+                        .HasColumnType("numeric(12,2)")
+                        .HasColumnName("paid_amount");
+
+                    b.Property<DateOnly?>("PaidOn")
+                        .HasColumnType("date")
+                        .HasColumnName("paid_on");
+
+                    b.Property<string>("ReservedFor")
+                        .HasColumnType("text")
+                        .HasColumnName("reserved_for");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("status");
+
+                    b.HasKey("Id")
+                        .HasName("pk_items");
+
+                    b.HasIndex("MemberId")
+                        .HasDatabaseName("ix_items_member_id")
+                        .HasFilter("is_touched");
+
+                    b.ToTable("items", "fees");
+
+                    b.HasDiscriminator<string>("Kind");
+
+                    b.UseTphMappingStrategy();
+                });
+
+            modelBuilder.Entity("Mila.MembershipFees.Ledger.Domain.Payment", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -259,13 +271,13 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                         .HasColumnType("date")
                         .HasColumnName("cycle_end");
 
-                    b.Property<Guid?>("CycleId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("cycle_id");
-
                     b.Property<DateOnly?>("CycleStart")
                         .HasColumnType("date")
                         .HasColumnName("cycle_start");
+
+                    b.Property<Guid?>("ItemId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("item_id");
 
                     b.Property<Guid>("MemberId")
                         .HasColumnType("uuid")
@@ -295,6 +307,40 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                         .HasDatabaseName("ix_payments_member_id");
 
                     b.ToTable("payments", "fees");
+                });
+
+            modelBuilder.Entity("Mila.MembershipFees.Ledger.Domain.Cycle", b =>
+                {
+                    b.HasBaseType("Mila.MembershipFees.Ledger.Domain.Item");
+
+                    b.Property<DateOnly>("CycleEnd")
+                        .HasColumnType("date")
+                        .HasColumnName("cycle_end");
+
+                    b.Property<DateOnly>("CycleStart")
+                        .HasColumnType("date")
+                        .HasColumnName("cycle_start");
+
+                    b.Property<Guid>("FeeId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("fee_id");
+
+                    b.Property<Guid>("FeeTypeId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("fee_type_id");
+
+                    b.HasIndex("CycleEnd", "Status", "MemberId")
+                        .HasDatabaseName("ix_items_cycle_end_status_member_id");
+
+                    NpgsqlIndexBuilderExtensions.IncludeProperties(b.HasIndex("CycleEnd", "Status", "MemberId"), new[] { "Amount", "PaidAmount" });
+
+                    b.HasIndex("MemberId", "CycleStart", "FeeId")
+                        .IsUnique()
+                        .HasDatabaseName("ix_items_member_id_cycle_start_fee_id");
+
+                    b.ToTable("items", "fees");
+
+                    b.HasDiscriminator().HasValue("cycle");
                 });
 #pragma warning restore 612, 618
         }

@@ -23,7 +23,281 @@ namespace Mila.Payments.Infrastructure.Migrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Mila.Payments.Domain.BankLine", b =>
+            modelBuilder.Entity("Mila.Payments.DebitRuns.Domain.Debit", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<decimal>("Amount")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("amount");
+
+                    b.Property<DateOnly?>("BookedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("booked_on");
+
+                    b.Property<decimal>("Charge")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("charge");
+
+                    b.Property<string>("EndToEndId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("end_to_end_id");
+
+                    b.PrimitiveCollection<Guid[]>("ItemIds")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("item_ids");
+
+                    b.Property<Guid>("MandateId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("mandate_id");
+
+                    b.Property<string>("MandateReference")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("mandate_reference");
+
+                    b.Property<Guid>("PayerId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("payer_id");
+
+                    b.Property<Guid?>("ReceiptId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("receipt_id");
+
+                    b.Property<string>("ReturnCode")
+                        .HasColumnType("text")
+                        .HasColumnName("return_code");
+
+                    b.Property<Guid>("RunId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("run_id");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("status");
+
+                    b.Property<decimal>("TakenBackAmount")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("taken_back_amount");
+
+                    b.HasKey("Id")
+                        .HasName("pk_debits");
+
+                    b.HasIndex("EndToEndId")
+                        .IsUnique()
+                        .HasDatabaseName("ix_debits_end_to_end_id");
+
+                    b.HasIndex("PayerId")
+                        .HasDatabaseName("ix_debits_payer_id");
+
+                    b.HasIndex("RunId")
+                        .HasDatabaseName("ix_debits_run_id");
+
+                    b.ToTable("debits", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.DebitRuns.Domain.DebitFile", b =>
+                {
+                    b.Property<Guid>("RunId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("run_id");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("content");
+
+                    b.HasKey("RunId")
+                        .HasName("pk_debit_files");
+
+                    b.ToTable("debit_files", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.DebitRuns.Domain.DebitRun", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateOnly>("CollectOn")
+                        .HasColumnType("date")
+                        .HasColumnName("collect_on");
+
+                    b.Property<DateTimeOffset>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<DateOnly?>("NotifiedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("notified_on");
+
+                    b.HasKey("Id")
+                        .HasName("pk_runs");
+
+                    b.ToTable("runs", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Mandates.Domain.Mandate", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("AccountHolder")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("account_holder");
+
+                    b.Property<string>("Bic")
+                        .HasColumnType("text")
+                        .HasColumnName("bic");
+
+                    b.Property<string>("BlockedBy")
+                        .HasColumnType("text")
+                        .HasColumnName("blocked_by");
+
+                    b.Property<string>("CollectedFrom")
+                        .HasColumnType("text")
+                        .HasColumnName("collected_from");
+
+                    b.Property<string>("Iban")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("iban");
+
+                    b.Property<DateOnly?>("LastUsedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("last_used_on");
+
+                    b.Property<string>("Reference")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("reference");
+
+                    b.Property<string>("ReferenceKey")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("reference_key");
+
+                    b.Property<DateOnly?>("RevokedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("revoked_on");
+
+                    b.Property<DateOnly?>("SignedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("signed_on");
+
+                    b.HasKey("Id")
+                        .HasName("pk_mandates");
+
+                    b.HasIndex("Iban")
+                        .HasDatabaseName("ix_mandates_iban");
+
+                    b.HasIndex("ReferenceKey")
+                        .IsUnique()
+                        .HasDatabaseName("ix_mandates_reference_key");
+
+                    b.ToTable("mandates", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Mandates.Domain.MandateLink", b =>
+                {
+                    b.Property<Guid>("MemberId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<Guid>("MandateId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("mandate_id");
+
+                    b.HasKey("MemberId")
+                        .HasName("pk_mandate_links");
+
+                    b.HasIndex("MandateId")
+                        .HasDatabaseName("ix_mandate_links_mandate_id");
+
+                    b.ToTable("mandate_links", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Reminders.Domain.Reminder", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.PrimitiveCollection<decimal[]>("Amounts")
+                        .IsRequired()
+                        .HasColumnType("numeric[]")
+                        .HasColumnName("amounts");
+
+                    b.Property<Guid>("BatchId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("batch_id");
+
+                    b.Property<bool>("ByMail")
+                        .HasColumnType("boolean")
+                        .HasColumnName("by_mail");
+
+                    b.PrimitiveCollection<Guid[]>("ItemIds")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("item_ids");
+
+                    b.Property<int>("Level")
+                        .HasColumnType("integer")
+                        .HasColumnName("level");
+
+                    b.Property<DateOnly>("PayBy")
+                        .HasColumnType("date")
+                        .HasColumnName("pay_by");
+
+                    b.Property<Guid>("PayerId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("payer_id");
+
+                    b.PrimitiveCollection<string[]>("Periods")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("periods");
+
+                    b.Property<DateOnly>("SentOn")
+                        .HasColumnType("date")
+                        .HasColumnName("sent_on");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("text");
+
+                    b.HasKey("Id")
+                        .HasName("pk_reminders");
+
+                    b.HasIndex("PayerId")
+                        .HasDatabaseName("ix_reminders_payer_id");
+
+                    b.ToTable("reminders", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Statements.Domain.BankLine", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -89,132 +363,7 @@ namespace Mila.Payments.Infrastructure.Migrations
                     b.ToTable("bank_lines", "payments");
                 });
 
-            modelBuilder.Entity("Mila.Payments.Domain.Debit", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("id");
-
-                    b.Property<decimal>("Amount")
-                        .HasPrecision(16, 2)
-                        .HasColumnType("numeric(16,2)")
-                        .HasColumnName("amount");
-
-                    b.Property<DateOnly?>("BookedOn")
-                        .HasColumnType("date")
-                        .HasColumnName("booked_on");
-
-                    b.Property<decimal>("Charge")
-                        .HasPrecision(16, 2)
-                        .HasColumnType("numeric(16,2)")
-                        .HasColumnName("charge");
-
-                    b.PrimitiveCollection<Guid[]>("CycleIds")
-                        .IsRequired()
-                        .HasColumnType("uuid[]")
-                        .HasColumnName("cycle_ids");
-
-                    b.Property<string>("EndToEndId")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("end_to_end_id");
-
-                    b.Property<Guid>("MandateId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("mandate_id");
-
-                    b.Property<string>("MandateReference")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("mandate_reference");
-
-                    b.Property<Guid>("MemberId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("member_id");
-
-                    b.Property<Guid?>("ReceiptId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("receipt_id");
-
-                    b.Property<string>("ReturnCode")
-                        .HasColumnType("text")
-                        .HasColumnName("return_code");
-
-                    b.Property<Guid>("RunId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("run_id");
-
-                    b.Property<string>("Status")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("status");
-
-                    b.HasKey("Id")
-                        .HasName("pk_debits");
-
-                    b.HasIndex("EndToEndId")
-                        .IsUnique()
-                        .HasDatabaseName("ix_debits_end_to_end_id");
-
-                    b.HasIndex("MemberId")
-                        .HasDatabaseName("ix_debits_member_id");
-
-                    b.HasIndex("RunId")
-                        .HasDatabaseName("ix_debits_run_id");
-
-                    b.ToTable("debits", "payments");
-                });
-
-            modelBuilder.Entity("Mila.Payments.Domain.DebitFile", b =>
-                {
-                    b.Property<Guid>("RunId")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("run_id");
-
-                    b.Property<byte[]>("Content")
-                        .IsRequired()
-                        .HasColumnType("bytea")
-                        .HasColumnName("content");
-
-                    b.HasKey("RunId")
-                        .HasName("pk_debit_files");
-
-                    b.ToTable("debit_files", "payments");
-                });
-
-            modelBuilder.Entity("Mila.Payments.Domain.DebitRun", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("id");
-
-                    b.Property<DateOnly>("CollectOn")
-                        .HasColumnType("date")
-                        .HasColumnName("collect_on");
-
-                    b.Property<DateTimeOffset>("CreatedAt")
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("created_at");
-
-                    b.Property<string>("Name")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("name");
-
-                    b.Property<DateOnly?>("NotifiedOn")
-                        .HasColumnType("date")
-                        .HasColumnName("notified_on");
-
-                    b.HasKey("Id")
-                        .HasName("pk_runs");
-
-                    b.ToTable("runs", "payments");
-                });
-
-            modelBuilder.Entity("Mila.Payments.Domain.KnownEntry", b =>
+            modelBuilder.Entity("Mila.Payments.Statements.Domain.KnownEntry", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -237,150 +386,6 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasDatabaseName("ix_known_entries_fingerprint");
 
                     b.ToTable("known_entries", "payments");
-                });
-
-            modelBuilder.Entity("Mila.Payments.Domain.Mandate", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("id");
-
-                    b.Property<string>("AccountHolder")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("account_holder");
-
-                    b.Property<string>("Bic")
-                        .HasColumnType("text")
-                        .HasColumnName("bic");
-
-                    b.Property<string>("BlockedBy")
-                        .HasColumnType("text")
-                        .HasColumnName("blocked_by");
-
-                    b.Property<string>("CollectedFrom")
-                        .HasColumnType("text")
-                        .HasColumnName("collected_from");
-
-                    b.Property<string>("Iban")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("iban");
-
-                    b.Property<DateOnly?>("LastUsedOn")
-                        .HasColumnType("date")
-                        .HasColumnName("last_used_on");
-
-                    b.Property<string>("Reference")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("reference");
-
-                    b.Property<string>("ReferenceKey")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("reference_key");
-
-                    b.Property<DateOnly?>("RevokedOn")
-                        .HasColumnType("date")
-                        .HasColumnName("revoked_on");
-
-                    b.Property<DateOnly?>("SignedOn")
-                        .HasColumnType("date")
-                        .HasColumnName("signed_on");
-
-                    b.HasKey("Id")
-                        .HasName("pk_mandates");
-
-                    b.HasIndex("Iban")
-                        .HasDatabaseName("ix_mandates_iban");
-
-                    b.HasIndex("ReferenceKey")
-                        .IsUnique()
-                        .HasDatabaseName("ix_mandates_reference_key");
-
-                    b.ToTable("mandates", "payments");
-                });
-
-            modelBuilder.Entity("Mila.Payments.Domain.MandateLink", b =>
-                {
-                    b.Property<Guid>("MemberId")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("member_id");
-
-                    b.Property<Guid>("MandateId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("mandate_id");
-
-                    b.HasKey("MemberId")
-                        .HasName("pk_mandate_links");
-
-                    b.HasIndex("MandateId")
-                        .HasDatabaseName("ix_mandate_links_mandate_id");
-
-                    b.ToTable("mandate_links", "payments");
-                });
-
-            modelBuilder.Entity("Mila.Payments.Domain.Reminder", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("id");
-
-                    b.PrimitiveCollection<decimal[]>("Amounts")
-                        .IsRequired()
-                        .HasColumnType("numeric[]")
-                        .HasColumnName("amounts");
-
-                    b.Property<Guid>("BatchId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("batch_id");
-
-                    b.Property<bool>("ByMail")
-                        .HasColumnType("boolean")
-                        .HasColumnName("by_mail");
-
-                    b.PrimitiveCollection<Guid[]>("CycleIds")
-                        .IsRequired()
-                        .HasColumnType("uuid[]")
-                        .HasColumnName("cycle_ids");
-
-                    b.Property<int>("Level")
-                        .HasColumnType("integer")
-                        .HasColumnName("level");
-
-                    b.Property<Guid>("MemberId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("member_id");
-
-                    b.Property<DateOnly>("PayBy")
-                        .HasColumnType("date")
-                        .HasColumnName("pay_by");
-
-                    b.PrimitiveCollection<string[]>("Periods")
-                        .IsRequired()
-                        .HasColumnType("text[]")
-                        .HasColumnName("periods");
-
-                    b.Property<DateOnly>("SentOn")
-                        .HasColumnType("date")
-                        .HasColumnName("sent_on");
-
-                    b.Property<string>("Text")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("text");
-
-                    b.HasKey("Id")
-                        .HasName("pk_reminders");
-
-                    b.HasIndex("MemberId")
-                        .HasDatabaseName("ix_reminders_member_id");
-
-                    b.ToTable("reminders", "payments");
                 });
 #pragma warning restore 612, 618
         }

@@ -7,6 +7,8 @@ namespace Mila.Membership.Import.Application.Wizard;
 internal sealed record CancelImport(Guid Id) : ICommand
 {
     public Permission Permission => MemberPermissions.Import;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class CancelImportHandler(ImportHistory history) : IHandler<CancelImport>

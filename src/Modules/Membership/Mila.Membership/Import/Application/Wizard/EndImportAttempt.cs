@@ -9,6 +9,8 @@ namespace Mila.Membership.Import.Application.Wizard;
 internal sealed record EndImportAttempt(ImportAttempt Attempt, ImportOutcome? Outcome) : ICommand
 {
     public Permission Permission => MemberPermissions.Import;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class EndImportAttemptHandler(ImportHistory history) : IHandler<EndImportAttempt>

@@ -7,6 +7,8 @@ namespace Mila.Membership.Import.Application.Wizard;
 internal sealed record NoteImportProgress(ImportAttempt Attempt, int RowsDone, int RowCount) : ICommand<bool>
 {
     public Permission Permission => MemberPermissions.Import;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class NoteImportProgressHandler(ImportHistory history, ClubClock clock) : IHandler<NoteImportProgress, bool>

@@ -7,6 +7,8 @@ namespace Mila.Membership.Import.Application.Wizard;
 internal sealed record StartImport(Guid Id, ImportOptions Options) : ICommand<ImportAttempt>
 {
     public Permission Permission => MemberPermissions.Import;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class StartImportHandler(ImportHistory history, ActorContext actors, ClubClock clock) : IHandler<StartImport, ImportAttempt>

@@ -12,6 +12,8 @@ namespace Mila.Membership.Import.Application.Wizard;
 internal sealed record UploadImport(string FileName, byte[] Content) : ICommand<MemberImport>
 {
     public Permission Permission => MemberPermissions.Import;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class UploadImportHandler(

@@ -10,6 +10,8 @@ namespace Mila.Membership.Listing.Application.Selections;
 internal sealed record SelectMembers(IReadOnlyDictionary<string, string> Parameters, IReadOnlyList<Guid>? Ticked) : ICommand<Guid>
 {
     public Permission Permission => MemberPermissions.ReadAll;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed class SelectMembersHandler(MembershipDbContext database, ListViews views, ActorContext actors, ClubClock clock)

@@ -15,12 +15,11 @@ internal sealed record DeleteCustomField(Guid Id, string? TypedSlug = null) : IC
 }
 
 internal sealed class DeleteCustomFieldHandler(
-    MembershipDbContext database, MemberAccess access, MemberRegister register, SearchIndex index, UnitOfWork unitOfWork)
+    MembershipDbContext database, MemberAccess access, SearchIndex index, UnitOfWork unitOfWork)
     : IHandler<DeleteCustomField>
 {
     public async Task<Result<Unit>> Handle(DeleteCustomField request, CancellationToken cancellationToken)
     {
-        await register.LockAsync(cancellationToken);
         if (await database.CustomFields.FindAsync([request.Id], cancellationToken) is not { } field)
         {
             return CustomFieldErrors.NotFound;

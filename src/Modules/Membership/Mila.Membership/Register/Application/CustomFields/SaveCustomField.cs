@@ -47,14 +47,12 @@ internal sealed record CustomFieldInput
 internal sealed class SaveCustomFieldHandler(
     MembershipDbContext database,
     MemberAccess access,
-    MemberRegister register,
     Definitions definitions,
     SearchIndex index,
     UnitOfWork unitOfWork) : IHandler<SaveCustomField, CustomField>
 {
     public async Task<Result<CustomField>> Handle(SaveCustomField request, CancellationToken cancellationToken)
     {
-        await register.LockAsync(cancellationToken);
         definitions.Forget();
         var all = await database.CustomFields.ToListAsync(cancellationToken);
         if (request.Id is null)

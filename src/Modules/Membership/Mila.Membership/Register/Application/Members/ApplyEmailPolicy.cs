@@ -22,7 +22,7 @@ internal sealed class ApplyEmailPolicy(MemberAccess access, MemberRegister regis
         }
 
         var members = access.ReadAllMembers().Members;
-        if ((await register.LockAsync(cancellationToken)).EmailPolicy == EmailPolicy.OptionalShared)
+        if ((await register.CurrentRulesAsync(cancellationToken)).EmailPolicy == EmailPolicy.OptionalShared)
         {
             await members.ExecuteUpdateAsync(
                 set => set.SetProperty(member => member.EmailShare, member => member.Id), cancellationToken);

@@ -13,7 +13,7 @@ internal sealed class CreateMemberHandler(MemberRegister register, Definitions d
 {
     public async Task<Result<Guid>> Handle(CreateMember request, CancellationToken cancellationToken)
     {
-        var rules = await register.LockAsync(cancellationToken);
+        var rules = await register.CurrentRulesAsync(cancellationToken);
         var fields = await definitions.FieldsAsync(cancellationToken);
         List<Error> errors = [];
         var data = request.Input.WithEveryField(fields).Over(new(), fields, await definitions.GroupsAsync(cancellationToken), errors);

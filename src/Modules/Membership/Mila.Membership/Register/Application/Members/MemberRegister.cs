@@ -8,24 +8,17 @@ namespace Mila.Membership.Register.Application.Members;
 
 /// <summary>The rules that no single member can keep: free numbers and addresses. And the way in, for one member or thousands.</summary>
 internal sealed class MemberRegister(
-    MembershipDbContext database,
-    MemberAccess access,
-    DatabaseSession session,
-    SettingsStore settings,
-    Definitions definitions,
-    UnitOfWork unitOfWork)
+    MembershipDbContext database, MemberAccess access, DatabaseSession session, Definitions definitions, UnitOfWork unitOfWork)
 {
     private const int ChunkSize = 2000;
 
     public static Error NumberTaken(string number) =>
         Error.Invalid("member_number", "number_taken", Phrase.Of("Another member already has the number {0}.", number));
 
-    /// <summary>Whoever hands out numbers or addresses, or changes the rules for them, goes alone.</summary>
-    /// <returns>The rules as they stand behind the lock.</returns>
-    public async Task<MemberRules> LockAsync(CancellationToken cancellation)
+    /// <summary>The rules, read anew, for a command that hands out numbers or addresses and so must go alone.</summary>
+    public async Task<MemberRules> CurrentRulesAsync(CancellationToken cancellation)
     {
-        await session.LockAsync("membership.register", cancellation);
-        await settings.LoadAsync(cancellation);
+        session.DemandLock(WriteLock.Everything);
         definitions.Forget();
         return await definitions.RulesAsync(cancellation);
     }

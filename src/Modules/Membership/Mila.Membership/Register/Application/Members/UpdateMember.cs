@@ -13,18 +13,21 @@ internal sealed record UpdateMember(Guid Id, MemberInput Input, int? ExpectedVer
     Guid IAboutMember.MemberId => Id;
 
     public Permission Permission => MemberPermissions.Update;
+
+    /// <summary>A number or an address must be free among all members, and an address reaches a linked user.</summary>
+    public bool MayClash => Input.MemberNumber.IsGiven || Input.Email.IsGiven;
+
+    public WriteLock Lock => MayClash ? WriteLock.Everything : WriteLock.OneRecord(Id);
 }
 
-internal sealed class UpdateMemberHandler(
-    MemberAccess access, DatabaseSession session, MemberRegister register, Definitions definitions, ActorContext actors)
+internal sealed class UpdateMemberHandler(MemberAccess access, MemberRegister register, Definitions definitions, ActorContext actors)
     : IHandler<UpdateMember>
 {
     public async Task<Result<Unit>> Handle(UpdateMember request, CancellationToken cancellationToken)
     {
         var (actor, input) = (actors.Current, request.Input);
-        var mayClash = input.MemberNumber.IsGiven || input.Email.IsGiven;
-        var rules = mayClash ? await register.LockAsync(cancellationToken) : await definitions.RulesAsync(cancellationToken);
-        await session.LockAsync($"membership.member.{request.Id}", cancellationToken);
+        var mayClash = request.MayClash;
+        var rules = mayClash ? await register.CurrentRulesAsync(cancellationToken) : await definitions.RulesAsync(cancellationToken);
         var member = await access.InScopeOf(request.Permission).WholeMembers
             .SingleOrDefaultAsync(member => member.Id == request.Id, cancellationToken);
         if (member is null)

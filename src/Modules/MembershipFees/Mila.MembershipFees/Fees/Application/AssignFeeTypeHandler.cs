@@ -1,0 +1,45 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.Fees.Domain;
+using Mila.MembershipFees.FeeTypes.Application;
+using Mila.MembershipFees.FeeTypes.Domain;
+using Mila.MembershipFees.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.MembershipFees.Fees.Application;
+
+internal sealed class AssignFeeTypeHandler(
+    BillingStore store, MembershipFeesDbContext database, Consequences consequences, ClubClock clock) : IHandler<AssignFeeType>
+{
+    public async Task<Result<Unit>> Handle(AssignFeeType request, CancellationToken cancellationToken)
+    {
+        var type = await database.FeeTypes.AsNoTracking().SingleOrDefaultAsync(type => type.Id == request.FeeTypeId, cancellationToken);
+        if (type is null)
+        {
+            return FeeTypeErrors.Unknown($"{request.FeeTypeId}");
+        }
+
+        var ids = request.MemberIds
+            ?? await database.MembersWithFee.Matching(new WithoutFeeType(clock.Today))
+                .Select(row => row.Member.MemberId)
+                .ToListAsync(cancellationToken);
+        return await store.TryChangeEachAsync(ids, billing => Assign(type, billing), cancellationToken);
+    }
+
+    private Result<Unit> Assign(FeeType type, MemberBilling billing)
+    {
+        var billedAs = billing.TypeBilledFor(type);
+        if (billing.Fee.FeeTypeId != type.Id && billing.Fee.FeeTypeId != billedAs)
+        {
+            consequences.Add(billing.Fee.MustWaitFor(type) ? FeeEffects.Planned : FeeEffects.Assigned, 1);
+        }
+
+        if (billing.Fee.FeeTypeId != type.Id && billedAs != type.Id)
+        {
+            consequences.Add(FeeEffects.PastTheAge, 1);
+        }
+
+        return billing.ChangeTypeSoonest(type);
+    }
+}

@@ -1,0 +1,27 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.Fees.Domain;
+using Mila.MembershipFees.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.MembershipFees.Fees.Application.Billing;
+
+/// <summary>The members whom billing skips or fails on.</summary>
+internal sealed record GetBillingGaps : IQuery<BillingGaps>
+{
+    public Permission Permission => FeePermissions.ReadAll;
+}
+
+internal sealed record BillingGaps(int WithoutFeeType, int WithoutJoinDate, int Failed);
+
+internal sealed class GetBillingGapsHandler(MembershipFeesDbContext database, ClubClock clock) : IHandler<GetBillingGaps, BillingGaps>
+{
+    public async Task<Result<BillingGaps>> Handle(GetBillingGaps request, CancellationToken cancellationToken)
+    {
+        var today = clock.Today;
+        return new BillingGaps(
+            await database.MembersWithFee.Matching(new WithoutFeeType(today)).CountAsync(cancellationToken),
+            await database.MembersWithFee.Matching(new WithoutJoinDate()).CountAsync(cancellationToken),
+            await database.Fees.CountAsync(fee => fee.ReviewOn <= today && fee.BillingFailure != null, cancellationToken));
+    }
+}

@@ -1,0 +1,27 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.Fees.Domain;
+using Mila.MembershipFees.Infrastructure;
+using Mila.MembershipFees.Ledger.Domain;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.MembershipFees.Fees.Application.Cycles;
+
+internal sealed record GetCycle(Guid Id) : IQuery<(Cycle Cycle, MemberFee Fee)>, IReadsThroughScope
+{
+    public Permission Permission => FeePermissions.Read;
+}
+
+internal sealed class GetCycleHandler(MembershipFeesDbContext database, ISender sender) : IHandler<GetCycle, (Cycle Cycle, MemberFee Fee)>
+{
+    public async Task<Result<(Cycle Cycle, MemberFee Fee)>> Handle(GetCycle request, CancellationToken cancellationToken)
+    {
+        var memberId = await database.Cycles.Where(cycle => cycle.Id == request.Id)
+            .Select(cycle => cycle.MemberId)
+            .SingleOrDefaultAsync(cancellationToken);
+        var fee = await sender.Send(new GetMemberFee(memberId), cancellationToken);
+        return !fee.Failed && fee.Value.Cycles.FirstOrDefault(cycle => cycle.Id == request.Id) is { } found
+            ? (found, fee.Value)
+            : LedgerErrors.CycleNotFound;
+    }
+}

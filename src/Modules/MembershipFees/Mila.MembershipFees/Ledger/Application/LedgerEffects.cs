@@ -1,0 +1,37 @@
+namespace Mila.MembershipFees.Ledger.Application;
+
+internal static class LedgerEffects
+{
+    public static Effect Billed { get; } = new(
+        "cycles_billed", (count, sum) => Phrase.Count(count, "{0} new fee cycle of {1:C}.", "{0} new fee cycles, together {1:C}.", sum));
+
+    public static Effect Removed { get; } = new(
+        "cycles_removed",
+        (count, sum) => Phrase.Count(count, "{0} fee cycle of {1:C} removed.", "{0} fee cycles removed, together {1:C}.", sum));
+
+    public static Effect Repriced { get; } = new(
+        "cycles_repriced",
+        (count, sum) => Phrase.Count(
+            count,
+            "{0} fee cycle with a new amount: a difference of {1:C}.",
+            "{0} fee cycles with a new amount: a difference of {1:C} in all.",
+            sum));
+
+    public static Effect Suspended { get; } = new(
+        "cycles_suspended",
+        (count, sum) => Phrase.Count(count, "{0} fee cycle of {1:C} suspended.", "{0} fee cycles suspended, together {1:C}.", sum));
+
+    public static Effect Received { get; } = new(
+        "payments", (count, sum) => Phrase.Count(count, "{0} payment of {1:C}.", "{0} payments, together {1:C}.", sum));
+
+    public static Effect Reversed { get; } = new(
+        "reversals",
+        (count, sum) => Phrase.Count(count, "{0} payment of {1:C} taken back.", "{0} payments taken back, together {1:C}.", sum));
+
+    public static Effect CreditPaidOut { get; } = new(
+        "credit_paid_out", (_, sum) => Phrase.Of("{0:C} of credit noted as paid back.", sum));
+
+    public static Effect PaidFromCredit { get; } = new(
+        "paid_from_credit",
+        (count, sum) => Phrase.Count(count, "{1:C} of credit set against {0} fee cycle.", "{1:C} of credit set against {0} fee cycles.", sum));
+}

@@ -1,0 +1,32 @@
+using Mila.MembershipFees.FeeTypes.Domain;
+using Mila.MembershipFees.Ledger.Domain;
+using Mila.SharedKernel.History;
+
+namespace Mila.MembershipFees.Ledger.Application;
+
+internal sealed class LedgerHistorySource : IHistorySource
+{
+    public IEnumerable<HistoryTopic> Topics => [FeeTopics.Fees, FeeTopics.Payments];
+
+    public ValueTask<HistoryEntry?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(Describe(domainEvent));
+
+    private static HistoryEntry? Describe(IDomainEvent domainEvent) => domainEvent switch
+    {
+        CyclesBilled billed => new(
+            FeeTopics.Fees, billed.MemberId, Phrase.Of("{0:C} billed for {1:d} to {2:d}", billed.Sum, billed.From, billed.Until)),
+        CycleRemoved cycle => new(
+            FeeTopics.Fees, cycle.MemberId, Phrase.Of("Cycle from {0:d} removed ({1:C})", cycle.Start, cycle.Amount)),
+        ItemChanged item => new(
+            FeeTopics.Fees,
+            item.MemberId,
+            Phrase.Of("{0} changed", item.Title),
+            new(Phrase.Of("Amount"), item.Before.Amount, item.After.Amount),
+            new(Phrase.Of("Notes"), item.Before.Notes, item.After.Notes),
+            new(Phrase.Of("Status"), item.Before.Status.Label(), item.After.Status.Label())),
+        PaymentBooked paid => new(
+            FeeTopics.Payments, paid.MemberId, Phrase.Of("{0:C} booked for {1:d} ({2})", paid.Amount, paid.On, paid.Method.Label())),
+        StrandedCreditApplied credit => new(
+            FeeTopics.Payments, credit.PayerId, Phrase.Of("Credit of {0:C} was applied to open fees when Mila was updated", credit.Amount)),
+        _ => null,
+    };
+}

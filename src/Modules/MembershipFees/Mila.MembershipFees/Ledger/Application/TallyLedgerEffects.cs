@@ -1,0 +1,56 @@
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.MembershipFees.Ledger.Application;
+
+/// <summary>Counts what a command did to the ledgers, for the question before it and the notice after it.</summary>
+internal sealed class TallyLedgerEffects(Consequences consequences)
+    : IEventHandler<CyclesBilled>, IEventHandler<CycleRemoved>, IEventHandler<ItemChanged>, IEventHandler<PaymentBooked>
+{
+    public Task Handle(EventBatch<CyclesBilled> notification, CancellationToken cancellationToken)
+    {
+        var billed = notification.Events;
+        consequences.Add(LedgerEffects.Billed, billed.Sum(cycles => cycles.Count), billed.Sum(cycles => cycles.Sum));
+        return Task.CompletedTask;
+    }
+
+    public Task Handle(EventBatch<CycleRemoved> notification, CancellationToken cancellationToken)
+    {
+        Tally(LedgerEffects.Removed, notification.Events.Select(removed => removed.Amount));
+        return Task.CompletedTask;
+    }
+
+    public Task Handle(EventBatch<ItemChanged> notification, CancellationToken cancellationToken)
+    {
+        var repriced = notification.Events.Where(change => change.After.Amount != change.Before.Amount);
+        Tally(LedgerEffects.Repriced, repriced.Select(change => change.After.Amount - change.Before.Amount));
+
+        var suspended = notification.Events
+            .Where(change => change.Before.Status != ItemStatus.Suspended && change.After.Status == ItemStatus.Suspended);
+        Tally(LedgerEffects.Suspended, suspended.Select(change => change.After.Amount));
+        return Task.CompletedTask;
+    }
+
+    public Task Handle(EventBatch<PaymentBooked> notification, CancellationToken cancellationToken)
+    {
+        var payOuts = notification.Events.Where(line => line.IsPayOut);
+        Tally(LedgerEffects.CreditPaidOut, payOuts.Select(line => -line.Amount));
+
+        var receipts = notification.Events.Where(line => !line.IsPayOut)
+            .GroupBy(line => line.ReceiptId)
+            .Select(lines => lines.Sum(line => line.Amount))
+            .ToList();
+        Tally(LedgerEffects.Reversed, receipts.Where(sum => sum < 0).Select(sum => -sum));
+        Tally(LedgerEffects.Received, receipts.Where(sum => sum > 0));
+
+        var fromCredit = notification.Events
+            .Where(line => line.Method == PaymentMethod.Credit && line.ItemId is not null && line.Amount > 0);
+        Tally(LedgerEffects.PaidFromCredit, fromCredit.Select(line => line.Amount));
+        return Task.CompletedTask;
+    }
+
+    private void Tally(Effect effect, IEnumerable<decimal> amounts)
+    {
+        var all = amounts.ToList();
+        consequences.Add(effect, all.Count, all.Sum());
+    }
+}

@@ -1,0 +1,18 @@
+using Mila.MembershipFees.FeeTypes.Domain;
+
+namespace Mila.MembershipFees.Ledger.Domain;
+
+/// <summary>What a ledger is to do with a fee's cycles.</summary>
+internal sealed record BillingPlan
+{
+    /// <summary>In the order of their periods.</summary>
+    public IReadOnlyList<PlannedCycle> Add { get; init; } = [];
+
+    public IReadOnlyList<Cycle> Remove { get; init; } = [];
+
+    public IReadOnlyList<Repricing> Reprice { get; init; } = [];
+}
+
+internal sealed record PlannedCycle(Guid MemberId, Guid FeeId, Period Period, DateOnly DueOn, Price Price);
+
+internal sealed record Repricing(Cycle Cycle, Price Price);

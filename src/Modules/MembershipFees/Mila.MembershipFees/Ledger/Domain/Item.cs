@@ -1,0 +1,133 @@
+namespace Mila.MembershipFees.Ledger.Domain;
+
+internal enum ItemKind
+{
+    Cycle,
+}
+
+/// <summary>Something owed. It changes only through its <see cref="PayerLedger"/>.</summary>
+internal abstract class Item : IOwed
+{
+    public const int MaxNotesLength = 1000;
+
+    public Guid Id { get; protected init; }
+
+    public ItemKind Kind { get; protected init; }
+
+    public Guid MemberId { get; protected init; }
+
+    public DateOnly DueOn { get; protected init; }
+
+    public decimal Amount { get; private set; }
+
+    public decimal PaidAmount { get; private set; }
+
+    /// <summary>The date of the latest payment.</summary>
+    public DateOnly? PaidOn { get; private set; }
+
+    public ItemStatus Status { get; private set; }
+
+    public string? Notes { get; private set; }
+
+    /// <summary>
+    /// It has had a payment, a suspension, a hand edit, a note, a reminder or a debit run. Mila never removes such an item by itself.
+    /// </summary>
+    public bool IsTouched { get; private set; }
+
+    /// <summary>The name of the open debit run that is collecting it.</summary>
+    public string? ReservedFor { get; private set; }
+
+    /// <summary>What the history calls it.</summary>
+    public abstract Phrase Title { get; }
+
+    public ItemState State => new(Amount, Status, Notes);
+
+    public decimal Outstanding => Amount - PaidAmount;
+
+    public bool IsOpen => Status == OpenItems.Status;
+
+    public bool IsReserved => ReservedFor is not null;
+
+    public bool IsPayable => IsOpen && !IsReserved;
+
+    /// <summary>Why it cannot take this amount and these notes, if so.</summary>
+    public Error? ObjectionToEdit(decimal amount, string? notes)
+    {
+        if (notes?.Length > MaxNotesLength)
+        {
+            return FieldErrors.TooLong("notes", MaxNotesLength);
+        }
+
+        if (IsReserved && (amount != Amount || notes != Notes))
+        {
+            return LedgerErrors.Reserved(this);
+        }
+
+        if (amount != Amount && Status == ItemStatus.Paid && PaidAmount > 0)
+        {
+            return LedgerErrors.PaidKeepsAmount;
+        }
+
+        return amount < PaidAmount ? LedgerErrors.BelowPaid(PaidAmount) : null;
+    }
+
+    public void Edit(decimal amount, string? notes)
+    {
+        Notes = notes;
+        IsTouched = true;
+        SetAmount(amount);
+    }
+
+    /// <param name="amount">Negative takes a payment back.</param>
+    public void Pay(decimal amount, DateOnly on)
+    {
+        PaidAmount += amount;
+        IsTouched = true;
+        if (PaidAmount == 0)
+        {
+            PaidOn = null;
+        }
+        else if (amount > 0)
+        {
+            PaidOn = Dates.Later(on, PaidOn);
+        }
+
+        UpdateStatus();
+    }
+
+    public void Suspend()
+    {
+        Status = ItemStatus.Suspended;
+        IsTouched = true;
+    }
+
+    public void Resume()
+    {
+        Status = ItemStatus.Unpaid;
+        UpdateStatus();
+    }
+
+    public void Reserve(string runName)
+    {
+        ReservedFor = runName;
+        IsTouched = true;
+    }
+
+    public void Release() => ReservedFor = null;
+
+    public void MarkReminded() => IsTouched = true;
+
+    protected void SetAmount(decimal amount)
+    {
+        Amount = amount;
+        UpdateStatus();
+    }
+
+    private void UpdateStatus()
+    {
+        if (Status != ItemStatus.Suspended)
+        {
+            Status = Outstanding > 0 ? ItemStatus.Unpaid : ItemStatus.Paid;
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using MediatR;
+
+namespace Mila.MembershipFees.Ledger.Domain;
+
+/// <summary>
+/// What the treasurer does to one item by hand, step by step. It leaves the credit alone: the ledger spends that after the last step.
+/// </summary>
+internal sealed class ItemEditor(Item item, PaymentLines payments, Bookings bookings, Func<Receipt, Result<Unit>> receive, DateOnly today)
+{
+    // Reopening comes before a new amount, and paying after it.
+    public Result<Unit> Apply(ItemChange change)
+    {
+        var status = change.Status == item.Status ? null : change.Status;
+        var paid = change.PaidAmount == item.PaidAmount ? null : change.PaidAmount;
+        if (item.IsReserved && (status is not null || paid is not null))
+        {
+            return LedgerErrors.Reserved(item);
+        }
+
+        if (status == ItemStatus.Unpaid && item.Amount > 0)
+        {
+            Reopen();
+            status = null;
+        }
+
+        var payment = new Receipt(0, change.PaidOn ?? today, change.Method);
+        return Edit(change.Amount ?? item.Amount, change.Notes.Or(item.Notes))
+            .Then(_ => SetPaidAmount(paid, payment))
+            .Then(_ => SetStatus(status, payment));
+    }
+
+    private void Reopen()
+    {
+        bookings.Change(item, item.Resume);
+        if (item.Status == ItemStatus.Paid)
+        {
+            TakePaymentsBack();
+        }
+    }
+
+    private Result<Unit> Edit(decimal typedAmount, string? typedNotes)
+    {
+        var amount = Money.Check(typedAmount);
+        if (amount.Failed)
+        {
+            return amount.Errors[0];
+        }
+
+        var notes = TypedText.Lines(typedNotes);
+        if (item.ObjectionToEdit(amount.Value, notes) is { } objection)
+        {
+            return objection;
+        }
+
+        if (amount.Value != item.Amount || notes != item.Notes)
+        {
+            bookings.Change(item, () => item.Edit(amount.Value, notes));
+        }
+
+        return Result.Done;
+    }
+
+    private Result<Unit> SetPaidAmount(decimal? stated, Receipt payment)
+    {
+        if (stated is not { } paid)
+        {
+            return Result.Done;
+        }
+
+        if (paid < item.PaidAmount)
+        {
+            // What came from the credit goes back there. Booked again as a payment, it would be money that nobody gave.
+            paid = Math.Min(paid, item.PaidAmount - payments.PaidFromCreditOn(item));
+            TakePaymentsBack();
+        }
+
+        if (paid == item.PaidAmount)
+        {
+            return Result.Done;
+        }
+
+        bookings.Change(item, item.Resume);
+        return receive(payment with { Amount = paid - item.PaidAmount });
+    }
+
+    private Result<Unit> SetStatus(ItemStatus? status, Receipt payment)
+    {
+        if (status is null || status == item.Status)
+        {
+            return Result.Done;
+        }
+
+        if (status == ItemStatus.Suspended)
+        {
+            bookings.Change(item, item.Suspend);
+            return Result.Done;
+        }
+
+        if (status == ItemStatus.Unpaid && item.Amount == 0 && item.Status == ItemStatus.Paid)
+        {
+            return LedgerErrors.NothingToPay;
+        }
+
+        if (status == ItemStatus.Unpaid)
+        {
+            Reopen();
+            return Result.Done;
+        }
+
+        bookings.Change(item, item.Resume);
+        return item.Outstanding > 0 ? receive(payment with { Amount = item.Outstanding }) : Result.Done;
+    }
+
+    private void TakePaymentsBack()
+    {
+        foreach (var line in payments.LeftOn(item))
+        {
+            bookings.TakeBack(line, item, reason: null);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+namespace Mila.Payments.Banking.Domain;
+
+internal static class PaymentPermissions
+{
+    public static Permission ReadMember { get; } = new("payments.read", OwnData: Scope.Linked, ReadOnly: Scope.All, NormalUser: Scope.All);
+
+    public static Permission ReadAll { get; } = Permission.ForStaff("payments.read_all");
+
+    /// <summary>Debit runs, statements and reminders.</summary>
+    public static Permission Collect { get; } = Permission.ForWritingStaff("payments.collect");
+
+    public static Permission WriteMandates { get; } = new("mandates.write", OwnData: Scope.Linked, NormalUser: Scope.All);
+
+    /// <summary>Change a mandate that pays for several members, or put a member on another's mandate.</summary>
+    public static Permission WriteSharedMandates { get; } = Permission.ForWritingStaff("mandates.write_shared");
+
+    public static Permission ReadFullIbans { get; } = new("mandates.read_iban", OwnData: Scope.Linked, NormalUser: Scope.All);
+}

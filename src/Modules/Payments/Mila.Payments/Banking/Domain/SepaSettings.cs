@@ -1,0 +1,20 @@
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Payments.Banking.Domain;
+
+internal sealed class SepaSettings : ISettingSource
+{
+    public static Setting<string> CreditorId { get; } =
+        new Setting<string>("sepa.creditor_id", "", BankNumbers.ParseCreditorId, id => id).Labelled(Phrase.Of("Creditor id"));
+
+    public static Setting<string> Iban { get; } =
+        new Setting<string>("sepa.iban", "", BankNumbers.ParseIban, iban => iban).Labelled(Phrase.Of("The club’s IBAN"));
+
+    public static Setting<string?> Bic { get; } =
+        new Setting<string?>("sepa.bic", null, BankNumbers.ParseBic, bic => bic ?? "").Labelled(Phrase.Of("BIC (optional)"));
+
+    public static Setting<bool> OnJoinForm { get; } =
+        SettingOf.Flag("sepa.on_join_form", false).Labelled(Phrase.Of("Offer a mandate on the join form"));
+
+    public IEnumerable<Setting> Settings => [CreditorId, Iban, Bic, OnJoinForm];
+}

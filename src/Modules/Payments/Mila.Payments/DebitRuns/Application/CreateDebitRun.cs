@@ -1,0 +1,76 @@
+using FluentValidation;
+using MediatR;
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.DebitRuns.Domain;
+using Mila.Payments.DebitRuns.Infrastructure;
+using Mila.Payments.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Web.TagHelpers;
+
+namespace Mila.Payments.DebitRuns.Application;
+
+internal sealed record PreviewDebitRun(DebitChoice Choice) : IQuery<DebitPlan>
+{
+    public Permission Permission => PaymentPermissions.Collect;
+}
+
+/// <param name="ExpectedSum">What the preview showed; the run is refused if it has changed since.</param>
+internal sealed record CreateDebitRun(DebitChoice Choice, decimal? ExpectedSum = null) : ICommand<Guid>
+{
+    public static Error NothingToCollect { get; } =
+        Error.Conflict("nothing_to_collect", Phrase.Of("There is nothing to collect, so Mila made no file."));
+
+    public Permission Permission => PaymentPermissions.Collect;
+}
+
+internal sealed class CreateDebitRunValidator : AbstractValidator<CreateDebitRun>
+{
+    public CreateDebitRunValidator() => RuleFor(request => request.Choice.Name).AtMost(DebitRun.MaxNameLength);
+}
+
+internal sealed class CreateDebitRunHandler(
+    DebitPlanner planner, PaymentsDbContext database, UnitOfWork unitOfWork, ISender sender, Translator translator, ClubClock clock)
+    : IHandler<PreviewDebitRun, DebitPlan>, IHandler<CreateDebitRun, Guid>
+{
+    public Task<Result<DebitPlan>> Handle(PreviewDebitRun request, CancellationToken cancellationToken) =>
+        planner.PlanAsync(request.Choice, cancellationToken);
+
+    public async Task<Result<Guid>> Handle(CreateDebitRun request, CancellationToken cancellationToken)
+    {
+        var plan = (await planner.PlanAsync(request.Choice, cancellationToken)).Value;
+        if (plan.Debited.Count == 0)
+        {
+            return CreateDebitRun.NothingToCollect;
+        }
+
+        if (request.ExpectedSum is { } expected && expected != plan.Sum)
+        {
+            return Error.Conflict("plan_changed", Phrase.Of("The fees have changed since the preview. Please check the new sum."));
+        }
+
+        var due = request.Choice.CollectOn!.Value;
+        var run = new DebitRun
+        {
+            Name = TypedText.Line(request.Choice.Name) ?? translator["Fees due {0:d}", due],
+            CollectOn = due,
+            CreatedAt = clock.Now,
+        };
+        var debits = run.Order(plan.Debited.Select(planned => (planned.Claim, planned.Mandate!)));
+        (await sender.Send(new ReserveItems(debits.ConvertAll(debit => debit.Claim), run.Name), cancellationToken)).ThrowIfFailed();
+
+        database.AddRange(run, new DebitFile(run.Id, Pain008.Write(run, plan.Club, [.. debits.Zip(plan.Debited, OrderFor)])));
+        await database.CopyAsync(debits, cancellationToken);
+        unitOfWork.Collect(debits);
+        return run.Id;
+    }
+
+    // The payer's statement is in the club's language, whoever made the run.
+    private DebitOrder OrderFor(Debit debit, PlannedDebit planned)
+    {
+        var texts = Phrase.Join(", ", planned.Items.Select(item => item.Text));
+        var purpose = translator.In(Languages.German, Phrase.Of("Membership fee {0}, {1}", planned.MemberName, texts));
+        return new(debit, planned.Mandate!, purpose, planned.Address);
+    }
+}

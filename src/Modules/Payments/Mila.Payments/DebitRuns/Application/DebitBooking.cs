@@ -1,0 +1,104 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.DebitRuns.Domain;
+using Mila.Payments.Infrastructure;
+using Mila.Payments.Statements.Domain;
+using Mila.SharedKernel.Infrastructure.Localization;
+
+namespace Mila.Payments.DebitRuns.Application;
+
+/// <summary>Carries what debits have decided to the ledgers and the mandates, for one debit or thousands.</summary>
+internal sealed class DebitBooking(PaymentsDbContext database, ISender sender, Translator translator, Consequences consequences)
+{
+    private static readonly Effect Returned = new("debits_returned", (count, sum) => Phrase.Count(
+        count,
+        "{0} debit of {1:C} came back. Its fees are open again.",
+        "{0} debits came back, together {1:C}. Their fees are open again.",
+        sum));
+
+    public async Task RecordCollectedAsync(IReadOnlyList<Debit> debits, CancellationToken cancellation)
+    {
+        if (debits.Count == 0)
+        {
+            return;
+        }
+
+        await SendAsync(new BookReceipts([.. debits.Select(debit => debit.ToPayment(endsReservation: true))]), cancellation);
+        foreach (var chunk in debits.Chunk(2000))
+        {
+            await RecordUseOfMandatesAsync(chunk.ToLookup(debit => debit.MandateId), cancellation);
+        }
+    }
+
+    public async Task RecordReturnedAsync(IReadOnlyList<Debit> debits, CancellationToken cancellation)
+    {
+        var reversals = debits.Select(debit =>
+            new Reversal(debit.PayerId, debit.ReceiptId!.Value, translator[ReturnReason.Explain(debit.ReturnCode!)]));
+        await SendAsync(new ReverseReceipts([.. reversals]), cancellation);
+        consequences.Add(Returned, debits.Count, debits.Sum(debit => debit.Amount));
+
+        foreach (var debit in debits.Where(debit => ReturnReason.Blocks(debit.ReturnCode!)))
+        {
+            (await database.Mandates.FindAsync([debit.MandateId], cancellation))?.Block(debit.ReturnCode!);
+        }
+    }
+
+    public async Task<Result<Unit>> UndoReturnAsync(Debit debit, CancellationToken cancellation)
+    {
+        var code = debit.ReturnCode;
+        var undone = debit.UndoReturn();
+        if (undone.Failed)
+        {
+            return undone;
+        }
+
+        (await database.Mandates.FindAsync([debit.MandateId], cancellation))?.UnblockIfBlockedBy(code!);
+        if (debit.Status == DebitStatus.Collected)
+        {
+            await RecordPaidAgainAsync(debit, cancellation);
+        }
+
+        return Result.Done;
+    }
+
+    // Its items may be in a newer run by now, and must stay there.
+    public Task RecordPaidAgainAsync(Debit debit, CancellationToken cancellation) =>
+        SendAsync(new BookReceipts([debit.ToPayment(endsReservation: false)]), cancellation);
+
+    public Task RecordCancelledAsync(IReadOnlyList<Debit> debits, CancellationToken cancellation) =>
+        SendAsync(new ReleaseItems([.. debits.Select(debit => debit.Claim)]), cancellation);
+
+    public async Task<Result<Unit>> ReopenAsync(DebitRun run, IEnumerable<Debit> debits, CancellationToken cancellation)
+    {
+        var payments = run.Reopen(debits);
+        if (payments.Failed)
+        {
+            return payments.Errors[0];
+        }
+
+        await SendAsync(new UndoCollections(payments.Value, run.Name), cancellation);
+        return Result.Done;
+    }
+
+    private async Task SendAsync(ICommand command, CancellationToken cancellation) =>
+        (await sender.Send(command, cancellation)).ThrowIfFailed();
+
+    // A mandate may have been removed since its debit was ordered.
+    private async Task RecordUseOfMandatesAsync(ILookup<Guid, Debit> byMandate, CancellationToken cancellation)
+    {
+        Guid[] wanted = [.. byMandate.Select(debits => debits.Key)];
+        var mandates = await database.Mandates.AsNoTracking().Where(mandate => wanted.Contains(mandate.Id)).ToListAsync(cancellation);
+        mandates.ForEach(mandate => mandate.RecordDebit(byMandate[mandate.Id].Max(debit => debit.BookedOn!.Value)));
+
+        var ids = mandates.ConvertAll(mandate => mandate.Id);
+        var days = mandates.ConvertAll(mandate => mandate.LastUsedOn!.Value);
+        var ibans = mandates.ConvertAll(mandate => mandate.CollectedFrom!);
+        await database.Database.ExecuteSqlAsync(
+            $"""
+            UPDATE payments.mandates mandate SET last_used_on = used.day, collected_from = used.iban
+            FROM unnest({ids}, {days}, {ibans}) AS used (id, day, iban) WHERE mandate.id = used.id
+            """,
+            cancellation);
+    }
+}

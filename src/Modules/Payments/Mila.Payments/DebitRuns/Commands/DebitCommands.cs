@@ -1,0 +1,92 @@
+using System.CommandLine;
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.DebitRuns.Application;
+using Mila.SharedKernel.Infrastructure.Commands;
+using Mila.SharedKernel.Infrastructure.Settings;
+
+namespace Mila.Payments.DebitRuns.Commands;
+
+internal sealed class DebitCommands : IConsoleCommands
+{
+    private readonly Option<string> _collectOn = new("--collect-on")
+    {
+        Required = true,
+        HelpName = "DATE",
+        Description = "The due date, a TARGET day",
+    };
+    private readonly Option<FileInfo> _out = new("--out") { HelpName = "FILE", Description = "Where to write the pain.008 file" };
+    private readonly Option<string> _from = new("--from") { HelpName = "DATE", Description = "Leave out cycles that began before this" };
+    private readonly Option<string> _name = new("--name") { Description = "What the run is called in Mila" };
+    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Only show the sum, and who is left out" };
+
+    public void AddTo(CommandTree tree)
+    {
+        var create = new Command("create", "Make a SEPA direct-debit file of the open fees") { _collectOn, _out, _from, _name, _dryRun };
+        create.Validators.Add(given =>
+        {
+            if (given.GetResult(_out) is null && !given.GetValue(_dryRun))
+            {
+                given.AddError("Option '--out' is required.");
+            }
+        });
+        tree.Group("debits", "Collect fees by direct debit").Add(tree.Handle(create, CreateAsync));
+    }
+
+    private async Task CreateAsync(ConsoleSession console)
+    {
+        var from = console.Value(_from) is { } text ? Dates.Parse(text, "from").Value : (DateOnly?)null;
+        var choice = new DebitChoice(Dates.Parse(console.Value(_collectOn), "collect_on").Value, from, console.Value(_name));
+        var plan = await console.SendAsync(new PreviewDebitRun(choice));
+        foreach (var left in plan.LeftOut)
+        {
+            console.Tell(Phrase.Of("Left out: {0}, {1:C}. {2}", left.MemberName, left.Amount, left.Obstacle));
+        }
+
+        if (!console.Value(_dryRun))
+        {
+            if (plan.Debited.Count == 0)
+            {
+                throw new RuleViolationException(CreateDebitRun.NothingToCollect);
+            }
+
+            await WriteAsync(console, new(choice, plan.Sum));
+            console.Tell(
+                Phrase.Of("Upload the file at your bank from {0:d} on.", choice.CollectOn!.Value.AddDays(-TargetCalendar.NoticeDays)));
+        }
+
+        console.Print(Phrase.Count(plan.Debited.Count, "{0} debit of {1:C}.", "{0} debits, together {1:C}.", plan.Sum));
+    }
+
+    // The file is opened first, so that a path that cannot be written reserves nothing. It takes its name only once it is whole.
+    private async Task WriteAsync(ConsoleSession console, CreateDebitRun command)
+    {
+        var target = console.Value(_out)!.FullName;
+        if (Directory.Exists(target))
+        {
+            throw new IOException($"{target} is a folder.");
+        }
+
+        var partial = $"{target}.partial";
+        Guid? run = null;
+        try
+        {
+            await using (var output = File.Create(partial))
+            {
+                run = await console.SendAsync(command);
+                var file = await console.SendAsync(new GetDebitFile(run.Value));
+                await file.WriteAsync(output, CancellationToken.None);
+            }
+
+            File.Move(partial, target, overwrite: true);
+        }
+        catch when (run is not null)
+        {
+            console.Tell(Phrase.Of("The run was created, but its file was not written. Download it in Mila at {0}.", $"/debits/{run}"));
+            throw;
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using MediatR;
+using Mila.Payments.Banking.Application;
+using Mila.Payments.Banking.Domain;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Payments.Mandates.Application;
+
+/// <summary>A mandate to sign, filled in as far as Mila knows it.</summary>
+internal sealed record PrintMandateForm(Guid MemberId) : IQuery<Download>, IAboutMember
+{
+    public Permission Permission => PaymentPermissions.WriteMandates;
+}
+
+internal sealed class PrintMandateFormHandler(ISender sender, ISettings settings, NoticePost post) : IHandler<PrintMandateForm, Download>
+{
+    private const string Blank = "______________________________________";
+
+    public async Task<Result<Download>> Handle(PrintMandateForm request, CancellationToken cancellationToken)
+    {
+        var mandate = (await sender.Send(new GetMandate(request.MemberId), cancellationToken)).Value;
+        var (club, data) = (ClubAccount.In(settings, forDebits: true).Value, mandate.Data);
+        Phrase[] text =
+        [
+            Phrase.Of("Creditor id: {0}", club.CreditorId),
+            Phrase.Of("Mandate reference: {0}", data?.Reference ?? (object)Phrase.Of("will be sent separately")),
+            MandateWording.For(club.Name),
+            Phrase.Of("Account holder: {0}", data?.AccountHolder ?? Blank),
+            new("IBAN: {0}", [data is null || mandate.IsMasked ? Blank : BankNumbers.InGroups(data.Iban!)]),
+            Phrase.Of("Place, date and signature: {0}", Blank),
+        ];
+        return post.Print("sepa.pdf", [new(mandate.Member, Phrase.Of("SEPA direct debit mandate"), text)]);
+    }
+}

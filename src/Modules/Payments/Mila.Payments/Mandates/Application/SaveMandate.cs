@@ -1,0 +1,107 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.Infrastructure;
+using Mila.Payments.Mandates.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Payments.Mandates.Application;
+
+internal sealed record SaveMandate(Guid MemberId, MandateInput Input) : ICommand, IAboutMember
+{
+    public Permission Permission => PaymentPermissions.WriteMandates;
+}
+
+/// <param name="AccountHolder">By default the member.</param>
+/// <param name="Reference">By default the present one, or a new one. That of another member's mandate for the same IBAN shares it.</param>
+internal sealed record MandateInput(
+    string? Iban = null, string? Bic = null, string? AccountHolder = null, string? Reference = null, DateOnly? SignedOn = null);
+
+internal enum MandateAction
+{
+    Revoke,
+    Unblock,
+    Remove,
+}
+
+internal sealed record ActOnMandate(Guid MemberId, MandateAction Action) : ICommand, IAboutMember
+{
+    public Permission Permission => Action == MandateAction.Revoke ? PaymentPermissions.WriteMandates : PaymentPermissions.Collect;
+}
+
+internal sealed class SaveMandateHandler(PaymentsDbContext database, MandateBook book, ISender sender, ActorContext actors, ClubClock clock)
+    : IHandler<SaveMandate>, IHandler<ActOnMandate>
+{
+    private bool MayShare => actors.May(PaymentPermissions.WriteSharedMandates);
+
+    public async Task<Result<Unit>> Handle(SaveMandate request, CancellationToken cancellationToken)
+    {
+        var (member, current) = await OpenAsync(request.MemberId, cancellationToken);
+        var input = request.Input;
+        var iban = current is not null && input.Iban == BankNumbers.Masked(current.Iban) ? current.Iban : input.Iban;
+        var data = new MandateData(
+            iban,
+            input.Bic,
+            TypedText.Line(input.AccountHolder) ?? member.Data.DisplayName,
+            input.Reference,
+            input.SignedOn).Check(clock.Today);
+        List<Error> errors = [.. data.Errors];
+        if (input.SignedOn is null)
+        {
+            errors.Add(FieldErrors.Required("signed_on"));
+        }
+
+        if (errors.Count > 0)
+        {
+            return errors;
+        }
+
+        // A member must not hang their fee on someone else's mandate, nor learn which references exist.
+        if (!MayShare && data.Value.Reference?.ToUpperInvariant() is { } key && key != current?.ReferenceKey
+            && await database.Mandates.AnyAsync(other => other.ReferenceKey == key, cancellationToken))
+        {
+            return Error.Forbidden;
+        }
+
+        await book.ChangeAsync([new(member.Id, data.Value)], cancellationToken);
+        return Result.Done;
+    }
+
+    public async Task<Result<Unit>> Handle(ActOnMandate request, CancellationToken cancellationToken)
+    {
+        if (await OpenAsync(request.MemberId, cancellationToken) is not (var member, { } mandate))
+        {
+            return Error.NotFound(Phrase.Of("This member has no mandate."));
+        }
+
+        switch (request.Action)
+        {
+            case MandateAction.Revoke:
+                mandate.Revoke(clock.Today);
+                break;
+            case MandateAction.Unblock:
+                mandate.Unblock();
+                break;
+            case MandateAction.Remove:
+                await book.ChangeAsync([new(member.Id, null)], cancellationToken);
+                break;
+        }
+
+        return Result.Done;
+    }
+
+    private async Task<(MemberRecord Member, Mandate? Mandate)> OpenAsync(Guid memberId, CancellationToken cancellation)
+    {
+        var member = await sender.Send(new GetMember(memberId), cancellation);
+        var mandate = (await database.MandatesOfAsync([memberId], cancellation)).GetValueOrDefault(memberId);
+        var isShared =
+            mandate is not null && await database.MandateLinks.CountAsync(link => link.MandateId == mandate.Id, cancellation) > 1;
+        if (isShared)
+        {
+            actors.Current.Demand(PaymentPermissions.WriteSharedMandates);
+        }
+
+        return (member.Value, mandate);
+    }
+}

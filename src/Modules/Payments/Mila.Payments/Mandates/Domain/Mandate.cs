@@ -1,0 +1,169 @@
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.Statements.Domain;
+using Mila.SharedKernel.History;
+
+namespace Mila.Payments.Mandates.Domain;
+
+/// <summary>For the history. It carries no more of the IBAN than everybody may see.</summary>
+internal sealed record MandateChanged(Guid MemberId, string? Before, string? After) : IDomainEvent;
+
+internal sealed record MandateRevoked(Guid MandateId) : IDomainEvent;
+
+internal sealed record MandateBlocked(Guid MandateId, string ReturnCode) : IDomainEvent;
+
+internal sealed record MandateUnblocked(Guid MandateId) : IDomainEvent;
+
+/// <summary>A payer's permission to debit their account, for one member or several.</summary>
+internal sealed class Mandate : Aggregate
+{
+    private const int MonthsUntilLapse = 36;
+
+    private Mandate()
+    {
+    }
+
+    public Guid Id { get; private init; }
+
+    public string Reference { get; private init; } = "";
+
+    /// <summary>Banks compare references without case.</summary>
+    public string ReferenceKey { get; private init; } = "";
+
+    public string Iban { get; private set; } = "";
+
+    public string? Bic { get; private set; }
+
+    public string AccountHolder { get; private set; } = "";
+
+    /// <summary>Only an import leaves it open.</summary>
+    public DateOnly? SignedOn { get; private set; }
+
+    public DateOnly? RevokedOn { get; private set; }
+
+    /// <summary>The return code that stopped it.</summary>
+    public string? BlockedBy { get; private set; }
+
+    /// <summary>The due date of its latest debit, even a returned one; for an imported mandate at first the day of the import.</summary>
+    public DateOnly? LastUsedOn { get; private set; }
+
+    /// <summary>The account that the payer's bank last saw with this reference.</summary>
+    public string? CollectedFrom { get; private set; }
+
+    public MandateData Data => new(Iban, Bic, AccountHolder, Reference, SignedOn);
+
+    public string Summary => $"{Reference}, {BankNumbers.Masked(Iban)}, {AccountHolder}, {SignedOn:O}";
+
+    /// <summary>The next debit must tell the bank of the new account.</summary>
+    public bool IsAmended => CollectedFrom is not null && CollectedFrom != Iban;
+
+    /// <param name="inUseOn">For a mandate from another program, whose last debit Mila cannot know.</param>
+    public static Mandate From(MandateData data, DateOnly? inUseOn = null)
+    {
+        var mandate = new Mandate
+        {
+            Id = Ids.Next(),
+            Reference = data.Reference!,
+            ReferenceKey = data.Reference!.ToUpperInvariant(),
+            LastUsedOn = inUseOn,
+        };
+        mandate.Change(data);
+        return mandate;
+    }
+
+    /// <summary>A new account or a new signature lifts a block; only a new signature a revocation.</summary>
+    public void Change(MandateData data)
+    {
+        var isSignedAnew = data.SignedOn != SignedOn;
+        if (isSignedAnew)
+        {
+            RevokedOn = null;
+        }
+
+        if (isSignedAnew || data.Iban != Iban)
+        {
+            Unblock();
+        }
+
+        Iban = data.Iban!;
+        Bic = data.Bic;
+        AccountHolder = data.AccountHolder!;
+        SignedOn = data.SignedOn;
+    }
+
+    public void Revoke(DateOnly today)
+    {
+        if (RevokedOn is not null)
+        {
+            return;
+        }
+
+        RevokedOn = today;
+        Raise(new MandateRevoked(Id));
+    }
+
+    public void Block(string returnCode)
+    {
+        if (BlockedBy == returnCode)
+        {
+            return;
+        }
+
+        BlockedBy = returnCode;
+        Raise(new MandateBlocked(Id, returnCode));
+    }
+
+    public void Unblock()
+    {
+        if (BlockedBy is null)
+        {
+            return;
+        }
+
+        BlockedBy = null;
+        Raise(new MandateUnblocked(Id));
+    }
+
+    /// <summary>A return has been undone. A block for another reason stays.</summary>
+    public void UnblockIfBlockedBy(string returnCode)
+    {
+        if (BlockedBy == returnCode)
+        {
+            Unblock();
+        }
+    }
+
+    public void RecordDebit(DateOnly on)
+    {
+        LastUsedOn = Dates.Later(on, LastUsedOn);
+        CollectedFrom = Iban;
+    }
+
+    /// <summary>Why it cannot be used for a debit due on that day.</summary>
+    public Phrase? Obstacle(DateOnly day)
+    {
+        if (RevokedOn is { } revoked)
+        {
+            return Phrase.Of("The mandate was revoked on {0:d}.", revoked);
+        }
+
+        if (BlockedBy is { } code)
+        {
+            return Phrase.Of("The mandate is blocked after a returned debit: {0}", ReturnReason.Explain(code));
+        }
+
+        if (SignedOn is not { } signed)
+        {
+            return Phrase.Of("The mandate has no date of signature.");
+        }
+
+        var lapsesAfter = Dates.Later(signed, LastUsedOn).AddMonths(MonthsUntilLapse);
+        return day > lapsesAfter ? Phrase.Of("The mandate has lapsed: it was not used for 36 months.") : null;
+    }
+
+    /// <summary>Whether the account is the member's own, as far as the names tell.</summary>
+    public bool IsHeldBy(string memberName)
+    {
+        var words = SepaText.WordsOf(memberName);
+        return AccountHolder == memberName || (words.Count > 0 && words.IsSubsetOf(SepaText.WordsOf(AccountHolder)));
+    }
+}

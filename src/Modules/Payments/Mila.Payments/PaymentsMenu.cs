@@ -1,0 +1,16 @@
+using Mila.Payments.Banking.Domain;
+using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Web.Navigation;
+
+namespace Mila.Payments;
+
+internal sealed class PaymentsMenu : IMenuSource
+{
+    public IEnumerable<MenuItem> Items =>
+    [
+        new(MenuArea.Main, 30, Phrase.Of("Direct debits"), "/debits", "building-bank", PaymentPermissions.ReadAll),
+        new(MenuArea.Main, 32, Phrase.Of("Bank statements"), "/statements", "file-euro", PaymentPermissions.Collect),
+        new(MenuArea.Main, 34, Phrase.Of("Reminders"), "/reminders", "bell", PaymentPermissions.Collect),
+        new(MenuArea.Settings, 25, Phrase.Of("Bank account"), "/settings/bank", "building-bank", SettingsPermissions.Manage),
+    ];
+}

@@ -1,0 +1,83 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.DebitRuns.Domain;
+using Mila.Payments.Infrastructure;
+using Mila.Payments.Mandates.Application;
+using Mila.Payments.Reminders.Domain;
+using Mila.Payments.Statements.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Privacy;
+
+namespace Mila.Payments.Privacy;
+
+internal sealed class BankingPersonalData(PaymentsDbContext database, MandateBook book) : IPersonalData
+{
+    public int Order => 30;
+
+    public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
+    {
+        var mandates = (await database.MandatesOfAsync([person.Id], cancellation)).Values;
+        var debits = await DebitsOf(person).OrderBy(debit => debit.Id)
+            .Join(database.Runs, debit => debit.RunId, run => run.Id, (debit, run) => new { Debit = debit, run.CollectOn })
+            .ToListAsync(cancellation);
+        var lines = await LinesOf(person).OrderBy(line => line.BookedOn).ToListAsync(cancellation);
+        var reminders = await RemindersOf(person).OrderBy(reminder => reminder.Id).ToListAsync(cancellation);
+        return
+        [
+            DataSection.Of("mandates", Phrase.Of("Mandate"), mandates, mandate =>
+            [
+                new("account_holder", Phrase.Of("Account holder"), mandate.AccountHolder),
+                new("iban", Phrase.Verbatim("IBAN"), mandate.IsHeldBy($"{person.FirstName} {person.LastName}".Trim())
+                    ? mandate.Iban
+                    : BankNumbers.Masked(mandate.Iban)),
+                new("bic", Phrase.Verbatim("BIC"), mandate.Bic),
+                new("reference", Phrase.Of("Mandate reference"), mandate.Reference),
+                new("signed_on", Phrase.Of("Signed on"), mandate.SignedOn),
+            ]),
+            DataSection.Of("debits", Phrase.Of("Direct debits"), debits, each =>
+            [
+                new("collect_on", Phrase.Of("Date"), each.CollectOn),
+                new("amount", Phrase.Of("Amount"), each.Debit.Amount),
+                new("return_code", Phrase.Of("Return code"), each.Debit.ReturnCode),
+            ]),
+            DataSection.Of("bank_lines", Phrase.Of("Bank statements"), lines, line =>
+            [
+                new("booked_on", Phrase.Of("Date"), line.BookedOn),
+                new("amount", Phrase.Of("Amount"), line.Amount),
+                new("name", Phrase.Of("Name"), withStaffNotes ? line.Name : null),
+                new("purpose", Phrase.Of("Text"), withStaffNotes ? line.Purpose : null),
+            ]),
+            DataSection.Of("reminders", Phrase.Of("Reminders"), reminders, reminder =>
+                [new("sent_on", Phrase.Of("Date"), reminder.SentOn), new("text", Phrase.Of("Text"), reminder.Text)]),
+        ];
+    }
+
+    // A debit file is what the bank was given, so it is deleted rather than altered.
+    public async Task EraseAsync(Person person, CancellationToken cancellation)
+    {
+        var runIds = await DebitsOf(person).Select(debit => debit.RunId).ToListAsync(cancellation);
+        var open = database.Runs.Where(run =>
+            runIds.Contains(run.Id) && database.Debits.Any(debit => debit.RunId == run.Id && debit.Status == DebitStatus.Pending));
+        if (await open.Select(run => run.Name).FirstOrDefaultAsync(cancellation) is { } name)
+        {
+            throw new RuleViolationException(
+                Error.Conflict("open_run", Phrase.Of("This member is in the open debit run “{0}”. Book or cancel it first.", name)));
+        }
+
+        await book.ChangeAsync([new(person.Id, null)], cancellation);
+        await database.DebitFiles.Where(file => runIds.Contains(file.RunId)).ExecuteDeleteAsync(cancellation);
+        await DebitsOf(person).ExecuteUpdateAsync(set => set.SetProperty(debit => debit.MandateReference, ""), cancellation);
+        await RemindersOf(person).ExecuteDeleteAsync(cancellation);
+        await LinesOf(person).ExecuteUpdateAsync(
+            set => set.SetProperty(line => line.Name, (string?)null).SetProperty(line => line.Purpose, (string?)null), cancellation);
+        await database.RedactAsync(person, "payments.bank_lines", ["name", "purpose"], cancellation);
+    }
+
+    private IQueryable<Debit> DebitsOf(Person person) => database.Debits.AsNoTracking().Where(debit => debit.PayerId == person.Id);
+
+    private IQueryable<BankLine> LinesOf(Person person) =>
+        database.BankLines.AsNoTracking().Where(line => line.MemberIds.Contains(person.Id));
+
+    private IQueryable<Reminder> RemindersOf(Person person) =>
+        database.Reminders.AsNoTracking().Where(reminder => reminder.PayerId == person.Id);
+}

@@ -1,0 +1,50 @@
+using MediatR;
+using Mila.Payments.Banking.Application;
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.Infrastructure;
+using Mila.Payments.Reminders.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Payments.Reminders.Application;
+
+/// <summary>Who would get this level: all who owe and have had the level before it, or none for the first.</summary>
+internal sealed record PreviewReminders(int Level) : IQuery<List<ReminderDraft>>
+{
+    public Permission Permission => PaymentPermissions.Collect;
+}
+
+/// <returns>The batch's id.</returns>
+internal sealed record SendReminders(int Level) : ICommand<Guid>
+{
+    public Permission Permission => PaymentPermissions.Collect;
+}
+
+internal sealed class SendRemindersHandler(
+    ReminderDrafts drafting, PaymentsDbContext database, NoticePost post, ISender sender, UnitOfWork unitOfWork, Consequences consequences)
+    : IHandler<PreviewReminders, List<ReminderDraft>>, IHandler<SendReminders, Guid>
+{
+    public Task<Result<List<ReminderDraft>>> Handle(PreviewReminders request, CancellationToken cancellationToken) =>
+        drafting.OfLevelAsync(request.Level, cancellationToken);
+
+    public async Task<Result<Guid>> Handle(SendReminders request, CancellationToken cancellationToken)
+    {
+        var drafts = (await drafting.OfLevelAsync(request.Level, cancellationToken)).Value;
+        if (drafts.Count == 0)
+        {
+            return Error.Conflict("nobody_to_remind", Phrase.Of("Nobody is due for this level."));
+        }
+
+        var reminders = drafts.ConvertAll(draft => draft.Reminder);
+        await database.CopyAsync(reminders, cancellationToken);
+        (await sender.Send(new MarkItemsReminded(reminders.ConvertAll(reminder => reminder.Claim)), cancellationToken)).ThrowIfFailed();
+        reminders.ForEach(sent => unitOfWork.Raise(new ReminderSent(sent.PayerId, sent.Level, sent.Amounts.Sum(), sent.ByMail)));
+
+        var batchId = reminders[0].BatchId;
+        var byMail = drafts.FindAll(draft => draft.Reminder.ByMail);
+        await post.MailAsync(byMail.Select(draft => draft.Notice), batchId, cancellationToken);
+        consequences.Add(NoticeEffects.Mails, byMail.Count);
+        consequences.Add(NoticeEffects.Letters, drafts.Count - byMail.Count);
+        return batchId;
+    }
+}

@@ -1,0 +1,8 @@
+using Mila.SharedKernel.Settings;
+
+namespace Mila.Payments.Reminders.Domain;
+
+internal sealed class ReminderSettings : ISettingSource
+{
+    public IEnumerable<Setting> Settings => ReminderLevel.All.Select(level => level.OwnText);
+}

@@ -1,0 +1,91 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Unicode;
+using Mila.Payments.Statements.Domain;
+using Mila.SharedKernel.Files.Tables.Reading;
+
+namespace Mila.Payments.Statements.Infrastructure;
+
+/// <summary>
+/// Knows a statement's format by its content. Whatever cannot be read in full is refused with a <see cref="RuleViolationException"/>.
+/// </summary>
+internal static class StatementFile
+{
+    private const int MaxFilesInZip = 2000;
+
+    public static RuleViolationException Refusal(string code, Phrase cause) => new(Error.Invalid("file", code, cause));
+
+    /// <param name="columns">For a table whose headers Mila does not know: its header for each of <see cref="BankCsv.Fields"/>.</param>
+    /// <returns>One statement, or one for each file of a ZIP.</returns>
+    public static List<Statement> Read(byte[] content, IReadOnlyDictionary<string, string> columns) => content switch
+    {
+        { LongLength: > TableLimits.Bytes } => throw new RuleViolationException(TableLimits.FileTooLarge),
+        [(byte)'P', (byte)'K', 3, 4, ..] => ReadZip(content, columns),
+        _ => [ReadOne(content, columns)],
+    };
+
+    private static Statement ReadOne(byte[] content, IReadOnlyDictionary<string, string> columns)
+    {
+        var start = TextOf(content.AsSpan(0, Math.Min(content.Length, 4000))).TrimStart();
+        return start switch
+        {
+            ['<', ..] => Camt.Read(content),
+            _ when start.Contains(":20:", StringComparison.Ordinal) && start.Contains(":25:", StringComparison.Ordinal) =>
+                Mt940.Read(TextOf(content)),
+            ['%', 'P', 'D', 'F', ..] => throw Refusal(
+                "pdf_file", Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV.")),
+            _ => BankCsv.Read(content, columns),
+        };
+    }
+
+    private static string TextOf(ReadOnlySpan<byte> content) => content switch
+    {
+        [0xFF, 0xFE, .. var text] => Encoding.Unicode.GetString(text),
+        [0xEF, 0xBB, 0xBF, .. var text] => Encoding.UTF8.GetString(text),
+        _ => (Utf8.IsValid(content) ? Encoding.UTF8 : Encoding.Latin1).GetString(content),
+    };
+
+    private static List<Statement> ReadZip(byte[] content, IReadOnlyDictionary<string, string> columns)
+    {
+        try
+        {
+            using var zip = new ZipArchive(new MemoryStream(content));
+            if ((zip.GetEntry("[Content_Types].xml") ?? zip.GetEntry("mimetype")) is not null)
+            {
+                return [BankCsv.Read(content, columns)];
+            }
+
+            var files = zip.Entries.Where(file => file.Name is not ("" or ['.', ..]))
+                .OrderBy(file => file.FullName, StringComparer.Ordinal)
+                .ToList();
+            if (files.Count > MaxFilesInZip
+                || files.Any(file => file.Length > TableLimits.Bytes)
+                || files.Sum(file => file.Length) > TableLimits.UnpackedBytes)
+            {
+                throw new RuleViolationException(TableLimits.FileTooLarge);
+            }
+
+            return files.Count > 0 ? files.ConvertAll(file => ReadPacked(file, columns)) : throw new InvalidDataException();
+        }
+        catch (Exception exception) when (exception is InvalidDataException or EndOfStreamException)
+        {
+            throw Refusal(
+                "damaged_file", Phrase.Of("This ZIP file is empty, damaged or protected by a password. Please download it again."));
+        }
+    }
+
+    private static Statement ReadPacked(ZipArchiveEntry file, IReadOnlyDictionary<string, string> columns)
+    {
+        var content = new byte[file.Length];
+        using var packed = file.IsEncrypted ? throw new InvalidDataException() : file.Open();
+        packed.ReadExactly(content);
+        try
+        {
+            return ReadOne(content, columns);
+        }
+        catch (RuleViolationException refusal)
+        {
+            throw new RuleViolationException(refusal.Errors[0].About(file.Name) with { Field = "file" });
+        }
+    }
+}

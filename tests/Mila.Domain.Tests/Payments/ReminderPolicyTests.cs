@@ -1,0 +1,43 @@
+using Mila.MembershipFees.Contracts;
+using Mila.Payments.Reminders.Domain;
+using Mila.SharedKernel.Privacy;
+
+namespace Mila.Domain.Tests.Payments;
+
+public sealed class ReminderPolicyTests
+{
+    private static readonly DateOnly Today = new(2025, 6, 15);
+    private static readonly OpenItem Due = TestDebits.Open(120);
+    private static readonly OpenItem NotYetDue = TestDebits.Open(120, 2026);
+    private static readonly ReminderCase Owes = new([Due], CanBeDebited: false, CameBack: new HashSet<Guid>(), Earlier: []);
+
+    private static readonly Dictionary<string, ReminderCase> Cases = new()
+    {
+        ["owes"] = Owes,
+        ["owes nothing yet"] = Owes with { Open = [NotYetDue] },
+        ["has another item in an open run"] = Owes with { Open = [Due, NotYetDue with { IsReserved = true }] },
+        ["will be debited"] = Owes with { CanBeDebited = true },
+        ["had the debit come back"] = Owes with { CanBeDebited = true, CameBack = new HashSet<Guid> { Due.Id } },
+        ["had another debit come back"] = Owes with { CanBeDebited = true, CameBack = new HashSet<Guid> { Guid.NewGuid() } },
+        ["had the first"] = Owes with { Earlier = [new(1, [Due.Id])] },
+        ["had all three"] = Owes with { Earlier = [new(1, [Due.Id]), new(2, [Due.Id]), new(3, [Due.Id])] },
+        ["was reminded of what is paid now"] = Owes with { Earlier = [new(2, [Guid.NewGuid()])] },
+    };
+
+    [Theory]
+    [InlineData("owes", 1)]
+    [InlineData("owes nothing yet", null)]
+    [InlineData("has another item in an open run", null)]
+    [InlineData("will be debited", null)]
+    [InlineData("had the debit come back", 1)]
+    [InlineData("had another debit come back", null)]
+    [InlineData("had the first", 2)]
+    [InlineData("had all three", null)]
+    [InlineData("was reminded of what is paid now", 1)]
+    public void The_next_level_of_a_payer_who(string state, int? level) =>
+        Assert.Equal(level, ReminderPolicy.NextFor(Cases[state], Today)?.Level);
+
+    [Fact]
+    public void A_reminder_asks_only_for_what_is_due() =>
+        Assert.Equal([Due], ReminderPolicy.NextFor(Owes with { Open = [Due, NotYetDue] }, Today)!.Items);
+}
