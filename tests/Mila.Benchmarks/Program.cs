@@ -18,6 +18,7 @@ foreach (var size in sizes)
     }
 
     await StartWork.MeasureAsync(run, emptyApp);
+    await UpdateWork.MeasureAsync(run);
 }
 
 if (sizes.Contains(Targets.Medium))

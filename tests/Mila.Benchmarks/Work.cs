@@ -29,6 +29,8 @@ internal static class Work
     public const string IdleGeneration = "Daily job with nothing due, ms";
     public const string DebitRun = "Debit run, by command, ms";
     public const string Statement = "Match its statement, a line a debit, ms";
+    public const string Update = "Update from 0.1.0, with its backup, ms";
+    public const string Backup = "… a backup of that club alone";
     public const string Rate = "32 clients for a minute, requests a second";
     public const string Tail = "… p99, ms";
     public const string Failures = "… errors and lost updates";
