@@ -2,7 +2,6 @@ using MediatR;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Joining.Domain;
 using Mila.Membership.Mailings.Application;
-using Mila.Membership.Privacy.Domain;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Modules;

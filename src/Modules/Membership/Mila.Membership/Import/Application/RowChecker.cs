@@ -1,9 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Import.Domain;
-using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Members;
-using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Membership.Import.Application;

@@ -1,7 +1,6 @@
 using FluentValidation;
 using Microsoft.EntityFrameworkCore;
 using Mila.Accounts.Contracts;
-using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Application.Search;
 using Mila.Membership.Register.Domain;

@@ -1,6 +1,5 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
-using Mila.Membership.Infrastructure;
 using Mila.Membership.Privacy.Domain;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Database;

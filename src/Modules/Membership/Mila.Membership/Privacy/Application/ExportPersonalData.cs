@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Mila.Membership.Privacy.Domain;
 using Mila.Membership.Register.Application.Members;
-using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Files.Pdf;
 using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Infrastructure.Localization;

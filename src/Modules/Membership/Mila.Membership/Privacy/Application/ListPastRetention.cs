@@ -1,4 +1,3 @@
-using Mila.Membership.Infrastructure;
 using Mila.Membership.Privacy.Domain;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Database;

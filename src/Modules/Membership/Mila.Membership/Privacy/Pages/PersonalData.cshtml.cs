@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Privacy.Application;
 using Mila.Membership.Privacy.Domain;
-using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Membership.Privacy.Pages;

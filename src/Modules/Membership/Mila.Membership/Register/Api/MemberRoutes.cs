@@ -1,10 +1,8 @@
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Mila.Membership.Register.Application.CustomFields;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Web.Api;
-using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Membership.Register.Api;
 

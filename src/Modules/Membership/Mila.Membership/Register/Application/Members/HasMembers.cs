@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Membership.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Register.Application.Members;

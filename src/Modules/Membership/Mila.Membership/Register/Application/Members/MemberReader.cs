@@ -1,8 +1,5 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Domain;
-using Mila.SharedKernel.Infrastructure.Database;
-using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Register.Application.Members;
 

@@ -1,7 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Membership.Infrastructure;
-using Mila.Membership.Register.Domain;
-using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.Membership.Register.Application.Members;
 
