@@ -4,7 +4,6 @@ using System.Xml.Linq;
 using Mila.Browser.Tests.Support;
 using Mila.Mail.Application.Delivery;
 using Mila.MembershipFees.Fees.Application.Billing;
-using Mila.Payments.Statements.Infrastructure;
 using static Mila.Testing.TestBank;
 
 namespace Mila.Browser.Tests;

@@ -1,5 +1,3 @@
-using Mila.SharedKernel.Web.Requests;
-
 namespace Mila.Testing;
 
 /// <summary>Property tests that meet the same cases in every run, and report the smallest one that fails.</summary>

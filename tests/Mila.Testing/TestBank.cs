@@ -2,7 +2,6 @@ using System.Text;
 using System.Xml.Linq;
 using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Mandates.Application;
-using Mila.Payments.Statements.Infrastructure;
 
 namespace Mila.Testing;
 

@@ -1,7 +1,6 @@
 using CsCheck;
 using Mila.MembershipFees.Contracts;
 using Mila.MembershipFees.FeeTypes.Domain;
-using Mila.Payments.Statements.Infrastructure;
 
 namespace Mila.Domain.Tests.Fees;
 

@@ -1,5 +1,4 @@
 using Mila.MembershipFees.Contracts;
-using Mila.Payments.Statements.Infrastructure;
 
 namespace Mila.Domain.Tests.Fees;
 

@@ -4,7 +4,6 @@ using Mila.MembershipFees.Contracts;
 using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Ledger.Domain;
-using Mila.SharedKernel.History;
 
 namespace Mila.Domain.Tests.Fees;
 

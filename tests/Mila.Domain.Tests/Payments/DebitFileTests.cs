@@ -6,7 +6,6 @@ using Mila.MembershipFees.Contracts;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.DebitRuns.Infrastructure;
-using Mila.Payments.Statements.Infrastructure;
 
 namespace Mila.Domain.Tests.Payments;
 

@@ -2,7 +2,6 @@ using Mila.MembershipFees.Contracts;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Statements.Domain;
-using Mila.Payments.Statements.Infrastructure;
 using static Mila.Domain.Tests.Payments.TestDebits;
 
 namespace Mila.Domain.Tests.Payments;

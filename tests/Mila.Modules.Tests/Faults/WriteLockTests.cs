@@ -1,11 +1,10 @@
 using System.Net;
 using MediatR;
+using Microsoft.Extensions.DependencyInjection;
 using Mila.Membership.Register.Application.Members;
 using Mila.MembershipFees.Ledger.Application;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Statements.Application;
-using Mila.Payments.Statements.Infrastructure;
-using Microsoft.Extensions.DependencyInjection;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Privacy;
 using static Mila.Testing.TestBank;
@@ -44,7 +43,8 @@ public sealed class WriteLockTests : ClubTest
 
         await using (var obstacle = await Obstacle.PlaceOnAsync(Club.ConnectionString, "membership.members"))
         {
-            creations = [.. Enumerable.Range(0, 120).Select(number => api.CallAsync("POST members", $$"""{"email": "m{{number}}@example.org"}"""))];
+            var bodies = Enumerable.Range(0, 120).Select(number => $$"""{"email": "m{{number}}@example.org"}""");
+            creations = [.. bodies.Select(body => api.CallAsync("POST members", body))];
             await WaitersAsync(8);
 
             Assert.Equal(HttpStatusCode.OK, (await reader.GetAsync("/members")).StatusCode);

@@ -1,5 +1,4 @@
 using Mila.MembershipFees.Fees.Application.Billing;
-using Mila.Payments.Statements.Infrastructure;
 using Mila.SharedKernel.Privacy;
 
 namespace Mila.Modules.Tests.Ledgers;
@@ -76,6 +75,12 @@ public sealed class AccountProperties
                 taken.Add(step.Action);
                 model.Follow(step.Action, outcome, before, state);
                 await AccountRules.AssertAllAsync(club, treasurer, state);
+            }
+
+            if (step.Action == MoneyAction.ChangeType)
+            {
+                var (id, born) = (outcome.MemberId, Treasurer.BirthDates[step.Member]);
+                AccountRules.AssertRepriced(outcome.Subject!.Value, before.Fees[id], state.Fees[id], born, treasurer);
             }
 
             Assert.All(state.Fees, fee =>

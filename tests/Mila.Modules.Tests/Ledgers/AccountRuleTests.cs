@@ -14,7 +14,7 @@ using static Mila.Testing.TestBank;
 
 namespace Mila.Modules.Tests.Ledgers;
 
-/// <summary>The account's rules where fees and payments meet. The member owes 120.00 for each of 2024 and 2025, and has a mandate.</summary>
+/// <summary>Where fees and payments meet. The member owes 120.00 for each of 2024 and 2025, and has a mandate.</summary>
 public sealed class AccountRuleTests : ClubTest
 {
     private static readonly DebitChoice July = new(Day("2025-07-01"));
@@ -180,6 +180,14 @@ public sealed class AccountRuleTests : ClubTest
         Assert.Contains("Payment request for €240.00 made as a letter", await HistoryAsync(_member));
     }
 
+    [Fact]
+    public async Task A_run_that_is_over_is_not_announced()
+    {
+        var debit = await CollectAsync();
+
+        Assert.Equal("run_settled", (await Club.RefusalAsync(new NotifyPayers(debit.RunId))).Code);
+    }
+
     private async Task<Debit> CollectAsync()
     {
         var run = await Club.SendAsync(new CreateDebitRun(July));
@@ -203,5 +211,5 @@ public sealed class AccountRuleTests : ClubTest
     }
 
     private Task<List<string>> HistoryAsync(Guid? subject) => Club.QueryAsync<string>(
-        $"SELECT concat_ws(' | ', english, english_changes) FROM audit.entries WHERE subject_id {(subject is null ? "IS NULL" : $"= '{subject}'")}");
+        $"SELECT concat_ws(' | ', english, english_changes) FROM audit.entries WHERE coalesce(subject_id::text, '') = '{subject}'");
 }

@@ -6,8 +6,6 @@ using Mila.MembershipFees.Reports.Application;
 using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Reminders.Application;
-using Mila.Payments.Statements.Infrastructure;
-using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Modules.Tests.Ledgers;
 
@@ -21,11 +19,22 @@ internal static class AccountRules
             var fee = state.Fees[id];
             AssertMoneyAddsUp(fee);
             Assert.False(fee.Credit > 0 && fee.Cycles.Any(cycle => cycle.IsPayable), $"{fee.Credit} of credit beside a payable item.");
-            Assert.All(fee.Cycles, cycle => AssertPrice(cycle, Treasurer.BirthDates[index], treasurer));
+            Assert.All(fee.Cycles, cycle =>
+                Assert.Equal(PriceOf(cycle.FeeTypeId, cycle, Treasurer.BirthDates[index], treasurer), cycle.Price));
         }
 
         AssertRunsAgreeWithPayments(state);
         await AssertOneOpenAmountAsync(club, treasurer, state);
+    }
+
+    /// <summary>After a change of type, each running cycle that could still be repriced has the new type's price.</summary>
+    public static void AssertRepriced(Guid typeId, MemberFee before, MemberFee after, string born, Treasurer treasurer)
+    {
+        var hasChanged = after.Fee.FeeTypeId != before.Fee.FeeTypeId;
+        var running = before.Cycles
+            .Where(cycle => hasChanged && cycle.IsPayable && cycle.PaidAmount == 0 && cycle.CycleEnd >= before.Today);
+        Assert.All(running, cycle =>
+            Assert.Equal(PriceOf(typeId, cycle, born, treasurer), after.Cycles.Single(same => same.Id == cycle.Id).Price));
     }
 
     private static void AssertMoneyAddsUp(MemberFee fee)
@@ -36,11 +45,15 @@ internal static class AccountRules
         Assert.All(fee.Cycles, cycle => Assert.InRange(cycle.PaidAmount, 0, cycle.Amount));
     }
 
-    private static void AssertPrice(Cycle cycle, string born, Treasurer treasurer)
+    private static Price PriceOf(Guid typeId, Cycle cycle, string born, Treasurer treasurer)
     {
         var isAdult = DateOnly.ParseExact(born, "O").AddYears(18) <= cycle.CycleStart;
-        Price[] possible = [new(treasurer.Adults, 120), new(treasurer.Reduced, 70), .. isAdult ? [] : new Price[] { new(treasurer.Youth, 40) }];
-        Assert.Contains(cycle.Price, possible);
+        if (typeId == treasurer.Youth && !isAdult)
+        {
+            return new(treasurer.Youth, 40);
+        }
+
+        return typeId == treasurer.Reduced ? new(treasurer.Reduced, 70) : new(treasurer.Adults, 120);
     }
 
     private static void AssertRunsAgreeWithPayments(ClubState state)
@@ -54,7 +67,8 @@ internal static class AccountRules
         Assert.All(state.Debits, debit => Assert.Equal(debit.Status == DebitStatus.Collected, state.LeftOf(debit.ReceiptId) > 0));
         Assert.All(state.Runs, run => Assert.Equal(
             state.Debits.Where(debit => debit.RunId == run.Run.Id).Sum(debit => state.LeftOf(debit.ReceiptId)), run.CollectedSum));
-        Assert.All(state.BookedLines.Where(line => line.ReceiptIds.Length > 0), line => Assert.True(line.ReceiptIds.Sum(id => state.LeftOf(id)) > 0));
+        Assert.All(state.BookedLines.Where(line => line.ReceiptIds.Length > 0), line =>
+            Assert.True(line.ReceiptIds.Sum(id => state.LeftOf(id)) > 0));
     }
 
     private static async Task AssertOneOpenAmountAsync(TestClub club, Treasurer treasurer, ClubState state)
@@ -63,7 +77,8 @@ internal static class AccountRules
         var list = await club.SendAsync(new ShowMemberList(TestMembers.Parameters("owes=true")));
         var column = list.Shown.Select(shown => shown.Key).ToList().IndexOf("open_amount");
         var plan = await club.SendAsync(new PreviewDebitRun(treasurer.NextRun));
-        List<ReminderDraft> reminders = [.. await club.SendAsync(new PreviewReminders(1)), .. await club.SendAsync(new PreviewReminders(2))];
+        List<ReminderDraft> reminders =
+            [.. await club.SendAsync(new PreviewReminders(1)), .. await club.SendAsync(new PreviewReminders(2))];
 
         foreach (var (id, fee) in state.Fees)
         {

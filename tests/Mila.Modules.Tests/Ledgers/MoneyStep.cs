@@ -1,7 +1,3 @@
-using Mila.Membership.Register.Domain;
-using Mila.MembershipFees.Fees.Application.Cycles;
-using Mila.SharedKernel.Web.TagHelpers;
-
 namespace Mila.Modules.Tests.Ledgers;
 
 internal enum MoneyAction

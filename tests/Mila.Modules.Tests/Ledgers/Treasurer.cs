@@ -16,7 +16,6 @@ using Mila.Payments.Mandates.Application;
 using Mila.Payments.Reminders.Application;
 using Mila.Payments.Statements.Application;
 using Mila.Payments.Statements.Domain;
-using Mila.SharedKernel.History;
 
 namespace Mila.Modules.Tests.Ledgers;
 
@@ -139,11 +138,14 @@ internal sealed class Treasurer(TestClub club)
 
         async Task<StepOutcome?> ReturnAsync(Debit? debit)
         {
+            if (debit is null)
+            {
+                return null;
+            }
+
             var code = step.Choice % 5 == 0 ? "AC04" : "AM04";
-            return debit is null
-                ? null
-                : await SendAsync(
-                    Statement(TestBank.Entry(-debit.Amount - 3, endToEnd: debit.EndToEndId, returned: code, bankRef: NextEntry())), debit.Id);
+            var entry = TestBank.Entry(-debit.Amount - 3, endToEnd: debit.EndToEndId, returned: code, bankRef: NextEntry());
+            return await SendAsync(Statement(entry), debit.Id);
         }
 
         async Task<StepOutcome> ReplaceAsync()

@@ -5,7 +5,6 @@ using Mila.Payments.Mandates.Application;
 using Mila.Payments.Reminders.Application;
 using Mila.Payments.Statements.Application;
 using Mila.Payments.Statements.Domain;
-using Mila.Payments.Statements.Infrastructure;
 using ZXing;
 using static Mila.Testing.TestBank;
 

@@ -3,7 +3,7 @@ using Mila.Modules.Tests.Releases.Recording;
 
 namespace Mila.Modules.Tests.Releases;
 
-/// <summary>What the money club began under an earlier release goes on after the update. These reach the state that no fact shows.</summary>
+/// <summary>What the money club began under an earlier release goes on after the update. These reach what no fact shows.</summary>
 public sealed class GoingOnTests : IAsyncLifetime
 {
     private TestClub _club = null!;

@@ -9,7 +9,6 @@ using Mila.Membership.Register.Application.Members;
 using Mila.MembershipFees.Contracts;
 using Mila.MembershipFees.Fees.Application.Billing;
 using Mila.MembershipFees.Ledger.Application;
-using Mila.Payments.Statements.Infrastructure;
 using Mila.SharedKernel.History;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;

@@ -10,7 +10,6 @@ using Mila.MembershipFees.Ledger.Application;
 using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Mandates.Application;
 using Mila.Payments.Statements.Application;
-using Mila.Payments.Statements.Infrastructure;
 using Mila.Vereinfacht.Application;
 
 namespace Mila.Modules.Tests.Trust;

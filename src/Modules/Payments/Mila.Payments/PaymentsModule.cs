@@ -15,11 +15,11 @@ public sealed class PaymentsModule : IModule
 {
     public void AddServices(IServiceCollection services) => services
         .AddModuleDatabase<PaymentsDbContext>()
-        .AddScoped<MandateBook>()
+        .AddScoped<MandateAssigner>()
         .AddScoped<ExportedMandates>()
         .AddScoped<DebitPlanner>()
         .AddScoped<DebitBooking>()
         .AddScoped<ReminderDrafts>()
         .AddScoped<StatementBooking>()
-        .AddScoped<NoticePost>();
+        .AddScoped<NoticeSender>();
 }

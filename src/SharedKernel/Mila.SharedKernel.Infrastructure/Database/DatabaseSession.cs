@@ -25,7 +25,7 @@ public sealed class DatabaseSession(NpgsqlDataSource dataSource, WriterQueue wri
     /// </summary>
     public Task LockAsync(string name, CancellationToken cancellation) => TakeLockAsync("pg_advisory_xact_lock", name, cancellation);
 
-    /// <summary>Taking a write lock now, behind other locks, is how deadlocks arise. So a command that asked for too little fails.</summary>
+    /// <summary>A command that asked for too little fails: taking the lock now, behind others, is how deadlocks arise.</summary>
     public void DemandLock(WriteLock wanted)
     {
         if (!_held.Covers(wanted))

@@ -3,7 +3,6 @@ using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.FeeTypes.Application;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Infrastructure;
-using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Settings;
 using Values = System.Collections.Generic.IReadOnlyDictionary<string, string>;

@@ -22,8 +22,8 @@ internal sealed class MembershipFeesDbContext(DbContextOptions<MembershipFeesDbC
 
     public DbSet<Payment> Payments => Set<Payment>();
 
-    public IQueryable<MemberWithFee> MembersWithFee =>
-        Members.Join(Fees, member => member.MemberId, fee => fee.MemberId, (member, fee) => new MemberWithFee { Member = member, Fee = fee });
+    public IQueryable<MemberWithFee> MembersWithFee => Members.Join(
+        Fees, member => member.MemberId, fee => fee.MemberId, (member, fee) => new MemberWithFee { Member = member, Fee = fee });
 
     public IQueryable<Payer> Payers =>
         Members.Select(member => new Payer { Id = member.MemberId, Number = member.MemberNumber, Name = member.MemberName });

@@ -12,7 +12,7 @@ namespace Mila.Payments.Demo;
 /// Two in three members have a mandate, at a bank code that does not exist. A debit run holds the first of them, so that some
 /// are left to collect from.
 /// </summary>
-internal sealed class DemoMandates(ISender sender, MandateBook book, UnitOfWork unitOfWork, ClubClock clock) : IDemoData
+internal sealed class DemoMandates(ISender sender, MandateAssigner assigner, UnitOfWork unitOfWork, ClubClock clock) : IDemoData
 {
     private const int EarlyPayers = 24;
 
@@ -40,7 +40,7 @@ internal sealed class DemoMandates(ISender sender, MandateBook book, UnitOfWork 
         foreach (var chunk in payers.Chunk(2000))
         {
             var members = (await sender.Send(new GetMembers(chunk), cancellation)).Value;
-            await book.ChangeAsync(
+            await assigner.ChangeAsync(
                 [
                     .. members.Select(member => new MandateChange(
                         member.Id, new(IbanOf(random.Next()), null, member.Data.DisplayName, null, member.Data.JoinDate), clock.Today)),

@@ -4,7 +4,6 @@ using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
-using Mila.Payments.Mandates.Domain;
 using Mila.Payments.Reminders.Application;
 using Mila.Payments.Reminders.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;

@@ -10,7 +10,7 @@ using Mila.SharedKernel.Privacy;
 
 namespace Mila.Payments.Privacy;
 
-internal sealed class BankingPersonalData(PaymentsDbContext database, MandateBook book) : IPersonalData
+internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAssigner assigner) : IPersonalData
 {
     public int Order => 30;
 
@@ -38,6 +38,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateBoo
             [
                 new("collect_on", Phrase.Of("Date"), each.CollectOn),
                 new("amount", Phrase.Of("Amount"), each.Debit.Amount),
+                new("taken_back_amount", Phrase.Of("Taken back"), each.Debit.TakenBackAmount > 0 ? each.Debit.TakenBackAmount : null),
                 new("return_code", Phrase.Of("Return code"), each.Debit.ReturnCode),
             ]),
             DataSection.Of("bank_lines", Phrase.Of("Bank statements"), lines, line =>
@@ -64,7 +65,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateBoo
                 Error.Conflict("open_run", Phrase.Of("This member is in the open debit run “{0}”. Book or cancel it first.", name)));
         }
 
-        await book.ChangeAsync([new(person.Id, null)], cancellation);
+        await assigner.ChangeAsync([new(person.Id, null)], cancellation);
         await database.DebitFiles.Where(file => runIds.Contains(file.RunId)).ExecuteDeleteAsync(cancellation);
         await DebitsOf(person).ExecuteUpdateAsync(set => set.SetProperty(debit => debit.MandateReference, ""), cancellation);
         await RemindersOf(person).ExecuteDeleteAsync(cancellation);

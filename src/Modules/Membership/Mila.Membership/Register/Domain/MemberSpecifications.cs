@@ -7,8 +7,7 @@ internal sealed class ActiveMembers : Specification<Member>
 {
     public ActiveMembers(DateOnly today) => Query.Where(On(today));
 
-    /// <summary>A member is active through the day of their exit.</summary>
-    public static Expression<Func<Member, bool>> On(DateOnly day) => member => member.ExitDate == null || member.ExitDate >= day;
+    public static Expression<Func<Member, bool>> On(DateOnly day) => ActiveRule.IsActiveOn<Member>(day, member => member.ExitDate);
 }
 
 internal sealed class FormerMembers : Specification<Member>

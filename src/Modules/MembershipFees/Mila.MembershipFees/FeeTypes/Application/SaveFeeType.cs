@@ -59,9 +59,13 @@ internal sealed class SaveFeeTypeHandler(MembershipFeesDbContext database, UnitO
     {
         var input = request.Input;
         var all = await database.FeeTypes.ToListAsync(cancellationToken);
-        var type = request.Id is { } id
-            ? await ChangeAsync(id, input, all, cancellationToken)
-            : database.Add(FeeType.Create(input.Over(new(null, 0, Interval.Yearly)), all).Value).Entity;
+        var saved = request.Id is { } id ? await ChangeAsync(id, input, all, cancellationToken) : Create(input, all);
+        if (saved.Failed)
+        {
+            return saved;
+        }
+
+        var type = saved.Value;
 
         await unitOfWork.SaveAsync(cancellationToken);
         var wasDefault = settings.Get(FeeSettings.DefaultType) == type.Id;
@@ -79,12 +83,18 @@ internal sealed class SaveFeeTypeHandler(MembershipFeesDbContext database, UnitO
         return type;
     }
 
-    private async Task<FeeType> ChangeAsync(Guid id, FeeTypeInput input, List<FeeType> all, CancellationToken cancellation)
+    private Result<FeeType> Create(FeeTypeInput input, List<FeeType> all) =>
+        FeeType.Create(input.Over(new(null, 0, Interval.Yearly)), all).Map(type => database.Add(type).Entity);
+
+    private async Task<Result<FeeType>> ChangeAsync(Guid id, FeeTypeInput input, List<FeeType> all, CancellationToken cancellation)
     {
-        var type = all.Find(type => type.Id == id) ?? throw new RuleViolationException(FeeTypeErrors.NotFound);
+        if (all.Find(each => each.Id == id) is not { } type)
+        {
+            return FeeTypeErrors.NotFound;
+        }
+
         var definition = input.Over(type.Definition);
         var isInUse = definition.Interval != type.Interval && (await sender.Send(new IsFeeTypeInUse(id), cancellation)).Value;
-        type.Change(definition, all, isInUse).ThrowIfFailed();
-        return type;
+        return type.Change(definition, all, isInUse).Map(_ => type);
     }
 }

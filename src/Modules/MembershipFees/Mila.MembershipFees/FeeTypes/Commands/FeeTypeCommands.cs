@@ -2,7 +2,6 @@ using System.CommandLine;
 using Mila.MembershipFees.FeeTypes.Application;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.SharedKernel.Infrastructure.Commands;
-using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.MembershipFees.FeeTypes.Commands;
 

@@ -1,6 +1,4 @@
 using MediatR;
-using Mila.SharedKernel.History;
-using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.FeeTypes.Domain;
 
@@ -54,67 +52,110 @@ internal sealed class FeeType : Aggregate
         return type.Define(null, definition, all).Map(_ => type);
     }
 
-    public Result<Unit> Change(FeeTypeDefinition definition, IReadOnlyList<FeeType> all, bool isInUse) =>
-        definition.Interval != Interval && (isInUse || all.Any(other => other.SuccessorId == Id))
-            ? new Error(
-                ErrorKind.Conflict,
-                "interval_in_use",
-                Phrase.Of("The interval cannot change while the fee type is in use. Create a new type and plan the members’ change to it."),
-                "interval")
-            : Define(Definition, definition, all);
+    public Result<Unit> Change(FeeTypeDefinition definition, IReadOnlyList<FeeType> all, bool isInUse)
+    {
+        if (definition.Interval != Interval && (isInUse || IsSuccessorAmong(all)))
+        {
+            return FeeTypeErrors.IntervalInUse;
+        }
+
+        return Define(Definition, definition, all);
+    }
 
     public Result<Unit> Delete(IReadOnlyList<FeeType> all, bool isInUse)
     {
-        if (isInUse || all.Any(other => other.SuccessorId == Id))
+        if (isInUse || IsSuccessorAmong(all))
         {
-            return Error.Conflict("fee_type_in_use", Phrase.Of("“{0}” is in use and cannot be deleted. You can archive it instead.", Name));
+            return FeeTypeErrors.InUse(this);
         }
 
         Raise(new FeeTypeDefined(Id, Definition, null));
         return Result.Done;
     }
 
+    private bool IsSuccessorAmong(IReadOnlyList<FeeType> all) => all.Any(other => other.SuccessorId == Id);
+
     private Result<Unit> Define(FeeTypeDefinition? before, FeeTypeDefinition typed, IReadOnlyList<FeeType> all)
     {
-        var (name, amount) = (TypedText.Line(typed.Name), Money.Check(typed.Amount));
-        Error?[] faults =
-        [
-            name is null ? FieldErrors.Required("name") : null,
-            name?.Length > MaxNameLength ? FieldErrors.TooLong("name", MaxNameLength) : null,
-            all.Any(other => other.Id != Id && other.NameKey == KeyOf(name)) ? FieldErrors.NameTaken(name!) : null,
-            .. amount.Errors,
-            typed.Description?.Length > MaxDescriptionLength ? FieldErrors.TooLong("description", MaxDescriptionLength) : null,
-            AgeRuleFault(typed, all),
-        ];
-        if (faults.OfType<Error>().ToList() is { Count: > 0 } errors)
+        var errors = FaultsOf(typed, all).ToList();
+        if (errors.Count > 0)
         {
             return errors;
         }
 
-        (Name, NameKey, Amount, Interval) = (name!, KeyOf(name), amount.Value, typed.Interval);
-        (Description, Archived) = (TypedText.Lines(typed.Description), typed.Archived);
-        (SuccessorAge, SuccessorId) = (typed.SuccessorAge, typed.SuccessorId);
+        Name = TypedText.Line(typed.Name)!;
+        NameKey = KeyOf(Name);
+        Amount = Money.Check(typed.Amount).Value;
+        Interval = typed.Interval;
+        Description = TypedText.Lines(typed.Description);
+        Archived = typed.Archived;
+        SuccessorAge = typed.SuccessorAge;
+        SuccessorId = typed.SuccessorId;
         Raise(new FeeTypeDefined(Id, before, Definition));
         return Result.Done;
     }
 
+    private IEnumerable<Error> FaultsOf(FeeTypeDefinition typed, IReadOnlyList<FeeType> all)
+    {
+        if (TypedText.Line(typed.Name) is not { } name)
+        {
+            yield return FieldErrors.Required("name");
+        }
+        else if (name.Length > MaxNameLength)
+        {
+            yield return FieldErrors.TooLong("name", MaxNameLength);
+        }
+        else if (all.Any(other => other.Id != Id && other.NameKey == KeyOf(name)))
+        {
+            yield return FieldErrors.NameTaken(name);
+        }
+
+        foreach (var error in Money.Check(typed.Amount).Errors)
+        {
+            yield return error;
+        }
+
+        if (typed.Description?.Length > MaxDescriptionLength)
+        {
+            yield return FieldErrors.TooLong("description", MaxDescriptionLength);
+        }
+
+        if (AgeRuleFault(typed, all) is { } fault)
+        {
+            yield return fault;
+        }
+    }
+
     private Error? AgeRuleFault(FeeTypeDefinition typed, IReadOnlyList<FeeType> all)
     {
-        var successor = all.FirstOrDefault(other => other.Id == typed.SuccessorId);
-        return typed switch
+        if (typed.SuccessorAge is null && typed.SuccessorId is null)
         {
-            { SuccessorAge: null, SuccessorId: null } => null,
-            { SuccessorAge: not (>= 1 and <= 120) } => Error.Invalid(
-                "successor_age", "out_of_range", Phrase.Of("Enter an age from 1 to 120.")),
-            _ when successor is null => Error.Invalid(
-                "successor_id", "required", Phrase.Of("Choose the fee type that follows at this age.")),
-            _ when successor.Interval != typed.Interval => Error.Invalid(
-                "successor_id", "interval_mismatch", Phrase.Of("Both fee types need the same interval.")),
-            _ when LeadsHere(successor) => Error.Invalid(
-                "successor_id", "successor_loop", Phrase.Of("A fee type cannot follow itself, however indirectly.")),
-            _ => null,
-        };
+            return null;
+        }
 
-        bool LeadsHere(FeeType type) => type.Id == Id || (type.SuccessorId is { } next && LeadsHere(all.Single(other => other.Id == next)));
+        if (typed.SuccessorAge is null or < 1 or > 120)
+        {
+            return Error.Invalid("successor_age", "out_of_range", Phrase.Of("Enter an age from 1 to 120."));
+        }
+
+        if (all.FirstOrDefault(other => other.Id == typed.SuccessorId) is not { } successor)
+        {
+            return Error.Invalid("successor_id", "required", Phrase.Of("Choose the fee type that follows at this age."));
+        }
+
+        if (successor.Interval != typed.Interval)
+        {
+            return Error.Invalid("successor_id", "interval_mismatch", Phrase.Of("Both fee types need the same interval."));
+        }
+
+        if (IsReachedFrom(successor, all))
+        {
+            return Error.Invalid("successor_id", "successor_loop", Phrase.Of("A fee type cannot follow itself, however indirectly."));
+        }
+
+        return null;
     }
+
+    private bool IsReachedFrom(FeeType type, IReadOnlyList<FeeType> all) =>
+        type.Id == Id || all.Any(next => next.Id == type.SuccessorId && IsReachedFrom(next, all));
 }

@@ -4,6 +4,15 @@ internal static class FeeTypeErrors
 {
     public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such fee type."));
 
+    public static Error IntervalInUse { get; } = new(
+        ErrorKind.Conflict,
+        "interval_in_use",
+        Phrase.Of("The interval cannot change while the fee type is in use. Create a new type and plan the members’ change to it."),
+        "interval");
+
+    public static Error InUse(FeeType type) =>
+        Error.Conflict("fee_type_in_use", Phrase.Of("“{0}” is in use and cannot be deleted. You can archive it instead.", type.Name));
+
     public static Error Unknown(string name) =>
         Error.Invalid("fee_type_id", "unknown_fee_type", Phrase.Of("There is no fee type “{0}”.", name));
 

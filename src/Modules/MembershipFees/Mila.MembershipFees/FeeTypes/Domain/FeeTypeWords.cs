@@ -1,5 +1,3 @@
-using Mila.MembershipFees.Ledger.Domain;
-
 namespace Mila.MembershipFees.FeeTypes.Domain;
 
 internal static class FeeTypeWords

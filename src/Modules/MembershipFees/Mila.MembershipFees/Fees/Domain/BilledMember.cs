@@ -2,7 +2,7 @@ using Mila.MembershipFees.Ledger.Domain;
 
 namespace Mila.MembershipFees.Fees.Domain;
 
-/// <summary>A copy from the register, kept current by its events, so that billing and the fee lists need no other module's tables.</summary>
+/// <summary>A copy from the register, kept current by its events, so that this module needs no other module's tables.</summary>
 internal sealed class BilledMember
 {
     private BilledMember()
@@ -31,7 +31,7 @@ internal sealed class BilledMember
         return member;
     }
 
-    public bool HasLeftBefore(DateOnly day) => ExitDate is { } exit && exit < day;
+    public bool HasLeftBefore(DateOnly day) => !ActiveRule.IsActiveOn(day, ExitDate);
 
     /// <summary>Corrections of the new membership leave the cycles of the earlier one alone.</summary>
     public bool IsInEarlierMembership(DateOnly day) => EarlierExit is { } exit && day <= exit;

@@ -3,7 +3,7 @@ using Mila.MembershipFees.FeeTypes.Domain;
 
 namespace Mila.MembershipFees.Fees.Domain;
 
-/// <summary>Which fee type a member pays since when, and how far it has been billed. Every member has one, if need be without a type.</summary>
+/// <summary>Which fee type a member pays since when, and how far it has been billed. It may have no type.</summary>
 internal sealed class Fee : Aggregate
 {
     private const int YearsOfPlanning = 50;

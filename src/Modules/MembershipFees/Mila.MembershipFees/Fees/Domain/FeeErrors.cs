@@ -20,7 +20,8 @@ internal static class FeeErrors
         "planned_from",
         "not_a_boundary",
         Phrase.Of(
-            "A change needs a day after the latest cycle on which a cycle of both fee types starts. The next such day is {0:d}.", earliest));
+            "A change needs a day after the latest cycle on which a cycle of both fee types starts. The next such day is {0:d}.",
+            earliest));
 
     public static Error CycleExists(Cycle existing) =>
         new(ErrorKind.Conflict, "cycle_exists", Phrase.Of("There is a cycle for {0} already.", existing.Period.Name), "cycle_start");

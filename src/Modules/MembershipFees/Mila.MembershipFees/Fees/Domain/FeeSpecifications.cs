@@ -12,7 +12,7 @@ internal sealed record MemberWithFee
 
 internal class FeesOfActiveMembers : Specification<MemberWithFee>
 {
-    public FeesOfActiveMembers(DateOnly today) => Query.Where(row => row.Member.ExitDate == null || row.Member.ExitDate >= today);
+    public FeesOfActiveMembers(DateOnly today) => Query.Where(ActiveRule.IsActiveOn<MemberWithFee>(today, row => row.Member.ExitDate));
 }
 
 /// <summary>Active members whom Mila cannot bill for lack of a fee type.</summary>

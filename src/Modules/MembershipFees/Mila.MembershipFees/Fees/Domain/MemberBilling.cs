@@ -1,5 +1,4 @@
 using MediatR;
-using Mila.MembershipFees.Fees.Application.Cycles;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Ledger.Domain;
 

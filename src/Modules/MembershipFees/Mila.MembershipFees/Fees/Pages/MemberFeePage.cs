@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.MembershipFees.Fees.Application;
-using Mila.MembershipFees.Fees.Domain;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.MembershipFees.Fees.Pages;

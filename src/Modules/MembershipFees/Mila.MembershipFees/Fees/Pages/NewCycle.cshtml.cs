@@ -1,7 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.MembershipFees.Fees.Application.Cycles;
-using Mila.MembershipFees.Fees.Domain;
-using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.MembershipFees.Fees.Pages;
 

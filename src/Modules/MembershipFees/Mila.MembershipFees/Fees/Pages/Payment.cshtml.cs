@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.Ledger.Application;
 using Mila.SharedKernel.Web.Pages;
 

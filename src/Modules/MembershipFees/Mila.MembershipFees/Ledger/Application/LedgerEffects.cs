@@ -33,5 +33,6 @@ internal static class LedgerEffects
 
     public static Effect PaidFromCredit { get; } = new(
         "paid_from_credit",
-        (count, sum) => Phrase.Count(count, "{1:C} of credit set against {0} fee cycle.", "{1:C} of credit set against {0} fee cycles.", sum));
+        (count, sum) => Phrase.Count(
+            count, "{1:C} of credit set against {0} fee cycle.", "{1:C} of credit set against {0} fee cycles.", sum));
 }

@@ -1,6 +1,3 @@
-using Mila.MembershipFees.Ledger.Application;
-using Mila.SharedKernel.History;
-
 namespace Mila.MembershipFees.Ledger.Domain;
 
 /// <summary>

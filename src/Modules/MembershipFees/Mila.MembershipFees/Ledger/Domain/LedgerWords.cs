@@ -1,5 +1,3 @@
-using Mila.MembershipFees.FeeTypes.Domain;
-
 namespace Mila.MembershipFees.Ledger.Domain;
 
 internal static class LedgerWords

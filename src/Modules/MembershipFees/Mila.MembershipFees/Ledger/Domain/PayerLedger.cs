@@ -1,6 +1,4 @@
 using MediatR;
-using Mila.MembershipFees.Ledger.Application;
-using Mila.SharedKernel.History;
 
 namespace Mila.MembershipFees.Ledger.Domain;
 
@@ -162,7 +160,10 @@ internal sealed class PayerLedger : Aggregate
             meantFor.ForEach(item => item.Release());
         }
 
-        return Allocate(new(money.Amount, Dates.Earlier(money.On, _today), money.Method) { Id = money.ReceiptId }, meantFor);
+        var receipt = new Receipt(money.Amount, Dates.Earlier(money.On, _today), money.Method) { Id = money.ReceiptId };
+        var received = Allocate(receipt, meantFor);
+        SpendCredit();
+        return received;
     }
 
     /// <summary>Takes a whole payment back. Where it has become credit and paid later items, those are open again too.</summary>

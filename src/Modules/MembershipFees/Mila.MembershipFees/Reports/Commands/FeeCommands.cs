@@ -2,7 +2,6 @@ using System.CommandLine;
 using Mila.MembershipFees.Fees.Application.Billing;
 using Mila.MembershipFees.Reports.Application;
 using Mila.SharedKernel.Infrastructure.Commands;
-using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.MembershipFees.Reports.Commands;
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using IbanNet;
 using IbanNet.Registry;
-using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Banking.Domain;
 

@@ -7,7 +7,6 @@ using Mila.Payments.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Pipeline;
-using Mila.SharedKernel.Web.TagHelpers;
 
 namespace Mila.Payments.DebitRuns.Application;
 

@@ -1,6 +1,5 @@
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
-using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.History;
 
 namespace Mila.Payments.DebitRuns.Application;
@@ -19,6 +18,7 @@ internal sealed class DebitHistorySource : IHistorySource
         var step = run.Step switch
         {
             RunStep.Created => Phrase.Of("was created"),
+            RunStep.Announced => Phrase.Of("was announced"),
             RunStep.Collected => Phrase.Of("was booked"),
             RunStep.Cancelled => Phrase.Of("was cancelled"),
             _ => Phrase.Of("was reopened"),

@@ -3,7 +3,6 @@ using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
 using Mila.Payments.Mandates.Domain;
-using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.DebitRuns.Application;
@@ -61,7 +60,9 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
             planned.Add(new([.. items], mandate, ObstacleTo(due, items.Key.IsReserved, mandate, address), address));
         }
 
-        return new DebitPlan(club.Value, planned.FindAll(debit => debit.Obstacle is null), planned.FindAll(debit => debit.Obstacle is not null));
+        var debited = planned.FindAll(debit => debit.Obstacle is null);
+        var leftOut = planned.FindAll(debit => debit.Obstacle is not null);
+        return new DebitPlan(club.Value, debited, leftOut);
     }
 
     private static Phrase? ObstacleTo(DateOnly due, bool isReserved, Mandate? mandate, MemberData? neededAddress)

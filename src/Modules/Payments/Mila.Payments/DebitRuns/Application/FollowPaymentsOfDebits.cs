@@ -48,7 +48,7 @@ internal sealed class FollowPaymentsOfDebits(PaymentsDbContext database, ISender
             }
 
             var balances = (await sender.Send(new GetReceiptBalances(chunk), cancellation)).Value;
-            Guid[] changed = [.. booked.Where(debit => balances.GetValueOrDefault(debit.ReceiptId) < debit.Amount).Select(debit => debit.Id)];
+            var changed = booked.FindAll(debit => balances.GetValueOrDefault(debit.ReceiptId) < debit.Amount).ConvertAll(debit => debit.Id);
             foreach (var debit in await database.Debits.Where(debit => changed.Contains(debit.Id)).ToListAsync(cancellation))
             {
                 consequences.Add(TakenBack, 1, debit.FollowPayment(balances.GetValueOrDefault(debit.ReceiptId!.Value)));

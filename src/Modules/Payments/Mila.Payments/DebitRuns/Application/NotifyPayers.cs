@@ -6,7 +6,6 @@ using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
-using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Payments.DebitRuns.Application;
 
@@ -23,33 +22,51 @@ internal sealed record PrintPreNotifications(Guid RunId) : IQuery<Download>
 }
 
 internal sealed class NotifyPayersHandler(
-    PaymentsDbContext database, NoticePost post, ISender sender, ISettings settings, Consequences consequences, ClubClock clock)
+    PaymentsDbContext database, NoticeSender noticeSender, ISender sender, ISettings settings, Consequences consequences, ClubClock clock)
     : IHandler<NotifyPayers>, IHandler<PrintPreNotifications, Download>
 {
     public async Task<Result<Unit>> Handle(NotifyPayers request, CancellationToken cancellationToken)
     {
-        var (run, notices) = await NoticesAsync(request.RunId, cancellationToken);
-        var byMail = notices.FindAll(notice => post.ReachesByMail(notice.To));
-        await post.MailAsync(byMail, run.Id, cancellationToken);
+        if (await database.Runs.FindAsync([request.RunId], cancellationToken) is not { } run)
+        {
+            return RunSummary.NotFound;
+        }
+
+        var debits = await PendingAsync(run, cancellationToken);
+        var announced = run.Announce(debits, clock.Today);
+        if (announced.Failed)
+        {
+            return announced;
+        }
+
+        var notices = await NoticesAsync(run, debits, cancellationToken);
+        var byMail = notices.FindAll(notice => noticeSender.ReachesByMail(notice.To));
+        await noticeSender.MailAsync(byMail, run.Id, cancellationToken);
         consequences.Add(NoticeEffects.Mails, byMail.Count);
         consequences.Add(NoticeEffects.Letters, notices.Count - byMail.Count);
-        run.MarkNotified(clock.Today);
         return Result.Done;
     }
 
     public async Task<Result<Download>> Handle(PrintPreNotifications request, CancellationToken cancellationToken)
     {
-        var (run, notices) = await NoticesAsync(request.RunId, cancellationToken);
-        return post.Print($"{run.MessageId}.pdf", notices.FindAll(notice => !post.ReachesByMail(notice.To)));
+        if (await database.Runs.FindAsync([request.RunId], cancellationToken) is not { } run)
+        {
+            return RunSummary.NotFound;
+        }
+
+        var notices = await NoticesAsync(run, await PendingAsync(run, cancellationToken), cancellationToken);
+        return noticeSender.Print($"{run.MessageId}.pdf", notices.FindAll(notice => !noticeSender.ReachesByMail(notice.To)));
     }
 
-    private async Task<(DebitRun Run, List<Notice> Notices)> NoticesAsync(Guid runId, CancellationToken cancellation)
+    private Task<List<Debit>> PendingAsync(DebitRun run, CancellationToken cancellation) => database.Debits.AsNoTracking()
+        .Where(debit => debit.RunId == run.Id && debit.Status == DebitStatus.Pending)
+        .ToListAsync(cancellation);
+
+    private async Task<List<Notice>> NoticesAsync(DebitRun run, List<Debit> debits, CancellationToken cancellation)
     {
-        var run = await database.Runs.FindAsync([runId], cancellation) ?? throw new RuleViolationException(RunSummary.NotFound);
-        var debits = await database.Debits.AsNoTracking().Where(debit => debit.RunId == runId && debit.Status == DebitStatus.Pending)
-            .ToDictionaryAsync(debit => debit.PayerId, cancellation);
-        var members = (await sender.Send(new GetMembers([.. debits.Keys]), cancellation)).Value;
-        return (run, [.. members.Select(member => NoticeOf(run, debits[member.Id], member))]);
+        var byPayer = debits.ToDictionary(debit => debit.PayerId);
+        var payers = (await sender.Send(new GetMembers([.. byPayer.Keys]), cancellation)).Value;
+        return [.. payers.Select(payer => NoticeOf(run, byPayer[payer.Id], payer))];
     }
 
     private Notice NoticeOf(DebitRun run, Debit debit, MemberRecord member)

@@ -3,7 +3,6 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
-using Mila.Payments.Statements.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.DebitRuns.Application;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Application;
 using Mila.SharedKernel.Infrastructure.Commands;
-using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.Payments.DebitRuns.Commands;
 

@@ -1,3 +1,4 @@
+using MediatR;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Mandates.Domain;
 
@@ -6,6 +7,7 @@ namespace Mila.Payments.DebitRuns.Domain;
 internal enum RunStep
 {
     Created,
+    Announced,
     Collected,
     Cancelled,
     Reopened,
@@ -44,12 +46,26 @@ internal sealed class DebitRun : Aggregate
     /// <returns>A debit for each claim, in their order.</returns>
     public List<Debit> Order(IEnumerable<(Claim Claim, Mandate Mandate)> claims)
     {
-        var debits = claims.Select((each, index) => Debit.Order(Id, $"{MessageId}-E{index + 1:0000000}", each.Claim, each.Mandate)).ToList();
+        var debits = claims
+            .Select((each, index) => Debit.Order(Id, $"{MessageId}-E{index + 1:0000000}", each.Claim, each.Mandate))
+            .ToList();
         Tell(RunStep.Created, debits);
         return debits;
     }
 
-    public void MarkNotified(DateOnly today) => NotifiedOn = today;
+    /// <summary>The payers of its pending debits are being told.</summary>
+    public Result<Unit> Announce(IEnumerable<Debit> debits, DateOnly today)
+    {
+        var pending = OwnAmong(debits, DebitStatus.Pending);
+        if (pending.Count == 0)
+        {
+            return Settled;
+        }
+
+        NotifiedOn = today;
+        Tell(RunStep.Announced, pending);
+        return Result.Done;
+    }
 
     /// <returns>Those of its debits that were pending.</returns>
     public Result<List<Debit>> Collect(IEnumerable<Debit> debits)

@@ -3,16 +3,16 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Payments.Mandates.Application;
 
 /// <summary>A new member gets the mandate that came with them; a deleted one loses theirs.</summary>
-internal sealed class FollowMembers(MandateBook book, ClubClock clock) : IEventHandler<MemberCreated>, IEventHandler<MemberDeleted>
+internal sealed class FollowMembers(MandateAssigner assigner, ClubClock clock) : IEventHandler<MemberCreated>, IEventHandler<MemberDeleted>
 {
     public Task Handle(EventBatch<MemberCreated> notification, CancellationToken cancellationToken)
     {
         var withMandate = notification.Events.Where(created => created.Extras.ContainsKey(MandateExtras.Iban));
-        return book.ChangeAsync([.. withMandate.Select(MandateOf)], cancellationToken);
+        return assigner.ChangeAsync([.. withMandate.Select(MandateOf)], cancellationToken);
     }
 
     public Task Handle(EventBatch<MemberDeleted> notification, CancellationToken cancellationToken) =>
-        book.ChangeAsync([.. notification.Events.Select(deleted => new MandateChange(deleted.MemberId, null))], cancellationToken);
+        assigner.ChangeAsync([.. notification.Events.Select(deleted => new MandateChange(deleted.MemberId, null))], cancellationToken);
 
     private MandateChange MandateOf(MemberCreated created)
     {

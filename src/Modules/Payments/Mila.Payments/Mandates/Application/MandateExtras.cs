@@ -1,5 +1,4 @@
 using Mila.Payments.Mandates.Domain;
-using Mila.SharedKernel.Infrastructure.Localization;
 using Values = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace Mila.Payments.Mandates.Application;

@@ -2,7 +2,6 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Domain;
-using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.History;
 
 namespace Mila.Payments.Mandates.Application;

@@ -1,11 +1,11 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Infrastructure;
-using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.Payments.Mandates.Domain;
 using Values = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace Mila.Payments.Mandates.Application;
 
-internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBook book, ClubClock clock) : IImportColumns
+internal sealed class MandateImportColumns(PaymentsDbContext database, MandateAssigner assigner, ClubClock clock) : IImportColumns
 {
     private readonly Dictionary<string, string> _ibanByReference = new(StringComparer.OrdinalIgnoreCase);
 
@@ -37,7 +37,7 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
     {
         var given = values.Where(member => Columns.Any(column => member.Value.ContainsKey(column.Key))).ToDictionary();
         var current = await ReadAsync([.. given.Keys], cancellation);
-        await book.ChangeAsync(
+        await assigner.ChangeAsync(
             [
                 .. given.Select(member => new MandateChange(
                     member.Key, MandateExtras.Read(Over(member.Value, current.GetValueOrDefault(member.Key))), clock.Today)),
@@ -46,7 +46,7 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
     }
 
     public Task RestoreAsync(IReadOnlyDictionary<Guid, Values> values, CancellationToken cancellation) =>
-        book.ChangeAsync(
+        assigner.ChangeAsync(
             [
                 .. values.Select(member => new MandateChange(
                     member.Key, member.Value.ContainsKey(MandateExtras.Iban) ? MandateExtras.Read(member.Value) : null)),
@@ -70,21 +70,22 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
         }
 
         var data = (typed with { AccountHolder = typed.AccountHolder ?? row.Data.DisplayName }).Check(clock.Today);
-        var isOwn = string.Equals(
-            typed.Reference, row.Current.GetValueOrDefault(MandateExtras.Reference), StringComparison.OrdinalIgnoreCase);
-        if (!data.Failed
-            && data.Value is { Reference: { } reference, Iban: { } iban }
-            && !isOwn
-            && !_ibanByReference.TryAdd(reference, iban)
-            && _ibanByReference[reference] != iban)
+        if (!data.Failed && !TryClaimReference(data.Value, row))
         {
-            data = MandateBook.ReferenceTaken(reference);
+            data = MandateAssigner.ReferenceTaken(data.Value.Reference!);
         }
 
-        data.Errors.Select(MandateExtras.AtItsKey).ToList().ForEach(row.Errors.Add);
-        foreach (var (key, value) in data.Failed ? [] : MandateExtras.Write(data.Value))
+        foreach (var error in data.Errors)
         {
-            row.Values[key] = value;
+            row.Errors.Add(MandateExtras.AtItsKey(error));
+        }
+
+        if (!data.Failed)
+        {
+            foreach (var (key, value) in MandateExtras.Write(data.Value))
+            {
+                row.Values[key] = value;
+            }
         }
 
         if (typed.SignedOn is null)
@@ -95,5 +96,18 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateBo
                     "no_signature",
                     Phrase.Of("This mandate has no date. Mila cannot collect with it until it has one.")));
         }
+    }
+
+    /// <returns>False if the reference belongs to another account, in Mila or earlier in the file.</returns>
+    private bool TryClaimReference(MandateData data, ImportRow row)
+    {
+        var own = row.Current.GetValueOrDefault(MandateExtras.Reference);
+        if (data.Reference is null || data.Reference.Equals(own, StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        _ibanByReference.TryAdd(data.Reference, data.Iban!);
+        return _ibanByReference[data.Reference] == data.Iban;
     }
 }

@@ -9,15 +9,15 @@ internal static class MandateQueries
     /// <summary>By member.</summary>
     public static Task<Dictionary<Guid, Mandate>> MandatesOfAsync(
         this PaymentsDbContext database, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
-        database.ByMemberAsync(database.Mandates, memberIds, cancellation);
+        ByMemberAsync(database, database.Mandates, memberIds, cancellation);
 
     /// <summary>Untracked, for those who change none.</summary>
     public static Task<Dictionary<Guid, Mandate>> ReadMandatesOfAsync(
         this PaymentsDbContext database, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
-        database.ByMemberAsync(database.Mandates.AsNoTracking(), memberIds, cancellation);
+        ByMemberAsync(database, database.Mandates.AsNoTracking(), memberIds, cancellation);
 
     private static Task<Dictionary<Guid, Mandate>> ByMemberAsync(
-        this PaymentsDbContext database, IQueryable<Mandate> mandates, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
+        PaymentsDbContext database, IQueryable<Mandate> mandates, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
         database.MandateLinks.Where(link => memberIds.Contains(link.MemberId))
             .Join(mandates, link => link.MandateId, mandate => mandate.Id, (link, mandate) => new { link.MemberId, mandate })
             .ToDictionaryAsync(row => row.MemberId, row => row.mandate, cancellation);

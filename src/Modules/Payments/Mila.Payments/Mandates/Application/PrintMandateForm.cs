@@ -12,7 +12,8 @@ internal sealed record PrintMandateForm(Guid MemberId) : IQuery<Download>, IAbou
     public Permission Permission => PaymentPermissions.WriteMandates;
 }
 
-internal sealed class PrintMandateFormHandler(ISender sender, ISettings settings, NoticePost post) : IHandler<PrintMandateForm, Download>
+internal sealed class PrintMandateFormHandler(ISender sender, ISettings settings, NoticeSender noticeSender)
+    : IHandler<PrintMandateForm, Download>
 {
     private const string Blank = "______________________________________";
 
@@ -29,6 +30,6 @@ internal sealed class PrintMandateFormHandler(ISender sender, ISettings settings
             new("IBAN: {0}", [data is null || mandate.IsMasked ? Blank : BankNumbers.InGroups(data.Iban!)]),
             Phrase.Of("Place, date and signature: {0}", Blank),
         ];
-        return post.Print("sepa.pdf", [new(mandate.Member, Phrase.Of("SEPA direct debit mandate"), text)]);
+        return noticeSender.Print("sepa.pdf", [new(mandate.Member, Phrase.Of("SEPA direct debit mandate"), text)]);
     }
 }

@@ -3,7 +3,6 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Domain;
-using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Mandates.Application;
@@ -30,7 +29,8 @@ internal sealed record ActOnMandate(Guid MemberId, MandateAction Action) : IComm
     public Permission Permission => Action == MandateAction.Revoke ? PaymentPermissions.WriteMandates : PaymentPermissions.Collect;
 }
 
-internal sealed class SaveMandateHandler(PaymentsDbContext database, MandateBook book, ISender sender, ActorContext actors, ClubClock clock)
+internal sealed class SaveMandateHandler(
+    PaymentsDbContext database, MandateAssigner assigner, ISender sender, ActorContext actors, ClubClock clock)
     : IHandler<SaveMandate>, IHandler<ActOnMandate>
 {
     private bool MayShare => actors.May(PaymentPermissions.WriteSharedMandates);
@@ -58,19 +58,19 @@ internal sealed class SaveMandateHandler(PaymentsDbContext database, MandateBook
         }
 
         // A member must not hang their fee on someone else's mandate, nor learn which references exist.
-        if (!MayShare && data.Value.Reference?.ToUpperInvariant() is { } key && key != current?.ReferenceKey
-            && await database.Mandates.AnyAsync(other => other.ReferenceKey == key, cancellationToken))
+        if (!MayShare && await IsAnothersReferenceAsync(data.Value.Reference, current, cancellationToken))
         {
             return Error.Forbidden;
         }
 
-        await book.ChangeAsync([new(member.Id, data.Value)], cancellationToken);
+        await assigner.ChangeAsync([new(member.Id, data.Value)], cancellationToken);
         return Result.Done;
     }
 
     public async Task<Result<Unit>> Handle(ActOnMandate request, CancellationToken cancellationToken)
     {
-        if (await OpenAsync(request.MemberId, cancellationToken) is not (var member, { } mandate))
+        var (member, mandate) = await OpenAsync(request.MemberId, cancellationToken);
+        if (mandate is null)
         {
             return Error.NotFound(Phrase.Of("This member has no mandate."));
         }
@@ -84,11 +84,17 @@ internal sealed class SaveMandateHandler(PaymentsDbContext database, MandateBook
                 mandate.Unblock();
                 break;
             case MandateAction.Remove:
-                await book.ChangeAsync([new(member.Id, null)], cancellationToken);
+                await assigner.ChangeAsync([new(member.Id, null)], cancellationToken);
                 break;
         }
 
         return Result.Done;
+    }
+
+    private async Task<bool> IsAnothersReferenceAsync(string? reference, Mandate? own, CancellationToken cancellation)
+    {
+        var key = reference?.ToUpperInvariant();
+        return key != own?.ReferenceKey && await database.Mandates.AnyAsync(other => other.ReferenceKey == key, cancellation);
     }
 
     private async Task<(MemberRecord Member, Mandate? Mandate)> OpenAsync(Guid memberId, CancellationToken cancellation)

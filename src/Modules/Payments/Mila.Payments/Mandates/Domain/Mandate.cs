@@ -1,6 +1,4 @@
 using Mila.Payments.Banking.Domain;
-using Mila.Payments.Statements.Domain;
-using Mila.SharedKernel.History;
 
 namespace Mila.Payments.Mandates.Domain;
 

@@ -1,7 +1,6 @@
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Mandates.Application;
 using Mila.Payments.Mandates.Domain;
-using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Settings;
 using Values = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 

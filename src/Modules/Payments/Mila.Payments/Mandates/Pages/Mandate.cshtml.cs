@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Mandates.Application;
-using Mila.Payments.Mandates.Domain;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Payments.Mandates.Pages;

@@ -22,7 +22,7 @@ internal sealed record PrintReminders(Guid BatchId, bool All = false) : IQuery<D
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-internal sealed class ReadRemindersHandler(PaymentsDbContext database, NoticePost post, ISender sender, ISettings settings)
+internal sealed class ReadRemindersHandler(PaymentsDbContext database, NoticeSender noticeSender, ISender sender, ISettings settings)
     : IHandler<ListReminderBatches, IReadOnlyList<ReminderBatch>>, IHandler<PrintReminders, Download>
 {
     public async Task<Result<IReadOnlyList<ReminderBatch>>> Handle(ListReminderBatches request, CancellationToken cancellationToken) =>
@@ -41,7 +41,7 @@ internal sealed class ReadRemindersHandler(PaymentsDbContext database, NoticePos
             .Where(reminder => reminder.BatchId == request.BatchId && (request.All || !reminder.ByMail))
             .ToDictionaryAsync(reminder => reminder.PayerId, cancellationToken);
         var members = (await sender.Send(new GetMembers([.. reminders.Keys]), cancellationToken)).Value;
-        return post.Print(
+        return noticeSender.Print(
             $"{reminders.Values.FirstOrDefault()?.SentOn:O}.pdf",
             [.. members.Select(member => ReminderNotice.Of(reminders[member.Id], member, club))]);
     }

@@ -15,7 +15,7 @@ internal sealed record ReminderDraft(Reminder Reminder, Notice Notice);
 
 /// <summary>Gathers what the <see cref="ReminderPolicy"/> needs, and words its reminders. The preview and the sending share it.</summary>
 internal sealed class ReminderDrafts(
-    PaymentsDbContext database, NoticePost post, ISender sender, ISettings settings, Translator translator, ClubClock clock)
+    PaymentsDbContext database, NoticeSender noticeSender, ISender sender, ISettings settings, Translator translator, ClubClock clock)
 {
     public async Task<Result<List<ReminderDraft>>> OfLevelAsync(int number, CancellationToken cancellation)
     {
@@ -46,7 +46,7 @@ internal sealed class ReminderDrafts(
                 number,
                 today,
                 today.AddDays(ReminderPolicy.DaysToPay),
-                post.ReachesByMail(payer),
+                noticeSender.ReachesByMail(payer),
                 text,
                 [.. items.Select(item => item.Id)],
                 [.. items.Select(item => translator[item.Text])],

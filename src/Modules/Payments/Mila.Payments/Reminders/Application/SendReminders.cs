@@ -21,7 +21,12 @@ internal sealed record SendReminders(int Level) : ICommand<Guid>
 }
 
 internal sealed class SendRemindersHandler(
-    ReminderDrafts drafting, PaymentsDbContext database, NoticePost post, ISender sender, UnitOfWork unitOfWork, Consequences consequences)
+    ReminderDrafts drafting,
+    PaymentsDbContext database,
+    NoticeSender noticeSender,
+    ISender sender,
+    UnitOfWork unitOfWork,
+    Consequences consequences)
     : IHandler<PreviewReminders, List<ReminderDraft>>, IHandler<SendReminders, Guid>
 {
     public Task<Result<List<ReminderDraft>>> Handle(PreviewReminders request, CancellationToken cancellationToken) =>
@@ -42,7 +47,7 @@ internal sealed class SendRemindersHandler(
 
         var batchId = reminders[0].BatchId;
         var byMail = drafts.FindAll(draft => draft.Reminder.ByMail);
-        await post.MailAsync(byMail.Select(draft => draft.Notice), batchId, cancellationToken);
+        await noticeSender.MailAsync(byMail.Select(draft => draft.Notice), batchId, cancellationToken);
         consequences.Add(NoticeEffects.Mails, byMail.Count);
         consequences.Add(NoticeEffects.Letters, drafts.Count - byMail.Count);
         return batchId;

@@ -19,7 +19,9 @@ internal sealed class ForgetUnassignedDetailsHandler(PaymentsDbContext database,
     public async Task<Result<Unit>> Handle(ForgetUnassignedDetails request, CancellationToken cancellationToken)
     {
         var before = clock.Now - BankLine.DetailsKeptFor;
-        var old = await database.BankLines.Matching(new WaitingLines()).Where(line => line.ImportedAt < before).ToListAsync(cancellationToken);
+        var old = await database.BankLines.Matching(new WaitingLines())
+            .Where(line => line.ImportedAt < before)
+            .ToListAsync(cancellationToken);
         old.ForEach(line => line.SetAside(isReview: false).ThrowIfFailed());
         return Result.Done;
     }

@@ -58,7 +58,16 @@ internal sealed class ImportStatementHandler(
     /// <param name="known">The bank's references of the known entries that read the same. Each is used up by one entry.</param>
     private static List<BankEntry> NewAmong(IEnumerable<BankEntry> alike, List<string?> known)
     {
-        var withoutTwin = alike.Where(entry => !known.Remove(entry.BankReference)).ToList();
+        List<BankEntry> withoutTwin = [];
+        foreach (var entry in alike)
+        {
+            var hadTwin = known.Remove(entry.BankReference);
+            if (!hadTwin)
+            {
+                withoutTwin.Add(entry);
+            }
+        }
+
         List<BankEntry> added = [];
         foreach (var entry in withoutTwin)
         {

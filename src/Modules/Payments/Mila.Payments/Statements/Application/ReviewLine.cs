@@ -5,7 +5,6 @@ using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Statements.Domain;
-using Mila.Payments.Statements.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Statements.Application;

@@ -5,8 +5,6 @@ using Mila.Payments.Statements.Infrastructure;
 using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Infrastructure.Commands;
 using Mila.SharedKernel.Infrastructure.Json;
-using Mila.SharedKernel.Infrastructure.Settings;
-using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Payments.Statements.Commands;
 

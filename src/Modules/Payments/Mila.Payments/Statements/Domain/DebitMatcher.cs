@@ -14,7 +14,8 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
     private const decimal HighestCharge = 30;
 
     private readonly Dictionary<string, Debit> _byEndToEndId = debits.ToDictionary(debit => BankNumbers.Compact(debit.EndToEndId));
-    private readonly ILookup<Guid, Debit> _byRun = debits.Where(debit => debit.Status != DebitStatus.Cancelled).ToLookup(debit => debit.RunId);
+    private readonly ILookup<Guid, Debit> _byRun =
+        debits.Where(debit => debit.Status != DebitStatus.Cancelled).ToLookup(debit => debit.RunId);
     private readonly ILookup<Guid, Debit> _byPayer = debits.ToLookup(debit => debit.PayerId);
 
     public static IEnumerable<string> RunsIn(BankPayment payment) => OwnIdsIn(payment).Select(id => id.Groups[1].Value);
@@ -44,7 +45,8 @@ internal sealed partial class DebitMatcher(List<DebitRun> runs, List<Debit> debi
             return null;
         }
 
-        var fitting = runs.FindAll(run => Math.Abs(run.CollectOn.DayNumber - bookedOn.DayNumber) <= DaysAroundDueDate && AddsUp(run, payment));
+        var fitting = runs.FindAll(run =>
+            Math.Abs(run.CollectOn.DayNumber - bookedOn.DayNumber) <= DaysAroundDueDate && AddsUp(run, payment));
         return fitting.Count == 1 ? WholeRun(fitting[0]) : null;
     }
 

@@ -1,6 +1,3 @@
-using Mila.Payments.Banking.Domain;
-using Mila.Payments.Mandates.Domain;
-
 namespace Mila.Payments.Statements.Domain;
 
 /// <summary>How a line was matched, or why it waits.</summary>

@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Mvc;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Statements.Application;
 using Mila.Payments.Statements.Infrastructure;
-using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Web.Pages;
 using Mila.SharedKernel.Web.Requests;
 

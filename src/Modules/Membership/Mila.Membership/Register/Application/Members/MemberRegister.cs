@@ -2,7 +2,6 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
-using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.Membership.Register.Application.Members;
 

@@ -28,8 +28,11 @@ internal sealed class CycleOfStatus(bool isCurrent, DateOnly today)
         FROM {EachMembers}
         """);
 
-    public DateOnly EndFor(Interval interval) =>
-        Period.Holding(today, interval) is var now && isCurrent ? now.End : now.Start.AddDays(-1);
+    public DateOnly EndFor(Interval interval)
+    {
+        var current = Period.Holding(today, interval);
+        return isCurrent ? current.End : current.Start.AddDays(-1);
+    }
 
     public FormattableString MembersWith(string status) =>
         Sql($"""SELECT member_id AS "Value" FROM {EachMembers} WHERE status = {Status}""", status);

@@ -1,7 +1,6 @@
 using Mila.Mail.Contracts;
 using Mila.Payments.Banking.Domain;
 using Mila.SharedKernel.Files.Pdf;
-using Mila.SharedKernel.History;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Settings;
 
@@ -10,7 +9,7 @@ namespace Mila.Payments.Banking.Application;
 /// <summary>Something that the club tells a member about money, the same by mail and on paper.</summary>
 internal sealed record Notice(MemberRecord To, Phrase Subject, IReadOnlyList<Phrase> Paragraphs, GiroCode? Code = null);
 
-internal sealed class NoticePost(IMailQueue mail, LetterWriter letters, Translator translator, ISettings settings)
+internal sealed class NoticeSender(IMailQueue mail, LetterWriter letters, Translator translator, ISettings settings)
 {
     public bool ReachesByMail(MemberRecord member) => mail.CanDeliver && member.Data.Email is not null;
 

@@ -11,7 +11,7 @@ namespace Mila.Payments.Mandates.Application;
 internal sealed record MandateChange(Guid MemberId, MandateData? Data, DateOnly? InUseOn = null);
 
 /// <summary>Gives members their mandates, one or thousands. The same reference with the same IBAN is one payer for several.</summary>
-internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession session, UnitOfWork unitOfWork)
+internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSession session, UnitOfWork unitOfWork)
 {
     public static Error ReferenceTaken(string reference) =>
         Error.Invalid("reference", "reference_taken", Phrase.Of("The reference {0} belongs to a mandate for another account.", reference));
@@ -33,19 +33,10 @@ internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession se
             .ToDictionaryAsync(mandate => mandate.ReferenceKey, cancellation);
         foreach (var change in changes)
         {
-            var (old, link) = (current.GetValueOrDefault(change.MemberId), links.GetValueOrDefault(change.MemberId));
+            var old = current.GetValueOrDefault(change.MemberId);
             var before = old?.Summary;
             var mandate = change.Data is null ? null : Resolve(change, old, byKey);
-            if (mandate is not null)
-            {
-                link ??= database.Add(new MandateLink(change.MemberId)).Entity;
-                link.MandateId = mandate.Id;
-            }
-            else if (link is not null)
-            {
-                database.Remove(link);
-            }
-
+            Link(change.MemberId, links.GetValueOrDefault(change.MemberId), mandate);
             if (before != mandate?.Summary)
             {
                 unitOfWork.Raise(new MandateChanged(change.MemberId, before, mandate?.Summary));
@@ -59,6 +50,20 @@ internal sealed class MandateBook(PaymentsDbContext database, DatabaseSession se
             .ExecuteDeleteAsync(cancellation);
     }
 
+    private void Link(Guid memberId, MandateLink? link, Mandate? mandate)
+    {
+        if (mandate is not null)
+        {
+            link ??= database.Add(new MandateLink(memberId)).Entity;
+            link.MandateId = mandate.Id;
+        }
+        else if (link is not null)
+        {
+            database.Remove(link);
+        }
+    }
+
+    /// <summary>The member's own mandate, changed; or another member's, shared; or a new one.</summary>
     private Mandate Resolve(MandateChange change, Mandate? old, Dictionary<string, Mandate> byKey)
     {
         var data = change.Data!;
