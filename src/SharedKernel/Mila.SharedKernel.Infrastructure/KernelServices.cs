@@ -66,11 +66,15 @@ public static class KernelServices
         services.AddPipeline(composition);
         services.Scan(scan => scan
             .FromAssemblies(composition.Assemblies)
-            .AddClasses(classes => classes.AssignableTo<IExtension>(), publicOnly: false).AsSelfWithInterfaces().WithScopedLifetime()
+            .AddClasses(classes => classes.AssignableTo<IExtension>(), publicOnly: false)
+            .AsSelfWithInterfaces(contract => !IsHandler(contract)).WithScopedLifetime()
             .AddClasses(classes => classes.AssignableTo<IValidator>(), publicOnly: false)
             .AsImplementedInterfaces(contract => contract.IsAssignableTo(typeof(IValidator))).WithSingletonLifetime());
         return services;
     }
+
+    // MediatR has registered these. Registered again, a handler would get each event twice.
+    private static bool IsHandler(Type contract) => contract.Assembly == typeof(IMediator).Assembly;
 
     private static IServiceCollection AddDatabase(this IServiceCollection services, string connectionString) =>
         services

@@ -85,6 +85,31 @@ public sealed class AccountRuleTests : ClubTest
         Assert.Equal(((DebitStatus.Collected, 240), 0), (await RunOfAsync(debit), (await Club.FeeAsync(_member)).Open));
     }
 
+    [Theory]
+    [InlineData("paid")]
+    [InlineData("in a newer run")]
+    public async Task A_debit_is_not_booked_again_once_its_fees_are(string state)
+    {
+        var debit = await CollectAsync();
+        await Club.SendAsync(new ReversePayment(_member, debit.ReceiptId!.Value));
+        await Club.SendAsync<Guid>(state == "paid" ? new RecordPayment(_member, new(240)) : new CreateDebitRun(July));
+
+        var refusal = await Club.RefusalAsync(new BookDebitAgain(debit.Id));
+
+        Assert.Equal(("cycles_changed", 0), (refusal.Code, (await Club.FeeAsync(_member)).Credit));
+    }
+
+    [Fact]
+    public async Task Stating_less_as_paid_takes_back_only_the_difference_and_leaves_the_transfer_booked()
+    {
+        await Club.SendAsync(new ImportStatement(Camt(Entry(120, PaymentReference.Of(_member)))));
+
+        await Club.SendAsync(new UpdateCycle((await Club.FeeAsync(_member)).Cycles[0].Id, new(PaidAmount: 100)));
+
+        Assert.Equal([120, -20], (await Club.FeeAsync(_member)).Payments.Select(line => line.Amount));
+        Assert.Equal(120, (await LineAsync(waiting: false)).Amount);
+    }
+
     [Fact]
     public async Task The_banks_return_of_a_debit_that_was_taken_back_by_hand_blocks_the_mandate_and_moves_no_money()
     {

@@ -11,12 +11,13 @@ namespace Mila.MembershipFees.Import;
 
 /// <summary>The fee type and the fee start in a member list.</summary>
 internal sealed class FeeImportColumns(
-    BillingStore store, MembershipFeesDbContext database, ISender sender, ISettings settings, ClubClock clock) : IImportColumns
+    BillingStore store, MembershipFeesDbContext database, ISender sender, ISettings settings, ClubClock clock, Consequences consequences)
+    : IImportColumns
 {
     public const string BillFromThisYear = "bill_from_this_year";
 
     private readonly ImportedFeeTypes _types = new(sender);
-    private readonly ImportedFees _fees = new(store, database);
+    private readonly ImportedFees _fees = new(store, database, consequences);
     private bool _asksBillingStart;
 
     public IReadOnlyList<ImportColumn> Columns { get; } =

@@ -8,7 +8,7 @@ using Values = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 namespace Mila.MembershipFees.Import;
 
 /// <summary>The fees of existing members, as an import and its undo read and change them.</summary>
-internal sealed class ImportedFees(BillingStore store, MembershipFeesDbContext database)
+internal sealed class ImportedFees(BillingStore store, MembershipFeesDbContext database, Consequences consequences)
 {
     private const string StartIsManual = "fee_start_is_manual";
 
@@ -108,12 +108,18 @@ internal sealed class ImportedFees(BillingStore store, MembershipFeesDbContext d
         return row.TryGetValue(FeeExtras.FeeTypeId, out var id) ? ChangeType(billing, id) : Result.Done;
     }
 
-    private static Result<Unit> Restore(MemberBilling billing, Values before)
+    private Result<Unit> Restore(MemberBilling billing, Values before)
     {
         var changed = ChangeType(billing, before[FeeExtras.FeeTypeId]);
         if (changed.Failed)
         {
             return changed;
+        }
+
+        var isBack = (billing.Fee.FeeTypeId?.ToString() ?? FeeExtras.NoFeeType) == before[FeeExtras.FeeTypeId];
+        if (!isBack)
+        {
+            consequences.Add(FeeEffects.PastTheAge, 1);
         }
 
         if (before.ContainsKey(UnbilledSince))

@@ -1,7 +1,10 @@
 namespace Mila.MembershipFees.FeeTypes.Domain;
 
 /// <param name="FeeTypeId">The type that is billed, which an age rule can make another than the member's.</param>
-internal readonly record struct Price(Guid FeeTypeId, decimal Amount);
+internal readonly record struct Price(Guid FeeTypeId, decimal Amount)
+{
+    public static Price Of(FeeType type) => new(type.Id, type.Amount);
+}
 
 /// <summary>What a cycle costs. Every way to a cycle asks here, so that it has one price.</summary>
 internal sealed class Pricing(IReadOnlyDictionary<Guid, FeeType> types, DateOnly? birthDate)
@@ -14,7 +17,7 @@ internal sealed class Pricing(IReadOnlyDictionary<Guid, FeeType> types, DateOnly
             type = successor;
         }
 
-        return new(type.Id, type.Amount);
+        return Price.Of(type);
     }
 
     // The first cycle that starts on or after the birthday is the successor's.

@@ -35,7 +35,7 @@ internal sealed class AssignFeeTypeHandler(
             consequences.Add(billing.Fee.MustWaitFor(type) ? FeeEffects.Planned : FeeEffects.Assigned, 1);
         }
 
-        if (billing.Fee.FeeTypeId != type.Id && billedAs != type.Id)
+        if (billing.Fee.FeeTypeId != type.Id && billing.HasOutgrown(type))
         {
             consequences.Add(FeeEffects.PastTheAge, 1);
         }

@@ -95,7 +95,7 @@ internal sealed class SetMemberFeeHandler(BillingStore store, ActorContext actor
             return FeeTypeErrors.Unknown($"{id}");
         }
 
-        if (id != billing.Fee.FeeTypeId && billing.TypeBilledFor(type) != id)
+        if (id != billing.Fee.FeeTypeId && billing.HasOutgrown(type))
         {
             consequences.Add(FeeEffects.PastTheAge, 1);
         }

@@ -73,11 +73,12 @@ internal sealed class BillingPlanner(BilledMember member, Fee fee, IReadOnlyList
         }
 
         var underType = cycles.Where(cycle => fee.Schedule.TypeOn(Dates.Later(cycle.CycleStart, terms.Today)) == typeId);
-        return RepriceRunning(underType, typeId);
+        return RepriceRunning(underType, cycle => _pricing.PriceOf(typeId, cycle.Period));
     }
 
-    /// <summary>Running unpaid cycles of a type take its new amount.</summary>
-    public BillingPlan AfterAmountChanged(Guid typeId) => RepriceRunning(cycles.Where(cycle => cycle.FeeTypeId == typeId), typeId);
+    /// <summary>Running unpaid cycles of a type take its new amount, and keep their type.</summary>
+    public BillingPlan AfterAmountChanged(Guid typeId) =>
+        RepriceRunning(cycles.Where(cycle => cycle.FeeTypeId == typeId), _ => Price.Of(terms.Types[typeId]));
 
     /// <param name="day">Any day of its period.</param>
     public Result<PlannedCycle> ByHand(DateOnly day)
@@ -132,10 +133,8 @@ internal sealed class BillingPlanner(BilledMember member, Fee fee, IReadOnlyList
     private static List<Repricing> Reprice(IEnumerable<Cycle> cycles, Func<Cycle, Price> priceOf) =>
         [.. cycles.Select(cycle => new Repricing(cycle, priceOf(cycle))).Where(repricing => repricing.Price != repricing.Cycle.Price)];
 
-    private BillingPlan RepriceRunning(IEnumerable<Cycle> candidates, Guid typeId) => new()
-    {
-        Reprice = Reprice(candidates.Where(cycle => cycle.FollowsPriceOn(terms.Today)), cycle => _pricing.PriceOf(typeId, cycle.Period)),
-    };
+    private BillingPlan RepriceRunning(IEnumerable<Cycle> candidates, Func<Cycle, Price> priceOf) =>
+        new() { Reprice = Reprice(candidates.Where(cycle => cycle.FollowsPriceOn(terms.Today)), priceOf) };
 
     private bool EndsBeforeFeeStart(Cycle cycle) => fee.FeeStart is { } start && cycle.CycleEnd < start;
 

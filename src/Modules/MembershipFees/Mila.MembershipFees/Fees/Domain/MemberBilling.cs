@@ -37,6 +37,8 @@ internal sealed class MemberBilling(BilledMember member, Fee fee, PayerLedger le
     /// <summary>The type that the member would be billed as today if they had this one: itself, or a successor.</summary>
     public Guid TypeBilledFor(FeeType type) => Planner.TypeBilledFor(type);
 
+    public bool HasOutgrown(FeeType type) => TypeBilledFor(type) != type.Id;
+
     public void BillDue() => BillAfter(LastCycleEnd);
 
     /// <summary>Like <see cref="BillDue"/>, for a ledger that was loaded without its past.</summary>
@@ -133,7 +135,13 @@ internal sealed class MemberBilling(BilledMember member, Fee fee, PayerLedger le
             return Result.Done;
         }
 
-        return BillAfter(fee.ChangeType(type, LastCycleEnd, member, terms));
+        var changed = BillIfDone(fee.ChangeType(type, LastCycleEnd, member, terms));
+        if (!changed.Failed && type is not null)
+        {
+            PassOutgrown(type);
+        }
+
+        return changed;
     }
 
     /// <summary>At once if that is possible, else planned for the first day on which it is.</summary>
@@ -143,7 +151,7 @@ internal sealed class MemberBilling(BilledMember member, Fee fee, PayerLedger le
     public Result<Unit> PlanChange(FeeType type, DateOnly from)
     {
         BillDue();
-        return BillAfter(fee.PlanChange(type, from, terms.Today));
+        return BillIfDone(fee.PlanChange(type, from, terms.Today));
     }
 
     public void CancelPlannedChange()
@@ -191,6 +199,17 @@ internal sealed class MemberBilling(BilledMember member, Fee fee, PayerLedger le
         return Result.Done;
     }
 
+    // The running cycle may keep its price, and then would not show that the member is too old for the type.
+    private void PassOutgrown(FeeType type)
+    {
+        var running = Period.Holding(terms.Today, type.Interval);
+        if (fee.FeeTypeId == type.Id && HasOutgrown(type) && !member.HasLeftBefore(running.Start))
+        {
+            fee.PassToSuccessor(running.Start, TypeBilledFor(type));
+            BillDue();
+        }
+    }
+
     private void MoveFeeStart(DateOnly? start, bool isManual)
     {
         var oldStart = fee.FeeStart;
@@ -201,7 +220,7 @@ internal sealed class MemberBilling(BilledMember member, Fee fee, PayerLedger le
         }
     }
 
-    private Result<Unit> BillAfter(Result<Unit> change)
+    private Result<Unit> BillIfDone(Result<Unit> change)
     {
         if (!change.Failed)
         {

@@ -41,7 +41,8 @@ internal sealed class CycleModel : MilaPage
         Question question = credit switch
         {
             WithCredit.SuspendItem => new(Phrase.Of("Take its payments back and suspend this fee?"), Phrase.Of("Suspend the fee")),
-            WithCredit.PayOut => new(Phrase.Of("Has the club paid the credit back?"), Phrase.Of("Note as paid back")),
+            WithCredit.PayOut => new(
+                Phrase.Of("Has the club paid the credit back?"), Phrase.Of("Note as paid back"), Phrase.Of("The fee is then open again.")),
             _ => new(Phrase.Of("Reopen this cycle?"), Phrase.Of("Let the credit pay it")),
         };
         return ConfirmAsync(question, new UpdateCycle(Id, new(ItemStatus.Unpaid), credit), BackToMember);

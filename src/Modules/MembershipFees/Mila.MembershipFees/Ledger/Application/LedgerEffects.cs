@@ -28,6 +28,9 @@ internal static class LedgerEffects
         "reversals",
         (count, sum) => Phrase.Count(count, "{0} payment of {1:C} taken back.", "{0} payments taken back, together {1:C}.", sum));
 
+    public static Effect BecameCredit { get; } = new(
+        "became_credit", (_, sum) => Phrase.Of("{0:C} of it as credit, since no more is open outside a debit run.", sum));
+
     public static Effect CreditPaidOut { get; } = new(
         "credit_paid_out", (_, sum) => Phrase.Of("{0:C} of credit noted as paid back.", sum));
 

@@ -23,10 +23,32 @@ internal sealed class LedgerHistorySource : IHistorySource
             new(Phrase.Of("Amount"), item.Before.Amount, item.After.Amount),
             new(Phrase.Of("Notes"), item.Before.Notes, item.After.Notes),
             new(Phrase.Of("Status"), item.Before.Status.Label(), item.After.Status.Label())),
-        PaymentBooked paid => new(
-            FeeTopics.Payments, paid.MemberId, Phrase.Of("{0:C} booked for {1:d} ({2})", paid.Amount, paid.On, paid.Method.Label())),
+        PaymentBooked paid => WordsFor(paid) is { } what ? new(FeeTopics.Payments, paid.MemberId, what) : null,
         StrandedCreditApplied credit => new(
             FeeTopics.Payments, credit.PayerId, Phrase.Of("Credit of {0:C} was applied to open fees when Mila was updated", credit.Amount)),
         _ => null,
     };
+
+    private static Phrase? WordsFor(PaymentBooked paid)
+    {
+        if (paid.IsPayOut)
+        {
+            return Phrase.Of("{0:C} of credit paid back", -paid.Amount);
+        }
+
+        if (paid.Method != PaymentMethod.Credit)
+        {
+            return Phrase.Of("{0:C} booked for {1:d} ({2})", paid.Amount, paid.On, paid.Method.Label());
+        }
+
+        // Credit moves in two lines, of which the item's tells it.
+        if (paid.ItemId is null)
+        {
+            return null;
+        }
+
+        return paid.Amount > 0
+            ? Phrase.Of("{0:C} of credit set against a fee", paid.Amount)
+            : Phrase.Of("{0:C} returned from a fee to the credit", -paid.Amount);
+    }
 }

@@ -42,9 +42,14 @@ internal sealed class TallyLedgerEffects(Consequences consequences)
         Tally(LedgerEffects.Reversed, receipts.Where(sum => sum < 0).Select(sum => -sum));
         Tally(LedgerEffects.Received, receipts.Where(sum => sum > 0));
 
-        var fromCredit = notification.Events
-            .Where(line => line.Method == PaymentMethod.Credit && line.ItemId is not null && line.Amount > 0);
-        Tally(LedgerEffects.PaidFromCredit, fromCredit.Select(line => line.Amount));
+        var toCredit = notification.Events.Where(line => line.Method != PaymentMethod.Credit && line.ItemId is null && line.Amount > 0);
+        Tally(LedgerEffects.BecameCredit, toCredit.Select(line => line.Amount));
+
+        // Credit that comes back from an item and pays it again has changed nothing.
+        var fromCredit = notification.Events.Where(line => line.Method == PaymentMethod.Credit && line.ItemId is not null)
+            .GroupBy(line => line.ItemId)
+            .Select(lines => lines.Sum(line => line.Amount));
+        Tally(LedgerEffects.PaidFromCredit, fromCredit.Where(sum => sum > 0));
         return Task.CompletedTask;
     }
 

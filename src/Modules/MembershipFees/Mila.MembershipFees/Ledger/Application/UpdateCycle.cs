@@ -9,7 +9,7 @@ internal sealed record UpdateCycle(Guid Id, CycleInput Input, WithCredit WithCre
 }
 
 /// <summary>What is left out stays as it is.</summary>
-/// <param name="PaidAmount">In all. The difference is booked as a payment.</param>
+/// <param name="PaidAmount">In all. The difference is booked as a payment, or taken back.</param>
 /// <param name="PaidOn">Of a payment that this change records; by default today.</param>
 internal sealed record CycleInput(
     ItemStatus? Status = null,

@@ -2,7 +2,7 @@ namespace Mila.MembershipFees.Ledger.Domain;
 
 /// <summary>Changes by hand to one item, made as one. What is left out stays as it is.</summary>
 /// <param name="Status">Paid records a payment of the rest. Unpaid lifts a suspension, or takes a paid item's payments back.</param>
-/// <param name="PaidAmount">In all. The difference is booked as a payment.</param>
+/// <param name="PaidAmount">In all. The difference is booked as a payment, or taken back.</param>
 /// <param name="PaidOn">Of a payment that this change records; by default today.</param>
 internal sealed record ItemChange(
     ItemStatus? Status = null,

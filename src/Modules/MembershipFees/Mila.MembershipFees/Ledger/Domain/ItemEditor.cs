@@ -34,7 +34,7 @@ internal sealed class ItemEditor(Item item, PaymentLines payments, Bookings book
         bookings.Change(item, item.Resume);
         if (item.Status == ItemStatus.Paid)
         {
-            TakePaymentsBack();
+            TakeBack(item.PaidAmount);
         }
     }
 
@@ -67,20 +67,24 @@ internal sealed class ItemEditor(Item item, PaymentLines payments, Bookings book
             return Result.Done;
         }
 
-        if (paid < item.PaidAmount)
+        var amount = Money.Check(paid);
+        if (amount.Failed)
         {
-            // What came from the credit goes back there. Booked again as a payment, it would be money that nobody gave.
-            paid = Math.Min(paid, item.PaidAmount - payments.PaidFromCreditOn(item));
-            TakePaymentsBack();
+            return amount.Errors[0];
         }
 
-        if (paid == item.PaidAmount)
+        if (paid > 0)
         {
-            return Result.Done;
+            bookings.Change(item, item.Resume);
         }
 
-        bookings.Change(item, item.Resume);
-        return receive(payment with { Amount = paid - item.PaidAmount });
+        if (paid > item.PaidAmount)
+        {
+            return receive(payment with { Amount = paid - item.PaidAmount });
+        }
+
+        TakeBack(item.PaidAmount - paid);
+        return Result.Done;
     }
 
     private Result<Unit> SetStatus(ItemStatus? status, Receipt payment)
@@ -111,11 +115,17 @@ internal sealed class ItemEditor(Item item, PaymentLines payments, Bookings book
         return item.Outstanding > 0 ? receive(payment with { Amount = item.Outstanding }) : Result.Done;
     }
 
-    private void TakePaymentsBack()
+    // The newest payment first, and what came from the credit last: that would only pay the item again.
+    private void TakeBack(decimal amount)
     {
-        foreach (var line in payments.LeftOn(item))
+        foreach (var line in payments.LeftOn(item).AsEnumerable().Reverse().OrderBy(line => line.IsFromCredit))
         {
-            bookings.TakeBack(line, item, reason: null);
+            var part = Math.Min(amount, line.Amount);
+            if (part > 0)
+            {
+                bookings.TakeBack(line with { Amount = part }, item, reason: null);
+                amount -= part;
+            }
         }
     }
 }

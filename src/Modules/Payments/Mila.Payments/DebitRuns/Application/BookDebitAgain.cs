@@ -6,7 +6,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.DebitRuns.Application;
 
-/// <summary>For a debit whose payment was taken back by mistake.</summary>
+/// <summary>For a debit whose payment was taken back by mistake, while its items are still open as it left them.</summary>
 internal sealed record BookDebitAgain(Guid DebitId) : ICommand
 {
     public Permission Permission => PaymentPermissions.Collect;
@@ -27,7 +27,7 @@ internal sealed class BookDebitAgainHandler(PaymentsDbContext database, DebitBoo
             return booked;
         }
 
-        await booking.RecordPaidAgainAsync(debit, cancellationToken);
+        await booking.RecordBookedAgainAsync(debit, cancellationToken);
         return Result.Done;
     }
 }

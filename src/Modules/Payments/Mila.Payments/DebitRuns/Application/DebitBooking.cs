@@ -55,15 +55,20 @@ internal sealed class DebitBooking(PaymentsDbContext database, ISender sender, T
         (await database.Mandates.FindAsync([debit.MandateId], cancellation))?.UnblockIfBlockedBy(code!);
         if (debit.Status == DebitStatus.Collected)
         {
-            await RecordPaidAgainAsync(debit, cancellation);
+            // The bank has the money, but its items may be in a newer run by now and must stay there.
+            await SendAsync(new BookReceipts([debit.ToPayment(endsReservation: false)]), cancellation);
         }
 
         return Result.Done;
     }
 
-    // Its items may be in a newer run by now, and must stay there.
-    public Task RecordPaidAgainAsync(Debit debit, CancellationToken cancellation) =>
-        SendAsync(new BookReceipts([debit.ToPayment(endsReservation: false)]), cancellation);
+    // Reserving is refused if the items have been paid or put into another run since, where this would book the money twice.
+    public async Task RecordBookedAgainAsync(Debit debit, CancellationToken cancellation)
+    {
+        var run = await database.Runs.SingleAsync(run => run.Id == debit.RunId, cancellation);
+        await SendAsync(new ReserveItems([debit.Claim], run.Name), cancellation);
+        await SendAsync(new BookReceipts([debit.ToPayment(endsReservation: true)]), cancellation);
+    }
 
     public Task RecordCancelledAsync(IReadOnlyList<Debit> debits, CancellationToken cancellation) =>
         SendAsync(new ReleaseItems([.. debits.Select(debit => debit.Claim)]), cancellation);
