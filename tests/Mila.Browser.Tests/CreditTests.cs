@@ -50,7 +50,7 @@ public sealed class CreditTests : BrowserTest
         await page.GotoAsync($"/debits/{run}");
         await Expect(page.Locator("#collected")).ToHaveTextAsync("€0.00");
         await page.InspectAsync("run-taken-back");
-        await page.Button("Book again: Ilka Brandhoff").ClickAsync();
+        await page.Locator("tr", new() { HasText = "Ilka Brandhoff" }).Locator("button").ClickAsync();
         await Expect(page.Locator(".note")).ToContainTextAsync("1 payment of €120.00");
         await page.Button("Book again").ClickAsync();
         await Expect(page.Locator("#collected")).ToHaveTextAsync("€120.00");

@@ -9,8 +9,7 @@ public sealed class PropertiesTests
     {
         var failure = await Assert.ThrowsAsync<InvalidOperationException>(() => Properties.ForAllSequencesAsync(
             count: 1,
-            length: 200,
-            random => random.Next(10),
+            random => Enumerable.Range(0, 200).Select(_ => random.Next(10)),
             steps => steps.SkipWhile(step => step != 7).Contains(3) ? throw new ArgumentException("3 after 7") : Task.CompletedTask));
 
         Assert.Equal(("Seed 1 fails, shrunk to:\n7\n3", "3 after 7"), (failure.Message, failure.InnerException?.Message));

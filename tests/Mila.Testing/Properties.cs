@@ -8,12 +8,11 @@ public static class Properties
 
     /// <summary>Tries sequences of steps. One that fails is cut down for as long as it still fails.</summary>
     public static async Task ForAllSequencesAsync<TStep>(
-        int count, int length, Func<Random, TStep> nextStep, Func<IReadOnlyList<TStep>, Task> check)
+        int count, Func<Random, IEnumerable<TStep>> generate, Func<IReadOnlyList<TStep>, Task> check)
     {
         for (var seed = 1; seed <= count * Effort; seed++)
         {
-            var random = new Random(seed);
-            List<TStep> steps = [.. Enumerable.Range(0, length).Select(_ => nextStep(random))];
+            List<TStep> steps = [.. generate(new Random(seed))];
             if (await Record.ExceptionAsync(() => check(steps)) is { } failure)
             {
                 var (smallest, itsFailure) = await ShrinkAsync(steps, failure, check);

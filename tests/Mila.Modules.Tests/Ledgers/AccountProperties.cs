@@ -20,7 +20,8 @@ public sealed class AccountProperties
     {
         HashSet<MoneyAction> taken = [];
 
-        await Properties.ForAllSequencesAsync(count: 6, length: 50, MoneyStep.Next, steps => CheckAsync(steps, taken));
+        await Properties.ForAllSequencesAsync(
+            count: 6, random => MoneyStep.Sequence(random, 50), steps => CheckAsync(steps, taken));
 
         Assert.Empty(Enum.GetValues<MoneyAction>().Except(taken));
     }
@@ -43,9 +44,9 @@ public sealed class AccountProperties
     private static async Task<List<StepOutcome>> WorkAsync(Treasurer treasurer, Random random)
     {
         List<StepOutcome> outcomes = [];
-        for (var count = 0; count < 60 * Properties.Effort; count++)
+        foreach (var step in MoneyStep.Sequence(random, 60 * Properties.Effort))
         {
-            if (await treasurer.TakeAsync(MoneyStep.Next(random)) is { } outcome)
+            if (await treasurer.TakeAsync(step) is { } outcome)
             {
                 outcomes.Add(outcome);
             }
