@@ -40,7 +40,7 @@ internal sealed class GetMembersOverTimeHandler(MemberAccess access, ClubClock c
             .Select(day => new MemberYear(
                 day,
                 joins.Where(joined => joined.Key == null || joined.Key <= day).Sum(joined => joined.Count)
-                    - exits.Where(left => left.Key < day).Sum(left => left.Count),
+                    - exits.Where(left => !ActiveRule.IsActiveOn(day, left.Key)).Sum(left => left.Count),
                 joins.Where(joined => joined.Key?.Year == day.Year).Sum(joined => joined.Count),
                 exits.Where(left => left.Key?.Year == day.Year).Sum(left => left.Count)))
             .ToList();
