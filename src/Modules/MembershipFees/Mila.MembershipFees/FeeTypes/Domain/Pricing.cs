@@ -6,7 +6,7 @@ internal readonly record struct Price(Guid FeeTypeId, decimal Amount)
     public static Price Of(FeeType type) => new(type.Id, type.Amount);
 }
 
-/// <summary>What a cycle costs. Every way to a cycle asks here, so that it has one price.</summary>
+/// <summary>What a cycle costs. Whatever makes a cycle or changes its type asks here, so that it has one price.</summary>
 internal sealed class Pricing(IReadOnlyDictionary<Guid, FeeType> types, DateOnly? birthDate)
 {
     public Price PriceOf(Guid feeTypeId, Period period)

@@ -14,8 +14,6 @@ internal sealed record RunSummary(DebitRun Run, IReadOnlyList<DebitTotal> Totals
 
     public DebitStatus Status => MostTellingFirst.FirstOrDefault(status => CountOf(status) > 0, DebitStatus.Cancelled);
 
-    public int Count => Totals.Sum(total => total.Count);
-
     public decimal Sum => Totals.Sum(total => total.Sum);
 
     /// <summary>What its debits have paid and still pay.</summary>

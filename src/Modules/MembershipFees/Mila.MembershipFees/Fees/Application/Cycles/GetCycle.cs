@@ -1,6 +1,5 @@
 using MediatR;
-using Microsoft.EntityFrameworkCore;
-using Mila.MembershipFees.Infrastructure;
+using Mila.MembershipFees.Ledger.Application;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
@@ -11,13 +10,15 @@ internal sealed record GetCycle(Guid Id) : IQuery<(Cycle Cycle, MemberFee Fee)>,
     public Permission Permission => FeePermissions.Read;
 }
 
-internal sealed class GetCycleHandler(MembershipFeesDbContext database, ISender sender) : IHandler<GetCycle, (Cycle Cycle, MemberFee Fee)>
+internal sealed class GetCycleHandler(LedgerStore ledgers, ISender sender) : IHandler<GetCycle, (Cycle Cycle, MemberFee Fee)>
 {
     public async Task<Result<(Cycle Cycle, MemberFee Fee)>> Handle(GetCycle request, CancellationToken cancellationToken)
     {
-        var memberId = await database.Cycles.Where(cycle => cycle.Id == request.Id)
-            .Select(cycle => cycle.MemberId)
-            .SingleOrDefaultAsync(cancellationToken);
+        if (await ledgers.FindMemberOfAsync(request.Id, cancellationToken) is not { } memberId)
+        {
+            return LedgerErrors.CycleNotFound;
+        }
+
         var fee = await sender.Send(new GetMemberFee(memberId), cancellationToken);
         return !fee.Failed && fee.Value.Cycles.FirstOrDefault(cycle => cycle.Id == request.Id) is { } found
             ? (found, fee.Value)
