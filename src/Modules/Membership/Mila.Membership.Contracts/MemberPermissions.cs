@@ -24,6 +24,8 @@ public static class MemberPermissions
 
     public static Permission ManageGroups { get; } = Permission.ForWritingStaff("groups.manage");
 
+    public static Permission ReadGroupNames { get; } = Permission.ForUsers("groups.read_names");
+
     public static Permission ReadFields { get; } = Permission.ForUsers("custom_fields.read");
 
     public static Permission ManageFields { get; } = Permission.ForAdmins("custom_fields.manage");

@@ -24,6 +24,12 @@ public sealed record GetBirthDates(IReadOnlyList<Guid> MemberIds) : IQuery<IRead
     public Permission Permission => MemberPermissions.ReadAll;
 }
 
+/// <summary>The id of the custom field that means the birth date; null if there is none.</summary>
+public sealed record GetBirthDateField : IQuery<Guid?>
+{
+    public Permission Permission => MemberPermissions.ReadFields;
+}
+
 /// <summary>What the actor selected in the list before choosing an <see cref="ISelectionAction"/>.</summary>
 public sealed record GetSelection(Guid Id) : IQuery<MemberSelection>
 {

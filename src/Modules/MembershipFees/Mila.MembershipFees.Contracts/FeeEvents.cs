@@ -21,7 +21,7 @@ public sealed record PaymentBooked(
     Guid MemberId, Guid ReceiptId, Guid? ItemId, decimal Amount, DateOnly On, PaymentMethod Method, bool IsPayOut = false) : IDomainEvent;
 
 /// <summary>Wholly or in part. Whoever booked the payment must no longer count on it.</summary>
-public sealed record PaymentTakenBack(Guid PayerId, Guid ReceiptId) : IDomainEvent;
+public sealed record PaymentTakenBack(Guid ReceiptId) : IDomainEvent;
 
 public sealed record ItemState(decimal Amount, ItemStatus Status, string? Notes);
 

@@ -9,4 +9,10 @@ public static class FeeExtras
     public const string NoFeeType = "none";
 
     public const string FeeStartDate = "fee_start_date";
+
+    /// <summary>An amount that the member chose, as <c>25.00</c>. The type must allow it, and it is at least the type's.</summary>
+    public const string OwnAmount = "fee_amount";
+
+    /// <summary>How often they pay, as <c>monthly</c>.</summary>
+    public const string Rhythm = "fee_interval";
 }

@@ -57,7 +57,7 @@ internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly tod
         }
         else
         {
-            raise(new PaymentTakenBack(payerId, line.ReceiptId));
+            raise(new PaymentTakenBack(line.ReceiptId));
         }
     }
 

@@ -32,8 +32,7 @@ internal sealed class DebitBooking(PaymentsDbContext database, ISender sender, T
 
     public async Task RecordReturnedAsync(IReadOnlyList<Debit> debits, CancellationToken cancellation)
     {
-        var reversals = debits.Select(debit =>
-            new Reversal(debit.PayerId, debit.ReceiptId!.Value, translator[ReturnReason.Explain(debit.ReturnCode!)]));
+        var reversals = debits.Select(debit => new Reversal(debit.ReceiptId!.Value, translator[ReturnReason.Explain(debit.ReturnCode!)]));
         await SendAsync(new ReverseReceipts([.. reversals]), cancellation);
         consequences.Add(Returned, debits.Count, debits.Sum(debit => debit.Amount));
 

@@ -25,21 +25,21 @@ internal sealed class FollowPaymentsOfDebits(PaymentsDbContext database, ISender
 
     public async Task Handle(EventBatch<PaymentTakenBack> notification, CancellationToken cancellationToken)
     {
-        Guid[] payerIds = [.. notification.Events.Select(taken => taken.PayerId).Distinct()];
-        await FollowAsync(payerIds, cancellationToken);
+        Guid[] receiptIds = [.. notification.Events.Select(taken => taken.ReceiptId).Distinct()];
+        await FollowAsync(receiptIds, cancellationToken);
     }
 
     public async Task RunAsync(CancellationToken cancellation)
     {
-        var payerIds = await Collected.Select(debit => debit.PayerId).Distinct().ToListAsync(cancellation);
-        await FollowAsync([.. payerIds], cancellation);
+        var receiptIds = await Collected.Select(debit => debit.ReceiptId!.Value).ToListAsync(cancellation);
+        await FollowAsync([.. receiptIds], cancellation);
     }
 
-    private async Task FollowAsync(Guid[] payerIds, CancellationToken cancellation)
+    private async Task FollowAsync(Guid[] receiptIds, CancellationToken cancellation)
     {
-        foreach (var chunk in payerIds.Chunk(2000))
+        foreach (var chunk in receiptIds.Chunk(2000))
         {
-            var booked = await Collected.Where(debit => chunk.Contains(debit.PayerId))
+            var booked = await Collected.Where(debit => chunk.Contains(debit.ReceiptId!.Value))
                 .Select(debit => new { debit.Id, ReceiptId = debit.ReceiptId!.Value, Amount = debit.Amount - debit.TakenBackAmount })
                 .ToListAsync(cancellation);
             if (booked.Count == 0)

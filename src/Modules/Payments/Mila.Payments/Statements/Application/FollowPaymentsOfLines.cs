@@ -27,8 +27,8 @@ internal sealed class FollowPaymentsOfLines(PaymentsDbContext database, ISender 
             return;
         }
 
-        Guid[] payerIds = [.. lines.SelectMany(line => line.MemberIds).Distinct()];
-        var balances = (await sender.Send(new GetReceiptBalances(payerIds), cancellationToken)).Value;
+        Guid[] ofLines = [.. lines.SelectMany(line => line.ReceiptIds)];
+        var balances = (await sender.Send(new GetReceiptBalances(ofLines), cancellationToken)).Value;
         foreach (var line in lines.Where(line => !line.ReceiptIds.Any(balances.ContainsKey)))
         {
             line.Unbook(MatchReason.TakenBack).ThrowIfFailed();

@@ -64,7 +64,7 @@ internal sealed class BankLine : Aggregate
     public bool IsWaiting => WaitingLines.Statuses.Contains(Status);
 
     /// <summary>What it has paid as a transfer, for the ledger to take back.</summary>
-    public List<Reversal> Reversals() => [.. MemberIds.Zip(ReceiptIds, (payerId, receiptId) => new Reversal(payerId, receiptId))];
+    public List<Reversal> Reversals() => [.. ReceiptIds.Select(receiptId => new Reversal(receiptId))];
 
     public static BankLine Of(DateOnly bookedOn, BankPayment payment, DateTimeOffset now) => new()
     {

@@ -1,11 +1,13 @@
 using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.Ledger.Application.Collection;
 
 /// <summary>What a module that collects the money asks of the ledgers, always for many payers at once.</summary>
-internal sealed class CollectionHandler(LedgerStore ledgers)
+internal sealed class CollectionHandler(LedgerStore ledgers, MembershipFeesDbContext database)
     : IHandler<ReserveItems>,
         IHandler<ReleaseItems>,
         IHandler<MarkItemsReminded>,
@@ -31,13 +33,11 @@ internal sealed class CollectionHandler(LedgerStore ledgers)
         cancellationToken);
 
     // A payer can be deleted only once nothing is left of their payments, so a missing one has nothing to take back.
-    public Task<Result<Unit>> Handle(ReverseReceipts request, CancellationToken cancellationToken)
+    public async Task<Result<Unit>> Handle(ReverseReceipts request, CancellationToken cancellationToken)
     {
-        var byPayer = request.Reversals.ToLookup(reversal => reversal.PayerId);
-        return ledgers.ChangeEachAsync(
-            byPayer.Select(reversals => reversals.Key),
-            ledger => ApplyInTurn(ledger, byPayer[ledger.Payer.Id], ReverseWhatIsLeft),
-            cancellationToken);
+        Guid[] ids = [.. request.Reversals.Select(reversal => reversal.ReceiptId)];
+        var payerIds = await database.Payments.Where(line => ids.Contains(line.ReceiptId)).Select(line => line.MemberId).ToListAsync(cancellationToken);
+        return await ledgers.ChangeEachAsync(payerIds, ledger => ApplyInTurn(ledger, request.Reversals, ReverseWhatIsLeft), cancellationToken);
     }
 
     private static Result<Unit> Release(PayerLedger ledger, Claim claim)

@@ -8,7 +8,7 @@ internal sealed class GetReceiptBalancesHandler(MembershipFeesDbContext database
     : IHandler<GetReceiptBalances, IReadOnlyDictionary<Guid, decimal>>
 {
     public async Task<Result<IReadOnlyDictionary<Guid, decimal>>> Handle(GetReceiptBalances request, CancellationToken cancellationToken) =>
-        await database.Payments.Where(line => request.PayerIds.Contains(line.MemberId))
+        await database.Payments.Where(line => request.ReceiptIds.Contains(line.ReceiptId))
             .GroupBy(line => line.ReceiptId)
             .Select(lines => new { ReceiptId = lines.Key, Balance = lines.Sum(line => line.Amount) })
             .Where(receipt => receipt.Balance != 0)

@@ -1,0 +1,42 @@
+namespace Mila.Membership.Contracts;
+
+/// <summary>Someone whom the club writes to: a member or a contact.</summary>
+public sealed record Addressee(Guid Id, string Name)
+{
+    /// <summary>Null for a contact.</summary>
+    public string? MemberNumber { get; init; }
+
+    /// <summary>The person to write to at a firm.</summary>
+    public string? CareOf { get; init; }
+
+    public string? Email { get; init; }
+
+    public string? Street { get; init; }
+
+    public string? HouseNumber { get; init; }
+
+    public string? PostalCode { get; init; }
+
+    public string? City { get; init; }
+
+    public required string Country { get; init; }
+
+    /// <summary>A member whose day of exit has passed.</summary>
+    public bool IsFormer { get; init; }
+
+    public bool IsErased { get; init; }
+
+    public bool IsContact => MemberNumber is null;
+
+    public string Url => UrlOf(Id, IsContact);
+
+    public static string UrlOf(Guid id, bool isContact) => isContact ? $"/contacts/{id}" : $"/members/{id}";
+
+    public string StreetLine() => $"{Street} {HouseNumber}".Trim();
+}
+
+/// <summary>Those of the members and contacts that exist and that the actor may see, in the order asked for.</summary>
+public sealed record GetAddressees(IReadOnlyList<Guid> Ids) : IQuery<IReadOnlyList<Addressee>>, IReadsThroughScope
+{
+    public Permission Permission => MemberPermissions.Read;
+}
