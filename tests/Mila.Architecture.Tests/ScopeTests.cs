@@ -77,9 +77,9 @@ public sealed partial class ScopeTests
     private static bool IsLimitedForSomeone(Permission permission) =>
         Enum.GetValues<PermissionSet>().Any(set => permission.ScopeFor(set) is not (Scope.None or Scope.All));
 
-    [GeneratedRegex(@"(Set|Find|FindAsync)<(Member|CustomValue|GroupLink|PastMembership|SearchEntry)>")]
+    [GeneratedRegex(@"(Set|Find|FindAsync)<(Member|CustomValue|GroupLink|HouseholdLink|PastMembership|SearchEntry)>")]
     private static partial Regex EntitySet();
 
-    [GeneratedRegex(@"\bmembership\W{1,5}(members|custom_values|group_links|past_memberships|search_entries)\b")]
+    [GeneratedRegex(@"\bmembership\W{1,5}(members|custom_values|group_links|household_links|past_memberships|search_entries)\b")]
     private static partial Regex Table();
 }

@@ -5,6 +5,8 @@ using Mila.Membership.Joining.Application;
 using Mila.Membership.Linking.Application;
 using Mila.Membership.Listing.Application;
 using Mila.Membership.Mailings.Application;
+using Mila.Membership.Register.Application.Contacts;
+using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Application.Search;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -18,7 +20,9 @@ public sealed class MembershipModule : IModule
     public void AddServices(IServiceCollection services) => services
         .AddModuleDatabase<MembershipDbContext>()
         .AddImport()
+        .AddScoped<AddresseeReader>()
         .AddScoped<Definitions>()
+        .AddScoped<HouseholdRegister>()
         .AddScoped<JoinMails>()
         .AddScoped<MailingLoader>()
         .AddScoped<MemberAccess>()

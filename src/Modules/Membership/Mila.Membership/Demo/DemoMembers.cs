@@ -11,7 +11,7 @@ namespace Mila.Membership.Demo;
 
 internal sealed class DemoMembers(ISender sender, MemberRegister register, UnitOfWork unitOfWork) : IDemoData
 {
-    private static readonly string[] GroupNames = ["Vorstand", "Fußball", "Turnen", "Tischtennis", "Schwimmen", "Jugend"];
+    private static readonly string[] GroupNames = ["Vorstand", "Handball", "Turnen", "Tennis", "Schwimmen", "Jugend"];
     private static readonly string[] Genders = ["weiblich", "männlich", "divers"];
 
     public int Order => 20;

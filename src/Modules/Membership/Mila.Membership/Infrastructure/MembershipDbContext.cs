@@ -16,6 +16,10 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
 
     public DbSet<Group> Groups => Set<Group>();
 
+    public DbSet<Household> Households => Set<Household>();
+
+    public DbSet<Contact> Contacts => Set<Contact>();
+
     public DbSet<ColumnChoice> ColumnChoices => Set<ColumnChoice>();
 
     public DbSet<SavedView> SavedViews => Set<SavedView>();
@@ -26,6 +30,7 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
     {
         configurationBuilder.StoreAsWireName<FieldType>();
         configurationBuilder.StoreAsWireName<FieldMeaning>();
+        configurationBuilder.StoreAsWireName<HouseholdRole>();
     }
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
@@ -43,7 +48,6 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
     private static void MapMembers(EntityTypeBuilder<Member> members)
     {
         members.ToTable("members");
-        members.Ignore(member => member.Data);
         members.Property(member => member.Version).IsConcurrencyToken();
         members.Property(member => member.EmailKey).UseCollation("C");
         foreach (var field in MemberField.All.Select(field =>
@@ -91,7 +95,8 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         });
         model.Entity<GroupLink>(links =>
         {
-            links.ToTable("group_links").HasKey(link => new { link.MemberId, link.GroupId });
+            links.ToTable("group_links").Ignore(link => link.Place);
+            links.Property(link => link.Id).ValueGeneratedNever();
             links.HasOne<Group>().WithMany().HasForeignKey(link => link.GroupId);
             links.HasIndex(link => new { link.GroupId, link.MemberId });
         });

@@ -1,5 +1,6 @@
 using Mila.Membership.Import.Application;
 using Mila.Membership.Joining.Application;
+using Mila.Membership.Register.Application.Search;
 using Mila.SharedKernel.Infrastructure.Jobs;
 using Quartz;
 
@@ -11,5 +12,6 @@ internal sealed class MembershipSchedule : IJobSchedule
     {
         quartz.Repeat<PurgeImports>("purge-imports", MembershipDbContext.Schema, TimeSpan.FromDays(1));
         quartz.Repeat<PurgeJoinRequests>("purge-join-requests", MembershipDbContext.Schema, TimeSpan.FromHours(1));
+        quartz.RepeatByCron<FollowGroupDates>("follow-group-dates", MembershipDbContext.Schema, "1 0 * * * ?");
     }
 }

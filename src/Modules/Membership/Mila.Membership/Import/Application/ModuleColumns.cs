@@ -4,7 +4,7 @@ using Mila.Membership.Register.Domain;
 namespace Mila.Membership.Import.Application;
 
 /// <summary>All modules that bring columns to the import, as one.</summary>
-internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules)
+internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules, ClubClock clock)
 {
     public IEnumerable<ImportQuestion> Questions => modules.SelectMany(module => module.Questions);
 
@@ -25,8 +25,10 @@ internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules)
             held.Add(await module.ReadAsync([.. members.Select(member => member.Id)], cancellation));
         }
 
-        return members.ToDictionary(member => member.Id, member => new MemberState(
-            member.Data, held.Where(values => values.ContainsKey(member.Id)).SelectMany(values => values[member.Id]).ToDictionary()));
+        return members.ToDictionary(member => member.Id, member => MemberState.Of(
+            member,
+            clock.Today,
+            held.Where(values => values.ContainsKey(member.Id)).SelectMany(values => values[member.Id]).ToDictionary()));
     }
 
     public async Task CheckAsync(List<PendingRow> rows, CancellationToken cancellation)

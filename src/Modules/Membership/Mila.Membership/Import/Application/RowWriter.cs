@@ -24,7 +24,7 @@ internal sealed class RowWriter(
             }
         }
 
-        updated.ForEach(row => row.Member!.Change(row.Data, plan.Rules).ThrowIfFailed());
+        updated.ForEach(row => row.Member!.ChangeByImport(row.Data, plan.Rules).ThrowIfFailed());
         await unitOfWork.PublishEventsAsync(cancellation);
         await modules.WriteAsync(updated, cancellation);
         await unitOfWork.PublishEventsAsync(cancellation);

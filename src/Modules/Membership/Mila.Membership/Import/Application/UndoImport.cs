@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -26,6 +27,8 @@ internal sealed class UndoImportHandler(
     ModuleColumns modules,
     UnitOfWork unitOfWork,
     Consequences consequences,
+    HouseholdRegister households,
+    ClubClock clock,
     Translator translator) : IHandler<UndoImport, UndoReport>
 {
     private const int ChunkSize = 2000;
@@ -69,7 +72,7 @@ internal sealed class UndoImportHandler(
         consequences.All.Where(consequence => consequence.Effect == effect).Sum(consequence => consequence.Count);
 
     private void LeaveAlone(Member member, Phrase reason) =>
-        _leftAlone.Add($"{member.Data.DisplayName} ({member.MemberNumber}): {translator[reason]}");
+        _leftAlone.Add($"{member.DisplayName} ({member.MemberNumber}): {translator[reason]}");
 
     private async Task<List<Member>> FindUntouchedAsync(Dictionary<Guid, ImportEntry> entries, CancellationToken cancellation)
     {
@@ -78,6 +81,7 @@ internal sealed class UndoImportHandler(
             .OrderBy(member => member.Id)
             .ToListAsync(cancellation);
         var states = await modules.StatesOfAsync(members, cancellation);
+        var inHouseholds = await households.FindInvolvedAsync(ids, cancellation);
         List<Member> untouched = [];
         foreach (var member in members)
         {
@@ -86,6 +90,7 @@ internal sealed class UndoImportHandler(
                 var entry when !states[member.Id].Fingerprint().SequenceEqual(entry.Fingerprint) =>
                     Phrase.Of("Edited or paid since the import."),
                 { Before: null } when member.UserId is not null => Phrase.Of("Linked to a user since the import."),
+                { Before: null } when inHouseholds.Contains(member.Id) => Phrase.Of("Part of a household since the import."),
                 _ => null,
             };
             if (reason is null)
@@ -112,7 +117,7 @@ internal sealed class UndoImportHandler(
         }
 
         consequences.Add(Removed, removed);
-        members.ForEach(member => member.Delete());
+        members.ForEach(member => member.Delete(clock.Today));
         await unitOfWork.PublishEventsAsync(cancellation);
     }
 
@@ -128,11 +133,11 @@ internal sealed class UndoImportHandler(
             {
                 CustomValues = before.CustomValues.Where(value => IsStillValid(value.Value, rules.Fields.GetValueOrDefault(value.Key)))
                     .ToDictionary(),
-                GroupIds = [.. before.GroupIds.Where(groups.Contains)],
             };
+            List<PlaceDates> places = [.. entries[member.Id].Before!.Places().Where(place => groups.Contains(place.GroupId))];
             var mayClash = data.MemberNumber != member.MemberNumber || data.Email != member.Email;
             var clashes = mayClash ? await register.FindClashesAsync(member.Id, data, rules, cancellation) : [];
-            if ((clashes.Count > 0 ? clashes : member.Change(data, rules).Errors) is [var error, ..])
+            if ((clashes.Count > 0 ? clashes : member.Restore(data, places, rules).Errors) is [var error, ..])
             {
                 LeaveAlone(member, error.Message);
             }

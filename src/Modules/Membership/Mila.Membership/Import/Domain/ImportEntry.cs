@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using Mila.Membership.Register.Domain;
 
 namespace Mila.Membership.Import.Domain;
 
@@ -11,18 +13,37 @@ internal sealed record ImportEntry(Guid ImportId, Guid MemberId, MemberState? Be
 /// <param name="Extras">What other modules hold for the member.</param>
 internal sealed record MemberState(MemberData Data, IReadOnlyDictionary<string, string> Extras)
 {
+    /// <summary>Null while no place has a date, so that the fingerprints from before places had dates still fit.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<PlaceDates>? DatedPlaces { get; init; }
+
+    public static MemberState Of(Member member, DateOnly today, IReadOnlyDictionary<string, string> extras)
+    {
+        var state = new MemberState(member.DataOn(today), extras);
+        if (member.Groups.All(link => link.Since is null && link.Until is null))
+        {
+            return state;
+        }
+
+        var links = member.Groups.OrderBy(link => link.GroupId).ThenBy(link => link.Since);
+        return state with { DatedPlaces = [.. links.Select(link => new PlaceDates(link.GroupId, link.Since, link.Until))] };
+    }
+
+    public IEnumerable<PlaceDates> Places() => DatedPlaces ?? Data.GroupIds.Select(groupId => new PlaceDates(groupId, null, null));
+
     /// <summary>Unlike a version, it is the same again once a later import has been undone.</summary>
     public byte[] Fingerprint()
     {
         var data = Data with
         {
             CustomValues = Data.CustomValues.OrderBy(value => value.Key).ToDictionary(),
-            GroupIds = [.. Data.GroupIds.Order()],
+            // Dated places say it all, and say the same on every day.
+            GroupIds = DatedPlaces is null ? [.. Data.GroupIds.Order()] : [],
 
             // Release 0.1.0 told this from the number, and the fingerprints that it stored must still fit.
             IsErased = Data.MemberNumber?.StartsWith("erased-", StringComparison.Ordinal) ?? false,
         };
         var extras = Extras.OrderBy(value => value.Key, StringComparer.Ordinal).ToDictionary();
-        return SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new MemberState(data, extras)));
+        return SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(this with { Data = data, Extras = extras }));
     }
 }

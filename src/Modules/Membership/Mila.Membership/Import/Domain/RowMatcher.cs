@@ -25,10 +25,10 @@ internal sealed class RowMatcher(MemberIndex index, MemberRules rules)
     {
         var (by, ids) = index.Find(row.Given);
         var free = Free(ids).Take(Namesakes).Select(candidates.GetValueOrDefault).OfType<Member>().ToList();
-        row.Member = free.Count > 1 ? free.Find(member => row.LeavesUnchanged(member.Data)) : null;
+        row.Member = free.Count > 1 ? free.Find(member => row.LeavesUnchanged(member.DataOn(rules.Today))) : null;
         var isAmbiguous = row.Member is null && free.Count > 1 && by == KnownBy.Email;
         (row.Member, row.KnownBy) = (row.Member ?? free.FirstOrDefault(), by);
-        row.Data = row.Over(row.Member?.Data ?? new() { Country = rules.ClubCountry });
+        row.Data = row.Over(row.Member?.DataOn(rules.Today) ?? new() { Country = rules.ClubCountry });
         row.Errors.AddRange(new[] { NumberFault(row), EmailFault(row), PersonFault(row, ids, isAmbiguous) }.OfType<Error>().Take(1));
         if (row.Member is null)
         {
@@ -101,7 +101,7 @@ internal sealed class RowMatcher(MemberIndex index, MemberRules rules)
         var number when Claim(_numberLines, number, row) is { } line =>
             Error.Invalid(
                 "member_number", "number_taken", Phrase.Of("Line {0} has the number {1} too. Give each member their own.", line, number)),
-        var number when row is { KnownBy: KnownBy.Number, Member.Data: { } known } && IsSomeoneElse(row.Given, known) =>
+        var number when row is { KnownBy: KnownBy.Number, Member: { } known } && IsSomeoneElse(row.Given, known.DataOn(rules.Today)) =>
             Error.Invalid("member_number", "someone_else", Phrase.Of(
                 "The number {0} belongs to {1}, who has another name and another address. Correct the number, or leave it empty.",
                 number,

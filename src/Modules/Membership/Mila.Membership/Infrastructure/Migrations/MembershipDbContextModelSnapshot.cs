@@ -456,6 +456,65 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("mailing_files", "membership");
                 });
 
+            modelBuilder.Entity("Mila.Membership.Register.Domain.Contact", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("City")
+                        .HasColumnType("text")
+                        .HasColumnName("city");
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("country");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("text")
+                        .HasColumnName("email");
+
+                    b.Property<string>("FirstName")
+                        .HasColumnType("text")
+                        .HasColumnName("first_name");
+
+                    b.Property<string>("HouseNumber")
+                        .HasColumnType("text")
+                        .HasColumnName("house_number");
+
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_erased");
+
+                    b.Property<string>("LastName")
+                        .HasColumnType("text")
+                        .HasColumnName("last_name");
+
+                    b.Property<string>("Organisation")
+                        .HasColumnType("text")
+                        .HasColumnName("organisation");
+
+                    b.Property<string>("PostalCode")
+                        .HasColumnType("text")
+                        .HasColumnName("postal_code");
+
+                    b.Property<string>("Street")
+                        .HasColumnType("text")
+                        .HasColumnName("street");
+
+                    b.Property<int>("Version")
+                        .IsConcurrencyToken()
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.HasKey("Id")
+                        .HasName("pk_contacts");
+
+                    b.ToTable("contacts", "membership");
+                });
+
             modelBuilder.Entity("Mila.Membership.Register.Domain.CustomField", b =>
                 {
                     b.Property<Guid>("Id")
@@ -605,21 +664,103 @@ namespace Mila.Membership.Infrastructure.Migrations
 
             modelBuilder.Entity("Mila.Membership.Register.Domain.GroupLink", b =>
                 {
-                    b.Property<Guid>("MemberId")
+                    b.Property<Guid>("Id")
                         .HasColumnType("uuid")
-                        .HasColumnName("member_id");
+                        .HasColumnName("id");
+
+                    b.Property<DateOnly?>("AddedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("added_on");
 
                     b.Property<Guid>("GroupId")
                         .HasColumnType("uuid")
                         .HasColumnName("group_id");
 
-                    b.HasKey("MemberId", "GroupId")
+                    b.Property<bool>("IsInSearch")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_in_search");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<DateOnly?>("Since")
+                        .HasColumnType("date")
+                        .HasColumnName("since");
+
+                    b.Property<DateOnly?>("Until")
+                        .HasColumnType("date")
+                        .HasColumnName("until");
+
+                    b.HasKey("Id")
                         .HasName("pk_group_links");
+
+                    b.HasIndex("MemberId")
+                        .HasDatabaseName("ix_group_links_member_id");
 
                     b.HasIndex("GroupId", "MemberId")
                         .HasDatabaseName("ix_group_links_group_id_member_id");
 
                     b.ToTable("group_links", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Register.Domain.Household", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name")
+                        .UseCollation("mila_reading_order");
+
+                    b.Property<Guid>("PayerId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("payer_id");
+
+                    b.Property<int>("Version")
+                        .IsConcurrencyToken()
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.HasKey("Id")
+                        .HasName("pk_households");
+
+                    b.HasIndex("PayerId")
+                        .HasDatabaseName("ix_households_payer_id");
+
+                    b.ToTable("households", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Register.Domain.HouseholdLink", b =>
+                {
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<Guid>("HouseholdId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("household_id");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("integer")
+                        .HasColumnName("position");
+
+                    b.Property<string>("Role")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("role");
+
+                    b.HasKey("MemberId")
+                        .HasName("pk_household_links");
+
+                    b.HasIndex("HouseholdId")
+                        .HasDatabaseName("ix_household_links_household_id");
+
+                    b.ToTable("household_links", "membership");
                 });
 
             modelBuilder.Entity("Mila.Membership.Register.Domain.Member", b =>
@@ -856,6 +997,23 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasConstraintName("fk_group_links_members_member_id");
                 });
 
+            modelBuilder.Entity("Mila.Membership.Register.Domain.HouseholdLink", b =>
+                {
+                    b.HasOne("Mila.Membership.Register.Domain.Household", null)
+                        .WithMany("Links")
+                        .HasForeignKey("HouseholdId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_household_links_households_household_id");
+
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
+                        .WithOne()
+                        .HasForeignKey("Mila.Membership.Register.Domain.HouseholdLink", "MemberId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_household_links_members_member_id");
+                });
+
             modelBuilder.Entity("Mila.Membership.Register.Domain.PastMembership", b =>
                 {
                     b.HasOne("Mila.Membership.Register.Domain.Member", null)
@@ -864,6 +1022,11 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_past_memberships_members_member_id");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Register.Domain.Household", b =>
+                {
+                    b.Navigation("Links");
                 });
 
             modelBuilder.Entity("Mila.Membership.Register.Domain.Member", b =>

@@ -27,7 +27,7 @@ internal sealed class LinkMemberHandler(MemberAccess access, LinkedMembers linke
 
         if (await linked.OfUserAsync(user.Id, cancellationToken) is { } present && present != member)
         {
-            return Error.Conflict("user_linked", Phrase.Of("This user is linked to {0}. Unlink them first.", present.Data.DisplayName));
+            return Error.Conflict("user_linked", Phrase.Of("This user is linked to {0}. Unlink them first.", present.DisplayName));
         }
 
         member.LinkTo(user.Id).ThrowIfFailed();

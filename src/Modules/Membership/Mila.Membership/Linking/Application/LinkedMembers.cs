@@ -15,7 +15,7 @@ internal sealed class LinkedMembers(MemberAccess access, MemberRegister register
         if (member.Email != email)
         {
             var rules = await register.CurrentRulesAsync(cancellation);
-            var data = member.Data with { Email = email };
+            var data = member.DataOn(rules.Today) with { Email = email };
             List<Error> errors =
             [
                 .. await register.FindClashesAsync(member.Id, data, rules, cancellation),

@@ -16,7 +16,12 @@ internal sealed record ListColumn(string Key, Phrase Label, ColumnUse Use, Cells
 
 /// <summary>Every column that the actor can see: the member's fields, groups, custom fields, and other modules' columns.</summary>
 internal sealed class ListColumns(
-    MembershipDbContext database, MemberAccess access, Definitions definitions, ISettings settings, IEnumerable<IMemberColumn> extensions)
+    MembershipDbContext database,
+    MemberAccess access,
+    Definitions definitions,
+    ISettings settings,
+    ClubClock clock,
+    IEnumerable<IMemberColumn> extensions)
 {
     private const ColumnUse Ordinary = ColumnUse.Offered | ColumnUse.Exported;
 
@@ -25,10 +30,11 @@ internal sealed class ListColumns(
     public async Task<IReadOnlyList<ListColumn>> AllAsync(CancellationToken cancellation)
     {
         var groups = await definitions.GroupsAsync(cancellation);
+        var byFirstGroup = Sortings.By(FirstGroup(GroupLink.HeldOn(clock.Today)));
         ListColumn[] columns =
         [
             .. MemberField.All.Where(field => definitions.ShowsStaffData || !field.StaffOnly).Select(Of),
-            new("groups", Phrase.Of("Groups"), Ordinary, Each(data => NamesOf(groups, data)), Sortings.By(FirstGroup())),
+            new("groups", Phrase.Of("Groups"), Ordinary, Each(data => NamesOf(groups, data)), byFirstGroup),
             .. (await definitions.VisibleFieldsAsync(cancellation)).Select(Of),
             .. extensions.Select(Of),
         ];
@@ -56,8 +62,8 @@ internal sealed class ListColumns(
     private static ListColumn Of(MemberField field) =>
         Show(new(field.Key, field.Label, Ordinary, Each(field.Read), Sortings.By(field.Stored)), ShownAtFirst.Contains(field.Key));
 
-    private Expression<Func<Member, object?>> FirstGroup() => member => database.Groups
-        .Where(group => member.Groups.Any(link => link.GroupId == group.Id))
+    private Expression<Func<Member, object?>> FirstGroup(Expression<Func<GroupLink, bool>> isHeld) => member => database.Groups
+        .Where(group => member.Groups.AsQueryable().Where(isHeld).Any(link => link.GroupId == group.Id))
         .OrderBy(group => group.Position).Select(group => EF.Functions.Collate(group.Name, ModelConventions.ReadingOrder)).FirstOrDefault();
 
     private ListColumn Of(CustomField field)

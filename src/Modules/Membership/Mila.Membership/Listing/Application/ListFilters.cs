@@ -103,11 +103,15 @@ internal sealed class ListFilters(
     private static Narrowing Equal(Guid fieldId) =>
         (members, text, _) => members.Where(member => member.Values.Any(value => value.FieldId == fieldId && value.Text == text));
 
-    private static ListFilter InGroup(IReadOnlyList<Group> groups) => new(
+    // The census links to those who were members on its day, and so in the group on that day.
+    private DateOnly DayOf(Parameters parameters) =>
+        Dates.Parse(parameters.GetValueOrDefault("member_on"), null) is { Failed: false } day ? day.Value : clock.Today;
+
+    private ListFilter InGroup(IReadOnlyList<Group> groups) => new(
         "group",
         Phrase.Of("Group"),
         FieldType.Choice,
-        (members, slug, _) => members.Matching(new MembersOfGroup(groups.Single(group => group.Slug == slug).Id)),
+        (members, slug, all) => members.Matching(new MembersOfGroup(groups.Single(group => group.Slug == slug).Id, DayOf(all))),
         [.. groups.Select(group => new FilterOption(group.Slug, Phrase.Verbatim(group.Name)))])
     {
         Alias = typed =>

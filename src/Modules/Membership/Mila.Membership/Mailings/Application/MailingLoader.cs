@@ -61,6 +61,6 @@ internal sealed class MailingLoader(
         }
 
         var active = members.Matching(new ActiveMembers(clock.Today));
-        return mailing.GroupId is { } groupId ? active.Matching(new MembersOfGroup(groupId)) : active;
+        return mailing.GroupId is { } groupId ? active.Matching(new MembersOfGroup(groupId, clock.Today)) : active;
     }
 }

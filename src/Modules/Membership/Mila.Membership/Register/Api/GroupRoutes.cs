@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Mila.Membership.Register.Application.Groups;
 using Mila.SharedKernel.Web.Api;
@@ -20,5 +21,11 @@ internal sealed class GroupRoutes : IApiRoutes
         one.MapGet("", (Guid id, ApiCall call) => call.SendAsync(new GetGroup(id)));
         one.MapPatch("", (Guid id, GroupInput input, ApiCall call) => call.SendAsync(new SaveGroup(id, input)));
         one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteGroup(id)));
+
+        var place = api.MapGroup("/groups/{id:guid}/members/{member_id:guid}");
+        place.MapPut("", (Guid id, [FromRoute(Name = "member_id")] Guid memberId, PlaceInput? input, ApiCall call) =>
+            call.SendAsync(new SetPlace(id, memberId, input ?? new())));
+        place.MapDelete("", (Guid id, [FromRoute(Name = "member_id")] Guid memberId, ApiCall call) =>
+            call.DoAsync(new DeletePlace(id, memberId)));
     }
 }

@@ -5,7 +5,7 @@ namespace Mila.Membership.Register.Domain;
 /// <summary>What an erasure leaves of a member.</summary>
 internal static partial class ErasedData
 {
-    private const string LastName = "Anonym";
+    public const string LastName = "Anonym";
 
     public static MemberData Of(Guid id, MemberData data, DateOnly today) => new()
     {

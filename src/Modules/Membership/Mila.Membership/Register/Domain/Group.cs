@@ -52,5 +52,9 @@ internal sealed class Group : Aggregate, IOrdered
         return Result.Done;
     }
 
-    public void Delete() => Raise(new GroupChanged(Id, Name, null));
+    public void Delete()
+    {
+        Raise(new GroupChanged(Id, Name, null));
+        Raise(new GroupDeleted(Id));
+    }
 }

@@ -57,7 +57,10 @@ internal sealed class Member : Aggregate
 
     public IReadOnlyList<GroupLink> Groups => _groups;
 
-    public MemberData Data => new()
+    public string DisplayName => MemberData.NameOf(FirstName, LastName, Email);
+
+    /// <param name="day">Decides which groups they are in.</param>
+    public MemberData DataOn(DateOnly day) => new()
     {
         MemberNumber = MemberNumber,
         FirstName = FirstName,
@@ -73,7 +76,7 @@ internal sealed class Member : Aggregate
         Notes = Notes,
         IsErased = IsErased,
         CustomValues = _values.ToDictionary(value => value.FieldId, value => value.Text),
-        GroupIds = [.. _groups.Select(link => link.GroupId)],
+        GroupIds = [.. _groups.Where(link => link.IsHeldOn(day)).Select(link => link.GroupId)],
     };
 
     /// <param name="data">With its member number: the next free one is the register's to find.</param>
@@ -87,12 +90,35 @@ internal sealed class Member : Aggregate
 
         var id = Ids.Next();
         var member = new Member { Id = id, EmailShare = rules.EmailPolicy == EmailPolicy.RequiredUnique ? Guid.Empty : id };
+        var places = new GroupPlaces(id, member._groups, rules.Today);
         member.Take(clean.Value, rules);
+        places.Take(clean.Value.GroupIds, member.JoinDate, firstFromJoining: true);
+        member.NoteGroupsInSearch(rules.Today);
+        member.Version = 1;
         member.Raise(new MemberCreated(id, clean.Value, extras ?? ReadOnlyDictionary<string, string>.Empty));
+        places.Changes().ForEach(member.Raise);
         return member;
     }
 
-    public Result<Unit> Change(MemberData data, MemberRules rules) => Change(data, rules, isRejoining: false);
+    public Result<Unit> Change(MemberData data, MemberRules rules) =>
+        Change(data, rules, places => places.Take(data.GroupIds, data.JoinDate, firstFromJoining: false));
+
+    /// <summary>A list tells how things have been, so a group that is new to the member counts from their joining.</summary>
+    public Result<Unit> ChangeByImport(MemberData data, MemberRules rules) =>
+        Change(data, rules, places => places.Take(data.GroupIds, data.JoinDate, firstFromJoining: true));
+
+    public Result<Unit> Restore(MemberData data, IReadOnlyList<PlaceDates> earlierPlaces, MemberRules rules) =>
+        Change(data, rules, places => places.Restore(earlierPlaces));
+
+    /// <param name="placeId">Null adds a place.</param>
+    public Result<GroupPlace> SetPlace(Guid? placeId, PlaceDates dates, DateOnly today) =>
+        CorrectPlaces(today, places => places.SetDates(placeId, dates, JoinDate));
+
+    public Result<GroupPlace> DeletePlace(GroupPlace place, DateOnly today) => CorrectPlaces(today, places =>
+    {
+        places.Delete(place.Id);
+        return place;
+    });
 
     /// <summary>Someone who really left comes back. The membership that ended is kept apart.</summary>
     public Result<PastMembership> Rejoin(DateOnly on, MemberRules rules)
@@ -109,7 +135,7 @@ internal sealed class Member : Aggregate
         }
 
         var past = new PastMembership(Id, JoinDate, left);
-        return Change(Data with { JoinDate = on, ExitDate = null }, rules, isRejoining: true).Map(_ => past);
+        return Change(DataOn(rules.Today) with { JoinDate = on, ExitDate = null }, rules, _ => { }, isRejoining: true).Map(_ => past);
     }
 
     public Result<Unit> LinkTo(Guid userId)
@@ -121,7 +147,7 @@ internal sealed class Member : Aggregate
 
         if (UserId is not null)
         {
-            return Error.Conflict("member_linked", Phrase.Of("{0} is linked to another user. Unlink them first.", Data.DisplayName));
+            return Error.Conflict("member_linked", Phrase.Of("{0} is linked to another user. Unlink them first.", DisplayName));
         }
 
         UserId = userId;
@@ -146,17 +172,18 @@ internal sealed class Member : Aggregate
             return Error.Conflict("erased", Phrase.Of("The personal data is erased."));
         }
 
-        var before = Data;
-        var after = ErasedData.Of(Id, before, rules.Today);
+        var before = DataOn(rules.Today);
+        var places = new GroupPlaces(Id, _groups, rules.Today);
         Unlink();
-        Take(after, rules);
-        Raise(new MemberChanged(Id, before, after));
+        Take(ErasedData.Of(Id, before, rules.Today), rules);
+        places.EndAll(JoinDate);
+        Announce(before, places, rules.Today);
         return Result.Done;
     }
 
-    public void Delete() => Raise(new MemberDeleted(Id, Data));
+    public void Delete(DateOnly today) => Raise(new MemberDeleted(Id, DataOn(today)));
 
-    private Result<Unit> Change(MemberData data, MemberRules rules, bool isRejoining)
+    private Result<Unit> Change(MemberData data, MemberRules rules, Action<GroupPlaces> changePlaces, bool isRejoining = false)
     {
         var clean = rules.Check(data);
         if (clean.Failed)
@@ -164,16 +191,16 @@ internal sealed class Member : Aggregate
             return Result<Unit>.Failure(clean.Errors);
         }
 
-        var before = Data;
-        if (before.SameAs(clean.Value))
-        {
-            return Result.Done;
-        }
-
+        var before = DataOn(rules.Today);
+        var places = new GroupPlaces(Id, _groups, rules.Today);
         Take(clean.Value, rules);
-        Raise(new MemberChanged(Id, before, clean.Value, isRejoining));
+        changePlaces(places);
+        Announce(before, places, rules.Today, isRejoining);
         return Result.Done;
     }
+
+    // The search is written anew for each member who is created or changed.
+    private void NoteGroupsInSearch(DateOnly today) => _groups.ForEach(link => link.IsInSearch = link.IsHeldOn(today));
 
     private void Take(MemberData data, MemberRules rules)
     {
@@ -193,8 +220,6 @@ internal sealed class Member : Aggregate
         Notes = data.Notes;
         IsErased = data.IsErased;
         TakeValues(data.CustomValues, rules);
-        TakeGroups(data.GroupIds);
-        Version++;
     }
 
     private void TakeValues(IReadOnlyDictionary<Guid, string> texts, MemberRules rules)
@@ -213,11 +238,36 @@ internal sealed class Member : Aggregate
         }
     }
 
-    private void TakeGroups(IReadOnlyList<Guid> groupIds)
+    private Result<GroupPlace> CorrectPlaces(DateOnly today, Func<GroupPlaces, Result<GroupPlace>> correct)
     {
-        _groups.RemoveAll(link => !groupIds.Contains(link.GroupId));
-        var added = groupIds.Except(_groups.Select(link => link.GroupId)).ToList();
-        _groups.AddRange(added.Select(groupId => new GroupLink(Id, groupId)));
+        var before = DataOn(today);
+        var places = new GroupPlaces(Id, _groups, today);
+        var outcome = correct(places);
+        foreach (var change in places.Changes())
+        {
+            Raise(new PlaceCorrected(change.Before, change.After));
+        }
+
+        Announce(before, places, today);
+        return outcome;
+    }
+
+    private void Announce(MemberData before, GroupPlaces places, DateOnly today, bool isRejoining = false)
+    {
+        var after = DataOn(today);
+        var changes = places.Changes();
+        var dataChanged = !before.SameAs(after);
+        if (dataChanged)
+        {
+            Raise(new MemberChanged(Id, before, after, isRejoining));
+            NoteGroupsInSearch(today);
+        }
+
+        changes.ForEach(Raise);
+        if (dataChanged || changes.Count > 0)
+        {
+            Version++;
+        }
     }
 
     public static long? NumberIn(string? memberNumber) =>
@@ -225,8 +275,6 @@ internal sealed class Member : Aggregate
             ? number
             : null;
 }
-
-internal sealed record GroupLink(Guid MemberId, Guid GroupId) : IRowOfMember;
 
 /// <summary>A membership that ended before the member rejoined.</summary>
 internal sealed record PastMembership(Guid MemberId, DateOnly? JoinDate, DateOnly ExitDate) : IRowOfMember;

@@ -17,7 +17,11 @@ internal sealed class FormerMembers : Specification<Member>
 
 internal sealed class MembersOfGroup : Specification<Member>
 {
-    public MembersOfGroup(Guid groupId) => Query.Where(member => member.Groups.Any(link => link.GroupId == groupId));
+    public MembersOfGroup(Guid groupId, DateOnly day)
+    {
+        var isHeld = GroupLink.HeldOn(day);
+        Query.Where(member => member.Groups.AsQueryable().Where(isHeld).Any(link => link.GroupId == groupId));
+    }
 }
 
 /// <summary>Who belonged to the club on a day, in their present membership or in one before a rejoining.</summary>

@@ -41,7 +41,7 @@ internal sealed class GetCensusHandler(MemberAccess access, Definitions definiti
         var members = inScope.Members.Matching(new MembersOnDay(request.Day, inScope.PastMemberships));
         if (request.GroupId is { } groupId)
         {
-            members = members.Matching(new MembersOfGroup(groupId));
+            members = members.Matching(new MembersOfGroup(groupId, request.Day));
         }
 
         var cells = await (

@@ -15,8 +15,12 @@ internal sealed record DeleteGroup(Guid Id) : ICommand
 }
 
 internal sealed class DeleteGroupHandler(
-    MembershipDbContext database, MemberAccess access, SearchIndex index, UnitOfWork unitOfWork, Consequences consequences)
-    : IHandler<DeleteGroup>
+    MembershipDbContext database,
+    MemberAccess access,
+    SearchIndex index,
+    UnitOfWork unitOfWork,
+    Consequences consequences,
+    ClubClock clock) : IHandler<DeleteGroup>
 {
     public async Task<Result<Unit>> Handle(DeleteGroup request, CancellationToken cancellationToken)
     {
@@ -25,7 +29,7 @@ internal sealed class DeleteGroupHandler(
             return GroupRecord.NotFound;
         }
 
-        var members = await access.ReadAllMembers().GroupLinks.Where(link => link.GroupId == group.Id)
+        var members = await access.ReadAllMembers().GroupLinksOn(clock.Today).Where(link => link.GroupId == group.Id)
             .Select(link => link.MemberId)
             .ToListAsync(cancellationToken);
         consequences.Add(GroupEffects.Removed, members.Count);

@@ -10,7 +10,8 @@ internal sealed record GetGroup(Guid Id) : IQuery<GroupRecord>
     public Permission Permission => MemberPermissions.ReadAll;
 }
 
-internal sealed class GetGroupHandler(MembershipDbContext database, MemberAccess access) : IHandler<GetGroup, GroupRecord>
+internal sealed class GetGroupHandler(MembershipDbContext database, MemberAccess access, ClubClock clock)
+    : IHandler<GetGroup, GroupRecord>
 {
     public async Task<Result<GroupRecord>> Handle(GetGroup request, CancellationToken cancellationToken)
     {
@@ -19,7 +20,8 @@ internal sealed class GetGroupHandler(MembershipDbContext database, MemberAccess
             return GroupRecord.NotFound;
         }
 
-        var count = await access.InScopeOf(request.Permission).GroupLinks.CountAsync(link => link.GroupId == group.Id, cancellationToken);
+        var count = await access.InScopeOf(request.Permission).GroupLinksOn(clock.Today)
+            .CountAsync(link => link.GroupId == group.Id, cancellationToken);
         return new GroupRecord(group.Id, group.Name, group.Slug, group.Description, count);
     }
 }

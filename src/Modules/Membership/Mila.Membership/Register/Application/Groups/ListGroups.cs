@@ -15,12 +15,12 @@ internal sealed record GroupRecord(Guid Id, string Name, string Slug, string? De
     public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such group."));
 }
 
-internal sealed class ListGroupsHandler(MembershipDbContext database, MemberAccess access)
+internal sealed class ListGroupsHandler(MembershipDbContext database, MemberAccess access, ClubClock clock)
     : IHandler<ListGroups, IReadOnlyList<GroupRecord>>
 {
     public async Task<Result<IReadOnlyList<GroupRecord>>> Handle(ListGroups request, CancellationToken cancellationToken)
     {
-        var links = access.InScopeOf(request.Permission).GroupLinks;
+        var links = access.InScopeOf(request.Permission).GroupLinksOn(clock.Today);
         return await database.Groups.OrderBy(group => group.Position)
             .ThenBy(group => group.Id)
             .Select(group => new GroupRecord(

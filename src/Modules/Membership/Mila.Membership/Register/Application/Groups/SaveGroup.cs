@@ -17,7 +17,7 @@ internal sealed record SaveGroup(Guid? Id, GroupInput Input) : ICommand<GroupRec
 internal sealed record GroupInput(Optional<string?> Name = default, Optional<string?> Description = default);
 
 internal sealed class SaveGroupHandler(
-    MembershipDbContext database, MemberAccess access, Definitions definitions, SearchIndex index, UnitOfWork unitOfWork)
+    MembershipDbContext database, MemberAccess access, Definitions definitions, SearchIndex index, UnitOfWork unitOfWork, ClubClock clock)
     : IHandler<SaveGroup, GroupRecord>
 {
     public async Task<Result<GroupRecord>> Handle(SaveGroup request, CancellationToken cancellationToken)
@@ -38,7 +38,7 @@ internal sealed class SaveGroupHandler(
         var oldName = group.Name;
         group.Change(name.Or(group.Name), description.Or(group.Description), all).ThrowIfFailed();
         await unitOfWork.SaveAsync(cancellationToken);
-        var members = await access.ReadAllMembers().GroupLinks.Where(link => link.GroupId == group.Id)
+        var members = await access.ReadAllMembers().GroupLinksOn(clock.Today).Where(link => link.GroupId == group.Id)
             .Select(link => link.MemberId)
             .ToListAsync(cancellationToken);
         await index.RewriteAsync(group.Name == oldName ? [] : members, cancellationToken);

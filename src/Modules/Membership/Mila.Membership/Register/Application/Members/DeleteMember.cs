@@ -1,6 +1,8 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Households;
+using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
@@ -11,7 +13,9 @@ internal sealed record DeleteMember(Guid Id, int? ExpectedVersion = null) : ICom
     public Permission Permission => MemberPermissions.Manage;
 }
 
-internal sealed class DeleteMemberHandler(MembershipDbContext database, MemberAccess access) : IHandler<DeleteMember>
+internal sealed class DeleteMemberHandler(
+    MembershipDbContext database, MemberAccess access, HouseholdRegister households, UnitOfWork unitOfWork, ClubClock clock)
+    : IHandler<DeleteMember>
 {
     public async Task<Result<Unit>> Handle(DeleteMember request, CancellationToken cancellationToken)
     {
@@ -27,7 +31,14 @@ internal sealed class DeleteMemberHandler(MembershipDbContext database, MemberAc
             return DatabaseErrors.Stale;
         }
 
-        member.Delete();
+        if (await households.FindPaidForOthersAsync(member.Id, cancellationToken) is { } paid)
+        {
+            return HouseholdErrors.StillPays(member.DisplayName, paid.Name);
+        }
+
+        await households.RemoveMemberAsync(member.Id, cancellationToken);
+        await unitOfWork.PublishEventsAsync(cancellationToken);
+        member.Delete(clock.Today);
         database.Remove(member);
         return Result.Done;
     }

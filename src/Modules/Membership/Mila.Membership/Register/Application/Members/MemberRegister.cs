@@ -66,7 +66,7 @@ internal sealed class MemberRegister(
         {
             foreach (var member in await inScope.Where(member => chunk.Contains(member.Id)).ToListAsync(cancellation))
             {
-                var (version, data) = (member.Version, member.Data);
+                var (version, data) = (member.Version, member.DataOn(rules.Today));
                 var outcome = member.Change(change(data), rules);
                 if (outcome.Failed)
                 {

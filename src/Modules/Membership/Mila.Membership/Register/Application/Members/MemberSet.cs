@@ -17,9 +17,14 @@ internal sealed class MemberSet(MembershipDbContext database, MembersInScope sco
 
     public IQueryable<CustomValue> CustomValues => Narrow(database.Set<CustomValue>());
 
+    /// <summary>Past, present and future ones.</summary>
     public IQueryable<GroupLink> GroupLinks => Narrow(database.Set<GroupLink>());
 
     public IQueryable<PastMembership> PastMemberships => Narrow(database.Set<PastMembership>());
+
+    public IQueryable<HouseholdLink> HouseholdLinks => Narrow(database.Set<HouseholdLink>());
+
+    public IQueryable<GroupLink> GroupLinksOn(DateOnly day) => GroupLinks.Where(GroupLink.HeldOn(day));
 
     /// <summary>Those of the rows whose member is in the scope.</summary>
     public IQueryable<TRow> Narrow<TRow>(IQueryable<TRow> rows)

@@ -27,3 +27,11 @@ internal sealed class GetBirthDatesHandler(MembershipDbContext database, MemberA
             .Select(value => new { value.MemberId, value.Number })
             .ToDictionaryAsync(value => value.MemberId, value => DateOnly.FromDayNumber((int)value.Number!), cancellationToken);
 }
+
+internal sealed class GetBirthDateFieldHandler(MembershipDbContext database) : IHandler<GetBirthDateField, Guid?>
+{
+    public async Task<Result<Guid?>> Handle(GetBirthDateField request, CancellationToken cancellationToken) =>
+        await database.CustomFields.Where(field => field.Meaning == FieldMeaning.BirthDate)
+            .Select(field => (Guid?)field.Id)
+            .SingleOrDefaultAsync(cancellationToken);
+}

@@ -40,7 +40,7 @@ internal sealed class UpdateMemberHandler(MemberAccess access, MemberRegister re
         }
 
         List<Error> errors = [];
-        var before = member.Data;
+        var before = member.DataOn(rules.Today);
         var after = input.Over(
             before, await definitions.VisibleFieldsAsync(cancellationToken), await definitions.GroupsAsync(cancellationToken), errors);
         if (!actor.May(MemberPermissions.UpdateStaffData))

@@ -9,7 +9,7 @@ namespace Mila.Membership.Register.Application.Search;
 /// <summary>
 /// Writes each member's weighted words, and the list of all distinct words that parts and misspellings are matched against.
 /// </summary>
-internal sealed class SearchIndex(MembershipDbContext database, MemberAccess access, Definitions definitions)
+internal sealed class SearchIndex(MembershipDbContext database, MemberAccess access, Definitions definitions, ClubClock clock)
 {
     private const int MaxWordsOfMember = 10_000;
 
@@ -51,7 +51,7 @@ internal sealed class SearchIndex(MembershipDbContext database, MemberAccess acc
             var members = await access.ReadAllMembers().WholeMembers.AsNoTracking()
                 .Where(member => chunk.Contains(member.Id))
                 .ToListAsync(cancellation);
-            await WriteAsync(members.Select(member => (member.Id, member.Data)), cancellation);
+            await WriteAsync(members.Select(member => (member.Id, member.DataOn(clock.Today))), cancellation);
         }
     }
 
