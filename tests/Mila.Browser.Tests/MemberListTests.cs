@@ -83,6 +83,7 @@ public sealed class MemberListTests : BrowserTest
         await page.Field("Select this page").PressAsync("Space");
         await page.Button("Group").PressAsync("Enter");
         await page.Button("Add to the group").PressAsync("Enter");
+        await page.Button("Save").PressAsync("Enter");
         await Expect(page.Locator("#notices")).ToContainTextAsync("1 member more in the group");
         Assert.Equal(["Anna Müller"], await Club.NamesAsync("group=board"));
     }

@@ -32,6 +32,7 @@ internal sealed class Examples(TestClub club)
     {
         await AddMembersAsync();
         await AddRecordsAsync();
+        await AddHouseholdsAsync();
         await AddEntranceAsync();
     }
 
@@ -87,6 +88,25 @@ internal sealed class Examples(TestClub club)
         Add("/mailings/{id}", new Visit("mailings-sent", $"/mailings/{sent}"));
         Add("/settings/sign-in/{key}", new Visit("settings-sign-in-oauth", "/settings/sign-in/oauth"));
         Add("/error", new Visit("not-found", "/nowhere", Status: 404));
+    }
+
+    private async Task AddHouseholdsAsync()
+    {
+        var contact = await IdAsync("SELECT id FROM membership.contacts");
+        foreach (var page in new[] { "", "/edit", "/personal-data" })
+        {
+            Add($"/contacts/{{id}}{page}", contact);
+        }
+
+        var household = await IdAsync("SELECT id FROM membership.households");
+        Add("/households/{id}", household);
+        Add("/households/{id}/edit", household);
+
+        var member = await IdAsync($"SELECT member_id AS id FROM membership.household_links WHERE household_id = '{household}'");
+        Add("/households/new", new Visit("households-new", $"/households/new?member={member}"));
+        Add("/members/{id}", new Visit("members-in-household", $"/members/{member}"));
+        Add("/members/{id}/groups", member);
+        Add("/members/{id}/groups/{place}", new Visit("members-place-new", $"/members/{member}/groups/new"));
     }
 
     private async Task AddEntranceAsync()

@@ -14,3 +14,13 @@ public sealed record HouseholdData(string Name, Guid PayerId, IReadOnlyList<Hous
 
 /// <summary>A household was formed (no <paramref name="Before"/>), changed, or dissolved (no <paramref name="After"/>).</summary>
 public sealed record HouseholdChanged(Guid HouseholdId, HouseholdData? Before, HouseholdData? After) : IDomainEvent;
+
+/// <summary>Tells who is debited together, from which households are suggested. It checks no permission.</summary>
+public interface IMandateSource : IExtension
+{
+    Task<IReadOnlyList<MandateUse>> ListAsync(CancellationToken cancellation);
+}
+
+/// <summary>One mandate that is not revoked, and the members whom it pays for.</summary>
+/// <param name="IsHeldBy">Whether the account belongs to a person of this name.</param>
+public sealed record MandateUse(IReadOnlyList<Guid> MemberIds, Func<string, bool> IsHeldBy);

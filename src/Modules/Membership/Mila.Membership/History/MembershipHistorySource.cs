@@ -22,6 +22,7 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
             changed.IsRejoining ? Phrase.Of("Member rejoined") : Phrase.Of("Member changed"),
             await CompareAsync(changed.Before, changed.After, cancellation)),
         MemberDeleted deleted => new(MemberTopics.Members, deleted.MemberId, Phrase.Of("Member deleted"), Naming(deleted.Data)),
+        PlaceCorrected corrected => await DescribeAsync(corrected.Before, corrected.After, cancellation),
         PersonErased erased => new(MemberTopics.Members, erased.Person.Id, Phrase.Of("Personal data erased")),
         MemberLinked linked => new(AccountTopics.Users, linked.MemberId, Phrase.Of("Linked to a user")),
         MemberUnlinked unlinked => new(AccountTopics.Users, unlinked.MemberId, Phrase.Of("Link to the user removed")),
@@ -53,6 +54,20 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
 
     private static Change[] Naming(MemberData data) =>
         [new(Phrase.Of("Name"), null, data.DisplayName), new(Phrase.Of("Member number"), null, data.MemberNumber)];
+
+    private async Task<HistoryEntry> DescribeAsync(GroupPlace? before, GroupPlace? after, CancellationToken cancellation)
+    {
+        var place = (after ?? before)!;
+        var group = (await definitions.GroupsAsync(cancellation)).Single(group => group.Id == place.GroupId);
+        return new(
+            MemberTopics.Members,
+            place.MemberId,
+            after is null ? Phrase.Of("Time in a group deleted") : Phrase.Of("Time in a group set"),
+            new Change(
+                Phrase.Verbatim(group.Name),
+                before is null ? null : PlaceWords.Period(before),
+                after is null ? null : PlaceWords.Period(after)));
+    }
 
     private async Task<Change[]> CompareAsync(MemberData? before, MemberData after, CancellationToken cancellation)
     {

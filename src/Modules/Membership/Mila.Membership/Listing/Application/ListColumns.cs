@@ -4,6 +4,7 @@ using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
 using Parameters = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
@@ -21,6 +22,7 @@ internal sealed class ListColumns(
     Definitions definitions,
     ISettings settings,
     ClubClock clock,
+    ActorContext actors,
     IEnumerable<IMemberColumn> extensions)
 {
     private const ColumnUse Ordinary = ColumnUse.Offered | ColumnUse.Exported;
@@ -79,7 +81,10 @@ internal sealed class ListColumns(
         extension.Use,
         async (members, parameters, cancellation) =>
         {
-            var cells = await extension.CellsAsync([.. members.Select(member => member.Id)], parameters, cancellation);
+            // What only exports hold, such as the mandate, an adult gets for themself and not for the children.
+            var isOwnOnly = extension.Use == ColumnUse.Exported && !actors.May(MemberPermissions.ReadAll);
+            var reached = members.Where(member => !isOwnOnly || member.UserId == actors.Current.UserId);
+            var cells = await extension.CellsAsync([.. reached.Select(member => member.Id)], parameters, cancellation);
             return members.Select(member => cells.GetValueOrDefault(member.Id));
         },
         Sortings.By(extension, database));

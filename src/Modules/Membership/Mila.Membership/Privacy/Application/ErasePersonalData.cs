@@ -1,7 +1,9 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Infrastructure;
 using Mila.Membership.Privacy.Domain;
 using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Privacy;
@@ -14,9 +16,19 @@ internal sealed record ErasePersonalData(Guid MemberId) : ICommand
     public Permission Permission => PrivacyPermissions.Erase;
 }
 
+/// <summary>Leaves a nameless contact, to whom past debits and invoices still belong.</summary>
+internal sealed record EraseContact(Guid ContactId) : ICommand
+{
+    public Permission Permission => PrivacyPermissions.Erase;
+}
+
 internal sealed class ErasePersonalDataHandler(
-    MemberAccess access, Definitions definitions, IEnumerable<IPersonalData> shares, UnitOfWork unitOfWork, ActorContext actors)
-    : IHandler<ErasePersonalData>
+    MembershipDbContext database,
+    MemberAccess access,
+    Definitions definitions,
+    IEnumerable<IPersonalData> shares,
+    UnitOfWork unitOfWork,
+    ActorContext actors) : IHandler<ErasePersonalData>, IHandler<EraseContact>
 {
     public async Task<Result<Unit>> Handle(ErasePersonalData request, CancellationToken cancellationToken)
     {
@@ -34,6 +46,23 @@ internal sealed class ErasePersonalDataHandler(
 
         var person = new Person(member.Id, member.UserId, member.FirstName, member.LastName, member.Email);
         member.Erase(await definitions.RulesAsync(cancellationToken)).ThrowIfFailed();
+        return await EraseSharesAsync(person, cancellationToken);
+    }
+
+    public async Task<Result<Unit>> Handle(EraseContact request, CancellationToken cancellationToken)
+    {
+        if (await database.Contacts.FindAsync([request.ContactId], cancellationToken) is not { } contact)
+        {
+            return Contact.NotFound;
+        }
+
+        var person = new Person(contact.Id, null, contact.FirstName, contact.LastName, contact.Email);
+        contact.Erase().ThrowIfFailed();
+        return await EraseSharesAsync(person, cancellationToken);
+    }
+
+    private async Task<Result<Unit>> EraseSharesAsync(Person person, CancellationToken cancellationToken)
+    {
         await unitOfWork.PublishEventsAsync(cancellationToken);
         foreach (var share in shares.OrderBy(share => share.Order))
         {

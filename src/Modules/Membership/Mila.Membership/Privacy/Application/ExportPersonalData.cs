@@ -1,5 +1,7 @@
 using System.Text.Json;
+using MediatR;
 using Mila.Membership.Privacy.Domain;
+using Mila.Membership.Register.Application.Contacts;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Files.Pdf;
 using Mila.SharedKernel.Infrastructure.Json;
@@ -16,14 +18,20 @@ internal sealed record ExportPersonalData(Guid MemberId, bool AsJson) : IQuery<D
     public Permission Permission => PrivacyPermissions.Export;
 }
 
+internal sealed record ExportContactData(Guid ContactId, bool AsJson) : IQuery<Download>
+{
+    public Permission Permission => PrivacyPermissions.ExportContact;
+}
+
 internal sealed class ExportPersonalDataHandler(
+    ISender sender,
     MemberReader reader,
     IEnumerable<IPersonalData> shares,
     ActorContext actors,
     LetterWriter letters,
     Translator translator,
     ISettings settings,
-    ClubClock clock) : IHandler<ExportPersonalData, Download>
+    ClubClock clock) : IHandler<ExportPersonalData, Download>, IHandler<ExportContactData, Download>
 {
     private bool WithStaffNotes => actors.May(MemberPermissions.ReadStaffData);
 
@@ -34,17 +42,36 @@ internal sealed class ExportPersonalDataHandler(
             return MemberErrors.NotFound;
         }
 
-        var person = new Person(member.Id, member.UserId, member.Data.FirstName, member.Data.LastName, member.Data.Email);
+        var data = member.Data;
+        return await WriteAsync(
+            new(member.Id, member.UserId, data.FirstName, data.LastName, data.Email),
+            new(data.DisplayName, data.StreetLine(), data.PostalCode, data.City, data.Country!),
+            request.AsJson,
+            cancellationToken);
+    }
+
+    public async Task<Result<Download>> Handle(ExportContactData request, CancellationToken cancellationToken)
+    {
+        var contact = (await sender.Send(new GetContact(request.ContactId), cancellationToken)).Value;
+        return await WriteAsync(
+            new(contact.Id, null, contact.FirstName, contact.LastName, contact.Email),
+            new(contact.Details.DisplayName, contact.ToAddressee().StreetLine(), contact.PostalCode, contact.City, contact.Country),
+            request.AsJson,
+            cancellationToken);
+    }
+
+    private async Task<Download> WriteAsync(Person person, PostalAddress address, bool asJson, CancellationToken cancellationToken)
+    {
         List<DataSection> sections = [];
         foreach (var share in shares.OrderBy(share => share.Order))
         {
             sections.AddRange(await share.ReadAsync(person, WithStaffNotes, cancellationToken));
         }
 
-        var name = $"personal-data-{member.Id}";
-        return request.AsJson
+        var name = $"personal-data-{person.Id}";
+        return asJson
             ? Download.Of($"{name}.json", "application/json", ToJson(sections))
-            : letters.Write($"{name}.pdf", Languages.Current, [ToLetter(member.Data, sections)]);
+            : letters.Write($"{name}.pdf", Languages.Current, [ToLetter(address, sections)]);
     }
 
     private byte[] ToJson(List<DataSection> sections) => JsonSerializer.SerializeToUtf8Bytes(
@@ -52,9 +79,8 @@ internal sealed class ExportPersonalDataHandler(
             facts.ToDictionary(fact => fact.Key, fact => fact.Value is Phrase words ? translator[words] : fact.Value))),
         WireJson.Options);
 
-    private Letter ToLetter(MemberData data, List<DataSection> sections)
+    private Letter ToLetter(PostalAddress address, List<DataSection> sections)
     {
-        var address = new PostalAddress(data.DisplayName, data.StreetLine(), data.PostalCode, data.City, data.Country!);
         var scope = WithStaffNotes
             ? translator["This is what our member administration holds on you today."]
             : translator["This copy leaves out our internal notes and earlier values. Ask us for a complete one."];

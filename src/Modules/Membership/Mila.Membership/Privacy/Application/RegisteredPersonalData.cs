@@ -18,9 +18,18 @@ internal sealed class RegisteredPersonalData(
     // The reader leaves out the staff's notes and fields by itself.
     public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
     {
-        var data = (await reader.LoadAsync([person.Id], cancellation))[0].Data;
+        if (await reader.LoadAsync([person.Id], cancellation) is not [{ Data: var data }])
+        {
+            return [];
+        }
+
         var fields = (await definitions.FieldsAsync(cancellation)).Where(field => data.CustomValues.ContainsKey(field.Id));
-        var groups = (await definitions.GroupsAsync(cancellation)).Where(group => data.GroupIds.Contains(group.Id));
+        var links = await access.InScopeOf(MemberPermissions.Read).GroupLinks.AsNoTracking()
+            .Where(link => link.MemberId == person.Id)
+            .OrderBy(link => link.Since ?? DateOnly.MinValue)
+            .ToListAsync(cancellation);
+        var places = (await definitions.GroupsAsync(cancellation))
+            .Join(links, group => group.Id, link => link.GroupId, (group, link) => (group.Name, link.Since, link.Until));
         var past = await access.InScopeOf(MemberPermissions.Read).PastMemberships
             .Where(each => each.MemberId == person.Id)
             .ToListAsync(cancellation);
@@ -42,7 +51,12 @@ internal sealed class RegisteredPersonalData(
                             field.Slug, Phrase.Verbatim(field.Name), CustomValue.Typed(data.CustomValues[field.Id], field.Type))),
                     ],
                 ]),
-            DataSection.Of("groups", Phrase.Of("Groups"), groups, group => [new("name", Phrase.Of("Name"), group.Name)]),
+            DataSection.Of("groups", Phrase.Of("Groups"), places, place =>
+                [
+                    new("name", Phrase.Of("Name"), place.Name),
+                    new("since", Phrase.Of("First day"), place.Since),
+                    new("until", Phrase.Of("Last day"), place.Until),
+                ]),
             DataSection.Of("past_memberships", Phrase.Of("Earlier membership"), past, each =>
                 [new("join_date", Phrase.Of("Join date"), each.JoinDate), new("exit_date", Phrase.Of("Exit date"), each.ExitDate)]),
             DataSection.Of("join_requests", Phrase.Of("Join requests"), requests, request =>

@@ -20,14 +20,9 @@ internal sealed class PersonalDataModel : MilaPage
 
     public async Task<IActionResult> OnPostAsync()
     {
-        var duty = Phrase.Of(
-            "Tax law may require the club to keep its books and vouchers for up to ten years, with names. Save what you must keep first.");
-        var extent = Phrase.Of(
-            "Their user, mandate and mail are deleted, as are debit files that name them and all stored import files. Amounts stay.");
-        var warning = Phrase.Join(" ", [duty, extent]);
-        var title = Phrase.Of("Erase the personal data of {0}?", (await AskAsync(new GetMember(Id))).Data.DisplayName);
+        await LoadAsync();
         return await ConfirmAsync(
-            new(title, Phrase.Of("Erase for good"), warning) { IsDestructive = true, BackUrl = $"/members/{Id}?tab=privacy" },
+            ErasureQuestion.About(Member.Data.DisplayName, $"/members/{Id}?tab=privacy"),
             new ErasePersonalData(Id),
             $"/members/{Id}",
             Phrase.Of("The personal data is erased."));

@@ -21,7 +21,9 @@ internal sealed class GroupModel : MilaPage
     public async Task<IActionResult> OnPostAsync(bool belong)
     {
         var selection = await AskAsync(new GetSelection(SelectionId));
-        return await SubmitAsync(new ChangeGroupMembers(GroupId, selection.MemberIds, belong), selection.ListUrl, Phrase.Of("Saved."));
+        var question = new Question(Phrase.Of("Change who is in the group?"), Phrase.Of("Save"));
+        return await ConfirmAsync(
+            question, new ChangeGroupMembers(GroupId, selection.MemberIds, belong), selection.ListUrl, Phrase.Of("Saved."));
     }
 
     protected override async Task LoadAsync() =>

@@ -12,6 +12,11 @@ internal sealed class AddresseeReader(MembershipDbContext database, MemberAccess
     public async Task<Dictionary<Guid, Addressee>> LoadAsync(IEnumerable<Guid> wanted, CancellationToken cancellation)
     {
         Guid[] ids = [.. wanted.Distinct()];
+        if (ids.Length == 0)
+        {
+            return [];
+        }
+
         var found = await access.InScopeOf(MemberPermissions.Read).Members.AsNoTracking().Where(member => ids.Contains(member.Id))
             .ToDictionaryAsync(member => member.Id, ToAddressee, cancellation);
         Guid[] others = [.. ids.Except(found.Keys)];

@@ -2,12 +2,17 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Contacts;
 using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.Membership.Register.Application.Households;
 
 /// <summary>The rules that no single household can keep. Its callers have checked the permission.</summary>
-internal sealed class HouseholdRegister(MembershipDbContext database, AddresseeReader addressees)
+internal sealed class HouseholdRegister(MembershipDbContext database, AddresseeReader addressees, UnitOfWork unitOfWork)
 {
+    private const int ChunkSize = 1000;
+
+    private Dictionary<Guid, Addressee> _lastChecked = [];
+
     /// <summary>The rules for households that name these people.</summary>
     /// <param name="changing">Null for new ones.</param>
     public async Task<HouseholdRules> RulesAsync(Household? changing, IEnumerable<HouseholdData> wanted, CancellationToken cancellation)
@@ -15,8 +20,34 @@ internal sealed class HouseholdRegister(MembershipDbContext database, AddresseeR
         Guid[] ids = [.. wanted.SelectMany(data => data.Members.Select(member => member.MemberId).Append(data.PayerId))];
         var changingId = changing?.Id;
         var others = await Involving(ids).AsNoTracking().Where(household => household.Id != changingId).ToListAsync(cancellation);
-        return new(changing?.Data, await addressees.LoadAsync(ids, cancellation), others.ConvertAll(household => household.Data));
+        _lastChecked = await addressees.LoadAsync(ids, cancellation);
+        return new(changing?.Data, _lastChecked, others.ConvertAll(household => household.Data));
     }
+
+    /// <summary>Forms households that have no person in common but a contact. One refusal stops all, and names its household.</summary>
+    public async Task FormAsync(IEnumerable<HouseholdData> wanted, CancellationToken cancellation)
+    {
+        foreach (var chunk in wanted.Chunk(ChunkSize))
+        {
+            var rules = await RulesAsync(null, chunk, cancellation);
+            foreach (var data in chunk)
+            {
+                if (rules.FindFaults(data) is [var fault, ..])
+                {
+                    throw new RuleViolationException(fault.About(data.Name));
+                }
+
+                database.Add(Household.Form(data));
+            }
+
+            await unitOfWork.PublishEventsAsync(cancellation);
+            unitOfWork.Clear();
+        }
+    }
+
+    /// <summary>For the history. Those who were just checked are not read again, which counts when thousands are formed.</summary>
+    public async Task<IReadOnlyDictionary<Guid, Addressee>> PeopleAsync(IReadOnlyList<Guid> ids, CancellationToken cancellation) =>
+        ids.All(_lastChecked.ContainsKey) ? _lastChecked : await addressees.LoadAsync(ids, cancellation);
 
     /// <summary>The households that any of these people are in or pay for.</summary>
     public IQueryable<Household> Involving(Guid[] ids) =>

@@ -14,6 +14,8 @@ internal sealed record MemberSheet(
     MemberRecord Member, IReadOnlyList<CustomField> Fields, IReadOnlyList<Group> Groups, IReadOnlyList<PastMembership> Past)
 {
     public MemberData Data => Member.Data;
+
+    public bool ClubHasGroups { get; init; }
 }
 
 internal sealed class GetMemberSheetHandler(MemberReader reader, Definitions definitions, MemberAccess access)
@@ -29,5 +31,8 @@ internal sealed class GetMemberSheetHandler(MemberReader reader, Definitions def
                     .Where(past => past.MemberId == member.Id)
                     .OrderBy(past => past.ExitDate)
                     .ToListAsync(cancellationToken))
+            {
+                ClubHasGroups = (await definitions.GroupsAsync(cancellationToken)).Count > 0,
+            }
             : MemberErrors.NotFound;
 }

@@ -8,7 +8,8 @@ namespace Mila.Membership.Register.Application.Members;
 internal sealed class MemberAccess(MembershipDbContext database, ActorContext actors)
 {
     /// <summary>The members whom this permission lets the actor reach.</summary>
-    public MemberSet InScopeOf(Permission permission) => new(database, new MembersInScope(actors.Current, permission));
+    public MemberSet InScopeOf(Permission permission) =>
+        new(database, new MembersInScope(actors.Current, permission, userId => MemberSet.ChildrenOf(database, userId)));
 
     /// <summary>
     /// For work that would go wrong if it missed a member: uniqueness, event handlers, imports, the search index. It ends the request

@@ -24,6 +24,14 @@ internal sealed class MemberSet(MembershipDbContext database, MembersInScope sco
 
     public IQueryable<HouseholdLink> HouseholdLinks => Narrow(database.Set<HouseholdLink>());
 
+    /// <summary>For the scope itself, and so not narrowed by one.</summary>
+    public static IQueryable<Guid> ChildrenOf(MembershipDbContext database, Guid userId) =>
+        from member in database.Set<Member>()
+        join adult in database.Set<HouseholdLink>() on member.Id equals adult.MemberId
+        join child in database.Set<HouseholdLink>() on adult.HouseholdId equals child.HouseholdId
+        where member.UserId == userId && adult.Role == HouseholdRole.Adult && child.Role == HouseholdRole.Child
+        select child.MemberId;
+
     public IQueryable<GroupLink> GroupLinksOn(DateOnly day) => GroupLinks.Where(GroupLink.HeldOn(day));
 
     /// <summary>Those of the rows whose member is in the scope.</summary>

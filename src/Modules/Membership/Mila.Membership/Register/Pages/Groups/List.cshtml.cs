@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Register.Application;
 using Mila.Membership.Register.Application.Groups;
+using Mila.Membership.Register.Application.Households;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Membership.Register.Pages.Groups;
@@ -11,7 +12,13 @@ internal sealed class ListModel : MilaPage
 
     public IReadOnlyList<GroupRecord> Groups { get; private set; } = [];
 
+    public bool HasHouseholds { get; private set; }
+
     public Task<IActionResult> OnPostMoveAsync(Guid id, int steps) => SubmitAsync(new MoveGroup(id, steps), _ => LocalRedirect("/groups"));
 
-    protected override async Task LoadAsync() => Groups = await AskAsync(new ListGroups());
+    protected override async Task LoadAsync()
+    {
+        Groups = await AskAsync(new ListGroups());
+        HasHouseholds = await AskAsync(new HasHouseholds());
+    }
 }

@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
+using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Membership.Register.Pages.Members;
@@ -12,6 +14,12 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs) : MilaPage
     public Guid Id { get; set; }
 
     public MemberSheet Sheet { get; private set; } = null!;
+
+    /// <summary>For the staff: those that the member is in or pays for.</summary>
+    public IReadOnlyList<HouseholdSheet> Households { get; private set; } = [];
+
+    /// <summary>For a member: the others whose pages they may open.</summary>
+    public IReadOnlyList<Addressee> OwnFamily { get; private set; } = [];
 
     public IReadOnlyList<IMemberTab> Tabs { get; private set; } = [];
 
@@ -33,10 +41,28 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs) : MilaPage
     protected override async Task LoadAsync()
     {
         Sheet = await AskAsync(new GetMemberSheet(Id));
-        Tabs = [.. tabs.Where(tab => tab.IsOffered && Actor.May(tab.Permission) && tab.AppliesTo(Sheet.Member)).OrderBy(tab => tab.Order)];
+        if (Actor.May(MemberPermissions.ReadAll))
+        {
+            Households = (await AskAsync(new ListHouseholds(new(PageSize: Paging.MaxPageSize)) { PersonId = Id })).Items;
+        }
+        else
+        {
+            OwnFamily = [.. (await AskAsync(new ListOwnFamily())).Where(person => person.Id != Id)];
+        }
+
+        Tabs = [.. tabs.Where(tab => tab.IsOffered && Reaches(tab.Permission) && tab.AppliesTo(Sheet.Member)).OrderBy(tab => tab.Order)];
         if (Tabs.OrderByDescending(tab => tab.Key == Request.Query["tab"]).FirstOrDefault() is { } open)
         {
             Open = (open, await open.LoadAsync(Sheet.Member, Cancellation));
         }
     }
+
+    // An adult sees only some of the tabs of a child's page.
+    private bool Reaches(Permission permission) => Actor.ScopeOf(permission) switch
+    {
+        Scope.All => true,
+        Scope.None => false,
+        _ => Sheet.Member.UserId == Actor.UserId
+            || (!Actor.May(MemberPermissions.ReadAll) && MembersInScope.ReachesChildren(permission)),
+    };
 }

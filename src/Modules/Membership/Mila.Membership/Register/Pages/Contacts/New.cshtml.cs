@@ -1,0 +1,19 @@
+using Microsoft.AspNetCore.Mvc;
+using Mila.Membership.Register.Application.Contacts;
+using Mila.SharedKernel.Settings;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Membership.Register.Pages.Contacts;
+
+internal sealed class NewModel(ISettings settings) : MilaPage
+{
+    public override Permission Permission => MemberPermissions.Manage;
+
+    [BindProperty(Name = "")]
+    public ContactForm Form { get; set; } = new();
+
+    public void OnGet() => Form.Country = settings.Get(ClubSettings.Country);
+
+    public Task<IActionResult> OnPostAsync() =>
+        SubmitAsync(new SaveContact(null, Form.ToInput()), id => Done($"/contacts/{id}", Phrase.Of("Saved.")));
+}
