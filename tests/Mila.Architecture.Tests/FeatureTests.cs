@@ -31,11 +31,13 @@ public sealed class FeatureTests
             ["FeeTypes"] = [],
             ["Ledger"] = ["FeeTypes"],
             ["Fees"] = ["FeeTypes", "Ledger"],
+            ["Charges"] = ["FeeTypes", "Ledger", "Fees"],
+            ["Regulation"] = ["FeeTypes", "Ledger", "Fees"],
             ["Reports"] = ["FeeTypes", "Ledger", "Fees"],
             ["Import"] = ["FeeTypes", "Ledger", "Fees"],
-            ["Joining"] = ["FeeTypes"],
+            ["Joining"] = ["FeeTypes", "Regulation"],
             ["Privacy"] = ["FeeTypes", "Ledger", "Fees"],
-            ["Demo"] = ["FeeTypes", "Ledger", "Fees"],
+            ["Demo"] = ["FeeTypes", "Ledger", "Fees", "Charges"],
         },
         ["Payments"] = new()
         {

@@ -12,7 +12,7 @@ public sealed class BillingPlannerTests
 
     public BillingPlannerTests() => _fee.Pay(120, "2024");
 
-    private BillingPlanner Planner => new(_fee.Billing.Member, _fee.Fee, _fee.Billing.Cycles, _fee.Terms);
+    private BillingPlanner Planner => _fee.Billing.Planner;
 
     [Theory]
     [InlineData("2025-12-31", "")]
@@ -33,7 +33,7 @@ public sealed class BillingPlannerTests
     {
         _fee.Billing.Member.Follow(new() { MemberNumber = "1", JoinDate = Day("2023-01-01"), ExitDate = Day(exit) });
 
-        Assert.Equal(plan, Describe(Planner.WithoutCyclesAfterExit()));
+        Assert.Equal(plan, Describe(Planner.WithoutCyclesAfterEnd()));
     }
 
     [Theory]
@@ -50,7 +50,7 @@ public sealed class BillingPlannerTests
     [Fact]
     public void A_new_type_reprices_only_the_running_cycle()
     {
-        _fee.Billing.ChangeType(_fee.Type(60)).ThrowIfFailed();
+        _fee.TypeChange.AtOnce(_fee.Type(60)).ThrowIfFailed();
 
         Assert.Equal("reprice 2025 to 60.00", Describe(Planner.AfterTypeChanged()));
     }
@@ -58,7 +58,7 @@ public sealed class BillingPlannerTests
     [Fact]
     public void Regenerating_reprices_every_untouched_cycle()
     {
-        _fee.Billing.ChangeType(_fee.Type(60)).ThrowIfFailed();
+        _fee.TypeChange.AtOnce(_fee.Type(60)).ThrowIfFailed();
 
         Assert.Equal("reprice 2023 to 60.00, reprice 2025 to 60.00", Describe(Planner.Regenerated()));
     }
@@ -69,7 +69,7 @@ public sealed class BillingPlannerTests
         var fee = new TestFee { Born = "2007-08-01" };
         fee.Join("2025-01-01", fee.Type(40, untilAge: 18, successor: fee.Type())).Today = Day("2027-01-01");
 
-        var plan = new BillingPlanner(fee.Billing.Member, fee.Fee, fee.Billing.Cycles, fee.Terms).Regenerated();
+        var plan = fee.Billing.Planner.Regenerated();
 
         Assert.Equal(("add 2026, add 2027", "2025", 1), (Describe(plan), fee.Periods, fee.Fee.ScheduleTypeIds.Length));
         Assert.Empty(fee.Fee.TakeEvents());
@@ -80,6 +80,6 @@ public sealed class BillingPlannerTests
         [
             .. plan.Add.Select(cycle => $"add {cycle.Period.Name}"),
             .. plan.Remove.Select(cycle => $"remove {cycle.Period.Name}"),
-            .. plan.Reprice.Select(each => $"reprice {each.Cycle.Period.Name} to {Money.ToWire(each.Price.Amount)}"),
+            .. plan.Reprice.Select(each => $"reprice {each.Cycle.Period.Name} to {Money.ToWire(each.Rate.Amount)}"),
         ]);
 }

@@ -29,7 +29,7 @@ public sealed class BillingProperties
                 var fee = new TestFee { IncludeJoiningCycle = include, Born = "2008-08-31" };
                 var next = fee.Type(7, Intervals[second], 19, fee.Type(9, Intervals[second]));
                 fee.Join($"{fee.Today.AddDays(-days):O}", fee.Type(5, Intervals[first]), left: $"{fee.Today.AddDays(days * 2):O}");
-                fee.Billing.PlanChange(next, fee.Fee.EarliestChangeTo(next.Interval, fee.Today)).ThrowIfFailed();
+                fee.TypeChange.Plan(next, null).ThrowIfFailed();
                 return fee;
             }
         });
@@ -109,15 +109,15 @@ public sealed class BillingProperties
             1 => () => fee.Leave(Dates.Later(day, billing.Member.JoinDate)),
             2 => () => fee.Leave(null),
             3 => () => fee.CorrectJoin(Dates.Earlier(Dates.Earlier(day, fee.Today), billing.Member.ExitDate)),
-            4 => () => billing.SetFeeStart(number % 3 == 0 ? null : day),
+            4 => () => fee.Member.SetFeeStart(number % 3 == 0 ? null : day),
             5 => () => _ = fee.ChangeType(type),
-            6 => () => _ = billing.PlanChange(type, fee.Fee.EarliestChangeTo(type.Interval, fee.Today)),
+            6 => () => _ = fee.TypeChange.Plan(type, null),
             7 => () => fee.Pay(number % 200 + 1),
             8 when cycle is not null => () => _ = billing.DeleteCycle(cycle),
             9 when cycle is not null => () => _ = fee.Ledger.Change([cycle], new(Amount: number % 100)),
             10 => () => _ = billing.AddCycle(day, null, null),
-            11 => () => billing.CancelPlannedChange(),
-            _ => () => _ = billing.Regenerate(),
+            11 => () => fee.TypeChange.CancelPlan(),
+            _ => () => _ = fee.Member.Regenerate(),
         };
         step();
     }

@@ -103,7 +103,7 @@ public sealed class BillingRulesTests
         _fee.BillOn("2026-01-01");
         Assert.Equal("2022, 2024, 2026", _fee.Periods);
 
-        _fee.Billing.Regenerate().ThrowIfFailed();
+        _fee.Member.Regenerate().ThrowIfFailed();
 
         Assert.Equal("2022, 2023, 2024, 2025, 2026", _fee.Periods);
     }
@@ -151,7 +151,7 @@ public sealed class BillingRulesTests
     {
         _fee.Join("2020-01-01", left: left).Rejoin("2025-05-01");
         _fee.CorrectJoin(Day("2025-04-01"));
-        _fee.Billing.Regenerate().ThrowIfFailed();
+        _fee.Member.Regenerate().ThrowIfFailed();
 
         Assert.Equal(periods, _fee.Periods);
     }

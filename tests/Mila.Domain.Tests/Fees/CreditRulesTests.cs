@@ -16,7 +16,7 @@ public sealed class CreditRulesTests
         var first = _fee.Pay(50);
         _fee.Pay(100);
 
-        _fee.Ledger.Reverse(first).ThrowIfFailed();
+        _fee.Collecting.Reverse(first).ThrowIfFailed();
 
         Assert.Equal((20, 0), _fee.Balance);
     }
@@ -37,7 +37,7 @@ public sealed class CreditRulesTests
         var claim = _fee.Reserve("2025");
         _fee.Pay(120);
 
-        _fee.Ledger.Release(claim);
+        _fee.Collecting.Release(claim);
 
         Assert.Equal((0, 0), _fee.Balance);
     }
@@ -71,7 +71,7 @@ public sealed class CreditRulesTests
         honorary.Join("2025-01-01", honorary.Type(0)).Pay(50);
         honorary.ChangeType(honorary.Type(120)).ThrowIfFailed();
 
-        honorary.Billing.Regenerate().ThrowIfFailed();
+        honorary.Member.Regenerate().ThrowIfFailed();
 
         Assert.Equal((70, 0), honorary.Balance);
     }
@@ -137,7 +137,7 @@ public sealed class CreditRulesTests
         _fee.Pay(50);
         var receipt = _fee.Collect(claim);
 
-        _fee.Ledger.UndoCollection(new(claim, receipt), "June").ThrowIfFailed();
+        _fee.Collecting.UndoCollection(new(claim, receipt), "June").ThrowIfFailed();
 
         Assert.Equal(("June", (120, 50)), (_fee["2025"].ReservedFor, _fee.Balance));
     }
@@ -149,7 +149,7 @@ public sealed class CreditRulesTests
         _fee.BillOn("2026-01-01");
         _fee.Reserve("2026", "January");
 
-        var refusal = _fee.Ledger.Reverse(receipt).Errors[0];
+        var refusal = _fee.Collecting.Reverse(receipt).Errors[0];
 
         Assert.Equal((true, (90, 0)), (refusal.Message.ToString().Contains("January"), _fee.Balance));
     }
@@ -162,7 +162,7 @@ public sealed class CreditRulesTests
         var payOut = _fee.Ledger.Payments[^1].ReceiptId;
         _fee.BillOn("2026-01-01");
 
-        _fee.Ledger.Reverse(payOut).ThrowIfFailed();
+        _fee.Collecting.Reverse(payOut).ThrowIfFailed();
 
         Assert.Equal((90, 0), _fee.Balance);
     }

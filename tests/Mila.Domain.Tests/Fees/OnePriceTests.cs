@@ -29,9 +29,9 @@ public sealed class OnePriceTests
     {
         var youth = _fee.Type(40, Interval.Monthly, age, _fee.Type(120, Interval.Monthly, 67, _fee.Type(72, Interval.Monthly)));
 
-        var price = new Pricing(_fee.Terms.Types, MaybeDay(born)).PriceOf(youth.Id, Period.Holding(Day(start), Interval.Monthly));
+        var billed = _fee.Terms.SuccessionFor(MaybeDay(born)).TypeOn(Day(start), youth, since: Day(start));
 
-        Assert.Equal(amount, price.Amount);
+        Assert.Equal(amount, billed.Amount);
     }
 
     [Fact]
@@ -39,7 +39,7 @@ public sealed class OnePriceTests
     {
         var cycle = _fee.Billing.AddCycle(Day("2026-05-01"), null, null).Value;
 
-        Assert.Equal(new Price(_adults.Id, 120), cycle.Price);
+        Assert.Equal((_adults.Id, 120), (cycle.FeeTypeId, cycle.Amount));
     }
 
     [Fact]

@@ -50,10 +50,10 @@ public sealed class PaymentRulesTests
         var receipt = _fee.Pay(300);
         _fee.BillOn("2026-01-01");
 
-        _fee.Ledger.Reverse(receipt).ThrowIfFailed();
+        _fee.Collecting.Reverse(receipt).ThrowIfFailed();
 
         Assert.Equal((360, 0, 0), (_fee.Billing.Cycles.Sum(cycle => cycle.Outstanding), _fee.Ledger.Credit, History.Sum()));
-        Assert.Equal("already_reversed", _fee.Ledger.Reverse(receipt).Errors[0].Code);
+        Assert.Equal("already_reversed", _fee.Collecting.Reverse(receipt).Errors[0].Code);
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public sealed class PaymentRulesTests
         var receipt = _fee.Pay(300);
         _fee.Ledger.PayOutCredit();
 
-        Assert.Equal("credit_paid_out", _fee.Ledger.Reverse(receipt).Errors[0].Code);
+        Assert.Equal("credit_paid_out", _fee.Collecting.Reverse(receipt).Errors[0].Code);
     }
 
     [Fact]
@@ -70,11 +70,11 @@ public sealed class PaymentRulesTests
     {
         var unbilled = new TestFee().Join(null);
         unbilled.Pay(30);
-        Assert.Equal("has_payments", unbilled.Ledger.ObjectionToDeletion()?.Code);
+        Assert.Equal("has_payments", unbilled.ObjectionToDeletion?.Code);
 
         unbilled.Ledger.PayOutCredit();
 
-        Assert.Null(unbilled.Ledger.ObjectionToDeletion());
+        Assert.Null(unbilled.ObjectionToDeletion);
     }
 
     [Fact]
@@ -85,7 +85,7 @@ public sealed class PaymentRulesTests
         Assert.Equal("cycle_paid", _fee.Change("2024", new(Amount: 150)).Errors[0].Code);
         Assert.Equal("below_paid", _fee.Change("2025", new(Amount: 5)).Errors[0].Code);
         Assert.Contains("Reopen", _fee.Billing.DeleteCycle(_fee["2024"]).Errors[0].Message.ToString());
-        Assert.Contains("exit date", _fee.Ledger.ObjectionToDeletion()!.Message.ToString());
+        Assert.Contains("exit date", _fee.ObjectionToDeletion!.Message.ToString());
 
         _fee.Mark("2024", ItemStatus.Unpaid).ThrowIfFailed();
         Assert.False(_fee.Billing.DeleteCycle(_fee["2024"]).Failed);
@@ -103,7 +103,7 @@ public sealed class PaymentRulesTests
             _fee.Ledger.Receive(new(5, _fee.Today, PaymentMethod.Cash), [cycle]).Errors[0],
             _fee.Change("2024", new(Amount: 1)).Errors[0],
             _fee.Billing.DeleteCycle(cycle).Errors[0],
-            _fee.Ledger.ObjectionToDeletion()!,
+            _fee.ObjectionToDeletion!,
         ];
 
         Assert.All(refusals, error =>

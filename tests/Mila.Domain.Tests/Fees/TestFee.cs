@@ -23,15 +23,24 @@ internal sealed class TestFee
 
     public string? Born { get; init; }
 
-    /// <summary>As a request would load it now.</summary>
-    public MemberBilling Billing
+    /// <summary>As a request would load it now, once the one before it has been saved.</summary>
+    public MemberBilling Member
     {
         get
         {
-            var ledger = _billing!.Terms.Today == Today ? _billing.Ledger : Reload(_billing.Ledger);
-            return _billing = new(_billing.Member, _billing.Fee, ledger, Terms);
+            _billing!.Payer.Settle();
+            var ledger = _billing.Terms.Today == Today ? _billing.Ledger : Reload(_billing.Ledger);
+            return _billing = new PayerBilling(ledger, [_billing.Main.Fee], Terms).Members[0];
         }
     }
+
+    public FeeBilling Billing => Member.Main;
+
+    public TypeChange TypeChange => new(Billing, _billing!);
+
+    public LedgerGroup Collecting => new([Ledger], Today);
+
+    public Error? ObjectionToDeletion => Ledger.ObjectionToDeleting(_memberId);
 
     public Fee Fee => Billing.Fee;
 
@@ -69,11 +78,11 @@ internal sealed class TestFee
         return this;
     }
 
-    public void CorrectJoin(DateOnly? joined) => Billing.CorrectDates(_member = _member with { JoinDate = joined });
+    public void CorrectJoin(DateOnly? joined) => Member.CorrectDates(_member = _member with { JoinDate = joined });
 
-    public void Leave(DateOnly? on) => Billing.CorrectDates(_member = _member with { ExitDate = on });
+    public void Leave(DateOnly? on) => Member.CorrectDates(_member = _member with { ExitDate = on });
 
-    public void Rejoin(string on) => Billing.Rejoin(_member = _member with { JoinDate = Day(on), ExitDate = null });
+    public void Rejoin(string on) => Member.Rejoin(_member = _member with { JoinDate = Day(on), ExitDate = null });
 
     /// <summary>As the billing job does it: only if the fee is up for review.</summary>
     public void BillOn(string day)
@@ -88,7 +97,7 @@ internal sealed class TestFee
     /// <summary>With what the handler of its event does.</summary>
     public Result<Unit> ChangeType(FeeType type)
     {
-        var changed = Billing.ChangeType(type);
+        var changed = TypeChange.AtOnce(type);
         if (Fee.TakeEvents().Any(raised => raised is FeeTypeChanged { PlannedFor: null }))
         {
             Billing.FollowType();
@@ -112,7 +121,7 @@ internal sealed class TestFee
     public Claim Reserve(string period, string run = "June")
     {
         var claim = new Claim(_memberId, [this[period].Id], this[period].Outstanding);
-        Ledger.Reserve(claim, run).ThrowIfFailed();
+        Collecting.Reserve(claim, run).ThrowIfFailed();
         return claim;
     }
 
@@ -120,9 +129,9 @@ internal sealed class TestFee
     public Guid Collect(Claim claim)
     {
         var money = new IncomingMoney(Guid.NewGuid(), _memberId, claim.Sum, Today, PaymentMethod.DirectDebit, claim.ItemIds, true);
-        Ledger.Receive(money).ThrowIfFailed();
+        Collecting.Receive(money).ThrowIfFailed();
         return money.ReceiptId;
     }
 
-    private PayerLedger Reload(PayerLedger ledger) => new(ledger.Payer, ledger.Items, ledger.Payments, Today);
+    private PayerLedger Reload(PayerLedger ledger) => new(ledger.People, ledger.Items, ledger.Payments, Today);
 }

@@ -19,7 +19,7 @@ public sealed class TypeChangeRulesTests
     [Fact]
     public void A_change_at_once_raises_the_event_whose_handler_reprices()
     {
-        _fee.Join("2024-01-01").Billing.ChangeType(_fee.Type(60)).ThrowIfFailed();
+        _fee.Join("2024-01-01").TypeChange.AtOnce(_fee.Type(60)).ThrowIfFailed();
 
         Assert.Contains(_fee.Fee.TakeEvents(), raised => raised is FeeTypeChanged { PlannedFor: null });
     }
@@ -54,9 +54,9 @@ public sealed class TypeChangeRulesTests
         _fee.Join("2025-04-01", _fee.Type(30, Interval.Quarterly));
 
         Assert.Contains("Plan the change", _fee.ChangeType(yearly).Errors[0].Message.ToString());
-        Assert.Contains("1 Jan 2026", _fee.Billing.PlanChange(yearly, Day("2025-07-01")).Errors[0].Message.ToString());
-        Assert.True(_fee.Billing.PlanChange(yearly, Day("2025-01-01")).Failed);
-        _fee.Billing.PlanChange(yearly, Day("2026-01-01")).ThrowIfFailed();
+        Assert.Contains("1 Jan 2026", _fee.TypeChange.Plan(yearly, Day("2025-07-01")).Errors[0].Message.ToString());
+        Assert.True(_fee.TypeChange.Plan(yearly, Day("2025-01-01")).Failed);
+        _fee.TypeChange.Plan(yearly, Day("2026-01-01")).ThrowIfFailed();
         _fee.BillOn("2027-02-01");
 
         Assert.Equal(("Q2 2025, Q3 2025, Q4 2025, 2026, 2027", yearly.Id), (_fee.Periods, _fee.Fee.FeeTypeId));
@@ -65,7 +65,7 @@ public sealed class TypeChangeRulesTests
     [Fact]
     public void Cycles_that_come_back_have_the_type_of_their_time()
     {
-        _fee.Join("2025-01-01").Billing.PlanChange(_fee.Type(10, Interval.Monthly), Day("2027-01-01")).ThrowIfFailed();
+        _fee.Join("2025-01-01").TypeChange.Plan(_fee.Type(10, Interval.Monthly), Day("2027-01-01")).ThrowIfFailed();
         _fee.BillOn("2027-02-01");
 
         _fee.Leave(Day("2025-03-01"));
@@ -77,9 +77,9 @@ public sealed class TypeChangeRulesTests
     [Fact]
     public void A_planned_change_can_be_cancelled()
     {
-        _fee.Join("2025-01-01").Billing.PlanChange(_fee.Type(60), Day("2026-01-01")).ThrowIfFailed();
+        _fee.Join("2025-01-01").TypeChange.Plan(_fee.Type(60), Day("2026-01-01")).ThrowIfFailed();
 
-        _fee.Billing.CancelPlannedChange();
+        _fee.TypeChange.CancelPlan();
         _fee.BillOn("2026-01-01");
 
         Assert.Equal(120, _fee["2026"].Amount);

@@ -20,7 +20,7 @@ internal static class AccountRules
             AssertMoneyAddsUp(fee);
             Assert.False(fee.Credit > 0 && fee.Cycles.Any(cycle => cycle.IsPayable), $"{fee.Credit} of credit beside a payable item.");
             Assert.All(fee.Cycles, cycle =>
-                Assert.Equal(PriceOf(cycle.FeeTypeId, cycle, Treasurer.BirthDates[index], treasurer), cycle.Price));
+                Assert.Equal(PriceOf(cycle.FeeTypeId, cycle, Treasurer.BirthDates[index], treasurer), cycle.Rate));
         }
 
         AssertRunsAgreeWithPayments(state);
@@ -34,7 +34,7 @@ internal static class AccountRules
         var running = before.Cycles
             .Where(cycle => hasChanged && cycle.IsPayable && cycle.PaidAmount == 0 && cycle.CycleEnd >= before.Today);
         Assert.All(running, cycle =>
-            Assert.Equal(PriceOf(typeId, cycle, born, treasurer), after.Cycles.Single(same => same.Id == cycle.Id).Price));
+            Assert.Equal(PriceOf(typeId, cycle, born, treasurer), after.Cycles.Single(same => same.Id == cycle.Id).Rate));
     }
 
     private static void AssertMoneyAddsUp(MemberFee fee)
@@ -45,15 +45,15 @@ internal static class AccountRules
         Assert.All(fee.Cycles, cycle => Assert.InRange(cycle.PaidAmount, 0, cycle.Amount));
     }
 
-    private static Price PriceOf(Guid typeId, Cycle cycle, string born, Treasurer treasurer)
+    private static Rate PriceOf(Guid typeId, Cycle cycle, string born, Treasurer treasurer)
     {
         var isAdult = DateOnly.ParseExact(born, "O").AddYears(18) <= cycle.CycleStart;
         if (typeId == treasurer.Youth && !isAdult)
         {
-            return new(treasurer.Youth, 40);
+            return new(treasurer.Youth, 40, Interval.Yearly);
         }
 
-        return typeId == treasurer.Reduced ? new(treasurer.Reduced, 70) : new(treasurer.Adults, 120);
+        return typeId == treasurer.Reduced ? new(treasurer.Reduced, 70, Interval.Yearly) : new(treasurer.Adults, 120, Interval.Yearly);
     }
 
     private static void AssertRunsAgreeWithPayments(ClubState state)

@@ -1,18 +1,27 @@
 namespace Mila.MembershipFees.Contracts;
 
-/// <summary>A member's fee type, at once or from a planned date.</summary>
-public sealed record FeeTypeChanged(Guid MemberId, Guid? OldTypeId, Guid? NewTypeId, DateOnly? PlannedFor = null) : IDomainEvent;
+/// <summary>The type of one of a member's fees, at once or from a planned date.</summary>
+public sealed record FeeTypeChanged(Guid MemberId, Guid FeeId, Guid? OldTypeId, Guid? NewTypeId, DateOnly? PlannedFor = null)
+    : IDomainEvent;
 
 public sealed record FeeStartChanged(Guid MemberId, DateOnly? OldStart, DateOnly? NewStart) : IDomainEvent;
 
 /// <param name="From">The start of the first of them.</param>
 /// <param name="Until">The end of the last.</param>
-public sealed record CyclesBilled(Guid MemberId, int Count, decimal Sum, DateOnly From, DateOnly Until) : IDomainEvent;
+public sealed record CyclesBilled(Guid MemberId, int Count, decimal Sum, DateOnly From, DateOnly Until) : IDomainEvent
+{
+    /// <summary>Of those whose amount is not simply their type's.</summary>
+    public Phrase? Explanation { get; init; }
+}
 
 public sealed record CycleRemoved(Guid MemberId, Guid CycleId, DateOnly Start, decimal Amount) : IDomainEvent;
 
 /// <param name="Title">What the history calls the item.</param>
-public sealed record ItemChanged(Guid MemberId, Guid ItemId, Phrase Title, ItemState Before, ItemState After) : IDomainEvent;
+public sealed record ItemChanged(Guid MemberId, Guid ItemId, Phrase Title, ItemState Before, ItemState After) : IDomainEvent
+{
+    /// <summary>Of an amount that billing gave it.</summary>
+    public Phrase? Explanation { get; init; }
+}
 
 /// <param name="ItemId">Null for money that went to the credit, or came from it.</param>
 /// <param name="Amount">Negative for a reversal.</param>

@@ -13,6 +13,14 @@ public static class FeePermissions
     /// <summary>A fee start by hand, regenerating, and the billing run.</summary>
     public static Permission Administer { get; } = Permission.ForAdmins("fees.administer");
 
+    /// <summary>Paying more than a fee type asks, where it allows that.</summary>
+    public static Permission ChooseAmount { get; } = new("fees.choose_amount", OwnData: Scope.Linked, NormalUser: Scope.All);
+
+    /// <summary>What someone would pay who joined. It tells of the regulation, and of no member.</summary>
+    public static Permission Quote { get; } = Permission.ForAnyone("fees.quote");
+
+    public static Permission ImportCharges { get; } = Permission.ForWritingStaff("charges.import");
+
     public static Permission ReadTypes { get; } = Permission.ForUsers("fee_types.read");
 
     public static Permission ManageTypes { get; } = Permission.ForAdmins("fee_types.manage");

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Mila.MembershipFees.Charges.Application;
 using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Application;
@@ -7,9 +8,9 @@ using Mila.SharedKernel.Infrastructure.Modules;
 
 namespace Mila.MembershipFees;
 
-/// <summary>Fee types, each member's fee, and the ledger of what is owed and paid.</summary>
+/// <summary>Fee types, the members' fees, and the ledgers of what is owed and paid.</summary>
 public sealed class MembershipFeesModule : IModule
 {
     public void AddServices(IServiceCollection services) =>
-        services.AddModuleDatabase<MembershipFeesDbContext>().AddScoped<LedgerStore>().AddScoped<BillingStore>();
+        services.AddModuleDatabase<MembershipFeesDbContext>().AddScoped<LedgerStore>().AddScoped<BillingStore>().AddScoped<ChargeBooking>();
 }

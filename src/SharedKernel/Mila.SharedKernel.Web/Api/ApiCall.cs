@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.SharedKernel.Web.Api;
@@ -33,6 +34,8 @@ public sealed class ApiCall(ISender sender, HttpContext context)
 
     /// <summary>Readable once a request has been sent.</summary>
     public ISettings Settings => context.RequestServices.GetRequiredService<ISettings>();
+
+    public Translator Translator => context.RequestServices.GetRequiredService<Translator>();
 
     public static ValueTask<ApiCall> BindAsync(HttpContext context) =>
         ValueTask.FromResult(new ApiCall(context.RequestServices.GetRequiredService<ISender>(), context));

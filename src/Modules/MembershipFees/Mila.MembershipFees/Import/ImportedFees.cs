@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore;
 using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.Infrastructure;
+using Mila.SharedKernel.Infrastructure.Localization;
 using Values = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace Mila.MembershipFees.Import;
@@ -26,6 +27,7 @@ internal sealed class ImportedFees(BillingStore store, MembershipFeesDbContext d
     {
         var found = await database.MembersWithFee
             .Where(row => memberIds.Contains(row.Member.MemberId) && memberIds.Contains(row.Fee.MemberId))
+            .Where(row => row.Fee.Position == Fee.MainPosition)
             .Select(row => new
             {
                 row.Fee.MemberId,
@@ -63,16 +65,16 @@ internal sealed class ImportedFees(BillingStore store, MembershipFeesDbContext d
             return;
         }
 
-        foreach (var billing in await store.LoadAsync([.. changing.Keys], cancellation))
+        foreach (var billing in await store.LoadMembersAsync([.. changing.Keys], cancellation))
         {
             var row = changing[billing.Member.MemberId];
-            var before = billing.Fee.FeeTypeId;
+            var before = billing.Main.Fee.FeeTypeId;
             var changed = ChangeType(billing, row.Values[FeeExtras.FeeTypeId]);
             if (changed.Failed)
             {
                 row.Errors.Add(changed.Errors[0]);
             }
-            else if (billing.Fee.FeeTypeId == before)
+            else if (billing.Main.Fee.FeeTypeId == before)
             {
                 // The list still names the type that the member has outgrown.
                 row.Values[FeeExtras.FeeTypeId] = row.Current[FeeExtras.FeeTypeId];
@@ -100,7 +102,7 @@ internal sealed class ImportedFees(BillingStore store, MembershipFeesDbContext d
 
     private static Result<Unit> Write(MemberBilling billing, Values row)
     {
-        if (DateOf(row, FeeExtras.FeeStartDate) is { } start && start != billing.Fee.FeeStart)
+        if (DateOf(row, FeeExtras.FeeStartDate) is { } start && start != billing.Main.Fee.FeeStart)
         {
             billing.SetFeeStart(start);
         }
@@ -116,7 +118,7 @@ internal sealed class ImportedFees(BillingStore store, MembershipFeesDbContext d
             return changed;
         }
 
-        var isBack = (billing.Fee.FeeTypeId?.ToString() ?? FeeExtras.NoFeeType) == before[FeeExtras.FeeTypeId];
+        var isBack = (billing.Main.Fee.FeeTypeId?.ToString() ?? FeeExtras.NoFeeType) == before[FeeExtras.FeeTypeId];
         if (!isBack)
         {
             consequences.Add(FeeEffects.PastTheAge, 1);
@@ -124,7 +126,7 @@ internal sealed class ImportedFees(BillingStore store, MembershipFeesDbContext d
 
         if (before.ContainsKey(UnbilledSince))
         {
-            billing.TakeBackBillingAfter(DateOf(before, UnbilledSince));
+            billing.Main.TakeBackBillingAfter(DateOf(before, UnbilledSince));
         }
 
         billing.RestoreFeeStart(DateOf(before, FeeExtras.FeeStartDate), before.ContainsKey(StartIsManual));
@@ -133,12 +135,19 @@ internal sealed class ImportedFees(BillingStore store, MembershipFeesDbContext d
 
     private static Result<Unit> ChangeType(MemberBilling billing, string id)
     {
+        var change = billing.TypeOf(billing.Main);
         if (id == FeeExtras.NoFeeType)
         {
-            return billing.ChangeType(null);
+            return change.AtOnce(null);
         }
 
-        return billing.Terms.Types.TryGetValue(Guid.Parse(id), out var type) ? billing.ChangeType(type) : TypeDeleted;
+        if (!billing.Terms.Types.TryGetValue(Guid.Parse(id), out var type))
+        {
+            return TypeDeleted;
+        }
+
+        // A list that still names a reduction must not grant it anew.
+        return change.HasUsedUp(type) ? Result.Done : change.AtOnce(type);
     }
 
     private static bool Differs(Values now, Values wanted, Func<string, bool> matters) =>

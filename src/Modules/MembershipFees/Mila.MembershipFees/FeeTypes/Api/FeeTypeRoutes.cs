@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
+using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Application;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.SharedKernel.Settings;
@@ -40,7 +41,18 @@ internal sealed record FeeTypeJson(
     bool Archived,
     bool IsDefault,
     int? SuccessorAge,
-    Guid? SuccessorId)
+    Guid? SuccessorId,
+    int YearStarts,
+    int DueMonth,
+    int DueDay,
+    Proration Proration,
+    bool ProrateExit,
+    int? FreeFromMonth,
+    decimal? AdmissionFee,
+    Guid? GroupId,
+    bool OwnAmount,
+    decimal[] FurtherAmounts,
+    int? SuccessorAfter)
 {
     public static FeeTypeJson Of(FeeType type, ISettings settings) =>
         new(
@@ -52,5 +64,16 @@ internal sealed record FeeTypeJson(
             type.Archived,
             settings.Get(FeeSettings.DefaultType) == type.Id,
             type.SuccessorAge,
-            type.SuccessorId);
+            type.SuccessorId,
+            type.Options.YearStarts,
+            type.Options.DueMonth,
+            type.Options.DueDay,
+            type.Options.Proration,
+            type.Options.ProrateExit,
+            type.Options.FreeFromMonth,
+            type.Options.AdmissionFee,
+            type.Options.GroupId,
+            type.Options.OwnAmount,
+            type.Options.FurtherAmounts,
+            type.Options.SuccessorAfter);
 }

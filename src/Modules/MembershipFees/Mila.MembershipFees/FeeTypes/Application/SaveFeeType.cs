@@ -1,6 +1,7 @@
 using FluentValidation;
 using MediatR;
 using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -30,6 +31,28 @@ internal sealed record FeeTypeInput(Optional<string?> Name = default, decimal? A
 
     public Optional<Guid?> SuccessorId { get; init; }
 
+    public Optional<int?> YearStarts { get; init; }
+
+    public Optional<int?> DueMonth { get; init; }
+
+    public Optional<int?> DueDay { get; init; }
+
+    public Proration? Proration { get; init; }
+
+    public bool? ProrateExit { get; init; }
+
+    public Optional<int?> FreeFromMonth { get; init; }
+
+    public Optional<decimal?> AdmissionFee { get; init; }
+
+    public Optional<Guid?> GroupId { get; init; }
+
+    public bool? OwnAmount { get; init; }
+
+    public Optional<decimal[]?> FurtherAmounts { get; init; }
+
+    public Optional<int?> SuccessorAfter { get; init; }
+
     /// <summary>A new amount applies from the next cycle; with this, to running unpaid cycles too.</summary>
     public bool ApplyToRunning { get; init; }
 
@@ -40,7 +63,25 @@ internal sealed record FeeTypeInput(Optional<string?> Name = default, decimal? A
         Description.Or(current.Description),
         Archived ?? current.Archived,
         SuccessorAge.Or(current.SuccessorAge),
-        SuccessorId.Or(current.SuccessorId));
+        SuccessorId.Or(current.SuccessorId))
+    {
+        Options = Over(current.Options),
+    };
+
+    private FeeOptions Over(FeeOptions current) => new()
+    {
+        YearStarts = YearStarts.Or(current.YearStarts) ?? 1,
+        DueMonth = DueMonth.Or(current.DueMonth) ?? 1,
+        DueDay = DueDay.Or(current.DueDay) ?? 1,
+        Proration = Proration ?? current.Proration,
+        ProrateExit = ProrateExit ?? current.ProrateExit,
+        FreeFromMonth = FreeFromMonth.Or(current.FreeFromMonth),
+        AdmissionFee = AdmissionFee.Or(current.AdmissionFee),
+        GroupId = GroupId.Or(current.GroupId),
+        OwnAmount = OwnAmount ?? current.OwnAmount,
+        FurtherAmounts = FurtherAmounts.Or(current.FurtherAmounts) ?? [],
+        SuccessorAfter = SuccessorAfter.Or(current.SuccessorAfter),
+    };
 }
 
 internal sealed class SaveFeeTypeValidator : AbstractValidator<SaveFeeType>
@@ -58,6 +99,11 @@ internal sealed class SaveFeeTypeHandler(MembershipFeesDbContext database, UnitO
     public async Task<Result<FeeType>> Handle(SaveFeeType request, CancellationToken cancellationToken)
     {
         var input = request.Input;
+        if (input.GroupId.Value is { } groupId && (await sender.Send(new GetGroupNames(), cancellationToken)).Value.All(group => group.Id != groupId))
+        {
+            return Error.Invalid("group_id", "unknown_group", Phrase.Of("There is no such group."));
+        }
+
         var all = await database.FeeTypes.ToListAsync(cancellationToken);
         var saved = request.Id is { } id ? await ChangeAsync(id, input, all, cancellationToken) : Create(input, all);
         if (saved.Failed)
@@ -94,7 +140,11 @@ internal sealed class SaveFeeTypeHandler(MembershipFeesDbContext database, UnitO
         }
 
         var definition = input.Over(type.Definition);
-        var isInUse = definition.Interval != type.Interval && (await sender.Send(new IsFeeTypeInUse(id), cancellation)).Value;
+        var changesYear = definition.Options.YearStarts != type.Options.YearStarts;
+        var sharesCeiling = changesYear
+            && await database.Ceilings.AnyAsync(ceiling => ceiling.FeeTypeIds.Contains(id) && ceiling.FeeTypeIds.Length > 1, cancellation);
+        var changesCalendar = changesYear || definition.Interval != type.Interval;
+        var isInUse = sharesCeiling || (changesCalendar && (await sender.Send(new IsFeeTypeInUse(id), cancellation)).Value);
         return type.Change(definition, all, isInUse).Map(_ => type);
     }
 }

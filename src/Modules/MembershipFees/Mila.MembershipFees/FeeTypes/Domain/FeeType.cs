@@ -10,7 +10,10 @@ internal sealed record FeeTypeDefinition(
     string? Description = null,
     bool Archived = false,
     int? SuccessorAge = null,
-    Guid? SuccessorId = null);
+    Guid? SuccessorId = null)
+{
+    public FeeOptions Options { get; init; } = new();
+}
 
 internal sealed record FeeTypeDefined(Guid FeeTypeId, FeeTypeDefinition? Before, FeeTypeDefinition? After) : IDomainEvent;
 
@@ -42,7 +45,10 @@ internal sealed class FeeType : Aggregate
 
     public Guid? SuccessorId { get; private set; }
 
-    public FeeTypeDefinition Definition => new(Name, Amount, Interval, Description, Archived, SuccessorAge, SuccessorId);
+    public FeeOptions Options { get; private set; } = new();
+
+    public FeeTypeDefinition Definition =>
+        new(Name, Amount, Interval, Description, Archived, SuccessorAge, SuccessorId) { Options = Options };
 
     public static string KeyOf(string? name) => TypedText.Line(name)?.ToLowerInvariant() ?? "";
 
@@ -52,11 +58,38 @@ internal sealed class FeeType : Aggregate
         return type.Define(null, definition, all).Map(_ => type);
     }
 
+    public Period PeriodHolding(DateOnly day) => Period.Holding(day, Interval, Options.YearStarts);
+
+    public Period YearHolding(DateOnly day) => Period.Holding(day, Interval.Yearly, Options.YearStarts);
+
+    public DateOnly DueDayOf(Period cycle)
+    {
+        var month = cycle.Start.AddMonths(Math.Min(Options.DueMonth, cycle.Months) - 1);
+        return month.AddDays(Math.Min(Options.DueDay, DateTime.DaysInMonth(month.Year, month.Month)) - 1);
+    }
+
+    /// <summary>Itself, its successor, and so on.</summary>
+    public IEnumerable<FeeType> WithSuccessors(IEnumerable<FeeType> all)
+    {
+        for (var type = this; type is not null; type = all.FirstOrDefault(next => next.Id == type.SuccessorId))
+        {
+            yield return type;
+        }
+    }
+
+    public bool LeadsTo(Guid? typeId, IEnumerable<FeeType> all) => WithSuccessors(all).Any(type => type.Id == typeId);
+
     public Result<Unit> Change(FeeTypeDefinition definition, IReadOnlyList<FeeType> all, bool isInUse)
     {
-        if (definition.Interval != Interval && (isInUse || IsSuccessorAmong(all)))
+        var isFixed = isInUse || IsSuccessorAmong(all);
+        if (isFixed && definition.Interval != Interval)
         {
             return FeeTypeErrors.IntervalInUse;
+        }
+
+        if (isFixed && definition.Options.YearStarts != Options.YearStarts)
+        {
+            return FeeTypeErrors.FeeYearInUse;
         }
 
         return Define(Definition, definition, all);
@@ -77,7 +110,7 @@ internal sealed class FeeType : Aggregate
 
     private Result<Unit> Define(FeeTypeDefinition? before, FeeTypeDefinition typed, IReadOnlyList<FeeType> all)
     {
-        var errors = FaultsOf(typed, all).ToList();
+        List<Error> errors = [.. FaultsOf(typed, all), .. typed.Options.Faults()];
         if (errors.Count > 0)
         {
             return errors;
@@ -91,6 +124,7 @@ internal sealed class FeeType : Aggregate
         Archived = typed.Archived;
         SuccessorAge = typed.SuccessorAge;
         SuccessorId = typed.SuccessorId;
+        Options = typed.Options with { AdmissionFee = typed.Options.AdmissionFee > 0 ? typed.Options.AdmissionFee : null };
         Raise(new FeeTypeDefined(Id, before, Definition));
         return Result.Done;
     }
@@ -120,27 +154,28 @@ internal sealed class FeeType : Aggregate
             yield return FieldErrors.TooLong("description", MaxDescriptionLength);
         }
 
-        if (AgeRuleFault(typed, all) is { } fault)
+        if (SuccessorFault(typed, all) is { } fault)
         {
             yield return fault;
         }
     }
 
-    private Error? AgeRuleFault(FeeTypeDefinition typed, IReadOnlyList<FeeType> all)
+    private Error? SuccessorFault(FeeTypeDefinition typed, IReadOnlyList<FeeType> all)
     {
-        if (typed.SuccessorAge is null && typed.SuccessorId is null)
+        var saysWhen = typed.SuccessorAge is not null || typed.Options.SuccessorAfter is not null;
+        if (!saysWhen && typed.SuccessorId is null)
         {
             return null;
         }
 
-        if (typed.SuccessorAge is null or < 1 or > 120)
+        if (!saysWhen || typed.SuccessorAge is < 1 or > 120)
         {
-            return Error.Invalid("successor_age", "out_of_range", Phrase.Of("Enter an age from 1 to 120."));
+            return Error.Invalid("successor_age", "out_of_range", Phrase.Of("Enter an age from 1 to 120, or a number of fee years."));
         }
 
         if (all.FirstOrDefault(other => other.Id == typed.SuccessorId) is not { } successor)
         {
-            return Error.Invalid("successor_id", "required", Phrase.Of("Choose the fee type that follows at this age."));
+            return Error.Invalid("successor_id", "required", Phrase.Of("Choose the fee type that follows."));
         }
 
         if (successor.Interval != typed.Interval)
@@ -148,14 +183,11 @@ internal sealed class FeeType : Aggregate
             return Error.Invalid("successor_id", "interval_mismatch", Phrase.Of("Both fee types need the same interval."));
         }
 
-        if (IsReachedFrom(successor, all))
+        if (successor.Options.YearStarts != typed.Options.YearStarts)
         {
-            return Error.Invalid("successor_id", "successor_loop", Phrase.Of("A fee type cannot follow itself, however indirectly."));
+            return Error.Invalid("successor_id", "fee_year_mismatch", Phrase.Of("Both fee types need the same fee year."));
         }
 
-        return null;
+        return successor.LeadsTo(Id, all) ? FeeTypeErrors.SuccessorLoop(successor) : null;
     }
-
-    private bool IsReachedFrom(FeeType type, IReadOnlyList<FeeType> all) =>
-        type.Id == Id || all.Any(next => next.Id == type.SuccessorId && IsReachedFrom(next, all));
 }

@@ -10,6 +10,17 @@ internal static class FeeTypeErrors
         Phrase.Of("The interval cannot change while the fee type is in use. Create a new type and plan the members’ change to it."),
         "interval");
 
+    public static Error FeeYearInUse { get; } = new(
+        ErrorKind.Conflict,
+        "fee_year_in_use",
+        Phrase.Of("The fee year cannot change while the fee type is in use, follows another or is under a ceiling. Create a new type."),
+        "year_starts");
+
+    public static Error SuccessorLoop(FeeType successor) => Error.Invalid(
+        "successor_id",
+        "successor_loop",
+        Phrase.Of("“{0}” leads back to this fee type. Choose another, or remove its successor first.", successor.Name));
+
     public static Error InUse(FeeType type) =>
         Error.Conflict("fee_type_in_use", Phrase.Of("“{0}” is in use and cannot be deleted. You can archive it instead.", type.Name));
 

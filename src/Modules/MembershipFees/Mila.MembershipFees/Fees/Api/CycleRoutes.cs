@@ -16,22 +16,25 @@ internal sealed class CycleRoutes : IApiRoutes
         api.MapGet("/members/{id:guid}/cycles", async (Guid id, ApiCall call) =>
         {
             var cycles = (await call.SendAsync(new GetMemberFee(id))).Cycles;
-            return new ApiList<CycleJson>(cycles.Count, [.. cycles.Select(CycleJson.Of)]);
+            return new ApiList<CycleJson>(cycles.Count, [.. cycles.Select(cycle => CycleJson.Of(cycle, call))]);
         });
         api.MapPost("/members/{id:guid}/cycles", async (Guid id, NewCycle input, ApiCall call) =>
         {
             var cycle = await call.SendAsync(new AddCycle(id, input));
-            return ApiCall.Created($"/cycles/{cycle.Id}", CycleJson.Of(cycle));
+            return ApiCall.Created($"/cycles/{cycle.Id}", CycleJson.Of(cycle, call));
         });
 
-        api.MapPost("/billing-runs", (ApiCall call) => call.SendAsync(new GenerateCycles()));
+        api.MapPost("/billing-runs", (ApiCall call, string? until) =>
+            call.SendAsync(new GenerateCycles(until is null ? null : Dates.Parse(until, "until").Value)));
 
-        var one = api.MapGroup("/cycles/{id:guid}")
-            .TaggedBy(async (id, call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle));
-        one.MapGet("", async (Guid id, ApiCall call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle));
-        one.MapPatch("", async (Guid id, CycleInput input, ApiCall call) => CycleJson.Of(await call.SendAsync(new UpdateCycle(id, input))));
+        var one = api.MapGroup("/cycles/{id:guid}").TaggedBy(ReadAsync);
+        one.MapGet("", ReadAsync);
+        one.MapPatch("", async (Guid id, CycleInput input, ApiCall call) =>
+            CycleJson.Of(await call.SendAsync(new UpdateCycle(id, input)), call));
         one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteCycle(id)));
     }
+
+    private static async Task<CycleJson> ReadAsync(Guid id, ApiCall call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle, call);
 }
 
 internal sealed record CycleJson(
@@ -44,9 +47,12 @@ internal sealed record CycleJson(
     decimal PaidAmount,
     DateOnly? PaidOn,
     ItemStatus Status,
-    string? Notes)
+    string? Notes,
+    Guid FeeId,
+    DateOnly DueOn,
+    string Explanation)
 {
-    public static CycleJson Of(Cycle cycle) => new(
+    public static CycleJson Of(Cycle cycle, ApiCall call) => new(
         cycle.Id,
         cycle.MemberId,
         cycle.FeeTypeId,
@@ -56,5 +62,8 @@ internal sealed record CycleJson(
         cycle.PaidAmount,
         cycle.PaidOn,
         cycle.Status,
-        cycle.Notes);
+        cycle.Notes,
+        cycle.FeeId,
+        cycle.DueOn,
+        call.Translator[cycle.Explanation]);
 }

@@ -21,7 +21,7 @@ internal sealed class AssignFeeTypeHandler(
         }
 
         var ids = request.MemberIds
-            ?? await database.MembersWithFee.Matching(new WithoutFeeType(clock.Today))
+            ?? await database.MembersWithFee.Matching(new WithoutFeeType(clock.Today, database.Fees))
                 .Select(row => row.Member.MemberId)
                 .ToListAsync(cancellationToken);
         return await store.TryChangeEachAsync(ids, billing => Assign(type, billing), cancellationToken);
@@ -29,17 +29,19 @@ internal sealed class AssignFeeTypeHandler(
 
     private Result<Unit> Assign(FeeType type, MemberBilling billing)
     {
-        var billedAs = billing.TypeBilledFor(type);
-        if (billing.Fee.FeeTypeId != type.Id && billing.Fee.FeeTypeId != billedAs)
+        var fee = billing.Main.Fee;
+        var change = billing.TypeOf(billing.Main);
+        var billedAs = change.TypeBilledFor(type);
+        if (fee.FeeTypeId != type.Id && fee.FeeTypeId != billedAs)
         {
-            consequences.Add(billing.Fee.MustWaitFor(type) ? FeeEffects.Planned : FeeEffects.Assigned, 1);
+            consequences.Add(fee.MustWaitFor(type) ? FeeEffects.Planned : FeeEffects.Assigned, 1);
         }
 
-        if (billing.Fee.FeeTypeId != type.Id && billing.HasOutgrown(type))
+        if (fee.FeeTypeId != type.Id && change.HasOutgrown(type))
         {
             consequences.Add(FeeEffects.PastTheAge, 1);
         }
 
-        return billing.ChangeTypeSoonest(type);
+        return change.Soonest(type);
     }
 }

@@ -4,40 +4,59 @@ using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Application;
-using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.MembershipFees.Fees.Application;
 
-/// <summary>Loads members' fees together with their ledgers, and saves them together.</summary>
+/// <summary>Loads members' fees together with their ledgers, and saves them together. A household costs no query of its own.</summary>
 internal sealed class BillingStore(
-    MembershipFeesDbContext database, LedgerStore ledgers, UnitOfWork unitOfWork, ISender sender, ISettings settings, ClubClock clock)
+    MembershipFeesDbContext database,
+    LedgerStore ledgers,
+    UnitOfWork unitOfWork,
+    ISender sender,
+    ISettings settings,
+    ActorContext actors,
+    ClubClock clock)
 {
-    public async Task<BillingTerms> TermsAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation)
+    /// <param name="inHouseholds">One of the members is in a household.</param>
+    public async Task<BillingTerms> TermsAsync(IReadOnlyList<Guid> memberIds, bool inHouseholds, CancellationToken cancellation)
     {
         var types = await database.FeeTypes.AsNoTracking().ToDictionaryAsync(type => type.Id, cancellation);
-        var terms = new BillingTerms(
-            clock.Today, types, settings.Get(FeeSettings.IncludeJoiningCycle), settings.Get(FeeSettings.BillingStart));
-        if (types.Values.All(type => type.SuccessorId is null))
+        var terms = new BillingTerms(clock.Today, types, settings.Get(FeeSettings.IncludeJoiningCycle), settings.Get(FeeSettings.BillingStart))
+        {
+            AgeCounts = settings.Get(FeeSettings.AgeCounts),
+            FirstDueAfterDays = settings.Get(FeeSettings.FirstDueAfterDays),
+            Rhythms = settings.Get(FeeSettings.Rhythms),
+            Ceilings = inHouseholds ? await database.Ceilings.AsNoTracking().ToListAsync(cancellation) : [],
+        };
+        var needsAges = inHouseholds || types.Values.Any(type => type.SuccessorAge is not null);
+        if (!needsAges || memberIds.Count == 0)
         {
             return terms;
         }
 
+        // A member who chooses their own amount may not read the others of their household, yet is priced with them.
+        using var asSystem = actors.ActAsSystem();
         return terms with { BirthDates = (await sender.Send(new GetBirthDates(memberIds), cancellation)).Value };
     }
 
-    /// <summary>Those of the members that exist.</summary>
-    public Task<List<MemberBilling>> LoadAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation) =>
-        LoadAsync(memberIds, ledgers.LoadAsync, cancellation);
+    /// <summary>The ledgers that hold those of the members who exist.</summary>
+    public Task<List<PayerBilling>> LoadAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation) =>
+        LoadAsync(memberIds, withPast: true, cancellation);
 
-    /// <summary>Only for <see cref="MemberBilling.BillOn"/>.</summary>
-    public Task<List<MemberBilling>> LoadWithoutPastAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation) =>
-        LoadAsync(memberIds, ledgers.LoadWithoutPastAsync, cancellation);
+    /// <summary>Only for <see cref="FeeBilling.BillOn"/> and <see cref="FeeBilling.BillAhead"/>.</summary>
+    public Task<List<PayerBilling>> LoadWithoutPastAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation) =>
+        LoadAsync(memberIds, withPast: false, cancellation);
+
+    /// <summary>To try a change on. It is not saved.</summary>
+    public async Task<List<MemberBilling>> LoadMembersAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation) =>
+        Among(await LoadAsync(memberIds, cancellation), memberIds);
 
     public async Task<Result<T>> ChangeAsync<T>(Guid memberId, Func<MemberBilling, Result<T>> change, CancellationToken cancellation)
     {
-        if (await LoadAsync([memberId], cancellation) is not [var billing])
+        if (await LoadMembersAsync([memberId], cancellation) is not [var billing])
         {
             return MemberErrors.NotFound;
         }
@@ -45,7 +64,7 @@ internal sealed class BillingStore(
         var result = change(billing);
         if (!result.Failed)
         {
-            await SaveAsync([billing], cancellation);
+            await SaveAsync([billing.Payer], cancellation);
         }
 
         return result;
@@ -58,7 +77,7 @@ internal sealed class BillingStore(
         foreach (var chunk in memberIds.Distinct().Order().Chunk(LedgerStore.ChunkSize))
         {
             var loaded = await LoadAsync(chunk, cancellation);
-            foreach (var billing in loaded)
+            foreach (var billing in Among(loaded, chunk))
             {
                 var result = change(billing);
                 if (result.Failed)
@@ -86,28 +105,43 @@ internal sealed class BillingStore(
 
     public async Task AddAsync(IReadOnlyList<MemberBilling> added, CancellationToken cancellation)
     {
+        await SaveAsync([.. added.Select(billing => billing.Payer)], cancellation);
         await database.CopyAsync([.. added.Select(billing => billing.Member)], cancellation);
-        await database.CopyAsync([.. added.Select(billing => billing.Fee)], cancellation);
-        await SaveAsync(added, cancellation);
+        await database.CopyAsync([.. added.Select(billing => billing.Main.Fee)], cancellation);
     }
 
-    public Task SaveAsync(IReadOnlyList<MemberBilling> changed, CancellationToken cancellation)
+    public async Task SaveAsync(IReadOnlyList<PayerBilling> changed, CancellationToken cancellation)
     {
-        unitOfWork.Collect(changed.Select(billing => billing.Fee));
-        return ledgers.SaveAsync([.. changed.Select(billing => billing.Ledger)], cancellation);
+        foreach (var payer in changed)
+        {
+            payer.Settle();
+        }
+
+        unitOfWork.Collect(changed.SelectMany(payer => payer.Fees).Select(billing => billing.Fee));
+        await database.CopyAsync([.. changed.SelectMany(payer => payer.Members).SelectMany(member => member.AddedFees)], cancellation);
+        await ledgers.SaveAsync([.. changed.Select(payer => payer.Ledger)], cancellation);
     }
 
-    private async Task<List<MemberBilling>> LoadAsync(
-        IReadOnlyList<Guid> memberIds,
-        Func<IReadOnlyList<Payer>, CancellationToken, Task<List<PayerLedger>>> loadLedgers,
-        CancellationToken cancellation)
+    private static List<MemberBilling> Among(List<PayerBilling> loaded, IEnumerable<Guid> memberIds)
     {
-        var terms = await TermsAsync(memberIds, cancellation);
-        var rows = await database.MembersWithFee
-            .Where(row => memberIds.Contains(row.Member.MemberId) && memberIds.Contains(row.Fee.MemberId))
-            .OrderBy(row => row.Member.MemberId)
-            .ToListAsync(cancellation);
-        var loaded = await loadLedgers(rows.ConvertAll(row => row.Member.Payer), cancellation);
-        return [.. rows.Zip(loaded, (row, ledger) => new MemberBilling(row.Member, row.Fee, ledger, terms))];
+        var wanted = memberIds.ToHashSet();
+        return [.. loaded.SelectMany(payer => payer.Members).Where(billing => wanted.Contains(billing.Member.MemberId))];
+    }
+
+    private async Task<List<PayerBilling>> LoadAsync(IReadOnlyList<Guid> memberIds, bool withPast, CancellationToken cancellation)
+    {
+        var people = await ledgers.LoadPeopleAsync(memberIds, cancellation);
+        Guid[] ids = [.. people.Select(person => person.MemberId)];
+        var terms = await TermsAsync(ids, people.Exists(person => person.HouseholdId is not null), cancellation);
+        var fees = (await database.Fees.Where(fee => ids.Contains(fee.MemberId)).ToListAsync(cancellation)).ToLookup(fee => fee.MemberId);
+
+        // A household's price and a further fee's months depend on cycles that have ended.
+        Guid[] whole =
+        [
+            .. people.Where(person => person.HouseholdPayerId is not null || fees[person.MemberId].Count() > 1)
+                .Select(person => person.MemberId),
+        ];
+        var loaded = withPast ? await ledgers.LoadAsync(people, cancellation) : await ledgers.LoadWithoutPastAsync(people, whole, cancellation);
+        return loaded.ConvertAll(ledger => new PayerBilling(ledger, ledger.People.SelectMany(person => fees[person.MemberId]), terms));
     }
 }

@@ -17,11 +17,11 @@ internal sealed class FeeTypeUseHandler(MembershipFeesDbContext database, ClubCl
     public async Task<Result<FeeTypeCounts>> Handle(CountMembersByFeeType request, CancellationToken cancellationToken)
     {
         var counts = await database.MembersWithFee.Matching(new FeesOfActiveMembers(clock.Today))
-            .GroupBy(row => row.Fee.FeeTypeId)
-            .Select(rows => new { TypeId = rows.Key, Members = rows.Count() })
-            .ToListAsync(cancellationToken);
-        return new FeeTypeCounts(
-            counts.Where(count => count.TypeId is not null).ToDictionary(count => count.TypeId!.Value, count => count.Members),
-            counts.Where(count => count.TypeId is null).Sum(count => count.Members));
+            .Where(row => row.Fee.FeeTypeId != null)
+            .GroupBy(row => row.Fee.FeeTypeId!.Value)
+            .Select(rows => new { TypeId = rows.Key, Members = rows.Select(row => row.Fee.MemberId).Distinct().Count() })
+            .ToDictionaryAsync(count => count.TypeId, count => count.Members, cancellationToken);
+        var without = await database.MembersWithFee.Matching(new WithoutFeeType(clock.Today, database.Fees)).CountAsync(cancellationToken);
+        return new FeeTypeCounts(counts, without);
     }
 }

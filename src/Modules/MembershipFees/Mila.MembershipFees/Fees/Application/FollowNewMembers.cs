@@ -10,11 +10,17 @@ internal sealed class FollowNewMembers(BillingStore store, ISettings settings, A
 {
     public async Task Handle(EventBatch<MemberCreated> notification, CancellationToken cancellationToken)
     {
-        var terms = await store.TermsAsync([.. notification.Events.Select(created => created.MemberId)], cancellationToken);
+        var terms = await store.TermsAsync([.. notification.Events.Select(created => created.MemberId)], inHouseholds: false, cancellationToken);
         var clubsDefault = terms.Types.GetValueOrDefault(settings.Get(FeeSettings.DefaultType).GetValueOrDefault());
-        var added = notification.Events.Select(created =>
-            MemberBilling.Begin(created.MemberId, created.Data, TypeOf(created, terms, clubsDefault), FeeStartOf(created), terms));
+        var added = notification.Events.Select(created => Begin(created, TypeOf(created, terms, clubsDefault), terms));
         await store.AddAsync([.. added], cancellationToken);
+    }
+
+    private MemberBilling Begin(MemberCreated created, FeeType? type, BillingTerms terms)
+    {
+        var billing = MemberBilling.Begin(created.MemberId, created.Data, type, FeeStartOf(created), terms);
+        new FeeWishes(created.Extras).ApplyTo(billing).ThrowIfFailed();
+        return billing;
     }
 
     private static FeeType? TypeOf(MemberCreated created, BillingTerms terms, FeeType? clubsDefault)

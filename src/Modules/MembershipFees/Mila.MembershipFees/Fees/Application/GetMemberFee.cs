@@ -8,26 +8,38 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.Fees.Application;
 
-/// <summary>One member's fee with all their cycles and payments, oldest first.</summary>
+/// <summary>One member's fees with their items and payments, oldest first.</summary>
 internal sealed record GetMemberFee(Guid MemberId) : IQuery<MemberFee>, IAboutMember
 {
     public Permission Permission => FeePermissions.Read;
 }
 
-internal sealed record MemberFee(BilledMember Member, Fee Fee, PayerLedger Ledger, IReadOnlyList<FeeType> Types, DateOnly Today)
+/// <param name="Fees">The main fee first.</param>
+/// <param name="Ledger">Of their payer. It also holds the others of the household, whom only the payer and staff may see.</param>
+internal sealed record MemberFee(BilledMember Member, IReadOnlyList<Fee> Fees, PayerLedger Ledger, IReadOnlyList<FeeType> Types, DateOnly Today)
 {
-    public IReadOnlyList<Cycle> Cycles { get; } = [.. Ledger.Items.OfType<Cycle>()];
+    public Fee Fee => Fees[0];
 
-    public IReadOnlyList<Payment> Payments => Ledger.Payments;
+    public IReadOnlyList<Item> Items { get; } = [.. Ledger.ItemsOf(Member.MemberId)];
 
-    public decimal Open => Ledger.Outstanding;
+    public IReadOnlyList<Cycle> Cycles => [.. Items.OfType<Cycle>().OrderBy(cycle => cycle.CycleStart).ThenBy(cycle => cycle.Id)];
 
-    public decimal Credit => Ledger.Credit;
+    public IReadOnlyList<Payment> Payments => [.. Ledger.Payments.Where(line => line.MemberId == Member.MemberId)];
 
-    public FeeType? Type => Types.FirstOrDefault(type => type.Id == Fee.FeeTypeId);
+    public decimal Open => Items.Where(item => item.IsOpen).Sum(item => item.Outstanding);
 
-    public (DateOnly From, FeeType Type)? Planned =>
-        Fee.PlannedChange(Today) is { } planned ? (planned.From, Types.Single(type => type.Id == planned.TypeId)) : null;
+    public decimal Credit => Ledger.CreditOf(Member.MemberId);
+
+    public bool IsPayer => Ledger.Payer.MemberId == Member.MemberId;
+
+    public FeeType? Type => TypeOf(Fee);
+
+    public (DateOnly From, FeeType Type)? Planned => PlannedFor(Fee);
+
+    public FeeType? TypeOf(Fee fee) => Types.FirstOrDefault(type => type.Id == fee.FeeTypeId);
+
+    public (DateOnly From, FeeType Type)? PlannedFor(Fee fee) =>
+        fee.PlannedChange(Today) is { } planned ? (planned.From, Types.Single(type => type.Id == planned.TypeId)) : null;
 }
 
 internal sealed class GetMemberFeeHandler(MembershipFeesDbContext database, LedgerStore ledgers, ClubClock clock)
@@ -35,15 +47,16 @@ internal sealed class GetMemberFeeHandler(MembershipFeesDbContext database, Ledg
 {
     public async Task<Result<MemberFee>> Handle(GetMemberFee request, CancellationToken cancellationToken)
     {
-        var row = await database.MembersWithFee.AsNoTracking()
-            .SingleOrDefaultAsync(row => row.Member.MemberId == request.MemberId, cancellationToken);
-        if (row is null)
+        var ledger = await ledgers.ReadAsync(request.MemberId, cancellationToken);
+        var fees = await database.Fees.AsNoTracking().Where(fee => fee.MemberId == request.MemberId)
+            .OrderBy(fee => fee.Position)
+            .ToListAsync(cancellationToken);
+        if (ledger is null || fees.Count == 0)
         {
             return MemberErrors.NotFound;
         }
 
-        var ledger = await ledgers.ReadAsync(row.Member.Payer, cancellationToken);
         var types = await database.FeeTypes.AsNoTracking().OrderBy(type => type.Name).ToListAsync(cancellationToken);
-        return new MemberFee(row.Member, row.Fee, ledger, types, clock.Today);
+        return new MemberFee(ledger.Person(request.MemberId), fees.FindAll(fee => !fee.IsWithdrawn), ledger, types, clock.Today);
     }
 }

@@ -12,7 +12,7 @@ internal sealed record SetMemberFee(Guid MemberId, MemberFeeInput Input) : IComm
     public WriteLock Lock => WriteLock.OneRecord(MemberId);
 }
 
-/// <summary>What is left out stays as it is.</summary>
+/// <summary>The main fee, and the rhythm of all fees. What is left out stays as it is.</summary>
 /// <param name="FeeStartDate">A date sets the start by hand, which only admins may; null returns to the computed one.</param>
 /// <param name="PlannedFeeTypeId">Null cancels a planned change.</param>
 /// <param name="PlannedFrom">By default the earliest possible day.</param>
@@ -20,44 +20,52 @@ internal sealed record MemberFeeInput(
     Optional<Guid?> FeeTypeId = default,
     Optional<DateOnly?> FeeStartDate = default,
     Optional<Guid?> PlannedFeeTypeId = default,
-    DateOnly? PlannedFrom = null);
+    DateOnly? PlannedFrom = null)
+{
+    /// <summary>Their own; null returns to the type's.</summary>
+    public Optional<decimal?> Amount { get; init; }
+
+    /// <summary>Their rhythm; null returns to each type's interval.</summary>
+    public Optional<Interval?> Interval { get; init; }
+
+    /// <summary>The last day of a reduction that staff have extended.</summary>
+    public Optional<DateOnly?> ExtendedUntil { get; init; }
+}
 
 internal sealed class SetMemberFeeHandler(BillingStore store, ActorContext actors, Consequences consequences) : IHandler<SetMemberFee>
 {
-    public Task<Result<Unit>> Handle(SetMemberFee request, CancellationToken cancellationToken) => store.ChangeAsync(
-        request.MemberId,
-        billing => SetStart(billing, request.Input.FeeStartDate)
-            .Then(_ => SetType(billing, request.Input.FeeTypeId))
-            .Then(_ => Plan(billing, request.Input)),
-        cancellationToken);
+    public Task<Result<Unit>> Handle(SetMemberFee request, CancellationToken cancellationToken) =>
+        store.ChangeAsync(request.MemberId, billing => Set(request.Input, billing), cancellationToken);
 
     private static Result<Unit> Plan(MemberBilling billing, MemberFeeInput input)
     {
-        if (!input.PlannedFeeTypeId.IsGiven)
-        {
-            return Result.Done;
-        }
-
         if (input.PlannedFeeTypeId.Value is not { } id)
         {
-            billing.CancelPlannedChange();
             return Result.Done;
         }
 
-        if (!billing.Terms.Types.TryGetValue(id, out var type))
+        return billing.Terms.Types.TryGetValue(id, out var type)
+            ? billing.TypeOf(billing.Main).Plan(type, input.PlannedFrom)
+            : FeeTypeErrors.Unknown($"{id}");
+    }
+
+    private Result<Unit> Set(MemberFeeInput input, MemberBilling billing)
+    {
+        if (input.PlannedFeeTypeId is { IsGiven: true, Value: null })
         {
-            return FeeTypeErrors.Unknown($"{id}");
+            billing.TypeOf(billing.Main).CancelPlan();
         }
 
-        var today = billing.Terms.Today;
-        var from = input.PlannedFrom ?? billing.Fee.EarliestChangeTo(type.Interval, today);
-        var isPlannedAlready = billing.Fee.PlannedChange(today) == (from, type.Id);
-        return isPlannedAlready ? Result.Done : billing.PlanChange(type, from);
+        var editor = new FeeEditor(billing, billing.Main, consequences);
+        return SetStart(billing, input.FeeStartDate)
+            .Then(_ => editor.Set(input.FeeTypeId, input.Amount, input.ExtendedUntil))
+            .Then(_ => billing.ChangeRhythm(input.Interval.Or(billing.Member.Rhythm)))
+            .Then(_ => Plan(billing, input));
     }
 
     private Result<Unit> SetStart(MemberBilling billing, Optional<DateOnly?> start)
     {
-        var fee = billing.Fee;
+        var fee = billing.Main.Fee;
         var staysComputed = start.Value is null && !fee.FeeStartIsManual;
         if (!start.IsGiven || start.Value == fee.FeeStart || staysComputed)
         {
@@ -76,30 +84,5 @@ internal sealed class SetMemberFeeHandler(BillingStore store, ActorContext actor
 
         billing.SetFeeStart(start.Value);
         return Result.Done;
-    }
-
-    private Result<Unit> SetType(MemberBilling billing, Optional<Guid?> typeId)
-    {
-        if (!typeId.IsGiven)
-        {
-            return Result.Done;
-        }
-
-        if (typeId.Value is not { } id)
-        {
-            return billing.ChangeType(null);
-        }
-
-        if (!billing.Terms.Types.TryGetValue(id, out var type))
-        {
-            return FeeTypeErrors.Unknown($"{id}");
-        }
-
-        if (id != billing.Fee.FeeTypeId && billing.HasOutgrown(type))
-        {
-            consequences.Add(FeeEffects.PastTheAge, 1);
-        }
-
-        return billing.ChangeType(type);
     }
 }

@@ -3,23 +3,30 @@ using Mila.MembershipFees.Ledger.Domain;
 
 namespace Mila.MembershipFees.Fees.Domain;
 
-internal readonly record struct BillingProgress(DateOnly? BilledUntil, DateOnly? NextDue, DateOnly? ReviewOn);
+internal readonly record struct BillingProgress(DateOnly? BilledUntil, DateOnly? NextDue, DateOnly? ReviewOn, DateOnly? ExpiresOn);
 
-/// <summary>Says which cycles of a fee to add, remove and reprice. It changes nothing.</summary>
-internal sealed class BillingPlanner(BilledMember member, Fee fee, IReadOnlyList<Cycle> cycles, BillingTerms terms)
+/// <summary>Says which cycles of a fee to add, remove and give a new rate. It changes nothing.</summary>
+internal sealed class BillingPlanner(FeeTimeline timeline, BillingTerms terms)
 {
-    private readonly Pricing _pricing = terms.PricingFor(member.MemberId);
+    private readonly BilledMember _member = timeline.Member;
+    private readonly Fee _fee = timeline.Fee;
+    private readonly IReadOnlyList<Cycle> _cycles = timeline.Cycles;
 
-    public bool IsBillable => !fee.Schedule.IsEmpty && member.JoinDate is not null;
-
-    /// <summary>Every cycle after a day that starts on or before both today and the exit date.</summary>
+    /// <summary>Every cycle after a day that starts on or before both today and the fee's end.</summary>
     public BillingPlan DueAfter(DateOnly? billedUntil) => new() { Add = Plan(BegunPeriodsFrom(DayAfter(billedUntil))) };
+
+    /// <summary>The cycles after a day, up to the first that starts after one limit or is due after the other.</summary>
+    public BillingPlan AheadAfter(DateOnly? billedUntil, DateOnly startingBy, DateOnly dueBy)
+    {
+        var periods = timeline.PeriodsFrom(DayAfter(billedUntil)).TakeWhile(period => period.Start <= startingBy);
+        return new() { Add = [.. Plan(periods).TakeWhile(planned => planned.DueOn <= dueBy)] };
+    }
 
     /// <summary>Where billing stands once the cycles of <see cref="DueAfter"/> exist.</summary>
     public BillingProgress ProgressAfter(DateOnly? billedUntil)
     {
         DateOnly? nextDue = null;
-        foreach (var period in PeriodsFrom(DayAfter(billedUntil)))
+        foreach (var period in timeline.PeriodsFrom(DayAfter(billedUntil)))
         {
             if (period.Start > terms.Today)
             {
@@ -30,22 +37,22 @@ internal sealed class BillingPlanner(BilledMember member, Fee fee, IReadOnlyList
             billedUntil = period.End;
         }
 
-        var billedAhead = cycles.Where(cycle => cycle.CycleStart > terms.Today).Min(cycle => (DateOnly?)cycle.CycleStart);
-        return new(billedUntil, nextDue, billedAhead ?? nextDue);
+        var billedAhead = _cycles.Where(cycle => cycle.CycleStart > terms.Today).Min(cycle => (DateOnly?)cycle.CycleStart);
+        return new(billedUntil, nextDue, billedAhead ?? nextDue, timeline.ExpiresOn());
     }
 
     /// <summary>The cycles that are missing from a day on, but for deleted ones.</summary>
-    public BillingPlan GapsFrom(DateOnly day) => new() { Add = Plan(Missing(BegunPeriodsFrom(day), cycles)) };
+    public BillingPlan GapsFrom(DateOnly day) => new() { Add = Plan(Missing(BegunPeriodsFrom(day), _cycles)) };
 
     /// <summary>Removes the untouched cycles before the fee's start, or adds those up to the start that it had.</summary>
     public BillingPlan AfterStartMovedFrom(DateOnly? oldStart)
     {
-        var remove = Untouched(cycle => EndsBeforeFeeStart(cycle) && !member.IsInEarlierMembership(cycle.CycleStart));
+        var remove = Untouched(cycle => EndsBeforeFeeStart(cycle) && !_member.IsInEarlierMembership(cycle.CycleStart));
         var gained = BegunPeriodsFrom(DateOnly.MinValue).TakeWhile(period => period.Start < (oldStart ?? DateOnly.MaxValue));
-        return new() { Remove = remove, Add = Plan(Missing(gained, [.. cycles.Except(remove)])) };
+        return new() { Remove = remove, Add = Plan(Missing(gained, [.. _cycles.Except(remove)])) };
     }
 
-    public BillingPlan WithoutCyclesAfterExit() => new() { Remove = Untouched(cycle => member.HasLeftBefore(cycle.CycleStart)) };
+    public BillingPlan WithoutCyclesAfterEnd() => new() { Remove = Untouched(cycle => timeline.HasEndedBefore(cycle.CycleStart)) };
 
     public BillingPlan WithoutCyclesEndedBefore(DateOnly day) => new() { Remove = Untouched(cycle => cycle.CycleEnd < day) };
 
@@ -54,36 +61,61 @@ internal sealed class BillingPlanner(BilledMember member, Fee fee, IReadOnlyList
     /// <summary>The untouched cycles as they would be billed today, with no gaps.</summary>
     public BillingPlan Regenerated()
     {
-        var wanted = BegunPeriodsFrom(DateOnly.MinValue).ToList();
-        var remove = Untouched(cycle => !wanted.Contains(cycle.Period) && !member.IsInEarlierMembership(cycle.CycleStart));
+        var wanted = BegunPeriodsFrom(DateOnly.MinValue).Where(IsOwed).ToList();
+        var remove = Untouched(cycle =>
+            cycle.CycleStart <= terms.Today && !wanted.Contains(cycle.Period) && !_member.IsInEarlierMembership(cycle.CycleStart));
         return new()
         {
             Remove = remove,
-            Reprice = Reprice(Untouched(cycle => wanted.Contains(cycle.Period)), cycle => PriceOf(cycle.Period)),
-            Add = Plan(Missing(wanted, [.. cycles.Except(remove)])),
+            Reprice = AtTodaysRates(Untouched(cycle => wanted.Contains(cycle.Period))),
+            Add = Plan(Missing(wanted, [.. _cycles.Except(remove)])),
         };
     }
 
-    /// <summary>Running unpaid cycles take the price of the type in force, up to a planned change.</summary>
+    /// <summary>The cycles billed ahead as they would be billed today. Those that would not be are removed.</summary>
+    public BillingPlan AheadAsOfToday()
+    {
+        var ahead = _cycles.Where(cycle => cycle.IsBilledAheadOn(terms.Today)).ToList();
+        var stale = ahead.FindAll(cycle => timeline.PeriodsFrom(cycle.CycleStart).FirstOrDefault() != cycle.Period || !IsOwed(cycle.Period));
+        return new() { Remove = stale, Reprice = AtTodaysRates(ahead.Except(stale)) };
+    }
+
+    /// <summary>The same time in the fee's new periods, at the rates that it had. No cycle is touched.</summary>
+    public BillingPlan InNewRhythm()
+    {
+        var periods = Plan(BegunPeriodsFrom(DateOnly.MinValue)).ConvertAll(planned =>
+            planned with { Rate = _cycles.LastOrDefault(cycle => cycle.Period.Overlaps(planned.Period))?.Rate ?? planned.Rate });
+        return new() { Remove = Untouched(cycle => cycle.CycleStart <= terms.Today), Add = periods };
+    }
+
+    /// <summary>Running unpaid cycles take the rate of the type in force, up to a planned change.</summary>
     public BillingPlan AfterTypeChanged()
     {
-        if (fee.FeeTypeId is not { } typeId)
+        if (_fee.FeeTypeId is not { } typeId)
         {
             return new();
         }
 
-        var underType = cycles.Where(cycle => fee.Schedule.TypeOn(Dates.Later(cycle.CycleStart, terms.Today)) == typeId);
-        return RepriceRunning(underType, cycle => _pricing.PriceOf(typeId, cycle.Period));
+        var underType = Running().Where(cycle => _fee.Schedule.TypeOn(Dates.Later(cycle.CycleStart, terms.Today)) == typeId);
+        var type = terms.Types[typeId];
+        return new() { Reprice = [.. underType.Select(cycle => new Repricing(cycle, RateUnder(type, cycle)))] };
     }
 
     /// <summary>Running unpaid cycles of a type take its new amount, and keep their type.</summary>
-    public BillingPlan AfterAmountChanged(Guid typeId) =>
-        RepriceRunning(cycles.Where(cycle => cycle.FeeTypeId == typeId), _ => Price.Of(terms.Types[typeId]));
+    public BillingPlan AfterAmountChanged(Guid typeId) => AtRateOfOwnType(Running().Where(cycle => cycle.FeeTypeId == typeId));
+
+    /// <param name="isNew">Says which cycles the same change has billed. They take the amount too, ended or not.</param>
+    public BillingPlan AfterOwnAmountChanged(Func<Cycle, bool> isNew) =>
+        AtRateOfOwnType(_cycles.Where(cycle => isNew(cycle) || (cycle.CanBeRepriced && cycle.CycleEnd >= terms.Today)));
+
+    /// <summary>Running unpaid cycles keep their rate, and are priced again for their household.</summary>
+    public BillingPlan AfterHouseholdChanged() =>
+        new() { Reprice = [.. Running().Where(cycle => !cycle.IsPricedByHand).Select(cycle => new Repricing(cycle, cycle.Rate))] };
 
     /// <param name="day">Any day of its period.</param>
     public Result<PlannedCycle> ByHand(DateOnly day)
     {
-        if (fee.Schedule.IsEmpty)
+        if (_fee.Schedule.IsEmpty)
         {
             return FeeErrors.NoType;
         }
@@ -93,14 +125,14 @@ internal sealed class BillingPlanner(BilledMember member, Fee fee, IReadOnlyList
             return implausible;
         }
 
-        var period = PeriodHolding(day);
-        if (cycles.FirstOrDefault(cycle => cycle.Period.Overlaps(period)) is { } existing)
+        var period = timeline.PeriodHolding(day);
+        if (_cycles.FirstOrDefault(cycle => cycle.Period.Overlaps(period)) is { } existing)
         {
             return FeeErrors.CycleExists(existing);
         }
 
         // Billing carries on after the latest cycle, so one far ahead would leave the cycles before it unbilled.
-        if (fee.NextDue is { } next && period.Start > next)
+        if (_fee.NextDue is { } next && period.Start > next)
         {
             return FeeErrors.LeavesGap(next);
         }
@@ -108,67 +140,49 @@ internal sealed class BillingPlanner(BilledMember member, Fee fee, IReadOnlyList
         return Plan(period);
     }
 
-    /// <summary>The first cycle that has begun and that an age rule billed as another type than the fee had then.</summary>
-    public Cycle? FirstCycleOfSuccessor()
-    {
-        if (fee.Schedule.IsEmpty || !terms.BirthDates.ContainsKey(member.MemberId))
-        {
-            return null;
-        }
-
-        return cycles.FirstOrDefault(cycle =>
+    /// <summary>The first cycle that has begun and that was billed as a successor of the type that the fee had then.</summary>
+    public Cycle? FirstCycleOfSuccessor() => _fee.Schedule.IsEmpty
+        ? null
+        : _cycles.FirstOrDefault(cycle =>
             cycle.CycleStart <= terms.Today
-            && cycle.FeeTypeId != fee.Schedule.TypeOn(cycle.CycleStart)
-            && cycle.FeeTypeId == PriceOf(cycle.Period).FeeTypeId);
-    }
-
-    /// <summary>The type that the member would be billed as today if they had this one: itself, or a successor.</summary>
-    public Guid TypeBilledFor(FeeType type) => _pricing.PriceOf(type.Id, Period.Holding(terms.Today, type.Interval)).FeeTypeId;
+            && cycle.FeeTypeId != _fee.Schedule.TypeOn(cycle.CycleStart)
+            && cycle.FeeTypeId == timeline.BilledTypeOn(cycle.CycleStart).Id);
 
     private static DateOnly DayAfter(DateOnly? day) => day?.AddDays(1) ?? DateOnly.MinValue;
 
     private static IEnumerable<Period> Missing(IEnumerable<Period> periods, IReadOnlyList<Cycle> existing) =>
         periods.Where(period => !existing.Any(cycle => cycle.Period.Overlaps(period)));
 
-    private static List<Repricing> Reprice(IEnumerable<Cycle> cycles, Func<Cycle, Price> priceOf) =>
-        [.. cycles.Select(cycle => new Repricing(cycle, priceOf(cycle))).Where(repricing => repricing.Price != repricing.Cycle.Price)];
+    // A cycle that began before the type was given is billed as that type, or as a successor for which the member was old enough.
+    private Rate RateUnder(FeeType type, Cycle cycle) => cycle.CycleStart > terms.Today
+        ? timeline.RateFor(cycle.Period)
+        : timeline.RateOf(_fee.Schedule.TypeOn(cycle.CycleStart) == type.Id
+            ? timeline.BilledTypeOn(cycle.CycleStart)
+            : timeline.BilledTypeIfGiven(type, cycle.CycleStart));
 
-    private BillingPlan RepriceRunning(IEnumerable<Cycle> candidates, Func<Cycle, Price> priceOf) =>
-        new() { Reprice = Reprice(candidates.Where(cycle => cycle.FollowsPriceOn(terms.Today)), priceOf) };
+    private List<Repricing> AtTodaysRates(IEnumerable<Cycle> cycles) =>
+        [.. cycles.Select(cycle => new Repricing(cycle, timeline.RateFor(cycle.Period)))];
 
-    private bool EndsBeforeFeeStart(Cycle cycle) => fee.FeeStart is { } start && cycle.CycleEnd < start;
+    private BillingPlan AtRateOfOwnType(IEnumerable<Cycle> cycles) =>
+        new() { Reprice = [.. cycles.Select(cycle => new Repricing(cycle, timeline.RateOf(terms.Types[cycle.FeeTypeId])))] };
 
-    private List<Cycle> Untouched(Func<Cycle, bool> match) => [.. cycles.Where(cycle => !cycle.IsTouched && match(cycle))];
+    private IEnumerable<Cycle> Running() => _cycles.Where(cycle => cycle.FollowsPriceOn(terms.Today));
+
+    private bool EndsBeforeFeeStart(Cycle cycle) =>
+        _fee.FeeStart is { } start && cycle.CycleEnd < start && timeline.MonthsOwedOf(cycle.Period, cycle.FeeTypeId) == 0;
+
+    private bool IsOwed(Period period) => timeline.MonthsOwedOf(period, timeline.BilledTypeOn(period.Start).Id) > 0;
+
+    private List<Cycle> Untouched(Func<Cycle, bool> match) => [.. _cycles.Where(cycle => !cycle.IsTouched && match(cycle))];
 
     private List<PlannedCycle> Plan(IEnumerable<Period> periods) =>
-        [.. periods.Where(period => !fee.DeletedStarts.Contains(period.Start)).Select(Plan)];
+        [.. periods.Where(period => !_fee.DeletedStarts.Contains(period.Start) && IsOwed(period)).Select(Plan)];
 
-    private PlannedCycle Plan(Period period) => new(member.MemberId, fee.Id, period, DueOn: period.Start, PriceOf(period));
-
-    private Price PriceOf(Period period) => _pricing.PriceOf(fee.Schedule.TypeOn(period.Start), period);
-
-    private Period PeriodHolding(DateOnly day) => Period.Holding(day, terms.Types[fee.Schedule.TypeOn(day)].Interval);
-
-    private IEnumerable<Period> BegunPeriodsFrom(DateOnly from) => PeriodsFrom(from).TakeWhile(period => period.Start <= terms.Today);
-
-    /// <summary>Every period of the membership that starts on or after a day. Without an exit date it never ends.</summary>
-    private IEnumerable<Period> PeriodsFrom(DateOnly from)
+    private PlannedCycle Plan(Period period)
     {
-        if (!IsBillable || fee.FeeStart is not { } feeStart)
-        {
-            yield break;
-        }
-
-        var day = Dates.Later(PeriodHolding(feeStart).Start, from);
-        while (!member.HasLeftBefore(day))
-        {
-            var period = PeriodHolding(day);
-            if (period.Start == day)
-            {
-                yield return period;
-            }
-
-            day = period.DayAfter;
-        }
+        var rate = timeline.RateFor(period);
+        return new(_member.MemberId, _fee.Id, period, timeline.DueDayOf(period, rate.FeeTypeId), rate);
     }
+
+    private IEnumerable<Period> BegunPeriodsFrom(DateOnly from) => timeline.PeriodsFrom(from).TakeWhile(period => period.Start <= terms.Today);
 }

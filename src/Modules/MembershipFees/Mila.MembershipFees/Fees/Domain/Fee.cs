@@ -1,12 +1,16 @@
 using MediatR;
 using Mila.MembershipFees.FeeTypes.Domain;
+using Mila.MembershipFees.Ledger.Domain;
 
 namespace Mila.MembershipFees.Fees.Domain;
 
-/// <summary>Which fee type a member pays since when, and how far it has been billed. It may have no type.</summary>
+/// <summary>
+/// Which fee type a member pays since when, and how far it has been billed. Every member has a main fee, which may have no type, and
+/// any number of further ones.
+/// </summary>
 internal sealed class Fee : Aggregate
 {
-    private const int YearsOfPlanning = 50;
+    public const int MainPosition = 0;
 
     private Fee()
     {
@@ -16,16 +20,54 @@ internal sealed class Fee : Aggregate
 
     public Guid MemberId { get; private init; }
 
+    /// <summary>Among the member's fees. Where two have the same type at once, only the earlier one is billed.</summary>
+    public int Position { get; private init; }
+
     /// <summary>The type in force when the fee last changed or was billed.</summary>
     public Guid? FeeTypeId { get; private set; }
 
-    /// <summary>Of the last type that it had.</summary>
+    /// <summary>With <see cref="YearStarts"/>: of the last type that it had.</summary>
     public Interval? Interval { get; private set; }
+
+    public int YearStarts { get; private set; } = 1;
 
     /// <summary>With <see cref="ScheduleTypeIds"/>: from which day each type applies, past and planned.</summary>
     public DateOnly[] ScheduleDates { get; private set; } = [];
 
     public Guid[] ScheduleTypeIds { get; private set; } = [];
+
+    /// <summary>The day on which its type was last changed at once. The years of a reduction count from it.</summary>
+    public DateOnly? TypeSince { get; private set; }
+
+    /// <summary>Staff let the member keep a reduction through this day.</summary>
+    public DateOnly? ExtendedUntil { get; private set; }
+
+    /// <summary>The first day of the successor by years, as of the last billing.</summary>
+    public DateOnly? ExpiresOn { get; private set; }
+
+    /// <summary>Of a further fee; null means since joining.</summary>
+    public DateOnly? Since { get; private set; }
+
+    public DateOnly? Until { get; private set; }
+
+    /// <summary>The group that it came from.</summary>
+    public Guid? GroupId { get; private set; }
+
+    /// <summary>The place in that group, as long as the fee follows its dates.</summary>
+    public Guid? PlaceId { get; private set; }
+
+    /// <summary>The member was in the group before it had this fee, which is not billed for the time before this day.</summary>
+    public DateOnly? NotBefore { get; private init; }
+
+    public OwnAmount? OwnAmount { get; private set; }
+
+    public RhythmSchedule? Rhythms { get; private set; }
+
+    /// <summary>The rhythm in force when it was last billed.</summary>
+    public Interval? Rhythm { get; private set; }
+
+    /// <summary>The first cycle that reaches this day brings the admission fee.</summary>
+    public DateOnly? AdmissionFrom { get; private set; }
 
     public DateOnly? FeeStart { get; private set; }
 
@@ -46,9 +88,15 @@ internal sealed class Fee : Aggregate
     /// <summary>Why the billing job could not bill it.</summary>
     public string? BillingFailure { get; private set; }
 
+    public bool IsMain => Position == MainPosition;
+
+    public bool IsWithdrawn => !IsMain && Schedule.IsEmpty;
+
     public FeeSchedule Schedule => new(ScheduleDates, ScheduleTypeIds);
 
-    public static Fee Begin(BilledMember member, FeeType? type, DateOnly? typedStart, BillingTerms terms)
+    private FeeState State => new(Since, Until, OwnAmount?.Amount, ExtendedUntil);
+
+    public static Fee Main(BilledMember member, FeeType? type, DateOnly? typedStart, BillingTerms terms)
     {
         var fee = new Fee { Id = Ids.Next(), MemberId = member.MemberId, FeeStartIsManual = typedStart is not null };
         fee.SetSchedule(FeeSchedule.Only(type?.Id));
@@ -56,19 +104,34 @@ internal sealed class Fee : Aggregate
         return fee;
     }
 
-    public (DateOnly From, Guid TypeId)? PlannedChange(DateOnly today) => Schedule.ChangeAfter(today);
-
-    /// <summary>A type of another interval cannot begin in the middle of a cycle.</summary>
-    public bool MustWaitFor(FeeType type) => FeeTypeId is not null && Interval != type.Interval;
-
-    /// <summary>The first day after the latest cycle on which cycles of both intervals start.</summary>
-    public DateOnly EarliestChangeTo(Interval interval, DateOnly today)
+    public static Fee Further(BilledMember member, int position, FeeType type, FeeSpan span, BillingTerms terms)
     {
-        var longer = Interval is { } own && own > interval ? own : interval;
-        return Period.Holding(Dates.Later(today, BilledUntil), longer).DayAfter;
+        var fee = new Fee
+        {
+            Id = Ids.Next(),
+            MemberId = member.MemberId,
+            Position = position,
+            Since = span.Since,
+            Until = span.Until,
+            GroupId = span.Place?.GroupId,
+            PlaceId = span.Place?.Id,
+            NotBefore = span.NotBefore,
+            Rhythms = RhythmSchedule.Always(member.Rhythm),
+        };
+        fee.SetSchedule(FeeSchedule.Only(type.Id));
+        fee.FeeStart = fee.ComputedStart(member, terms);
+        fee.Raise(new FeeChanged(fee.MemberId, type.Id, null, fee.State));
+        return fee;
     }
 
-    /// <summary>What the join date and the settings make of the start; null without a join date or a type.</summary>
+    public (DateOnly From, Guid TypeId)? PlannedChange(DateOnly today) => Schedule.ChangeAfter(today);
+
+    /// <summary>A type of another interval or fee year cannot begin in the middle of a cycle.</summary>
+    public bool MustWaitFor(FeeType type) => FeeTypeId is not null && !HasCalendarOf(type);
+
+    public bool HasCalendarOf(FeeType type) => Interval == type.Interval && YearStarts == type.Options.YearStarts;
+
+    /// <summary>What the dates and the settings make of the start; null without a join date or a type.</summary>
     public DateOnly? ComputedStart(BilledMember member, BillingTerms terms)
     {
         if (member.JoinDate is not { } joined || Schedule.IsEmpty)
@@ -76,18 +139,20 @@ internal sealed class Fee : Aggregate
             return null;
         }
 
-        var firstType = terms.Types[Schedule.TypeOn(Dates.Later(joined, terms.BillingStart))];
-        return terms.FeeStartFor(joined, firstType.Interval);
+        var begins = Dates.Later(joined, Since);
+        var firstType = terms.Types[Schedule.TypeOn(Dates.Later(begins, terms.BillingStart))];
+        return Dates.Later(terms.FeeStartFor(begins, firstType, isJoining: begins == joined), NotBefore);
     }
 
     public void MoveStart(DateOnly? start, bool isManual)
     {
         FeeStartIsManual = isManual;
-        if (start != FeeStart)
+        if (start != FeeStart && IsMain)
         {
             Raise(new FeeStartChanged(MemberId, FeeStart, start));
-            FeeStart = start;
         }
+
+        FeeStart = start;
     }
 
     /// <param name="type">Null stops the billing; the cycles stay.</param>
@@ -99,49 +164,37 @@ internal sealed class Fee : Aggregate
             return FeeTypeErrors.Archived(type);
         }
 
-        var changesInterval = type is not null && type.Interval != Interval;
+        var changesCalendar = type is not null && !HasCalendarOf(type);
         var isRunning = FeeTypeId is not null || (lastCycleEnd is { } end && end >= terms.Today);
-        if (changesInterval && isRunning)
+        if (changesCalendar && isRunning)
         {
-            return FeeErrors.OtherInterval(type!);
+            return type!.Interval == Interval ? FeeErrors.OtherFeeYear(type) : FeeErrors.OtherInterval(type);
         }
 
         // With no cycle to show for them, the deleted starts and a computed start belong to the old calendar.
-        if (changesInterval && lastCycleEnd is null)
+        if (changesCalendar && lastCycleEnd is null)
         {
             DeletedStarts = [];
             FeeStart = FeeStartIsManual ? FeeStart : null;
         }
 
+        if (changesCalendar)
+        {
+            Rhythms = RhythmSchedule.Always(member.Rhythm);
+        }
+
         SetSchedule(type is null || Schedule.IsEmpty ? FeeSchedule.Only(type?.Id) : Schedule.Replacing(terms.Today, type.Id));
         FeeStart ??= ComputedStart(member, terms);
-        Raise(new FeeTypeChanged(MemberId, FeeTypeId, type?.Id));
+        TypeSince = lastCycleEnd is null ? null : terms.Today;
+        ExtendedUntil = null;
+        Raise(new FeeTypeChanged(MemberId, Id, FeeTypeId, type?.Id));
         return Result.Done;
     }
 
-    /// <summary>From a day after the latest cycle on which cycles of both intervals start. This is how a member changes interval.</summary>
-    public Result<Unit> PlanChange(FeeType type, DateOnly from, DateOnly today)
+    public void PlanChange(FeeType type, DateOnly from, DateOnly today)
     {
-        if (FeeTypeId is null || Interval is not { } interval)
-        {
-            return FeeErrors.NoType;
-        }
-
-        if (type.Archived)
-        {
-            return FeeTypeErrors.Archived(type);
-        }
-
-        var earliest = EarliestChangeTo(type.Interval, today);
-        var isWithinReach = from >= earliest && from.Year <= earliest.Year + YearsOfPlanning;
-        if (!isWithinReach || !Period.StartsOn(from, type.Interval) || !Period.StartsOn(from, interval))
-        {
-            return FeeErrors.NotABoundary(earliest);
-        }
-
         SetSchedule(Schedule.WithoutChangesAfter(today).Switching(from, type.Id));
-        Raise(new FeeTypeChanged(MemberId, FeeTypeId, type.Id, from));
-        return Result.Done;
+        Raise(new FeeTypeChanged(MemberId, Id, FeeTypeId, type.Id, from));
     }
 
     public void CancelPlannedChange(DateOnly today)
@@ -152,7 +205,7 @@ internal sealed class Fee : Aggregate
         }
 
         SetSchedule(Schedule.WithoutChangesAfter(today));
-        Raise(new FeeTypeChanged(MemberId, planned.TypeId, FeeTypeId, planned.From));
+        Raise(new FeeTypeChanged(MemberId, Id, planned.TypeId, FeeTypeId, planned.From));
     }
 
     /// <summary>The member has outgrown their type.</summary>
@@ -160,8 +213,40 @@ internal sealed class Fee : Aggregate
     {
         var outgrown = Schedule.TypeOn(from);
         SetSchedule(Schedule.Switching(from, successorId));
-        Raise(new FeeTypeChanged(MemberId, outgrown, successorId, from));
+        Raise(new FeeTypeChanged(MemberId, Id, outgrown, successorId, from));
     }
+
+    /// <summary>The birth date that had made them outgrow their type on that day was wrong.</summary>
+    public void ReturnFromSuccessor(DateOnly from)
+    {
+        var successorId = Schedule.TypeOn(from);
+        SetSchedule(Schedule.WithoutChangeOn(from));
+        Raise(new FeeTypeChanged(MemberId, Id, successorId, Schedule.TypeOn(from), from));
+    }
+
+    public void MoveSpan(DateOnly? since, DateOnly? until) => Change(() => (Since, Until) = (since, until));
+
+    public void SetOwnAmount(OwnAmount? amount) => Change(() => OwnAmount = amount);
+
+    public void Extend(DateOnly? until) => Change(() => ExtendedUntil = until);
+
+    public void StopFollowingGroup() => PlaceId = null;
+
+    /// <summary>A further fee that should never have been. It stays, without a type, only for the sake of its touched cycles.</summary>
+    public void Withdraw()
+    {
+        Raise(new FeeChanged(MemberId, FeeTypeId, State, null));
+        SetSchedule(FeeSchedule.Only(null));
+        StopFollowingGroup();
+    }
+
+    /// <param name="from">Null means for all its time.</param>
+    public void PayInRhythm(Interval? rhythm, DateOnly? from) =>
+        Rhythms = from is { } day ? (Rhythms ?? new([])).Switching(day, rhythm) : RhythmSchedule.Always(rhythm);
+
+    public void AwaitAdmission(DateOnly? from) => AdmissionFrom = from;
+
+    public void Tell(IDomainEvent domainEvent) => Raise(domainEvent);
 
     public void MarkDeleted(Period period) => DeletedStarts = [.. DeletedStarts, period.Start];
 
@@ -174,10 +259,23 @@ internal sealed class Fee : Aggregate
         var type = Schedule.IsEmpty ? null : terms.Types[Schedule.TypeOn(terms.Today)];
         FeeTypeId = type?.Id;
         Interval = type?.Interval ?? Interval;
+        YearStarts = type?.Options.YearStarts ?? YearStarts;
+        Rhythm = Rhythms?.On(terms.Today);
         BilledUntil = progress.BilledUntil;
         NextDue = progress.NextDue;
         ReviewOn = progress.ReviewOn;
+        ExpiresOn = progress.ExpiresOn;
         BillingFailure = null;
+    }
+
+    private void Change(Action change)
+    {
+        var before = State;
+        change();
+        if (State != before)
+        {
+            Raise(new FeeChanged(MemberId, FeeTypeId, before, State));
+        }
     }
 
     private void SetSchedule(FeeSchedule schedule)

@@ -11,6 +11,9 @@ internal readonly record struct FeeSchedule(DateOnly[] Dates, Guid[] TypeIds)
 
     public Guid TypeOn(DateOnly day) => TypeIds[IndexOn(day)];
 
+    /// <summary>Since when the type of that day has applied.</summary>
+    public DateOnly StartOf(DateOnly day) => Dates[IndexOn(day)];
+
     /// <summary>The change that is still to come after <paramref name="day"/>.</summary>
     public (DateOnly From, Guid TypeId)? ChangeAfter(DateOnly day)
     {
@@ -35,6 +38,12 @@ internal readonly record struct FeeSchedule(DateOnly[] Dates, Guid[] TypeIds)
             .OrderBy(entry => entry.First)
             .ToList();
         return new([.. entries.Select(entry => entry.First)], [.. entries.Select(entry => entry.Second)]);
+    }
+
+    public FeeSchedule WithoutChangeOn(DateOnly day)
+    {
+        var index = IndexOn(day);
+        return new([.. Dates[..index], .. Dates[(index + 1)..]], [.. TypeIds[..index], .. TypeIds[(index + 1)..]]);
     }
 
     public FeeSchedule WithoutChangesAfter(DateOnly day) =>

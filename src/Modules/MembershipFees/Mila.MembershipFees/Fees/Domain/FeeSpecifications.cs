@@ -1,8 +1,9 @@
 using Ardalis.Specification;
+using Mila.MembershipFees.Ledger.Domain;
 
 namespace Mila.MembershipFees.Fees.Domain;
 
-/// <summary>A member with their fee, as the lists query them.</summary>
+/// <summary>A member with one of their fees, as the lists query them.</summary>
 internal sealed record MemberWithFee
 {
     public required BilledMember Member { get; init; }
@@ -10,16 +11,22 @@ internal sealed record MemberWithFee
     public required Fee Fee { get; init; }
 }
 
-internal class FeesOfActiveMembers : Specification<MemberWithFee>
+/// <summary>The fees that have not ended, of members who have not left.</summary>
+internal sealed class FeesOfActiveMembers : Specification<MemberWithFee>
 {
-    public FeesOfActiveMembers(DateOnly today) => Query.Where(ActiveRule.IsActiveOn<MemberWithFee>(today, row => row.Member.ExitDate));
+    public FeesOfActiveMembers(DateOnly today) => Query
+        .Where(ActiveRule.IsActiveOn<MemberWithFee>(today, row => row.Member.ExitDate))
+        .Where(ActiveRule.IsActiveOn<MemberWithFee>(today, row => row.Fee.Until));
 }
 
-/// <summary>Active members whom Mila cannot bill for lack of a fee type.</summary>
-internal sealed class WithoutFeeType : FeesOfActiveMembers
+/// <summary>The main fees of active members whom Mila cannot bill, since none of their fees has a type.</summary>
+internal sealed class WithoutFeeType : Specification<MemberWithFee>
 {
-    public WithoutFeeType(DateOnly today)
-        : base(today) => Query.Where(row => row.Fee.FeeTypeId == null);
+    public WithoutFeeType(DateOnly today, IQueryable<Fee> fees) => Query
+        .Where(ActiveRule.IsActiveOn<MemberWithFee>(today, row => row.Member.ExitDate))
+        .Where(row => row.Fee.FeeTypeId == null && row.Fee.Position == Fee.MainPosition)
+        .Where(row => !fees.Any(other =>
+            other.MemberId == row.Fee.MemberId && other.FeeTypeId != null && (other.Until == null || other.Until >= today)));
 }
 
 internal sealed class WithoutJoinDate : Specification<MemberWithFee>

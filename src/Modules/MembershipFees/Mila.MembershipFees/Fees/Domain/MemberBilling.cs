@@ -4,242 +4,216 @@ using Mila.MembershipFees.Ledger.Domain;
 
 namespace Mila.MembershipFees.Fees.Domain;
 
-/// <summary>
-/// Keeps a member's cycles in step with their fee. Each method changes the member or the fee, asks the planner what follows, and
-/// hands that to the ledger.
-/// </summary>
-internal sealed class MemberBilling(BilledMember member, Fee fee, PayerLedger ledger, BillingTerms terms)
+/// <summary>One member's fees, and what concerns them all: the membership's dates, the rhythm, and which fees there are.</summary>
+internal sealed class MemberBilling
 {
-    public BilledMember Member => member;
+    private readonly List<FeeBilling> _fees;
+    private readonly List<Fee> _added = [];
 
-    public Fee Fee => fee;
+    public MemberBilling(BilledMember member, IEnumerable<Fee> fees, PayerBilling payer)
+    {
+        Member = member;
+        Payer = payer;
+        _fees = [.. fees.OrderBy(fee => fee.Position).Select(fee => new FeeBilling(fee, this))];
+    }
 
-    public PayerLedger Ledger => ledger;
+    public BilledMember Member { get; }
 
-    public BillingTerms Terms => terms;
+    public PayerBilling Payer { get; }
 
-    /// <summary>Oldest first.</summary>
-    public IReadOnlyList<Cycle> Cycles =>
-        [.. ledger.Items.OfType<Cycle>().Where(cycle => cycle.FeeId == fee.Id).OrderBy(cycle => cycle.CycleStart)];
+    public PayerLedger Ledger => Payer.Ledger;
 
-    private BillingPlanner Planner => new(member, fee, Cycles, terms);
+    public BillingTerms Terms => Payer.Terms;
 
-    private DateOnly? LastCycleEnd => Cycles.Max(cycle => (DateOnly?)cycle.CycleEnd);
+    /// <summary>The main fee first.</summary>
+    public IReadOnlyList<FeeBilling> Fees => _fees;
+
+    public FeeBilling Main => _fees[0];
+
+    /// <summary>The further fees that the store has yet to write.</summary>
+    public IReadOnlyList<Fee> AddedFees => _added;
 
     public static MemberBilling Begin(Guid memberId, MemberData data, FeeType? type, DateOnly? feeStart, BillingTerms terms)
     {
         var member = BilledMember.From(memberId, data);
-        var billing = new MemberBilling(member, Fee.Begin(member, type, feeStart, terms), new(member.Payer, [], [], terms.Today), terms);
-        billing.BillDue();
+        var payer = new PayerBilling(new([member], [], [], terms.Today), [Fee.Main(member, type, feeStart, terms)], terms);
+        var billing = payer.Members[0];
+        if (type is not null)
+        {
+            new Admission(billing.Main).Begin(type);
+        }
+
+        billing.Main.BillDue();
         return billing;
     }
 
-    /// <summary>The type that the member would be billed as today if they had this one: itself, or a successor.</summary>
-    public Guid TypeBilledFor(FeeType type) => Planner.TypeBilledFor(type);
+    public FeeBilling? Find(Guid feeId) => _fees.Find(billing => billing.Fee.Id == feeId);
 
-    public bool HasOutgrown(FeeType type) => TypeBilledFor(type) != type.Id;
+    public TypeChange TypeOf(FeeBilling fee) => new(fee, this);
 
-    public void BillDue() => BillAfter(LastCycleEnd);
+    public IEnumerable<FeeTimeline> Timelines()
+    {
+        List<FeeTimeline> earlier = [];
+        foreach (var billing in _fees)
+        {
+            earlier.Add(new(Member, billing.Fee, billing.Cycles, [.. earlier], Terms));
+            yield return earlier[^1];
+        }
+    }
 
-    /// <summary>Like <see cref="BillDue"/>, for a ledger that was loaded without its past.</summary>
-    public void BillOn() => BillAfter(fee.BilledUntil);
+    public void BillDue() => _fees.ForEach(fee => fee.BillDue());
 
-    /// <summary>Rebuilds the untouched cycles from the fee start at today's prices, and fills the gaps, deleted cycles included.</summary>
     public Result<Unit> Regenerate()
     {
-        if (!Planner.IsBillable)
-        {
-            return FeeErrors.NotBillable;
-        }
-
-        fee.ForgetAllDeleted();
-        ledger.Apply(Planner.Regenerated());
-        BillDue();
-        return Result.Done;
+        var billable = _fees.FindAll(fee => fee.Timeline.IsBillable);
+        billable.ForEach(fee => fee.Regenerate());
+        return billable.Count > 0 ? Result.Done : FeeErrors.NotBillable;
     }
 
     /// <param name="typed">Null returns to the start computed from the join date.</param>
-    public void SetFeeStart(DateOnly? typed) => RestoreFeeStart(typed ?? fee.ComputedStart(member, terms), isManual: typed is not null);
+    public void SetFeeStart(DateOnly? typed) => RestoreFeeStart(typed ?? Main.Fee.ComputedStart(Member, Terms), isManual: typed is not null);
 
-    /// <summary>The very date, even a computed one: the settings that it came from may have changed.</summary>
-    public void RestoreFeeStart(DateOnly? start, bool isManual)
+    public void RestoreFeeStart(DateOnly? start, bool isManual) => FollowMonths(() =>
     {
-        MoveFeeStart(start, isManual);
-        BillDue();
-    }
+        var oldBegins = Main.Timeline.Begins;
+        Main.MoveStart(start, isManual);
+        Main.FollowBeginning(oldBegins);
+    });
 
-    /// <summary>For a billing start that was set after this member had been billed. A fee start set by hand stays.</summary>
-    public void ForgiveBefore(DateOnly billingStart)
-    {
-        if (fee.FeeStartIsManual)
-        {
-            return;
-        }
+    public void CorrectDates(MemberData data) => ChangeDates(() => Member.Follow(data));
 
-        ledger.Apply(Planner.WithoutCyclesEndedBefore(billingStart));
-        if (fee.FeeStart is { } start)
-        {
-            var interval = fee.Schedule.IsEmpty ? fee.Interval!.Value : terms.Types[fee.Schedule.TypeOn(billingStart)].Interval;
-            MoveFeeStart(Dates.Later(start, Period.Holding(billingStart, interval).Start), isManual: false);
-        }
-
-        BillDue();
-    }
-
-    /// <summary>Undoes the billing of a member who was not being billed until an import gave them a fee type or a join date.</summary>
-    /// <param name="billedUntil">Null if they had no cycle at all.</param>
-    public void TakeBackBillingAfter(DateOnly? billedUntil)
-    {
-        ledger.Apply(Planner.WithoutCyclesBegunAfter(billedUntil ?? DateOnly.MinValue));
-        BillDue();
-    }
-
-    /// <summary>Corrected dates remove the untouched cycles that should not be there, and add those that are missing.</summary>
-    public void CorrectDates(MemberData data)
-    {
-        var oldJoin = member.JoinDate;
-        var oldExit = member.ExitDate;
-        member.Follow(data);
-        if (member.JoinDate != oldJoin && !fee.FeeStartIsManual && fee.ComputedStart(member, terms) is { } start)
-        {
-            MoveFeeStart(start, isManual: false);
-        }
-
-        ledger.Apply(Planner.WithoutCyclesAfterExit());
-        if (oldExit?.AddDays(1) is { } firstDayAway && !member.HasLeftBefore(firstDayAway))
-        {
-            ledger.Apply(Planner.GapsFrom(firstDayAway));
-        }
-
-        BillDue();
-    }
-
-    /// <summary>The time away is not billed, and what was owed before stays owed.</summary>
     public void Rejoin(MemberData data)
     {
         BillDue();
-        member.Rejoin(data);
-        fee.MoveStart(fee.ComputedStart(member, terms), isManual: false);
-        ledger.Apply(Planner.GapsFrom(DateOnly.MinValue));
-        BillDue();
-    }
-
-    /// <summary>At once. The handler of <see cref="FeeTypeChanged"/> then calls <see cref="FollowType"/>.</summary>
-    /// <param name="type">Null stops the billing; the cycles stay.</param>
-    public Result<Unit> ChangeType(FeeType? type)
-    {
-        BillDue();
-        var isBilledSoAlready = type?.Id == fee.FeeTypeId || (type is not null && TypeBilledFor(type) == fee.FeeTypeId);
-        if (isBilledSoAlready)
+        ChangeFees(() =>
         {
-            return Result.Done;
-        }
+            Member.Rejoin(data);
+            _fees.ForEach(fee => fee.Resume());
+        });
+    }
 
-        var changed = BillIfDone(fee.ChangeType(type, LastCycleEnd, member, terms));
-        if (!changed.Failed && type is not null)
+    public void FollowBirthDate(DateOnly? oldBirthDate)
+    {
+        ChangeFees(() => _fees.ForEach(fee => TypeOf(fee).FollowBirthDate(oldBirthDate)));
+        if (Member.HouseholdId is not null)
         {
-            PassOutgrown(type);
-        }
-
-        return changed;
-    }
-
-    /// <summary>At once if that is possible, else planned for the first day on which it is.</summary>
-    public Result<Unit> ChangeTypeSoonest(FeeType type) =>
-        fee.MustWaitFor(type) ? PlanChange(type, fee.EarliestChangeTo(type.Interval, terms.Today)) : ChangeType(type);
-
-    public Result<Unit> PlanChange(FeeType type, DateOnly from)
-    {
-        BillDue();
-        return BillIfDone(fee.PlanChange(type, from, terms.Today));
-    }
-
-    public void CancelPlannedChange()
-    {
-        fee.CancelPlannedChange(terms.Today);
-        BillDue();
-    }
-
-    /// <summary>Running unpaid cycles take the price of the type in force.</summary>
-    public void FollowType()
-    {
-        ledger.Apply(Planner.AfterTypeChanged());
-        BillDue();
-    }
-
-    /// <summary>Running unpaid cycles of a type take its new amount.</summary>
-    public void FollowAmountOf(Guid typeId) => ledger.Apply(Planner.AfterAmountChanged(typeId));
-
-    /// <param name="day">Any day of its period.</param>
-    /// <param name="amount">Null takes the price that billing would give it.</param>
-    public Result<Cycle> AddCycle(DateOnly day, decimal? amount, string? notes)
-    {
-        BillDue();
-        var added = Planner.ByHand(day).Then(planned => ledger.AddByHand(planned, amount, notes));
-        if (added.Failed)
-        {
-            return added;
-        }
-
-        fee.ForgetDeleted(added.Value.Period);
-        BillDue();
-        return added;
-    }
-
-    public Result<Unit> DeleteCycle(Cycle cycle)
-    {
-        var deleted = ledger.Delete(cycle);
-        if (deleted.Failed)
-        {
-            return deleted;
-        }
-
-        fee.MarkDeleted(cycle.Period);
-        BillDue();
-        return Result.Done;
-    }
-
-    // The running cycle may keep its price, and then would not show that the member is too old for the type.
-    private void PassOutgrown(FeeType type)
-    {
-        var running = Period.Holding(terms.Today, type.Interval);
-        if (fee.FeeTypeId == type.Id && HasOutgrown(type) && !member.HasLeftBefore(running.Start))
-        {
-            fee.PassToSuccessor(running.Start, TypeBilledFor(type));
-            BillDue();
+            var untouched = Ledger.ItemsOf(Member.MemberId).OfType<Cycle>().Where(cycle => !cycle.IsTouched && cycle.Basis is not null);
+            Ledger.Billing.Apply(new() { Reprice = [.. untouched.Select(cycle => new Repricing(cycle, cycle.Rate))] });
         }
     }
 
-    private void MoveFeeStart(DateOnly? start, bool isManual)
+    /// <summary>At once while no cycle is touched, else from the next fee year.</summary>
+    public Result<Unit> ChangeRhythm(Interval? rhythm) => rhythm == Member.Rhythm ? Result.Done : new RhythmChange(this).To(rhythm);
+
+    /// <summary>Why the member cannot have a type in these days, if so.</summary>
+    /// <param name="except">The fee that is to have it.</param>
+    public Error? ObjectionToSecond(FeeType type, FeeSpan span, Fee? except)
     {
-        var oldStart = fee.FeeStart;
-        fee.MoveStart(start, isManual);
-        if (start != oldStart)
+        var from = Dates.Later(span.Since ?? Terms.Today, Member.JoinDate);
+        foreach (var other in Timelines().Where(other => other.Fee != except && !other.Fee.Schedule.IsEmpty))
         {
-            ledger.Apply(Planner.AfterStartMovedFrom(oldStart));
+            var isPlanned = other.Fee.PlannedChange(from) is { } planned && planned.TypeId == type.Id && !(span.Until < planned.From);
+            var hasType = isPlanned || other.GivenTypeOn(from) == type || other.BilledTypeOn(from) == type;
+            if (hasType && span.Overlaps(new(other.Fee.Since, other.Fee.Until)))
+            {
+                return FeeErrors.SameTypeTwice(type);
+            }
+        }
+
+        return null;
+    }
+
+    public FeeBilling AddFee(FeeType type, FeeSpan span)
+    {
+        var isNewToType = !_fees.Exists(other => other.Fee.ScheduleTypeIds.Contains(type.Id));
+        var billing = new FeeBilling(Fee.Further(Member, _fees[^1].Fee.Position + 1, type, span, Terms), this);
+        _fees.Add(billing);
+        _added.Add(billing.Fee);
+        if (isNewToType && span.NotBefore is null)
+        {
+            new Admission(billing).Begin(type);
+        }
+
+        billing.BillDue();
+        RepriceHousehold();
+        return billing;
+    }
+
+    /// <summary>
+    /// For a change of the membership's or a fee's dates. The others of the household keep their running prices: leaving holds from the
+    /// next cycle.
+    /// </summary>
+    public void ChangeDates(Action change)
+    {
+        var before = Timelines().Select(timeline => (timeline.Begins, timeline.Ends)).ToList();
+        FollowMonths(() =>
+        {
+            change();
+            foreach (var (fee, (begins, ends)) in _fees.Zip(before))
+            {
+                fee.FollowDates(begins, ends);
+            }
+        });
+    }
+
+    /// <summary>For a change of what the member pays, which the running prices of their household follow.</summary>
+    public void ChangeFees(Action change)
+    {
+        FollowMonths(change);
+        RepriceHousehold();
+    }
+
+    public void RepriceHousehold() => Payer.RepriceRunning(Member.HouseholdId);
+
+    // A cycle of which other months are owed than before is repriced or removed, or else named.
+    private void FollowMonths(Action change)
+    {
+        var before = SharesOfCycles();
+        change();
+        foreach (var fee in _fees)
+        {
+            var timeline = fee.Timeline;
+            var changed = timeline.Cycles.Where(cycle => fee.Fee.IsWithdrawn || !IsOfEarlierMembership(fee.Fee, cycle))
+                .Where(cycle => before.TryGetValue(cycle, out var old) && old != ShareOf(timeline, cycle))
+                .ToList();
+            changed.ForEach(cycle => FollowMonths(fee, cycle, isOwed: ShareOf(timeline, cycle).Months > 0));
+            if (fee.Fee.IsMain)
+            {
+                fee.BillDue();
+            }
+            else
+            {
+                // An earlier fee may have stopped billing the same type.
+                fee.FillGaps();
+            }
         }
     }
 
-    private Result<Unit> BillIfDone(Result<Unit> change)
+    private void FollowMonths(FeeBilling fee, Cycle cycle, bool isOwed)
     {
-        if (!change.Failed)
+        if (!isOwed && !cycle.IsTouched)
         {
-            BillDue();
+            Ledger.Billing.Remove(cycle);
         }
-
-        return change;
+        else if (isOwed && cycle.CanBeRepriced && !cycle.IsPricedByHand)
+        {
+            fee.Apply(new() { Reprice = [new(cycle, cycle.Rate)] });
+        }
+        else
+        {
+            Payer.NoteStayed(fee, cycle);
+        }
     }
 
-    private void BillAfter(DateOnly? billedUntil)
-    {
-        var planner = Planner;
-        var progress = planner.ProgressAfter(billedUntil);
-        ledger.Apply(planner.DueAfter(billedUntil));
-        while (Planner.FirstCycleOfSuccessor() is { } cycle)
-        {
-            fee.PassToSuccessor(cycle.CycleStart, cycle.FeeTypeId);
-        }
+    private Dictionary<Cycle, (int Months, bool IsFree)> SharesOfCycles() =>
+        Timelines().SelectMany(timeline => timeline.Cycles, (timeline, cycle) => (cycle, ShareOf(timeline, cycle))).ToDictionary();
 
-        fee.RecordBilling(progress, terms);
+    private bool IsOfEarlierMembership(Fee fee, Cycle cycle) => Member.IsInEarlierMembership(cycle.CycleStart) && cycle.CycleEnd < fee.FeeStart;
+
+    private static (int Months, bool IsFree) ShareOf(FeeTimeline timeline, Cycle cycle)
+    {
+        return timeline.Fee.IsWithdrawn || timeline.HasEndedBefore(cycle.CycleStart)
+            ? (0, false)
+            : (timeline.MonthsOwedOf(cycle.Period, cycle.FeeTypeId), timeline.IsFree(cycle.Period, cycle.FeeTypeId));
     }
 }

@@ -23,6 +23,39 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Mila.MembershipFees.FeeTypes.Domain.FamilyCeiling", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<decimal>("Amount")
+                        .HasPrecision(12, 2)
+                        .HasColumnType("numeric(12,2)")
+                        .HasColumnName("amount");
+
+                    b.Property<int?>("ChildrenUntil")
+                        .HasColumnType("integer")
+                        .HasColumnName("children_until");
+
+                    b.PrimitiveCollection<Guid[]>("FeeTypeIds")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("fee_type_ids");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name")
+                        .UseCollation("mila_reading_order");
+
+                    b.HasKey("Id")
+                        .HasName("pk_ceilings");
+
+                    b.ToTable("ceilings", "fees");
+                });
+
             modelBuilder.Entity("Mila.MembershipFees.FeeTypes.Domain.FeeType", b =>
                 {
                     b.Property<Guid>("Id")
@@ -59,6 +92,11 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("name_key");
 
+                    b.Property<string>("Options")
+                        .IsRequired()
+                        .HasColumnType("jsonb")
+                        .HasColumnName("options");
+
                     b.Property<int?>("SuccessorAge")
                         .HasColumnType("integer")
                         .HasColumnName("successor_age");
@@ -77,7 +115,148 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                     b.ToTable("fee_types", "fees");
                 });
 
-            modelBuilder.Entity("Mila.MembershipFees.Fees.Domain.BilledMember", b =>
+            modelBuilder.Entity("Mila.MembershipFees.Fees.Domain.Fee", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateOnly?>("AdmissionFrom")
+                        .HasColumnType("date")
+                        .HasColumnName("admission_from");
+
+                    b.Property<DateOnly?>("BilledUntil")
+                        .HasColumnType("date")
+                        .HasColumnName("billed_until");
+
+                    b.Property<string>("BillingFailure")
+                        .HasColumnType("text")
+                        .HasColumnName("billing_failure");
+
+                    b.PrimitiveCollection<DateOnly[]>("DeletedStarts")
+                        .IsRequired()
+                        .HasColumnType("date[]")
+                        .HasColumnName("deleted_starts");
+
+                    b.Property<DateOnly?>("ExpiresOn")
+                        .HasColumnType("date")
+                        .HasColumnName("expires_on");
+
+                    b.Property<DateOnly?>("ExtendedUntil")
+                        .HasColumnType("date")
+                        .HasColumnName("extended_until");
+
+                    b.Property<DateOnly?>("FeeStart")
+                        .HasColumnType("date")
+                        .HasColumnName("fee_start");
+
+                    b.Property<bool>("FeeStartIsManual")
+                        .HasColumnType("boolean")
+                        .HasColumnName("fee_start_is_manual");
+
+                    b.Property<Guid?>("FeeTypeId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("fee_type_id");
+
+                    b.Property<Guid?>("GroupId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("group_id");
+
+                    b.Property<string>("Interval")
+                        .HasColumnType("text")
+                        .HasColumnName("interval");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<DateOnly?>("NextDue")
+                        .HasColumnType("date")
+                        .HasColumnName("next_due");
+
+                    b.Property<DateOnly?>("NotBefore")
+                        .HasColumnType("date")
+                        .HasColumnName("not_before");
+
+                    b.Property<string>("OwnAmount")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("own_amount");
+
+                    b.Property<Guid?>("PlaceId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("place_id");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("integer")
+                        .HasColumnName("position");
+
+                    b.Property<DateOnly?>("ReviewOn")
+                        .HasColumnType("date")
+                        .HasColumnName("review_on");
+
+                    b.Property<string>("Rhythm")
+                        .HasColumnType("text")
+                        .HasColumnName("rhythm");
+
+                    b.Property<string>("Rhythms")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("rhythms");
+
+                    b.PrimitiveCollection<DateOnly[]>("ScheduleDates")
+                        .IsRequired()
+                        .HasColumnType("date[]")
+                        .HasColumnName("schedule_dates");
+
+                    b.PrimitiveCollection<Guid[]>("ScheduleTypeIds")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("schedule_type_ids");
+
+                    b.Property<DateOnly?>("Since")
+                        .HasColumnType("date")
+                        .HasColumnName("since");
+
+                    b.Property<DateOnly?>("TypeSince")
+                        .HasColumnType("date")
+                        .HasColumnName("type_since");
+
+                    b.Property<DateOnly?>("Until")
+                        .HasColumnType("date")
+                        .HasColumnName("until");
+
+                    b.Property<int>("YearStarts")
+                        .HasColumnType("integer")
+                        .HasColumnName("year_starts");
+
+                    b.HasKey("Id")
+                        .HasName("pk_fees");
+
+                    b.HasIndex("ExpiresOn")
+                        .HasDatabaseName("ix_fees_expires_on")
+                        .HasFilter("expires_on IS NOT NULL");
+
+                    b.HasIndex("FeeTypeId")
+                        .HasDatabaseName("ix_fees_fee_type_id");
+
+                    b.HasIndex("Position")
+                        .HasDatabaseName("ix_fees_position")
+                        .HasFilter("position <> 0 OR year_starts <> 1 OR rhythm IS NOT NULL");
+
+                    b.HasIndex("ReviewOn")
+                        .HasDatabaseName("ix_fees_review_on");
+
+                    b.HasIndex("Interval", "MemberId")
+                        .HasDatabaseName("ix_fees_interval_member_id");
+
+                    b.HasIndex("MemberId", "Position")
+                        .IsUnique()
+                        .HasDatabaseName("ix_fees_member_id_position");
+
+                    b.ToTable("fees", "fees");
+                });
+
+            modelBuilder.Entity("Mila.MembershipFees.Ledger.Domain.BilledMember", b =>
                 {
                     b.Property<Guid>("MemberId")
                         .ValueGeneratedOnAdd()
@@ -88,9 +267,29 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                         .HasColumnType("date")
                         .HasColumnName("earlier_exit");
 
+                    b.Property<DateOnly?>("EarlierJoin")
+                        .HasColumnType("date")
+                        .HasColumnName("earlier_join");
+
                     b.Property<DateOnly?>("ExitDate")
                         .HasColumnType("date")
                         .HasColumnName("exit_date");
+
+                    b.Property<Guid?>("HouseholdId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("household_id");
+
+                    b.Property<Guid?>("HouseholdPayerId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("household_payer_id");
+
+                    b.Property<bool>("IsChild")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_child");
+
+                    b.Property<bool>("IsContact")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_contact");
 
                     b.Property<DateOnly?>("JoinDate")
                         .HasColumnType("date")
@@ -107,87 +306,18 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("member_number");
 
+                    b.Property<string>("Rhythm")
+                        .HasColumnType("text")
+                        .HasColumnName("rhythm");
+
                     b.HasKey("MemberId")
                         .HasName("pk_accounts");
 
+                    b.HasIndex("HouseholdPayerId")
+                        .HasDatabaseName("ix_accounts_household_payer_id")
+                        .HasFilter("household_payer_id IS NOT NULL");
+
                     b.ToTable("accounts", "fees");
-                });
-
-            modelBuilder.Entity("Mila.MembershipFees.Fees.Domain.Fee", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("id");
-
-                    b.Property<DateOnly?>("BilledUntil")
-                        .HasColumnType("date")
-                        .HasColumnName("billed_until");
-
-                    b.Property<string>("BillingFailure")
-                        .HasColumnType("text")
-                        .HasColumnName("billing_failure");
-
-                    b.PrimitiveCollection<DateOnly[]>("DeletedStarts")
-                        .IsRequired()
-                        .HasColumnType("date[]")
-                        .HasColumnName("deleted_starts");
-
-                    b.Property<DateOnly?>("FeeStart")
-                        .HasColumnType("date")
-                        .HasColumnName("fee_start");
-
-                    b.Property<bool>("FeeStartIsManual")
-                        .HasColumnType("boolean")
-                        .HasColumnName("fee_start_is_manual");
-
-                    b.Property<Guid?>("FeeTypeId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("fee_type_id");
-
-                    b.Property<string>("Interval")
-                        .HasColumnType("text")
-                        .HasColumnName("interval");
-
-                    b.Property<Guid>("MemberId")
-                        .HasColumnType("uuid")
-                        .HasColumnName("member_id");
-
-                    b.Property<DateOnly?>("NextDue")
-                        .HasColumnType("date")
-                        .HasColumnName("next_due");
-
-                    b.Property<DateOnly?>("ReviewOn")
-                        .HasColumnType("date")
-                        .HasColumnName("review_on");
-
-                    b.PrimitiveCollection<DateOnly[]>("ScheduleDates")
-                        .IsRequired()
-                        .HasColumnType("date[]")
-                        .HasColumnName("schedule_dates");
-
-                    b.PrimitiveCollection<Guid[]>("ScheduleTypeIds")
-                        .IsRequired()
-                        .HasColumnType("uuid[]")
-                        .HasColumnName("schedule_type_ids");
-
-                    b.HasKey("Id")
-                        .HasName("pk_fees");
-
-                    b.HasIndex("FeeTypeId")
-                        .HasDatabaseName("ix_fees_fee_type_id");
-
-                    b.HasIndex("MemberId")
-                        .IsUnique()
-                        .HasDatabaseName("ix_fees_member_id");
-
-                    b.HasIndex("ReviewOn")
-                        .HasDatabaseName("ix_fees_review_on");
-
-                    b.HasIndex("Interval", "MemberId")
-                        .HasDatabaseName("ix_fees_interval_member_id");
-
-                    b.ToTable("fees", "fees");
                 });
 
             modelBuilder.Entity("Mila.MembershipFees.Ledger.Domain.Item", b =>
@@ -206,9 +336,17 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                         .HasColumnType("date")
                         .HasColumnName("due_on");
 
+                    b.Property<string>("InvoiceNumber")
+                        .HasColumnType("text")
+                        .HasColumnName("invoice_number");
+
                     b.Property<bool>("IsTouched")
                         .HasColumnType("boolean")
                         .HasColumnName("is_touched");
+
+                    b.Property<bool>("IsTouchedOnlyByRun")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_touched_only_by_run");
 
                     b.Property<string>("Kind")
                         .IsRequired()
@@ -275,6 +413,10 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                         .HasColumnType("date")
                         .HasColumnName("cycle_start");
 
+                    b.Property<bool>("IsPassedOn")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_passed_on");
+
                     b.Property<Guid?>("ItemId")
                         .HasColumnType("uuid")
                         .HasColumnName("item_id");
@@ -306,12 +448,63 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                     b.HasIndex("MemberId")
                         .HasDatabaseName("ix_payments_member_id");
 
+                    b.HasIndex("ReceiptId")
+                        .HasDatabaseName("ix_payments_receipt_id");
+
                     b.ToTable("payments", "fees");
+                });
+
+            modelBuilder.Entity("Mila.MembershipFees.Ledger.Domain.Charge", b =>
+                {
+                    b.HasBaseType("Mila.MembershipFees.Ledger.Domain.Item");
+
+                    b.Property<Guid?>("AdmissionOfFeeId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("admission_of_fee_id");
+
+                    b.Property<string>("AdmissionTo")
+                        .HasColumnType("text")
+                        .HasColumnName("admission_to");
+
+                    b.Property<string>("Cause")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("cause");
+
+                    b.Property<decimal?>("Quantity")
+                        .HasPrecision(12, 2)
+                        .HasColumnType("numeric(12,2)")
+                        .HasColumnName("quantity");
+
+                    b.Property<string>("RowKey")
+                        .HasColumnType("text")
+                        .HasColumnName("row_key");
+
+                    b.Property<string>("Text")
+                        .HasColumnType("text")
+                        .HasColumnName("text");
+
+                    b.Property<decimal?>("UnitPrice")
+                        .HasPrecision(12, 2)
+                        .HasColumnType("numeric(12,2)")
+                        .HasColumnName("unit_price");
+
+                    b.HasIndex("DueOn")
+                        .HasDatabaseName("ix_items_due_on")
+                        .HasFilter("kind = 'charge'");
+
+                    b.ToTable("items", "fees");
+
+                    b.HasDiscriminator().HasValue("charge");
                 });
 
             modelBuilder.Entity("Mila.MembershipFees.Ledger.Domain.Cycle", b =>
                 {
                     b.HasBaseType("Mila.MembershipFees.Ledger.Domain.Item");
+
+                    b.Property<string>("Basis")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("basis");
 
                     b.Property<DateOnly>("CycleEnd")
                         .HasColumnType("date")

@@ -27,10 +27,10 @@ internal sealed class ApplyStrandedCredit(MembershipFeesDbContext database, Ledg
     private Result<Unit> Apply(PayerLedger ledger)
     {
         var before = ledger.Credit;
-        ledger.SpendCredit();
+        ledger.Settle();
         if (ledger.Credit < before)
         {
-            unitOfWork.Raise(new StrandedCreditApplied(ledger.Payer.Id, before - ledger.Credit));
+            unitOfWork.Raise(new StrandedCreditApplied(ledger.Payer.MemberId, before - ledger.Credit));
         }
 
         return Result.Done;

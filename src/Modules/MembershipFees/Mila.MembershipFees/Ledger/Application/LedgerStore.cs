@@ -6,43 +6,56 @@ using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.MembershipFees.Ledger.Application;
 
-/// <summary>Loads ledgers, and writes what they did in bulk.</summary>
+/// <summary>Loads the ledgers that hold certain people, and writes what they did in bulk.</summary>
 internal sealed class LedgerStore(MembershipFeesDbContext database, DatabaseSession session, UnitOfWork unitOfWork, ClubClock clock)
 {
     public const int ChunkSize = 2000;
 
     /// <summary>To show it. Nothing that is done to it is saved.</summary>
-    public async Task<PayerLedger> ReadAsync(Payer payer, CancellationToken cancellation) =>
-        (await LoadAsync([payer], database.Items.AsNoTracking(), database.Payments, cancellation))[0];
-
-    public Task<List<PayerLedger>> LoadAsync(IReadOnlyList<Payer> payers, CancellationToken cancellation)
+    /// <returns>Null if there is no such person.</returns>
+    public async Task<PayerLedger?> ReadAsync(Guid personId, CancellationToken cancellation)
     {
-        session.DemandLockOn(payers.Select(payer => payer.Id));
-        return LoadAsync(payers, database.Items, database.Payments, cancellation);
+        var untracked = database.Members.AsNoTracking();
+        var named = await untracked.Where(person => person.MemberId == personId).ToListAsync(cancellation);
+        var people = await WithHouseholdsAsync(named, untracked, cancellation);
+        return (await LoadAsync(people, database.Items.AsNoTracking(), database.Payments, cancellation)).SingleOrDefault();
     }
+
+    /// <summary>Those of the people who exist, with everyone who shares a payer with them.</summary>
+    public async Task<List<BilledMember>> LoadPeopleAsync(IReadOnlyList<Guid> personIds, CancellationToken cancellation)
+    {
+        session.DemandLockOn(personIds);
+        var named = await database.Members.Where(person => personIds.Contains(person.MemberId)).ToListAsync(cancellation);
+        if (named is [{ HouseholdPayerId: { } payerId }])
+        {
+            // A command on one member runs beside those on others, who may share this ledger.
+            await session.LockAsync($"payer {payerId}", cancellation);
+        }
+
+        return await WithHouseholdsAsync(named, database.Members, cancellation);
+    }
+
+    public async Task<List<PayerLedger>> LoadAsync(IReadOnlyList<Guid> personIds, CancellationToken cancellation) =>
+        await LoadAsync(await LoadPeopleAsync(personIds, cancellation), cancellation);
+
+    public Task<List<PayerLedger>> LoadAsync(List<BilledMember> people, CancellationToken cancellation) =>
+        LoadAsync(people, database.Items, database.Payments, cancellation);
 
     /// <summary>
-    /// With the credit and the cycles that have not ended, which is all that billing on needs: where there is credit, no older item is
-    /// payable.
+    /// With the credit and the cycles that have not ended, which is all that billing one fee on needs: where there is credit, no older
+    /// item is payable.
     /// </summary>
-    public Task<List<PayerLedger>> LoadWithoutPastAsync(IReadOnlyList<Payer> payers, CancellationToken cancellation)
+    /// <param name="whole">The people who are loaded with their past all the same.</param>
+    public Task<List<PayerLedger>> LoadWithoutPastAsync(List<BilledMember> people, Guid[] whole, CancellationToken cancellation)
     {
-        session.DemandLockOn(payers.Select(payer => payer.Id));
         var today = clock.Today;
-        var notEnded = database.Cycles.Where(cycle => cycle.CycleEnd >= today);
-        return LoadAsync(payers, notEnded, database.Payments.Where(line => line.ItemId == null), cancellation);
+        var items = database.Items.Where(item => ((Cycle)item).CycleEnd >= today || whole.Contains(item.MemberId));
+        return LoadAsync(people, items, database.Payments.Where(line => line.ItemId == null || whole.Contains(line.MemberId)), cancellation);
     }
 
-    /// <summary>Those of the payers that exist.</summary>
-    public async Task<List<PayerLedger>> LoadAsync(IReadOnlyList<Guid> payerIds, CancellationToken cancellation)
+    public async Task<Result<T>> ChangeAsync<T>(Guid personId, Func<PayerLedger, Result<T>> change, CancellationToken cancellation)
     {
-        var payers = await database.Payers.Where(payer => payerIds.Contains(payer.Id)).OrderBy(payer => payer.Id).ToListAsync(cancellation);
-        return await LoadAsync(payers, cancellation);
-    }
-
-    public async Task<Result<T>> ChangeAsync<T>(Guid payerId, Func<PayerLedger, Result<T>> change, CancellationToken cancellation)
-    {
-        if (await LoadAsync([payerId], cancellation) is not [var ledger])
+        if (await LoadAsync([personId], cancellation) is not [var ledger])
         {
             return MemberErrors.NotFound;
         }
@@ -56,19 +69,20 @@ internal sealed class LedgerStore(MembershipFeesDbContext database, DatabaseSess
         return result;
     }
 
-    /// <summary>Changes those of the ledgers that exist, a chunk at a time. One refusal stops all, and names its payer.</summary>
+    /// <summary>Changes each of these people's ledgers once, a chunk at a time. One refusal stops all, and names its payer.</summary>
     public async Task<Result<Unit>> ChangeEachAsync(
-        IEnumerable<Guid> payerIds, Func<PayerLedger, Result<Unit>> change, CancellationToken cancellation)
+        IEnumerable<Guid> personIds, Func<PayerLedger, Result<Unit>> change, CancellationToken cancellation)
     {
-        foreach (var chunk in payerIds.Distinct().Order().Chunk(ChunkSize))
+        HashSet<Guid> done = [];
+        foreach (var chunk in personIds.Distinct().Order().Chunk(ChunkSize))
         {
             var ledgers = await LoadAsync(chunk, cancellation);
-            foreach (var ledger in ledgers)
+            foreach (var ledger in ledgers.Where(ledger => done.Add(ledger.Payer.MemberId)))
             {
                 var result = change(ledger);
                 if (result.Failed)
                 {
-                    return result.Errors[0].About(ledger.Payer.Name);
+                    return result.Errors[0].About(ledger.Payer.MemberName);
                 }
             }
 
@@ -82,29 +96,56 @@ internal sealed class LedgerStore(MembershipFeesDbContext database, DatabaseSess
     public Task<Guid?> FindMemberOfAsync(Guid itemId, CancellationToken cancellation) =>
         database.Items.Where(item => item.Id == itemId).Select(item => (Guid?)item.MemberId).SingleOrDefaultAsync(cancellation);
 
+    public Task<List<Guid>> FindMembersOfItemsAsync(Guid[] itemIds, CancellationToken cancellation) =>
+        database.Items.Where(item => itemIds.Contains(item.Id)).Select(item => item.MemberId).Distinct().ToListAsync(cancellation);
+
+    public Task<List<Guid>> FindPeopleOfReceiptsAsync(Guid[] receiptIds, CancellationToken cancellation) =>
+        database.Payments.Where(line => receiptIds.Contains(line.ReceiptId)).Select(line => line.MemberId).Distinct().ToListAsync(cancellation);
+
     /// <summary>Afterwards nothing of this module is tracked: whoever needs a ledger again loads it anew.</summary>
     public async Task SaveAsync(IReadOnlyList<PayerLedger> ledgers, CancellationToken cancellation)
     {
-        database.Items.RemoveRange(ledgers.SelectMany(ledger => ledger.RemovedItems));
+        var added = ledgers.SelectMany(ledger => ledger.Billing.Added).ToList();
+        database.Items.RemoveRange(ledgers.SelectMany(ledger => ledger.Billing.Removed));
         unitOfWork.Collect(ledgers);
         await database.SaveChangesAsync(cancellation);
-        await database.CopyAsync([.. ledgers.SelectMany(ledger => ledger.NewCycles)], cancellation);
+        await database.CopyAsync([.. added.OfType<Cycle>()], cancellation);
+        await database.CopyAsync([.. added.OfType<Charge>()], cancellation);
         await database.CopyAsync([.. ledgers.SelectMany(ledger => ledger.NewPayments)], cancellation);
         database.ChangeTracker.Clear();
     }
 
-    private async Task<List<PayerLedger>> LoadAsync(
-        IReadOnlyList<Payer> payers, IQueryable<Item> items, IQueryable<Payment> payments, CancellationToken cancellation)
+    private static async Task<List<BilledMember>> WithHouseholdsAsync(
+        List<BilledMember> named, IQueryable<BilledMember> all, CancellationToken cancellation)
     {
-        Guid[] ids = [.. payers.Select(payer => payer.Id)];
+        Guid?[] payerIds = [.. named.Select(person => person.HouseholdPayerId).Where(id => id is not null).Distinct()];
+        if (payerIds.Length == 0)
+        {
+            return named;
+        }
+
+        var ofHouseholds = await all.Where(person => payerIds.Contains(person.HouseholdPayerId)).ToListAsync(cancellation);
+        return [.. named.Where(person => person.HouseholdPayerId is null), .. ofHouseholds];
+    }
+
+    private async Task<List<PayerLedger>> LoadAsync(
+        List<BilledMember> people, IQueryable<Item> items, IQueryable<Payment> payments, CancellationToken cancellation)
+    {
+        var payerOf = people.ToDictionary(person => person.MemberId, person => person.PayerId);
+        Guid[] ids = [.. payerOf.Keys];
         var itemsByPayer = await items.Where(item => ids.Contains(item.MemberId))
             .AsAsyncEnumerable()
-            .ToLookupAsync(item => item.MemberId, cancellationToken: cancellation);
+            .ToLookupAsync(item => payerOf[item.MemberId], cancellationToken: cancellation);
         var paymentsByPayer = await payments.AsNoTracking().Where(line => ids.Contains(line.MemberId))
             .OrderBy(line => line.Id)
             .AsAsyncEnumerable()
-            .ToLookupAsync(line => line.MemberId, cancellationToken: cancellation);
+            .ToLookupAsync(line => payerOf[line.MemberId], cancellationToken: cancellation);
         var today = clock.Today;
-        return [.. payers.Select(payer => new PayerLedger(payer, itemsByPayer[payer.Id].OldestFirst(), paymentsByPayer[payer.Id], today))];
+        return
+        [
+            .. people.OrderBy(person => person.MemberId)
+                .GroupBy(person => person.PayerId)
+                .Select(ledger => new PayerLedger([.. ledger], itemsByPayer[ledger.Key].OldestFirst(), paymentsByPayer[ledger.Key], today)),
+        ];
     }
 }

@@ -1,11 +1,24 @@
+using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.Ledger.Application;
 
 /// <summary>Counts what a command did to the ledgers, for the question before it and the notice after it.</summary>
 internal sealed class TallyLedgerEffects(Consequences consequences)
-    : IEventHandler<CyclesBilled>, IEventHandler<CycleRemoved>, IEventHandler<ItemChanged>, IEventHandler<PaymentBooked>
+    : IEventHandler<CyclesBilled>,
+        IEventHandler<CycleRemoved>,
+        IEventHandler<ChargeChanged>,
+        IEventHandler<ItemChanged>,
+        IEventHandler<PaymentBooked>
 {
+    public Task Handle(EventBatch<ChargeChanged> notification, CancellationToken cancellationToken)
+    {
+        var changes = notification.Events;
+        Tally(LedgerEffects.Charged, changes.Where(change => change.Before is null).Select(change => change.After!.Amount!.Value));
+        Tally(LedgerEffects.ChargesRemoved, changes.Where(change => change.After is null).Select(change => change.Before!.Amount!.Value));
+        return Task.CompletedTask;
+    }
+
     public Task Handle(EventBatch<CyclesBilled> notification, CancellationToken cancellationToken)
     {
         var billed = notification.Events;

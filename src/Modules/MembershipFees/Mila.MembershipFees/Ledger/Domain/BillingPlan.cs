@@ -13,6 +13,6 @@ internal sealed record BillingPlan
     public IReadOnlyList<Repricing> Reprice { get; init; } = [];
 }
 
-internal sealed record PlannedCycle(Guid MemberId, Guid FeeId, Period Period, DateOnly DueOn, Price Price);
+internal sealed record PlannedCycle(Guid MemberId, Guid FeeId, Period Period, DateOnly DueOn, Rate Rate);
 
-internal sealed record Repricing(Cycle Cycle, Price Price);
+internal sealed record Repricing(Cycle Cycle, Rate Rate);

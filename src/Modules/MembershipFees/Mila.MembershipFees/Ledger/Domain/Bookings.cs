@@ -2,7 +2,7 @@ namespace Mila.MembershipFees.Ledger.Domain;
 
 /// <summary>
 /// The single steps of a <see cref="PayerLedger"/>. Each keeps an item and the payment lines in step, and raises its event.
-/// None checks a rule: the ledger has done that.
+/// None checks a rule: the ledger has done that. Each person's lines add up by themselves, so a household can part at any time.
 /// </summary>
 internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly today, Action<IDomainEvent> raise)
 {
@@ -20,40 +20,51 @@ internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly tod
         }
     }
 
-    /// <summary>Pays the items in the order given. What is left is credit.</summary>
+    public void Rewrite(Charge charge, ChargeDetails details)
+    {
+        var before = charge.Details;
+        charge.Rewrite(details);
+        raise(new ChargeChanged(charge.MemberId, charge.Cause, before, charge.Details));
+    }
+
+    /// <summary>Pays the items in the order given. What is left is the payer's credit.</summary>
     public void Receive(Receipt receipt, IEnumerable<Item> items)
     {
         var left = receipt.Amount;
         foreach (var (item, amount) in Allocation.Spread(receipt.Amount, items))
         {
-            Book(receipt, item, amount);
+            Book(receipt, item.MemberId, item, amount);
             left -= amount;
         }
 
-        Book(receipt, null, left);
+        Book(receipt, payerId, null, left);
     }
 
     public void PayFromCredit(Item item, decimal amount)
     {
+        PassCreditTo(item.MemberId, amount - payments.Of(item.MemberId).Credit);
         var move = new Receipt(amount, today, PaymentMethod.Credit);
-        Book(move, item, amount);
-        Book(move, null, -amount);
+        Book(move, item.MemberId, item, amount);
+        Book(move, item.MemberId, null, -amount);
     }
 
     public void PayOutCredit()
     {
         var payOut = new Receipt(-payments.Credit, today, PaymentMethod.Transfer);
-        Book(payOut, null, payOut.Amount, isPayOut: true);
+        foreach (var (personId, credit) in payments.CreditByPerson())
+        {
+            Book(payOut, personId, null, -credit, isPayOut: true);
+        }
     }
 
     /// <param name="item">The line's; null for a line of the credit.</param>
     public void TakeBack(Payment line, Item? item, string? reason)
     {
         var reversal = new Receipt(-line.Amount, today, line.Method, reason) { Id = line.ReceiptId };
-        Book(reversal, item, -line.Amount);
+        Book(reversal, line.MemberId, item, -line.Amount);
         if (line.IsFromCredit)
         {
-            Book(reversal, null, line.Amount);
+            Book(reversal, line.MemberId, null, line.Amount);
         }
         else
         {
@@ -61,7 +72,34 @@ internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly tod
         }
     }
 
-    private void Book(Receipt receipt, Item? item, decimal amount, bool isPayOut = false)
+    // The money keeps the id of the payment that brought it, so that taking that payment back finds it with its new holder.
+    private void PassCreditTo(Guid personId, decimal needed)
+    {
+        foreach (var (holderId, credit) in payments.CreditByPerson().Where(holder => holder.PersonId != personId))
+        {
+            var toPass = Math.Min(needed, credit);
+            if (toPass <= 0)
+            {
+                return;
+            }
+
+            needed -= toPass;
+            raise(new CreditPassedOn(holderId, personId, toPass));
+            foreach (var surplus in payments.Of(holderId).SurplusesNewestFirst())
+            {
+                var amount = Math.Min(toPass, surplus.Amount);
+                if (amount > 0)
+                {
+                    var passed = surplus with { PaidOn = today, Note = null, IsPassedOn = true };
+                    Add(passed with { Id = Ids.Next(), Amount = -amount });
+                    Add(passed with { Id = Ids.Next(), Amount = amount, MemberId = personId });
+                    toPass -= amount;
+                }
+            }
+        }
+    }
+
+    private void Book(Receipt receipt, Guid personId, Item? item, decimal amount, bool isPayOut = false)
     {
         if (amount == 0)
         {
@@ -74,9 +112,9 @@ internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly tod
         }
 
         var cycle = item as Cycle;
-        var line = new Payment(
+        Add(new(
             Ids.Next(),
-            item?.MemberId ?? payerId,
+            personId,
             receipt.Id,
             item?.Id,
             cycle?.CycleStart,
@@ -84,9 +122,13 @@ internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly tod
             amount,
             receipt.On,
             receipt.Method,
-            TypedText.Line(receipt.Note));
+            TypedText.Line(receipt.Note)));
+        raise(new PaymentBooked(personId, receipt.Id, item?.Id, amount, receipt.On, receipt.Method, isPayOut));
+    }
+
+    private void Add(Payment line)
+    {
         payments.Add(line);
         _newLines.Add(line);
-        raise(new PaymentBooked(line.MemberId, receipt.Id, item?.Id, amount, receipt.On, receipt.Method, isPayOut));
     }
 }

@@ -17,11 +17,22 @@ internal sealed class Cycle : Item
 
     public DateOnly CycleEnd { get; private init; }
 
+    /// <summary>Null where the amount is simply its type's.</summary>
+    public PriceBasis? Basis { get; private set; }
+
     public Period Period => new(CycleStart, CycleEnd);
 
-    public Price Price => new(FeeTypeId, Amount);
+    /// <summary>As it was when the cycle was billed: a type's new amount does not reach it by itself.</summary>
+    public Rate Rate => Basis is { } basis ? new(FeeTypeId, basis.Listed, basis.Per, basis.IsOwn) : new(FeeTypeId, Amount, Period.Interval);
+
+    public bool IsPricedByHand => Basis is { IsByHand: true };
+
+    /// <summary>Paid, part-paid, suspended and invoiced cycles, and those in a debit run, keep their price.</summary>
+    public bool CanBeRepriced => PaidAmount == 0 && Status != ItemStatus.Suspended && !IsReserved && !IsInvoiced;
 
     public override Phrase Title => Phrase.Of("Cycle from {0:d}", CycleStart);
+
+    public override Phrase Explanation => (Basis ?? PriceBasis.Of(Rate)).Explain(Period);
 
     public static Cycle From(PlannedCycle planned)
     {
@@ -35,16 +46,29 @@ internal sealed class Cycle : Item
             CycleEnd = planned.Period.End,
             DueOn = planned.DueOn,
         };
-        cycle.Reprice(planned.Price);
+        cycle.Reprice(Price.AtRate(planned.Rate, planned.Period));
         return cycle;
     }
 
-    /// <summary>Paid, part-paid, suspended and ended cycles, and those in a debit run, keep their price.</summary>
-    public bool FollowsPriceOn(DateOnly today) => IsPayable && PaidAmount == 0 && CycleEnd >= today;
+    /// <summary>A running cycle of a type that costs nothing counts as paid. One that a rule brought down to 0.00 does not.</summary>
+    public bool FollowsPriceOn(DateOnly today)
+    {
+        var countsAsPaid = Amount == 0 && CycleStart <= today && (Basis is null || IsPricedByHand);
+        return CanBeRepriced && CycleEnd >= today && !countsAsPaid;
+    }
+
+    public bool IsBilledAheadOn(DateOnly today) => CycleStart > today && !IsTouched;
 
     public void Reprice(Price price)
     {
         FeeTypeId = price.FeeTypeId;
+        Basis = price.Basis;
         SetAmount(price.Amount);
+    }
+
+    protected override void SetAmountByHand(decimal amount)
+    {
+        Basis = new(amount, Period.Interval) { IsOwn = true, IsByHand = true, Rank = Basis?.Rank };
+        SetAmount(amount);
     }
 }

@@ -3,6 +3,7 @@ namespace Mila.MembershipFees.Ledger.Domain;
 internal enum ItemKind
 {
     Cycle,
+    Charge,
 }
 
 /// <summary>Something owed. It changes only through its <see cref="PayerLedger"/>.</summary>
@@ -16,7 +17,7 @@ internal abstract class Item : IOwed
 
     public Guid MemberId { get; protected init; }
 
-    public DateOnly DueOn { get; protected init; }
+    public DateOnly DueOn { get; protected set; }
 
     public decimal Amount { get; private set; }
 
@@ -30,15 +31,25 @@ internal abstract class Item : IOwed
     public string? Notes { get; private set; }
 
     /// <summary>
-    /// It has had a payment, a suspension, a hand edit, a note, a reminder or a debit run. Mila never removes such an item by itself.
+    /// It has had a payment, a suspension, a hand edit, a note, a reminder, an invoice or a debit run that was not cancelled.
+    /// Mila never removes such an item by itself.
     /// </summary>
     public bool IsTouched { get; private set; }
+
+    /// <summary>Cancelling the run leaves it untouched again.</summary>
+    public bool IsTouchedOnlyByRun { get; private set; }
+
+    /// <summary>Of the invoice that has frozen it.</summary>
+    public string? InvoiceNumber { get; private set; }
 
     /// <summary>The name of the open debit run that is collecting it.</summary>
     public string? ReservedFor { get; private set; }
 
     /// <summary>What the history calls it.</summary>
     public abstract Phrase Title { get; }
+
+    /// <summary>How the amount came about, if there is anything to say.</summary>
+    public abstract Phrase? Explanation { get; }
 
     public ItemState State => new(Amount, Status, Notes);
 
@@ -48,7 +59,22 @@ internal abstract class Item : IOwed
 
     public bool IsReserved => ReservedFor is not null;
 
+    public bool IsInvoiced => InvoiceNumber is not null;
+
     public bool IsPayable => IsOpen && !IsReserved;
+
+    /// <summary>Why what it says must stay as it is, if so.</summary>
+    public Error? ObjectionToChange()
+    {
+        if (IsReserved)
+        {
+            return LedgerErrors.Reserved(this);
+        }
+
+        return IsInvoiced ? LedgerErrors.Invoiced(this) : null;
+    }
+
+    public Error? ObjectionToDeletion() => ObjectionToChange() ?? (PaidAmount != 0 ? LedgerErrors.ItemHasPayments : null);
 
     /// <summary>Why it cannot take this amount and these notes, if so.</summary>
     public Error? ObjectionToEdit(decimal amount, string? notes)
@@ -63,6 +89,11 @@ internal abstract class Item : IOwed
             return LedgerErrors.Reserved(this);
         }
 
+        if (IsInvoiced && amount != Amount)
+        {
+            return LedgerErrors.Invoiced(this);
+        }
+
         if (amount != Amount && Status == ItemStatus.Paid && PaidAmount > 0)
         {
             return LedgerErrors.PaidKeepsAmount;
@@ -74,15 +105,20 @@ internal abstract class Item : IOwed
     public void Edit(decimal amount, string? notes)
     {
         Notes = notes;
-        IsTouched = true;
-        SetAmount(amount);
+        Touch();
+        if (amount != Amount)
+        {
+            SetAmountByHand(amount);
+        }
     }
+
+    public void MoveDue(DateOnly dueOn) => DueOn = dueOn;
 
     /// <param name="amount">Negative takes a payment back.</param>
     public void Pay(decimal amount, DateOnly on)
     {
         PaidAmount += amount;
-        IsTouched = true;
+        Touch();
         if (PaidAmount == 0)
         {
             PaidOn = null;
@@ -98,7 +134,7 @@ internal abstract class Item : IOwed
     public void Suspend()
     {
         Status = ItemStatus.Suspended;
-        IsTouched = true;
+        Touch();
     }
 
     public void Resume()
@@ -110,12 +146,32 @@ internal abstract class Item : IOwed
     public void Reserve(string runName)
     {
         ReservedFor = runName;
+        IsTouchedOnlyByRun = !IsTouched;
         IsTouched = true;
     }
 
-    public void Release() => ReservedFor = null;
+    public void Release()
+    {
+        ReservedFor = null;
+        IsTouched = IsTouched && !IsTouchedOnlyByRun;
+        IsTouchedOnlyByRun = false;
+    }
 
-    public void MarkReminded() => IsTouched = true;
+    public void Freeze(string invoiceNumber)
+    {
+        InvoiceNumber = invoiceNumber;
+        Touch();
+    }
+
+    public void Thaw() => InvoiceNumber = null;
+
+    public void Touch()
+    {
+        IsTouched = true;
+        IsTouchedOnlyByRun = false;
+    }
+
+    protected abstract void SetAmountByHand(decimal amount);
 
     protected void SetAmount(decimal amount)
     {

@@ -10,7 +10,11 @@ internal sealed record ItemChange(
     Optional<string?> Notes = default,
     decimal? PaidAmount = null,
     DateOnly? PaidOn = null,
-    PaymentMethod Method = PaymentMethod.Other);
+    PaymentMethod Method = PaymentMethod.Other)
+{
+    /// <summary>For a charge: what it is to say instead, amount included.</summary>
+    public ChargeDetails? Details { get; init; }
+}
 
 /// <summary>What becomes of the credit that would pay a reopened item again.</summary>
 internal enum WithCredit

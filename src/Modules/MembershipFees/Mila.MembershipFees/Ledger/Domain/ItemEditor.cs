@@ -8,7 +8,7 @@ namespace Mila.MembershipFees.Ledger.Domain;
 internal sealed class ItemEditor(Item item, PaymentLines payments, Bookings bookings, Func<Receipt, Result<Unit>> receive, DateOnly today)
 {
     // Reopening comes before a new amount, and paying after it.
-    public Result<Unit> Apply(ItemChange change)
+    public Result<Unit> Apply(ItemChange change, bool suspendIfPayable)
     {
         var status = change.Status == item.Status ? null : change.Status;
         var paid = change.PaidAmount == item.PaidAmount ? null : change.PaidAmount;
@@ -24,9 +24,49 @@ internal sealed class ItemEditor(Item item, PaymentLines payments, Bookings book
         }
 
         var payment = new Receipt(0, change.PaidOn ?? today, change.Method);
-        return Edit(change.Amount ?? item.Amount, change.Notes.Or(item.Notes))
+        return Rewrite(change.Details)
+            .Then(_ => Edit(change.Amount ?? item.Amount, change.Notes.Or(item.Notes)))
             .Then(_ => SetPaidAmount(paid, payment))
-            .Then(_ => SetStatus(status, payment));
+            .Then(_ => SetStatus(status, payment))
+            .Then(_ => suspendIfPayable && item.IsPayable ? Suspend() : Result.Done);
+    }
+
+    private Result<Unit> Rewrite(ChargeDetails? typed)
+    {
+        if (typed is null || item is not Charge charge)
+        {
+            return Result.Done;
+        }
+
+        var details = typed.Check(needsText: charge.Cause == ChargeCause.Typed);
+        if (details.Failed || details.Value == charge.Details)
+        {
+            return details.Map(_ => Unit.Value);
+        }
+
+        if ((charge.ObjectionToChange() ?? charge.ObjectionToEdit(details.Value.Amount!.Value, charge.Notes)) is { } objection)
+        {
+            return objection;
+        }
+
+        if (charge.Status == ItemStatus.Paid)
+        {
+            return LedgerErrors.PaidChargeStays;
+        }
+
+        bookings.Rewrite(charge, details.Value);
+        return Result.Done;
+    }
+
+    private Result<Unit> Suspend()
+    {
+        if (item.IsInvoiced)
+        {
+            return LedgerErrors.Invoiced(item);
+        }
+
+        bookings.Change(item, item.Suspend);
+        return Result.Done;
     }
 
     private void Reopen()
@@ -96,8 +136,7 @@ internal sealed class ItemEditor(Item item, PaymentLines payments, Bookings book
 
         if (status == ItemStatus.Suspended)
         {
-            bookings.Change(item, item.Suspend);
-            return Result.Done;
+            return Suspend();
         }
 
         if (status == ItemStatus.Unpaid && item.Amount == 0 && item.Status == ItemStatus.Paid)

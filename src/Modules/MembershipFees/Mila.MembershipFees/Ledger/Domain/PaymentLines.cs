@@ -9,6 +9,19 @@ internal sealed class PaymentLines(IEnumerable<Payment> stored)
 
     public decimal Credit => _lines.Where(line => line.ItemId is null).Sum(line => line.Amount);
 
+    public PaymentLines Of(Guid personId) => new(_lines.Where(line => line.MemberId == personId));
+
+    public List<(Guid PersonId, decimal Credit)> CreditByPerson() =>
+    [
+        .. _lines.Where(line => line.ItemId is null)
+            .GroupBy(line => line.MemberId, (personId, lines) => (PersonId: personId, Credit: lines.Sum(line => line.Amount)))
+            .Where(holder => holder.Credit > 0),
+    ];
+
+    /// <summary>What each payment has added to the credit, spent since or not.</summary>
+    public IEnumerable<Payment> SurplusesNewestFirst() =>
+        Left(_lines.Where(line => line.ItemId is null && !line.IsFromCredit)).Where(line => line.Amount > 0).Reverse();
+
     public void Add(Payment line) => _lines.Add(line);
 
     /// <summary>Where the money of one payment still lies: a line for each item, and one for the credit.</summary>
@@ -23,7 +36,7 @@ internal sealed class PaymentLines(IEnumerable<Payment> stored)
     private static List<Payment> Left(IEnumerable<Payment> lines) =>
     [
         .. lines
-            .GroupBy(line => (line.ReceiptId, line.ItemId))
+            .GroupBy(line => (line.ReceiptId, line.MemberId, line.ItemId))
             .Select(same => same.First() with { Amount = same.Sum(line => line.Amount) })
             .Where(line => line.Amount != 0),
     ];

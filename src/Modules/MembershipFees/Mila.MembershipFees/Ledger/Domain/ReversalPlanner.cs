@@ -1,16 +1,11 @@
 namespace Mila.MembershipFees.Ledger.Domain;
 
-/// <summary>Which lines must be taken back so that a payment is gone and the credit does not fall below zero. It changes nothing.</summary>
+/// <summary>Which of one person's lines to take back so that a payment is gone and their credit stays at zero or above.</summary>
 internal static class ReversalPlanner
 {
     public static Result<List<Payment>> Plan(Guid receiptId, PaymentLines payments, IReadOnlyList<Item> items)
     {
         var lines = payments.LeftOfReceipt(receiptId);
-        if (lines.Count == 0)
-        {
-            return LedgerErrors.AlreadyReversed;
-        }
-
         var reserved = items.Where(item => item.IsReserved).ToList();
         if (reserved.Find(item => lines.Exists(line => line.ItemId == item.Id)) is { } paidAndReserved)
         {

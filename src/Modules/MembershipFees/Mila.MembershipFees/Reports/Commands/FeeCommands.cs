@@ -10,7 +10,9 @@ internal sealed class FeeCommands : IConsoleCommands
     public void AddTo(CommandTree tree)
     {
         var fees = tree.Group("fees", "Bill and export fee cycles");
-        fees.Add(tree.Handle(new Command("generate", "Create the cycles that are due; a server does this by itself"), GenerateAsync));
+        var until = new Option<string>("--until") { HelpName = "DATE", Description = "Also those that start by this day, a year ahead at most" };
+        var generate = new Command("generate", "Create the cycles that are due; a server does this by itself") { until };
+        fees.Add(tree.Handle(generate, console => GenerateAsync(console, console.Value(until))));
 
         var format = new Option<string>("--format") { Description = "The kind of file", DefaultValueFactory = _ => "csv" }
             .AcceptOnlyFromAmong([.. WireNames.All<CycleFormat>()]);
@@ -21,9 +23,9 @@ internal sealed class FeeCommands : IConsoleCommands
         }));
     }
 
-    private static async Task GenerateAsync(ConsoleSession console)
+    private static async Task GenerateAsync(ConsoleSession console, string? until)
     {
-        var report = await console.SendAsync(new GenerateCycles());
+        var report = await console.SendAsync(new GenerateCycles(until is null ? null : Dates.Parse(until, "until").Value));
         var gaps = await console.SendAsync(new GetBillingGaps());
         console.Print(report is { Billed: 0, Failed: 0 }
             ? Phrase.Of("There was nothing to do: every due cycle exists.")

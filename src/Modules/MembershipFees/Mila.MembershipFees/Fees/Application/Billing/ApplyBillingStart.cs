@@ -1,5 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Domain;
@@ -28,13 +29,21 @@ internal sealed class ApplyBillingStartHandler(BillingStore store, MembershipFee
     public async Task<Result<Unit>> Handle(ApplyBillingStart request, CancellationToken cancellationToken)
     {
         var ids = await Before(Start).Select(cycle => cycle.MemberId).Distinct().ToListAsync(cancellationToken);
-        await store.ChangeEachAsync(ids, billing => billing.ForgiveBefore(Start), cancellationToken);
+        await store.ChangeEachAsync(ids, ForgiveBeforeStart, cancellationToken);
         return Result.Done;
     }
 
     public async Task<Result<(int Count, decimal Sum)>> Handle(
         CountCyclesBeforeBillingStart request, CancellationToken cancellationToken) =>
         (await Before(Start).CountAsync(cancellationToken), await Before(Start).SumAsync(cycle => cycle.Amount, cancellationToken));
+
+    private void ForgiveBeforeStart(MemberBilling billing)
+    {
+        foreach (var fee in billing.Fees)
+        {
+            fee.ForgiveBefore(Start);
+        }
+    }
 
     private IQueryable<Cycle> Before(DateOnly start) => database.Cycles.Where(cycle =>
         cycle.CycleEnd < start && !cycle.IsTouched && database.Fees.Any(fee => fee.Id == cycle.FeeId && !fee.FeeStartIsManual));

@@ -8,7 +8,8 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.MembershipFees.Fees.Application.Billing;
 
 /// <summary>Bills every cycle that is due. It is all or nothing for each member, and safe to run twice at once.</summary>
-internal sealed record GenerateCycles : IProcess<BillingReport>
+/// <param name="Until">Also the cycles that start by this day, a year ahead at most.</param>
+internal sealed record GenerateCycles(DateOnly? Until = null) : IProcess<BillingReport>
 {
     public Permission Permission => FeePermissions.Administer;
 }
@@ -26,32 +27,34 @@ internal sealed partial class GenerateCyclesHandler(
 {
     public async Task<Result<BillingReport>> Handle(GenerateCycles request, CancellationToken cancellationToken)
     {
-        var today = clock.Today;
-        var due = await database.Fees.Where(fee => fee.ReviewOn <= today)
-            .Select(fee => fee.MemberId)
-            .ToArrayAsync(cancellationToken);
+        if (BillingHorizon.FaultOf(request.Until, clock.Today) is { } fault)
+        {
+            return fault;
+        }
+
+        var due = await database.Fees.MembersToBill(clock.Today, request.Until).ToArrayAsync(cancellationToken);
         var report = new BillingReport();
         foreach (var chunk in due.Order().Chunk(LedgerStore.ChunkSize))
         {
-            report += await BillAsync(chunk, cancellationToken);
+            report += await BillAsync(chunk, request.Until, cancellationToken);
         }
 
         return report;
     }
 
     // A chunk that fails is halved until the member who causes it stands alone.
-    private async Task<BillingReport> BillAsync(Guid[] memberIds, CancellationToken cancellation)
+    private async Task<BillingReport> BillAsync(Guid[] memberIds, DateOnly? until, CancellationToken cancellation)
     {
         try
         {
-            return (await sender.SendAsync(actors.Current, new BillMembers(memberIds), cancellation)).Value;
+            return (await sender.SendAsync(actors.Current, new BillMembers(memberIds, until), cancellation)).Value;
         }
         catch (Exception exception) when (exception is not OperationCanceledException && !DatabaseErrors.IsOutage(exception))
         {
             if (memberIds is not [var memberId])
             {
-                return await BillAsync(memberIds[..(memberIds.Length / 2)], cancellation)
-                    + await BillAsync(memberIds[(memberIds.Length / 2)..], cancellation);
+                return await BillAsync(memberIds[..(memberIds.Length / 2)], until, cancellation)
+                    + await BillAsync(memberIds[(memberIds.Length / 2)..], until, cancellation);
             }
 
             LogFailure(exception, memberId);

@@ -19,9 +19,10 @@ internal sealed class GetBillingGapsHandler(MembershipFeesDbContext database, Cl
     public async Task<Result<BillingGaps>> Handle(GetBillingGaps request, CancellationToken cancellationToken)
     {
         var today = clock.Today;
+        var failed = database.Fees.Where(fee => fee.ReviewOn <= today && fee.BillingFailure != null);
         return new BillingGaps(
-            await database.MembersWithFee.Matching(new WithoutFeeType(today)).CountAsync(cancellationToken),
-            await database.MembersWithFee.Matching(new WithoutJoinDate()).CountAsync(cancellationToken),
-            await database.Fees.CountAsync(fee => fee.ReviewOn <= today && fee.BillingFailure != null, cancellationToken));
+            await database.MembersWithFee.Matching(new WithoutFeeType(today, database.Fees)).CountAsync(cancellationToken),
+            await database.MembersWithFee.Matching(new WithoutJoinDate()).Select(row => row.Fee.MemberId).Distinct().CountAsync(cancellationToken),
+            await failed.Select(fee => fee.MemberId).Distinct().CountAsync(cancellationToken));
     }
 }

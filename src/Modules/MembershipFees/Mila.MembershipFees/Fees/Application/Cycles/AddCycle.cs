@@ -1,4 +1,5 @@
 using FluentValidation;
+using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
@@ -13,7 +14,8 @@ internal sealed record AddCycle(Guid MemberId, NewCycle Input) : ICommand<Cycle>
 
 /// <param name="CycleStart">Any day of the cycle.</param>
 /// <param name="Amount">By default the price that billing would give it.</param>
-internal sealed record NewCycle(DateOnly? CycleStart, decimal? Amount = null, string? Notes = null);
+/// <param name="FeeId">By default the main fee.</param>
+internal sealed record NewCycle(DateOnly? CycleStart, decimal? Amount = null, string? Notes = null, Guid? FeeId = null);
 
 internal sealed class AddCycleValidator : AbstractValidator<AddCycle>
 {
@@ -22,10 +24,16 @@ internal sealed class AddCycleValidator : AbstractValidator<AddCycle>
 
 internal sealed class AddCycleHandler(BillingStore store) : IHandler<AddCycle, Cycle>
 {
-    public Task<Result<Cycle>> Handle(AddCycle request, CancellationToken cancellationToken)
+    public Task<Result<Cycle>> Handle(AddCycle request, CancellationToken cancellationToken) =>
+        store.ChangeAsync(request.MemberId, billing => Add(request.Input, billing), cancellationToken);
+
+    private static Result<Cycle> Add(NewCycle input, MemberBilling billing)
     {
-        var input = request.Input;
-        return store.ChangeAsync(
-            request.MemberId, billing => billing.AddCycle(input.CycleStart!.Value, input.Amount, input.Notes), cancellationToken);
+        if ((input.FeeId is { } id ? billing.Find(id) : billing.Main) is not { } fee)
+        {
+            return Error.Invalid("fee_id", "unknown_fee", FeeErrors.NotFound.Message);
+        }
+
+        return fee.AddCycle(input.CycleStart!.Value, input.Amount, input.Notes);
     }
 }

@@ -29,6 +29,6 @@ internal sealed class DeleteCycleHandler(BillingStore store, LedgerStore ledgers
             return LedgerErrors.CycleNotFound;
         }
 
-        return billing.DeleteCycle(cycle).Map(_ => cycle);
+        return billing.Find(cycle.FeeId)!.DeleteCycle(cycle).Map(_ => cycle);
     }
 }

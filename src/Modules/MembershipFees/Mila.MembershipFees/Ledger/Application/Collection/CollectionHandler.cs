@@ -1,92 +1,93 @@
 using MediatR;
-using Microsoft.EntityFrameworkCore;
-using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.Ledger.Application.Collection;
 
 /// <summary>What a module that collects the money asks of the ledgers, always for many payers at once.</summary>
-internal sealed class CollectionHandler(LedgerStore ledgers, MembershipFeesDbContext database)
+internal sealed class CollectionHandler(LedgerStore ledgers, ClubClock clock)
     : IHandler<ReserveItems>,
-        IHandler<ReleaseItems>,
         IHandler<MarkItemsReminded>,
         IHandler<BookReceipts>,
         IHandler<ReverseReceipts>,
-        IHandler<UndoCollections>
+        IHandler<UndoCollections>,
+        IHandler<FreezeItems>,
+        IHandler<ThawItems>
 {
     public Task<Result<Unit>> Handle(ReserveItems request, CancellationToken cancellationToken) => ForAllAsync(
-        request.Claims.ToLookup(claim => claim.PayerId), (ledger, claim) => ledger.Reserve(claim, request.RunName), cancellationToken);
-
-    public Task<Result<Unit>> Handle(ReleaseItems request, CancellationToken cancellationToken) =>
-        ForAllAsync(request.Claims.ToLookup(claim => claim.PayerId), Release, cancellationToken);
+        request.Claims, claim => new(claim.PayerId, claim.ItemIds), (group, claim) => group.Reserve(claim, request.RunName), cancellationToken);
 
     public Task<Result<Unit>> Handle(MarkItemsReminded request, CancellationToken cancellationToken) =>
-        ForAllAsync(request.Claims.ToLookup(claim => claim.PayerId), MarkReminded, cancellationToken);
+        ForAllAsync(request.Claims, claim => new(null, claim.ItemIds), MarkReminded, cancellationToken);
 
     public Task<Result<Unit>> Handle(BookReceipts request, CancellationToken cancellationToken) =>
-        ForAllAsync(request.Receipts.ToLookup(money => money.PayerId), (ledger, money) => ledger.Receive(money), cancellationToken);
+        ForAllAsync(request.Receipts, money => new(money.PayerId, money.ItemIds), (group, money) => group.Receive(money), cancellationToken);
 
     public Task<Result<Unit>> Handle(UndoCollections request, CancellationToken cancellationToken) => ForAllAsync(
-        request.Collections.ToLookup(collected => collected.Claim.PayerId),
-        (ledger, collected) => ledger.UndoCollection(collected, request.RunName),
+        request.Collections,
+        collected => new(collected.Claim.PayerId, collected.Claim.ItemIds, collected.ReceiptId),
+        (group, collected) => group.UndoCollection(collected, request.RunName),
         cancellationToken);
 
-    // A payer can be deleted only once nothing is left of their payments, so a missing one has nothing to take back.
-    public async Task<Result<Unit>> Handle(ReverseReceipts request, CancellationToken cancellationToken)
-    {
-        Guid[] ids = [.. request.Reversals.Select(reversal => reversal.ReceiptId)];
-        var payerIds = await database.Payments.Where(line => ids.Contains(line.ReceiptId)).Select(line => line.MemberId).ToListAsync(cancellationToken);
-        return await ledgers.ChangeEachAsync(payerIds, ledger => ApplyInTurn(ledger, request.Reversals, ReverseWhatIsLeft), cancellationToken);
-    }
+    public Task<Result<Unit>> Handle(ReverseReceipts request, CancellationToken cancellationToken) =>
+        ForAllAsync(request.Reversals, reversal => new(null, [], reversal.ReceiptId), ReverseWhatIsLeft, cancellationToken);
 
-    private static Result<Unit> Release(PayerLedger ledger, Claim claim)
+    public Task<Result<Unit>> Handle(FreezeItems request, CancellationToken cancellationToken) =>
+        ForAllAsync(request.Invoices, invoice => new(null, invoice.ItemIds), (group, invoice) => group.Freeze(invoice), cancellationToken);
+
+    public Task<Result<Unit>> Handle(ThawItems request, CancellationToken cancellationToken) =>
+        ForAllAsync(request.ItemIds, itemId => new(null, [itemId]), Thaw, cancellationToken);
+
+    private static Result<Unit> MarkReminded(LedgerGroup group, Claim claim)
     {
-        ledger.Release(claim);
+        group.MarkReminded(claim);
         return Result.Done;
     }
 
-    private static Result<Unit> MarkReminded(PayerLedger ledger, Claim claim)
+    private static Result<Unit> Thaw(LedgerGroup group, Guid itemId)
     {
-        ledger.MarkReminded(claim);
+        group.Thaw(itemId);
         return Result.Done;
     }
 
-    private static Result<Unit> ReverseWhatIsLeft(PayerLedger ledger, Reversal reversal) =>
-        ledger.HasMoneyLeftOf(reversal.ReceiptId) ? ledger.Reverse(reversal.ReceiptId, reversal.Reason) : Result.Done;
+    private static Result<Unit> ReverseWhatIsLeft(LedgerGroup group, Reversal reversal) =>
+        group.HasMoneyLeftOf(reversal.ReceiptId) ? group.Reverse(reversal.ReceiptId, reversal.Reason) : Result.Done;
 
-    private static Result<Unit> ApplyInTurn<T>(PayerLedger ledger, IEnumerable<T> steps, Func<PayerLedger, T, Result<Unit>> apply)
-    {
-        foreach (var step in steps)
-        {
-            var result = apply(ledger, step);
-            if (result.Failed)
-            {
-                return result;
-            }
-        }
-
-        return Result.Done;
-    }
-
-    /// <summary>Refused if one of the payers does not exist.</summary>
     private async Task<Result<Unit>> ForAllAsync<T>(
-        ILookup<Guid, T> byPayer, Func<PayerLedger, T, Result<Unit>> apply, CancellationToken cancellation)
+        IEnumerable<T> steps, Func<T, Reach> reachOf, Func<LedgerGroup, T, Result<Unit>> apply, CancellationToken cancellation)
     {
-        var found = 0;
-        var result = await ledgers.ChangeEachAsync(
-            byPayer.Select(steps => steps.Key),
-            ledger =>
-            {
-                found++;
-                return ApplyInTurn(ledger, byPayer[ledger.Payer.Id], apply);
-            },
-            cancellation);
-        if (result.Failed)
+        foreach (var chunk in steps.Chunk(LedgerStore.ChunkSize))
         {
-            return result;
+            var loaded = await LoadAsync([.. chunk.Select(reachOf)], cancellation);
+            var group = new LedgerGroup(loaded, clock.Today);
+            foreach (var step in chunk)
+            {
+                var result = apply(group, step);
+                if (result.Failed)
+                {
+                    return result;
+                }
+            }
+
+            await ledgers.SaveAsync(loaded, cancellation);
         }
 
-        return found == byPayer.Count ? Result.Done : LedgerErrors.PayerDeleted;
+        return Result.Done;
     }
+
+    private async Task<List<PayerLedger>> LoadAsync(List<Reach> reaches, CancellationToken cancellation)
+    {
+        Guid[] itemIds = [.. reaches.SelectMany(reach => reach.ItemIds)];
+        Guid[] receiptIds = [.. reaches.Select(reach => reach.ReceiptId).OfType<Guid>()];
+        HashSet<Guid> people =
+        [
+            .. reaches.Select(reach => reach.PayerId).OfType<Guid>(),
+            .. itemIds.Length == 0 ? [] : await ledgers.FindMembersOfItemsAsync(itemIds, cancellation),
+            .. receiptIds.Length == 0 ? [] : await ledgers.FindPeopleOfReceiptsAsync(receiptIds, cancellation),
+        ];
+        return await ledgers.LoadAsync(people.ToArray(), cancellation);
+    }
+
+    /// <summary>What leads to the ledgers that a step needs.</summary>
+    private sealed record Reach(Guid? PayerId, IReadOnlyList<Guid> ItemIds, Guid? ReceiptId = null);
 }

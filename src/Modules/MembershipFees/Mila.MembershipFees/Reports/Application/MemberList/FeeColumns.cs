@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -17,12 +18,15 @@ internal sealed class FeeTypeColumn(MembershipFeesDbContext database) : IMemberC
     public ColumnUse Use => ColumnUse.Offered | ColumnUse.Exported;
 
     public async Task<Cells> CellsAsync(IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation) =>
-        await database.Fees.Where(fee => memberIds.Contains(fee.MemberId))
+        await database.MainFees.Where(fee => memberIds.Contains(fee.MemberId))
             .Join(database.FeeTypes, fee => fee.FeeTypeId, type => type.Id, (fee, type) => new { fee.MemberId, type.Name })
             .ToDictionaryAsync(row => row.MemberId, row => new Cell(row.Name), cancellation);
 
     public FormattableString SortKeys(Parameters parameters) =>
-        $"SELECT member_id, NULL::numeric AS number, name AS text FROM fees.fees JOIN fees.fee_types type ON type.id = fee_type_id";
+        $"""
+        SELECT member_id, NULL::numeric AS number, name AS text FROM fees.fees JOIN fees.fee_types type ON type.id = fee_type_id
+        WHERE position = 0
+        """;
 }
 
 internal sealed class FeeStartColumn(MembershipFeesDbContext database) : IMemberColumn
@@ -34,12 +38,12 @@ internal sealed class FeeStartColumn(MembershipFeesDbContext database) : IMember
     public ColumnUse Use => ColumnUse.Offered | ColumnUse.Exported;
 
     public async Task<Cells> CellsAsync(IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation) =>
-        await database.Fees.Where(fee => memberIds.Contains(fee.MemberId))
+        await database.MainFees.Where(fee => memberIds.Contains(fee.MemberId))
             .Select(fee => new { fee.MemberId, fee.FeeStart })
             .ToDictionaryAsync(row => row.MemberId, row => new Cell(row.FeeStart), cancellation);
 
     public FormattableString SortKeys(Parameters parameters) =>
-        $"SELECT member_id, (fee_start - DATE '2000-01-01')::numeric AS number, NULL::text AS text FROM fees.fees";
+        $"SELECT member_id, (fee_start - DATE '2000-01-01')::numeric AS number, NULL::text AS text FROM fees.fees WHERE position = 0";
 }
 
 internal abstract class PaymentStatusColumn(MembershipFeesDbContext database, ClubClock clock, bool isCurrent) : IMemberColumn
@@ -53,14 +57,17 @@ internal abstract class PaymentStatusColumn(MembershipFeesDbContext database, Cl
     public async Task<Cells> CellsAsync(IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation)
     {
         var wanted = new CycleOfStatus(isCurrent, clock.Today);
-        var ends = wanted.Ends;
+        var ends = wanted.Ends.Distinct().ToArray();
         var cycles = await (
             from cycle in database.Cycles
-            join fee in database.Fees on cycle.MemberId equals fee.MemberId
+            join fee in database.Fees on cycle.FeeId equals fee.Id
             where memberIds.Contains(cycle.MemberId) && memberIds.Contains(fee.MemberId) && ends.Contains(cycle.CycleEnd)
-            select new { cycle.MemberId, cycle.CycleEnd, cycle.Status, cycle.PaidAmount, fee.Interval }).ToListAsync(cancellation);
-        return cycles.Where(cycle => cycle.Interval is { } interval && cycle.CycleEnd == wanted.EndFor(interval))
-            .Select(cycle => (cycle.MemberId, Badge: cycle.Status.Badge(cycle.PaidAmount)))
+            select new { cycle.MemberId, cycle.CycleEnd, cycle.Status, cycle.PaidAmount, Interval = fee.Rhythm ?? fee.Interval, fee.YearStarts })
+            .ToListAsync(cancellation);
+        return cycles.Where(cycle => cycle.Interval is { } interval && cycle.CycleEnd == wanted.EndFor(interval, cycle.YearStarts))
+            .GroupBy(cycle => cycle.MemberId, (memberId, own) => (
+                MemberId: memberId,
+                Badge: own.Select(cycle => cycle.Status).MinBy(CycleOfStatus.RankOf).Badge(own.Sum(cycle => cycle.PaidAmount))))
             .ToDictionary(row => row.MemberId, row => new Cell(row.Badge.Label, row.Badge.Tone));
     }
 

@@ -60,7 +60,7 @@ internal sealed class OwesFilter : IMemberFilter
         """);
 }
 
-internal sealed class FeeTypeFilter(MembershipFeesDbContext database) : IMemberFilter
+internal sealed class FeeTypeFilter(MembershipFeesDbContext database, ClubClock clock) : IMemberFilter
 {
     public string Parameter => "fee_type";
 
@@ -74,8 +74,14 @@ internal sealed class FeeTypeFilter(MembershipFeesDbContext database) : IMemberF
     ];
 
     public FormattableString MembersWith(string value, Parameters parameters) => Guid.TryParse(value, out var id)
-        ? (FormattableString)$"""SELECT member_id AS "Value" FROM fees.fees WHERE fee_type_id = {id}"""
-        : $"""SELECT member_id AS "Value" FROM fees.fees WHERE fee_type_id IS NULL""";
+        ? (FormattableString)$"""
+            SELECT member_id AS "Value" FROM fees.fees WHERE fee_type_id = {id} AND (until IS NULL OR until >= {clock.Today})
+            """
+        : $"""
+            SELECT member_id AS "Value" FROM fees.fees main WHERE fee_type_id IS NULL AND position = 0 AND NOT EXISTS (
+                SELECT FROM fees.fees
+                WHERE member_id = main.member_id AND fee_type_id IS NOT NULL AND (until IS NULL OR until >= {clock.Today}))
+            """;
 }
 
 internal sealed class NotBilledFilter : IMemberFilter

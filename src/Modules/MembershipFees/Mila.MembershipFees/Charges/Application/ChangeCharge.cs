@@ -1,0 +1,41 @@
+using MediatR;
+using Mila.MembershipFees.Ledger.Application;
+using Mila.MembershipFees.Ledger.Domain;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.MembershipFees.Charges.Application;
+
+internal sealed record UpdateCharge(Guid Id, ChargeInput Input, WithCredit WithCredit = WithCredit.PayItem) : ICommand<Charge>
+{
+    public Permission Permission => FeePermissions.Write;
+}
+
+internal sealed record DeleteCharge(Guid Id) : ICommand<Charge>
+{
+    public Permission Permission => FeePermissions.Write;
+}
+
+internal sealed class ChangeChargeHandler(LedgerStore ledgers) : IHandler<UpdateCharge, Charge>, IHandler<DeleteCharge, Charge>
+{
+    public Task<Result<Charge>> Handle(UpdateCharge request, CancellationToken cancellationToken) => ChangeAsync(
+        request.Id,
+        (ledger, charge) => ledger.Change(
+            [charge],
+            new(request.Input.Status, PaidAmount: request.Input.PaidAmount) { Details = request.Input.Over(charge.Details) },
+            request.WithCredit),
+        cancellationToken);
+
+    public Task<Result<Charge>> Handle(DeleteCharge request, CancellationToken cancellationToken) =>
+        ChangeAsync(request.Id, (ledger, charge) => ledger.Delete(charge), cancellationToken);
+
+    private async Task<Result<Charge>> ChangeAsync(Guid id, Func<PayerLedger, Charge, Result<Unit>> change, CancellationToken cancellation)
+    {
+        if (await ledgers.FindMemberOfAsync(id, cancellation) is not { } memberId)
+        {
+            return LedgerErrors.ChargeNotFound;
+        }
+
+        return await ledgers.ChangeAsync(
+            memberId, ledger => ledger.Find(id) is Charge charge ? change(ledger, charge).Map(_ => charge) : LedgerErrors.ChargeNotFound, cancellation);
+    }
+}

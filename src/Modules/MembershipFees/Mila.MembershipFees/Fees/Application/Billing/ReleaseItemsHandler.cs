@@ -1,0 +1,29 @@
+using MediatR;
+using Mila.MembershipFees.Ledger.Application;
+using Mila.MembershipFees.Ledger.Domain;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.MembershipFees.Fees.Application.Billing;
+
+/// <summary>Released cycles catch up with exits and prices before any credit can pay them.</summary>
+internal sealed class ReleaseItemsHandler(BillingStore store, LedgerStore ledgers, ClubClock clock) : IHandler<ReleaseItems>
+{
+    public async Task<Result<Unit>> Handle(ReleaseItems request, CancellationToken cancellationToken)
+    {
+        foreach (var claims in request.Claims.Chunk(LedgerStore.ChunkSize))
+        {
+            var memberIds = await ledgers.FindMembersOfItemsAsync([.. claims.SelectMany(claim => claim.ItemIds)], cancellationToken);
+            var payers = await store.LoadAsync(memberIds, cancellationToken);
+            var group = new LedgerGroup(payers.ConvertAll(payer => payer.Ledger), clock.Today);
+            var feeIds = claims.SelectMany(group.Release).OfType<Cycle>().Select(cycle => cycle.FeeId).ToHashSet();
+            foreach (var billing in payers.SelectMany(payer => payer.Fees).Where(billing => feeIds.Contains(billing.Fee.Id)))
+            {
+                billing.FollowRelease();
+            }
+
+            await store.SaveAsync(payers, cancellationToken);
+        }
+
+        return Result.Done;
+    }
+}
