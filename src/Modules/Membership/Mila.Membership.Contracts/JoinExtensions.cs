@@ -37,3 +37,30 @@ public static class JoinPermissions
 
 /// <param name="MemberId">The new member; null if the request was rejected.</param>
 public sealed record JoinRequestDecided(Guid RequestId, Guid? MemberId) : IDomainEvent;
+
+/// <summary>What another module asks about each further member of an applicant's family.</summary>
+public interface IRelativeSection : IExtension
+{
+    /// <summary>The applicant's extras that hold for the whole family.</summary>
+    IEnumerable<string> SharedKeys { get; }
+
+    /// <summary>Its fields, named <c>{prefix}extras.key</c>. Their errors name the field <c>{prefix}key</c>.</summary>
+    /// <param name="isForStaff">The staff may choose what the public form does not offer.</param>
+    Task<Fragment?> LoadAsync(string prefix, IReadOnlyDictionary<string, string> typed, bool isForStaff, CancellationToken cancellation);
+
+    /// <summary>Its own extras from the public form, checked.</summary>
+    Task<Result<Dictionary<string, string>>> AcceptRelativeAsync(IReadOnlyDictionary<string, string> typed, CancellationToken cancellation);
+}
+
+/// <summary>Says what the first year will cost. It runs as whoever fills the form in, and stores nothing.</summary>
+public interface IJoinCosts : IExtension
+{
+    /// <summary>Whether the module itself offers a choice that changes the cost, so that the form should show it.</summary>
+    Task<bool> OffersChoicesAsync(CancellationToken cancellation);
+
+    /// <param name="people">The applicant first, as far as the form is filled in. Their extras are unchecked.</param>
+    Task<Fragment?> LoadAsync(IReadOnlyList<JoiningPerson> people, DateOnly joinDate, bool isForStaff, CancellationToken cancellation);
+}
+
+public sealed record JoiningPerson(
+    string Name, HouseholdRole Role, DateOnly? BirthDate, IReadOnlyList<Guid> GroupIds, IReadOnlyDictionary<string, string> Extras);

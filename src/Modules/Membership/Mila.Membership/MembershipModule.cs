@@ -22,6 +22,7 @@ public sealed class MembershipModule : IModule
         .AddImport()
         .AddScoped<AddresseeReader>()
         .AddScoped<Definitions>()
+        .AddScoped<FamilyAdmission>()
         .AddScoped<HouseholdRegister>()
         .AddScoped<JoinMails>()
         .AddScoped<MailingLoader>()

@@ -10,10 +10,13 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Joining.Application;
 
 /// <summary>Creates the member from the answers as the staff have corrected them, and tells the applicant.</summary>
-/// <param name="Extras">Laid over those that the applicant gave.</param>
+/// <param name="Extras">Laid over those that the applicant gave. An empty one takes theirs back.</param>
 internal sealed record ApproveJoinRequest(Guid Id, MemberInput Input, IReadOnlyDictionary<string, string>? Extras = null) : ICommand<Guid>
 {
     public Permission Permission => JoinPermissions.Decide;
+
+    /// <summary>One for each relative in the request. All become members, in one household, or none does.</summary>
+    public IReadOnlyList<RelativeDecision> Relatives { get; init; } = [];
 }
 
 /// <param name="Message">Goes into the mail to the applicant.</param>
@@ -30,17 +33,31 @@ internal sealed class RejectJoinRequestValidator : AbstractValidator<RejectJoinR
 }
 
 internal sealed class DecideJoinRequestHandler(
-    MembershipDbContext database, ISender sender, IMailQueue queue, JoinMails mails, ActorContext actors, ClubClock clock)
-    : IHandler<ApproveJoinRequest, Guid>, IHandler<RejectJoinRequest>
+    MembershipDbContext database,
+    ISender sender,
+    FamilyAdmission family,
+    IMailQueue queue,
+    JoinMails mails,
+    ActorContext actors,
+    ClubClock clock) : IHandler<ApproveJoinRequest, Guid>, IHandler<RejectJoinRequest>
 {
     public async Task<Result<Guid>> Handle(ApproveJoinRequest request, CancellationToken cancellationToken)
     {
         var open = await LockOpenAsync(request.Id, cancellationToken);
-        var extras = (request.Extras ?? open.Extras).UnionBy(open.Extras, extra => extra.Key).ToDictionary();
+        if (!open.Relatives.Select(relative => relative.Number).SequenceEqual(request.Relatives.Select(each => each.Answers.Number)))
+        {
+            return Error.Conflict("relatives_undecided", Phrase.Of("The request names other family members. Open it again."));
+        }
+
+        var extras = (request.Extras ?? open.Extras).UnionBy(open.Extras, extra => extra.Key)
+            .Where(extra => !string.IsNullOrWhiteSpace(extra.Value))
+            .ToDictionary();
         var memberId = (await sender.Send(new CreateMember(request.Input, extras), cancellationToken)).Value;
-        open.Approve(memberId, actors.Current, clock.Now);
         var member = (await sender.Send(new GetMember(memberId), cancellationToken)).Value;
-        await queue.EnqueueAsync(mails.Approval(open, member.Data), cancellationToken);
+        var relativeIds = await family.AdmitAsync(member, extras, request.Relatives, cancellationToken);
+        open.Approve(memberId, relativeIds, actors.Current, clock.Now);
+        var relatives = (await sender.Send(new GetMembers(relativeIds), cancellationToken)).Value;
+        await queue.EnqueueAsync(mails.Approval(open, member.Data, relatives.Select(relative => relative.Data)), cancellationToken);
         return memberId;
     }
 

@@ -12,7 +12,7 @@ internal sealed record GetJoinRequest(Guid Id) : IQuery<JoinRequestView>
     public Permission Permission => JoinPermissions.Decide;
 }
 
-/// <param name="LikelyDuplicates">Members with the applicant's address or name.</param>
+/// <param name="LikelyDuplicates">Members with the applicant's address, or with the name of anyone in the request.</param>
 /// <param name="Choices">What the applicant chose in other modules' sections.</param>
 internal sealed record JoinRequestView(
     JoinRequest Request, IReadOnlyList<MemberRecord> LikelyDuplicates, IReadOnlyList<(Phrase Label, Phrase Value)> Choices);
@@ -39,9 +39,14 @@ internal sealed class GetJoinRequestHandler(
         var emailKey = EmailAddress.KeyOf(found.Email);
         var sameAddress = await access.InScopeOf(MemberPermissions.Read).Members
             .Where(member => member.EmailKey == emailKey).Select(member => member.Id).Order().Take(5).ToListAsync(cancellationToken);
-        var namesakes = await sender.Send(
-            new FindLikelyDuplicates(found.Answers["first_name"], found.Answers["last_name"]), cancellationToken);
-        var duplicates = namesakes.Value.UnionBy(await reader.LoadAsync(sameAddress, cancellationToken), member => member.Id);
+        List<MemberRecord> namesakes = [];
+        foreach (var person in found.Relatives.Prepend(PersonAnswers.Applicant(found.Answers)))
+        {
+            var alike = await sender.Send(new FindLikelyDuplicates(person["first_name"], person["last_name"]), cancellationToken);
+            namesakes.AddRange(alike.Value);
+        }
+
+        var duplicates = namesakes.UnionBy(await reader.LoadAsync(sameAddress, cancellationToken), member => member.Id);
         return new JoinRequestView(found, [.. duplicates], choices);
     }
 }

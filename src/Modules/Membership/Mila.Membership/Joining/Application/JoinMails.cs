@@ -22,10 +22,13 @@ internal sealed class JoinMails(ISettings settings)
         Reference = request.Id,
     };
 
-    public OutgoingMail Approval(JoinRequest request, MemberData member) => Personal(
+    public OutgoingMail Approval(JoinRequest request, MemberData member, IEnumerable<MemberData> relatives) => Personal(
         request,
         Phrase.Of("{0}: welcome", Club),
-        Phrase.Of("Your request is approved: you are now a member. Your member number is {0}.", member.MemberNumber));
+        [
+            Phrase.Of("Your request is approved: you are now a member. Your member number is {0}.", member.MemberNumber),
+            .. relatives.Select(each => Phrase.Of("{0} is a member too, with the number {1}.", each.DisplayName, each.MemberNumber)),
+        ]);
 
     public OutgoingMail Rejection(JoinRequest request, string? message) => Personal(
         request,

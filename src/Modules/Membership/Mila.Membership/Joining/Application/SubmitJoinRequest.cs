@@ -4,6 +4,7 @@ using Mila.Mail.Contracts;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Joining.Domain;
 using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
@@ -34,6 +35,7 @@ internal sealed class SubmitJoinRequestHandler(
     ISender sender,
     Definitions definitions,
     IEnumerable<IJoinSection> sections,
+    IEnumerable<IRelativeSection> relativeSections,
     IMailQueue queue,
     JoinMails mails,
     ClubClock clock) : IHandler<SubmitJoinRequest>
@@ -70,7 +72,8 @@ internal sealed class SubmitJoinRequestHandler(
     private async Task<Result<Dictionary<string, string>>> CheckAsync(
         JoinForm form, IReadOnlyDictionary<string, string> typed, CancellationToken cancellation)
     {
-        var own = form.Check(typed, await definitions.RulesAsync(cancellation));
+        var rules = await definitions.RulesAsync(cancellation);
+        var own = form.Check(PersonAnswers.Applicant(typed), rules);
         var (errors, answers) = (own.Errors.ToList(), own.Failed ? [] : own.Value);
         foreach (var section in sections.OrderBy(section => section.Order))
         {
@@ -82,10 +85,45 @@ internal sealed class SubmitJoinRequestHandler(
             }
         }
 
+        var relatives = form.TakesRelatives ? PersonAnswers.Relatives(typed) : [];
+        foreach (var relative in relatives)
+        {
+            var accepted = await CheckRelativeAsync(form, relative, rules, cancellation);
+            errors.AddRange(accepted.Errors.Select(relative.Own));
+            foreach (var (key, value) in accepted.Failed ? [] : accepted.Value)
+            {
+                answers[relative.Prefix + key] = value;
+            }
+        }
+
+        if (typed.Keys.Count(PersonAnswers.IsOfRelative) > relatives.Sum(relative => relative.Values.Count))
+        {
+            errors.Add(Error.Invalid(
+                null, "relatives_not_taken", Phrase.Of("The form does not take these family members. Please apply for them separately.")));
+        }
+
         if (typed.GetValueOrDefault(SubmitJoinRequest.Consent) != "true")
         {
             errors.Add(
                 Error.Invalid(SubmitJoinRequest.Consent, "required", Phrase.Of("Please confirm that you have read the privacy notice.")));
+        }
+
+        return errors.Count > 0 ? errors : answers;
+    }
+
+    private async Task<Result<Dictionary<string, string>>> CheckRelativeAsync(
+        JoinForm form, PersonAnswers relative, MemberRules rules, CancellationToken cancellation)
+    {
+        var own = form.CheckRelative(relative, rules);
+        var (errors, answers) = (own.Errors.ToList(), own.Failed ? [] : own.Value);
+        foreach (var section in relativeSections)
+        {
+            var extras = await section.AcceptRelativeAsync(relative.Extras, cancellation);
+            errors.AddRange(extras.Errors);
+            foreach (var (key, value) in extras.Failed ? [] : extras.Value)
+            {
+                answers[JoinRequest.ExtrasPrefix + key] = value;
+            }
         }
 
         return errors.Count > 0 ? errors : answers;

@@ -8,6 +8,25 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
     public static IReadOnlyList<JoinField> AlwaysAsked { get; } =
         [.. Own("first_name", "last_name", "email").Select(each => each with { Use = FieldUse.Required })];
 
+    /// <summary>The departments on offer.</summary>
+    public IReadOnlyList<GroupName> Groups { get; init; } = [];
+
+    public bool TakesRelatives { get; init; }
+
+    public bool ShowsCosts { get; init; }
+
+    /// <summary>Null if the club keeps no birth dates, or keeps them from its members.</summary>
+    public CustomField? BirthField { get; init; }
+
+    public IEnumerable<JoinField> RelativeFields
+    {
+        get
+        {
+            JoinField[] birthDate = BirthField is null ? [] : [new(BirthField.Path, Phrase.Verbatim(BirthField.Name), BirthField)];
+            return Own("first_name", "last_name").Concat(birthDate).Select(each => each with { Use = FieldUse.Required });
+        }
+    }
+
     /// <summary>All that the club may add to the form. The staff's own fields are never among them.</summary>
     public static IEnumerable<JoinField> Choosable(IEnumerable<CustomField> customFields, string[] shown, string[] required)
     {
@@ -24,14 +43,29 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
         };
     }
 
-    /// <summary>The answers as they are stored, or all that is wrong with them. It never looks at who is a member.</summary>
-    public Result<Dictionary<string, string>> Check(IReadOnlyDictionary<string, string> typed, MemberRules rules)
+    /// <summary>The applicant's answers as they are stored, or all that is wrong with them. It never looks at who is a member.</summary>
+    public Result<Dictionary<string, string>> Check(PersonAnswers applicant, MemberRules rules) => Check(Fields, applicant, rules);
+
+    /// <summary>A relative has no address of their own on the form.</summary>
+    public Result<Dictionary<string, string>> CheckRelative(PersonAnswers relative, MemberRules rules)
+    {
+        var answers = Check(RelativeFields, relative, rules with { EmailPolicy = EmailPolicy.OptionalShared });
+        List<Error> errors = [.. answers.Errors, .. relative.Role.Errors];
+        if (errors.Count > 0)
+        {
+            return errors;
+        }
+
+        return new Dictionary<string, string>(answers.Value) { [PersonAnswers.RoleKey] = relative.Role.Value.WireName() };
+    }
+
+    private Result<Dictionary<string, string>> Check(IEnumerable<JoinField> fields, PersonAnswers person, MemberRules rules)
     {
         List<Error> errors = [];
         Dictionary<string, string> answers = [];
-        foreach (var asked in Fields)
+        foreach (var asked in fields)
         {
-            var given = typed.GetValueOrDefault(asked.Name);
+            var given = person[asked.Name];
             var answer = asked.Custom is { } custom ? CustomValue.Parse(given, custom) : Result.Of(TypedText.Line(given));
             errors.AddRange(
                 answer is { Failed: false, Value: null } && asked.Use == FieldUse.Required
@@ -41,6 +75,17 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
             {
                 answers[asked.Name] = text;
             }
+        }
+
+        foreach (var groupId in person.GroupIds)
+        {
+            answers[PersonAnswers.InputOf(groupId)] = "true";
+        }
+
+        if (person.GroupIds.Except(Groups.Select(group => group.Id)).Any())
+        {
+            errors.Add(
+                Error.Invalid("groups", "unknown_group", Phrase.Of("A department is no longer on offer. Please check your choice.")));
         }
 
         var member = rules.Check(MemberField.Compose(answers.GetValueOrDefault) with { MemberNumber = "0" });

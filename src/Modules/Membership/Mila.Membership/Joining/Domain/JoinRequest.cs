@@ -37,7 +37,7 @@ internal sealed partial class JoinRequest : Aggregate
     /// <summary>The address without case and without a <c>+tag</c>: what a flood would reach.</summary>
     public string Mailbox { get; private init; } = "";
 
-    /// <summary>By the names of the member form's inputs. Emptied by the decision.</summary>
+    /// <summary>By the names of the member form's inputs. The decision leaves only which members the relatives became.</summary>
     public Dictionary<string, string> Answers { get; private set; } = [];
 
     /// <summary>The text that the applicant agreed to.</summary>
@@ -65,6 +65,8 @@ internal sealed partial class JoinRequest : Aggregate
     public CultureInfo Culture => Languages.All.Single(language => language.Name == Language);
 
     public Dictionary<string, string> Extras => ExtrasOf(Answers);
+
+    public List<PersonAnswers> Relatives => PersonAnswers.Relatives(Answers);
 
     public static Dictionary<string, string> ExtrasOf(IReadOnlyDictionary<string, string> answers) => answers
         .Where(answer => answer.Key.StartsWith(ExtrasPrefix, StringComparison.Ordinal))
@@ -105,7 +107,14 @@ internal sealed partial class JoinRequest : Aggregate
         _ => Error.Conflict("already_decided", Phrase.Of("{0} has already decided on this request.", DecidedBy)),
     };
 
-    public void Approve(Guid memberId, Actor by, DateTimeOffset now) => Decide(JoinStatus.Approved, memberId, by, now);
+    public void Approve(Guid memberId, IEnumerable<Guid> relativeIds, Actor by, DateTimeOffset now)
+    {
+        Decide(JoinStatus.Approved, memberId, by, now);
+        Answers = relativeIds.Index()
+            .ToDictionary(each => PersonAnswers.PrefixOf(each.Index + 1) + PersonAnswers.MemberIdKey, each => each.Item.ToString());
+    }
+
+    public void Forget(PersonAnswers relative) => Answers = Answers.Except(relative.Inputs()).ToDictionary();
 
     public void Reject(Actor by, DateTimeOffset now) => Decide(JoinStatus.Rejected, null, by, now);
 

@@ -21,7 +21,16 @@ internal sealed class JoinSettings : ISettingSource
     public static Setting<string> PrivacyText { get; } =
         SettingOf.Lines("join.privacy_text", MaxTextLength).Labelled(Phrase.Of("Privacy notice"));
 
-    public IEnumerable<Setting> Settings => [Enabled, Fields, RequiredFields, Introduction, PrivacyText];
+    /// <summary>The ids of the groups that applicants may choose.</summary>
+    public static Setting<string[]> Groups { get; } = Names("join.groups", []).Labelled(Phrase.Of("Departments on offer"));
+
+    public static Setting<bool> Family { get; } =
+        SettingOf.Flag("join.family", false).Labelled(Phrase.Of("Let a family apply together"));
+
+    public static Setting<bool> AlwaysShowCosts { get; } =
+        SettingOf.Flag("join.always_show_costs", false).Labelled(Phrase.Of("Always show what the first year costs"));
+
+    public IEnumerable<Setting> Settings => [Enabled, Fields, RequiredFields, Introduction, PrivacyText, Groups, Family, AlwaysShowCosts];
 
     // An empty value would return to the default, so no names at all are spelled "none".
     public static string Write(IEnumerable<string> names) => string.Join(',', names.DefaultIfEmpty("none"));

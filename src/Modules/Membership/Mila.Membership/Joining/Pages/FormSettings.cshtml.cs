@@ -7,7 +7,7 @@ using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Membership.Joining.Pages;
 
-internal sealed class FormSettingsModel(IEnumerable<IJoinSection> sections) : MilaPage
+internal sealed class FormSettingsModel(IEnumerable<IJoinSection> sections, ISettings settings) : MilaPage
 {
     public override Permission Permission => SettingsPermissions.Manage;
 
@@ -19,6 +19,17 @@ internal sealed class FormSettingsModel(IEnumerable<IJoinSection> sections) : Mi
 
     [BindProperty]
     public string? PrivacyText { get; set; }
+
+    [BindProperty]
+    public bool Family { get; set; }
+
+    [BindProperty]
+    public bool AlwaysShowCosts { get; set; }
+
+    [BindProperty]
+    public string[] GroupIds { get; set; } = [];
+
+    public IReadOnlyList<GroupName> Groups { get; private set; } = [];
 
     public List<JoinField> Fields { get; private set; } = [];
 
@@ -34,6 +45,9 @@ internal sealed class FormSettingsModel(IEnumerable<IJoinSection> sections) : Mi
             (JoinSettings.Enabled, Enabled),
             (JoinSettings.Introduction, Introduction),
             (JoinSettings.PrivacyText, PrivacyText),
+            (JoinSettings.Groups, JoinSettings.Write(GroupIds)),
+            (JoinSettings.Family, Family),
+            (JoinSettings.AlwaysShowCosts, AlwaysShowCosts),
             (JoinSettings.Fields, JoinSettings.Write(byUse[FieldUse.Optional.WireName()])),
             (JoinSettings.RequiredFields, JoinSettings.Write(byUse[FieldUse.Required.WireName()])),
             .. sections.SelectMany(section => section.Settings).Select(setting => (setting, (object?)Request.Form[setting.Key].ToString())),
@@ -44,6 +58,8 @@ internal sealed class FormSettingsModel(IEnumerable<IJoinSection> sections) : Mi
     protected override async Task LoadAsync()
     {
         Fields = await AskAsync(new ListJoinFields());
+        Groups = await AskAsync(new GetGroupNames());
+        GroupIds = IsFormPosted ? GroupIds : settings.Get(JoinSettings.Groups);
         foreach (var section in sections.OrderBy(section => section.Order))
         {
             if (await section.LoadSettingsAsync(Cancellation) is { } fragment)

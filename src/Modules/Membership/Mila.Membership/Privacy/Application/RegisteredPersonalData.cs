@@ -63,7 +63,6 @@ internal sealed class RegisteredPersonalData(
                 [
                     new("created_at", Phrase.Of("Time"), request.CreatedAt),
                     new("privacy_text", Phrase.Of("Text agreed to"), request.PrivacyText),
-                    .. request.Answers.Select(answer => new Fact($"answers.{answer.Key}", Phrase.Verbatim(answer.Key), answer.Value)),
                 ]),
         ];
     }

@@ -44,9 +44,9 @@ internal sealed class HouseholdFinder(IReadOnlyList<Candidate> candidates, IRead
         List<Candidate> members =
             [.. family.OrderBy(member => member.Role).ThenBy(member => member.BirthDate ?? DateOnly.MaxValue).ThenBy(member => member.Id)];
 
-        // The payer's mandate is used, so the one that pays for most of them today should go on doing so.
-        var payer = members.OrderByDescending(CountDebitedWith).ThenByDescending(HoldsAccount).First();
-        return new(payer, members, CountDebitedWith(payer) > 1, FindDoubt(payer, members));
+        // The payer's mandate is used, so the adult's that pays for most of them today should go on doing so.
+        var payer = members.OrderBy(member => member.Role).ThenByDescending(CountDebitedWith).ThenByDescending(HoldsAccount).First();
+        return new(payer, members, members.Max(CountDebitedWith) > 1, FindDoubt(payer, members));
 
         int CountDebitedWith(Candidate member) =>
             _mandateOf.GetValueOrDefault(member.Id)?.MemberIds.Count(id => members.Exists(other => other.Id == id)) ?? 0;
@@ -62,9 +62,9 @@ internal sealed class HouseholdFinder(IReadOnlyList<Candidate> candidates, IRead
             return Phrase.Of("A child would be the payer. A parent who is no member can pay as a contact.");
         }
 
-        if (usedMandates.Count(mandate => mandate is not null) > 1)
+        if (usedMandates.Exists(mandate => mandate is not null && mandate != _mandateOf.GetValueOrDefault(payer.Id)))
         {
-            return Phrase.Of("They have different mandates. Only the payer’s would be used.");
+            return Phrase.Of("Some have a mandate that the payer does not have. It would no longer be used.");
         }
 
         var allShareOneMandate = usedMandates is [not null];

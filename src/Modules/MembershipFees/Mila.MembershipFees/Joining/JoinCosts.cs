@@ -1,0 +1,63 @@
+using MediatR;
+using Mila.MembershipFees.FeeTypes.Application;
+using Mila.MembershipFees.Regulation.Application;
+using Mila.SharedKernel.Settings;
+
+namespace Mila.MembershipFees.Joining;
+
+/// <summary>What the people in a join form would pay, or what keeps that from being worked out.</summary>
+internal sealed class JoinCosts(ISender sender, ISettings settings) : IJoinCosts
+{
+    public async Task<bool> OffersChoicesAsync(CancellationToken cancellation)
+    {
+        var offer = await FeeOffer.LoadAsync(sender, settings, cancellation);
+        return offer.Rhythms.Count > 0 || offer.WithOwnAmount.Any();
+    }
+
+    public async Task<Fragment?> LoadAsync(
+        IReadOnlyList<JoiningPerson> people, DateOnly joinDate, bool isForStaff, CancellationToken cancellation)
+    {
+        if (isForStaff && (await sender.Send(new ListFeeTypes(), cancellation)).Value.Count == 0)
+        {
+            return null;
+        }
+
+        var choices = isForStaff ? Result.Of(people) : KeepTo(await FeeOffer.LoadAsync(sender, settings, cancellation), people);
+        var quote = choices.Failed
+            ? Result<FeeQuote>.Failure(choices.Errors)
+            : await sender.Send(new QuoteFees(joinDate, WithApplicantsRhythm(choices.Value)), cancellation);
+        return new("/Joining/_Quote.cshtml", (quote, people));
+    }
+
+    // The public learns no price of a fee type that is not on offer.
+    private static Result<IReadOnlyList<JoiningPerson>> KeepTo(FeeOffer offer, IReadOnlyList<JoiningPerson> people)
+    {
+        List<JoiningPerson> accepted = [];
+        foreach (var person in people)
+        {
+            var extras = offer.Accept(offer.WithOnlyType(person.Extras));
+            if (extras.Errors is [var error, ..])
+            {
+                return people.Count > 1 && person.Name.Length > 0 ? error.About(person.Name) : error;
+            }
+
+            accepted.Add(person with { Extras = extras.Value });
+        }
+
+        return accepted;
+    }
+
+    private static List<QuotedPerson> WithApplicantsRhythm(IReadOnlyList<JoiningPerson> people)
+    {
+        var rhythm = people[0].Extras.Where(extra => extra.Key == FeeExtras.Rhythm);
+        return
+        [
+            .. people.Select(person => new QuotedPerson(
+                person.Name,
+                person.BirthDate,
+                person.Role,
+                person.GroupIds,
+                rhythm.UnionBy(person.Extras, extra => extra.Key).ToDictionary())),
+        ];
+    }
+}
