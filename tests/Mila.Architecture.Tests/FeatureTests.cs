@@ -46,10 +46,11 @@ public sealed class FeatureTests
             ["DebitRuns"] = ["Banking", "Mandates"],
             ["Statements"] = ["Banking", "Mandates", "DebitRuns"],
             ["Reminders"] = ["Banking", "Mandates", "DebitRuns"],
+            ["Invoices"] = ["Banking", "Mandates", "DebitRuns"],
             ["Settings"] = ["Banking", "Reminders"],
-            ["Overview"] = ["Banking", "Mandates", "DebitRuns", "Reminders"],
-            ["Privacy"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Reminders"],
-            ["Demo"] = ["Banking", "Mandates", "DebitRuns", "Statements"],
+            ["Overview"] = ["Banking", "Mandates", "DebitRuns", "Reminders", "Invoices"],
+            ["Privacy"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Reminders", "Invoices"],
+            ["Demo"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Invoices"],
         },
     };
 

@@ -13,6 +13,7 @@ internal sealed class Examples(TestClub club)
         // These answer with a file, a redirect or a part of another page.
         ["/templates/member_import_{language}.csv"] = [],
         ["/sign-out"] = [],
+        ["/members/{id}/invoices/{invoice}"] = [],
         ["/members/unlinked"] = [],
 
         // It is gone once there is an admin, so the test opens it first.
@@ -74,6 +75,7 @@ internal sealed class Examples(TestClub club)
             ("/fee-types/{id}", "fees.fee_types WHERE successor_age = 18"),
             ("/cycles/{id}", "fees.items WHERE paid_amount BETWEEN 1 AND amount - 1"),
             ("/debits/{id}", "payments.runs"),
+            ("/invoices/{id}", "payments.invoices"),
             ("/statements/{id}", "payments.bank_lines WHERE status = 'suggested'"),
             ("/users/{id}", "accounts.users"),
             ("/roles/{id}", "access.roles"),
@@ -93,7 +95,7 @@ internal sealed class Examples(TestClub club)
     private async Task AddHouseholdsAsync()
     {
         var contact = await IdAsync("SELECT id FROM membership.contacts");
-        foreach (var page in new[] { "", "/edit", "/personal-data" })
+        foreach (var page in new[] { "", "/edit", "/mandate", "/personal-data" })
         {
             Add($"/contacts/{{id}}{page}", contact);
         }

@@ -69,7 +69,7 @@ public sealed class DebitFileTests
             AccountHolder = payer.Name,
         });
         var debit = run.Order([(new Claim(Guid.NewGuid(), [], payer.Cents / 100m), mandate)])[0];
-        var address = payer.IsAbroad ? new MemberData { Street = payer.Name, City = payer.Name, Country = "CH" } : null;
+        var address = payer.IsAbroad ? new Addressee(debit.PayerId, "") { Street = payer.Name, City = payer.Name, Country = "CH" } : null;
         return new(debit, mandate, payer.Name, address);
     }
 }

@@ -25,7 +25,7 @@ public sealed class MatcherTests
         OpenItem[] open = [Ilka, Timo];
         var payment = new BankPayment(amount, name, null, purpose.Replace("REFERENCE", PaymentReference.Of(Ilka.PayerId)));
 
-        var match = new TransferMatcher(open, MandateIndex.Empty).Match(payment, new(open));
+        var match = new TransferMatcher(open, MandateIndex.Empty, Households.None).Match(payment, new(open));
 
         var payers = string.Join(' ', match.PayerIds.Select(id => id == Ilka.PayerId ? "Ilka" : "Timo"));
         Assert.Equal(outcome, $"{(match.IsSure ? "book" : "wait")} {payers}: {match.Reason}");

@@ -9,7 +9,11 @@ public sealed class ReminderPolicyTests
     private static readonly DateOnly Today = new(2025, 6, 15);
     private static readonly OpenItem Due = TestDebits.Open(120);
     private static readonly OpenItem NotYetDue = TestDebits.Open(120, 2026);
-    private static readonly ReminderCase Owes = new([Due], CanBeDebited: false, CameBack: new HashSet<Guid>(), Earlier: []);
+    private static readonly OpenItem Charge = TestDebits.Open(5) with { IsCharge = true };
+    private static readonly ReminderCase Owes = new([Due], CanBeDebited: false, CameBack: new HashSet<Guid>(), Earlier: [])
+    {
+        ReminderCharges = new HashSet<Guid> { Charge.Id },
+    };
 
     private static readonly Dictionary<string, ReminderCase> Cases = new()
     {
@@ -22,6 +26,10 @@ public sealed class ReminderPolicyTests
         ["had the first"] = Owes with { Earlier = [new(1, [Due.Id])] },
         ["had all three"] = Owes with { Earlier = [new(1, [Due.Id]), new(2, [Due.Id]), new(3, [Due.Id])] },
         ["was reminded of what is paid now"] = Owes with { Earlier = [new(2, [Guid.NewGuid()])] },
+        ["owes only a reminder's charge"] = Owes with { Open = [Charge], Earlier = [new(1, [Guid.NewGuid(), Charge.Id])] },
+        ["owes a new fee beside an old charge"] = Owes with { Open = [Charge, Due], Earlier = [new(2, [Guid.NewGuid(), Charge.Id])] },
+        ["had the first after a return"] = Owes with { CameBack = new HashSet<Guid> { Due.Id }, Earlier = [new(1, [Due.Id])] },
+        ["took over what has cost a surcharge"] = Owes with { Charged = new HashSet<(Guid, int)> { (Due.Id, 1) } },
     };
 
     [Theory]
@@ -34,8 +42,21 @@ public sealed class ReminderPolicyTests
     [InlineData("had the first", 2)]
     [InlineData("had all three", null)]
     [InlineData("was reminded of what is paid now", 1)]
+    [InlineData("owes only a reminder's charge", 2)]
+    [InlineData("owes a new fee beside an old charge", 1)]
     public void The_next_level_of_a_payer_who(string state, int? level) =>
         Assert.Equal(level, ReminderPolicy.NextFor(Cases[state], Today)?.Level);
+
+    [Theory]
+    [InlineData("owes", true)]
+    [InlineData("had the first", true)]
+    [InlineData("had the debit come back", false)]
+    [InlineData("had the first after a return", true)]
+    [InlineData("owes only a reminder's charge", false)]
+    [InlineData("owes a new fee beside an old charge", true)]
+    [InlineData("took over what has cost a surcharge", false)]
+    public void The_levels_charge_is_added_for_a_payer_who(string state, bool isAdded) =>
+        Assert.Equal(isAdded, ReminderPolicy.AddsCharge(Cases[state], ReminderPolicy.NextFor(Cases[state], Today)!));
 
     [Fact]
     public void A_reminder_asks_only_for_what_is_due() =>

@@ -2,6 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Mila.Payments.Banking.Application;
 using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Infrastructure;
+using Mila.Payments.Invoices.Application;
 using Mila.Payments.Mandates.Application;
 using Mila.Payments.Reminders.Application;
 using Mila.Payments.Statements.Application;
@@ -10,7 +11,7 @@ using Mila.SharedKernel.Infrastructure.Modules;
 
 namespace Mila.Payments;
 
-/// <summary>Collects the money: mandates, debit runs, bank statements, returns and reminders.</summary>
+/// <summary>Collects the money: mandates, debit runs, bank statements, returns, reminders and invoices.</summary>
 public sealed class PaymentsModule : IModule
 {
     public void AddServices(IServiceCollection services) => services
@@ -19,7 +20,14 @@ public sealed class PaymentsModule : IModule
         .AddScoped<ExportedMandates>()
         .AddScoped<DebitPlanner>()
         .AddScoped<DebitBooking>()
+        .AddScoped<DebitReader>()
+        .AddScoped<BankCharges>()
+        .AddScoped<ReminderCases>()
         .AddScoped<ReminderDrafts>()
+        .AddScoped<InvoicePlanner>()
+        .AddScoped<InvoiceTermsReader>()
+        .AddScoped<InvoiceDocuments>()
+        .AddScoped<InvoiceRegister>()
         .AddScoped<StatementBooking>()
         .AddScoped<NoticeSender>();
 }

@@ -11,6 +11,12 @@ public sealed record Letter(IReadOnlyList<string> Address, string Subject, IRead
     public IReadOnlyList<string> Details { get; init; } = [];
 
     public LetterCode? Code { get; init; }
+
+    internal IEnumerable<string> Texts =>
+    [
+        .. Address, Subject, .. Details, Code?.Caption ?? "",
+        .. Paragraphs.Select(paragraph => $"{paragraph.Text} {paragraph.Amount} {string.Concat(paragraph.Rows)}"),
+    ];
 }
 
 /// <param name="Text">May hold line breaks.</param>

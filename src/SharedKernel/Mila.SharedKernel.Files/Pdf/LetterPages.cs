@@ -5,7 +5,7 @@ using PdfSharp.Pdf;
 namespace Mila.SharedKernel.Files.Pdf;
 
 /// <summary>Draws one letter to DIN 5008, form B.</summary>
-internal sealed class LetterPages(PdfDocument document) : IDisposable
+internal sealed class LetterPages(PdfDocument document, bool subsetsFonts = false) : IDisposable
 {
     private const double Mm = 72 / 25.4;
     private const double Left = 25 * Mm;
@@ -23,8 +23,8 @@ internal sealed class LetterPages(PdfDocument document) : IDisposable
 
     private static readonly double[] FoldAndPunchMarks = [105 * Mm, 148.5 * Mm, 210 * Mm];
 
-    private readonly XFont _regular = PdfFonts.Regular(10.5);
-    private readonly XFont _bold = PdfFonts.Bold(10.5);
+    private readonly XFont _regular = subsetsFonts ? PdfFonts.Subset(10.5, isBold: false) : PdfFonts.Regular(10.5);
+    private readonly XFont _bold = subsetsFonts ? PdfFonts.Subset(10.5, isBold: true) : PdfFonts.Bold(10.5);
     private XGraphics _page = AddPage(document);
     private double _y = 103 * Mm;
     private int _pageNumber = 1;
@@ -38,10 +38,10 @@ internal sealed class LetterPages(PdfDocument document) : IDisposable
             _page.DrawLine(new XPen(XColors.Gray, 0.4), 5 * Mm, mark, 9 * Mm, mark);
         }
 
-        DrawFitted([.. sender.Take(1)], new(Left, Top, Right - Left, 20 * Mm), PdfFonts.Bold, 15);
-        DrawFitted([string.Join(" · ", sender)], new(Left, AddressTop - (6 * Mm), WindowWidth, 5.5 * Mm), PdfFonts.Regular, 7);
-        DrawFitted(letter.Address, new(Left, AddressTop, WindowWidth, AddressHeight), PdfFonts.Regular, 10.5);
-        DrawFitted([.. letter.Details, date], new(DetailsLeft, AddressTop, Right - DetailsLeft, AddressHeight), PdfFonts.Regular, 10.5);
+        DrawFitted([.. sender.Take(1)], new(Left, Top, Right - Left, 20 * Mm), Bold, 15);
+        DrawFitted([string.Join(" · ", sender)], new(Left, AddressTop - (6 * Mm), WindowWidth, 5.5 * Mm), Regular, 7);
+        DrawFitted(letter.Address, new(Left, AddressTop, WindowWidth, AddressHeight), Regular, 10.5);
+        DrawFitted([.. letter.Details, date], new(DetailsLeft, AddressTop, Right - DetailsLeft, AddressHeight), Regular, 10.5);
 
         DrawParagraph(new(letter.Subject, IsBold: true));
         _y += LineHeight;
@@ -73,6 +73,10 @@ internal sealed class LetterPages(PdfDocument document) : IDisposable
         page.Size = PageSize.A4;
         return XGraphics.FromPdfPage(page);
     }
+
+    private XFont Regular(double points) => subsetsFonts ? PdfFonts.Subset(points, isBold: false) : PdfFonts.Regular(points);
+
+    private XFont Bold(double points) => subsetsFonts ? PdfFonts.Subset(points, isBold: true) : PdfFonts.Bold(points);
 
     // What does not fit its box is set smaller: a cut address would not arrive.
     private void DrawFitted(IReadOnlyList<string> texts, XRect box, Func<double, XFont> fontOf, double points)
@@ -152,7 +156,7 @@ internal sealed class LetterPages(PdfDocument document) : IDisposable
 
         _page.DrawPath(XBrushes.Black, path);
         var captionLeft = Left + CodeSize + (8 * Mm);
-        DrawFitted([code.Caption], new(captionLeft, _y, Right - captionLeft, CodeSize), PdfFonts.Regular, 10.5);
+        DrawFitted([code.Caption], new(captionLeft, _y, Right - captionLeft, CodeSize), Regular, 10.5);
     }
 
     private void MakeRoom(double height)

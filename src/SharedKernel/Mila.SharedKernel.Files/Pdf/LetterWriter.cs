@@ -29,4 +29,21 @@ public sealed class LetterWriter(ISettings settings, ClubClock clock)
             await buffer.CopyToAsync(output, cancellation);
         });
     }
+
+    /// <summary>One letter as a file to keep. It is small where its text allows that, since there may be thousands.</summary>
+    public byte[] WriteToKeep(CultureInfo language, Letter letter)
+    {
+        var club = PostalAddress.OfClub(settings);
+        var sender = club.Lines(club.Country, language);
+        using var document = new PdfDocument { Language = language.Name };
+        document.Info.Title = letter.Subject;
+        using (var pages = new LetterPages(document, subsetsFonts: letter.Texts.Concat(sender).All(PdfFonts.CanSubset)))
+        {
+            pages.Draw(letter, sender, clock.Today.ToString("d", language));
+        }
+
+        using var file = new MemoryStream();
+        document.Save(file);
+        return file.ToArray();
+    }
 }

@@ -9,7 +9,7 @@ using Mila.SharedKernel.Infrastructure.Settings;
 namespace Mila.Payments.Demo;
 
 /// <summary>
-/// Two in three members have a mandate, at a bank code that does not exist. A debit run holds the first of them, so that some
+/// Two in three payers have a mandate, at a bank code that does not exist. A debit run holds the first of them, so that some
 /// are left to collect from.
 /// </summary>
 internal sealed class DemoMandates(ISender sender, MandateAssigner assigner, UnitOfWork unitOfWork, ClubClock clock) : IDemoData
@@ -22,7 +22,8 @@ internal sealed class DemoMandates(ISender sender, MandateAssigner assigner, Uni
     {
         await sender.Send(
             new ChangeSettings((SepaSettings.CreditorId, "DE98ZZZ09999999999"), (SepaSettings.Iban, IbanOf(1))), cancellation);
-        var payers = club.MemberIds.Where(_ => club.Random.Next(3) > 0).ToList();
+        var payerOf = (await sender.Send(new GetPeopleOfHouseholds(), cancellation)).Value.ToDictionary(one => one.Id, one => one.PayerId);
+        var payers = club.MemberIds.Select(id => payerOf.GetValueOrDefault(id, id)).Distinct().Where(_ => club.Random.Next(3) > 0).ToList();
         var early = Math.Min(EarlyPayers, payers.Count / 2);
         await GiveMandatesAsync(payers[..early], club.Random, cancellation);
         var due = new DebitChoice(
@@ -39,11 +40,15 @@ internal sealed class DemoMandates(ISender sender, MandateAssigner assigner, Uni
     {
         foreach (var chunk in payers.Chunk(2000))
         {
+            var people = (await sender.Send(new GetAddressees(chunk), cancellation)).Value;
             var members = (await sender.Send(new GetMembers(chunk), cancellation)).Value;
+            var joined = members.ToDictionary(member => member.Id, member => member.Data.JoinDate);
             await assigner.ChangeAsync(
                 [
-                    .. members.Select(member => new MandateChange(
-                        member.Id, new(IbanOf(random.Next()), null, member.Data.DisplayName, null, member.Data.JoinDate), clock.Today)),
+                    .. people.Select(payer => new MandateChange(
+                        payer.Id,
+                        new(IbanOf(random.Next()), null, payer.Name, null, joined.GetValueOrDefault(payer.Id, clock.Today)),
+                        clock.Today)),
                 ],
                 cancellation);
             await unitOfWork.PublishEventsAsync(cancellation);

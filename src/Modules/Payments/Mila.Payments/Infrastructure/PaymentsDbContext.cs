@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.DebitRuns.Domain;
+using Mila.Payments.Invoices.Domain;
 using Mila.Payments.Mandates.Domain;
 using Mila.Payments.Reminders.Domain;
 using Mila.Payments.Statements.Domain;
@@ -21,11 +22,19 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
 
     public DbSet<Debit> Debits => Set<Debit>();
 
+    public DbSet<DebitLine> DebitLines => Set<DebitLine>();
+
     public DbSet<BankLine> BankLines => Set<BankLine>();
 
     public DbSet<KnownEntry> KnownEntries => Set<KnownEntry>();
 
     public DbSet<Reminder> Reminders => Set<Reminder>();
+
+    public DbSet<Invoice> Invoices => Set<Invoice>();
+
+    public DbSet<InvoiceLine> InvoiceLines => Set<InvoiceLine>();
+
+    public DbSet<InvoiceFile> InvoiceFiles => Set<InvoiceFile>();
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
@@ -48,10 +57,23 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
             debits.HasIndex(debit => debit.EndToEndId).IsUnique();
             debits.HasIndex(debit => debit.RunId);
             debits.HasIndex(debit => debit.PayerId);
+            debits.HasIndex(debit => debit.ReceiptId);
         });
+        modelBuilder.Entity<DebitLine>().HasKey(line => new { line.DebitId, line.Position });
+        modelBuilder.Entity<DebitLine>().HasIndex(line => line.MemberId);
         modelBuilder.Entity<BankLine>().HasIndex(line => line.Status);
         modelBuilder.Entity<KnownEntry>().HasIndex(entry => entry.Fingerprint);
         modelBuilder.Entity<Reminder>().HasIndex(reminder => reminder.PayerId);
+        modelBuilder.Entity<Invoice>(invoices =>
+        {
+            invoices.HasIndex(invoice => new { invoice.Year, invoice.Sequence }).IsUnique();
+            invoices.HasIndex(invoice => invoice.CancelsId).IsUnique();
+            invoices.HasIndex(invoice => invoice.PayerId);
+            invoices.HasIndex(invoice => invoice.BatchId);
+        });
+        modelBuilder.Entity<InvoiceLine>().HasKey(line => new { line.InvoiceId, line.Position });
+        modelBuilder.Entity<InvoiceLine>().HasIndex(line => line.MemberId);
+        modelBuilder.Entity<InvoiceFile>().HasKey(file => file.InvoiceId);
     }
 
     internal sealed class Factory : ModuleContextFactory<PaymentsDbContext>;

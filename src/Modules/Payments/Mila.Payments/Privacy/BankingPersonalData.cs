@@ -20,6 +20,13 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
         var debits = await DebitsOf(person).OrderBy(debit => debit.Id)
             .Join(database.Runs, debit => debit.RunId, run => run.Id, (debit, run) => new { Debit = debit, run.CollectOn })
             .ToListAsync(cancellation);
+        var items = await (
+            from line in database.DebitLines
+            where line.MemberId == person.Id
+            join debit in database.Debits on line.DebitId equals debit.Id
+            join run in database.Runs on debit.RunId equals run.Id
+            orderby debit.Id, line.Position
+            select new { run.CollectOn, line.Text, line.Amount }).ToListAsync(cancellation);
         var lines = await LinesOf(person).OrderBy(line => line.BookedOn).ToListAsync(cancellation);
         var reminders = await RemindersOf(person).OrderBy(reminder => reminder.Id).ToListAsync(cancellation);
         return
@@ -41,6 +48,12 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
                 new("taken_back_amount", Phrase.Of("Taken back"), each.Debit.TakenBackAmount > 0 ? each.Debit.TakenBackAmount : null),
                 new("return_code", Phrase.Of("Return code"), each.Debit.ReturnCode),
             ]),
+            DataSection.Of("debit_items", Phrase.Of("Their own fees and charges in direct debits"), items, item =>
+            [
+                new("collect_on", Phrase.Of("Date"), item.CollectOn),
+                new("text", Phrase.Of("Text"), item.Text),
+                new("amount", Phrase.Of("Amount"), item.Amount),
+            ]),
             DataSection.Of("bank_lines", Phrase.Of("Bank statements"), lines, line =>
             [
                 new("booked_on", Phrase.Of("Date"), line.BookedOn),
@@ -56,22 +69,36 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
     // A debit file is what the bank was given, so it is deleted rather than altered.
     public async Task EraseAsync(Person person, CancellationToken cancellation)
     {
-        var runIds = await DebitsOf(person).Select(debit => debit.RunId).ToListAsync(cancellation);
+        var own = database.DebitLines.Where(line => line.MemberId == person.Id);
+        var runIds = await DebitsOf(person).Select(debit => debit.RunId)
+            .Union(own.Join(database.Debits, line => line.DebitId, debit => debit.Id, (_, debit) => debit.RunId))
+            .ToListAsync(cancellation);
         var open = database.Runs.Where(run =>
             runIds.Contains(run.Id) && database.Debits.Any(debit => debit.RunId == run.Id && debit.Status == DebitStatus.Pending));
         if (await open.Select(run => run.Name).FirstOrDefaultAsync(cancellation) is { } name)
         {
             throw new RuleViolationException(
-                Error.Conflict("open_run", Phrase.Of("This member is in the open debit run “{0}”. Book or cancel it first.", name)));
+                Error.Conflict("open_run", Phrase.Of("This person is in the open debit run “{0}”. Book or cancel it first.", name)));
         }
 
         await assigner.ChangeAsync([new(person.Id, null)], cancellation);
         await database.DebitFiles.Where(file => runIds.Contains(file.RunId)).ExecuteDeleteAsync(cancellation);
         await DebitsOf(person).ExecuteUpdateAsync(set => set.SetProperty(debit => debit.MandateReference, ""), cancellation);
+        await own.Where(line => line.IsCharge).ExecuteUpdateAsync(set => set.SetProperty(line => line.Text, "…"), cancellation);
+        await database.RedactAsync(person, "payments.debit_lines", ["text"], cancellation);
         await RemindersOf(person).ExecuteDeleteAsync(cancellation);
+        await EraseFromOthersRemindersAsync(person, cancellation);
         await LinesOf(person).ExecuteUpdateAsync(
             set => set.SetProperty(line => line.Name, (string?)null).SetProperty(line => line.Purpose, (string?)null), cancellation);
         await database.RedactAsync(person, "payments.bank_lines", ["name", "purpose"], cancellation);
+    }
+
+    private async Task EraseFromOthersRemindersAsync(Person person, CancellationToken cancellation)
+    {
+        foreach (var reminder in await database.Reminders.Where(each => each.MemberIds.Contains(person.Id)).ToListAsync(cancellation))
+        {
+            database.Entry(reminder).Property(each => each.Periods).CurrentValue = reminder.TextsWithoutChargesOf(person.Id);
+        }
     }
 
     private IQueryable<Debit> DebitsOf(Person person) => database.Debits.AsNoTracking().Where(debit => debit.PayerId == person.Id);

@@ -2,16 +2,26 @@ using Microsoft.AspNetCore.Mvc;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Reminders.Domain;
 using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Settings;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Payments.Settings;
 
-internal sealed class BankSettingsModel : MilaPage
+internal sealed class BankSettingsModel(ISettings settings) : MilaPage
 {
     public override Permission Permission => SettingsPermissions.Manage;
 
     [BindProperty]
-    public AccountForm Input { get; set; } = new(null, null, null, null);
+    public AccountForm Input { get; set; } = new(null, null, null, null, null, false);
+
+    public bool ShowsCharges => Input.PassOnBankCharges || (Input.Charges ?? []).Any(charge => !string.IsNullOrWhiteSpace(charge));
+
+    // Filled here and not by the fields, which would show an amount as programs write it.
+    public void OnGet() => Input = Input with
+    {
+        Charges = [.. ReminderLevel.All.Select(level => FormValues.Write(settings.Get(level.Charge)))],
+        PassOnBankCharges = settings.Get(SepaSettings.PassOnBankCharges),
+    };
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync(
         SettingsFromForm(
@@ -20,9 +30,12 @@ internal sealed class BankSettingsModel : MilaPage
             (SepaSettings.Bic, Input.Bic),
             (SepaSettings.CreditorId, Input.CreditorId),
             .. ReminderLevel.All.Select(level => (level.OwnText, Input.Texts?.ElementAtOrDefault(level.Number - 1))),
+            .. ReminderLevel.All.Select(level => (level.Charge, Input.Charges?.ElementAtOrDefault(level.Number - 1))),
+            (SepaSettings.PassOnBankCharges, Input.PassOnBankCharges),
         ]),
         "/settings/bank",
         Phrase.Of("The settings are saved."));
 
-    internal sealed record AccountForm(string? Iban, string? Bic, string? CreditorId, string?[]? Texts);
+    internal sealed record AccountForm(
+        string? Iban, string? Bic, string? CreditorId, string?[]? Texts, string?[]? Charges, bool PassOnBankCharges);
 }

@@ -6,42 +6,66 @@ using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.Banking.Application;
 
-/// <summary>Something that the club tells a member about money, the same by mail and on paper.</summary>
-internal sealed record Notice(MemberRecord To, Phrase Subject, IReadOnlyList<Phrase> Paragraphs, GiroCode? Code = null);
+/// <summary>Something that the club tells a payer about money, the same by mail and on paper.</summary>
+internal sealed record Notice(Addressee To, Phrase Subject, IReadOnlyList<Phrase> Paragraphs, GiroCode? Code = null)
+{
+    /// <summary>Goes with the mail.</summary>
+    public MailAttachment? Document { get; init; }
+}
 
 internal sealed class NoticeSender(IMailQueue mail, LetterWriter letters, Translator translator, ISettings settings)
 {
-    public bool ReachesByMail(MemberRecord member) => mail.CanDeliver && member.Data.Email is not null;
+    public static Error NoLetters { get; } = Error.Conflict("no_letters", Phrase.Of("There is no letter to print."));
+
+    public bool ReachesByMail(Addressee person) => mail.CanDeliver && person.Email is not null;
 
     public Task MailAsync(IEnumerable<Notice> notices, Guid reference, CancellationToken cancellation) => mail.EnqueueAsync(
         [
-            .. notices.Select(notice => new OutgoingMail(notice.To.Data.Email!, notice.Subject, notice.Paragraphs)
+            .. notices.Select(notice => new OutgoingMail(notice.To.Email!, notice.Subject, notice.Paragraphs)
             {
-                ToName = notice.To.Data.DisplayName,
+                ToName = notice.To.Name,
                 MemberId = notice.To.Id,
                 Reference = reference,
                 IsBulk = true,
-                Attachments = notice.Code is null ? [] : [new("GiroCode.png", "image/png", notice.Code.Png())],
+                Attachments = [.. AttachmentsOf(notice)],
                 Footnote = notice.Code is null ? null : Phrase.Of("The attached GiroCode fills in the transfer in your banking app."),
             }),
         ],
         cancellation);
 
     public Result<Download> Print(string fileName, IReadOnlyList<Notice> notices) => notices.Count == 0
-        ? Error.Conflict("no_letters", Phrase.Of("There is no letter to print."))
+        ? NoLetters
         : letters.Write(fileName, Languages.Current, notices.Select(LetterOf));
 
-    private Letter LetterOf(Notice notice)
+    public Letter LetterTo(Addressee person, Phrase subject, IReadOnlyList<LetterParagraph> paragraphs, GiroCode? code)
     {
-        var member = notice.To.Data;
-        var address = new PostalAddress(member.DisplayName, member.StreetLine(), member.PostalCode, member.City, member.Country!);
-        return new(
-            address.Lines(settings.Get(ClubSettings.Country), Languages.Current),
-            translator[notice.Subject],
-            [.. notice.Paragraphs.Select(text => new LetterParagraph(translator[text]))])
+        var address = new PostalAddress(person.Name, person.StreetLine(), person.PostalCode, person.City, person.Country);
+        var lines = address.Lines(settings.Get(ClubSettings.Country), Languages.Current).ToList();
+        if (person.CareOf is { } careOf)
         {
-            Details = [translator["Member number {0}", member.MemberNumber]],
-            Code = notice.Code is null ? null : new(notice.Code.Modules(), translator["Scan this GiroCode with your banking app."]),
+            lines.Insert(1, careOf);
+        }
+
+        return new(lines, translator[subject], paragraphs)
+        {
+            Details = person.IsContact ? [] : [translator["Member number {0}", person.MemberNumber]],
+            Code = code is null ? null : new(code.Modules(), translator["Scan this GiroCode with your banking app."]),
         };
     }
+
+    private static IEnumerable<MailAttachment> AttachmentsOf(Notice notice)
+    {
+        if (notice.Document is not null)
+        {
+            yield return notice.Document;
+        }
+
+        if (notice.Code is not null)
+        {
+            yield return new("GiroCode.png", "image/png", notice.Code.Png());
+        }
+    }
+
+    private Letter LetterOf(Notice notice) =>
+        LetterTo(notice.To, notice.Subject, [.. notice.Paragraphs.Select(text => new LetterParagraph(translator[text]))], notice.Code);
 }

@@ -4,14 +4,15 @@ using System.Text.RegularExpressions;
 namespace Mila.Payments.Banking.Domain;
 
 /// <summary>
-/// A member's own reference for transfers, such as <c>MB-7K3F-9QXA</c>. It is cut from the random end of their id, so it never changes.
+/// A member's or a contact's own reference for transfers, such as <c>MB-7K3F-9QXA</c>. It is cut from the random end of their id, so it
+/// never changes.
 /// </summary>
 internal static partial class PaymentReference
 {
     // Without 0, 1, I and O, which people confuse.
     private const string Signs = "23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
 
-    public static string Of(Guid memberId) => $"MB-{CodeOf(memberId)[..4]}-{CodeOf(memberId)[4..]}";
+    public static string Of(Guid personId) => $"MB-{CodeOf(personId)[..4]}-{CodeOf(personId)[4..]}";
 
     public static string CodeOf(Guid id)
     {

@@ -16,5 +16,8 @@ internal sealed class SepaSettings : ISettingSource
     public static Setting<bool> OnJoinForm { get; } =
         SettingOf.Flag("sepa.on_join_form", false).Labelled(Phrase.Of("Offer a mandate on the join form"));
 
-    public IEnumerable<Setting> Settings => [CreditorId, Iban, Bic, OnJoinForm];
+    public static Setting<bool> PassOnBankCharges { get; } = SettingOf.Flag("sepa.pass_on_bank_charges", false)
+        .Labelled(Phrase.Of("Always pass the bank’s charge for a returned debit on to the payer"));
+
+    public IEnumerable<Setting> Settings => [CreditorId, Iban, Bic, OnJoinForm, PassOnBankCharges];
 }

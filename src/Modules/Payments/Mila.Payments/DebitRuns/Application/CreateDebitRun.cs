@@ -10,13 +10,16 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.DebitRuns.Application;
 
-internal sealed record PreviewDebitRun(DebitChoice Choice) : IQuery<DebitPlan>
+/// <summary>Bills ahead as the run would, and stores nothing: the ids of items that it has billed mean nothing afterwards.</summary>
+internal sealed record PreviewDebitRun(DebitChoice Choice, Omissions? Omitted = null) : ICommand<DebitPlan>
 {
+    public bool DryRun => true;
+
     public Permission Permission => PaymentPermissions.Collect;
 }
 
 /// <param name="ExpectedSum">What the preview showed; the run is refused if it has changed since.</param>
-internal sealed record CreateDebitRun(DebitChoice Choice, decimal? ExpectedSum = null) : ICommand<Guid>
+internal sealed record CreateDebitRun(DebitChoice Choice, decimal? ExpectedSum = null, Omissions? Omitted = null) : ICommand<Guid>
 {
     public static Error NothingToCollect { get; } =
         Error.Conflict("nothing_to_collect", Phrase.Of("There is nothing to collect, so Mila made no file."));
@@ -34,11 +37,11 @@ internal sealed class CreateDebitRunHandler(
     : IHandler<PreviewDebitRun, DebitPlan>, IHandler<CreateDebitRun, Guid>
 {
     public Task<Result<DebitPlan>> Handle(PreviewDebitRun request, CancellationToken cancellationToken) =>
-        planner.PlanAsync(request.Choice, cancellationToken);
+        planner.BillAndPlanAsync(request.Choice, request.Omitted ?? Omissions.None, cancellationToken);
 
     public async Task<Result<Guid>> Handle(CreateDebitRun request, CancellationToken cancellationToken)
     {
-        var plan = (await planner.PlanAsync(request.Choice, cancellationToken)).Value;
+        var plan = (await planner.BillAndPlanAsync(request.Choice, request.Omitted ?? Omissions.None, cancellationToken)).Value;
         if (plan.Debited.Count == 0)
         {
             return CreateDebitRun.NothingToCollect;
@@ -59,17 +62,20 @@ internal sealed class CreateDebitRunHandler(
         var debits = run.Order(plan.Debited.Select(planned => (planned.Claim, planned.Mandate!)));
         (await sender.Send(new ReserveItems(debits.ConvertAll(debit => debit.Claim), run.Name), cancellationToken)).ThrowIfFailed();
 
-        database.AddRange(run, new DebitFile(run.Id, Pain008.Write(run, plan.Club, [.. debits.Zip(plan.Debited, OrderFor)])));
+        var orders = debits.Zip(plan.Debited, (debit, planned) => OrderFor(debit, planned, plan.Club));
+        database.AddRange(run, new DebitFile(run.Id, Pain008.Write(run, plan.Club, [.. orders])));
         await database.CopyAsync(debits, cancellationToken);
+        await database.CopyAsync(debits.Zip(plan.Debited, LinesOf).SelectMany(lines => lines).ToList(), cancellationToken);
         unitOfWork.Collect(debits);
         return run.Id;
     }
 
-    // The payer's statement is in the club's language, whoever made the run.
-    private DebitOrder OrderFor(Debit debit, PlannedDebit planned)
+    private DebitOrder OrderFor(Debit debit, PlannedDebit planned, ClubAccount club)
     {
-        var texts = Phrase.Join(", ", planned.Items.Select(item => item.Text));
-        var purpose = translator.In(Languages.German, Phrase.Of("Membership fee {0}, {1}", planned.MemberName, texts));
-        return new(debit, planned.Mandate!, purpose, planned.Address);
+        var purpose = new DebitPurpose(words => translator.In(Languages.German, words)).Of(planned.Itemisation);
+        return new(debit, planned.Mandate!, purpose, DebitPlanner.NeedsAddress(planned.Mandate!, club) ? planned.Payer : null);
     }
+
+    private IEnumerable<DebitLine> LinesOf(Debit debit, PlannedDebit planned) => planned.Items.Select((item, position) =>
+        new DebitLine(debit.Id, position, item.MemberId, translator[item.Text], item.IsCharge, item.Outstanding));
 }

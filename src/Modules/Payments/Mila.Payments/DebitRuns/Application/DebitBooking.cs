@@ -4,17 +4,27 @@ using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.DebitRuns.Application;
 
 /// <summary>Carries what debits have decided to the ledgers and the mandates, for one debit or thousands.</summary>
-internal sealed class DebitBooking(PaymentsDbContext database, ISender sender, Translator translator, Consequences consequences)
+internal sealed class DebitBooking(
+    PaymentsDbContext database,
+    BankCharges bankCharges,
+    ISender sender,
+    ISettings settings,
+    Translator translator,
+    Consequences consequences)
 {
     private static readonly Effect Returned = new("debits_returned", (count, sum) => Phrase.Count(
         count,
         "{0} debit of {1:C} came back. Its fees are open again.",
         "{0} debits came back, together {1:C}. Their fees are open again.",
         sum));
+
+    private static readonly Effect NotPassedOn = new("bank_charges_not_passed_on", (_, sum) => Phrase.Of(
+        "Bank charges of {0:C} stay with the club, since their payers have been deleted or erased.", sum));
 
     public async Task RecordCollectedAsync(IReadOnlyList<Debit> debits, CancellationToken cancellation)
     {
@@ -40,6 +50,12 @@ internal sealed class DebitBooking(PaymentsDbContext database, ISender sender, T
         {
             (await database.Mandates.FindAsync([debit.MandateId], cancellation))?.Block(debit.ReturnCode!);
         }
+
+        if (settings.Get(SepaSettings.PassOnBankCharges))
+        {
+            var withNobody = await bankCharges.PassOnAsync([.. debits.Where(debit => debit.HasBankCharge)], cancellation);
+            consequences.Add(NotPassedOn, withNobody.Count, withNobody.Sum(debit => debit.Charge));
+        }
     }
 
     public async Task<Result<Unit>> UndoReturnAsync(Debit debit, CancellationToken cancellation)
@@ -52,6 +68,13 @@ internal sealed class DebitBooking(PaymentsDbContext database, ISender sender, T
         }
 
         (await database.Mandates.FindAsync([debit.MandateId], cancellation))?.UnblockIfBlockedBy(code!);
+
+        // Before the money is booked again, which might otherwise pay the charge.
+        if (debit.PassedOnAs is { } chargeId)
+        {
+            await SendAsync(new WithdrawCharges([chargeId]), cancellation);
+        }
+
         if (debit.Status == DebitStatus.Collected)
         {
             // The bank has the money, but its items may be in a newer run by now and must stay there.

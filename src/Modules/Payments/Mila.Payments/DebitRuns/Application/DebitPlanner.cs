@@ -1,4 +1,5 @@
 using MediatR;
+using Mila.Payments.Banking.Application;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
@@ -7,30 +8,12 @@ using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.DebitRuns.Application;
 
-/// <param name="From">Leaves out the items that were due before it.</param>
-internal sealed record DebitChoice(DateOnly? CollectOn, DateOnly? From = null, string? Name = null);
-
-/// <param name="Obstacle">Why this payer is left out; null if they are debited.</param>
-internal sealed record PlannedDebit(IReadOnlyList<OpenItem> Items, Mandate? Mandate, Phrase? Obstacle, MemberData? Address = null)
-{
-    public Guid PayerId => Items[0].PayerId;
-
-    public string MemberName => Items[0].MemberName;
-
-    public decimal Amount => Items.Sum(item => item.Outstanding);
-
-    public Claim Claim => new(PayerId, [.. Items.Select(item => item.Id)], Amount);
-}
-
-internal sealed record DebitPlan(ClubAccount Club, IReadOnlyList<PlannedDebit> Debited, IReadOnlyList<PlannedDebit> LeftOut)
-{
-    public decimal Sum => Debited.Sum(debit => debit.Amount);
-}
-
-/// <summary>Who would be debited, and why the others who owe would not. The preview and the run share it.</summary>
+/// <summary>
+/// Bills what is due by a run's date, and says who would be debited and why the others who owe would not. The preview and the run share it.
+/// </summary>
 internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, ISettings settings, ClubClock clock)
 {
-    public async Task<Result<DebitPlan>> PlanAsync(DebitChoice choice, CancellationToken cancellation)
+    public async Task<Result<DebitPlan>> BillAndPlanAsync(DebitChoice choice, Omissions omitted, CancellationToken cancellation)
     {
         var club = ClubAccount.In(settings, forDebits: true);
         if (club.Failed)
@@ -48,48 +31,79 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
             return fault;
         }
 
-        var open = (await sender.Send(new GetOpenItems(choice.From, due), cancellation)).Value;
-        var mandates = await database.ReadMandatesOfAsync([.. open.Select(item => item.PayerId).Distinct()], cancellation);
-        var addresses = await AddressesNeededAsync(mandates, club.Value, cancellation);
+        var before = (await sender.Send(new GetOpenItems(DueUntil: due), cancellation)).Value.Select(item => item.Id).ToHashSet();
+        (await sender.Send(new BillCyclesDueBy(due), cancellation)).ThrowIfFailed();
+        var open = (await sender.Send(new GetOpenItems(DueUntil: due), cancellation)).Value;
+        var billedAhead = open.Count(item => !item.IsCharge && !before.Contains(item.Id));
 
-        List<PlannedDebit> planned = [];
-        foreach (var items in open.GroupBy(item => (item.PayerId, item.IsReserved)))
-        {
-            var mandate = mandates.GetValueOrDefault(items.Key.PayerId);
-            var address = addresses.GetValueOrDefault(items.Key.PayerId);
-            planned.Add(new([.. items], mandate, ObstacleTo(due, items.Key.IsReserved, mandate, address), address));
-        }
-
-        var debited = planned.FindAll(debit => debit.Obstacle is null);
-        var leftOut = planned.FindAll(debit => debit.Obstacle is not null);
-        return new DebitPlan(club.Value, debited, leftOut);
+        var earliest = choice.From ?? DateOnly.MinValue;
+        var planned = await PlanAsync([.. open.Where(item => item.DueOn >= earliest)], due, club.Value, cancellation);
+        var parts = planned.SelectMany(debit => Split(debit, omitted)).ToLookup(debit => debit.Obstacle is null);
+        return new DebitPlan(club.Value, [.. parts[true]], [.. parts[false]], billedAhead);
     }
 
-    private static Phrase? ObstacleTo(DateOnly due, bool isReserved, Mandate? mandate, MemberData? neededAddress)
+    public static bool NeedsAddress(Mandate mandate, ClubAccount club) =>
+        BankNumbers.IsOutsideEea(mandate.Iban) || BankNumbers.IsOutsideEea(club.Iban);
+
+    private static IEnumerable<PlannedDebit> Split(PlannedDebit debit, Omissions omitted)
     {
-        if (isReserved)
+        if (debit.Obstacle is not null)
+        {
+            return [debit];
+        }
+
+        return debit.Items.GroupBy(omitted.Covers).Select(items => debit with
+        {
+            Items = [.. items],
+            IsOmitted = items.Key,
+            Obstacle = items.Key ? Phrase.Of("You have left this out.") : null,
+        });
+    }
+
+    /// <param name="otherHolder">Someone whom the payer pays for, and who has a mandate.</param>
+    private static Phrase? ObstacleTo(PlannedDebit debit, DateOnly due, ClubAccount club, string? otherHolder)
+    {
+        if (debit.Items[0].IsReserved)
         {
             return Phrase.Of("These fees are in another open debit run.");
         }
 
-        if (mandate is null)
+        if (debit.Payer.IsErased)
         {
-            return Phrase.Of("There is no mandate.");
+            return Phrase.Of("The payer’s data has been erased. Choose another payer, or suspend what is open.");
         }
 
-        if (neededAddress is not null && neededAddress.City is null)
+        if (debit.Mandate is null)
+        {
+            return otherHolder is null
+                ? Phrase.Of("There is no mandate.")
+                : Phrase.Of("The payer has no mandate, but {0} has one. Enter a mandate for the payer, or change who pays.", otherHolder);
+        }
+
+        if (NeedsAddress(debit.Mandate, club) && debit.Payer.City is null)
         {
             return Phrase.Of("A bank outside the EEA needs the payer’s address, and the city is missing.");
         }
 
-        return mandate.Obstacle(due);
+        return debit.Mandate.Obstacle(due);
     }
 
-    private async Task<Dictionary<Guid, MemberData>> AddressesNeededAsync(
-        Dictionary<Guid, Mandate> mandates, ClubAccount club, CancellationToken cancellation)
+    private async Task<List<PlannedDebit>> PlanAsync(List<OpenItem> open, DateOnly due, ClubAccount club, CancellationToken cancellation)
     {
-        var abroad = mandates.Where(each => BankNumbers.IsOutsideEea(each.Value.Iban) || BankNumbers.IsOutsideEea(club.Iban));
-        var payers = (await sender.Send(new GetMembers([.. abroad.Select(each => each.Key)]), cancellation)).Value;
-        return payers.ToDictionary(member => member.Id, member => member.Data);
+        var payers = await sender.AddresseesAsync(open.Select(item => item.PayerId), cancellation);
+        var people = (await sender.Send(new GetPeopleOfHouseholds(), cancellation)).Value;
+        var mandates = await database.ReadMandatesOfAsync([.. payers.Keys.Union(people.Select(person => person.Id))], cancellation);
+        var holders = people.Where(person => mandates.TryGetValue(person.Id, out var mandate) && mandate.RevokedOn is null)
+            .ToLookup(person => person.PayerId, person => person.Name);
+
+        List<PlannedDebit> planned = [];
+        foreach (var items in open.GroupBy(item => (item.PayerId, item.IsReserved)))
+        {
+            var payerId = items.Key.PayerId;
+            var debit = new PlannedDebit(payers[payerId], [.. items], mandates.GetValueOrDefault(payerId), Obstacle: null);
+            planned.Add(debit with { Obstacle = ObstacleTo(debit, due, club, holders[payerId].FirstOrDefault()) });
+        }
+
+        return planned;
     }
 }

@@ -22,8 +22,12 @@ internal sealed record PrintPreNotifications(Guid RunId) : IQuery<Download>
 }
 
 internal sealed class NotifyPayersHandler(
-    PaymentsDbContext database, NoticeSender noticeSender, ISender sender, ISettings settings, Consequences consequences, ClubClock clock)
-    : IHandler<NotifyPayers>, IHandler<PrintPreNotifications, Download>
+    PaymentsDbContext database,
+    DebitReader reader,
+    NoticeSender noticeSender,
+    ISettings settings,
+    Consequences consequences,
+    ClubClock clock) : IHandler<NotifyPayers>, IHandler<PrintPreNotifications, Download>
 {
     public async Task<Result<Unit>> Handle(NotifyPayers request, CancellationToken cancellationToken)
     {
@@ -58,30 +62,41 @@ internal sealed class NotifyPayersHandler(
         return noticeSender.Print($"{run.MessageId}.pdf", notices.FindAll(notice => !noticeSender.ReachesByMail(notice.To)));
     }
 
+    private static Phrase Announcement(DebitRun run, NamedDebit named)
+    {
+        var hasCharge = named.Itemisation.People.Any(person => person.Lines.Any(line => line.IsCharge));
+        if (named.Itemisation.NamesOthers || hasCharge)
+        {
+            return Phrase.Of(
+                "On {0:d} we will collect {1:C} by SEPA direct debit, for what is listed below. "
+                + "Please make sure that the account covers it.",
+                run.CollectOn,
+                named.Debit.Amount);
+        }
+
+        return Phrase.Of(
+            "On {0:d} we will collect the membership fee for {1}, {2:C}, by SEPA direct debit. "
+            + "Please make sure that the account covers it.",
+            run.CollectOn,
+            named.Payer!.Name,
+            named.Debit.Amount);
+    }
+
     private Task<List<Debit>> PendingAsync(DebitRun run, CancellationToken cancellation) => database.Debits.AsNoTracking()
         .Where(debit => debit.RunId == run.Id && debit.Status == DebitStatus.Pending)
         .ToListAsync(cancellation);
 
-    private async Task<List<Notice>> NoticesAsync(DebitRun run, List<Debit> debits, CancellationToken cancellation)
-    {
-        var byPayer = debits.ToDictionary(debit => debit.PayerId);
-        var payers = (await sender.Send(new GetMembers([.. byPayer.Keys]), cancellation)).Value;
-        return [.. payers.Select(payer => NoticeOf(run, byPayer[payer.Id], payer))];
-    }
+    private async Task<List<Notice>> NoticesAsync(DebitRun run, List<Debit> debits, CancellationToken cancellation) =>
+        [.. (await reader.NameAsync(debits, cancellation)).Where(named => named.Payer is not null).Select(named => NoticeOf(run, named))];
 
-    private Notice NoticeOf(DebitRun run, Debit debit, MemberRecord member)
+    private Notice NoticeOf(DebitRun run, NamedDebit named)
     {
-        var announcement = Phrase.Of(
-            "On {0:d} we will collect the membership fee for {1}, {2:C}, by SEPA direct debit. "
-            + "Please make sure that the account covers it.",
-            run.CollectOn,
-            member.Data.DisplayName,
-            debit.Amount);
         Phrase[] references =
         [
             Phrase.Of("Creditor id: {0}", settings.Get(SepaSettings.CreditorId)),
-            Phrase.Of("Mandate reference: {0}", debit.MandateReference),
+            Phrase.Of("Mandate reference: {0}", named.Debit.MandateReference),
         ];
-        return new(member, Phrase.Of("Notice of a direct debit"), [announcement, Phrase.Join("\n", references)]);
+        Phrase[] text = [Announcement(run, named), .. named.Itemisation.Paragraphs, Phrase.Join("\n", references)];
+        return new(named.Payer!, Phrase.Of("Notice of a direct debit"), text);
     }
 }

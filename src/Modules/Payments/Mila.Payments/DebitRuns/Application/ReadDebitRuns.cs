@@ -1,4 +1,3 @@
-using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
@@ -19,15 +18,12 @@ internal sealed record GetDebitRun(Guid Id, Paging Paging) : IQuery<(RunSummary 
     public Permission Permission => PaymentPermissions.ReadAll;
 }
 
-/// <param name="PayerName">Null if the payer has been deleted.</param>
-internal sealed record NamedDebit(Debit Debit, string? PayerName);
-
 internal sealed record GetDebitFile(Guid Id) : IQuery<Download>
 {
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-internal sealed class ReadDebitRunsHandler(PaymentsDbContext database, ISender sender)
+internal sealed class ReadDebitRunsHandler(PaymentsDbContext database, DebitReader reader)
     : IHandler<ListDebitRuns, Paged<RunSummary>>,
         IHandler<GetDebitRun, (RunSummary Run, Paged<NamedDebit> Debits)>,
         IHandler<GetDebitFile, Download>
@@ -51,10 +47,8 @@ internal sealed class ReadDebitRunsHandler(PaymentsDbContext database, ISender s
             .OrderByDescending(debit => debit.Status == DebitStatus.Returned || debit.TakenBackAmount > 0)
             .ThenBy(debit => debit.Id)
             .ToPageAsync(request.Paging, cancellationToken);
-        var payers = (await sender.Send(new GetMembers([.. debits.Items.Select(debit => debit.PayerId)]), cancellationToken)).Value;
-        var names = payers.ToDictionary(member => member.Id, member => member.Data.DisplayName);
         var summary = new RunSummary(found, await TotalsAsync([found.Id], cancellationToken));
-        return (summary, debits.Map(debit => new NamedDebit(debit, names.GetValueOrDefault(debit.PayerId))));
+        return (summary, new Paged<NamedDebit>(await reader.NameAsync(debits.Items, cancellationToken), debits.Paging, debits.Total));
     }
 
     public async Task<Result<Download>> Handle(GetDebitFile request, CancellationToken cancellationToken)

@@ -67,13 +67,18 @@ internal sealed class Debit : Aggregate
 
     public string? ReturnCode { get; private set; }
 
-    /// <summary>What the banks took for the return. It is the club's cost, and no part of the fee.</summary>
+    /// <summary>What the banks took for the return. It is no part of the fee, and the club's cost unless it is passed on.</summary>
     public decimal Charge { get; private set; }
+
+    /// <summary>Of the charge that passed it on. It outlasts an undone return, since a charge that has been paid stays.</summary>
+    public Guid? PassedOnAs { get; private set; }
 
     public Claim Claim => new(PayerId, ItemIds, Amount);
 
     /// <summary>The bank has been given it, and has not returned it.</summary>
     public bool CanBeReturned => Status is DebitStatus.Pending or DebitStatus.Collected or DebitStatus.TakenBack;
+
+    public bool HasBankCharge => Status == DebitStatus.Returned && Charge > 0;
 
     public static Debit Order(Guid runId, string endToEndId, Claim claim, Mandate mandate)
     {
@@ -152,6 +157,18 @@ internal sealed class Debit : Aggregate
         Charge = charge;
         Tell(DebitStep.Returned);
         return Result.Done;
+    }
+
+    /// <summary>Has a member owe the banks' charge.</summary>
+    public Result<CausedCharge> PassOnCharge(Guid memberId, DateOnly today)
+    {
+        if (!HasBankCharge)
+        {
+            return Outdated;
+        }
+
+        PassedOnAs = Ids.Next();
+        return new CausedCharge(PassedOnAs.Value, memberId, ChargeCause.ReturnedDebit, Charge, today);
     }
 
     /// <summary>Puts it back as it was before the return.</summary>

@@ -9,7 +9,7 @@ using Mila.Payments.Mandates.Domain;
 namespace Mila.Payments.DebitRuns.Infrastructure;
 
 /// <param name="Address">Only where a bank outside the EEA needs it.</param>
-internal sealed record DebitOrder(Debit Debit, Mandate Mandate, string Purpose, MemberData? Address);
+internal sealed record DebitOrder(Debit Debit, Mandate Mandate, string Purpose, Addressee? Address);
 
 /// <summary>Writes pain.008.001.08 by the German banks' rules: one CORE batch, all as RCUR, which a first debit may be too.</summary>
 internal static class Pain008
@@ -62,9 +62,9 @@ internal static class Pain008
         Bank("DbtrAgt", order.Mandate.Bic),
         E("Dbtr", E("Nm", SepaText.Of(order.Mandate.AccountHolder, 70)), order.Address is { } home ? Address(home) : null),
         E("DbtrAcct/Id/IBAN", order.Mandate.Iban),
-        E("RmtInf/Ustrd", SepaText.Of(order.Purpose, 140)));
+        E("RmtInf/Ustrd", SepaText.Of(order.Purpose, DebitPurpose.MaxLength)));
 
-    private static XElement Address(MemberData home) => E(
+    private static XElement Address(Addressee home) => E(
         "PstlAdr", IfGiven("StrtNm", home.Street, 70), IfGiven("BldgNb", home.HouseNumber, 16), IfGiven("PstCd", home.PostalCode, 16),
         E("TwnNm", SepaText.Of(home.City, 35)), E("Ctry", home.Country));
 

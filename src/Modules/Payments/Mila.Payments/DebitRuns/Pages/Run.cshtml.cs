@@ -50,5 +50,8 @@ internal sealed class RunModel : MilaPage
         $"/debits/{Id}",
         Phrase.Of("Saved."));
 
+    public Task<IActionResult> OnPostPassOnAsync(Guid debit) =>
+        SubmitAsync(new PassOnBankCharge(debit), $"/debits/{Id}", Phrase.Of("The bank’s charge has been passed on."));
+
     protected override async Task LoadAsync() => (Summary, Debits) = await AskAsync(new GetDebitRun(Id, Request.Paging()));
 }

@@ -63,6 +63,10 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("mandate_reference");
 
+                    b.Property<Guid?>("PassedOnAs")
+                        .HasColumnType("uuid")
+                        .HasColumnName("passed_on_as");
+
                     b.Property<Guid>("PayerId")
                         .HasColumnType("uuid")
                         .HasColumnName("payer_id");
@@ -99,6 +103,9 @@ namespace Mila.Payments.Infrastructure.Migrations
                     b.HasIndex("PayerId")
                         .HasDatabaseName("ix_debits_payer_id");
 
+                    b.HasIndex("ReceiptId")
+                        .HasDatabaseName("ix_debits_receipt_id");
+
                     b.HasIndex("RunId")
                         .HasDatabaseName("ix_debits_run_id");
 
@@ -121,6 +128,43 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasName("pk_debit_files");
 
                     b.ToTable("debit_files", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.DebitRuns.Domain.DebitLine", b =>
+                {
+                    b.Property<Guid>("DebitId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("debit_id");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("integer")
+                        .HasColumnName("position");
+
+                    b.Property<decimal>("Amount")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("amount");
+
+                    b.Property<bool>("IsCharge")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_charge");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("text");
+
+                    b.HasKey("DebitId", "Position")
+                        .HasName("pk_debit_lines");
+
+                    b.HasIndex("MemberId")
+                        .HasDatabaseName("ix_debit_lines_member_id");
+
+                    b.ToTable("debit_lines", "payments");
                 });
 
             modelBuilder.Entity("Mila.Payments.DebitRuns.Domain.DebitRun", b =>
@@ -151,6 +195,138 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasName("pk_runs");
 
                     b.ToTable("runs", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Invoices.Domain.Invoice", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<Guid>("BatchId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("batch_id");
+
+                    b.Property<bool>("ByMail")
+                        .HasColumnType("boolean")
+                        .HasColumnName("by_mail");
+
+                    b.Property<Guid?>("CancelledById")
+                        .HasColumnType("uuid")
+                        .HasColumnName("cancelled_by_id");
+
+                    b.Property<Guid?>("CancelsId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("cancels_id");
+
+                    b.Property<DateOnly>("IssuedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("issued_on");
+
+                    b.Property<string>("Number")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("number");
+
+                    b.Property<Guid>("PayerId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("payer_id");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("integer")
+                        .HasColumnName("sequence");
+
+                    b.Property<decimal>("Sum")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("sum");
+
+                    b.Property<int>("Year")
+                        .HasColumnType("integer")
+                        .HasColumnName("year");
+
+                    b.HasKey("Id")
+                        .HasName("pk_invoices");
+
+                    b.HasIndex("BatchId")
+                        .HasDatabaseName("ix_invoices_batch_id");
+
+                    b.HasIndex("CancelsId")
+                        .IsUnique()
+                        .HasDatabaseName("ix_invoices_cancels_id");
+
+                    b.HasIndex("PayerId")
+                        .HasDatabaseName("ix_invoices_payer_id");
+
+                    b.HasIndex("Year", "Sequence")
+                        .IsUnique()
+                        .HasDatabaseName("ix_invoices_year_sequence");
+
+                    b.ToTable("invoices", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Invoices.Domain.InvoiceFile", b =>
+                {
+                    b.Property<Guid>("InvoiceId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("invoice_id");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("content");
+
+                    b.Property<DateOnly?>("KeptUntil")
+                        .HasColumnType("date")
+                        .HasColumnName("kept_until");
+
+                    b.HasKey("InvoiceId")
+                        .HasName("pk_invoice_files");
+
+                    b.ToTable("invoice_files", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Invoices.Domain.InvoiceLine", b =>
+                {
+                    b.Property<Guid>("InvoiceId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("invoice_id");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("integer")
+                        .HasColumnName("position");
+
+                    b.Property<decimal>("Amount")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("amount");
+
+                    b.Property<bool>("IsCharge")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_charge");
+
+                    b.Property<Guid>("ItemId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("item_id");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("text");
+
+                    b.HasKey("InvoiceId", "Position")
+                        .HasName("pk_invoice_lines");
+
+                    b.HasIndex("MemberId")
+                        .HasDatabaseName("ix_invoice_lines_member_id");
+
+                    b.ToTable("invoice_lines", "payments");
                 });
 
             modelBuilder.Entity("Mila.Payments.Mandates.Domain.Mandate", b =>
@@ -257,6 +433,11 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("boolean")
                         .HasColumnName("by_mail");
 
+                    b.PrimitiveCollection<Guid[]>("ChargeIds")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("charge_ids");
+
                     b.PrimitiveCollection<Guid[]>("ItemIds")
                         .IsRequired()
                         .HasColumnType("uuid[]")
@@ -265,6 +446,15 @@ namespace Mila.Payments.Infrastructure.Migrations
                     b.Property<int>("Level")
                         .HasColumnType("integer")
                         .HasColumnName("level");
+
+                    b.PrimitiveCollection<Guid[]>("MemberIds")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("member_ids");
+
+                    b.Property<Guid?>("OwnChargeId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("own_charge_id");
 
                     b.Property<DateOnly>("PayBy")
                         .HasColumnType("date")

@@ -1,9 +1,11 @@
+using Mila.Payments.Banking.Application;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Mandates.Application;
 
-/// <summary>A new member gets the mandate that came with them; a deleted one loses theirs.</summary>
-internal sealed class FollowMembers(MandateAssigner assigner, ClubClock clock) : IEventHandler<MemberCreated>, IEventHandler<MemberDeleted>
+/// <summary>A new member gets the mandate that came with them; a deleted member or contact loses theirs.</summary>
+internal sealed class FollowMembers(MandateAssigner assigner, ClubClock clock)
+    : IEventHandler<MemberCreated>, IEventHandler<MemberDeleted>, IEventHandler<ContactChanged>
 {
     public Task Handle(EventBatch<MemberCreated> notification, CancellationToken cancellationToken)
     {
@@ -12,7 +14,13 @@ internal sealed class FollowMembers(MandateAssigner assigner, ClubClock clock) :
     }
 
     public Task Handle(EventBatch<MemberDeleted> notification, CancellationToken cancellationToken) =>
-        assigner.ChangeAsync([.. notification.Events.Select(deleted => new MandateChange(deleted.MemberId, null))], cancellationToken);
+        RemoveAsync(DeletedPeople.In(notification).Keys, cancellationToken);
+
+    public Task Handle(EventBatch<ContactChanged> notification, CancellationToken cancellationToken) =>
+        RemoveAsync(DeletedPeople.In(notification).Keys, cancellationToken);
+
+    private Task RemoveAsync(IEnumerable<Guid> ids, CancellationToken cancellation) =>
+        assigner.ChangeAsync([.. ids.Select(id => new MandateChange(id, null))], cancellation);
 
     private MandateChange MandateOf(MemberCreated created)
     {

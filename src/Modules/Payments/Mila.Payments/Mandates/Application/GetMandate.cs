@@ -1,5 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Banking.Application;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Domain;
@@ -7,14 +8,18 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Mandates.Application;
 
-internal sealed record GetMandate(Guid MemberId) : IQuery<MemberMandate>, IAboutMember
+/// <param name="OfContact">The id is a contact's, which lies outside every limited scope.</param>
+internal sealed record GetMandate(Guid MemberId, bool OfContact = false) : IQuery<MemberMandate>, IAboutMember
 {
     public Permission Permission => PaymentPermissions.ReadMember;
+
+    public static Error None(bool ofContact) =>
+        Error.NotFound(ofContact ? Phrase.Of("This contact has no mandate.") : Phrase.Of("This member has no mandate."));
 }
 
 /// <param name="Data">Null without a mandate. Its IBAN is masked unless the actor may see it.</param>
 internal sealed record MemberMandate(
-    MemberRecord Member,
+    Addressee Person,
     MandateData? Data,
     bool IsMasked = false,
     int SharedWith = 0,
@@ -27,16 +32,16 @@ internal sealed class GetMandateHandler(PaymentsDbContext database, ISender send
 {
     public async Task<Result<MemberMandate>> Handle(GetMandate request, CancellationToken cancellationToken)
     {
-        var member = (await sender.Send(new GetMember(request.MemberId), cancellationToken)).Value;
-        if ((await database.MandatesOfAsync([member.Id], cancellationToken)).GetValueOrDefault(member.Id) is not { } mandate)
+        var person = (await sender.AddresseeAsync(request.MemberId, request.OfContact, cancellationToken)).Value;
+        if ((await database.MandatesOfAsync([person.Id], cancellationToken)).GetValueOrDefault(person.Id) is not { } mandate)
         {
-            return new MemberMandate(member, null);
+            return new MemberMandate(person, null);
         }
 
         var scope = actors.Current.ScopeOf(PaymentPermissions.ReadFullIbans);
-        var isMasked = !(scope == Scope.All || (scope == Scope.Linked && mandate.IsHeldBy(member.Data.DisplayName)));
+        var isMasked = !(scope == Scope.All || (scope == Scope.Linked && mandate.IsHeldBy(person.Name)));
         return new MemberMandate(
-            member,
+            person,
             isMasked ? mandate.Data with { Iban = BankNumbers.Masked(mandate.Iban) } : mandate.Data,
             isMasked,
             await database.MandateLinks.CountAsync(link => link.MandateId == mandate.Id, cancellationToken) - 1,

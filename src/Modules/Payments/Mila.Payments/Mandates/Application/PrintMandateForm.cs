@@ -7,7 +7,7 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Payments.Mandates.Application;
 
 /// <summary>A mandate to sign, filled in as far as Mila knows it.</summary>
-internal sealed record PrintMandateForm(Guid MemberId) : IQuery<Download>, IAboutMember
+internal sealed record PrintMandateForm(Guid MemberId, bool OfContact = false) : IQuery<Download>, IAboutMember
 {
     public Permission Permission => PaymentPermissions.WriteMandates;
 }
@@ -19,7 +19,7 @@ internal sealed class PrintMandateFormHandler(ISender sender, ISettings settings
 
     public async Task<Result<Download>> Handle(PrintMandateForm request, CancellationToken cancellationToken)
     {
-        var mandate = (await sender.Send(new GetMandate(request.MemberId), cancellationToken)).Value;
+        var mandate = (await sender.Send(new GetMandate(request.MemberId, request.OfContact), cancellationToken)).Value;
         var (club, data) = (ClubAccount.In(settings, forDebits: true).Value, mandate.Data);
         Phrase[] text =
         [
@@ -30,6 +30,6 @@ internal sealed class PrintMandateFormHandler(ISender sender, ISettings settings
             new("IBAN: {0}", [data is null || mandate.IsMasked ? Blank : BankNumbers.InGroups(data.Iban!)]),
             Phrase.Of("Place, date and signature: {0}", Blank),
         ];
-        return noticeSender.Print("sepa.pdf", [new(mandate.Member, Phrase.Of("SEPA direct debit mandate"), text)]);
+        return noticeSender.Print("sepa.pdf", [new(mandate.Person, Phrase.Of("SEPA direct debit mandate"), text)]);
     }
 }

@@ -1,5 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Banking.Application;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Domain;
@@ -7,12 +8,12 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Mandates.Application;
 
-internal sealed record SaveMandate(Guid MemberId, MandateInput Input) : ICommand, IAboutMember
+internal sealed record SaveMandate(Guid MemberId, MandateInput Input, bool OfContact = false) : ICommand, IAboutMember
 {
     public Permission Permission => PaymentPermissions.WriteMandates;
 }
 
-/// <param name="AccountHolder">By default the member.</param>
+/// <param name="AccountHolder">By default the member or contact.</param>
 /// <param name="Reference">By default the present one, or a new one. That of another member's mandate for the same IBAN shares it.</param>
 internal sealed record MandateInput(
     string? Iban = null, string? Bic = null, string? AccountHolder = null, string? Reference = null, DateOnly? SignedOn = null);
@@ -24,7 +25,7 @@ internal enum MandateAction
     Remove,
 }
 
-internal sealed record ActOnMandate(Guid MemberId, MandateAction Action) : ICommand, IAboutMember
+internal sealed record ActOnMandate(Guid MemberId, MandateAction Action, bool OfContact = false) : ICommand, IAboutMember
 {
     public Permission Permission => Action == MandateAction.Revoke ? PaymentPermissions.WriteMandates : PaymentPermissions.Collect;
 }
@@ -37,13 +38,13 @@ internal sealed class SaveMandateHandler(
 
     public async Task<Result<Unit>> Handle(SaveMandate request, CancellationToken cancellationToken)
     {
-        var (member, current) = await OpenAsync(request.MemberId, cancellationToken);
+        var (person, current) = await OpenAsync(request.MemberId, request.OfContact, cancellationToken);
         var input = request.Input;
         var iban = current is not null && input.Iban == BankNumbers.Masked(current.Iban) ? current.Iban : input.Iban;
         var data = new MandateData(
             iban,
             input.Bic,
-            TypedText.Line(input.AccountHolder) ?? member.Data.DisplayName,
+            TypedText.Line(input.AccountHolder) ?? person.Name,
             input.Reference,
             input.SignedOn).Check(clock.Today);
         List<Error> errors = [.. data.Errors];
@@ -63,16 +64,16 @@ internal sealed class SaveMandateHandler(
             return Error.Forbidden;
         }
 
-        await assigner.ChangeAsync([new(member.Id, data.Value)], cancellationToken);
+        await assigner.ChangeAsync([new(person.Id, data.Value)], cancellationToken);
         return Result.Done;
     }
 
     public async Task<Result<Unit>> Handle(ActOnMandate request, CancellationToken cancellationToken)
     {
-        var (member, mandate) = await OpenAsync(request.MemberId, cancellationToken);
+        var (person, mandate) = await OpenAsync(request.MemberId, request.OfContact, cancellationToken);
         if (mandate is null)
         {
-            return Error.NotFound(Phrase.Of("This member has no mandate."));
+            return GetMandate.None(request.OfContact);
         }
 
         switch (request.Action)
@@ -84,7 +85,7 @@ internal sealed class SaveMandateHandler(
                 mandate.Unblock();
                 break;
             case MandateAction.Remove:
-                await assigner.ChangeAsync([new(member.Id, null)], cancellationToken);
+                await assigner.ChangeAsync([new(person.Id, null)], cancellationToken);
                 break;
         }
 
@@ -97,10 +98,10 @@ internal sealed class SaveMandateHandler(
         return key != own?.ReferenceKey && await database.Mandates.AnyAsync(other => other.ReferenceKey == key, cancellation);
     }
 
-    private async Task<(MemberRecord Member, Mandate? Mandate)> OpenAsync(Guid memberId, CancellationToken cancellation)
+    private async Task<(Addressee Person, Mandate? Mandate)> OpenAsync(Guid id, bool ofContact, CancellationToken cancellation)
     {
-        var member = await sender.Send(new GetMember(memberId), cancellation);
-        var mandate = (await database.MandatesOfAsync([memberId], cancellation)).GetValueOrDefault(memberId);
+        var person = (await sender.AddresseeAsync(id, ofContact, cancellation)).Value;
+        var mandate = (await database.MandatesOfAsync([id], cancellation)).GetValueOrDefault(id);
         var isShared =
             mandate is not null && await database.MandateLinks.CountAsync(link => link.MandateId == mandate.Id, cancellation) > 1;
         if (isShared)
@@ -108,6 +109,6 @@ internal sealed class SaveMandateHandler(
             actors.Current.Demand(PaymentPermissions.WriteSharedMandates);
         }
 
-        return (member.Value, mandate);
+        return (person, mandate);
     }
 }

@@ -1,6 +1,6 @@
 namespace Mila.Payments.Mandates.Domain;
 
-/// <summary>That a mandate pays for a member.</summary>
+/// <summary>That a member or a contact has a mandate.</summary>
 internal sealed class MandateLink(Guid memberId)
 {
     public Guid MemberId { get; } = memberId;

@@ -39,10 +39,11 @@ internal sealed class ReadRemindersHandler(PaymentsDbContext database, NoticeSen
         var club = ClubAccount.In(settings, forDebits: false).Value;
         var reminders = await database.Reminders.AsNoTracking()
             .Where(reminder => reminder.BatchId == request.BatchId && (request.All || !reminder.ByMail))
-            .ToDictionaryAsync(reminder => reminder.PayerId, cancellationToken);
-        var members = (await sender.Send(new GetMembers([.. reminders.Keys]), cancellationToken)).Value;
+            .OrderBy(reminder => reminder.Id)
+            .ToListAsync(cancellationToken);
+        var people = await sender.AddresseesAsync(reminders.SelectMany(each => each.MemberIds.Append(each.PayerId)), cancellationToken);
         return noticeSender.Print(
-            $"{reminders.Values.FirstOrDefault()?.SentOn:O}.pdf",
-            [.. members.Select(member => ReminderNotice.Of(reminders[member.Id], member, club))]);
+            $"{reminders.FirstOrDefault()?.SentOn:O}.pdf",
+            [.. reminders.Where(each => people.ContainsKey(each.PayerId)).Select(each => ReminderNotice.Of(each, people, club))]);
     }
 }

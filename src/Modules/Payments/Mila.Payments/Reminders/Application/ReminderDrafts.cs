@@ -1,23 +1,17 @@
 using MediatR;
-using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Application;
 using Mila.Payments.Banking.Domain;
-using Mila.Payments.DebitRuns.Domain;
-using Mila.Payments.Infrastructure;
-using Mila.Payments.Mandates.Application;
 using Mila.Payments.Reminders.Domain;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.Reminders.Application;
 
-internal sealed record ReminderDraft(Reminder Reminder, Notice Notice);
-
-/// <summary>Gathers what the <see cref="ReminderPolicy"/> needs, and words its reminders. The preview and the sending share it.</summary>
+/// <summary>Words the reminders that the <see cref="ReminderPolicy"/> asks for. The preview and the sending share it.</summary>
 internal sealed class ReminderDrafts(
-    PaymentsDbContext database, NoticeSender noticeSender, ISender sender, ISettings settings, Translator translator, ClubClock clock)
+    ReminderCases reminderCases, NoticeSender noticeSender, ISender sender, ISettings settings, Translator translator, ClubClock clock)
 {
-    public async Task<Result<List<ReminderDraft>>> OfLevelAsync(int number, CancellationToken cancellation)
+    public async Task<Result<ReminderPlan>> OfLevelAsync(int number, Omissions omitted, CancellationToken cancellation)
     {
         if (ReminderLevel.All.FirstOrDefault(level => level.Number == number) is not { } level)
         {
@@ -31,59 +25,70 @@ internal sealed class ReminderDrafts(
         }
 
         var today = clock.Today;
+        var cases = await reminderCases.ReadAsync(today, cancellation);
+        var due = cases.Values.Select(payer => ReminderPolicy.NextFor(payer, today))
+            .Where(next => next?.Level == number)
+            .Select(next => next!.Items)
+            .ToList();
+        var people = await sender.AddresseesAsync(
+            due.SelectMany(items => items.Select(item => item.MemberId).Append(items[0].PayerId)), cancellation);
+
+        // A preview takes no lock, so a payer may have been deleted since the items were read.
+        var owing = due.Where(items => people.ContainsKey(items[0].PayerId))
+            .Select(items => new PayerItems(people[items[0].PayerId], items))
+            .ToLookup(each => each.Payer.IsErased);
+
         var batchId = Ids.Next();
-        var text = settings.Get(level.OwnText) is { Length: > 0 } own ? own : translator[level.DefaultText];
-        var owing = await DueForAsync(number, today, cancellation);
-
         List<ReminderDraft> drafts = [];
-        foreach (var payer in (await sender.Send(new GetMembers([.. owing.Keys]), cancellation)).Value)
+        foreach (var (payer, all) in owing[false])
         {
-            var items = owing[payer.Id];
-            var reminder = new Reminder(
-                Ids.Next(),
-                batchId,
-                payer.Id,
-                number,
-                today,
-                today.AddDays(ReminderPolicy.DaysToPay),
-                noticeSender.ReachesByMail(payer),
-                text,
-                [.. items.Select(item => item.Id)],
-                [.. items.Select(item => translator[item.Text])],
-                [.. items.Select(item => item.Outstanding)]);
-            drafts.Add(new(reminder, ReminderNotice.Of(reminder, payer, club.Value)));
-        }
-
-        return drafts;
-    }
-
-    /// <returns>The items to remind of, by payer.</returns>
-    private async Task<Dictionary<Guid, IReadOnlyList<OpenItem>>> DueForAsync(int level, DateOnly today, CancellationToken cancellation)
-    {
-        var open = (await sender.Send(new GetOpenItems(), cancellation)).Value.ToLookup(item => item.PayerId);
-        Guid[] payerIds = [.. open.Select(items => items.Key)];
-        var mandates = await database.ReadMandatesOfAsync(payerIds, cancellation);
-        var cameBack = await database.Debits
-            .Where(debit => debit.Status == DebitStatus.Returned || debit.TakenBackAmount > 0)
-            .SelectMany(debit => debit.ItemIds)
-            .ToHashSetAsync(cancellation);
-        var earlier = await database.Reminders
-            .Where(reminder => payerIds.Contains(reminder.PayerId))
-            .Select(reminder => new { reminder.PayerId, reminder.Level, reminder.ItemIds })
-            .AsAsyncEnumerable()
-            .ToLookupAsync(sent => sent.PayerId, sent => new EarlierReminder(sent.Level, sent.ItemIds), cancellationToken: cancellation);
-
-        Dictionary<Guid, IReadOnlyList<OpenItem>> owing = [];
-        foreach (var items in open)
-        {
-            var canBeDebited = mandates.TryGetValue(items.Key, out var mandate) && mandate.Obstacle(today) is null;
-            var next = ReminderPolicy.NextFor(new([.. items], canBeDebited, cameBack, [.. earlier[items.Key]]), today);
-            if (next?.Level == level)
+            var items = all.Where(item => !omitted.Covers(item)).ToList();
+            if (items.Count > 0)
             {
-                owing[items.Key] = next.Items;
+                var charge = ChargeFor(level, cases[payer.Id], items, today);
+                var reminder = Word(level, batchId, new(payer, items), charge, today);
+                drafts.Add(new(reminder, ReminderNotice.Of(reminder, people, club.Value), charge));
             }
         }
 
-        return owing;
+        return new ReminderPlan(drafts, [.. owing[false]], owing[true].Count());
+    }
+
+    private CausedCharge? ChargeFor(ReminderLevel level, ReminderCase payer, List<OpenItem> items, DateOnly today)
+    {
+        if (settings.Get(level.Charge) is not { } amount || !ReminderPolicy.AddsCharge(payer, new(level.Number, items)))
+        {
+            return null;
+        }
+
+        var memberId = ChargedMember.Among(items.ConvertAll(item => item.MemberId), items[0].PayerId);
+        return new(Ids.Next(), memberId, level.ChargeCause, amount, today);
+    }
+
+    private Reminder Word(ReminderLevel level, Guid batchId, PayerItems owed, CausedCharge? charge, DateOnly today)
+    {
+        var items = owed.Items.Select(item => (item.Id, item.MemberId, item.Text, item.IsCharge, Amount: item.Outstanding)).ToList();
+        if (charge is not null)
+        {
+            items.Add((charge.Id, charge.MemberId, charge.Cause.Label(), true, charge.Amount));
+        }
+
+        return new(
+            Ids.Next(),
+            batchId,
+            owed.Payer.Id,
+            level.Number,
+            today,
+            today.AddDays(ReminderPolicy.DaysToPay),
+            noticeSender.ReachesByMail(owed.Payer),
+            settings.Get(level.OwnText) is { Length: > 0 } own ? own : translator[level.DefaultText],
+            [.. items.Select(item => item.Id)],
+            [.. items.Select(item => translator[item.Text])],
+            [.. items.Select(item => item.Amount)])
+        {
+            MemberIds = [.. items.Select(item => item.MemberId)],
+            ChargeIds = [.. items.Where(item => item.IsCharge).Select(item => item.Id)],
+            OwnChargeId = charge?.Id,
+        };
     }
 }

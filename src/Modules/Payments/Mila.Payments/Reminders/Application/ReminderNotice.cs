@@ -6,24 +6,17 @@ namespace Mila.Payments.Reminders.Application;
 
 internal static class ReminderNotice
 {
-    public static GiroCode CodeFor(MemberRecord member, decimal amount, ClubAccount club) =>
-        new(club, amount, $"{PaymentReference.Of(member.Id)} {member.Data.DisplayName}");
-
-    public static Notice Of(Reminder reminder, MemberRecord member, ClubAccount club)
+    /// <param name="people">The payer, and those whose items it names.</param>
+    public static Notice Of(Reminder reminder, IReadOnlyDictionary<Guid, Addressee> people, ClubAccount club)
     {
+        var payer = people[reminder.PayerId];
         var sum = reminder.Amounts.Sum();
         Phrase[] text =
         [
-            Phrase.Verbatim(ReminderLevel.Fill(reminder.Text, member.Data.DisplayName, sum, reminder.PayBy)),
-            Phrase.Join("\n", reminder.Periods.Zip(reminder.Amounts, (period, amount) => Phrase.Of("Fee for {0}: {1:C}", period, amount))),
-            Phrase.Join(
-                "\n",
-                [
-                    Phrase.Of("Recipient: {0}", club.Name),
-                    new("IBAN: {0}", [BankNumbers.InGroups(club.Iban)]),
-                    Phrase.Of("Purpose: {0}", PaymentReference.Of(member.Id)),
-                ]),
+            Phrase.Verbatim(ReminderLevel.Fill(reminder.Text, payer.Name, sum, reminder.PayBy)),
+            .. reminder.Itemise(people).Paragraphs,
+            GiroCode.Describe(club, payer.Id),
         ];
-        return new(member, ReminderLevel.All[reminder.Level - 1].Title, text, CodeFor(member, sum, club));
+        return new(payer, ReminderLevel.All[reminder.Level - 1].Title, text, GiroCode.For(payer, sum, club));
     }
 }

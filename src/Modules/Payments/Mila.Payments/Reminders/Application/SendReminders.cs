@@ -9,13 +9,13 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Payments.Reminders.Application;
 
 /// <summary>Who would get this level: all who owe and have had the level before it, or none for the first.</summary>
-internal sealed record PreviewReminders(int Level) : IQuery<List<ReminderDraft>>
+internal sealed record PreviewReminders(int Level, Omissions? Omitted = null) : IQuery<ReminderPlan>
 {
     public Permission Permission => PaymentPermissions.Collect;
 }
 
 /// <returns>The batch's id.</returns>
-internal sealed record SendReminders(int Level) : ICommand<Guid>
+internal sealed record SendReminders(int Level, Omissions? Omitted = null) : ICommand<Guid>
 {
     public Permission Permission => PaymentPermissions.Collect;
 }
@@ -27,26 +27,31 @@ internal sealed class SendRemindersHandler(
     ISender sender,
     UnitOfWork unitOfWork,
     Consequences consequences)
-    : IHandler<PreviewReminders, List<ReminderDraft>>, IHandler<SendReminders, Guid>
+    : IHandler<PreviewReminders, ReminderPlan>, IHandler<SendReminders, Guid>
 {
-    public Task<Result<List<ReminderDraft>>> Handle(PreviewReminders request, CancellationToken cancellationToken) =>
-        drafting.OfLevelAsync(request.Level, cancellationToken);
+    public Task<Result<ReminderPlan>> Handle(PreviewReminders request, CancellationToken cancellationToken) =>
+        drafting.OfLevelAsync(request.Level, request.Omitted ?? Omissions.None, cancellationToken);
 
     public async Task<Result<Guid>> Handle(SendReminders request, CancellationToken cancellationToken)
     {
-        var drafts = (await drafting.OfLevelAsync(request.Level, cancellationToken)).Value;
+        var drafts = (await drafting.OfLevelAsync(request.Level, request.Omitted ?? Omissions.None, cancellationToken)).Value;
         if (drafts.Count == 0)
         {
             return Error.Conflict("nobody_to_remind", Phrase.Of("Nobody is due for this level."));
         }
 
-        var reminders = drafts.ConvertAll(draft => draft.Reminder);
+        if (drafts.Charges is [_, ..] charges)
+        {
+            (await sender.Send(new AddCharges(charges), cancellationToken)).ThrowIfFailed();
+        }
+
+        var reminders = drafts.Select(draft => draft.Reminder).ToList();
         await database.CopyAsync(reminders, cancellationToken);
         (await sender.Send(new MarkItemsReminded(reminders.ConvertAll(reminder => reminder.Claim)), cancellationToken)).ThrowIfFailed();
         reminders.ForEach(sent => unitOfWork.Raise(new ReminderSent(sent.PayerId, sent.Level, sent.Amounts.Sum(), sent.ByMail)));
 
         var batchId = reminders[0].BatchId;
-        var byMail = drafts.FindAll(draft => draft.Reminder.ByMail);
+        var byMail = drafts.Where(draft => draft.Reminder.ByMail).ToList();
         await noticeSender.MailAsync(byMail.Select(draft => draft.Notice), batchId, cancellationToken);
         consequences.Add(NoticeEffects.Mails, byMail.Count);
         consequences.Add(NoticeEffects.Letters, drafts.Count - byMail.Count);

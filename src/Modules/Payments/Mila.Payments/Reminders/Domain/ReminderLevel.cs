@@ -20,6 +20,14 @@ internal sealed partial record ReminderLevel(int Number, Phrase Title, Phrase De
 
     public Setting<string> OwnText { get; } = new($"reminders.text_{Number}", "", Check, text => text) { Label = Title };
 
+    /// <summary>Null for none.</summary>
+    public Setting<decimal?> Charge { get; } = new($"reminders.charge_{Number}", null, ParseCharge, FormatCharge)
+    {
+        Label = Phrase.Of("Charge for “{0}”", Title),
+    };
+
+    public ChargeCause ChargeCause => Number == 1 ? ChargeCause.Surcharge : ChargeCause.Reminder;
+
     public static Result<string> Check(string text) => text switch
     {
         { Length: > 3000 } => FieldErrors.TooLong("text", 3000),
@@ -37,6 +45,10 @@ internal sealed partial record ReminderLevel(int Number, Phrase Title, Phrase De
                     "[amount]" => amount.ToString("C", Languages.Current),
                     _ => payBy.ToString("d", Languages.Current),
                 });
+
+    private static Result<decimal?> ParseCharge(string text) => Money.Parse(text).Map<decimal?>(amount => amount > 0 ? amount : null);
+
+    private static string FormatCharge(decimal? charge) => charge is { } amount ? Money.ToWire(amount) : "";
 
     [GeneratedRegex(@"\[\w+\]")]
     private static partial Regex Placeholder();

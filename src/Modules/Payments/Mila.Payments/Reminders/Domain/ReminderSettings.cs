@@ -4,5 +4,6 @@ namespace Mila.Payments.Reminders.Domain;
 
 internal sealed class ReminderSettings : ISettingSource
 {
-    public IEnumerable<Setting> Settings => ReminderLevel.All.Select(level => level.OwnText);
+    public IEnumerable<Setting> Settings =>
+        [.. ReminderLevel.All.Select(level => level.OwnText), .. ReminderLevel.All.Select(level => level.Charge)];
 }

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.Payments.Banking.Domain;
+using Mila.Payments.Banking.Pages;
 using Mila.Payments.Reminders.Application;
 using Mila.Payments.Reminders.Domain;
 using Mila.SharedKernel.Settings;
@@ -9,31 +10,34 @@ namespace Mila.Payments.Reminders.Pages;
 
 internal sealed class RemindersModel(ISettings settings) : MilaPage
 {
-    public const int Shown = 200;
-
     public override Permission Permission => PaymentPermissions.Collect;
 
     public ReminderLevel Level =>
         ReminderLevel.All.FirstOrDefault(level => $"{level.Number}" == Request.Query["level"]) ?? ReminderLevel.All[0];
 
     /// <summary>Null until the club has an account.</summary>
-    public IReadOnlyList<ReminderDraft>? Due { get; private set; }
+    public ReminderPlan? Due { get; private set; }
+
+    public LeaveOutForm LeaveOut => field ??= new(Request);
 
     public IReadOnlyList<ReminderBatch> Batches { get; private set; } = [];
 
     public Task<IActionResult> OnGetLettersAsync(Guid batch, bool all) =>
         SubmitAsync(new PrintReminders(batch, all), letters => new DownloadResult(letters));
 
-    public Task<IActionResult> OnPostAsync() =>
-        ConfirmAsync(
+    public async Task<IActionResult> OnPostAsync() => LeaveOut.IsBrowsing
+        ? Page()
+        : await ConfirmAsync(
             new(Phrase.Of("Send “{0}” now?", Level.Title), Phrase.Of("Send now")),
-            new SendReminders(Level.Number),
+            new SendReminders(Level.Number, LeaveOut.Omissions),
             Request.UrlWith(),
             Phrase.Of("“{0}” is on its way.", Level.Title));
 
     protected override async Task LoadAsync()
     {
         Batches = await AskAsync(new ListReminderBatches());
-        Due = ClubAccount.In(settings, forDebits: false).Failed ? null : await AskAsync(new PreviewReminders(Level.Number));
+        Due = ClubAccount.In(settings, forDebits: false).Failed
+            ? null
+            : await AskAsync(new PreviewReminders(Level.Number, LeaveOut.Omissions));
     }
 }

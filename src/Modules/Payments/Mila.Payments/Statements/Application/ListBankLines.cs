@@ -14,7 +14,7 @@ internal sealed record ListBankLines(bool Waiting, Paging Paging, Guid? Only = n
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-internal sealed record ShownLine(BankLine Line, IReadOnlyList<MemberRecord> Members);
+internal sealed record ShownLine(BankLine Line, IReadOnlyList<Addressee> Payers);
 
 internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender sender) : IHandler<ListBankLines, Paged<ShownLine>>
 {
@@ -29,8 +29,8 @@ internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender s
             .ThenByDescending(line => line.BookedOn)
             .ThenByDescending(line => line.Id)
             .ToPageAsync(request.Paging, cancellationToken);
-        Guid[] memberIds = [.. lines.Items.SelectMany(line => line.MemberIds).Distinct()];
-        var members = (await sender.Send(new GetMembers(memberIds), cancellationToken)).Value;
-        return lines.Map(line => new ShownLine(line, [.. members.Where(member => line.MemberIds.Contains(member.Id))]));
+        Guid[] ids = [.. lines.Items.SelectMany(line => line.MemberIds).Distinct()];
+        var payers = (await sender.Send(new GetAddressees(ids), cancellationToken)).Value;
+        return lines.Map(line => new ShownLine(line, [.. payers.Where(payer => line.MemberIds.Contains(payer.Id))]));
     }
 }

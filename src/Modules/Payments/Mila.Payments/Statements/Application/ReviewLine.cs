@@ -50,18 +50,15 @@ internal sealed class ReviewLineHandler(PaymentsDbContext database, DebitBooking
             return BankLine.Outdated;
         }
 
-        Guid[] payerIds = chosen.Count > 0 ? [.. chosen.Distinct()] : line.MemberIds;
-        if (payerIds.Length == 0)
+        // Also for a suggestion: the household may have changed since the import.
+        var households = new Households((await sender.Send(new GetPeopleOfHouseholds(), cancellation)).Value);
+        var payerIds = households.PayersOf(chosen.Count > 0 ? chosen : line.MemberIds);
+        if (payerIds.Count == 0)
         {
             return Error.Invalid(null, "no_member", Phrase.Of("Please choose the member who paid."));
         }
 
-        List<OpenItem> open = [];
-        foreach (var payerId in payerIds)
-        {
-            open.AddRange((await sender.Send(new GetOpenItemsOfMember(payerId), cancellation)).Value);
-        }
-
+        var open = (await sender.Send(new GetOpenItems { OfPayersOf = payerIds }, cancellation)).Value;
         var receipts = line.BookAsTransfer(MatchReason.ByHand, new OpenAmounts(open).Divide(line.Amount, payerIds));
         return receipts.Failed ? receipts.Errors[0] : await sender.Send(new BookReceipts(receipts.Value), cancellation);
     }

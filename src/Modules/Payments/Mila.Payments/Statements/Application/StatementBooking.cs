@@ -72,7 +72,8 @@ internal sealed class StatementBooking(PaymentsDbContext database, DebitBooking 
         }
 
         var items = (await sender.Send(new GetOpenItems(), cancellation)).Value;
-        var matcher = new TransferMatcher(items, mandates);
+        var households = new Households((await sender.Send(new GetPeopleOfHouseholds(), cancellation)).Value);
+        var matcher = new TransferMatcher(items, mandates, households);
         var open = new OpenAmounts(items);
         List<IncomingMoney> receipts = [];
         foreach (var (line, payment) in transfers)

@@ -1,6 +1,6 @@
 namespace Mila.Payments.Statements.Domain;
 
-/// <summary>The members whose mandate a payment names, or from whose account it comes.</summary>
+/// <summary>The members and contacts whose mandate a payment names, or from whose account it comes.</summary>
 internal sealed class MandateIndex(ILookup<string, Guid> byReferenceKey, ILookup<string, Guid> byIban)
 {
     private static readonly ILookup<string, Guid> Nobody = Array.Empty<Guid>().ToLookup(_ => "");

@@ -10,20 +10,30 @@ internal sealed record TransferMatch(MatchReason Reason, IReadOnlyList<Guid> Pay
 internal sealed partial class TransferMatcher
 {
     private readonly MandateIndex _mandates;
+    private readonly Households _households;
     private readonly ILookup<string, Guid> _byCode;
     private readonly ILookup<string, Guid> _byNumber;
     private readonly Lazy<ILookup<string, (Guid Id, HashSet<string> Words)>> _byLongestWord;
 
-    public TransferMatcher(IReadOnlyList<OpenItem> open, MandateIndex mandates)
+    public TransferMatcher(IReadOnlyList<OpenItem> open, MandateIndex mandates, Households households)
     {
-        var debtors = open.DistinctBy(item => item.MemberId).ToList();
+        var people = open.Select(item => new PersonWithPayer(item.MemberId, item.MemberNumber, item.MemberName, item.PayerId))
+            .Concat(households.People)
+            .DistinctBy(person => person.Id)
+            .ToList();
+        var owing = open.Select(item => item.PayerId).ToHashSet();
         _mandates = mandates;
-        _byCode = debtors.ToLookup(debtor => PaymentReference.CodeOf(debtor.MemberId), debtor => debtor.PayerId);
-        _byNumber = debtors.ToLookup(debtor => debtor.MemberNumber, debtor => debtor.PayerId, StringComparer.OrdinalIgnoreCase);
-        _byLongestWord = new(() => debtors
-            .Select(debtor => (debtor.PayerId, Words: SepaText.WordsOf(debtor.MemberName)))
-            .Where(debtor => debtor.Words.Count > 1)
-            .ToLookup(debtor => debtor.Words.MaxBy(word => word.Length)!));
+        _households = households;
+        _byCode = people.ToLookup(person => PaymentReference.CodeOf(person.Id), person => person.PayerId);
+        _byNumber = people.Where(person => person.MemberNumber is not null)
+            .ToLookup(person => person.MemberNumber!, person => person.PayerId, StringComparer.OrdinalIgnoreCase);
+
+        // One word of a person's name says too little, but may be all of a firm's.
+        _byLongestWord = new(() => (
+            from person in people
+            let words = SepaText.WordsOf(person.Name)
+            where owing.Contains(person.PayerId) && words.Count >= (person.MemberNumber is null ? 1 : 2)
+            select (person.PayerId, Words: words)).ToLookup(debtor => debtor.Words.MaxBy(word => word.Length)!));
     }
 
     public TransferMatch Match(BankPayment payment, OpenAmounts open)
@@ -62,11 +72,11 @@ internal sealed partial class TransferMatcher
     {
         var codes = PaymentReference.CodesIn(payment.AllText);
         yield return new(MatchReason.PaymentReference, [.. codes.SelectMany(code => _byCode[code]).Distinct()]);
-        yield return new(MatchReason.Mandate, _mandates.ByReference(payment));
+        yield return new(MatchReason.Mandate, _households.PayersOf(_mandates.ByReference(payment)));
 
         var numbers = MemberNumbers().Matches(payment.Purpose ?? "").SelectMany(match => match.Groups[1].Captures);
         yield return new(MatchReason.MemberNumber, [.. numbers.SelectMany(number => _byNumber[number.Value]).Distinct()]);
-        yield return new(MatchReason.Iban, _mandates.ByIban(payment));
+        yield return new(MatchReason.Iban, _households.PayersOf(_mandates.ByIban(payment)));
     }
 
     private TransferMatch MatchByName(BankPayment payment, OpenAmounts open)
@@ -75,6 +85,7 @@ internal sealed partial class TransferMatcher
         var named = words.SelectMany(word => _byLongestWord.Value[word])
             .Where(debtor => debtor.Words.IsSubsetOf(words))
             .Select(debtor => debtor.Id)
+            .Distinct()
             .ToList();
         if (open.Of(named) == payment.Amount)
         {

@@ -18,7 +18,8 @@ internal sealed class AssignModel : MilaPage
 
     public BankLine Line { get; private set; } = null!;
 
-    public List<(MemberRecord Member, decimal Open)> Found { get; } = [];
+    /// <summary>With what their payer is asked for, and that payer if it is someone else.</summary>
+    public List<(MemberRecord Member, decimal Open, string? Payer)> Found { get; } = [];
 
     public Task<IActionResult> OnPostAsync(Guid[] members) =>
         SubmitAsync(new ReviewLine(Id, LineAction.Book, members), "/statements", Phrase.Of("Saved."));
@@ -29,9 +30,19 @@ internal sealed class AssignModel : MilaPage
             ? shown.Line
             : throw new RuleViolationException(Error.NotFound(Phrase.Of("This entry has been dealt with meanwhile.")));
         Query ??= Line.Name?.Split(' ')[^1];
-        foreach (var member in Query is null ? [] : await AskAsync(new FindMembers(Query)))
+        var members = Query is null ? [] : await AskAsync(new FindMembers(Query));
+        if (members.Count == 0)
         {
-            Found.Add((member, (await AskAsync(new GetOpenItemsOfMember(member.Id))).Sum(item => item.Outstanding)));
+            return;
+        }
+
+        var households = new Households(await AskAsync(new GetPeopleOfHouseholds()));
+        var open = await AskAsync(new GetOpenItems { OfPayersOf = [.. members.Select(member => member.Id)] });
+        foreach (var member in members)
+        {
+            var payerId = households.PayerOf(member.Id);
+            var payer = payerId == member.Id ? null : households.People.First(person => person.Id == payerId).Name;
+            Found.Add((member, open.Where(item => item.PayerId == payerId).Sum(item => item.Outstanding), payer));
         }
     }
 }

@@ -1,0 +1,57 @@
+using Microsoft.AspNetCore.Mvc;
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.Banking.Pages;
+using Mila.Payments.Mandates.Application;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.Payments.Mandates.Pages;
+
+/// <summary>The mandate of a member or of a contact.</summary>
+internal abstract class MandatePage(ClubClock clock, bool ofContact) : MilaPage
+{
+    [FromRoute]
+    public Guid Id { get; set; }
+
+    [BindProperty]
+    public MandateInput Input { get; set; } = new();
+
+    public MemberMandate Mandate { get; private set; } = null!;
+
+    public string BackUrl => PayerLinks.PaymentUrl(Id, ofContact);
+
+    public async Task<IActionResult> OnGetFormAsync() => new DownloadResult(await AskAsync(new PrintMandateForm(Id, ofContact)));
+
+    public Task<IActionResult> OnPostAsync() => SubmitAsync(new SaveMandate(Id, Input, ofContact), BackUrl, Phrase.Of("Saved."));
+
+    public Task<IActionResult> OnPostActAsync(MandateAction act)
+    {
+        var command = new ActOnMandate(Id, act, ofContact);
+        Question? question = act switch
+        {
+            MandateAction.Revoke =>
+                new(Phrase.Of("Revoke this mandate?"), Phrase.Of("Revoke"), Phrase.Of("No new debit run will use it, for any member.")),
+            MandateAction.Remove when ofContact => new(Phrase.Of("Remove the mandate from this contact?"), Phrase.Of("Delete")),
+            MandateAction.Remove => new(Phrase.Of("Remove the mandate from this member?"), Phrase.Of("Delete")),
+            _ => null,
+        };
+        return question is null
+            ? SubmitAsync(command, BackUrl, Phrase.Of("Saved."))
+            : ConfirmAsync(question with { IsDestructive = true }, command, BackUrl, Phrase.Of("Saved."));
+    }
+
+    protected override async Task LoadAsync()
+    {
+        Mandate = await AskAsync(new GetMandate(Id, ofContact));
+        if (!IsFormPosted)
+        {
+            Input = Mandate.Data is { } data
+                ? new(
+                    Mandate.IsMasked ? data.Iban : BankNumbers.InGroups(data.Iban!),
+                    data.Bic,
+                    data.AccountHolder,
+                    data.Reference,
+                    data.SignedOn)
+                : new(AccountHolder: Mandate.Person.Name, SignedOn: clock.Today);
+        }
+    }
+}

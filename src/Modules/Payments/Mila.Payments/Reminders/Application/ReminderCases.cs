@@ -1,0 +1,39 @@
+using MediatR;
+using Microsoft.EntityFrameworkCore;
+using Mila.Payments.DebitRuns.Application;
+using Mila.Payments.Infrastructure;
+using Mila.Payments.Mandates.Application;
+using Mila.Payments.Reminders.Domain;
+
+namespace Mila.Payments.Reminders.Application;
+
+/// <summary>Gathers what the <see cref="ReminderPolicy"/> needs to know of everybody who owes.</summary>
+internal sealed class ReminderCases(PaymentsDbContext database, DebitReader debits, ISender sender)
+{
+    /// <returns>By payer.</returns>
+    public async Task<Dictionary<Guid, ReminderCase>> ReadAsync(DateOnly today, CancellationToken cancellation)
+    {
+        var open = (await sender.Send(new GetOpenItems(), cancellation)).Value.ToLookup(item => item.PayerId);
+        Guid[] payerIds = [.. open.Select(items => items.Key)];
+        var mandates = await database.ReadMandatesOfAsync(payerIds, cancellation);
+        var cameBack = await debits.ItemsThatCameBackAsync(cancellation);
+        var sent = await database.Reminders
+            .Where(reminder => payerIds.Contains(reminder.PayerId) || reminder.OwnChargeId != null)
+            .Select(reminder => new { reminder.PayerId, reminder.Level, reminder.ItemIds, reminder.OwnChargeId })
+            .ToListAsync(cancellation);
+
+        var earlier = sent.ToLookup(reminder => reminder.PayerId, reminder => new EarlierReminder(reminder.Level, reminder.ItemIds));
+        var withCharge = sent.FindAll(reminder => reminder.OwnChargeId is not null);
+        var charges = withCharge.Select(reminder => reminder.OwnChargeId!.Value).ToHashSet();
+        var charged = withCharge.SelectMany(reminder => reminder.ItemIds, (reminder, itemId) => (itemId, reminder.Level)).ToHashSet();
+        return open.ToDictionary(items => items.Key, items =>
+        {
+            var canBeDebited = mandates.TryGetValue(items.Key, out var mandate) && mandate.Obstacle(today) is null;
+            return new ReminderCase([.. items], canBeDebited, cameBack, [.. earlier[items.Key]])
+            {
+                ReminderCharges = charges,
+                Charged = charged,
+            };
+        });
+    }
+}
