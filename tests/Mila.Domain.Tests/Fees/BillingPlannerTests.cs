@@ -80,6 +80,7 @@ public sealed class BillingPlannerTests
         [
             .. plan.Add.Select(cycle => $"add {cycle.Period.Name}"),
             .. plan.Remove.Select(cycle => $"remove {cycle.Period.Name}"),
-            .. plan.Reprice.Select(each => $"reprice {each.Cycle.Period.Name} to {Money.ToWire(each.Rate.Amount)}"),
+            .. plan.Reprice.Where(each => each.Rate != each.Cycle.Rate)
+                .Select(each => $"reprice {each.Cycle.Period.Name} to {Money.ToWire(each.Rate.Amount)}"),
         ]);
 }

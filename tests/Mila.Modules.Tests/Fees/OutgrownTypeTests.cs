@@ -11,7 +11,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Modules.Tests.Fees;
 
-/// <summary>The member was billed as a child for 2025. Only then was their birth date entered, by which they are an adult.</summary>
+/// <summary>The member was billed as a child for 2025. Only then did the type get its age rule, by which they are an adult.</summary>
 public sealed class OutgrownTypeTests : ClubTest
 {
     private Guid _children;
@@ -23,10 +23,9 @@ public sealed class OutgrownTypeTests : ClubTest
         await base.InitializeAsync();
         await Club.AddFieldAsync("Born", FieldType.Date, new() { Meaning = FieldMeaning.BirthDate });
         _adults = await Club.AddFeeTypeAsync(isDefault: false);
-        var children = new FeeTypeInput("Children", 45, Interval.Yearly) { SuccessorAge = 18, SuccessorId = _adults, IsDefault = true };
-        _children = (await Club.SendAsync(new SaveFeeType(null, children))).Id;
-        _member = await Club.AddMemberAsync(joined: "2025-01-01");
-        await Club.SendAsync(new UpdateMember(_member, TestMembers.With(("born", "2000-01-01"))));
+        _children = await Club.AddFeeTypeAsync("Children", 45);
+        _member = await Club.AddMemberAsync(joined: "2025-01-01", more: TestMembers.With(("born", "2000-01-01")));
+        await Club.SendAsync(new SaveFeeType(_children, new() { SuccessorAge = 18, SuccessorId = _adults }));
     }
 
     [Fact]

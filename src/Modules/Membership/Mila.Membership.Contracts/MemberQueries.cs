@@ -24,6 +24,13 @@ public sealed record GetBirthDates(IReadOnlyList<Guid> MemberIds) : IQuery<IRead
     public Permission Permission => MemberPermissions.ReadAll;
 }
 
+/// <summary>Those of some members whose birth date is unknown. Erased ones are left out.</summary>
+/// <param name="Among">SQL that selects their ids as <c>"Value"</c>, as a list filter gives it.</param>
+public sealed record FindMembersWithoutBirthDate(FormattableString Among) : IQuery<IReadOnlyList<Guid>>
+{
+    public Permission Permission => MemberPermissions.ReadAll;
+}
+
 /// <summary>The id of the custom field that means the birth date; null if there is none.</summary>
 public sealed record GetBirthDateField : IQuery<Guid?>
 {

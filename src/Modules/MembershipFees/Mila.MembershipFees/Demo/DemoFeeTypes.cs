@@ -20,7 +20,7 @@ internal sealed class DemoFeeTypes(ISender sender, ClubClock clock) : IDemoData
         var adults = await AddAsync(new("Erwachsene", 120, Interval.Yearly) { SuccessorAge = 67, SuccessorId = seniors });
         await AddAsync(new("Jugend", 48, Interval.Yearly) { SuccessorAge = 18, SuccessorId = adults, IsDefault = true });
         await AddAsync(new("Ehrenmitglied", 0, Interval.Yearly));
-        await AddAsync(new("Fördermitglied", 15, Interval.Quarterly));
+        await AddAsync(new("Fördermitglied", 15, Interval.Quarterly) { OwnAmount = true });
 
         async Task<Guid> AddAsync(FeeTypeInput type) => (await sender.Send(new SaveFeeType(null, type), cancellation)).Value.Id;
     }

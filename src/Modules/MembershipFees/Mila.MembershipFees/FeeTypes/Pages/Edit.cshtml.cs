@@ -8,6 +8,8 @@ namespace Mila.MembershipFees.FeeTypes.Pages;
 
 internal sealed class EditModel(ISettings settings) : RecordPage
 {
+    private static readonly string[] BasicFields = ["name", "amount", "interval", "description"];
+
     public override Permission Permission => FeePermissions.ManageTypes;
 
     [BindProperty]
@@ -17,28 +19,27 @@ internal sealed class EditModel(ISettings settings) : RecordPage
 
     public IReadOnlyList<FeeType> Others { get; private set; } = [];
 
+    public IReadOnlyList<GroupName> Groups { get; private set; } = [];
+
+    /// <summary>The rare options are shown once one of them is used or at fault.</summary>
+    public bool ShowsMore =>
+        Type is { Options.AreDefaults: false }
+        || Errors.Any(error => !BasicFields.Contains(error.Field))
+        || Input.Read() is { Failed: false } typed && !typed.Value.Over(new(null, 0, Interval.Yearly)).Options.AreDefaults;
+
     public async Task<IActionResult> OnPostAsync()
     {
-        var amount = Money.Parse(Input.Amount);
-        if (amount.Failed)
+        var input = Input.Read();
+        if (input.Failed)
         {
-            return Refuse(amount.Errors);
+            return Refuse(input.Errors);
         }
-
-        var input = new FeeTypeInput(Input.Name, amount.Value, Input.Interval)
-        {
-            Description = Input.Description,
-            IsDefault = Input.IsDefault,
-            Archived = Input.Archived,
-            SuccessorAge = Input.SuccessorAge,
-            SuccessorId = Input.SuccessorId,
-            ApplyToRunning = Input.ApplyToRunning,
-        };
 
         // The very first fee type is a first step, and the start page knows the next.
         var next = (await AskAsync(new ListFeeTypes())).Count == 0 ? "/" : "/fee-types";
-        var question = new Question(Phrase.Of("Change the running cycles too?"), Phrase.Of("Save"));
-        return await ConfirmAsync(question, new SaveFeeType(Id, input), next, Phrase.Of("The fee type is saved."));
+        var question = new Question(
+            Input.ApplyToRunning ? Phrase.Of("Change the running cycles too?") : Phrase.Of("Save this fee type?"), Phrase.Of("Save"));
+        return await ConfirmAsync(question, new SaveFeeType(Id, input.Value), next, Phrase.Of("The fee type is saved."));
     }
 
     public Task<IActionResult> OnPostDeleteAsync() => ConfirmAsync(
@@ -51,29 +52,12 @@ internal sealed class EditModel(ISettings settings) : RecordPage
     {
         Type = Id is { } id ? await AskAsync(new GetFeeType(id)) : null;
         Others = [.. (await AskAsync(new ListFeeTypes())).Where(other => other.Id != Id)];
+        Groups = await AskAsync(new GetGroupNames());
         if (!IsFormPosted)
         {
-            Input = new(
-                Type?.Name,
-                FormValues.Write(Type?.Amount),
-                Type?.Interval ?? Interval.Yearly,
-                Type?.Description,
-                Type is null ? Others.Count == 0 : Type.Id == settings.Get(FeeSettings.DefaultType),
-                Type?.Archived ?? false,
-                Type?.SuccessorAge,
-                Type?.SuccessorId,
-                ApplyToRunning: false);
+            Input = Type is null
+                ? new() { IsDefault = Others.Count == 0, DueMonth = 1, DueDay = 1 }
+                : TypeForm.Of(Type, isDefault: Type.Id == settings.Get(FeeSettings.DefaultType));
         }
     }
-
-    internal sealed record TypeForm(
-        string? Name,
-        string? Amount,
-        Interval Interval,
-        string? Description,
-        bool IsDefault,
-        bool Archived,
-        int? SuccessorAge,
-        Guid? SuccessorId,
-        bool ApplyToRunning);
 }

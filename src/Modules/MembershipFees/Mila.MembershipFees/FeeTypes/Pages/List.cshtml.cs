@@ -12,6 +12,10 @@ internal sealed class ListModel(ISettings settings) : MilaPage
 
     public IReadOnlyList<FeeType> Types { get; private set; } = [];
 
+    public IReadOnlyList<FamilyCeiling> Ceilings { get; private set; } = [];
+
+    public RuleWords Words { get; private set; } = null!;
+
     public FeeType? Default => Types.FirstOrDefault(type => type.Id == settings.Get(FeeSettings.DefaultType));
 
     /// <summary>Null for a member, who sees the prices but not who pays them.</summary>
@@ -32,6 +36,8 @@ internal sealed class ListModel(ISettings settings) : MilaPage
     protected override async Task LoadAsync()
     {
         Types = await AskAsync(new ListFeeTypes());
+        Ceilings = await AskAsync(new ListCeilings());
+        Words = new(Types, await AskAsync(new GetGroupNames()));
         if (Actor.May(FeePermissions.ReadAll))
         {
             (Counts, WithoutType) = await AskAsync(new CountMembersByFeeType());

@@ -11,6 +11,9 @@ internal static class FeeErrors
 
     public static Error NotFound { get; } = Error.NotFound(Phrase.Of("There is no such fee."));
 
+    public static Error AmountSetByStaff { get; } =
+        Error.Conflict("amount_set_by_staff", Phrase.Of("The club has set an amount for you. Please ask it to change that."));
+
     public static Error FeeHasPayments { get; } =
         Error.Conflict("has_payments", Phrase.Of("A fee with payments cannot be deleted. Give it an end date instead."));
 

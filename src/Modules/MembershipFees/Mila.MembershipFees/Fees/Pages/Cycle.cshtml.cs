@@ -1,19 +1,14 @@
 using Microsoft.AspNetCore.Mvc;
-using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.Fees.Application.Cycles;
+using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.Ledger.Application;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.MembershipFees.Fees.Pages;
 
-internal sealed class CycleModel : MilaPage
+internal sealed class CycleModel : ItemPage<Cycle>
 {
-    public override Permission Permission => FeePermissions.Write;
-
-    [FromRoute]
-    public Guid Id { get; set; }
-
     [BindProperty]
     public string? Amount { get; set; }
 
@@ -22,7 +17,7 @@ internal sealed class CycleModel : MilaPage
 
     public Cycle Cycle { get; private set; } = null!;
 
-    public MemberFee Fee { get; private set; } = null!;
+    protected override Phrase ReopeningQuestion => Phrase.Of("Reopen this cycle?");
 
     public async Task<IActionResult> OnPostAsync()
     {
@@ -32,33 +27,16 @@ internal sealed class CycleModel : MilaPage
             : await SubmitAsync(new UpdateCycle(Id, new(Amount: amount.Value, Notes: Notes)), BackToMember);
     }
 
-    public Task<IActionResult> OnPostStatusAsync(ItemStatus status) => status == ItemStatus.Unpaid
-        ? ConfirmAsync(new(Phrase.Of("Reopen this cycle?"), Phrase.Of("Mark as unpaid")), new UpdateCycle(Id, new(status)), BackToMember)
-        : SubmitAsync(new UpdateCycle(Id, new(status)), BackToMember);
-
-    public Task<IActionResult> OnPostReopenAsync(WithCredit credit)
+    public Task<IActionResult> OnPostDeleteAsync()
     {
-        Question question = credit switch
-        {
-            WithCredit.SuspendItem => new(Phrase.Of("Take its payments back and suspend this fee?"), Phrase.Of("Suspend the fee")),
-            WithCredit.PayOut => new(
-                Phrase.Of("Has the club paid the credit back?"), Phrase.Of("Note as paid back"), Phrase.Of("The fee is then open again.")),
-            _ => new(Phrase.Of("Reopen this cycle?"), Phrase.Of("Let the credit pay it")),
-        };
-        return ConfirmAsync(question, new UpdateCycle(Id, new(ItemStatus.Unpaid), credit), BackToMember);
+        var question = new Question(
+            Phrase.Of("Delete this cycle?"),
+            Phrase.Of("Delete cycle"),
+            Phrase.Of("It does not come back by itself. To waive the fee and keep a record of it, suspend it instead."));
+        return ConfirmAsync(question with { IsDestructive = true }, new DeleteCycle(Id), BackToMember);
     }
 
-    public Task<IActionResult> OnPostDeleteAsync() =>
-        ConfirmAsync(
-            new(
-                Phrase.Of("Delete this cycle?"),
-                Phrase.Of("Delete cycle"),
-                Phrase.Of("It does not come back by itself. To waive the fee and keep a record of it, suspend it instead."))
-            {
-                IsDestructive = true,
-            },
-        new DeleteCycle(Id),
-        BackToMember);
+    protected override ICommand<Cycle> Mark(ItemStatus status, WithCredit withCredit) => new UpdateCycle(Id, new(status), withCredit);
 
     protected override async Task LoadAsync()
     {
@@ -68,6 +46,4 @@ internal sealed class CycleModel : MilaPage
             (Amount, Notes) = (FormValues.Write(Cycle.Amount), Cycle.Notes);
         }
     }
-
-    private IActionResult BackToMember(Cycle cycle) => Done($"/members/{cycle.MemberId}", Phrase.Of("Saved."));
 }

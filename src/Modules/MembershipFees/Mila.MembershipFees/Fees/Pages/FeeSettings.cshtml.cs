@@ -21,17 +21,30 @@ internal sealed class FeeSettingsModel(ISettings settings) : MilaPage
     [BindProperty]
     public DateOnly? BillingStart { get; set; }
 
+    [BindProperty]
+    public AgeCounts AgeCounts { get; set; }
+
+    [BindProperty]
+    public string? FirstDueAfterDays { get; set; }
+
+    [BindProperty]
+    public Interval[] Rhythms { get; set; } = [];
+
     public IReadOnlyList<FeeType> Types { get; private set; } = [];
 
     public (FeeType? Default, int WithoutType) Offer { get; private set; }
 
     public (int Count, decimal Sum) BeforeBillingStart { get; private set; }
 
-    public Task<IActionResult> OnPostAsync() => SubmitAsync(
+    public Task<IActionResult> OnPostAsync() => ConfirmAsync(
+        new(Phrase.Of("Change the cycles that were billed ahead?"), Phrase.Of("Save")),
         new ChangeSettings(
             (FeeSettings.DefaultType, FormValues.Write(DefaultType)),
             (FeeSettings.IncludeJoiningCycle, FormValues.Write(IncludeJoiningCycle)),
-            (FeeSettings.BillingStart, FormValues.Write(BillingStart))),
+            (FeeSettings.BillingStart, FormValues.Write(BillingStart)),
+            (FeeSettings.AgeCounts, AgeCounts.WireName()),
+            (FeeSettings.FirstDueAfterDays, FirstDueAfterDays),
+            (FeeSettings.Rhythms, string.Join(',', Rhythms.Select(rhythm => rhythm.WireName())))),
         "/settings/fees",
         Phrase.Of("The settings are saved."));
 
@@ -50,6 +63,9 @@ internal sealed class FeeSettingsModel(ISettings settings) : MilaPage
         {
             (DefaultType, IncludeJoiningCycle) = (Offer.Default?.Id, settings.Get(FeeSettings.IncludeJoiningCycle));
             BillingStart = settings.Get(FeeSettings.BillingStart);
+            AgeCounts = settings.Get(FeeSettings.AgeCounts);
+            FirstDueAfterDays = settings.Show(FeeSettings.FirstDueAfterDays);
+            Rhythms = [.. settings.Get(FeeSettings.Rhythms)];
         }
     }
 }

@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.MembershipFees.Fees.Application.Cycles;
+using Mila.MembershipFees.Fees.Domain;
+using Mila.MembershipFees.FeeTypes.Pages;
 
 namespace Mila.MembershipFees.Fees.Pages;
 
@@ -14,12 +16,15 @@ internal sealed class NewCycleModel : MemberFeePage
     [BindProperty]
     public string? Notes { get; set; }
 
+    [BindProperty]
+    public Guid? FeeId { get; set; }
+
     public async Task<IActionResult> OnPostAsync()
     {
-        var amount = TypedText.Line(Amount) is null ? Result.Of<decimal?>(null) : Money.Parse(Amount).Map(typed => (decimal?)typed);
+        var amount = TypedAmount.ParseOptional(Amount);
         return amount.Failed
             ? Refuse(amount.Errors)
-            : await SubmitAsync(new AddCycle(Id, new(CycleStart, amount.Value, Notes)), MemberUrl, Phrase.Of("Saved."));
+            : await SubmitAsync(new AddCycle(Id, new(CycleStart, amount.Value, Notes, FeeId)), MemberUrl, Phrase.Of("Saved."));
     }
 
     protected override async Task LoadAsync()

@@ -16,6 +16,11 @@ internal sealed record PaymentRow(Payment Line, Phrase Label, bool CanBeTakenBac
 
     private static PaymentRow Of(Payment line, List<Payment> receipt)
     {
+        if (line is { IsPassedOn: true, Amount: < 0 })
+        {
+            return new(line, Phrase.Of("Passed on within the household"), CanBeTakenBack: false);
+        }
+
         var isPayOut = receipt[0].Amount < 0;
         var booked = receipt.FindAll(each => Math.Sign(each.Amount) == Math.Sign(receipt[0].Amount));
         if (!booked.Contains(line))
@@ -24,6 +29,7 @@ internal sealed record PaymentRow(Payment Line, Phrase Label, bool CanBeTakenBac
         }
 
         var hasMoneyLeft = !line.IsFromCredit && receipt.Sum(each => each.Amount) != 0;
-        return new(line, isPayOut ? Phrase.Of("Paid back") : line.Method.Label(), hasMoneyLeft && line == booked[^1]);
+        var label = line.IsPassedOn ? Phrase.Of("Passed on within the household") : line.Method.Label();
+        return new(line, isPayOut ? Phrase.Of("Paid back") : label, hasMoneyLeft && line == booked[^1]);
     }
 }

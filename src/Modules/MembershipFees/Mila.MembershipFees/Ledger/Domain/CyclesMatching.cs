@@ -1,17 +1,24 @@
 using Ardalis.Specification;
+using Mila.MembershipFees.FeeTypes.Domain;
 
 namespace Mila.MembershipFees.Ledger.Domain;
 
-internal sealed record CycleFilter(int? Year = null, int? StartMonth = null, Guid? FeeTypeId = null, ItemStatus? Status = null);
+/// <param name="Year">In which the fee year ends.</param>
+internal sealed record CycleFilter(int? Year = null, int? StartMonth = null, Guid? FeeTypeId = null, ItemStatus? Status = null)
+{
+    public int YearStarts { get; init; } = 1;
+
+    public Period? FeeYear => Year is { } year ? Period.Holding(new(year, 1, 1), Interval.Yearly, YearStarts) : null;
+
+    public static CycleFilter Of(Period feeYear) => new(feeYear.End.Year) { YearStarts = feeYear.Start.Month };
+}
 
 internal sealed class CyclesMatching : Specification<Cycle>
 {
     public CyclesMatching(CycleFilter filter)
     {
-        if (filter.Year is { } year)
+        if (filter.FeeYear is var (first, last))
         {
-            var first = new DateOnly(year, 1, 1);
-            var last = new DateOnly(year, 12, 31);
             Query.Where(cycle => cycle.CycleEnd >= first && cycle.CycleEnd <= last);
         }
 

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -17,13 +18,24 @@ internal sealed record CycleRow(
     decimal PaidAmount,
     DateOnly? PaidOn,
     ItemStatus Status,
-    string? Notes);
+    string? Notes,
+    DateOnly DueOn);
 
 /// <summary>Billed is paid, open and suspended together.</summary>
 internal sealed record CycleSums(int Count, decimal Paid, decimal Open, decimal Suspended)
 {
     public decimal Billed => Paid + Open + Suspended;
+
+    public static CycleSums Of(IEnumerable<StatusTotal> totals)
+    {
+        var all = totals.ToList();
+        return new(all.Sum(each => each.Count), all.Sum(each => each.Paid), OutstandingOf(OpenItems.Status), OutstandingOf(ItemStatus.Suspended));
+
+        decimal OutstandingOf(ItemStatus status) => all.Where(each => each.Status == status).Sum(each => each.Amount - each.Paid);
+    }
 }
+
+internal sealed record StatusTotal(ItemStatus Status, int Count, decimal Amount, decimal Paid);
 
 internal static class CycleRows
 {
@@ -34,27 +46,13 @@ internal static class CycleRows
         orderby cycle.CycleEnd descending, member.MemberName, cycle.Id
         select new CycleRow(
             cycle.Id, cycle.MemberId, member.MemberNumber, member.MemberName, type.Name, cycle.CycleStart, cycle.CycleEnd,
-            cycle.Amount, cycle.PaidAmount, cycle.PaidOn, cycle.Status, cycle.Notes);
+            cycle.Amount, cycle.PaidAmount, cycle.PaidOn, cycle.Status, cycle.Notes, cycle.DueOn);
 
-    public static async Task<CycleSums> SumsAsync(this MembershipFeesDbContext database, CycleFilter filter, CancellationToken cancellation)
-    {
-        var byStatus = await database.Cycles.Matching(new CyclesMatching(filter))
-            .GroupBy(cycle => cycle.Status)
-            .Select(cycles => new
-            {
-                Status = cycles.Key,
-                Count = cycles.Count(),
-                Amount = cycles.Sum(cycle => cycle.Amount),
-                Paid = cycles.Sum(cycle => cycle.PaidAmount),
-            })
-            .ToListAsync(cancellation);
-        return new(
-            byStatus.Sum(each => each.Count),
-            byStatus.Sum(each => each.Paid),
-            OutstandingOf(OpenItems.Status),
-            OutstandingOf(ItemStatus.Suspended));
+    public static Task<CycleSums> SumsAsync(this MembershipFeesDbContext database, CycleFilter filter, CancellationToken cancellation) =>
+        database.Cycles.Matching(new CyclesMatching(filter)).SumsAsync(cancellation);
 
-        decimal OutstandingOf(ItemStatus status) =>
-            byStatus.Where(each => each.Status == status).Sum(each => each.Amount - each.Paid);
-    }
+    public static async Task<CycleSums> SumsAsync(this IQueryable<Item> items, CancellationToken cancellation) => CycleSums.Of(
+        await items.GroupBy(item => item.Status)
+            .Select(same => new StatusTotal(same.Key, same.Count(), same.Sum(item => item.Amount), same.Sum(item => item.PaidAmount)))
+            .ToListAsync(cancellation));
 }

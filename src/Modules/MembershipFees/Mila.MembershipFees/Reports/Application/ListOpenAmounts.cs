@@ -7,15 +7,17 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.Reports.Application;
 
-/// <summary>Who owes, largest amount first, split by how long ago each open item was due.</summary>
+/// <summary>Who owes, the largest due amount first, split by when each open item is due.</summary>
 internal sealed record ListOpenAmounts(Paging Paging) : IQuery<(Paged<Debtor> Debtors, OpenByAge Total)>
 {
     public Permission Permission => FeePermissions.ReadAll;
 }
 
-internal sealed record OpenByAge(decimal UpToThreeMonths, decimal UpToAYear, decimal Older)
+internal sealed record OpenByAge(decimal UpToThreeMonths, decimal UpToAYear, decimal Older, decimal NotYetDue = 0)
 {
-    public decimal Sum => UpToThreeMonths + UpToAYear + Older;
+    public decimal Due => UpToThreeMonths + UpToAYear + Older;
+
+    public decimal Sum => Due + NotYetDue;
 }
 
 internal sealed record Debtor(Guid MemberId, string MemberName, OpenByAge Open);
@@ -30,13 +32,15 @@ internal sealed class ListOpenAmountsHandler(MembershipFeesDbContext database, C
 {
     public async Task<Result<(Paged<Debtor> Debtors, OpenByAge Total)>> Handle(ListOpenAmounts request, CancellationToken cancellationToken)
     {
-        var (quarterAgo, yearAgo) = (clock.Today.AddMonths(-3), clock.Today.AddYears(-1));
+        var today = clock.Today;
+        var (quarterAgo, yearAgo) = (today.AddMonths(-3), today.AddYears(-1));
         var byMember = database.Items.Matching(new OpenItems())
             .GroupBy(item => item.MemberId)
             .Select(open => new
             {
                 MemberId = open.Key,
-                Recent = open.Sum(item => item.DueOn >= quarterAgo ? item.Amount - item.PaidAmount : 0),
+                Coming = open.Sum(item => item.DueOn > today ? item.Amount - item.PaidAmount : 0),
+                Recent = open.Sum(item => item.DueOn <= today && item.DueOn >= quarterAgo ? item.Amount - item.PaidAmount : 0),
                 Middle = open.Sum(item =>
                     item.DueOn < quarterAgo && item.DueOn >= yearAgo ? item.Amount - item.PaidAmount : 0),
                 Older = open.Sum(item => item.DueOn < yearAgo ? item.Amount - item.PaidAmount : 0),
@@ -46,7 +50,8 @@ internal sealed class ListOpenAmountsHandler(MembershipFeesDbContext database, C
             .Select(all => new
             {
                 Count = all.Count(),
-                Open = new OpenByAge(all.Sum(each => each.Recent), all.Sum(each => each.Middle), all.Sum(each => each.Older)),
+                Open = new OpenByAge(
+                    all.Sum(each => each.Recent), all.Sum(each => each.Middle), all.Sum(each => each.Older), all.Sum(each => each.Coming)),
             })
             .ToListAsync(cancellationToken);
         var total = totals.SingleOrDefault();
@@ -55,7 +60,7 @@ internal sealed class ListOpenAmountsHandler(MembershipFeesDbContext database, C
             from open in byMember
             join member in database.Members on open.MemberId equals member.MemberId
             orderby open.Recent + open.Middle + open.Older descending, member.MemberName, member.MemberId
-            select new Debtor(member.MemberId, member.MemberName, new(open.Recent, open.Middle, open.Older));
+            select new Debtor(member.MemberId, member.MemberName, new(open.Recent, open.Middle, open.Older, open.Coming));
         var rows = await debtors.Skip(paging.Offset).Take(paging.PageSize).ToListAsync(cancellationToken);
         return (new Paged<Debtor>(rows, paging, total?.Count ?? 0), total?.Open ?? new(0, 0, 0));
     }

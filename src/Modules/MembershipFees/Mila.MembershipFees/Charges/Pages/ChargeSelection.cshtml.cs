@@ -1,0 +1,40 @@
+using Microsoft.AspNetCore.Mvc;
+using Mila.MembershipFees.Charges.Application;
+using Mila.SharedKernel.Web.Pages;
+
+namespace Mila.MembershipFees.Charges.Pages;
+
+internal sealed class ChargeSelectionModel(ClubClock clock) : MilaPage
+{
+    public override Permission Permission => FeePermissions.Write;
+
+    [FromQuery(Name = "selection")]
+    public Guid SelectionId { get; set; }
+
+    [BindProperty]
+    public ChargeForm Input { get; set; } = null!;
+
+    public MemberSelection Selection { get; private set; } = null!;
+
+    public void OnGet() => Input = new(null, null, null, null, clock.Today);
+
+    public async Task<IActionResult> OnPostAsync()
+    {
+        var selection = await AskAsync(new GetSelection(SelectionId));
+        var input = Input.Read();
+        if (input.Failed)
+        {
+            return Refuse(input.Errors);
+        }
+
+        var question = new Question(Phrase.Of("Bill this charge to each of them?"), Phrase.Of("Add a charge"));
+        return await ConfirmAsync(question, new AddCharge(selection.MemberIds, input.Value), selection.ListUrl, Phrase.Of("Saved."));
+    }
+
+    protected override async Task LoadAsync() => Selection = await AskAsync(new GetSelection(SelectionId));
+}
+
+internal sealed class ChargeAction : ISelectionAction
+{
+    public SelectionAction Action => new(45, Phrase.Of("Charge"), "/members/charge", "receipt-euro", FeePermissions.Write);
+}
