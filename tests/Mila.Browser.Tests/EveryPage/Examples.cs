@@ -48,8 +48,13 @@ internal sealed class Examples(TestClub club)
             Add($"/members/{{id}}{page}", member);
         }
 
+        foreach (var page in new[] { "/charges/new", "/fees/new", "/own-amount" })
+        {
+            Add($"/members/{{id}}{page}", member);
+        }
+
         var selection = await club.SendAsync(new SelectMembers(new Dictionary<string, string>(), [member]), await club.UserAsync("Admin"));
-        foreach (var action in new[] { "addresses", "exit", "export", "fee-type", "group", "invite" })
+        foreach (var action in new[] { "addresses", "charge", "exit", "export", "fee-type", "group", "invite" })
         {
             Add($"/members/{action}", new Visit($"members-{action}", $"/members/{action}?selection={selection}"));
         }
@@ -74,6 +79,9 @@ internal sealed class Examples(TestClub club)
             ("/mailings/write/{id}", "membership.mailings WHERE sent_at IS NULL"),
             ("/fee-types/{id}", "fees.fee_types WHERE successor_age = 18"),
             ("/cycles/{id}", "fees.items WHERE paid_amount BETWEEN 1 AND amount - 1"),
+            ("/charges/{id}", "fees.items WHERE kind = 'charge'"),
+            ("/fees/{id}", "fees.fees WHERE position > 0"),
+            ("/family-ceilings/{id}", "fees.ceilings"),
             ("/debits/{id}", "payments.runs"),
             ("/invoices/{id}", "payments.invoices"),
             ("/statements/{id}", "payments.bank_lines WHERE status = 'suggested'"),

@@ -1,5 +1,6 @@
 using MediatR;
 using Mila.Membership.Register.Application.Households;
+using Mila.Membership.Register.Application.Members;
 using Mila.MembershipFees.Charges.Application;
 using Mila.MembershipFees.Contracts;
 using Mila.MembershipFees.Fees.Application;

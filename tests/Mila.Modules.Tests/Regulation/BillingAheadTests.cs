@@ -1,5 +1,6 @@
 using MediatR;
 using Microsoft.Extensions.DependencyInjection;
+using Mila.Membership.Register.Application.Members;
 using Mila.MembershipFees.Reports.Application;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 

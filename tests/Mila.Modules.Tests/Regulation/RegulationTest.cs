@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Mila.Membership.Register.Domain;
 
 namespace Mila.Modules.Tests.Regulation;
 
