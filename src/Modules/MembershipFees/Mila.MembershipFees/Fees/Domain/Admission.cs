@@ -42,7 +42,7 @@ internal sealed class Admission(FeeBilling billing)
             FollowDates();
         }
 
-        if (billing.Fee.IsWithdrawn)
+        if (billing.Fee.Schedule.IsEmpty)
         {
             billing.Fee.AwaitAdmission(null);
         }
@@ -53,7 +53,7 @@ internal sealed class Admission(FeeBilling billing)
         }
 
         billing.Fee.AwaitAdmission(null);
-        var type = billing.Terms.Types[cycle.FeeTypeId];
+        var type = billing.Timeline.BilledTypeOn(Dates.Later(cycle.CycleStart, from));
         var isBeforeBillingStart = Dates.Later(from, billing.Timeline.Begins) < billing.Terms.BillingStart;
         if (type.Options.AdmissionFee is { } amount && !isBeforeBillingStart && Charged is null)
         {
