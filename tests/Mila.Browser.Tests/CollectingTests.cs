@@ -26,7 +26,7 @@ public sealed class CollectingTests : BrowserTest
         await page.GotoAsync("/debits/new");
 
         await page.GetByText("Von wem eingezogen wird").ClickAsync();
-        await page.Field("Nur Mia Roth").CheckAsync();
+        await page.Field("Mia Roth auslassen").CheckAsync();
         await page.Button("Auswahl übernehmen").ClickAsync();
         await Expect(page.Locator("#plan")).ToContainTextAsync("1 Lastschrift über 240,00");
         await page.InspectAsync("run-with-tick");
@@ -45,7 +45,7 @@ public sealed class CollectingTests : BrowserTest
         await page.GotoAsync("/reminders");
 
         await page.Locator("#payers summary").ClickAsync();
-        await page.Field("Nur Mia Roth").CheckAsync();
+        await page.Field("Mia Roth auslassen").CheckAsync();
         await page.InspectAsync("reminder-with-tick");
         await page.Button("Weiter").ClickAsync();
         await page.Button("Jetzt senden").ClickAsync();

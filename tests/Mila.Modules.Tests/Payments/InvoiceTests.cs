@@ -93,6 +93,17 @@ public sealed class InvoiceTests : CollectingTest
     }
 
     [Fact]
+    public async Task A_pdf_holds_whole_fonts_only_for_a_name_that_needs_them()
+    {
+        await InvoiceAsync(await AddMemberAsync("Linh Nguyễn"));
+        await InvoiceAsync(await AddMemberAsync("Jörg Müller"));
+
+        Assert.Equal(
+            [true, false],
+            await Club.QueryAsync<bool>("SELECT length(content) > 100000 FROM payments.invoice_files ORDER BY invoice_id"));
+    }
+
+    [Fact]
     public async Task A_credit_note_cancels_once_and_frees_the_items_which_stay_owed()
     {
         var member = await AddMemberAsync("Ilka Roth");

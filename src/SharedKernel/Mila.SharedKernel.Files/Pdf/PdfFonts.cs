@@ -1,3 +1,4 @@
+using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 using PdfSharp.Pdf;
@@ -8,6 +9,7 @@ namespace Mila.SharedKernel.Files.Pdf;
 public static class PdfFonts
 {
     private const string Family = "DejaVuSansCondensed";
+    private const string SubsetPrefix = "Subset-";
 
     // PDFsharp takes one resolver per process, before the first font is made.
     static PdfFonts() => GlobalFontSettings.FontResolver = new EmbeddedFontResolver();
@@ -18,7 +20,7 @@ public static class PdfFonts
 
     /// <summary>Only the letters that are used go into the file. For text of which <see cref="CanSubset"/> holds.</summary>
     internal static XFont Subset(double points, bool isBold) =>
-        new(Family, points, isBold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new(PdfFontEncoding.Unicode));
+        new(SubsetPrefix + Family, points, isBold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new(PdfFontEncoding.Unicode));
 
     /// <summary>Of Europe's Latin letters, this font builds only š and ŉ from parts that have parts themselves.</summary>
     internal static bool CanSubset(string text) =>
@@ -30,14 +32,33 @@ public static class PdfFonts
 
     private sealed class EmbeddedFontResolver : IFontResolver
     {
-        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? $"{Family}-Bold" : Family);
+        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic)
+        {
+            var face = familyName.StartsWith(SubsetPrefix, StringComparison.OrdinalIgnoreCase) ? SubsetPrefix + Family : Family;
+            return new(bold ? $"{face}-Bold" : face);
+        }
 
         public byte[] GetFont(string faceName)
         {
-            using var font = typeof(PdfFonts).Assembly.GetManifestResourceStream($"fonts.{faceName}")!;
+            using var font = typeof(PdfFonts).Assembly.GetManifestResourceStream($"fonts.{faceName.Replace(SubsetPrefix, "")}")!;
             var bytes = new byte[font.Length];
             font.ReadExactly(bytes);
+            if (faceName.StartsWith(SubsetPrefix, StringComparison.Ordinal))
+            {
+                Rename(bytes);
+            }
+
             return bytes;
+        }
+
+        // PDFsharp knows a font by the name inside it, and once it has embedded one whole, it does so until the process ends.
+        private static void Rename(byte[] font)
+        {
+            var name = Encoding.BigEndianUnicode.GetBytes("Sans Condensed");
+            while (font.AsSpan().IndexOf(name) is >= 0 and var at)
+            {
+                Encoding.BigEndianUnicode.GetBytes("Sans-Condensed").CopyTo(font, at);
+            }
         }
     }
 }
