@@ -114,7 +114,8 @@ internal sealed class FamilyTreasurer(TestClub club)
                 step.Pick(fee.Cycles.Where(cycle => cycle.PaidAmount > 0))?.Id, cycle => new UpdateCycle(cycle, new(ItemStatus.Unpaid))),
             FamilyAction.PayOut => await SendAsync(new PayOutCredit(id)),
             FamilyAction.Charge => await SendAsync(new AddCharge([id], new("Work hours", amount, DueOn: today.AddDays((step.Choice % 90) - 30)))),
-            FamilyAction.DeleteCharge => await ToAsync(step.Pick(fee.Items.OfType<Charge>())?.Id, charge => new DeleteCharge(charge)),
+            FamilyAction.DeleteCharge => await ToAsync(
+                step.Pick(fee.Ledger.Items.OfType<Charge>().Where(charge => charge.IsOpen))?.Id, charge => new DeleteCharge(charge)),
             FamilyAction.Rhythm => await SendAsync(new SetMemberFee(id, new() { Interval = step.Pick(Enum.GetValues<Interval>()) })),
             FamilyAction.OwnAmount => await SendAsync(new SetMemberFee(id, new() { Amount = step.Choice % 3 == 0 ? null : amount })),
             FamilyAction.FurtherFee => await SendAsync(new AddFee(id, new(_sport, today))),

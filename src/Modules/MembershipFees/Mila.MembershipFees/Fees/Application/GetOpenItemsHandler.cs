@@ -1,10 +1,11 @@
 using Microsoft.EntityFrameworkCore;
+using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
-namespace Mila.MembershipFees.Ledger.Application.Collection;
+namespace Mila.MembershipFees.Fees.Application;
 
 internal sealed class GetOpenItemsHandler(MembershipFeesDbContext database)
     : IHandler<GetOpenItems, IReadOnlyList<OpenItem>>, IHandler<GetOpenItemsOfMember, IReadOnlyList<OpenItem>>
@@ -69,7 +70,7 @@ internal sealed class GetOpenItemsHandler(MembershipFeesDbContext database)
             from item in items.AsNoTracking().Matching(new OpenItems())
             join member in database.Members on item.MemberId equals member.MemberId
             join payer in database.Members on member.HouseholdPayerId ?? member.MemberId equals payer.MemberId
-            join fee in database.Fees.Where(fee => fee.Position != 0) on ((Cycle)item).FeeId equals fee.Id into furtherFees
+            join fee in database.Fees.Where(fee => fee.Position != Fee.MainPosition) on ((Cycle)item).FeeId equals fee.Id into furtherFees
             from further in furtherFees.DefaultIfEmpty()
             orderby payer.MemberId
             select new OpenRow(
