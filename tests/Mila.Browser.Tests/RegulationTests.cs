@@ -24,7 +24,8 @@ public sealed class RegulationTests : BrowserTest
         await office.Link("Jule Wiesner").ClickAsync();
         await office.Button("Aufnehmen und Haushalt bilden").ClickAsync();
         await Expect(office.Locator("#household-open")).ToHaveTextAsync("160,01 €");
-        await Expect(office.Locator("#household-items")).ToContainTextAsync("36,00 € im Jahr, Familienhöchstbeitrag von 300,00 € erreicht, 4 von 12 Monaten");
+        await Expect(office.Locator("#household-items")).ToContainTextAsync(
+            "36,00 € im Jahr, Familienhöchstbeitrag von 300,00 € erreicht, 4 von 12 Monaten");
         await office.InspectAsync("members-payer");
         var mother = Guid.Parse(new Uri(office.Url).Segments[^1]);
         await Club.SendAsync(new SaveMandate(mother, new(TestBank.Iban, SignedOn: new(2026, 9, 15))));
@@ -93,7 +94,8 @@ public sealed class RegulationTests : BrowserTest
     {
         await Club.AddFeeTypeAsync();
         var user = await Club.UserAsync("Mitglied");
-        var (mother, child) = (await Club.AddMemberAsync("Ilka Brandhoff", "2025-01-01"), await Club.AddMemberAsync("Mia Brandhoff", "2025-01-01"));
+        var (mother, child) = (
+            await Club.AddMemberAsync("Ilka Brandhoff", "2025-01-01"), await Club.AddMemberAsync("Mia Brandhoff", "2025-01-01"));
         await Club.AddHouseholdAsync(mother, [mother], [child]);
 
         await LinkAsync(user, mother);
@@ -184,7 +186,8 @@ public sealed class RegulationTests : BrowserTest
         await page.Locator("#consent").CheckAsync();
         await page.Button("Antrag senden").ClickAsync();
         await page.WaitForURLAsync("**/join?sent");
-        await Club.SendAsync(new ConfirmJoinRequest((await Club.MailToAsync("jule@example.org"))[^1].Link.Query.Split('=')[1]), Actor.Anonymous);
+        await Club.SendAsync(
+            new ConfirmJoinRequest((await Club.MailToAsync("jule@example.org"))[^1].Link.Query.Split('=')[1]), Actor.Anonymous);
     }
 
     private async Task LinkAsync(Actor user, Guid member) => await Club.QueryAsync<int>(

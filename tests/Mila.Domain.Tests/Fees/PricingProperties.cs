@@ -63,14 +63,18 @@ public sealed class PricingProperties
             var yearStarts = random.Next(1, 13);
             for (var index = 0; index < 3; index++)
             {
-                var options = new FeeOptions { YearStarts = yearStarts, FurtherAmounts = index == 0 ? [Amount(random), Amount(random)] : [] };
-                var definition = new FeeTypeDefinition($"Type {index}", Amount(random), random.GetItems(Intervals, 1)[0]) { Options = options };
+                var options =
+                    new FeeOptions { YearStarts = yearStarts, FurtherAmounts = index == 0 ? [Amount(random), Amount(random)] : [] };
+                var definition =
+                    new FeeTypeDefinition($"Type {index}", Amount(random), random.GetItems(Intervals, 1)[0]) { Options = options };
                 _types.Add(FeeType.Create(definition, _types).Value);
             }
 
-            _ceiling = FamilyCeiling.Create(new("Family", Amount(random) * 12, [.. _types.Select(type => type.Id)], null), [], _types).Value;
+            _ceiling = FamilyCeiling.Create(new("Family", Amount(random) * 12, [.. _types.Select(type => type.Id)], null), [], _types)
+                .Value;
             _today = _firstDay = new(2025, yearStarts, 1);
-            _founders = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => (_types[random.Next(2)], random.Next(2) == 0 ? _types[2] : null))];
+            _founders = [.. Enumerable.Range(0, random.Next(1, 5)).Select(
+                _ => (_types[random.Next(2)], random.Next(2) == 0 ? _types[2] : null))];
         }
 
         public decimal Ceiling => _ceiling.Amount;

@@ -71,11 +71,17 @@ internal sealed class FamilyTreasurer(TestClub club)
         var treasurer = new FamilyTreasurer(club);
         await club.OpenBankAccountAsync();
         var basic = await club.AddFeeTypeAsync("Base", 70);
-        var sport = new FeeTypeInput("Sport", 49, Interval.Yearly) { FurtherAmounts = new([25, 0]), Proration = Proration.Months, AdmissionFee = 15 };
+        var sport = new FeeTypeInput("Sport", 49, Interval.Yearly)
+        {
+            FurtherAmounts = new([25, 0]),
+            Proration = Proration.Months,
+            AdmissionFee = 15,
+        };
         treasurer._sport = (await club.SendAsync(new SaveFeeType(null, sport))).Id;
         await club.SendAsync(new SaveCeiling(null, new("Family", 150, [basic, treasurer._sport])));
         treasurer.Grandmother = await club.AddContactAsync();
-        await club.SendAsync(new SaveMandate(treasurer.Grandmother, new(TestBank.OtherIban, SignedOn: treasurer.Bank.Today), OfContact: true));
+        await club.SendAsync(
+            new SaveMandate(treasurer.Grandmother, new(TestBank.OtherIban, SignedOn: treasurer.Bank.Today), OfContact: true));
         for (var index = 0; index < MemberCount; index++)
         {
             var name = $"Member Number{index}";
@@ -113,16 +119,19 @@ internal sealed class FamilyTreasurer(TestClub club)
             FamilyAction.Reopen => await ToAsync(
                 step.Pick(fee.Cycles.Where(cycle => cycle.PaidAmount > 0))?.Id, cycle => new UpdateCycle(cycle, new(ItemStatus.Unpaid))),
             FamilyAction.PayOut => await SendAsync(new PayOutCredit(id)),
-            FamilyAction.Charge => await SendAsync(new AddCharge([id], new("Work hours", amount, DueOn: today.AddDays((step.Choice % 90) - 30)))),
+            FamilyAction.Charge =>
+                await SendAsync(new AddCharge([id], new("Work hours", amount, DueOn: today.AddDays((step.Choice % 90) - 30)))),
             FamilyAction.DeleteCharge => await ToAsync(
                 step.Pick(fee.Ledger.Items.OfType<Charge>().Where(charge => charge.IsOpen))?.Id, charge => new DeleteCharge(charge)),
             FamilyAction.Rhythm => await SendAsync(new SetMemberFee(id, new() { Interval = step.Pick(Enum.GetValues<Interval>()) })),
             FamilyAction.OwnAmount => await SendAsync(new SetMemberFee(id, new() { Amount = step.Choice % 3 == 0 ? null : amount })),
             FamilyAction.FurtherFee => await SendAsync(new AddFee(id, new(_sport, today))),
             FamilyAction.Regroup => await RegroupAsync(step),
-            FamilyAction.Leave => await SendAsync(new UpdateMember(id, new() { ExitDate = step.Choice % 2 == 0 ? today.AddDays(40) : null })),
+            FamilyAction.Leave =>
+                await SendAsync(new UpdateMember(id, new() { ExitDate = step.Choice % 2 == 0 ? today.AddDays(40) : null })),
             FamilyAction.BillAhead => await SendAsync(new GenerateCycles(today.AddDays(step.Choice % 365))),
-            FamilyAction.CreateRun => await SendAsync(new CreateDebitRun(new(TargetCalendar.OnOrAfter(today.AddDays(7 + (step.Choice % 200)))))),
+            FamilyAction.CreateRun =>
+                await SendAsync(new CreateDebitRun(new(TargetCalendar.OnOrAfter(today.AddDays(7 + (step.Choice % 200)))))),
             FamilyAction.CollectRun => await SettleAsync(step, DebitStatus.Pending, RunAction.Collect),
             FamilyAction.CancelRun => await SettleAsync(step, DebitStatus.Pending, RunAction.Cancel),
             FamilyAction.ReopenRun => await SettleAsync(step, DebitStatus.Collected, RunAction.Reopen),
@@ -156,7 +165,8 @@ internal sealed class FamilyTreasurer(TestClub club)
         }
 
         var payer = step.Member < 2 ? Members[step.Member] : Grandmother;
-        return await SendAsync(new SaveHousehold(household, TestHouseholds.Input(payer, [.. living.Intersect(Members[..2])], [.. living.Intersect(Members[2..])])));
+        return await SendAsync(new SaveHousehold(
+            household, TestHouseholds.Input(payer, [.. living.Intersect(Members[..2])], [.. living.Intersect(Members[2..])])));
     }
 
     private Task<IReadOnlyList<Error>> NextQuarterAsync()

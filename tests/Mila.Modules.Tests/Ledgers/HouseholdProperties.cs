@@ -92,7 +92,9 @@ public sealed class HouseholdProperties
             var due = ledger.Items.Where(item => item.IsOpen && item.DueOn <= nextRun.CollectOn).Sum(item => item.Outstanding);
             Assert.Equal(due, planned.Sum(debit => debit.Amount));
             Assert.InRange(plan.Debited.Count(debit => debit.Payer.Id == ledger.Payer.MemberId), 0, 1);
-            Assert.Equal(ledger.Outstanding, ledger.People.Sum(person => debtors.Where(each => each.MemberId == person.MemberId).Sum(each => each.Open.Sum)));
+            Assert.Equal(
+                ledger.Outstanding,
+                ledger.People.Sum(person => debtors.Where(each => each.MemberId == person.MemberId).Sum(each => each.Open.Sum)));
         }
 
         return ledgers.SelectMany(ledger => ledger.Payments).Sum(line => line.Amount);

@@ -45,7 +45,8 @@ public sealed class BillingAheadTests : RegulationTest
         await CallAsync($"PATCH fee-types/{_type}", new { amount = 130, due_month = 3 });
         Assert.Equal(("130.00", "2026-03-01"), (await AmountsAsync(2026, _member), await CyclesAsync(_member, "due_on", 2026)));
 
-        await CallAsync($"PUT members/{_member}/fee", new { planned_fee_type_id = await TypeAsync("Monthly", 11, new { interval = "monthly" }) });
+        await CallAsync(
+            $"PUT members/{_member}/fee", new { planned_fee_type_id = await TypeAsync("Monthly", 11, new { interval = "monthly" }) });
         Assert.Equal("11.00", await AmountsAsync(2026, _member));
 
         await LeaveAsync(_member, "2025-12-31");
@@ -55,7 +56,9 @@ public sealed class BillingAheadTests : RegulationTest
     [Fact]
     public async Task A_run_bills_only_what_is_due_by_its_date()
     {
-        await CallAsync($"POST members/{_member}/fees", new { fee_type_id = await TypeAsync("Later", 50, new { due_month = 3 }), since = "2026-01-01" });
+        await CallAsync(
+            $"POST members/{_member}/fees",
+            new { fee_type_id = await TypeAsync("Later", 50, new { due_month = 3 }), since = "2026-01-01" });
 
         await RunAsync("2026-01-15");
 
@@ -83,7 +86,8 @@ public sealed class BillingAheadTests : RegulationTest
         await PayAsync(_member, 30);
         await using var scope = (await Club.ServicesAsync()).CreateScopeFor(Actor.Console);
 
-        await scope.ServiceProvider.GetRequiredService<ISender>().Send(new UpdateMember(_member, new() { ExitDate = new DateOnly(2025, 12, 31) }));
+        await scope.ServiceProvider.GetRequiredService<ISender>()
+            .Send(new UpdateMember(_member, new() { ExitDate = new DateOnly(2025, 12, 31) }));
         await CallAsync($"POST debit-runs/{run}/cancel");
 
         var said = Assert.Single(scope.ServiceProvider.GetRequiredService<Consequences>().All).Description.ToString();

@@ -66,7 +66,8 @@ public sealed class ChargeTests : RegulationTest
     [Fact]
     public async Task The_same_file_twice_adds_nothing_and_a_longer_one_only_its_new_rows()
     {
-        const string Rows = "Mitglied;Bezeichnung;Stunden;Stundensatz in €\nMueller-Brandhoff, Ilka;Arbeit;1,5;15,00 €\nIlka Müller-Brandhoff;Arbeit;1,5;15\n";
+        const string Rows = "Mitglied;Bezeichnung;Stunden;Stundensatz in €\n"
+            + "Mueller-Brandhoff, Ilka;Arbeit;1,5;15,00 €\nIlka Müller-Brandhoff;Arbeit;1,5;15\n";
         var file = Club.WriteFile("charges.csv", Encoding.UTF8.GetBytes(Rows));
 
         var trial = await Club.RunAsync("charges", "import", file, "--dry-run");
@@ -108,7 +109,8 @@ public sealed class ChargeTests : RegulationTest
 
         await Club.SendAsync(new Mila.Membership.Privacy.Application.ErasePersonalData(_member));
 
-        Assert.Equal(("Charge", "60.00 open, 0.00 credit"), (await ListAsync($"members/{_member}/charges", "text"), await BalanceAsync(_member)));
+        Assert.Equal(
+            ("Charge", "60.00 open, 0.00 credit"), (await ListAsync($"members/{_member}/charges", "text"), await BalanceAsync(_member)));
         Assert.Empty(await Club.QueryAsync<string>("SELECT entry::text FROM audit.entries entry WHERE entry::text LIKE '%Plot 17%'"));
     }
 

@@ -54,7 +54,8 @@ public sealed class ExampleTests : RegulationTest
         await LeaveAsync(byAge[0], "2025-08-31");
         await OnAsync("2026-01-01");
 
-        Assert.Equal(("49.00, 49.00, 0.00, 0.00", "49.00, 49.00, 0.00"), (await AmountsAsync(2025, byAge), await AmountsAsync(2026, byAge)));
+        Assert.Equal(
+            ("49.00, 49.00, 0.00, 0.00", "49.00, 49.00, 0.00"), (await AmountsAsync(2025, byAge), await AmountsAsync(2026, byAge)));
         Assert.Equal("€0.00 a year, third child", await CyclesAsync(byAge[2], "explanation", 2025));
     }
 
@@ -67,7 +68,9 @@ public sealed class ExampleTests : RegulationTest
         var adults = await TypeAsync("Adults", 70);
         var youth = await TypeAsync("Youth", 40, new { successor_age = 18, successor_id = adults });
         var children = await TypeAsync("Children", 30, new { successor_age = 14, successor_id = youth, is_default = true });
-        await CreateAsync("family-ceilings", new { name = "Family", amount = 140, fee_type_ids = new[] { adults, youth, children }, children_until = 18 });
+        await CreateAsync(
+            "family-ceilings",
+            new { name = "Family", amount = 140, fee_type_ids = new[] { adults, youth, children }, children_until = 18 });
         var (parents, offspring) = (await PeopleAsync(adultsBorn), await PeopleAsync(childrenBorn));
         await MandateAsync(parents[0]);
 

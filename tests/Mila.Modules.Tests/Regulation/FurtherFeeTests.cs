@@ -36,7 +36,8 @@ public sealed class FurtherFeeTests : RegulationTest
     {
         await CallAsync($"POST members/{_member}/fees", new { fee_type_id = _tennis });
 
-        Assert.Contains("fee_type_twice", await RefusalAsync($"POST members/{_member}/fees", new { fee_type_id = _tennis, since = "2025-05-01" }));
+        Assert.Contains(
+            "fee_type_twice", await RefusalAsync($"POST members/{_member}/fees", new { fee_type_id = _tennis, since = "2025-05-01" }));
         Assert.Contains("fee_type_twice", await RefusalAsync($"PUT members/{_member}/fee", new { fee_type_id = _tennis }));
     }
 

@@ -16,7 +16,8 @@ public sealed class HouseholdBillingTests : RegulationTest
     {
         await base.InitializeAsync();
         _type = await TypeAsync("All", 70, new { is_default = true });
-        _ceiling = await CreateAsync("family-ceilings", new { name = "Family", amount = 150, fee_type_ids = new[] { _type }, children_until = 18 });
+        _ceiling = await CreateAsync(
+            "family-ceilings", new { name = "Family", amount = 150, fee_type_ids = new[] { _type }, children_until = 18 });
         _mother = await MemberAsync("Ilka Brandhoff", born: "1980-01-01");
         _father = await MemberAsync("Timo Brandhoff", born: "1982-01-01");
         _child = await MemberAsync("Nora Brandhoff", born: "2007-10-01");

@@ -80,10 +80,12 @@ public abstract class RegulationTest : ClubTest
 
     /// <summary>One field of each record of a list, with commas between.</summary>
     protected async Task<string> ListAsync(string path, string field, Func<JsonNode, bool>? match = null) =>
-        string.Join(", ", (await CallAsync($"GET {path}")).Body!["items"]!.AsArray().Where(item => match?.Invoke(item!) ?? true).Select(item => item![field]));
+        string.Join(", ", (await CallAsync($"GET {path}")).Body!["items"]!.AsArray().Where(item => match?.Invoke(item!) ?? true).Select(
+            item => item![field]));
 
     protected Task<string> CyclesAsync(Guid member, string field = "amount", int? startingIn = null) =>
-        ListAsync($"members/{member}/cycles", field, cycle => $"{cycle["cycle_start"]}".StartsWith($"{startingIn}", StringComparison.Ordinal));
+        ListAsync(
+            $"members/{member}/cycles", field, cycle => $"{cycle["cycle_start"]}".StartsWith($"{startingIn}", StringComparison.Ordinal));
 
     /// <summary>The amounts of the cycles that start in a year, member after member.</summary>
     protected async Task<string> AmountsAsync(int year, params Guid[] members)

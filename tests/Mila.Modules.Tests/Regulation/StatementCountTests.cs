@@ -53,7 +53,8 @@ public sealed class StatementCountTests : RegulationTest
         {
             ShouldListenTo = source => source.Name == "Npgsql",
             Sample = (ref options) => options.Parent.TraceId == job.TraceId ? ActivitySamplingResult.AllData : ActivitySamplingResult.None,
-            ActivityStopped = activity => count += activity.TraceId == job.TraceId && activity.GetTagItem("db.query.text") is not null ? 1 : 0,
+            ActivityStopped = activity =>
+                count += activity.TraceId == job.TraceId && activity.GetTagItem("db.query.text") is not null ? 1 : 0,
         };
         ActivitySource.AddActivityListener(listener);
         await Club.SendAsync(new GenerateCycles());

@@ -12,7 +12,8 @@ public sealed class TypeOptionTests : RegulationTest
     [InlineData("yearly", 2, 31, "2025-01-01", "2025-02-28")]
     [InlineData("quarterly", 5, 10, "2025-01-01", "2025-03-10, 2025-06-10")]
     [InlineData("yearly", 3, 15, "2025-05-20", "2025-06-03")]
-    public async Task A_cycle_is_due_on_its_day_but_not_before_the_days_after_joining(string interval, int month, int day, string joined, string due)
+    public async Task A_cycle_is_due_on_its_day_but_not_before_the_days_after_joining(
+        string interval, int month, int day, string joined, string due)
     {
         await Club.SetAsync("fees.first_due_after_days", "14");
         await TypeAsync("Adults", 120, new { is_default = true, interval, due_month = month, due_day = day });
@@ -49,7 +50,9 @@ public sealed class TypeOptionTests : RegulationTest
         Assert.Equal(("40.00, 120.00, 120.00", 0), (await CyclesAsync(member), (await Club.SendAsync(new ListMissingBirthDates(5))).Count));
 
         await CallAsync($"PATCH members/{member}", new { custom_fields = new { born = "2015-01-01" } });
-        Assert.Equal(("40.00, 40.00, 40.00", $"{youth}"), (await CyclesAsync(member), (await CallAsync($"GET members/{member}/fee"))["fee_type_id"]));
+        Assert.Equal(
+            ("40.00, 40.00, 40.00", $"{youth}"),
+            (await CyclesAsync(member), (await CallAsync($"GET members/{member}/fee"))["fee_type_id"]));
     }
 
     [Fact]
@@ -97,7 +100,8 @@ public sealed class TypeOptionTests : RegulationTest
 
         await OnAsync("2026-01-01");
 
-        Assert.Equal(["", "", "15.00"], await Task.WhenAll(new[] { early, old, fresh }.Select(id => ListAsync($"members/{id}/charges", "amount"))));
+        Assert.Equal(
+            ["", "", "15.00"], await Task.WhenAll(new[] { early, old, fresh }.Select(id => ListAsync($"members/{id}/charges", "amount"))));
     }
 
     [Fact]
@@ -161,11 +165,17 @@ public sealed class TypeOptionTests : RegulationTest
         var school = await TypeAsync("School", 12, new { year_starts = 8 });
         var member = await MemberAsync("Ilka Brandhoff");
 
-        Assert.Contains("remove its successor first", await RefusalAsync($"PATCH fee-types/{adults}", new { successor_after = 2, successor_id = youth }));
-        Assert.Contains("same fee year", await RefusalAsync($"PATCH fee-types/{school}", new { successor_after = 2, successor_id = adults }));
+        Assert.Contains(
+            "remove its successor first",
+            await RefusalAsync($"PATCH fee-types/{adults}", new { successor_after = 2, successor_id = youth }));
+        Assert.Contains(
+            "same fee year", await RefusalAsync($"PATCH fee-types/{school}", new { successor_after = 2, successor_id = adults }));
         Assert.Contains("fee_year_in_use", await RefusalAsync($"PATCH fee-types/{adults}", new { year_starts = 4 }));
-        Assert.Contains("a ceiling of its own", await RefusalAsync("POST family-ceilings", new { name = "F", amount = 9, fee_type_ids = new[] { adults, school } }));
-        Assert.Contains("Choose half-yearly, yearly", await RefusalAsync($"PUT members/{member}/fee", new { interval = "monthly", amount = 5 }));
+        Assert.Contains(
+            "a ceiling of its own",
+            await RefusalAsync("POST family-ceilings", new { name = "F", amount = 9, fee_type_ids = new[] { adults, school } }));
+        Assert.Contains(
+            "Choose half-yearly, yearly", await RefusalAsync($"PUT members/{member}/fee", new { interval = "monthly", amount = 5 }));
         Assert.Contains("further fee", await RefusalAsync($"PUT members/{member}/fee", new { planned_fee_type_id = school }));
         Assert.Contains("due_day", await RefusalAsync($"PATCH fee-types/{school}", new { due_day = 32 }));
         Assert.Equal("120.00", await CyclesAsync(member));
@@ -179,7 +189,8 @@ public sealed class TypeOptionTests : RegulationTest
         await TypeAsync("Handball", 49, new { group_id = handball, proration = "months", further_amounts = new[] { 25 } });
         await CreateAsync("family-ceilings", new { name = "Family", amount = 60, fee_type_ids = new[] { basic } });
         Dictionary<string, string> none = [];
-        QuotedPerson[] people = [new("A", null, HouseholdRole.Adult, [handball], none), new("B", null, HouseholdRole.Child, [handball], none)];
+        QuotedPerson[] people = [new("A", null, HouseholdRole.Adult, [handball], none), new(
+            "B", null, HouseholdRole.Child, [handball], none)];
 
         var quote = await Club.SendAsync(new QuoteFees(new(2025, 6, 15), people), TestClub.ActorWith(PermissionSet.Anonymous));
 

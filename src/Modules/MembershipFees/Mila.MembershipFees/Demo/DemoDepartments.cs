@@ -15,10 +15,12 @@ internal sealed class DemoDepartments(ISender sender, UnitOfWork unitOfWork) : I
     public async Task AddAsync(DemoClub club, CancellationToken cancellation)
     {
         await unitOfWork.PublishEventsAsync(cancellation);
-        var main = (await sender.Send(new ListFeeTypes(), cancellation)).Value.Where(type => type.Interval == Interval.Yearly && type.Amount > 0);
+        var main = (await sender.Send(new ListFeeTypes(), cancellation))
+            .Value.Where(type => type.Interval == Interval.Yearly && type.Amount > 0);
         await sender.Send(new SaveCeiling(null, new("Familienbeitrag", 264, [.. main.Select(type => type.Id)], 18)), cancellation);
 
-        var groups = (await sender.Send(new GetGroupNames(), cancellation)).Value.ToDictionary(group => group.Name, group => (Guid?)group.Id);
+        var groups = (await sender.Send(new GetGroupNames(), cancellation))
+            .Value.ToDictionary(group => group.Name, group => (Guid?)group.Id);
         var adults = await AddAsync(new("Handball Erwachsene", 144, Interval.Yearly));
         await AddAsync(new("Handball Jugend", 48, Interval.Yearly)
         {

@@ -28,7 +28,8 @@ internal sealed class DemoPayments(BillingStore store, UnitOfWork unitOfWork, IS
     {
         var today = billing.Terms.Today;
         var habit = random.Next(100);
-        foreach (var cycle in billing.Fees.SelectMany(fee => fee.Cycles).Where(cycle => cycle.IsPayable && habit >= (cycle.CycleEnd < today ? 6 : 33)))
+        var cycles = billing.Fees.SelectMany(fee => fee.Cycles);
+        foreach (var cycle in cycles.Where(cycle => cycle.IsPayable && habit >= (cycle.CycleEnd < today ? 6 : 33)))
         {
             var on = Dates.Earlier(Dates.Later(cycle.CycleStart, billing.Member.JoinDate).AddDays(random.Next(10, 70)), today);
             var amount = habit < 37 && cycle.CycleEnd >= today ? cycle.Outstanding / 2 : cycle.Outstanding;

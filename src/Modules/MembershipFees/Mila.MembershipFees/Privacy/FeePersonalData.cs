@@ -15,8 +15,13 @@ internal sealed class FeePersonalData(MembershipFeesDbContext database) : IPerso
     public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
     {
         var types = await database.FeeTypes.ToDictionaryAsync(type => type.Id, type => type.Name, cancellation);
-        var rhythm = await database.Members.Where(member => member.MemberId == person.Id).Select(member => member.Rhythm).SingleOrDefaultAsync(cancellation);
-        var fees = await database.Fees.AsNoTracking().Where(fee => fee.MemberId == person.Id).OrderBy(fee => fee.Position).ToListAsync(cancellation);
+        var rhythm = await database.Members.Where(member => member.MemberId == person.Id)
+            .Select(member => member.Rhythm)
+            .SingleOrDefaultAsync(cancellation);
+        var fees = await database.Fees.AsNoTracking()
+            .Where(fee => fee.MemberId == person.Id)
+            .OrderBy(fee => fee.Position)
+            .ToListAsync(cancellation);
         var items = await ItemsOf(person).AsNoTracking().OrderBy(item => item.DueOn).ThenBy(item => item.Id).ToListAsync(cancellation);
         var payments = await PaymentsOf(person).AsNoTracking().OrderBy(payment => payment.Id).ToListAsync(cancellation);
         return

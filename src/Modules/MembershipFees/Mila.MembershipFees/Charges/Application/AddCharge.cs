@@ -37,7 +37,8 @@ internal sealed record ChargeInput(
         {
             // An amount that was only sent back as it had been read gives way to the new product.
             var hasFactors = quantity is not null || unitPrice is not null;
-            return stated with { Quantity = quantity, UnitPrice = unitPrice, Amount = hasFactors && !changesAmount ? null : Amount ?? current.Amount };
+            var amount = hasFactors && !changesAmount ? null : Amount ?? current.Amount;
+            return stated with { Quantity = quantity, UnitPrice = unitPrice, Amount = amount };
         }
 
         return changesAmount ? stated with { Amount = Amount, Quantity = null, UnitPrice = null } : stated;
@@ -51,7 +52,8 @@ internal sealed class AddChargeHandler(ChargeBooking booking, ClubClock clock) :
         var input = request.Input;
         if (input.Status is not (null or ItemStatus.Unpaid) || input.PaidAmount is not (null or 0))
         {
-            return Error.Invalid("status", "new_charge_is_open", Phrase.Of("A new charge is unpaid. Make it first, then record its payment."));
+            return Error.Invalid(
+                "status", "new_charge_is_open", Phrase.Of("A new charge is unpaid. Make it first, then record its payment."));
         }
 
         var details = input.Over(new(null, null, clock.Today)).Check();

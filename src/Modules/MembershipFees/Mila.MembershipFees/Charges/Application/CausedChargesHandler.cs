@@ -8,7 +8,8 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.MembershipFees.Charges.Application;
 
 /// <summary>The charges that reminders and returned debits bring.</summary>
-internal sealed class CausedChargesHandler(ChargeBooking booking, LedgerStore ledgers, MembershipFeesDbContext database, Consequences consequences)
+internal sealed class CausedChargesHandler(
+    ChargeBooking booking, LedgerStore ledgers, MembershipFeesDbContext database, Consequences consequences)
     : IHandler<AddCharges>, IHandler<WithdrawCharges>, IHandler<FindCharges, IReadOnlyList<Guid>>
 {
     private static readonly Effect Stayed = new("charges_stayed", (count, sum) => Phrase.Count(
@@ -36,7 +37,9 @@ internal sealed class CausedChargesHandler(ChargeBooking booking, LedgerStore le
     }
 
     public async Task<Result<IReadOnlyList<Guid>>> Handle(FindCharges request, CancellationToken cancellationToken) =>
-        await database.Charges.Where(charge => request.ChargeIds.Contains(charge.Id)).Select(charge => charge.Id).ToListAsync(cancellationToken);
+        await database.Charges.Where(charge => request.ChargeIds.Contains(charge.Id))
+            .Select(charge => charge.Id)
+            .ToListAsync(cancellationToken);
 
     private Result<Unit> Withdraw(IReadOnlyList<Guid> chargeIds, PayerLedger ledger)
     {

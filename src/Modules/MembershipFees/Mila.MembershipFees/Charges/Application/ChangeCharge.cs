@@ -36,6 +36,7 @@ internal sealed class ChangeChargeHandler(LedgerStore ledgers) : IHandler<Update
         }
 
         return await ledgers.ChangeAsync(
-            memberId, ledger => ledger.Find(id) is Charge charge ? change(ledger, charge).Map(_ => charge) : LedgerErrors.ChargeNotFound, cancellation);
+            memberId, ledger =>
+                ledger.Find(id) is Charge charge ? change(ledger, charge).Map(_ => charge) : LedgerErrors.ChargeNotFound, cancellation);
     }
 }

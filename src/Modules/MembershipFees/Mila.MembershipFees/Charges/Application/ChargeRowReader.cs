@@ -9,7 +9,8 @@ namespace Mila.MembershipFees.Charges.Application;
 /// <param name="Key">The same for the same row in any file.</param>
 internal sealed record ChargeRow(int Line, BilledMember Member, ChargeDetails? Details, string Key = "");
 
-internal sealed class ChargeRowReader(ChargeColumns columns, MemberFinder members, string? commonText, DateOnly? commonDueOn, DateOnly today)
+internal sealed class ChargeRowReader(
+    ChargeColumns columns, MemberFinder members, string? commonText, DateOnly? commonDueOn, DateOnly today)
 {
     /// <returns>An error names the line.</returns>
     public Result<ChargeRow> Read(TableRow row)
@@ -26,7 +27,8 @@ internal sealed class ChargeRowReader(ChargeColumns columns, MemberFinder member
         var quantity = NumberOf(row, ChargeField.Quantity);
         var unitPrice = NumberOf(row, ChargeField.UnitPrice);
         var dueOn = DueDayOf(row);
-        List<Error> errors = [.. member.Errors.Select(error => At(row, error)), .. amount.Errors, .. quantity.Errors, .. unitPrice.Errors, .. dueOn.Errors];
+        List<Error> errors =
+            [.. member.Errors.Select(error => At(row, error)), .. amount.Errors, .. quantity.Errors, .. unitPrice.Errors, .. dueOn.Errors];
         if (errors.Count > 0)
         {
             return errors;
@@ -40,7 +42,8 @@ internal sealed class ChargeRowReader(ChargeColumns columns, MemberFinder member
         // Hours that stand beside the amount without a price only inform.
         var hasFactors = amount.Value is null || (quantity.Value is not null && unitPrice.Value is not null);
         var text = TextOf(row, ChargeField.Text) ?? commonText;
-        var details = new ChargeDetails(text, amount.Value, dueOn.Value ?? today, hasFactors ? quantity.Value : null, hasFactors ? unitPrice.Value : null);
+        var details = new ChargeDetails(
+            text, amount.Value, dueOn.Value ?? today, hasFactors ? quantity.Value : null, hasFactors ? unitPrice.Value : null);
         var checkedDetails = details.Check();
         return checkedDetails.Failed
             ? checkedDetails.Errors.Select(error => At(row, error.Code == "required" && error.Field == "text" ? NoText : error)).ToList()

@@ -21,6 +21,8 @@ internal sealed class GetChargeHandler(LedgerStore ledgers, ISender sender) : IH
         }
 
         var member = await sender.Send(new GetMemberFee(memberId), cancellationToken);
-        return !member.Failed && member.Value.Ledger.Find(request.Id) is Charge charge ? (charge, member.Value) : LedgerErrors.ChargeNotFound;
+        return !member.Failed && member.Value.Ledger.Find(request.Id) is Charge charge
+            ? (charge, member.Value)
+            : LedgerErrors.ChargeNotFound;
     }
 }

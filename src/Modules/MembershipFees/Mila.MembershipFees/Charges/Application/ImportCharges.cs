@@ -103,7 +103,9 @@ internal sealed class ImportChargesHandler(MembershipFeesDbContext database, Cha
 
     private static IEnumerable<Phrase> WarningsOf(Table table, ChargeColumns columns)
     {
-        var unused = table.Columns.Where(column => !columns.Uses(column) && column.Samples.Count > 0).Select(column => column.Label).ToList();
+        var unused = table.Columns.Where(column => !columns.Uses(column) && column.Samples.Count > 0)
+            .Select(column => column.Label)
+            .ToList();
         if (unused.Count > 0)
         {
             yield return Phrase.Of("These columns are not used: {0}.", string.Join(", ", unused));

@@ -49,6 +49,7 @@ internal sealed class ListChargesHandler(MembershipFeesDbContext database, Ledge
     }
 
     private static Result<Unit> Delete(HashSet<Guid> ids, PayerLedger ledger) =>
-        ledger.Items.OfType<Charge>().Where(charge => ids.Contains(charge.Id)).ToList().Select(ledger.Delete).FirstOrDefault(each => each.Failed)
+        ledger.Items.OfType<Charge>().Where(charge => ids.Contains(charge.Id)).ToList().Select(ledger.Delete).FirstOrDefault(
+            each => each.Failed)
         ?? Result.Done;
 }

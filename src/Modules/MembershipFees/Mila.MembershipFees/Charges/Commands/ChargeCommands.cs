@@ -31,7 +31,8 @@ internal sealed class ChargeCommands : IConsoleCommands
 
     private static Task<byte[]> ReadAsync(FileInfo file) => file switch
     {
-        { Exists: false } => throw new RuleViolationException(Error.Invalid(null, "no_file", Phrase.Of("There is no file {0}.", file.FullName))),
+        { Exists: false } =>
+            throw new RuleViolationException(Error.Invalid(null, "no_file", Phrase.Of("There is no file {0}.", file.FullName))),
         { Length: > ImportCharges.MaxBytes } => throw new RuleViolationException(ImportCharges.TooLarge),
         _ => File.ReadAllBytesAsync(file.FullName),
     };

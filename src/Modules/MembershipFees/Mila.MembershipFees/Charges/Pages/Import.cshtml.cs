@@ -47,4 +47,5 @@ internal sealed class ImportModel : MilaPage
 }
 
 // Twice the file's limit leaves room for its base64.
-internal sealed class AcceptsChargesAttribute() : UploadLimitAttribute(FeePermissions.ImportCharges, 2 * ImportCharges.MaxBytes, ImportCharges.TooLarge);
+internal sealed class AcceptsChargesAttribute()
+    : UploadLimitAttribute(FeePermissions.ImportCharges, 2 * ImportCharges.MaxBytes, ImportCharges.TooLarge);

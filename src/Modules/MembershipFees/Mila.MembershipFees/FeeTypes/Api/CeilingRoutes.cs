@@ -28,7 +28,8 @@ internal sealed class CeilingRoutes : IApiRoutes
         one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteCeiling(id)));
     }
 
-    private static async Task<FamilyCeilingJson> ReadAsync(Guid id, ApiCall call) => FamilyCeilingJson.Of(await call.SendAsync(new GetCeiling(id)));
+    private static async Task<FamilyCeilingJson> ReadAsync(Guid id, ApiCall call) =>
+        FamilyCeilingJson.Of(await call.SendAsync(new GetCeiling(id)));
 }
 
 internal sealed record FamilyCeilingJson(Guid Id, string Name, decimal Amount, Guid[] FeeTypeIds, int? ChildrenUntil)

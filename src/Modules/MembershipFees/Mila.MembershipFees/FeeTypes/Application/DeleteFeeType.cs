@@ -26,7 +26,8 @@ internal sealed class DeleteFeeTypeHandler(MembershipFeesDbContext database, ISe
         if (await database.Ceilings.FirstOrDefaultAsync(each => each.FeeTypeIds.Contains(type.Id), cancellationToken) is { } ceiling)
         {
             return Error.Conflict(
-                "fee_type_in_use", Phrase.Of("“{0}” is under the ceiling “{1}” already. Take it out there first.", type.Name, ceiling.Name));
+                "fee_type_in_use", Phrase.Of(
+                    "“{0}” is under the ceiling “{1}” already. Take it out there first.", type.Name, ceiling.Name));
         }
 
         var isInUse = (await sender.Send(new IsFeeTypeInUse(type.Id), cancellationToken)).Value;

@@ -13,7 +13,8 @@ internal sealed class KeepGroupsOfFeeTypes(MembershipFeesDbContext database) : I
         if (types.Find(type => notification.Events.Any(deleted => deleted.GroupId == type.Options.GroupId)) is { } following)
         {
             throw new RuleViolationException(Error.Conflict(
-                "group_has_fee", Phrase.Of("The fee type “{0}” follows this group. Take the group off that fee type first.", following.Name)));
+                "group_has_fee", Phrase.Of(
+                    "The fee type “{0}” follows this group. Take the group off that fee type first.", following.Name)));
         }
     }
 }

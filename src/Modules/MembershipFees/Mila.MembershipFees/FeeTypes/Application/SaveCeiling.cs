@@ -47,7 +47,8 @@ internal sealed class SaveCeilingHandler(MembershipFeesDbContext database, UnitO
 
         if (request.Id is null)
         {
-            return FamilyCeiling.Create(request.Input.Over(new(null, 0, [], null)), all, types).Map(created => database.Add(created).Entity);
+            return FamilyCeiling.Create(request.Input.Over(new(null, 0, [], null)), all, types)
+                .Map(created => database.Add(created).Entity);
         }
 
         if (all.Find(each => each.Id == request.Id) is not { } ceiling)

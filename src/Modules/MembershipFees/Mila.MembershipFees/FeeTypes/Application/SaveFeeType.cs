@@ -99,7 +99,8 @@ internal sealed class SaveFeeTypeHandler(MembershipFeesDbContext database, UnitO
     public async Task<Result<FeeType>> Handle(SaveFeeType request, CancellationToken cancellationToken)
     {
         var input = request.Input;
-        if (input.GroupId.Value is { } groupId && (await sender.Send(new GetGroupNames(), cancellationToken)).Value.All(group => group.Id != groupId))
+        if (input.GroupId.Value is { } groupId
+            && (await sender.Send(new GetGroupNames(), cancellationToken)).Value.All(group => group.Id != groupId))
         {
             return Error.Invalid("group_id", "unknown_group", Phrase.Of("There is no such group."));
         }

@@ -66,7 +66,8 @@ internal static class Pricing
     }
 
     /// <summary>Before any ceiling.</summary>
-    public static decimal YearlyPrice(FeeType type, Rate rate, int rank) => (FurtherAmount(type, rate, rank) ?? rate.Amount) * (12 / (int)rate.Per);
+    public static decimal YearlyPrice(FeeType type, Rate rate, int rank) =>
+        (FurtherAmount(type, rate, rank) ?? rate.Amount) * (12 / (int)rate.Per);
 
     private static decimal? FurtherAmount(FeeType type, Rate rate, int rank)
     {

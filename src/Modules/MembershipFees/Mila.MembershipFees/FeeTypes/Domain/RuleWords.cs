@@ -35,7 +35,9 @@ internal sealed class RuleWords(IReadOnlyList<FeeType> types, IReadOnlyList<Grou
             Interval.Yearly => Phrase.Of(
                 "It is due on {0:M}.", month.AddDays(Math.Min(options.DueDay, DateTime.DaysInMonth(month.Year, month.Month)) - 1)),
             Interval.Monthly => Phrase.Of("It is due on day {0} of the month.", options.DueDay),
-            _ => Phrase.Of("It is due on day {0} of month {1} of each cycle.", options.DueDay, Math.Min(options.DueMonth, (int)type.Interval)),
+            _ =>
+                Phrase.Of(
+                    "It is due on day {0} of month {1} of each cycle.", options.DueDay, Math.Min(options.DueMonth, (int)type.Interval)),
         };
     }
 

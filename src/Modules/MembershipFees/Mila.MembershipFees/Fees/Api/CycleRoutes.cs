@@ -34,7 +34,8 @@ internal sealed class CycleRoutes : IApiRoutes
         one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteCycle(id)));
     }
 
-    private static async Task<CycleJson> ReadAsync(Guid id, ApiCall call) => CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle, call);
+    private static async Task<CycleJson> ReadAsync(Guid id, ApiCall call) =>
+        CycleJson.Of((await call.SendAsync(new GetCycle(id))).Cycle, call);
 }
 
 internal sealed record CycleJson(

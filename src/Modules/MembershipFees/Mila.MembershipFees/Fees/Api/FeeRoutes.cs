@@ -24,7 +24,8 @@ internal sealed class FeeRoutes : IApiRoutes
 
         var one = api.MapGroup("/fees/{id:guid}").TaggedBy(ReadAsync);
         one.MapGet("", ReadAsync);
-        one.MapPatch("", async (Guid id, FeeInput input, ApiCall call) => await ReadAsync(await call.SendAsync(new UpdateFee(id, input)), call));
+        one.MapPatch(
+            "", async (Guid id, FeeInput input, ApiCall call) => await ReadAsync(await call.SendAsync(new UpdateFee(id, input)), call));
         one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteFee(id)));
     }
 

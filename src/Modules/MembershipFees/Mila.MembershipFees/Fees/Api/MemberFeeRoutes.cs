@@ -41,7 +41,13 @@ internal sealed class MemberFeeRoutes : IApiRoutes
         var fee = await call.SendAsync(new GetMemberFee(id));
         var main = fee.Fee;
         return new(
-            main.FeeTypeId, main.FeeStart, fee.Planned?.Type.Id, fee.Planned?.From, main.OwnAmount?.Amount, fee.Member.Rhythm, main.ExtendedUntil);
+            main.FeeTypeId,
+            main.FeeStart,
+            fee.Planned?.Type.Id,
+            fee.Planned?.From,
+            main.OwnAmount?.Amount,
+            fee.Member.Rhythm,
+            main.ExtendedUntil);
     }
 
     private static async Task<ApiList<PaymentJson>> PaymentsAsync(Guid id, ApiCall call, Func<Payment, bool> match)

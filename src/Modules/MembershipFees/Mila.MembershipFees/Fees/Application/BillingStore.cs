@@ -24,7 +24,8 @@ internal sealed class BillingStore(
     public async Task<BillingTerms> TermsAsync(IReadOnlyList<Guid> memberIds, bool inHouseholds, CancellationToken cancellation)
     {
         var types = await database.FeeTypes.AsNoTracking().ToDictionaryAsync(type => type.Id, cancellation);
-        var terms = new BillingTerms(clock.Today, types, settings.Get(FeeSettings.IncludeJoiningCycle), settings.Get(FeeSettings.BillingStart))
+        var terms = new BillingTerms(
+            clock.Today, types, settings.Get(FeeSettings.IncludeJoiningCycle), settings.Get(FeeSettings.BillingStart))
         {
             AgeCounts = settings.Get(FeeSettings.AgeCounts),
             FirstDueAfterDays = settings.Get(FeeSettings.FirstDueAfterDays),
@@ -141,7 +142,9 @@ internal sealed class BillingStore(
             .. people.Where(person => person.HouseholdPayerId is not null || fees[person.MemberId].Count() > 1)
                 .Select(person => person.MemberId),
         ];
-        var loaded = withPast ? await ledgers.LoadAsync(people, cancellation) : await ledgers.LoadWithoutPastAsync(people, whole, cancellation);
+        var loaded = withPast
+            ? await ledgers.LoadAsync(people, cancellation)
+            : await ledgers.LoadWithoutPastAsync(people, whole, cancellation);
         return loaded.ConvertAll(ledger => new PayerBilling(ledger, ledger.People.SelectMany(person => fees[person.MemberId]), terms));
     }
 }

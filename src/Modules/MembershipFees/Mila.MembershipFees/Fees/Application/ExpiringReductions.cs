@@ -27,7 +27,8 @@ internal sealed record ExtendReductions(IReadOnlyList<Guid>? FeeIds) : ICommand
     public Permission Permission => FeePermissions.Write;
 }
 
-internal sealed class ExpiringReductionsHandler(MembershipFeesDbContext database, BillingStore store, Consequences consequences, ClubClock clock)
+internal sealed class ExpiringReductionsHandler(
+    MembershipFeesDbContext database, BillingStore store, Consequences consequences, ClubClock clock)
     : IHandler<ListExpiringReductions, Paged<ExpiringReduction>>, IHandler<ExtendReductions>
 {
     private static readonly Effect Extended = new(

@@ -16,7 +16,8 @@ internal sealed class FollowHouseholds(BillingStore store, MembershipFeesDbConte
     {
         var changes = notification.Events;
         var households = changes.SelectMany(change => new[] { change.Before, change.After }).OfType<HouseholdData>().ToList();
-        Guid[] ids = [.. households.SelectMany(household => household.Members.Select(member => member.MemberId).Append(household.PayerId)).Distinct()];
+        var members = households.SelectMany(household => household.Members).Select(member => member.MemberId);
+        Guid[] ids = [.. members.Union(households.Select(household => household.PayerId))];
         var people = await database.Members.Where(person => ids.Contains(person.MemberId))
             .ToDictionaryAsync(person => person.MemberId, cancellationToken);
         foreach (var change in changes)

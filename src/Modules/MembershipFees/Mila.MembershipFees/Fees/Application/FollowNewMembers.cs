@@ -10,7 +10,8 @@ internal sealed class FollowNewMembers(BillingStore store, ISettings settings, A
 {
     public async Task Handle(EventBatch<MemberCreated> notification, CancellationToken cancellationToken)
     {
-        var terms = await store.TermsAsync([.. notification.Events.Select(created => created.MemberId)], inHouseholds: false, cancellationToken);
+        var terms = await store.TermsAsync(
+            [.. notification.Events.Select(created => created.MemberId)], inHouseholds: false, cancellationToken);
         var clubsDefault = terms.Types.GetValueOrDefault(settings.Get(FeeSettings.DefaultType).GetValueOrDefault());
         var added = notification.Events.Select(created => Begin(created, TypeOf(created, terms, clubsDefault), terms));
         await store.AddAsync([.. added], cancellationToken);

@@ -23,7 +23,9 @@ internal sealed class FollowRegulation(BillingStore store, MembershipFeesDbConte
             .. changed.Where(defined => defined.Before!.Options.SuccessorAfter != defined.After!.Options.SuccessorAfter)
                 .Select(defined => defined.FeeTypeId),
         ];
-        var members = await database.Fees.Where(fee => expiring.Contains(fee.FeeTypeId)).Select(fee => fee.MemberId).ToListAsync(cancellationToken);
+        var members = await database.Fees.Where(fee => expiring.Contains(fee.FeeTypeId))
+            .Select(fee => fee.MemberId)
+            .ToListAsync(cancellationToken);
         await ReviewAsync(members, cancellationToken);
     }
 
@@ -32,7 +34,9 @@ internal sealed class FollowRegulation(BillingStore store, MembershipFeesDbConte
     public Task Handle(EventBatch<SettingChanged> notification, CancellationToken cancellationToken)
     {
         Setting[] pricing = [FeeSettings.AgeCounts, FeeSettings.FirstDueAfterDays];
-        return notification.Events.Any(changed => pricing.Contains(changed.Setting)) ? ReviewAsync([], cancellationToken) : Task.CompletedTask;
+        return notification.Events.Any(changed => pricing.Contains(changed.Setting))
+            ? ReviewAsync([], cancellationToken)
+            : Task.CompletedTask;
     }
 
     // Saving a member's fees reviews what was billed ahead.

@@ -15,7 +15,8 @@ internal sealed record GetLedger(Guid PersonId) : IQuery<LedgerView>
 
 internal sealed record LedgerView(PayerLedger Ledger, IReadOnlyList<FeeType> Types, DateOnly Today);
 
-internal sealed class GetLedgerHandler(MembershipFeesDbContext database, LedgerStore ledgers, ClubClock clock) : IHandler<GetLedger, LedgerView>
+internal sealed class GetLedgerHandler(MembershipFeesDbContext database, LedgerStore ledgers, ClubClock clock)
+    : IHandler<GetLedger, LedgerView>
 {
     public async Task<Result<LedgerView>> Handle(GetLedger request, CancellationToken cancellationToken) =>
         await ledgers.ReadAsync(request.PersonId, cancellationToken) is { } ledger

@@ -16,7 +16,8 @@ internal sealed record GetMemberFee(Guid MemberId) : IQuery<MemberFee>, IAboutMe
 
 /// <param name="Fees">The main fee first.</param>
 /// <param name="Ledger">Of their payer. It also holds the others of the household, whom only the payer and staff may see.</param>
-internal sealed record MemberFee(BilledMember Member, IReadOnlyList<Fee> Fees, PayerLedger Ledger, IReadOnlyList<FeeType> Types, DateOnly Today)
+internal sealed record MemberFee(
+    BilledMember Member, IReadOnlyList<Fee> Fees, PayerLedger Ledger, IReadOnlyList<FeeType> Types, DateOnly Today)
 {
     public Fee Fee => Fees[0];
 

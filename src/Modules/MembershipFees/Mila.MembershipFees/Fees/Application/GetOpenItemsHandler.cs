@@ -43,7 +43,8 @@ internal sealed class GetOpenItemsHandler(MembershipFeesDbContext database)
             _ when row.IsOfFurtherFee => new("{0} {1}", [typeNames[cycle!.FeeTypeId], cycle.Period.Name]),
             _ => cycle!.Period.Name,
         };
-        return new(item.Id, row.PayerId, item.MemberId, row.MemberNumber, row.MemberName, text, item.DueOn, item.Outstanding, item.IsReserved)
+        return new(
+            item.Id, row.PayerId, item.MemberId, row.MemberNumber, row.MemberName, text, item.DueOn, item.Outstanding, item.IsReserved)
         {
             PayerName = row.PayerName,
             PayerIsContact = row.PayerIsContact,
@@ -57,7 +58,8 @@ internal sealed class GetOpenItemsHandler(MembershipFeesDbContext database)
 
     private async Task<Guid[]> WithThosePaidForAsync(List<Guid> payerIds, CancellationToken cancellation)
     {
-        var paidFor = await database.Members.Where(person => person.HouseholdPayerId != null && payerIds.Contains(person.HouseholdPayerId.Value))
+        var paidFor = await database.Members.Where(
+            person => person.HouseholdPayerId != null && payerIds.Contains(person.HouseholdPayerId.Value))
             .Select(person => person.MemberId)
             .ToListAsync(cancellation);
         return [.. payerIds.Union(paidFor)];
@@ -74,7 +76,14 @@ internal sealed class GetOpenItemsHandler(MembershipFeesDbContext database)
             from further in furtherFees.DefaultIfEmpty()
             orderby payer.MemberId
             select new OpenRow(
-                item, member.MemberNumber, member.MemberName, member.ExitDate, payer.MemberId, payer.MemberName, payer.IsContact, further != null);
+                item,
+                member.MemberNumber,
+                member.MemberName,
+                member.ExitDate,
+                payer.MemberId,
+                payer.MemberName,
+                payer.IsContact,
+                further != null);
         var found = await rows.AsAsyncEnumerable().Select(row => Describe(row, typeNames)).ToListAsync(cancellation);
         return [.. found.GroupBy(item => item.PayerId).SelectMany(ofPayer => ofPayer.OldestFirst())];
     }

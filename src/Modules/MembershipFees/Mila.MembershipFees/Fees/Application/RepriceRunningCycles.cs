@@ -24,7 +24,8 @@ internal sealed class RepriceRunningCycles(BillingStore store, MembershipFeesDbC
         var today = clock.Today;
         foreach (var typeId in notification.Events.Select(applied => applied.FeeTypeId))
         {
-            var members = await database.Cycles.Where(cycle => cycle.CycleEnd >= today && cycle.FeeTypeId == typeId && cycle.PaidAmount == 0)
+            var members = await database.Cycles.Where(
+                cycle => cycle.CycleEnd >= today && cycle.FeeTypeId == typeId && cycle.PaidAmount == 0)
                 .Select(cycle => cycle.MemberId)
                 .ToListAsync(cancellationToken);
             await store.ChangeEachAsync(members, billing => FollowAmountOf(typeId, billing), cancellationToken);

@@ -76,7 +76,8 @@ internal sealed class BillingPlanner(FeeTimeline timeline, BillingTerms terms)
     public BillingPlan AheadAsOfToday()
     {
         var ahead = _cycles.Where(cycle => cycle.IsBilledAheadOn(terms.Today)).ToList();
-        var stale = ahead.FindAll(cycle => timeline.PeriodsFrom(cycle.CycleStart).FirstOrDefault() != cycle.Period || !IsOwed(cycle.Period));
+        var stale = ahead.FindAll(
+            cycle => timeline.PeriodsFrom(cycle.CycleStart).FirstOrDefault() != cycle.Period || !IsOwed(cycle.Period));
         return new() { Remove = stale, Reprice = AtTodaysRates(ahead.Except(stale)) };
     }
 
@@ -184,5 +185,6 @@ internal sealed class BillingPlanner(FeeTimeline timeline, BillingTerms terms)
         return new(_member.MemberId, _fee.Id, period, timeline.DueDayOf(period, rate.FeeTypeId), rate);
     }
 
-    private IEnumerable<Period> BegunPeriodsFrom(DateOnly from) => timeline.PeriodsFrom(from).TakeWhile(period => period.Start <= terms.Today);
+    private IEnumerable<Period> BegunPeriodsFrom(DateOnly from) =>
+        timeline.PeriodsFrom(from).TakeWhile(period => period.Start <= terms.Today);
 }

@@ -26,7 +26,8 @@ internal sealed class FeeBilling(Fee fee, MemberBilling owner)
 
     public BillingPlanner Planner => new(Timeline, Terms);
 
-    public DateOnly? LastCycleEnd => Ledger.Items.OfType<Cycle>().Where(cycle => cycle.FeeId == fee.Id).Max(cycle => (DateOnly?)cycle.CycleEnd);
+    public DateOnly? LastCycleEnd =>
+        Ledger.Items.OfType<Cycle>().Where(cycle => cycle.FeeId == fee.Id).Max(cycle => (DateOnly?)cycle.CycleEnd);
 
     public void BillDue() => BillAfter(LastCycleEnd);
 

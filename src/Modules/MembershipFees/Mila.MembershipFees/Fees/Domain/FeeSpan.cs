@@ -28,7 +28,8 @@ internal sealed record FeeSpan(DateOnly? Since, DateOnly? Until)
 
         if (Until < (Since ?? member.JoinDate))
         {
-            return Error.Invalid("until", "ends_before_start", Phrase.Of("The fee cannot end before it begins on {0:d}.", Since ?? member.JoinDate));
+            return Error.Invalid(
+                "until", "ends_before_start", Phrase.Of("The fee cannot end before it begins on {0:d}.", Since ?? member.JoinDate));
         }
 
         if (Since is { } since && member.HasLeftBefore(since))

@@ -3,9 +3,11 @@ using Mila.MembershipFees.Ledger.Domain;
 
 namespace Mila.MembershipFees.Fees.Domain;
 
-/// <summary>What one fee is at each time: its periods, its rate, the months that are owed, and when they are due. It changes nothing.</summary>
+/// <summary>
+/// What one fee is at each time: its periods, its rate, the months that are owed, and when they are due. It changes nothing.
+/// </summary>
 /// <param name="cycles">Its own, oldest first.</param>
-/// <param name="earlier">The member's fees that come before it. A month that one of them bills as the same type is not billed again.</param>
+/// <param name="earlier">The member's fees before it. A month that one of them bills as the same type is not billed again.</param>
 internal sealed class FeeTimeline(
     BilledMember member, Fee fee, IReadOnlyList<Cycle> cycles, IReadOnlyList<FeeTimeline> earlier, BillingTerms terms)
 {

@@ -8,7 +8,8 @@ internal sealed class FeeWishes(IReadOnlyDictionary<string, string> extras)
 {
     public Result<Unit> ApplyTo(MemberBilling billing) => ApplyAmount(billing).Then(_ => ApplyRhythm(billing));
 
-    private static Result<Unit> AtField(Result<Unit> result, string field) => result.Failed ? result.Errors[0] with { Field = field } : result;
+    private static Result<Unit> AtField(Result<Unit> result, string field) =>
+        result.Failed ? result.Errors[0] with { Field = field } : result;
 
     private Result<Unit> ApplyAmount(MemberBilling billing)
     {

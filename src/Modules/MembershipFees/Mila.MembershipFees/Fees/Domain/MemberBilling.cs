@@ -71,7 +71,8 @@ internal sealed class MemberBilling
     }
 
     /// <param name="typed">Null returns to the start computed from the join date.</param>
-    public void SetFeeStart(DateOnly? typed) => RestoreFeeStart(typed ?? Main.Fee.ComputedStart(Member, Terms), isManual: typed is not null);
+    public void SetFeeStart(DateOnly? typed) =>
+        RestoreFeeStart(typed ?? Main.Fee.ComputedStart(Member, Terms), isManual: typed is not null);
 
     public void RestoreFeeStart(DateOnly? start, bool isManual) => FollowMonths(() =>
     {
@@ -208,7 +209,8 @@ internal sealed class MemberBilling
     private Dictionary<Cycle, (int Months, bool IsFree)> SharesOfCycles() =>
         Timelines().SelectMany(timeline => timeline.Cycles, (timeline, cycle) => (cycle, ShareOf(timeline, cycle))).ToDictionary();
 
-    private bool IsOfEarlierMembership(Fee fee, Cycle cycle) => Member.IsInEarlierMembership(cycle.CycleStart) && cycle.CycleEnd < fee.FeeStart;
+    private bool IsOfEarlierMembership(Fee fee, Cycle cycle) =>
+        Member.IsInEarlierMembership(cycle.CycleStart) && cycle.CycleEnd < fee.FeeStart;
 
     private static (int Months, bool IsFree) ShareOf(FeeTimeline timeline, Cycle cycle)
     {

@@ -15,7 +15,8 @@ internal sealed class PayerBilling
         Ledger = ledger;
         Terms = terms;
         var byMember = fees.ToLookup(fee => fee.MemberId);
-        Members = [.. ledger.People.Where(person => !person.IsContact).Select(member => new MemberBilling(member, byMember[member.MemberId], this))];
+        Members = [.. ledger.People.Where(person => !person.IsContact).Select(
+            member => new MemberBilling(member, byMember[member.MemberId], this))];
     }
 
     public PayerLedger Ledger { get; }

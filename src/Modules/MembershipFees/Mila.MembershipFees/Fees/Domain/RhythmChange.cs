@@ -28,7 +28,8 @@ internal sealed class RhythmChange(MemberBilling member)
 
         member.BillDue();
         var atOnce = CanHoldAtOnce;
-        member.Main.Fee.Tell(new RhythmChanged(member.Member.MemberId, member.Member.Rhythm, rhythm, atOnce ? null : NextYearOf(member.Main)));
+        member.Main.Fee.Tell(
+            new RhythmChanged(member.Member.MemberId, member.Member.Rhythm, rhythm, atOnce ? null : NextYearOf(member.Main)));
         member.Member.PayInRhythm(rhythm);
         foreach (var fee in member.Fees)
         {
@@ -70,7 +71,8 @@ internal sealed class RhythmChange(MemberBilling member)
             return null;
         }
 
-        var fits = Period.StartsOn(planned.From, interval, fee.YearStarts) && _terms.Types[planned.TypeId].Options.YearStarts == fee.YearStarts;
+        var fits =
+            Period.StartsOn(planned.From, interval, fee.YearStarts) && _terms.Types[planned.TypeId].Options.YearStarts == fee.YearStarts;
         return fits ? null : FeeErrors.RhythmAgainstPlan(planned.From);
     }
 }

@@ -9,7 +9,8 @@ internal sealed record RhythmSchedule(IReadOnlyList<RhythmSchedule.Entry> Entrie
 
     public Interval? On(DateOnly day) => Entries.LastOrDefault(entry => entry.From <= day)?.Rhythm;
 
-    public RhythmSchedule Switching(DateOnly from, Interval? rhythm) => new([.. Entries.Where(entry => entry.From < from), new(from, rhythm)]);
+    public RhythmSchedule Switching(DateOnly from, Interval? rhythm) =>
+        new([.. Entries.Where(entry => entry.From < from), new(from, rhythm)]);
 
     internal sealed record Entry(DateOnly From, Interval? Rhythm);
 }

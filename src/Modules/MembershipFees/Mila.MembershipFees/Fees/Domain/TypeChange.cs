@@ -132,7 +132,8 @@ internal sealed class TypeChange(FeeBilling billing, MemberBilling owner)
 
         var old = _terms.SuccessionFor(oldBirthDate);
         var timeline = billing.Timeline;
-        var followed = timeline.Cycles.Where(cycle => !cycle.IsTouched && cycle.FeeTypeId == timeline.BilledTypeOn(cycle.CycleStart, old).Id).ToList();
+        var followed = timeline.Cycles.Where(
+            cycle => !cycle.IsTouched && cycle.FeeTypeId == timeline.BilledTypeOn(cycle.CycleStart, old).Id).ToList();
         foreach (var day in _fee.ScheduleDates.Skip(1).Where(day => day <= _terms.Today).Reverse().ToList())
         {
             var before = timeline.GivenTypeOn(day.AddDays(-1));
@@ -182,7 +183,10 @@ internal sealed class TypeChange(FeeBilling billing, MemberBilling owner)
 
         var lastFixed = billing.Cycles.LastOrDefault(cycle => !cycle.IsBilledAheadOn(_terms.Today))?.CycleEnd;
         var first = Period.Holding(Dates.Later(_terms.Today, lastFixed), Interval.Monthly).DayAfter;
-        return Period.Holding(first, Interval.Yearly, first.Month).EachMonth().Where(day => IsBoundary(day, old, type)).Min(day => (DateOnly?)day);
+        return Period.Holding(first, Interval.Yearly, first.Month)
+            .EachMonth()
+            .Where(day => IsBoundary(day, old, type))
+            .Min(day => (DateOnly?)day);
     }
 
     private bool IsBoundary(DateOnly day, FeeType old, FeeType type)

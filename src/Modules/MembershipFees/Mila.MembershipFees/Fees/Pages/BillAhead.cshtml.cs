@@ -17,5 +17,6 @@ internal sealed class BillAheadModel(ClubClock clock) : MilaPage
     public Task<IActionResult> OnPostAsync() => ConfirmAsync(
         new(Phrase.Of("Bill these cycles now?"), Phrase.Of("Bill ahead")),
         new BillAhead(Until),
-        report => Done("/fees/open", report.Cycles == 0 ? Phrase.Of("There was nothing to do: every due cycle exists.") : Phrase.Of("Saved.")));
+        report =>
+            Done("/fees/open", report.Cycles == 0 ? Phrase.Of("There was nothing to do: every due cycle exists.") : Phrase.Of("Saved.")));
 }

@@ -34,7 +34,8 @@ internal sealed class FeeModel(ISettings settings) : MemberFeePage
 
     /// <summary>Those that the club offers, and the member's own even if it no longer does.</summary>
     public IEnumerable<Interval> Rhythms => Enum.GetValues<Interval>().Where(rhythm =>
-        settings.Get(FeeSettings.Rhythms) is var offered && (offered.Count == 0 || offered.Contains(rhythm) || rhythm == Fee.Member.Rhythm));
+        settings.Get(FeeSettings.Rhythms) is var offered && (
+            offered.Count == 0 || offered.Contains(rhythm) || rhythm == Fee.Member.Rhythm));
 
     public async Task<IActionResult> OnPostAsync()
     {

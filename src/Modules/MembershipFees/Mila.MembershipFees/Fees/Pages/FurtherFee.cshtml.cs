@@ -59,8 +59,10 @@ internal sealed class FurtherFeeModel : MilaPage
     {
         var (fee, _) = await AskAsync(new GetFee(Id));
         var question = new Question(
-            Phrase.Of("Delete this fee with its cycles?"), Phrase.Of("Delete"), Phrase.Of("If it has only ended, give it an end date instead."));
-        return await ConfirmAsync(question with { IsDestructive = true }, new DeleteFee(Id), $"/members/{fee.MemberId}", Phrase.Of("Saved."));
+            Phrase.Of("Delete this fee with its cycles?"), Phrase.Of("Delete"), Phrase.Of(
+                "If it has only ended, give it an end date instead."));
+        return await ConfirmAsync(
+            question with { IsDestructive = true }, new DeleteFee(Id), $"/members/{fee.MemberId}", Phrase.Of("Saved."));
     }
 
     protected override async Task LoadAsync()

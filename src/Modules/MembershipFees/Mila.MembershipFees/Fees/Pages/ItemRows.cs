@@ -5,7 +5,8 @@ namespace Mila.MembershipFees.Fees.Pages;
 
 /// <summary>Items as a table shows them, newest first.</summary>
 /// <param name="NamesPeople">They are of several members.</param>
-internal sealed record ItemRows(string Id, IEnumerable<Item> Items, PayerLedger Ledger, IReadOnlyList<FeeType> Types, DateOnly Today, bool NamesPeople)
+internal sealed record ItemRows(
+    string Id, IEnumerable<Item> Items, PayerLedger Ledger, IReadOnlyList<FeeType> Types, DateOnly Today, bool NamesPeople)
 {
     // With one fee and nothing else, the period says it all.
     private readonly bool _namesTypes = NamesPeople || Items.OfType<Cycle>().DistinctBy(cycle => cycle.FeeId).Count() > 1;

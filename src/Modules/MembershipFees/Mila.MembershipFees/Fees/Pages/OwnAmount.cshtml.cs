@@ -40,7 +40,8 @@ internal sealed class OwnAmountModel : MilaPage
     protected override async Task LoadAsync()
     {
         Member = await AskAsync(new GetMemberFee(Id));
-        var fee = Member.Fees.FirstOrDefault(each => each.Id == (FeeId ?? Member.Fee.Id)) ?? throw new RuleViolationException(FeeErrors.NotFound);
+        var fee = Member.Fees.FirstOrDefault(each => each.Id == (FeeId ?? Member.Fee.Id)) ?? throw new RuleViolationException(
+            FeeErrors.NotFound);
         Type = Member.TypeOf(fee);
         if (!IsFormPosted)
         {

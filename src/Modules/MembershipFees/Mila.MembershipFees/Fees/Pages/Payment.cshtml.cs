@@ -49,7 +49,8 @@ internal sealed class PaymentModel : MilaPage
     {
         await ReadLedgerAsync();
         var question = new Question(
-            Phrase.Of("Take this payment back?"), Phrase.Of("Take back"), Phrase.Of("What it paid is open again. Both stay in the history."))
+            Phrase.Of("Take this payment back?"), Phrase.Of("Take back"), Phrase.Of(
+                "What it paid is open again. Both stay in the history."))
         {
             IsDestructive = true,
             BackUrl = PersonUrl,

@@ -25,7 +25,8 @@ internal static class LedgerEffects
         "charges_added", (count, sum) => Phrase.Count(count, "{0} new charge of {1:C}.", "{0} new charges, together {1:C}.", sum));
 
     public static Effect ChargesRemoved { get; } = new(
-        "charges_removed", (count, sum) => Phrase.Count(count, "{0} charge of {1:C} removed.", "{0} charges removed, together {1:C}.", sum));
+        "charges_removed", (count, sum) =>
+            Phrase.Count(count, "{0} charge of {1:C} removed.", "{0} charges removed, together {1:C}.", sum));
 
     public static Effect Received { get; } = new(
         "payments", (count, sum) => Phrase.Count(count, "{0} payment of {1:C}.", "{0} payments, together {1:C}.", sum));

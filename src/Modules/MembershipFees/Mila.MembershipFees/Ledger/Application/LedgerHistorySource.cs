@@ -29,7 +29,8 @@ internal sealed class LedgerHistorySource : IHistorySource
             new(Phrase.Of("Status"), item.Before.Status.Label(), item.After.Status.Label())),
         ChargeChanged charge => Describe(charge),
         ItemDueMoved moved => new(
-            FeeTopics.Fees, moved.MemberId, Phrase.Of("{0} changed", moved.Title), new Change(Phrase.Of("Due on"), moved.Before, moved.After)),
+            FeeTopics.Fees, moved.MemberId, Phrase.Of("{0} changed", moved.Title), new Change(
+                Phrase.Of("Due on"), moved.Before, moved.After)),
         CreditPassedOn passed => HistoryEntry.AboutEach(
             FeeTopics.Payments, [passed.FromId, passed.ToId], Phrase.Of("{0:C} of credit passed on within the household", passed.Amount)),
         PaymentBooked paid => WordsFor(paid) is { } what ? new(FeeTopics.Payments, paid.MemberId, what) : null,

@@ -50,7 +50,8 @@ internal sealed class LedgerStore(MembershipFeesDbContext database, DatabaseSess
     {
         var today = clock.Today;
         var items = database.Items.Where(item => ((Cycle)item).CycleEnd >= today || whole.Contains(item.MemberId));
-        return LoadAsync(people, items, database.Payments.Where(line => line.ItemId == null || whole.Contains(line.MemberId)), cancellation);
+        return LoadAsync(
+            people, items, database.Payments.Where(line => line.ItemId == null || whole.Contains(line.MemberId)), cancellation);
     }
 
     public async Task<Result<T>> ChangeAsync<T>(Guid personId, Func<PayerLedger, Result<T>> change, CancellationToken cancellation)
@@ -100,7 +101,10 @@ internal sealed class LedgerStore(MembershipFeesDbContext database, DatabaseSess
         database.Items.Where(item => itemIds.Contains(item.Id)).Select(item => item.MemberId).Distinct().ToListAsync(cancellation);
 
     public Task<List<Guid>> FindPeopleOfReceiptsAsync(Guid[] receiptIds, CancellationToken cancellation) =>
-        database.Payments.Where(line => receiptIds.Contains(line.ReceiptId)).Select(line => line.MemberId).Distinct().ToListAsync(cancellation);
+        database.Payments.Where(line => receiptIds.Contains(line.ReceiptId))
+            .Select(line => line.MemberId)
+            .Distinct()
+            .ToListAsync(cancellation);
 
     /// <summary>Afterwards nothing of this module is tracked: whoever needs a ledger again loads it anew.</summary>
     public async Task SaveAsync(IReadOnlyList<PayerLedger> ledgers, CancellationToken cancellation)

@@ -48,7 +48,8 @@ internal sealed class BilledMember
         return member;
     }
 
-    public static BilledMember ForContact(Guid contactId, string name) => new() { MemberId = contactId, IsContact = true, MemberName = name };
+    public static BilledMember ForContact(Guid contactId, string name) =>
+        new() { MemberId = contactId, IsContact = true, MemberName = name };
 
     public bool HasLeftBefore(DateOnly day) => !ActiveRule.IsActiveOn(day, ExitDate);
 

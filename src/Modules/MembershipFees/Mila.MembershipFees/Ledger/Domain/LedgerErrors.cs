@@ -6,7 +6,8 @@ internal static class LedgerErrors
 
     public static Error ChargeNotFound { get; } = Error.NotFound(Phrase.Of("There is no such charge."));
 
-    public static Error PaidChargeStays { get; } = Error.Conflict("charge_paid", Phrase.Of("A paid charge stays as it is. Reopen it first."));
+    public static Error PaidChargeStays { get; } = Error.Conflict(
+        "charge_paid", Phrase.Of("A paid charge stays as it is. Reopen it first."));
 
     public static Error NotInvoiceable { get; } =
         Error.Conflict("items_changed", Phrase.Of("Some of these items have been paid, suspended or invoiced meanwhile."));

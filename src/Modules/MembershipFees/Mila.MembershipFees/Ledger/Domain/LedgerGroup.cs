@@ -72,7 +72,8 @@ internal sealed class LedgerGroup(IReadOnlyList<PayerLedger> ledgers, DateOnly t
 
         var payable = meantFor.FindAll(item => item.IsPayable);
         var elsewhere = Allocation.Spread(money.Amount, payable).FindAll(share => LedgerOf(share.Item) != home);
-        var parts = elsewhere.GroupBy(share => LedgerOf(share.Item), (ledger, shares) => (Ledger: ledger, Amount: shares.Sum(each => each.Amount)))
+        var parts = elsewhere.GroupBy(
+            share => LedgerOf(share.Item), (ledger, shares) => (Ledger: ledger, Amount: shares.Sum(each => each.Amount)))
             .Append((Ledger: home, Amount: money.Amount - elsewhere.Sum(share => share.Amount)))
             .Where(part => part.Amount != 0 || money.Amount == 0)
             .ToList();
@@ -137,5 +138,6 @@ internal sealed class LedgerGroup(IReadOnlyList<PayerLedger> ledgers, DateOnly t
 
     private PayerLedger LedgerOf(Item item) => _byPerson[item.MemberId];
 
-    private List<Item> ItemsAmong(IReadOnlyList<Guid> itemIds) => [.. itemIds.Where(_items.ContainsKey).Select(id => _items[id]).OldestFirst()];
+    private List<Item> ItemsAmong(IReadOnlyList<Guid> itemIds) =>
+        [.. itemIds.Where(_items.ContainsKey).Select(id => _items[id]).OldestFirst()];
 }

@@ -20,7 +20,9 @@ internal sealed record Payment(
 {
     public const int MaxNoteLength = 200;
 
-    /// <summary>One of two lines that move credit from one person of a household to another. It keeps its payment's id and method.</summary>
+    /// <summary>
+    /// One of two lines that move credit from one person of a household to another. It keeps its payment's id and method.
+    /// </summary>
     public bool IsPassedOn { get; init; }
 
     /// <summary>It moved money between the credit and an item; none came in or went out.</summary>

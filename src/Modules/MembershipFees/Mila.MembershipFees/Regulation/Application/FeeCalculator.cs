@@ -18,7 +18,8 @@ internal sealed class FeeCalculator(BillingTerms clubsTerms, Guid? defaultTypeId
             BillingStart = null,
             BirthDates = birthDates.ToDictionary(each => each.First.MemberId, each => each.Second.BirthDate!.Value),
         };
-        var payer = new PayerBilling(new(members, [], [], terms.Today), members.Select(member => Fee.Main(member, null, null, terms)), terms);
+        var payer = new PayerBilling(
+            new(members, [], [], terms.Today), members.Select(member => Fee.Main(member, null, null, terms)), terms);
         foreach (var (member, person) in payer.Members.Zip(request.People))
         {
             var joined = Join(member, person);
@@ -91,7 +92,8 @@ internal sealed class FeeCalculator(BillingTerms clubsTerms, Guid? defaultTypeId
 
     private Result<Unit> Join(MemberBilling member, QuotedPerson person)
     {
-        var named = TypedText.Line(person.Extras.GetValueOrDefault(FeeExtras.FeeTypeId)) ?? defaultTypeId?.ToString() ?? FeeExtras.NoFeeType;
+        var named =
+            TypedText.Line(person.Extras.GetValueOrDefault(FeeExtras.FeeTypeId)) ?? defaultTypeId?.ToString() ?? FeeExtras.NoFeeType;
         var type = Guid.TryParse(named, out var id) ? member.Terms.Types.GetValueOrDefault(id) : null;
         if (type is null && named != FeeExtras.NoFeeType)
         {

@@ -42,7 +42,7 @@ internal sealed class RegulationModel(ISettings settings, ClubClock clock, Trans
 
     private bool HasFamilyRules => Ceilings.Count > 0 || Types.Any(type => type.Options.FurtherAmounts.Length > 0);
 
-    /// <param name="people">One more or one fewer, from the buttons that change the form.</param>
+    /// <param name="addPeople">One more or one fewer, from the buttons that change the form.</param>
     public async Task<IActionResult> OnPostAsync(int? addPeople)
     {
         if (addPeople is not null || People.Count == 0)
@@ -78,7 +78,8 @@ internal sealed class RegulationModel(ISettings settings, ClubClock clock, Trans
         yield return settings.Get(FeeSettings.FirstDueAfterDays) is > 0 and var days
             ? Phrase.Count(days, "It is due {0} day after joining at the earliest.", "It is due {0} days after joining at the earliest.")
             : Phrase.Of("It is due on joining at the earliest.");
-        yield return Phrase.Of("Unless a fee type says otherwise, a fee is due on its cycle’s first day, and who leaves owes the whole cycle.");
+        yield return Phrase.Of(
+            "Unless a fee type says otherwise, a fee is due on its cycle’s first day, and who leaves owes the whole cycle.");
         if (AsksForAge)
         {
             yield return Phrase.Of("Age counts {0}.", settings.Get(FeeSettings.AgeCounts).Label());
@@ -115,7 +116,11 @@ internal sealed class RegulationModel(ISettings settings, ClubClock clock, Trans
         person.BirthDate,
         person.IsChild ? HouseholdRole.Child : HouseholdRole.Adult,
         person.GroupIds,
-        new Dictionary<string, string> { [FeeExtras.FeeTypeId] = person.FeeType ?? FeeExtras.NoFeeType, [FeeExtras.Rhythm] = Rhythm ?? "" });
+        new Dictionary<string, string>
+        {
+            [FeeExtras.FeeTypeId] = person.FeeType ?? FeeExtras.NoFeeType,
+            [FeeExtras.Rhythm] = Rhythm ?? "",
+        });
 
     internal sealed record PersonForm
     {

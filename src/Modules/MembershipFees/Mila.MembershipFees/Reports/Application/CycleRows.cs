@@ -29,7 +29,8 @@ internal sealed record CycleSums(int Count, decimal Paid, decimal Open, decimal 
     public static CycleSums Of(IEnumerable<StatusTotal> totals)
     {
         var all = totals.ToList();
-        return new(all.Sum(each => each.Count), all.Sum(each => each.Paid), OutstandingOf(OpenItems.Status), OutstandingOf(ItemStatus.Suspended));
+        return new(
+            all.Sum(each => each.Count), all.Sum(each => each.Paid), OutstandingOf(OpenItems.Status), OutstandingOf(ItemStatus.Suspended));
 
         decimal OutstandingOf(ItemStatus status) => all.Where(each => each.Status == status).Sum(each => each.Amount - each.Paid);
     }

@@ -19,8 +19,12 @@ internal sealed class ListMissingBirthDatesHandler(MembershipFeesDbContext datab
     public async Task<Result<(int Count, IReadOnlyList<BilledMember> First)>> Handle(
         ListMissingBirthDates request, CancellationToken cancellationToken)
     {
-        var byAge = await database.FeeTypes.Where(type => type.SuccessorAge != null).Select(type => type.Id).ToArrayAsync(cancellationToken);
-        var ceilings = await database.Ceilings.AsNoTracking().Where(ceiling => ceiling.ChildrenUntil != null).ToListAsync(cancellationToken);
+        var byAge = await database.FeeTypes.Where(type => type.SuccessorAge != null)
+            .Select(type => type.Id)
+            .ToArrayAsync(cancellationToken);
+        var ceilings = await database.Ceilings.AsNoTracking()
+            .Where(ceiling => ceiling.ChildrenUntil != null)
+            .ToListAsync(cancellationToken);
         Guid[] forChildren = [.. ceilings.SelectMany(ceiling => ceiling.FeeTypeIds)];
         if (byAge.Length + forChildren.Length == 0)
         {

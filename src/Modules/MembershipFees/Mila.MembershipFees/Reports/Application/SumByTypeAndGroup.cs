@@ -32,7 +32,8 @@ internal sealed class SumByTypeAndGroupHandler(MembershipFeesDbContext database,
             select new
             {
                 same.Key,
-                Total = new StatusTotal(same.Key.Status, same.Count(), same.Sum(cycle => cycle.Amount), same.Sum(cycle => cycle.PaidAmount)),
+                Total = new StatusTotal(
+                    same.Key.Status, same.Count(), same.Sum(cycle => cycle.Amount), same.Sum(cycle => cycle.PaidAmount)),
             }).ToListAsync(cancellationToken);
 
         // A member may also have a group's fee type as their main fee.
@@ -40,14 +41,17 @@ internal sealed class SumByTypeAndGroupHandler(MembershipFeesDbContext database,
         var byType = totals.ToLookup(each => each.Key.FeeTypeId, each => each.Total);
         var byGroup = totals.ToLookup(
             each => groups.FirstOrDefault(group => group.Id == (each.Key.GroupId ?? groupOfType[each.Key.FeeTypeId])), each => each.Total);
-        var ofGroups = groups.Where(byGroup.Contains).Select(group => new NamedSums(group.Id, Phrase.Verbatim(group.Name), CycleSums.Of(byGroup[group]))).ToList();
+        var ofGroups = groups.Where(byGroup.Contains)
+            .Select(group => new NamedSums(group.Id, Phrase.Verbatim(group.Name), CycleSums.Of(byGroup[group])))
+            .ToList();
         if (ofGroups.Count > 0 && byGroup.Contains(null))
         {
             ofGroups.Add(new(null, Phrase.Of("Fees of no group"), CycleSums.Of(byGroup[null])));
         }
 
         return new FeeSums(
-            [.. types.Where(type => byType.Contains(type.Id)).Select(type => new NamedSums(type.Id, Phrase.Verbatim(type.Name), CycleSums.Of(byType[type.Id])))],
+            [.. types.Where(type => byType.Contains(type.Id)).Select(
+                type => new NamedSums(type.Id, Phrase.Verbatim(type.Name), CycleSums.Of(byType[type.Id])))],
             ofGroups,
             await ChargesAsync(request.Filter.FeeYear, cancellationToken));
     }

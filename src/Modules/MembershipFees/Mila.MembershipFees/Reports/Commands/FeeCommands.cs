@@ -10,7 +10,8 @@ internal sealed class FeeCommands : IConsoleCommands
     public void AddTo(CommandTree tree)
     {
         var fees = tree.Group("fees", "Bill and export fee cycles");
-        var until = new Option<string>("--until") { HelpName = "DATE", Description = "Also those that start by this day, a year ahead at most" };
+        var until =
+            new Option<string>("--until") { HelpName = "DATE", Description = "Also those that start by this day, a year ahead at most" };
         var generate = new Command("generate", "Create the cycles that are due; a server does this by itself") { until };
         fees.Add(tree.Handle(generate, console => GenerateAsync(console, console.Value(until))));
 

@@ -18,7 +18,8 @@ internal sealed class FeesNeedingAttention(ISender sender) : IAttentionSource
         var year = (await sender.Send(new GetFeeYear(), cancellation)).Value;
         var lastYear = Period.Holding(year.Start.AddDays(-1), Interval.Yearly, year.Start.Month);
         var overdue = (await sender.Send(new SumCycles(CycleFilter.Of(lastYear) with { Status = ItemStatus.Unpaid }), cancellation)).Value;
-        var expiring = (await sender.Send(new ListExpiringReductions(ListExpiringReductions.SoonMonths, new(PageSize: 1)), cancellation)).Value.Total;
+        var expiring = (await sender.Send(new ListExpiringReductions(ListExpiringReductions.SoonMonths, new(PageSize: 1)), cancellation))
+            .Value.Total;
         var withoutAge = (await sender.Send(new ListMissingBirthDates(Named: 0), cancellation)).Value.Count;
         return
         [
@@ -47,11 +48,17 @@ internal sealed class FeesNeedingAttention(ISender sender) : IAttentionSource
                     "{0} member is not billed for lack of a join date.",
                     "{0} members are not billed for lack of a join date."),
                 "/members?not_billed=no_join_date"),
-            new(expiring, Phrase.Count(expiring, "{0} reduction expires soon.", "{0} reductions expire soon."), "/fees/reductions", Tone.Info),
+            new(
+                expiring,
+                Phrase.Count(expiring, "{0} reduction expires soon.", "{0} reductions expire soon."),
+                "/fees/reductions",
+                Tone.Info),
             new(
                 withoutAge,
                 Phrase.Count(
-                    withoutAge, "{0} member’s fee depends on a birth date that is missing.", "{0} members’ fees depend on birth dates that are missing."),
+                    withoutAge,
+                    "{0} member’s fee depends on a birth date that is missing.",
+                    "{0} members’ fees depend on birth dates that are missing."),
                 "/fees/birth-dates"),
         ];
     }

@@ -15,7 +15,8 @@ internal abstract class YearPage : MilaPage
     public IReadOnlyList<Period> Years { get; private set; } = [];
 
     /// <summary>A fee year goes by the number of the year in which it ends.</summary>
-    public IEnumerable<Choice> YearChoices(CycleFilter filter, Translator translator) => Years.Union(filter.FeeYear is { } shown ? [shown] : [])
+    public IEnumerable<Choice> YearChoices(CycleFilter filter, Translator translator) => Years.Union(
+        filter.FeeYear is { } shown ? [shown] : [])
         .OrderByDescending(year => year.End)
         .Select(year => new Choice(year.End.Year, translator[year.Name]))
         .Append(new("all", translator["All"]));
@@ -23,7 +24,8 @@ internal abstract class YearPage : MilaPage
     protected async Task<CycleFilter> ReadYearAsync()
     {
         var running = await AskAsync(new GetFeeYear());
-        return new(Request.Query["year"] == "all" ? null : NumberIn("year", 1900, 2200) ?? running.End.Year) { YearStarts = running.Start.Month };
+        int? year = Request.Query["year"] == "all" ? null : NumberIn("year", 1900, 2200) ?? running.End.Year;
+        return new(year) { YearStarts = running.Start.Month };
     }
 
     protected async Task LoadYearsAsync(CycleFilter filter) => Years = await AskAsync(new ListBilledYears(filter.YearStarts));

@@ -22,7 +22,8 @@ internal sealed class GetBillingGapsHandler(MembershipFeesDbContext database, Cl
         var failed = database.Fees.Where(fee => fee.ReviewOn <= today && fee.BillingFailure != null);
         return new BillingGaps(
             await database.MembersWithFee.Matching(new WithoutFeeType(today, database.Fees)).CountAsync(cancellationToken),
-            await database.MembersWithFee.Matching(new WithoutJoinDate()).Select(row => row.Fee.MemberId).Distinct().CountAsync(cancellationToken),
+            await database.MembersWithFee.Matching(new WithoutJoinDate()).Select(row => row.Fee.MemberId).Distinct().CountAsync(
+                cancellationToken),
             await failed.Select(fee => fee.MemberId).Distinct().CountAsync(cancellationToken));
     }
 }

@@ -15,13 +15,15 @@ internal sealed class CollectionHandler(LedgerStore ledgers, ClubClock clock)
         IHandler<ThawItems>
 {
     public Task<Result<Unit>> Handle(ReserveItems request, CancellationToken cancellationToken) => ForAllAsync(
-        request.Claims, claim => new(claim.PayerId, claim.ItemIds), (group, claim) => group.Reserve(claim, request.RunName), cancellationToken);
+        request.Claims, claim =>
+            new(claim.PayerId, claim.ItemIds), (group, claim) => group.Reserve(claim, request.RunName), cancellationToken);
 
     public Task<Result<Unit>> Handle(MarkItemsReminded request, CancellationToken cancellationToken) =>
         ForAllAsync(request.Claims, claim => new(null, claim.ItemIds), MarkReminded, cancellationToken);
 
     public Task<Result<Unit>> Handle(BookReceipts request, CancellationToken cancellationToken) =>
-        ForAllAsync(request.Receipts, money => new(money.PayerId, money.ItemIds), (group, money) => group.Receive(money), cancellationToken);
+        ForAllAsync(
+            request.Receipts, money => new(money.PayerId, money.ItemIds), (group, money) => group.Receive(money), cancellationToken);
 
     public Task<Result<Unit>> Handle(UndoCollections request, CancellationToken cancellationToken) => ForAllAsync(
         request.Collections,

@@ -52,7 +52,8 @@ internal sealed class CycleOfStatus(bool isCurrent, DateOnly today)
     {
         var sum = ForEachInterval(" + ", (name, index) => $$"""
             (SELECT count(*) FROM fees.items cycle
-             WHERE cycle_end = {{{index + 3}}} AND status = {2} AND EXISTS (SELECT FROM fees.fees WHERE interval = '{{name}}') AND NOT EXISTS (
+             WHERE cycle_end = {{{index + 3}}} AND status = {2} AND EXISTS (
+                 SELECT FROM fees.fees WHERE interval = '{{name}}') AND NOT EXISTS (
                  SELECT FROM fees.fees
                  WHERE member_id = cycle.member_id AND (interval < '{{name}}' OR interval > '{{name}}' OR interval IS NULL)))
             """);

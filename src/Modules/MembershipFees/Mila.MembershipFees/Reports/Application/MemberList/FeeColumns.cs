@@ -62,8 +62,15 @@ internal abstract class PaymentStatusColumn(MembershipFeesDbContext database, Cl
             from cycle in database.Cycles
             join fee in database.Fees on cycle.FeeId equals fee.Id
             where memberIds.Contains(cycle.MemberId) && memberIds.Contains(fee.MemberId) && ends.Contains(cycle.CycleEnd)
-            select new { cycle.MemberId, cycle.CycleEnd, cycle.Status, cycle.PaidAmount, Interval = fee.Rhythm ?? fee.Interval, fee.YearStarts })
-            .ToListAsync(cancellation);
+            select new
+            {
+                cycle.MemberId,
+                cycle.CycleEnd,
+                cycle.Status,
+                cycle.PaidAmount,
+                Interval = fee.Rhythm ?? fee.Interval,
+                fee.YearStarts,
+            }).ToListAsync(cancellation);
         return cycles.Where(cycle => cycle.Interval is { } interval && cycle.CycleEnd == wanted.EndFor(interval, cycle.YearStarts))
             .GroupBy(cycle => cycle.MemberId, (memberId, own) => (
                 MemberId: memberId,
