@@ -3,7 +3,6 @@ using Mila.Membership.Contracts;
 using Mila.Membership.Import.Application;
 using Mila.Membership.Privacy.Application;
 using Mila.Membership.Register.Application.Groups;
-using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Application.Search;
 using Mila.Membership.Statistics.Application;
 using Mila.Modules.Tests.Import;

@@ -5,11 +5,16 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Register.Application.Members;
 
 /// <summary>The only two ways to the members' tables.</summary>
-internal sealed class MemberAccess(MembershipDbContext database, ActorContext actors)
+internal sealed class MemberAccess(MembershipDbContext database, ActorContext actors, IEnumerable<IChildPermissions> forChildren)
 {
     /// <summary>The members whom this permission lets the actor reach.</summary>
-    public MemberSet InScopeOf(Permission permission) =>
-        new(database, new MembersInScope(actors.Current, permission, userId => MemberSet.ChildrenOf(database, userId)));
+    public MemberSet InScopeOf(Permission permission)
+    {
+        var reachesChildren = forChildren.Any(source => source.Permissions.Contains(permission));
+        return new(database, new MembersInScope(actors.Current, permission, reachesChildren ? ChildrenOf : null));
+
+        IQueryable<Guid> ChildrenOf(Guid userId) => MemberSet.ChildrenOf(database, userId);
+    }
 
     /// <summary>
     /// For work that would go wrong if it missed a member: uniqueness, event handlers, imports, the search index. It ends the request

@@ -1,12 +1,11 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Application.Members;
-using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Membership.Register.Pages.Members;
 
-internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs) : MilaPage
+internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<IChildPermissions> forChildren) : MilaPage
 {
     public override Permission Permission => MemberPermissions.Read;
 
@@ -63,6 +62,6 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs) : MilaPage
         Scope.All => true,
         Scope.None => false,
         _ => Sheet.Member.UserId == Actor.UserId
-            || (!Actor.May(MemberPermissions.ReadAll) && MembersInScope.ReachesChildren(permission)),
+            || (!Actor.May(MemberPermissions.ReadAll) && forChildren.Any(source => source.Permissions.Contains(permission))),
     };
 }
