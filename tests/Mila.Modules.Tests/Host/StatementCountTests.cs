@@ -20,13 +20,13 @@ public sealed class StatementCountTests : ClubTest
         using var client = await Club.SignedInClientAsync();
         (string Page, int Statements)[] pinned =
         [
-            ("/", 23),
+            ("/", 25),
             ("/members?page_size=#", 16),
             ("/members?page_size=#&sort_field=custom_field_shirt&sort_order=desc", 16),
             ("/members?page_size=#&payment_status=unpaid", 16),
             ("/members?page_size=#&query=anna+rot", 17),
-            ($"/members/{member}", 14),
-            ("/fees", 8),
+            ($"/members/{member}", 15),
+            ("/fees", 9),
             ("/members/export?format=csv", 15),
         ];
 

@@ -82,7 +82,16 @@ public sealed class ChargeTests : RegulationTest
         Assert.Equal("50.00 open, 0.00 credit", await BalanceAsync(_member));
     }
 
+    [Fact]
+    public async Task Hours_beside_an_amount_only_inform_and_a_row_of_nothing_is_counted()
+    {
+        var report = await ImportAsync("Nummer;Text;Stunden;Betrag\n1;Done;12;0,00\n1;Blank;12;\n1;Short;9;45");
+
+        Assert.Equal((2, 45), (report.Empty.Count, report.Sum));
+    }
+
     [Theory]
+    [InlineData("Nummer;Text;Stunden;Satz\n1;Work;3;", "Line 2: Give both")]
     [InlineData("Mitgliedsnummer;Text;Betrag\n1;Key;5\n99;Key;5", "Line 3: No member has the number “99”.")]
     [InlineData("Mitgliedsnummer;Name;Text;Betrag\n1;Timo Quandel;Key;5", "is that of Ilka Müller-Brandhoff")]
     [InlineData("Vorname;Name;Text;Betrag\nTimo;Quandel;Key;5", "with one of: 2, 3.")]

@@ -11,7 +11,7 @@ internal sealed class FactReader(AdminClient admin)
     private const string TheClub = "club";
 
     // The API has these with their ids, and without labels that a later release may reword.
-    private static readonly string[] ExportSectionsInTheApi = ["fee", "cycles", "payments", "mandates"];
+    private static readonly string[] ExportSectionsInTheApi = ["fee", "further_fees", "cycles", "charges", "payments", "mandates"];
 
     private readonly List<ClubFact> _facts = [];
 
@@ -39,6 +39,9 @@ internal sealed class FactReader(AdminClient admin)
         AddAll(TheClub, "custom field", await admin.ListAsync("custom-fields"));
         AddAll(TheClub, "group", await admin.ListAsync("groups"));
         AddAll(TheClub, "fee type", await admin.ListAsync("fee-types"));
+        AddAll(TheClub, "family ceiling", await admin.ListAsync("family-ceilings"));
+        AddAll(TheClub, "household", await admin.ListAsync("households"));
+        AddAll(TheClub, "contact", await admin.ListAsync("contacts"));
         AddAll(TheClub, "import", await admin.ListAsync("member-imports"));
     }
 
@@ -63,6 +66,8 @@ internal sealed class FactReader(AdminClient admin)
             await ReadOneAsync(subject, "fee", $"members/{id}/fee");
             await ReadOneAsync(subject, "balance", $"members/{id}/balance");
             AddAll(subject, "cycle", await admin.ListAsync($"members/{id}/cycles"));
+            AddAll(subject, "charge", await admin.ListAsync($"members/{id}/charges"));
+            AddAll(subject, "further fee", (await admin.ListAsync($"members/{id}/fees")).Where(fee => !(bool)fee["is_main"]!));
             AddAll(subject, "payment", await admin.ListAsync($"members/{id}/payments"));
             if (await ReadOneAsync(subject, "mandate", $"members/{id}/mandate"))
             {

@@ -23,6 +23,9 @@ internal static class MoneyClub
     public const string PaidByTransfer = "118";
     public const string SuggestedByName = "119";
     public const string Former = "120";
+    public const string PaysInInstalments = "121";
+    public const string ElderSibling = "122";
+    public const string YoungerSibling = "123";
     public const string NumberedLikeErased = "erased-1";
 
     public const string OpenRun = "Summer";
@@ -41,6 +44,7 @@ internal static class MoneyClub
         await new MoneyClubFees(admin, register).FillAsync();
         var statement = await new MoneyClubBank(admin, register).FillAsync();
         await admin.SubmitAsync("/reminders?level=1");
+        await new MoneyClubRegulation(admin, register).FillAsync();
         await ImportMembersAsync(club, admin);
         return statement;
     }

@@ -11,27 +11,30 @@ internal sealed record ItemRows(
     // With one fee and nothing else, the period says it all.
     private readonly bool _namesTypes = NamesPeople || Items.OfType<Cycle>().DistinctBy(cycle => cycle.FeeId).Count() > 1;
 
-    public IEnumerable<Item> NewestFirst => Items
+    public bool ArePeriodsOnly => !_namesTypes && Items.All(item => item is Cycle);
+
+    public IEnumerable<IGrouping<BilledMember, Item>> ByPerson => Items
         .OrderByDescending(item => (item as Cycle)?.CycleStart ?? item.DueOn)
-        .ThenBy(item => Ledger.Person(item.MemberId).IsChild)
-        .ThenBy(item => item.MemberId)
-        .ThenBy(item => item.Id);
+        .ThenBy(item => item.Id)
+        .GroupBy(item => Ledger.Person(item.MemberId))
+        .OrderBy(ofPerson => ofPerson.Key.IsChild)
+        .ThenBy(ofPerson => ofPerson.Key.MemberId);
 
     public static string UrlOf(Item item) => item is Charge ? $"/charges/{item.Id}" : $"/cycles/{item.Id}";
 
     /// <summary>A plain amount needs no words.</summary>
     public static Phrase? ExplanationOf(Item item) => item is Cycle { Basis: null } ? null : item.Explanation;
 
-    public Phrase NameOf(Item item)
+    public Phrase NameOf(Item item) => item switch
     {
-        var name = item switch
-        {
-            Cycle cycle when _namesTypes => new("{0} {1}", [Types.Single(type => type.Id == cycle.FeeTypeId).Name, cycle.Period.Name]),
-            Cycle cycle => cycle.Period.Name,
-            _ => ((Charge)item).Words,
-        };
-        return NamesPeople ? new("{0}: {1}", [Ledger.Person(item.MemberId).MemberName, name]) : name;
-    }
+        Cycle cycle when _namesTypes => new("{0} {1}", [Types.Single(type => type.Id == cycle.FeeTypeId).Name, cycle.Period.Name]),
+        Cycle cycle => cycle.Period.Name,
+        _ => ((Charge)item).Words,
+    };
+
+    /// <summary>For a list that is not grouped by person.</summary>
+    public Phrase FullNameOf(Item item) =>
+        NamesPeople ? new("{0}: {1}", [Ledger.Person(item.MemberId).MemberName, NameOf(item)]) : NameOf(item);
 
     /// <summary>What stands beside its status.</summary>
     public Phrase? DetailOf(Item item) => item switch

@@ -28,7 +28,7 @@ internal sealed record PaymentRows(Guid PersonId, IReadOnlyList<PaymentRow> Rows
     public Phrase PurposeOf(Payment line) => line switch
     {
         { ItemId: null } => Phrase.Of("Credit"),
-        { ItemId: { } id } when Names.Ledger.Find(id) is { } item => Names.NameOf(item),
+        { ItemId: { } id } when Names.Ledger.Find(id) is { } item => Names.FullNameOf(item),
         { CycleStart: { } start, CycleEnd: { } end } => new Period(start, end).Name,
         _ => ChargeCause.Typed.Label(),
     };

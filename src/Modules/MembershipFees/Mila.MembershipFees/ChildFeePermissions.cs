@@ -1,4 +1,4 @@
-namespace Mila.MembershipFees.Joining;
+namespace Mila.MembershipFees;
 
 /// <summary>An adult of a household sees the children's fees.</summary>
 internal sealed class ChildFeePermissions : IChildPermissions

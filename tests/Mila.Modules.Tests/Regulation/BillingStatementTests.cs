@@ -1,10 +1,9 @@
-using System.Diagnostics;
 using Mila.MembershipFees.Fees.Application.Billing;
 
 namespace Mila.Modules.Tests.Regulation;
 
-/// <summary>Counts the SQL statements of the billing job, by the activities that Npgsql starts for them.</summary>
-public sealed class StatementCountTests : RegulationTest
+/// <summary>Counts the SQL statements of the billing job.</summary>
+public sealed class BillingStatementTests : RegulationTest
 {
     [Fact]
     public async Task Twenty_households_are_billed_with_no_more_statements_than_two()
@@ -47,17 +46,6 @@ public sealed class StatementCountTests : RegulationTest
     private async Task<int> CountAsync(string day)
     {
         Club.SetTime($"{day} 12:00");
-        using var job = new Activity("billing").SetIdFormat(ActivityIdFormat.W3C).Start();
-        var count = 0;
-        using var listener = new ActivityListener
-        {
-            ShouldListenTo = source => source.Name == "Npgsql",
-            Sample = (ref options) => options.Parent.TraceId == job.TraceId ? ActivitySamplingResult.AllData : ActivitySamplingResult.None,
-            ActivityStopped = activity =>
-                count += activity.TraceId == job.TraceId && activity.GetTagItem("db.query.text") is not null ? 1 : 0,
-        };
-        ActivitySource.AddActivityListener(listener);
-        await Club.SendAsync(new GenerateCycles());
-        return count;
+        return (await Club.Log.StatementsOfAsync(() => Club.SendAsync(new GenerateCycles()))).Count;
     }
 }
