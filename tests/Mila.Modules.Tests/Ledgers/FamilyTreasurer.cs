@@ -44,8 +44,22 @@ internal enum FamilyAction
 /// <param name="Choice">Picks the amount, the item, the payment, the run or who lives together.</param>
 internal sealed record FamilyStep(FamilyAction Action, int Member, int Choice)
 {
-    public static IEnumerable<FamilyStep> Sequence(Random random, int length) => Enumerable.Range(0, length).Select(_ =>
-        new FamilyStep(random.GetItems(Enum.GetValues<FamilyAction>(), 1)[0], random.Next(FamilyTreasurer.MemberCount), random.Next(1000)));
+    public static IEnumerable<FamilyStep> Sequence(Random random, int length)
+    {
+        for (var count = 0; count < length; count++)
+        {
+            var action = random.GetItems(Enum.GetValues<FamilyAction>(), 1)[0];
+            var step = new FamilyStep(action, random.Next(FamilyTreasurer.MemberCount), random.Next(1000));
+
+            // By chance alone these would rarely find a charge or a run to work on.
+            if (action is FamilyAction.DeleteCharge or FamilyAction.CollectRun or FamilyAction.CancelRun && random.Next(2) == 0)
+            {
+                yield return step with { Action = action == FamilyAction.DeleteCharge ? FamilyAction.Charge : FamilyAction.CreateRun };
+            }
+
+            yield return step;
+        }
+    }
 
     public T? Pick<T>(IEnumerable<T> candidates) => candidates.ToList() is [_, ..] all ? all[Choice % all.Count] : default;
 }

@@ -16,7 +16,7 @@ public sealed class HouseholdProperties
     ];
 
     private static readonly string[] Overtaken =
-        ["debit_changed", "member_in_household", "not_found", "run_settled", "too_early", "too_far_ahead"];
+        ["debit_changed", "in_other_household", "not_found", "payer_is_paid_for", "run_settled", "too_early", "too_far_ahead"];
 
     [Fact]
     public async Task The_rules_hold_after_every_step_of_any_sequence()
@@ -115,7 +115,8 @@ public sealed class HouseholdProperties
         foreach (var ofFee in ledger.Items.OfType<Cycle>().GroupBy(cycle => cycle.FeeId))
         {
             var cycles = ofFee.OrderBy(cycle => cycle.CycleStart).ToList();
-            Assert.All(cycles.Zip(cycles.Skip(1)), pair => Assert.Equal(pair.First.Period.DayAfter, pair.Second.CycleStart));
+            var neighbours = cycles.Zip(cycles.Skip(1)).Where(pair => pair.First.Basis?.InstalmentsLeft is null);
+            Assert.All(neighbours, pair => Assert.Equal(pair.First.Period.DayAfter, pair.Second.CycleStart));
         }
     }
 

@@ -15,6 +15,7 @@ public sealed class FamilyJoinTests : ClubTest
 
     private HttpClient _guest = null!;
     private Guid _handball;
+    private string _joinDate = "2025-06-15";
     private Dictionary<string, string> _answers = [];
 
     public override async ValueTask InitializeAsync()
@@ -111,6 +112,19 @@ public sealed class FamilyJoinTests : ClubTest
     }
 
     [Fact]
+    public async Task A_family_that_is_admitted_for_an_earlier_year_has_its_household_price_in_each_year()
+    {
+        await Club.SetAsync("members.email_policy", "optional_shared");
+        var ceiling = $$"""{"name": "Family", "amount": "110.00", "children_until": 18, "fee_type_ids": [{{await MainTypeIdsAsync()}}]}""";
+        Assert.Equal(HttpStatusCode.Created, (await (await Club.ApiAsync()).CallAsync("POST family-ceilings", ceiling)).Status);
+        _joinDate = "2024-06-15";
+
+        await ApproveAsync(await ConfirmAsync());
+
+        Assert.Equal([159m, 159m], await Club.QueryAsync<decimal>("SELECT sum(amount) FROM fees.items GROUP BY cycle_start"));
+    }
+
+    [Fact]
     public async Task The_applicants_rhythm_holds_for_the_family()
     {
         await Club.SetAsync("members.email_policy", "optional_shared");
@@ -165,6 +179,9 @@ public sealed class FamilyJoinTests : ClubTest
     private async Task<string> AddTypeAsync(string name, string amount, string more = "") => (await (await Club.ApiAsync()).CallAsync(
         "POST fee-types", $$"""{"name": "{{name}}", "amount": "{{amount}}", "interval": "yearly"{{more}} }"""))["id"]!;
 
+    private async Task<string> MainTypeIdsAsync() =>
+        string.Join(',', (await Club.QueryAsync<Guid>("SELECT id FROM fees.fee_types WHERE name <> 'Handball'")).Select(id => $"\"{id}\""));
+
     private async Task<string> UpdateAsync(params (string, string)[] more)
     {
         var form = await _guest.FillFormAsync("/join", [.. _answers.Select(answer => (answer.Key, answer.Value)), .. more]);
@@ -183,7 +200,7 @@ public sealed class FamilyJoinTests : ClubTest
 
     private async Task<HttpResponseMessage> ApproveAsync(string url, params (string, string)[] more) =>
         await (await Club.SignedInClientAsync()).SubmitAsync(
-            url, [.. _answers.Select(answer => (answer.Key, answer.Value)), ("join_date", "2025-06-15"), .. more]);
+            url, [.. _answers.Select(answer => (answer.Key, answer.Value)), ("join_date", _joinDate), .. more]);
 
     private async Task<string> ExportAsync(Guid member) =>
         Encoding.UTF8.GetString(await (await Club.SendAsync(new ExportPersonalData(member, AsJson: true))).BytesAsync());

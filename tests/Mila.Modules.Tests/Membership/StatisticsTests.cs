@@ -96,6 +96,9 @@ public sealed class StatisticsTests : ClubTest
             await Club.QueryAsync<string>(
                 "SELECT email_key FROM membership.members WHERE email_key IS NOT NULL GROUP BY 1 HAVING count(*) > 1"));
         Assert.Equal([3], await Club.QueryAsync<long>(
-            "SELECT count(DISTINCT fee_type_id) FROM fees.fees JOIN fees.accounts USING (member_id) WHERE exit_date IS NULL"));
+            """
+            SELECT count(DISTINCT fee_type_id) FROM fees.fees JOIN fees.accounts USING (member_id)
+            WHERE exit_date IS NULL AND position = 0
+            """));
     }
 }

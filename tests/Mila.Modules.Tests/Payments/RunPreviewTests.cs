@@ -23,7 +23,7 @@ public sealed class RunPreviewTests : CollectingTest
         var preview = await Club.RunAsync("debits", "create", "--collect-on", "2026-01-15", "--dry-run");
 
         Assert.Equal("1 debit of €240.00.\n", preview.Output);
-        Assert.Contains("The run bills 1 cycle ahead of time.", preview.Messages);
+        Assert.Contains("The run bills 1 cycle of €120.00 ahead of time.", preview.Messages);
         Assert.Equal("2025: 120.00 unpaid", await Club.CyclesAsync(member));
     }
 

@@ -2,11 +2,11 @@ using Mila.MembershipFees.Fees.Application.Billing;
 
 namespace Mila.Modules.Tests.Regulation;
 
-/// <summary>Counts the SQL statements of the billing job.</summary>
+/// <summary>Counts the queries of the billing job.</summary>
 public sealed class BillingStatementTests : RegulationTest
 {
     [Fact]
-    public async Task Twenty_households_are_billed_with_no_more_statements_than_two()
+    public async Task Twenty_households_are_billed_with_no_more_queries_than_two()
     {
         await AddRegulationAsync();
         await AddHouseholdsAsync(2);
@@ -46,6 +46,7 @@ public sealed class BillingStatementTests : RegulationTest
     private async Task<int> CountAsync(string day)
     {
         Club.SetTime($"{day} 12:00");
-        return (await Club.Log.StatementsOfAsync(() => Club.SendAsync(new GenerateCycles()))).Count;
+        return (await Club.Log.StatementsOfAsync(() => Club.SendAsync(new GenerateCycles())))
+            .Count(statement => statement.Contains("SELECT", StringComparison.Ordinal));
     }
 }

@@ -110,6 +110,51 @@ public sealed class FurtherFeeTests : RegulationTest
         Assert.Equal("36.00, 50.00", await CyclesAsync(child));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_departments_two_types_bill_the_same_in_whichever_order_they_are_entered(bool linksLater)
+    {
+        var (child, adult) = (await MemberAsync("Timo Quandel", born: "2015-01-01"), await MemberAsync("Nora Roth", born: "1980-01-01"));
+        await CallAsync($"PATCH fee-types/{_tennis}", new { group_id = _group });
+        await PlaceAsync(_group, child, "2025-01-01");
+        await PlaceAsync(_group, adult, "2025-01-01");
+        var rule = new { group_id = _group, successor_age = 18, successor_id = _tennis };
+
+        var youth = await TypeAsync("Tennis youth", 50, linksLater ? new { group_id = _group } : rule);
+        await CallAsync($"PATCH fee-types/{youth}", rule);
+
+        Assert.Equal("36.00, 50.00, 36.00, 120.00", await AmountsAsync(2025, child, adult));
+    }
+
+    [Fact]
+    public async Task A_place_deleted_and_made_again_during_a_run_is_billed_once_that_is_cancelled()
+    {
+        await CallAsync($"PATCH fee-types/{_tennis}", new { group_id = _group });
+        await PlaceAsync(_group, _member, "2025-01-01");
+        await MandateAsync(_member);
+        var run = await RunAsync("2025-07-01");
+        await CallAsync($"DELETE groups/{_group}/members/{_member}");
+        await PlaceAsync(_group, _member, "2025-03-01");
+
+        await CallAsync($"POST debit-runs/{run}/cancel");
+
+        Assert.Equal("36.00, 100.00", await AmountsAsync(2025, _member));
+    }
+
+    [Fact]
+    public async Task A_paid_admission_is_not_billed_again_when_its_fee_is_deleted_and_added_anew()
+    {
+        await CallAsync($"PATCH fee-types/{_tennis}", new { admission_fee = 10 });
+        var fee = await CallAsync($"POST members/{_member}/fees", new { fee_type_id = _tennis });
+        await CallAsync($"PATCH charges/{await ListAsync($"members/{_member}/charges", "id")}", new { status = "paid" });
+        await CallAsync($"DELETE fees/{fee["id"]}");
+
+        await CallAsync($"POST members/{_member}/fees", new { fee_type_id = _tennis });
+
+        Assert.Equal("10.00", await ListAsync($"members/{_member}/charges", "amount"));
+    }
+
     [Fact]
     public async Task Leaving_the_club_ends_every_fee_and_staying_brings_them_back()
     {

@@ -104,6 +104,60 @@ public sealed class HouseholdBillingTests : RegulationTest
         Assert.Equal(["70.00 open, 0.00 credit", "70.00 open, 0.00 credit", "10.00 open, 0.00 credit"], await BalancesAsync());
     }
 
+    [Theory]
+    [InlineData("household", "70.00, 70.00, 10.00")]
+    [InlineData("amount", "20.00, 70.00, 70.00")]
+    [InlineData("type", "30.00, 70.00, 70.00")]
+    public async Task What_changed_during_a_run_holds_once_it_is_cancelled(string change, string amounts)
+    {
+        await MandateAsync(_mother);
+        await MandateAsync(_child);
+        var run = await RunAsync("2025-07-01");
+        Task changed = change switch
+        {
+            "household" => FormAsync(),
+            "amount" => CallAsync($"PUT members/{_mother}/fee", new { amount = 20 }),
+            _ => CallAsync($"PUT members/{_mother}/fee", new { fee_type_id = await TypeAsync("Passive", 30) }),
+        };
+        await changed;
+        Assert.Equal("70.00, 70.00", await AmountsAsync(2025, _mother, _child));
+
+        await CallAsync($"POST debit-runs/{run}/cancel");
+
+        Assert.Equal(amounts, await AmountsAsync(2025));
+    }
+
+    [Fact]
+    public async Task A_parent_who_joins_late_in_the_year_does_not_push_the_others_whole_year_down()
+    {
+        await CallAsync($"PATCH fee-types/{_type}", new { proration = "months" });
+        var late = await MemberAsync("Eva Brandhoff", "2025-06-01", born: "1970-01-01");
+
+        await HouseholdAsync(late, [late, _mother], [_child]);
+
+        Assert.Equal("5.83, 70.00, 70.00", await AmountsAsync(2025, late, _mother, _child));
+    }
+
+    [Fact]
+    public async Task A_fee_outside_the_ceiling_does_not_bring_a_leaving_forward()
+    {
+        await CallAsync($"PATCH households/{await FormAsync()}", new { members = Roles([_mother], [_child]) });
+
+        await CallAsync($"POST members/{_mother}/fees", new { fee_type_id = await TypeAsync("Locker", 5) });
+
+        Assert.Equal("10.00", await CyclesAsync(_child));
+    }
+
+    [Fact]
+    public async Task A_member_who_is_deleted_never_counted()
+    {
+        await FormAsync();
+
+        await CallAsync($"DELETE members/{_father}");
+
+        Assert.Equal("70.00", await CyclesAsync(_child));
+    }
+
     [Fact]
     public async Task A_payment_on_a_childs_page_pays_the_childs_items_first()
     {

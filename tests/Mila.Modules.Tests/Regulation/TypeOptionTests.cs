@@ -143,6 +143,37 @@ public sealed class TypeOptionTests : RegulationTest
         Assert.Equal("100.00, 50.00, 50.00", await CyclesAsync(member));
     }
 
+    [Theory]
+    [InlineData(false, "30.00, 90.00")]
+    [InlineData(true, "30.00, 10.00")]
+    public async Task Paying_in_instalments_does_not_change_what_a_leaver_owes(bool prorateExit, string amounts)
+    {
+        await TypeAsync("Adults", 120, new { is_default = true, prorate_exit = prorateExit });
+        var member = await MemberAsync("Ilka Brandhoff");
+        await CallAsync($"PUT members/{member}/fee", new { interval = "quarterly" });
+
+        await LeaveAsync(member, "2025-04-30");
+
+        Assert.Equal(amounts, await CyclesAsync(member));
+    }
+
+    [Theory]
+    [InlineData(30, "30.00, 30.00, 30.00, 30.00, 30.00")]
+    [InlineData(120, "30.00, 90.00, 30.00")]
+    public async Task A_notice_that_is_taken_back_bills_no_instalment_twice(int paid, string amounts)
+    {
+        await TypeAsync("Adults", 120, new { is_default = true });
+        var member = await MemberAsync("Ilka Brandhoff");
+        await CallAsync($"PUT members/{member}/fee", new { interval = "quarterly" });
+        await LeaveAsync(member, "2025-06-30");
+        await PayAsync(member, paid);
+
+        await LeaveAsync(member, null);
+        await OnAsync("2026-01-01");
+
+        Assert.Equal(amounts, await CyclesAsync(member));
+    }
+
     [Fact]
     public async Task A_monthly_type_paid_yearly_costs_only_its_months()
     {

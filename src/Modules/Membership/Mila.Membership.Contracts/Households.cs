@@ -13,7 +13,11 @@ public sealed record HouseholdMember(Guid MemberId, HouseholdRole Role);
 public sealed record HouseholdData(string Name, Guid PayerId, IReadOnlyList<HouseholdMember> Members);
 
 /// <summary>A household was formed (no <paramref name="Before"/>), changed, or dissolved (no <paramref name="After"/>).</summary>
-public sealed record HouseholdChanged(Guid HouseholdId, HouseholdData? Before, HouseholdData? After) : IDomainEvent;
+public sealed record HouseholdChanged(Guid HouseholdId, HouseholdData? Before, HouseholdData? After) : IDomainEvent
+{
+    /// <summary>The member who has left it is about to be deleted, so they should never have counted.</summary>
+    public bool IsCorrection { get; init; }
+}
 
 /// <summary>Tells who is debited together, from which households are suggested. It checks no permission.</summary>
 public interface IMandateSource : IExtension

@@ -14,9 +14,8 @@ internal sealed class MoneyClubRegulation(AdminClient admin, MoneyClubRegister r
         var member = await register.AddMemberAsync(MoneyClub.PaysInInstalments, "Ulla Rehm");
         await admin.CallAsync($"PUT members/{member}/fee", new { amount = "130.00", interval = "quarterly" });
         await admin.CallAsync($"POST members/{member}/charges", new { text = "Work hours", quantity = 3, unit_price = "15.00" });
-
-        // The first quarter and the charge.
-        await admin.SubmitAsync($"/invoices/new?payer={member}", ("sum", "7750"));
+        var cents = (await admin.CallAsync($"GET members/{member}/balance"))["open_amount"]!.Replace(".", "");
+        await admin.SubmitAsync($"/invoices/new?payer={member}", ("sum", cents));
     }
 
     // The elder one's credit is passed on to pay for the younger.

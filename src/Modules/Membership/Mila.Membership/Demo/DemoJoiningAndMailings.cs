@@ -33,9 +33,13 @@ internal sealed class DemoJoiningAndMailings(ISender sender, MembershipDbContext
     public async Task AddAsync(DemoClub club, CancellationToken cancellation)
     {
         var birthDate = (await definitions.FieldsAsync(cancellation)).Single(custom => custom.Meaning == FieldMeaning.BirthDate).Path;
+        var groups = await definitions.GroupsAsync(cancellation);
+        var departments = groups.Where(group => group.Name is not ("Vorstand" or "Jugend"));
         await sender.Send(
             new ChangeSettings(
                 (JoinSettings.Enabled, "true"),
+                (JoinSettings.Family, "true"),
+                (JoinSettings.Groups, string.Join(',', departments.Select(group => group.Id))),
                 (JoinSettings.RequiredFields, birthDate),
                 (JoinSettings.Introduction, "Schön, dass Sie mitmachen möchten!"),
                 (JoinSettings.PrivacyText, Privacy)),
@@ -45,7 +49,7 @@ internal sealed class DemoJoiningAndMailings(ISender sender, MembershipDbContext
         AddRequest("Jule", "Wiesner", "jule.wiesner@example.org");
         AddRequest(former.FirstName!, former.LastName!, "neue.adresse@example.org");
 
-        var board = (await definitions.GroupsAsync(cancellation))[0].Id;
+        var board = groups[0].Id;
         var note = new SaveMailing(null, "Vorstandssitzung", "Hallo {{first_name}},\n\nwir treffen uns am Montag um 19 Uhr.")
         {
             GroupId = board,

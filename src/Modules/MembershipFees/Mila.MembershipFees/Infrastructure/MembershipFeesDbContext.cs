@@ -43,6 +43,7 @@ internal sealed class MembershipFeesDbContext(DbContextOptions<MembershipFeesDbC
         configurationBuilder.StoreAsWireName<ChargeCause>();
         configurationBuilder.StoreAsJson<FeeOptions>();
         configurationBuilder.StoreAsJson<PriceBasis>();
+        configurationBuilder.StoreAsJson<DeferredRate>();
         configurationBuilder.StoreAsJson<OwnAmount>();
         configurationBuilder.StoreAsJson<RhythmSchedule>();
         configurationBuilder.Properties<decimal>().HavePrecision(12, 2);

@@ -31,7 +31,7 @@ internal sealed class Household : Aggregate
         return household;
     }
 
-    public void Change(HouseholdData data)
+    public void Change(HouseholdData data, bool isCorrection = false)
     {
         var before = Data;
         if (before.Name == data.Name && before.PayerId == data.PayerId && before.Members.ToHashSet().SetEquals(data.Members))
@@ -40,7 +40,7 @@ internal sealed class Household : Aggregate
         }
 
         Take(data);
-        Raise(new HouseholdChanged(Id, before, data));
+        Raise(new HouseholdChanged(Id, before, data) { IsCorrection = isCorrection });
     }
 
     public void Dissolve() => Raise(new HouseholdChanged(Id, Data, null));

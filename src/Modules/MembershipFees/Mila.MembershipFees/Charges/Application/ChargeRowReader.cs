@@ -34,7 +34,8 @@ internal sealed class ChargeRowReader(
             return errors;
         }
 
-        var lacksPrice = amount.Value is null && quantity.Value > 0 && unitPrice.Value is null && columns[ChargeField.UnitPrice] is not null;
+        var lacksPrice =
+            amount.Value is null && quantity.Value > 0 && unitPrice.Value is null && columns[ChargeField.UnitPrice] is not null;
         if (amount.Value is null or 0 && quantity.Value * unitPrice.Value is null or 0 && !lacksPrice)
         {
             return new ChargeRow(row.Line, member.Value, null);

@@ -25,7 +25,7 @@ internal sealed class DeleteCeilingHandler(MembershipFeesDbContext database, Uni
         database.Remove(ceiling);
         if (request.ApplyToRunning)
         {
-            unitOfWork.Raise(new CeilingsAppliedToRunningCycles());
+            unitOfWork.Raise(new CeilingsAppliedToRunningCycles(ceiling.FeeTypeIds));
         }
 
         return Result.Done;

@@ -26,8 +26,8 @@ internal sealed record FamilyCeilingInput(
         new(Name.Or(current.Name), Amount ?? current.Amount, FeeTypeIds ?? current.FeeTypeIds, ChildrenUntil.Or(current.ChildrenUntil));
 }
 
-/// <summary>The households' running unpaid cycles are to follow the ceilings as they are now.</summary>
-internal sealed record CeilingsAppliedToRunningCycles : IDomainEvent;
+/// <summary>The households' running unpaid cycles of these types are to follow the ceilings as they are now.</summary>
+internal sealed record CeilingsAppliedToRunningCycles(IReadOnlyList<Guid> FeeTypeIds) : IDomainEvent;
 
 internal sealed class SaveCeilingValidator : AbstractValidator<SaveCeiling>
 {
@@ -42,7 +42,8 @@ internal sealed class SaveCeilingHandler(MembershipFeesDbContext database, UnitO
         var types = await database.FeeTypes.AsNoTracking().OrderBy(type => type.Name).ToListAsync(cancellationToken);
         if (request.Input.ApplyToRunning ?? request.Id is null)
         {
-            unitOfWork.Raise(new CeilingsAppliedToRunningCycles());
+            var coveredBefore = all.Find(each => each.Id == request.Id)?.FeeTypeIds ?? [];
+            unitOfWork.Raise(new CeilingsAppliedToRunningCycles([.. coveredBefore, .. request.Input.FeeTypeIds ?? []]));
         }
 
         if (request.Id is null)

@@ -37,6 +37,9 @@ internal sealed record PriceBasis(decimal Listed, Interval Per)
     /// <summary>Which of the fee year's instalments it is, from 1 on.</summary>
     public int? Instalment { get; init; }
 
+    /// <summary>How many later instalments it carries, as the last before an exit.</summary>
+    public int? InstalmentsLeft { get; init; }
+
     /// <summary>How many of the cycle's months are billed, if not all.</summary>
     public int? Months { get; init; }
 

@@ -43,6 +43,11 @@ internal static class PriceWords
             yield return Phrase.Of("instalment {0} of {1}", instalment, 12 / period.Months);
         }
 
+        if (basis.InstalmentsLeft is { } left)
+        {
+            yield return Phrase.Count(left, "with the {0} instalment after the end", "with the {0} instalments after the end");
+        }
+
         if (basis.Months is { } months)
         {
             yield return Phrase.Of("{0} of {1} months", months, period.Months);

@@ -10,6 +10,9 @@ internal sealed record PriceCase(FeeType Type, Rate Rate, Period Period, int Mon
     /// <summary>Their place among those of the household who have this type.</summary>
     public int Rank { get; init; } = 1;
 
+    /// <summary>How many later instalments it carries, as the last before an exit.</summary>
+    public int InstalmentsLeft { get; init; }
+
     public bool IsChild { get; init; }
 
     public CeilingRoom? Ceiling { get; init; }
@@ -57,6 +60,11 @@ internal static class Pricing
             basis = basis with { Instalment = InstalmentOf(cycle) };
         }
 
+        if (cycle.InstalmentsLeft > 0)
+        {
+            basis = basis with { InstalmentsLeft = cycle.InstalmentsLeft };
+        }
+
         if (cycle.Months < cycle.Period.Months)
         {
             basis = basis with { Months = cycle.Months };
@@ -92,7 +100,8 @@ internal static class Pricing
         var count = 12 / cycle.Period.Months;
         var even = decimal.Round(yearly / count, 2, MidpointRounding.ToZero);
         var instalment = InstalmentOf(cycle) == 1 ? yearly - (even * (count - 1)) : even;
-        return decimal.Round(instalment * cycle.Months / cycle.Period.Months, 2, MidpointRounding.AwayFromZero);
+        var prorated = decimal.Round(instalment * cycle.Months / cycle.Period.Months, 2, MidpointRounding.AwayFromZero);
+        return prorated + (even * cycle.InstalmentsLeft);
     }
 
     private static int InstalmentOf(PriceCase cycle) =>

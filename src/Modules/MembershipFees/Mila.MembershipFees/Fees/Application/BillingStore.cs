@@ -20,6 +20,11 @@ internal sealed class BillingStore(
     ActorContext actors,
     ClubClock clock)
 {
+    private readonly HashSet<Guid> _addedMembers = [];
+
+    /// <summary>The running request has created them.</summary>
+    public bool IsNewMember(Guid memberId) => _addedMembers.Contains(memberId);
+
     /// <param name="inHouseholds">One of the members is in a household.</param>
     public async Task<BillingTerms> TermsAsync(IReadOnlyList<Guid> memberIds, bool inHouseholds, CancellationToken cancellation)
     {
@@ -106,6 +111,7 @@ internal sealed class BillingStore(
 
     public async Task AddAsync(IReadOnlyList<MemberBilling> added, CancellationToken cancellation)
     {
+        _addedMembers.UnionWith(added.Select(billing => billing.Member.MemberId));
         await SaveAsync([.. added.Select(billing => billing.Payer)], cancellation);
         await database.CopyAsync([.. added.Select(billing => billing.Member)], cancellation);
         await database.CopyAsync([.. added.Select(billing => billing.Main.Fee)], cancellation);
@@ -129,6 +135,8 @@ internal sealed class BillingStore(
         return [.. loaded.SelectMany(payer => payer.Members).Where(billing => wanted.Contains(billing.Member.MemberId))];
     }
 
+    private static bool NeedsPast(Fee fee) => !fee.IsMain || fee.Rhythms is not null;
+
     private async Task<List<PayerBilling>> LoadAsync(IReadOnlyList<Guid> memberIds, bool withPast, CancellationToken cancellation)
     {
         var people = await ledgers.LoadPeopleAsync(memberIds, cancellation);
@@ -136,10 +144,10 @@ internal sealed class BillingStore(
         var terms = await TermsAsync(ids, people.Exists(person => person.HouseholdId is not null), cancellation);
         var fees = (await database.Fees.Where(fee => ids.Contains(fee.MemberId)).ToListAsync(cancellation)).ToLookup(fee => fee.MemberId);
 
-        // A household's price and a further fee's months depend on cycles that have ended.
+        // A household's price, a further fee's months and what is left of a year's instalments depend on cycles that have ended.
         Guid[] whole =
         [
-            .. people.Where(person => person.HouseholdPayerId is not null || fees[person.MemberId].Count() > 1)
+            .. people.Where(person => person.HouseholdPayerId is not null || fees[person.MemberId].Any(NeedsPast))
                 .Select(person => person.MemberId),
         ];
         var loaded = withPast

@@ -37,7 +37,8 @@ internal sealed class RepriceRunningCycles(BillingStore store, MembershipFeesDbC
         var members = await database.Members.Where(member => member.HouseholdPayerId != null && member.HouseholdId != null)
             .Select(member => member.MemberId)
             .ToListAsync(cancellationToken);
-        await store.ChangeEachAsync(members, billing => billing.RepriceHousehold(), cancellationToken);
+        var typeIds = notification.Events.SelectMany(applied => applied.FeeTypeIds).ToHashSet();
+        await store.ChangeEachAsync(members, billing => billing.RepriceHousehold(typeIds.Contains), cancellationToken);
     }
 
     private static void FollowTypes(IEnumerable<Guid> feeIds, MemberBilling billing)
@@ -55,6 +56,6 @@ internal sealed class RepriceRunningCycles(BillingStore store, MembershipFeesDbC
             fee.FollowAmountOf(typeId);
         }
 
-        billing.RepriceHousehold();
+        billing.RepriceHousehold(otherId => billing.Terms.Affects(billing.Terms.Types[typeId], otherId));
     }
 }

@@ -55,10 +55,10 @@ internal sealed class Admission(FeeBilling billing)
         billing.Fee.AwaitAdmission(null);
         var type = billing.Timeline.BilledTypeOn(Dates.Later(cycle.CycleStart, from));
         var isBeforeBillingStart = Dates.Later(from, billing.Timeline.Begins) < billing.Terms.BillingStart;
-        if (type.Options.AdmissionFee is { } amount && !isBeforeBillingStart && Charged is null)
+        if (type.Options.AdmissionFee is { } amount && !isBeforeBillingStart && Charged is null && !WasAdmittedTo(type))
         {
             var caused = new CausedCharge(Ids.Next(), cycle.MemberId, ChargeCause.Admission, amount, Dates.Later(cycle.DueOn, from));
-            billing.Ledger.Billing.Add(Charge.From(caused, billing.Fee.Id, billing.Fee.IsMain ? null : type.Name));
+            billing.Ledger.Billing.Add(Charge.From(caused, new(billing.Fee.Id, type.Id, billing.Fee.IsMain ? null : type.Name)));
         }
     }
 
@@ -71,6 +71,11 @@ internal sealed class Admission(FeeBilling billing)
             billing.Fee.AwaitAdmission(FirstCycle);
         }
     }
+
+    // Through another fee, which may be gone by now.
+    private bool WasAdmittedTo(FeeType type) => billing.Ledger.ItemsOf(billing.Fee.MemberId).OfType<Charge>().Any(charge =>
+        charge.AdmissionTypeId is { } id && billing.Terms.Types.GetValueOrDefault(id)?.LeadsTo(
+            type.Id, billing.Terms.Types.Values) == true);
 
     private bool Costs(FeeType type) => type.WithSuccessors(billing.Terms.Types.Values).Any(each => each.Options.AdmissionFee is not null);
 }

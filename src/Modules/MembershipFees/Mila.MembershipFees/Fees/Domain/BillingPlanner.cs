@@ -107,11 +107,27 @@ internal sealed class BillingPlanner(FeeTimeline timeline, BillingTerms terms)
 
     /// <param name="isNew">Says which cycles the same change has billed. They take the amount too, ended or not.</param>
     public BillingPlan AfterOwnAmountChanged(Func<Cycle, bool> isNew) =>
-        AtRateOfOwnType(_cycles.Where(cycle => isNew(cycle) || (cycle.CanBeRepriced && cycle.CycleEnd >= terms.Today)));
+        AtRateOfOwnType(_cycles.Where(cycle => isNew(cycle) || (cycle.CanBeRepricedOutsideRun && cycle.CycleEnd >= terms.Today)));
 
     /// <summary>Running unpaid cycles keep their rate, and are priced again for their household.</summary>
-    public BillingPlan AfterHouseholdChanged() =>
-        new() { Reprice = [.. Running().Where(cycle => !cycle.IsPricedByHand).Select(cycle => new Repricing(cycle, cycle.Rate))] };
+    /// <param name="concerns">Says which fee types the change concerns.</param>
+    /// <param name="isNewMember">The same change has billed them, so their cycles that have ended follow too.</param>
+    public BillingPlan AfterHouseholdChanged(Func<Guid, bool> concerns, bool isNewMember)
+    {
+        var following = (isNewMember ? _cycles.Where(cycle => cycle.CanBeRepriced) : Running())
+            .Where(cycle => !cycle.IsPricedByHand && concerns(cycle.FeeTypeId))
+            .Where(cycle => cycle.HasHouseholdPrice || terms.DependsOnHousehold(cycle.FeeTypeId));
+        return new() { Reprice = [.. following.Select(cycle => new Repricing(cycle, cycle.LatestRate))] };
+    }
+
+    /// <summary>Cycles that a cancelled run has let go of follow what has changed meanwhile.</summary>
+    public BillingPlan AfterRelease()
+    {
+        var free = _cycles.Where(cycle => !cycle.IsReserved).ToList();
+        var remove = free.FindAll(cycle => !cycle.IsTouched && IsNoLongerOwed(cycle));
+        var deferred = free.Except(remove).Where(cycle => cycle is { Deferred: not null, CanBeRepriced: true });
+        return new() { Remove = remove, Reprice = [.. deferred.Select(cycle => new Repricing(cycle, cycle.LatestRate))] };
+    }
 
     /// <param name="day">Any day of its period.</param>
     public Result<PlannedCycle> ByHand(DateOnly day)
@@ -165,14 +181,20 @@ internal sealed class BillingPlanner(FeeTimeline timeline, BillingTerms terms)
         [.. cycles.Select(cycle => new Repricing(cycle, timeline.RateFor(cycle.Period)))];
 
     private BillingPlan AtRateOfOwnType(IEnumerable<Cycle> cycles) =>
-        new() { Reprice = [.. cycles.Select(cycle => new Repricing(cycle, timeline.RateOf(terms.Types[cycle.FeeTypeId])))] };
+        new() { Reprice = [.. cycles.Select(cycle => new Repricing(cycle, timeline.RateOf(terms.Types[cycle.LatestRate.FeeTypeId])))] };
+
+    private bool IsNoLongerOwed(Cycle cycle) =>
+        _fee.IsWithdrawn
+        || timeline.HasEndedBefore(cycle.CycleStart)
+        || (cycle.Deferred is not null && timeline.MonthsOwedOf(cycle.Period, cycle.FeeTypeId) == 0);
 
     private IEnumerable<Cycle> Running() => _cycles.Where(cycle => cycle.FollowsPriceOn(terms.Today));
 
     private bool EndsBeforeFeeStart(Cycle cycle) =>
         _fee.FeeStart is { } start && cycle.CycleEnd < start && timeline.MonthsOwedOf(cycle.Period, cycle.FeeTypeId) == 0;
 
-    private bool IsOwed(Period period) => timeline.MonthsOwedOf(period, timeline.BilledTypeOn(period.Start).Id) > 0;
+    private bool IsOwed(Period period) =>
+        timeline.MonthsOwedOf(period, timeline.BilledTypeOn(period.Start).Id) > 0 && !timeline.IsBilledWithLastInstalment(period);
 
     private List<Cycle> Untouched(Func<Cycle, bool> match) => [.. _cycles.Where(cycle => !cycle.IsTouched && match(cycle))];
 

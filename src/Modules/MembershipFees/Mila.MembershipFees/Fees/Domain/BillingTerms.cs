@@ -21,6 +21,13 @@ internal sealed record BillingTerms(
 
     public DateOnly? BirthDateOf(Guid memberId) => BirthDates.TryGetValue(memberId, out var born) ? born : null;
 
+    public bool DependsOnHousehold(Guid typeId) =>
+        Types[typeId].Options.FurtherAmounts.Length > 0 || Ceilings.Any(ceiling => ceiling.Covers(typeId));
+
+    /// <summary>Whether one person's fee of a type, or of its successors, can change what another pays for the other type.</summary>
+    public bool Affects(FeeType type, Guid otherId) => type.WithSuccessors(Types.Values)
+        .Any(each => each.Id == otherId || Ceilings.Any(ceiling => ceiling.Covers(each.Id) && ceiling.Covers(otherId)));
+
     public Succession SuccessionFor(DateOnly? birthDate) => new(Types, birthDate, AgeCounts);
 
     /// <param name="isJoining">The fee begins with the membership, and not later.</param>

@@ -191,6 +191,13 @@ internal sealed class Fee : Aggregate
         return Result.Done;
     }
 
+    /// <summary>As if it had had this type from the beginning. Its cycles keep theirs until they are repriced.</summary>
+    public void StartOverAs(FeeType type)
+    {
+        SetSchedule(FeeSchedule.Only(type.Id));
+        Raise(new FeeTypeChanged(MemberId, Id, FeeTypeId, type.Id));
+    }
+
     public void PlanChange(FeeType type, DateOnly from, DateOnly today)
     {
         SetSchedule(Schedule.WithoutChangesAfter(today).Switching(from, type.Id));

@@ -176,24 +176,6 @@ internal sealed class FeeBilling(Fee fee, MemberBilling owner)
     /// <summary>Running unpaid cycles of a type take its new amount.</summary>
     public void FollowAmountOf(Guid typeId) => Apply(Planner.AfterAmountChanged(typeId));
 
-    /// <summary>A run has let go of its cycles, which now follow an end that was entered meanwhile.</summary>
-    public void FollowRelease()
-    {
-        var timeline = Timeline;
-        var last = timeline.Ends is { } ends ? timeline.CycleHolding(ends) : null;
-        if (last is { IsTouched: false } && Terms.Types[last.FeeTypeId].Options.ProrateExit)
-        {
-            Apply(new() { Reprice = [new(last, last.Rate)] });
-        }
-
-        var plan = fee.IsWithdrawn ? Planner.WithoutCyclesBegunAfter(DateOnly.MinValue) : Planner.WithoutCyclesAfterEnd();
-        if (plan.Remove.Count > 0)
-        {
-            Apply(plan);
-            BillDue();
-        }
-    }
-
     /// <summary>Any amount of the member's own, as staff set it.</summary>
     /// <param name="amount">Null returns to the type's.</param>
     public Result<Unit> SetAmount(decimal? amount) => ChangeOwnAmount(amount, OwnAmount.Set);
@@ -272,7 +254,7 @@ internal sealed class FeeBilling(Fee fee, MemberBilling owner)
 
         fee.SetOwnAmount(own);
         Apply(Planner.AfterOwnAmountChanged(Ledger.Billing.IsNew));
-        owner.RepriceHousehold();
+        owner.RepriceHousehold(typeId => fee.FeeTypeId is { } own && Terms.Affects(Terms.Types[own], typeId));
         return Result.Done;
     }
 

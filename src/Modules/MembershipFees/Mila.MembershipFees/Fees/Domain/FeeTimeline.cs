@@ -77,7 +77,7 @@ internal sealed class FeeTimeline(
     public Rate? RateIn(DateOnly month)
     {
         var rate = CycleHolding(month)?.Rate;
-        if (rate is null && IsBillable && !HasEndedBefore(PeriodHolding(month).Start))
+        if (rate is null && IsBillable)
         {
             rate = RateFor(PeriodHolding(month));
         }
@@ -93,6 +93,32 @@ internal sealed class FeeTimeline(
         var isWhollyOwed = earlier.Count == 0 && OwedUnder(type) is { } owed && owed.Holds(period.Start) && owed.Holds(period.End);
         return isWhollyOwed ? period.Months : period.EachMonth().Count(month => Owes(month, type));
     }
+
+    /// <summary>
+    /// How many later instalments the last cycle carries: paying in a rhythm does not shorten what someone owes who leaves. A cycle
+    /// that has been paid for them keeps them.
+    /// </summary>
+    public int InstalmentsLeftWith(Cycle cycle)
+    {
+        if (cycle is { CanBeRepricedOutsideRun: false, Basis.InstalmentsLeft: { } billed })
+        {
+            return billed;
+        }
+
+        var type = terms.Types[cycle.FeeTypeId];
+        if (type.Options.ProrateExit || Ends is not { } ends || !cycle.Period.Holds(ends))
+        {
+            return 0;
+        }
+
+        return Math.Max(0, new Period(cycle.Period.DayAfter, type.PeriodHolding(ends).End).Months) / cycle.Period.Months;
+    }
+
+    /// <summary>The member was to leave, and an instalment that no longer changes has billed this period already.</summary>
+    public bool IsBilledWithLastInstalment(Period period) => fee.Rhythms is not null && cycles.Any(cycle =>
+        cycle is { CanBeRepriced: false, Basis.InstalmentsLeft: { } left }
+        && period.Start > cycle.CycleEnd
+        && period.Start < cycle.Period.DayAfter.AddMonths(left * cycle.Period.Months));
 
     /// <summary>The member began so late in the period's fee year that they owe nothing for it.</summary>
     public bool IsFree(Period period, Guid typeId)

@@ -96,7 +96,18 @@ internal sealed class FurtherFees(MemberBilling member)
         var dropped = member.Fees.Where(billing => billing.Fee.PlaceId is not null && billing.Fee.GroupId == groupId)
             .Where(billing => !types.Contains(FirstTypeOf(billing.Fee)))
             .ToList();
-        dropped.ForEach(StopFollowing);
+        foreach (var billing in dropped)
+        {
+            if (types.Find(type => type.LeadsTo(FirstTypeOf(billing.Fee).Id, _terms.Types.Values)) is { } predecessor)
+            {
+                BeginWithPredecessor(billing, predecessor);
+            }
+            else
+            {
+                StopFollowing(billing);
+            }
+        }
+
         foreach (var place in places)
         {
             BeginWithRunningCycle(place);
@@ -111,6 +122,20 @@ internal sealed class FurtherFees(MemberBilling member)
         }
 
         return fee.PlaceId is null ? null : FeeErrors.FollowsGroup;
+    }
+
+    // Its type has become the successor of another of the group. One fee stays, and the member's age says which type it bills.
+    private void BeginWithPredecessor(FeeBilling billing, FeeType predecessor)
+    {
+        var twin = member.Fees.FirstOrDefault(other => other.Fee.PlaceId == billing.Fee.PlaceId && FirstTypeOf(other.Fee) == predecessor);
+        var kept = twin is null || billing.Cycles.Any(cycle => cycle.IsTouched) ? billing : twin;
+        if (twin is not null)
+        {
+            Withdraw(kept == twin ? billing : twin);
+        }
+
+        kept.Fee.StartOverAs(predecessor);
+        kept.BillDue();
     }
 
     // They were in the group before it had the fee.

@@ -30,6 +30,7 @@ internal sealed class HouseholdPricing(IEnumerable<FeeTimeline> fees, Func<Cycle
         var alone = new PriceCase(type, cycle.Rate, cycle.Period, owed == 0 ? cycle.Period.Months : owed)
         {
             IsFree = fee.IsFree(cycle.Period, type.Id),
+            InstalmentsLeft = fee.InstalmentsLeftWith(cycle),
         };
         if (fee.Member.HouseholdId is null)
         {
@@ -78,14 +79,16 @@ internal sealed class HouseholdPricing(IEnumerable<FeeTimeline> fees, Func<Cycle
             }
 
             var month = priced.Period.EachMonth().FirstOrDefault(each => fee.RateIn(each) is not null);
-            if (month != default)
+            if (month != default && !fee.IsFree(priced.Period, fee.RateIn(month)!.Value.FeeTypeId))
             {
                 var kept = fee.CycleHolding(month) is { } cycle && !isUnpriced(cycle) ? cycle.Basis?.Rank ?? 1 : (int?)null;
                 shares.Add(new(fee, fee.RateIn(month)!.Value, kept));
             }
         }
 
-        return shares;
+        // Someone who owes one month must not push the others' whole year down.
+        var year = terms.Types[priced.FeeTypeId].YearHolding(priced.CycleStart);
+        return [.. shares.OrderByDescending(share => share.Fee.MonthsOwedOf(year, share.Rate.FeeTypeId))];
     }
 
     private CeilingRoom? RoomFor(FeeTimeline own, Cycle priced, List<Share> shares)
@@ -98,7 +101,6 @@ internal sealed class HouseholdPricing(IEnumerable<FeeTimeline> fees, Func<Cycle
 
         var before = shares.TakeWhile(share => share.Fee != own)
             .Where(share => Counts(ceiling, share.Fee.Member, share.Rate.FeeTypeId, priced.CycleStart))
-            .Where(share => !share.Fee.IsFree(priced.Period, share.Rate.FeeTypeId))
             .Sum(share => Pricing.YearlyPrice(
                 terms.Types[share.Rate.FeeTypeId], share.Rate, RankOf(share.Fee.Member, share.Rate.FeeTypeId, shares)));
         var year = terms.Types[priced.FeeTypeId].YearHolding(priced.CycleStart);

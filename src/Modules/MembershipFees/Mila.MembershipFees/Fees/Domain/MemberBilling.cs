@@ -136,7 +136,7 @@ internal sealed class MemberBilling
         }
 
         billing.BillDue();
-        RepriceHousehold();
+        RepriceHousehold(typeId => Terms.Affects(type, typeId));
         return billing;
     }
 
@@ -164,7 +164,21 @@ internal sealed class MemberBilling
         RepriceHousehold();
     }
 
-    public void RepriceHousehold() => Payer.RepriceRunning(Member.HouseholdId);
+    /// <param name="concerns">Says which fee types the change concerns; by default all.</param>
+    public void RepriceHousehold(Func<Guid, bool>? concerns = null) => Payer.RepriceRunning(Member.HouseholdId, concerns ?? (_ => true));
+
+    /// <summary>A cancelled run has let go of cycles, which now follow what has changed meanwhile.</summary>
+    public void FollowRelease()
+    {
+        var waiting = _fees.SelectMany(fee => fee.Cycles)
+            .Where(cycle => cycle is { Deferred: not null, IsReserved: false })
+            .Select(cycle => Terms.Types[cycle.LatestRate.FeeTypeId])
+            .ToList();
+        FollowMonths(() => _fees.ForEach(fee => fee.Apply(fee.Planner.AfterRelease())));
+
+        // The others of the household were priced around the amounts that the run held.
+        RepriceHousehold(typeId => waiting.Exists(type => Terms.Affects(type, typeId)));
+    }
 
     // A cycle of which other months are owed than before is repriced or removed, or else named.
     private void FollowMonths(Action change)
@@ -202,20 +216,24 @@ internal sealed class MemberBilling
         }
         else
         {
+            cycle.Defer(cycle.IsReserved && !cycle.IsPricedByHand ? cycle.LatestRate : null);
             Payer.NoteStayed(fee, cycle);
         }
     }
 
-    private Dictionary<Cycle, (int Months, bool IsFree)> SharesOfCycles() =>
+    private Dictionary<Cycle, (int Months, bool IsFree, int Left)> SharesOfCycles() =>
         Timelines().SelectMany(timeline => timeline.Cycles, (timeline, cycle) => (cycle, ShareOf(timeline, cycle))).ToDictionary();
 
     private bool IsOfEarlierMembership(Fee fee, Cycle cycle) =>
         Member.IsInEarlierMembership(cycle.CycleStart) && cycle.CycleEnd < fee.FeeStart;
 
-    private static (int Months, bool IsFree) ShareOf(FeeTimeline timeline, Cycle cycle)
+    private static (int Months, bool IsFree, int Left) ShareOf(FeeTimeline timeline, Cycle cycle)
     {
         return timeline.Fee.IsWithdrawn || timeline.HasEndedBefore(cycle.CycleStart)
-            ? (0, false)
-            : (timeline.MonthsOwedOf(cycle.Period, cycle.FeeTypeId), timeline.IsFree(cycle.Period, cycle.FeeTypeId));
+            ? (0, false, 0)
+            : (
+                timeline.MonthsOwedOf(cycle.Period, cycle.FeeTypeId),
+                timeline.IsFree(cycle.Period, cycle.FeeTypeId),
+                timeline.InstalmentsLeftWith(cycle));
     }
 }

@@ -28,11 +28,13 @@ internal sealed class PayerBilling
     public IEnumerable<FeeBilling> Fees => Members.SelectMany(member => member.Fees);
 
     /// <summary>Running unpaid cycles of a household follow what has changed in it.</summary>
-    public void RepriceRunning(Guid? householdId)
+    /// <param name="concerns">Says which fee types the change concerns.</param>
+    /// <param name="isNewMember">Says whom the same change has created.</param>
+    public void RepriceRunning(Guid? householdId, Func<Guid, bool> concerns, Func<Guid, bool>? isNewMember = null)
     {
         foreach (var fee in Fees.Where(fee => householdId is not null && fee.Member.HouseholdId == householdId))
         {
-            Ledger.Billing.Apply(fee.Planner.AfterHouseholdChanged());
+            Ledger.Billing.Apply(fee.Planner.AfterHouseholdChanged(concerns, isNewMember?.Invoke(fee.Member.MemberId) == true));
         }
     }
 

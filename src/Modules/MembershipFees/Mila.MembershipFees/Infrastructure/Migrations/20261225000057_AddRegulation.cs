@@ -31,6 +31,13 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                 type: "uuid",
                 nullable: true);
 
+            migrationBuilder.AddColumn<Guid>(
+                name: "admission_type_id",
+                schema: "fees",
+                table: "items",
+                type: "uuid",
+                nullable: true);
+
             migrationBuilder.AddColumn<string>(
                 name: "admission_to",
                 schema: "fees",
@@ -40,6 +47,13 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
 
             migrationBuilder.AddColumn<string>(
                 name: "basis",
+                schema: "fees",
+                table: "items",
+                type: "jsonb",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "deferred",
                 schema: "fees",
                 table: "items",
                 type: "jsonb",
@@ -363,6 +377,16 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
 
             migrationBuilder.DropColumn(
                 name: "basis",
+                schema: "fees",
+                table: "items");
+
+            migrationBuilder.DropColumn(
+                name: "deferred",
+                schema: "fees",
+                table: "items");
+
+            migrationBuilder.DropColumn(
+                name: "admission_type_id",
                 schema: "fees",
                 table: "items");
 

@@ -466,6 +466,10 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("admission_to");
 
+                    b.Property<Guid?>("AdmissionTypeId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("admission_type_id");
+
                     b.Property<string>("Cause")
                         .IsRequired()
                         .HasColumnType("text")
@@ -513,6 +517,10 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                     b.Property<DateOnly>("CycleStart")
                         .HasColumnType("date")
                         .HasColumnName("cycle_start");
+
+                    b.Property<string>("Deferred")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("deferred");
 
                     b.Property<Guid>("FeeId")
                         .HasColumnType("uuid")

@@ -17,6 +17,14 @@ internal static class LedgerEffects
             "{0} fee cycles with a new amount: a difference of {1:C} in all.",
             sum));
 
+    public static Effect Deferred { get; } = new(
+        "repricing_deferred",
+        (count, sum) => Phrase.Count(
+            count,
+            "{0} fee cycle of {1:C} is in a debit run and keeps its amount. It follows this change only if you cancel the run.",
+            "{0} fee cycles, together {1:C}, are in a debit run and keep their amounts. They follow this change only if you cancel it.",
+            sum));
+
     public static Effect Suspended { get; } = new(
         "cycles_suspended",
         (count, sum) => Phrase.Count(count, "{0} fee cycle of {1:C} suspended.", "{0} fee cycles suspended, together {1:C}.", sum));

@@ -9,8 +9,15 @@ internal sealed class TallyLedgerEffects(Consequences consequences)
         IEventHandler<CycleRemoved>,
         IEventHandler<ChargeChanged>,
         IEventHandler<ItemChanged>,
+        IEventHandler<RepricingDeferred>,
         IEventHandler<PaymentBooked>
 {
+    public Task Handle(EventBatch<RepricingDeferred> notification, CancellationToken cancellationToken)
+    {
+        Tally(LedgerEffects.Deferred, notification.Events.DistinctBy(deferred => deferred.CycleId).Select(deferred => deferred.Amount));
+        return Task.CompletedTask;
+    }
+
     public Task Handle(EventBatch<ChargeChanged> notification, CancellationToken cancellationToken)
     {
         var changes = notification.Events;

@@ -66,6 +66,8 @@ internal sealed record ChargeDetails(string? Text, decimal? Amount, DateOnly Due
     }
 }
 
+internal sealed record AdmissionCause(Guid FeeId, Guid TypeId, string? NameOfFurtherFee);
+
 /// <summary>Something owed once.</summary>
 internal sealed class Charge : Item
 {
@@ -84,6 +86,9 @@ internal sealed class Charge : Item
 
     /// <summary>Of an admission fee: the fee that brought it.</summary>
     public Guid? AdmissionOfFeeId { get; private init; }
+
+    /// <summary>Of an admission fee: the type that it was billed for.</summary>
+    public Guid? AdmissionTypeId { get; private init; }
 
     /// <summary>Of an admission fee to a further fee: its type's name.</summary>
     public string? AdmissionTo { get; private init; }
@@ -112,7 +117,7 @@ internal sealed class Charge : Item
         return charge;
     }
 
-    public static Charge From(CausedCharge caused, Guid? admissionOfFeeId = null, string? admissionTo = null)
+    public static Charge From(CausedCharge caused, AdmissionCause? admission = null)
     {
         var charge = new Charge
         {
@@ -121,8 +126,9 @@ internal sealed class Charge : Item
             MemberId = caused.MemberId,
             Cause = caused.Cause,
             DueOn = caused.DueOn,
-            AdmissionOfFeeId = admissionOfFeeId,
-            AdmissionTo = admissionTo,
+            AdmissionOfFeeId = admission?.FeeId,
+            AdmissionTypeId = admission?.TypeId,
+            AdmissionTo = admission?.NameOfFurtherFee,
         };
         charge.SetAmount(caused.Amount);
         return charge;

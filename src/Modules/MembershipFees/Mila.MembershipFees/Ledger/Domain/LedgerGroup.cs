@@ -68,6 +68,7 @@ internal sealed class LedgerGroup(IReadOnlyList<PayerLedger> ledgers, DateOnly t
         if (money.EndsReservation)
         {
             meantFor.ForEach(item => item.Release());
+            meantFor.OfType<Cycle>().ToList().ForEach(cycle => cycle.Defer(null));
         }
 
         var payable = meantFor.FindAll(item => item.IsPayable);

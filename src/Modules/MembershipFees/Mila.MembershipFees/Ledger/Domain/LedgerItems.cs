@@ -36,7 +36,15 @@ internal sealed class LedgerItems(IEnumerable<Item> stored, Action<IDomainEvent>
 
         foreach (var (cycle, rate) in plan.Reprice)
         {
-            Reprice(cycle, Price.AtRate(rate, cycle.Period));
+            if (cycle.IsReserved)
+            {
+                cycle.Defer(rate);
+                raise(new RepricingDeferred(cycle.Id, cycle.Amount));
+            }
+            else
+            {
+                Reprice(cycle, Price.AtRate(rate, cycle.Period));
+            }
         }
 
         foreach (var planned in plan.Add)

@@ -38,7 +38,6 @@ internal sealed class ExportCyclesHandler(MembershipFeesDbContext database, Tabl
         ("paid_on", Phrase.Of("Paid on"), row => row.PaidOn),
         ("status", Phrase.Of("Status"), row => row.Status),
         ("notes", Phrase.Of("Notes"), row => row.Notes),
-        ("due_on", Phrase.Of("Due on"), row => row.DueOn),
     ];
 
     public Task<Result<Download>> Handle(ExportCycles request, CancellationToken cancellationToken)

@@ -26,15 +26,19 @@ internal sealed record PlannedDebit(Addressee Payer, IReadOnlyList<OpenItem> Ite
         : Phrase.Verbatim(Payer.Name);
 }
 
-/// <param name="BilledAhead">How many open cycles the run bills, also for those whom it does not debit.</param>
+/// <param name="BilledAhead">The open cycles that the run bills, also for those whom it does not debit.</param>
 internal sealed record DebitPlan(
-    ClubAccount Club, IReadOnlyList<PlannedDebit> Debited, IReadOnlyList<PlannedDebit> LeftOut, int BilledAhead)
+    ClubAccount Club, IReadOnlyList<PlannedDebit> Debited, IReadOnlyList<PlannedDebit> LeftOut, IReadOnlyList<OpenItem> BilledAhead)
 {
     public decimal Sum => Debited.Sum(debit => debit.Amount);
 
-    public Phrase? BillingAhead => BilledAhead == 0
+    public Phrase? BillingAhead => BilledAhead.Count == 0
         ? null
-        : Phrase.Count(BilledAhead, "The run bills {0} cycle ahead of time.", "The run bills {0} cycles ahead of time.");
+        : Phrase.Count(
+            BilledAhead.Count,
+            "The run bills {0} cycle of {1:C} ahead of time.",
+            "The run bills {0} cycles ahead of time, together {1:C}.",
+            BilledAhead.Sum(item => item.Amount));
 
     /// <summary>What is debited although it may be a mistake.</summary>
     public List<Phrase> Warnings() =>

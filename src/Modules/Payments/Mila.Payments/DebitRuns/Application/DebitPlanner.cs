@@ -34,7 +34,7 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
         var before = (await sender.Send(new GetOpenItems(DueUntil: due), cancellation)).Value.Select(item => item.Id).ToHashSet();
         (await sender.Send(new BillCyclesDueBy(due), cancellation)).ThrowIfFailed();
         var open = (await sender.Send(new GetOpenItems(DueUntil: due), cancellation)).Value;
-        var billedAhead = open.Count(item => !item.IsCharge && !before.Contains(item.Id));
+        var billedAhead = open.Where(item => !item.IsCharge && !before.Contains(item.Id)).ToList();
 
         var earliest = choice.From ?? DateOnly.MinValue;
         var planned = await PlanAsync([.. open.Where(item => item.DueOn >= earliest)], due, club.Value, cancellation);

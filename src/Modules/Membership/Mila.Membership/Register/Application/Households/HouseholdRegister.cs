@@ -78,7 +78,7 @@ internal sealed class HouseholdRegister(MembershipDbContext database, AddresseeR
         List<HouseholdMember> remaining = [.. household.Data.Members.Where(member => member.MemberId != memberId)];
         if (remaining.Count > 0)
         {
-            household.Change(household.Data with { Members = remaining });
+            household.Change(household.Data with { Members = remaining }, isCorrection: true);
         }
         else
         {

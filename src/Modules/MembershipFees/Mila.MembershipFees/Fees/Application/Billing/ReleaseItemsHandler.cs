@@ -15,8 +15,8 @@ internal sealed class ReleaseItemsHandler(BillingStore store, LedgerStore ledger
             var memberIds = await ledgers.FindMembersOfItemsAsync([.. claims.SelectMany(claim => claim.ItemIds)], cancellationToken);
             var payers = await store.LoadAsync(memberIds, cancellationToken);
             var group = new LedgerGroup(payers.ConvertAll(payer => payer.Ledger), clock.Today);
-            var feeIds = claims.SelectMany(group.Release).OfType<Cycle>().Select(cycle => cycle.FeeId).ToHashSet();
-            foreach (var billing in payers.SelectMany(payer => payer.Fees).Where(billing => feeIds.Contains(billing.Fee.Id)))
+            var released = claims.SelectMany(group.Release).Select(item => item.MemberId).ToHashSet();
+            foreach (var billing in payers.SelectMany(payer => payer.Members).Where(each => released.Contains(each.Member.MemberId)))
             {
                 billing.FollowRelease();
             }

@@ -7,3 +7,6 @@ internal sealed record ItemDueMoved(Guid MemberId, Phrase Title, DateOnly Before
 
 /// <summary>Credit went from one person of a household to another, to pay that one's item.</summary>
 internal sealed record CreditPassedOn(Guid FromId, Guid ToId, decimal Amount) : IDomainEvent;
+
+/// <summary>A cycle in an open run keeps its amount, which a change would have had priced again.</summary>
+internal sealed record RepricingDeferred(Guid CycleId, decimal Amount) : IDomainEvent;
