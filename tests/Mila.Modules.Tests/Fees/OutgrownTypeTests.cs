@@ -1,11 +1,9 @@
 using MediatR;
 using Microsoft.Extensions.DependencyInjection;
 using Mila.Membership.Import.Application;
-using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.FeeTypes.Application;
-using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Ledger.Application;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 

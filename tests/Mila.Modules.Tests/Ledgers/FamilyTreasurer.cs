@@ -5,7 +5,6 @@ using Mila.MembershipFees.Charges.Application;
 using Mila.MembershipFees.Contracts;
 using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.Fees.Application.Billing;
-using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Application;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Ledger.Application;

@@ -3,7 +3,6 @@ using Microsoft.EntityFrameworkCore;
 using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.Infrastructure;
-using Mila.SharedKernel.Infrastructure.Localization;
 using Values = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace Mila.MembershipFees.Import;

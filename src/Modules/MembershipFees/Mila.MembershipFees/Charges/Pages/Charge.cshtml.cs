@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.MembershipFees.Charges.Application;
-using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.Fees.Pages;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Web.Pages;

@@ -1,5 +1,3 @@
-using Mila.MembershipFees.Fees.Domain;
-
 namespace Mila.MembershipFees.FeeTypes.Domain;
 
 internal enum Proration

@@ -1,4 +1,3 @@
-using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Application;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.SharedKernel.Web.Pages;

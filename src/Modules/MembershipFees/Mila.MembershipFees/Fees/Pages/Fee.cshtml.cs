@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.Fees.Application.Billing;
-using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.FeeTypes.Pages;
 using Mila.SharedKernel.Settings;

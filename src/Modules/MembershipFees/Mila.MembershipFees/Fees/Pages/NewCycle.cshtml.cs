@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.MembershipFees.Fees.Application.Cycles;
-using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Pages;
 
 namespace Mila.MembershipFees.Fees.Pages;

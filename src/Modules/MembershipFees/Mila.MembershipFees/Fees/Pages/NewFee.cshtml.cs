@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.MembershipFees.Fees.Application;
-using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Pages;
 using Mila.SharedKernel.Web.Pages;
 
