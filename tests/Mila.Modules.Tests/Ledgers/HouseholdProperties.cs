@@ -15,8 +15,12 @@ public sealed class HouseholdProperties
         "nothing_to_collect", "payer_left",
     ];
 
+    // What a step is told when another thread came first. Two that both saw no household each try to make one.
     private static readonly string[] Overtaken =
-        ["debit_changed", "in_other_household", "not_found", "payer_is_paid_for", "run_settled", "too_early", "too_far_ahead"];
+    [
+        "debit_changed", "in_other_household", "member_pays_elsewhere", "not_found", "payer_is_paid_for", "run_settled", "too_early",
+        "too_far_ahead",
+    ];
 
     [Fact]
     public async Task The_rules_hold_after_every_step_of_any_sequence()
