@@ -67,6 +67,30 @@ public sealed class RegulationTests : BrowserTest
     }
 
     [Fact]
+    public async Task A_quote_says_when_a_missing_birth_date_makes_it_the_price_for_the_youngest()
+    {
+        const string Warning = "Preis für die Jüngsten";
+        await OpenJoinFormAsync();
+        var office = await SignInAsync(locale: "de-DE");
+        await EnterRegulationAsync(office);
+        await office.GotoAsync("/fee-regulation");
+        await office.Button("Berechnen").ClickAsync();
+        await Expect(office.Locator("#first-year")).ToBeVisibleAsync();
+        await Expect(office.Locator("#calculator")).Not.ToContainTextAsync(Warning);
+        await office.Field("Handball").CheckAsync();
+        await office.Button("Berechnen").ClickAsync();
+        await Expect(office.Locator("#calculator")).ToContainTextAsync(Warning);
+
+        var page = await OpenWindowAsync("de-DE");
+        await page.GotoAsync("/join");
+        await page.Field("Handball").CheckAsync();
+        await Expect(page.Locator("#costs")).ToContainTextAsync(Warning);
+        await page.Field("Geburtsdatum").FillAsync("1985-04-02");
+        await Expect(page.Locator("#costs")).ToContainTextAsync("Handball Erwachsene");
+        await Expect(page.Locator("#costs")).Not.ToContainTextAsync(Warning);
+    }
+
+    [Fact]
     public async Task Charges_come_from_a_file_after_a_preview_and_one_is_corrected()
     {
         var member = await Club.AddMemberAsync("Ilka Brandhoff");

@@ -1,6 +1,7 @@
 using MediatR;
 using Mila.MembershipFees.FeeTypes.Application;
 using Mila.MembershipFees.Regulation.Application;
+using Mila.MembershipFees.Regulation.Pages;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.MembershipFees.Joining;
@@ -23,10 +24,10 @@ internal sealed class JoinCosts(ISender sender, ISettings settings) : IJoinCosts
         }
 
         var choices = isForStaff ? Result.Of(people) : KeepTo(await FeeOffer.LoadAsync(sender, settings, cancellation), people);
-        var quote = choices.Failed
-            ? Result<FeeQuote>.Failure(choices.Errors)
-            : await sender.Send(new QuoteFees(joinDate, WithApplicantsRhythm(choices.Value)), cancellation);
-        return new("/Joining/_Quote.cshtml", (quote, people));
+        var request = choices.Map(chosen => new QuoteFees(joinDate, WithApplicantsRhythm(chosen)));
+        var quote = request.Failed ? Result<FeeQuote>.Failure(request.Errors) : await sender.Send(request.Value, cancellation);
+        var warning = quote.Failed ? null : await UnknownAges.WarningAsync(sender, request.Value, quote.Value, cancellation);
+        return new("/Joining/_Quote.cshtml", (quote, people, warning));
     }
 
     // The public learns no price of a fee type that is not on offer.

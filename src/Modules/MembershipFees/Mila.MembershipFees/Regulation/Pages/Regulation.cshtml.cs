@@ -1,3 +1,4 @@
+using MediatR;
 using Microsoft.AspNetCore.Mvc;
 using Mila.MembershipFees.FeeTypes.Application;
 using Mila.MembershipFees.FeeTypes.Domain;
@@ -8,7 +9,7 @@ using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.MembershipFees.Regulation.Pages;
 
-internal sealed class RegulationModel(ISettings settings, ClubClock clock, Translator translator) : MilaPage
+internal sealed class RegulationModel(ISettings settings, ClubClock clock, Translator translator, ISender sender) : MilaPage
 {
     private const int MostPeople = 6;
 
@@ -34,6 +35,8 @@ internal sealed class RegulationModel(ISettings settings, ClubClock clock, Trans
 
     public FeeQuote? Quote { get; private set; }
 
+    public Phrase? Warning { get; private set; }
+
     public IReadOnlyList<Interval> Rhythms => settings.Get(FeeSettings.Rhythms);
 
     public bool AsksForAge => Types.Any(type => type.SuccessorAge is not null) || HasFamilyRules;
@@ -57,11 +60,14 @@ internal sealed class RegulationModel(ISettings settings, ClubClock clock, Trans
             return Refuse(FieldErrors.Required("join_date"));
         }
 
-        return await SubmitAsync(new QuoteFees(joined, [.. People.Select(Quoted)]), quote =>
+        var request = new QuoteFees(joined, [.. People.Select(Quoted)]);
+        var page = await SubmitAsync(request, quote =>
         {
             Quote = quote;
             return Page();
         });
+        Warning = Quote is null ? null : await UnknownAges.WarningAsync(sender, request, Quote, Cancellation);
+        return page;
     }
 
     /// <summary>What holds for all fee types.</summary>
