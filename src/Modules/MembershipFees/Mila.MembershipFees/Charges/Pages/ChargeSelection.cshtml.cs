@@ -27,7 +27,10 @@ internal sealed class ChargeSelectionModel(ClubClock clock) : MilaPage
             return Refuse(input.Errors);
         }
 
-        var question = new Question(Phrase.Of("Bill this charge to each of them?"), Phrase.Of("Add a charge"));
+        var former = (await AskAsync(new GetAddressees(selection.MemberIds))).Count(member => member.IsFormer);
+        var warning = Phrase.Count(
+            former, "{0} of them has left the club, and is billed too.", "{0} of them have left the club, and are billed too.");
+        var question = new Question(Phrase.Of("Bill this charge to each of them?"), Phrase.Of("Add a charge"), former > 0 ? warning : null);
         return await ConfirmAsync(question, new AddCharge(selection.MemberIds, input.Value), selection.ListUrl, Phrase.Of("Saved."));
     }
 

@@ -1,6 +1,9 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.MembershipFees.Charges.Application;
+using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.Fees.Pages;
+using Mila.MembershipFees.Ledger.Domain;
+using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.MembershipFees.Charges.Pages;
 
@@ -14,6 +17,22 @@ internal sealed class NewChargeModel(ClubClock clock) : MemberFeePage
     public async Task<IActionResult> OnPostAsync()
     {
         var input = Input.Read();
-        return input.Failed ? Refuse(input.Errors) : await SubmitAsync(new AddCharge([Id], input.Value), MemberUrl, Phrase.Of("Saved."));
+        if (input.Failed)
+        {
+            return Refuse(input.Errors);
+        }
+
+        var command = new AddCharge([Id], input.Value);
+        var question = new Question(
+            Phrase.Of("Bill this charge a second time?"),
+            Phrase.Of("Add a charge"),
+            Phrase.Of("The member already has a charge with this text and due date."));
+        return await IsRepeatedAsync()
+            ? await ConfirmAsync(question, command, MemberUrl, Phrase.Of("Saved."))
+            : await SubmitAsync(command, MemberUrl, Phrase.Of("Saved."));
     }
+
+    // Going back and saving again, perhaps with a corrected amount, must not bill twice unnoticed.
+    private async Task<bool> IsRepeatedAsync() => (await AskAsync(new GetMemberFee(Id))).Items.OfType<Charge>()
+        .Any(charge => charge.Text == TypedText.Line(Input.Text) && charge.DueOn == Input.DueOn);
 }
