@@ -36,6 +36,21 @@ public sealed class ChargeTests : BrowserTest
         await Expect(page.GetByText("1 of them has left the club")).ToBeVisibleAsync();
     }
 
+    [Fact]
+    public async Task A_page_of_charges_is_ticked_at_once()
+    {
+        var page = await SignInAsync();
+        await SaveChargeAsync(page, await Club.AddMemberAsync());
+        await Expect(page.Locator("#open-amount")).ToBeVisibleAsync();
+        await page.GotoAsync("/charges");
+        await Expect(page.Button("Delete")).ToBeDisabledAsync();
+
+        await page.Locator("#select-page").CheckAsync();
+
+        await Expect(page.Locator("[name=ids]")).ToBeCheckedAsync();
+        await Expect(page.Button("Delete")).ToBeEnabledAsync();
+    }
+
     private static async Task SaveChargeAsync(IPage page, Guid member)
     {
         await page.GotoAsync($"/members/{member}/charges/new");
