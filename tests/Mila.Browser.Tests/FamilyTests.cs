@@ -44,6 +44,7 @@ public sealed class FamilyTests : BrowserTest
         await page.Locator("#first_name").FillAsync("Jule");
         await page.Locator("#last_name").FillAsync("Wiesner");
         await page.Locator("#email").FillAsync("jule@example.org");
+        await page.Field("Selbst gewählter höherer Betrag").FillAsync("40,5");
         await page.Button("Familienmitglied hinzufügen").ClickAsync();
         var child = page.Locator("#relative-1");
         await child.GetByLabel("Vorname").FillAsync("Mia");
@@ -51,7 +52,7 @@ public sealed class FamilyTests : BrowserTest
 
         await child.GetByLabel("Handball", new() { Exact = true }).CheckAsync();
 
-        await Expect(page.Locator("#costs tfoot")).ToContainTextAsync("121,00");
+        await Expect(page.Locator("#costs tfoot")).ToContainTextAsync("125,50");
         await page.InspectAsync("join-family");
         await page.Locator("#consent").CheckAsync();
         await child.GetByLabel("Vorname").PressAsync("Enter");
@@ -62,7 +63,8 @@ public sealed class FamilyTests : BrowserTest
         var office = await SignInAsync(locale: "de-DE");
         await office.GotoAsync("/join-requests");
         await office.Link("Jule Wiesner").ClickAsync();
-        await Expect(office.Locator("#costs tfoot")).ToContainTextAsync("121,00");
+        await Expect(office.Locator("#costs tfoot")).ToContainTextAsync("125,50");
+        await Expect(office.Field("Selbst gewählter höherer Betrag").First).ToHaveValueAsync("40,50");
         await office.InspectAsync("join-requests-family");
         await Club.SetAsync("members.email_policy", "optional_shared");
         await office.Button("Aufnehmen und Haushalt bilden").ClickAsync();

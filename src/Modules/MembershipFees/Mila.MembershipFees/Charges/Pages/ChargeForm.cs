@@ -18,7 +18,7 @@ internal sealed record ChargeForm(string? Text, string? Amount, string? Quantity
     public Result<ChargeInput> Read()
     {
         var amount = TypedAmount.ParseOptional(Amount);
-        var quantity = TypedAmount.ParseOptional(Quantity, "quantity");
+        var quantity = ReadQuantity();
         var unitPrice = TypedAmount.ParseOptional(UnitPrice, "unit_price");
         List<Error> errors = [.. amount.Errors, .. quantity.Errors, .. unitPrice.Errors];
         if (errors.Count > 0)
@@ -31,4 +31,12 @@ internal sealed record ChargeForm(string? Text, string? Amount, string? Quantity
         var faults = details.Check(needsText: false).Errors.Where(error => error.Field != "due_on").ToList();
         return faults.Count > 0 ? faults : new ChargeInput(Text, amount.Value, quantity.Value, unitPrice.Value, DueOn);
     }
+
+    // It is written like an amount, but an error must not speak of euros.
+    private Result<decimal?> ReadQuantity() => TypedAmount.ParseOptional(Quantity, "quantity") is { Failed: false } quantity
+        ? quantity
+        : Error.Invalid(
+            "quantity",
+            "invalid_quantity",
+            Phrase.Of("“{0}” is not a quantity. Write it like 3 or 2.75, with two places at most.", Quantity));
 }
