@@ -61,6 +61,8 @@ public sealed class FamilyTests : BrowserTest
         await Club.SendAsync(new ConfirmJoinRequest(token), Actor.Anonymous);
 
         var office = await SignInAsync(locale: "de-DE");
+        await office.GotoAsync("/settings/join-form");
+        await Expect(office.Field("Familien können gemeinsam beitreten")).ToBeVisibleAsync();
         await office.GotoAsync("/join-requests");
         await office.Link("Jule Wiesner").ClickAsync();
         await Expect(office.Locator("#costs tfoot")).ToContainTextAsync("125,50");
@@ -69,6 +71,24 @@ public sealed class FamilyTests : BrowserTest
         await Club.SetAsync("members.email_policy", "optional_shared");
         await office.Button("Aufnehmen und Haushalt bilden").ClickAsync();
         await Expect(office.Link("Mia Wiesner").First).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task A_club_with_one_fee_meets_households_only_behind_More()
+    {
+        await Club.AddFeeTypeAsync();
+        var member = await Club.AddMemberAsync("Ilka Brandhoff", "2025-01-01");
+        var page = await SignInAsync();
+
+        foreach (var url in new[] { "/", "/groups", "/fee-types/new", "/settings/fees", "/settings/join-form", $"/members/{member}" })
+        {
+            await page.GotoAsync(url);
+            Assert.DoesNotMatch("(?i)household|rhythm", await page.Locator("body").InnerTextAsync());
+        }
+
+        await page.GetByText("More", new() { Exact = true }).ClickAsync();
+        await page.Link("Form a household").ClickAsync();
+        await Expect(page.GetByRole(AriaRole.Combobox, new() { Name = "Ilka Brandhoff" })).ToBeVisibleAsync();
     }
 
     private async Task OfferEverythingAsync()

@@ -17,6 +17,9 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<ICh
     /// <summary>For the staff: those that the member is in or pays for.</summary>
     public IReadOnlyList<HouseholdSheet> Households { get; private set; } = [];
 
+    /// <summary>Until a club has a household, it finds this only behind "More".</summary>
+    public bool OffersHousehold { get; private set; }
+
     /// <summary>For a member: the others whose pages they may open.</summary>
     public IReadOnlyList<Addressee> OwnFamily { get; private set; } = [];
 
@@ -43,6 +46,8 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<ICh
         if (Actor.May(MemberPermissions.ReadAll))
         {
             Households = (await AskAsync(new ListHouseholds(new(PageSize: Paging.MaxPageSize)) { PersonId = Id })).Items;
+            OffersHousehold = Actor.May(MemberPermissions.Manage) && Households.Count == 0
+                && !Sheet.Member.IsFormer && !Sheet.Data.IsErased && await AskAsync(new HasHouseholds());
         }
         else
         {
