@@ -91,6 +91,21 @@ public sealed class FamilyTests : BrowserTest
         await Expect(page.GetByRole(AriaRole.Combobox, new() { Name = "Ilka Brandhoff" })).ToBeVisibleAsync();
     }
 
+    [Fact]
+    public async Task Long_names_keep_to_a_phones_width()
+    {
+        const string Name = "Dachdeckermeisterbetriebsgesellschaftsverwaltung";
+        var child = await Club.AddMemberAsync($"Mia {Name}");
+        var household = await Club.AddHouseholdAsync(await Club.AddContactAsync($"Oma {Name}"), [], [child], Name);
+        var page = await SignInAsync();
+
+        foreach (var url in new[] { "/contacts", "/households", $"/households/{household}", $"/households/{household}/edit" })
+        {
+            await page.GotoAsync(url);
+            Assert.Empty(await page.FindFaultsAsync("long-names", View.DarkPhone));
+        }
+    }
+
     private async Task OfferEverythingAsync()
     {
         await Club.EnableMailAsync();
