@@ -27,6 +27,7 @@ public sealed class FamilyTests : BrowserTest
 
             await page.GetByRole(AriaRole.Button, new() { NameRegex = new($"^Add ?: {name}") }).ClickAsync();
             await Expect(page.GetByRole(AriaRole.Combobox, new() { Name = name })).ToBeVisibleAsync();
+            await Expect(page.Field("Find a member or a contact")).ToBeFocusedAsync();
         }
 
         await page.Button("Save").ClickAsync();

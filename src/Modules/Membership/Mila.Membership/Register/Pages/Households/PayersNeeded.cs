@@ -11,7 +11,7 @@ internal sealed class PayersNeeded(ISender sender) : IAttentionSource
     public async Task<IReadOnlyList<Attention>> FindAsync(CancellationToken cancellation)
     {
         var found = (await sender.Send(new ListHouseholds(new(PageSize: 1)) { NeedingPayer = true }, cancellation)).Value;
-        var text = Phrase.Count(found.Total, "{0} household needs a new payer", "{0} households need a new payer");
+        var text = Phrase.Count(found.Total, "{0} household needs a new payer.", "{0} households need a new payer.");
         return [new(found.Total, text, found.Total == 1 ? $"/households/{found.Items[0].Id}" : "/households?needing_payer=true")];
     }
 }
