@@ -86,6 +86,14 @@ internal sealed class RegulationModel(ISettings settings, ClubClock clock, Trans
             : Phrase.Of("It is due on joining at the earliest.");
         yield return Phrase.Of(
             "Unless a fee type says otherwise, a fee is due on its cycle’s first day, and who leaves owes the whole cycle.");
+        foreach (var type in Types.Where(type => type.Options.GroupId is not null))
+        {
+            if (Types.FirstOrDefault(other => other.Id == type.SuccessorId && other.Options.GroupId == type.Options.GroupId) is { } next)
+            {
+                yield return Phrase.Of("Members of the group pay either “{0}” or “{1}”, never both.", type.Name, next.Name);
+            }
+        }
+
         if (AsksForAge)
         {
             yield return Phrase.Of("Age counts {0}.", settings.Get(FeeSettings.AgeCounts).Label());
