@@ -139,6 +139,62 @@ public sealed class HouseholdBillingTests : RegulationTest
     }
 
     [Fact]
+    public async Task A_parent_who_leaves_during_the_year_pays_their_months_of_the_price_that_they_had()
+    {
+        await CallAsync($"PATCH fee-types/{_type}", new { prorate_exit = true });
+        await FormAsync();
+
+        await LeaveAsync(_father, "2025-06-30");
+        Assert.Equal("70.00, 35.00, 10.00", await AmountsAsync(2025));
+
+        await LeaveAsync(_father, "2025-03-31");
+        Assert.Equal("70.00, 17.50, 10.00", await AmountsAsync(2025));
+    }
+
+    [Fact]
+    public async Task An_exit_that_is_entered_after_the_next_cycle_has_begun_reprices_the_others()
+    {
+        await CallAsync($"PATCH family-ceilings/{_ceiling}", new { children_until = 25 });
+        await FormAsync();
+        await OnAsync("2026-01-10");
+
+        await LeaveAsync(_father, "2025-12-31");
+        Assert.Equal(("70.00, 70.00, 10.00", "70.00, 70.00"), (await AmountsAsync(2025), await AmountsAsync(2026)));
+
+        await LeaveAsync(_father, null);
+        Assert.Equal("70.00, 70.00, 10.00", await AmountsAsync(2026));
+    }
+
+    [Fact]
+    public async Task A_place_in_a_group_that_is_ended_late_moves_the_others_up()
+    {
+        var group = await CreateAsync("groups", new { name = "Handball" });
+        await TypeAsync("Handball", 49, new { group_id = group, further_amounts = new[] { 0 } });
+        await PlaceAsync(group, _father, "2025-01-01");
+        await PlaceAsync(group, _child, "2025-01-01");
+        await FormAsync();
+        await OnAsync("2026-01-10");
+        Assert.Equal("70.00, 0.00", await AmountsAsync(2026, _child));
+
+        await PlaceAsync(group, _father, "2025-01-01", until: "2025-12-31");
+
+        Assert.Equal("70.00, 49.00", await AmountsAsync(2026, _child));
+    }
+
+    [Theory]
+    [InlineData("PATCH members/{0}", "join_date")]
+    [InlineData("PUT members/{0}/fee", "fee_start_date")]
+    public async Task A_corrected_beginning_prices_the_household_as_if_it_had_been_known(string request, string field)
+    {
+        await CallAsync($"PATCH fee-types/{_type}", new { proration = "months" });
+        await FormAsync();
+
+        await CallAsync(request.Replace("{0}", $"{_father}"), new Dictionary<string, string> { [field] = "2025-06-01" });
+
+        Assert.Equal("70.00, 5.83, 70.00", await AmountsAsync(2025));
+    }
+
+    [Fact]
     public async Task A_fee_outside_the_ceiling_does_not_bring_a_leaving_forward()
     {
         await CallAsync($"PATCH households/{await FormAsync()}", new { members = Roles([_mother], [_child]) });

@@ -94,6 +94,16 @@ internal sealed class FeeTimeline(
         return isWhollyOwed ? period.Months : period.EachMonth().Count(month => Owes(month, type));
     }
 
+    public DateOnly? FirstMonthOwedOf(Period period, Guid typeId) =>
+        period.EachMonth().Where(month => Owes(month, terms.Types[typeId])).Cast<DateOnly?>().FirstOrDefault();
+
+    /// <summary>The months of the running fee year, up to today, in which it counts for the prices of its household.</summary>
+    public List<DateOnly> MonthsCountedSoFar()
+    {
+        var year = Period.Holding(terms.Today, Interval.Yearly, fee.YearStarts);
+        return [.. year.EachMonth().Where(month => month <= terms.Today && RateIn(month) is { } rate && !IsFree(year, rate.FeeTypeId))];
+    }
+
     /// <summary>
     /// How many later instalments the last cycle carries: paying in a rhythm does not shorten what someone owes who leaves. A cycle
     /// that has been paid for them keeps them.

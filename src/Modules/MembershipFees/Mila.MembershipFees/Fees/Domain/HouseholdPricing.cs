@@ -86,9 +86,9 @@ internal sealed class HouseholdPricing(IEnumerable<FeeTimeline> fees, Func<Cycle
             }
         }
 
-        // Someone who owes one month must not push the others' whole year down.
+        // Someone who begins in December must not push the others' whole year down. A leaver keeps their place until the next cycle.
         var year = terms.Types[priced.FeeTypeId].YearHolding(priced.CycleStart);
-        return [.. shares.OrderByDescending(share => share.Fee.MonthsOwedOf(year, share.Rate.FeeTypeId))];
+        return [.. shares.OrderBy(share => share.Fee.FirstMonthOwedOf(year, share.Rate.FeeTypeId) ?? DateOnly.MaxValue)];
     }
 
     private CeilingRoom? RoomFor(FeeTimeline own, Cycle priced, List<Share> shares)

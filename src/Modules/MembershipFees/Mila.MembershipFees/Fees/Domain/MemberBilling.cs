@@ -74,7 +74,7 @@ internal sealed class MemberBilling
     public void SetFeeStart(DateOnly? typed) =>
         RestoreFeeStart(typed ?? Main.Fee.ComputedStart(Member, Terms), isManual: typed is not null);
 
-    public void RestoreFeeStart(DateOnly? start, bool isManual) => FollowMonths(() =>
+    public void RestoreFeeStart(DateOnly? start, bool isManual) => FollowDates(() =>
     {
         var oldBegins = Main.Timeline.Begins;
         Main.MoveStart(start, isManual);
@@ -140,14 +140,11 @@ internal sealed class MemberBilling
         return billing;
     }
 
-    /// <summary>
-    /// For a change of the membership's or a fee's dates. The others of the household keep their running prices: leaving holds from the
-    /// next cycle.
-    /// </summary>
+    /// <summary>For a change of the membership's or a fee's dates.</summary>
     public void ChangeDates(Action change)
     {
         var before = Timelines().Select(timeline => (timeline.Begins, timeline.Ends)).ToList();
-        FollowMonths(() =>
+        FollowDates(() =>
         {
             change();
             foreach (var (fee, (begins, ends)) in _fees.Zip(before))
@@ -179,6 +176,21 @@ internal sealed class MemberBilling
         // The others of the household were priced around the amounts that the run held.
         RepriceHousehold(typeId => waiting.Exists(type => Terms.Affects(type, typeId)));
     }
+
+    // Leaving holds from the household's next cycle. Where the date is entered late, that is the running one.
+    private void FollowDates(Action change)
+    {
+        var before = MonthsCountedSoFar();
+        FollowMonths(change);
+        var types = _fees.Zip(before, MonthsCountedSoFar())
+            .Where(each => !each.Second.SequenceEqual(each.Third))
+            .SelectMany(each => each.First.Fee.ScheduleTypeIds, (_, typeId) => Terms.Types[typeId])
+            .ToList();
+        RepriceHousehold(typeId => types.Exists(type => Terms.Affects(type, typeId)));
+    }
+
+    private List<List<DateOnly>> MonthsCountedSoFar() =>
+        Member.HouseholdId is null ? [] : [.. Timelines().Select(timeline => timeline.MonthsCountedSoFar())];
 
     // A cycle of which other months are owed than before is repriced or removed, or else named.
     private void FollowMonths(Action change)
