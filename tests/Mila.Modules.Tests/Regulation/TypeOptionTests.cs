@@ -105,6 +105,21 @@ public sealed class TypeOptionTests : RegulationTest
     }
 
     [Fact]
+    public async Task A_fee_start_by_hand_brings_no_admission_fee_for_someone_who_joined_before_the_billing_start()
+    {
+        await Club.SetAsync("fees.billing_start", "2025-01-01");
+        var type = await TypeAsync("Adults", 120, new { admission_fee = 30 });
+        Guid[] members = [await MemberAsync("Ilka Brandhoff", "1990-03-01"), await MemberAsync("Timo Quandel", "2025-03-01")];
+
+        foreach (var member in members)
+        {
+            await CallAsync($"PUT members/{member}/fee", new { fee_type_id = type, fee_start_date = "2025-01-01" });
+        }
+
+        Assert.Equal(["120.00 open, 0.00 credit", "150.00 open, 0.00 credit"], await Task.WhenAll(members.Select(BalanceAsync)));
+    }
+
+    [Fact]
     public async Task The_admission_fee_follows_a_type_that_was_corrected_on_entry()
     {
         await TypeAsync("Adults", 120, new { is_default = true, admission_fee = 30 });

@@ -54,7 +54,7 @@ internal sealed class Admission(FeeBilling billing)
 
         billing.Fee.AwaitAdmission(null);
         var type = billing.Timeline.BilledTypeOn(Dates.Later(cycle.CycleStart, from));
-        var isBeforeBillingStart = Dates.Later(from, billing.Timeline.Begins) < billing.Terms.BillingStart;
+        var isBeforeBillingStart = Dates.Later(from, billing.Timeline.EnteredOn) < billing.Terms.BillingStart;
         if (type.Options.AdmissionFee is { } amount && !isBeforeBillingStart && Charged is null && !WasAdmittedTo(type))
         {
             var caused = new CausedCharge(Ids.Next(), cycle.MemberId, ChargeCause.Admission, amount, Dates.Later(cycle.DueOn, from));

@@ -22,7 +22,10 @@ internal sealed class FeeTimeline(
     public bool IsBillable => !fee.Schedule.IsEmpty && member.JoinDate is not null;
 
     /// <summary>The day on which it really begins, whichever cycle is the first to be billed.</summary>
-    public DateOnly? Begins => fee.FeeStartIsManual ? fee.FeeStart : BeginsFor(member.JoinDate);
+    public DateOnly? Begins => fee.FeeStartIsManual ? fee.FeeStart : EnteredOn;
+
+    /// <summary>When the member joined, or took up a further fee. A fee start set by hand does not move it.</summary>
+    public DateOnly? EnteredOn => BeginsFor(member.JoinDate);
 
     public DateOnly? Ends => EndsFor(member.ExitDate);
 
