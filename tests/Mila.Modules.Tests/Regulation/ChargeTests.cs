@@ -83,6 +83,18 @@ public sealed class ChargeTests : RegulationTest
     }
 
     [Fact]
+    public async Task A_corrected_row_is_named_since_the_old_charge_stays()
+    {
+        Assert.Empty((await ImportAsync("Nummer;Text;Betrag\n1;Key;5\n1;Lease;1250")).Warnings);
+
+        var corrected = await ImportAsync("Nummer;Text;Betrag\n1;Key;5\n1;Water;9\n1;lease;125");
+
+        Assert.StartsWith(
+            "1 row is billed beside an open charge with the same text: line 4, Ilka Müller-Brandhoff.",
+            Assert.Single(corrected.Warnings).ToString());
+    }
+
+    [Fact]
     public async Task Hours_beside_an_amount_only_inform_and_a_row_of_nothing_is_counted()
     {
         var report = await ImportAsync("Nummer;Text;Stunden;Betrag\n1;Done;12;0,00\n1;Blank;12;\n1;Short;9;45");

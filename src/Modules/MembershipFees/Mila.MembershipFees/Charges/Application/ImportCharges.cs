@@ -137,6 +137,34 @@ internal sealed class ImportChargesHandler(MembershipFeesDbContext database, Cha
         var added = owing.Except(known).ToList();
         var former = added.Where(row => row.Member.HasLeftBefore(clock.Today))
             .Select(row => Phrase.Of("Line {0}: {1} has left the club, and is billed all the same.", row.Line, row.Member.MemberName));
-        return new(added, known, rows.FindAll(row => row.Details is null), [.. warnings, .. former]);
+        var repeats = await WarnOfRepeatsAsync(added, cancellation);
+        return new(added, known, rows.FindAll(row => row.Details is null), [.. warnings, .. former, .. repeats]);
+    }
+
+    // A row with a corrected amount or due date is a new row, and would be billed beside the old one unnoticed.
+    private async Task<IEnumerable<Phrase>> WarnOfRepeatsAsync(List<ChargeRow> added, CancellationToken cancellation)
+    {
+        Guid[] memberIds = [.. added.Select(row => row.Member.MemberId).Distinct()];
+        var open = await database.Charges
+            .Where(charge => memberIds.Contains(charge.MemberId) && charge.Status == OpenItems.Status && charge.Text != null)
+            .Select(charge => new { charge.MemberId, charge.Text })
+            .ToListAsync(cancellation);
+        var owed = open.Select(charge => (charge.MemberId, HeaderName.Normalize(charge.Text!))).ToHashSet();
+        var repeats = added.FindAll(row => owed.Contains((row.Member.MemberId, HeaderName.Normalize(row.Details!.Text!))));
+        if (repeats is not [var first, ..])
+        {
+            return [];
+        }
+
+        return
+        [
+            Phrase.Count(
+                repeats.Count,
+                "{0} row is billed beside an open charge with the same text: line {1}, {2}. If it is a correction, delete the old charge.",
+                "{0} rows are billed beside open charges with the same text, first line {1}, {2}. If they are corrections, delete the old "
+                + "charges.",
+                first.Line,
+                first.Member.MemberName),
+        ];
     }
 }
