@@ -7,6 +7,9 @@ public static class Repository
     public static IEnumerable<string> SourceFiles(string pattern) =>
         Directory.EnumerateFiles(Path.Combine(Root, "src"), pattern, SearchOption.AllDirectories);
 
+    /// <summary>A made-up file under <c>tests/samples</c>.</summary>
+    public static string Sample(string relativePath) => Path.Combine(Root, "tests", "samples", relativePath);
+
     /// <summary>A public sample under <c>MILA_REFERENCE_DATA</c>. Without that folder the test reports a skip.</summary>
     public static string ReferenceFile(string relativePath)
     {

@@ -34,4 +34,14 @@ public sealed class Consequences
     }
 
     public void Clear() => _tally.Clear();
+
+    /// <param name="earlier">What <see cref="All"/> was before a step that has been rolled back.</param>
+    public void GoBackTo(IReadOnlyList<Consequence> earlier)
+    {
+        Clear();
+        foreach (var consequence in earlier)
+        {
+            _tally[consequence.Effect] = consequence;
+        }
+    }
 }

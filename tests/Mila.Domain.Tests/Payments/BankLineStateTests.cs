@@ -10,6 +10,9 @@ public sealed class BankLineStateTests
     [InlineData("BookAsTransfer", "Suggested → Booked, Unmatched → Booked")]
     [InlineData("BookForDebits", "Suggested → Booked, Unmatched → Booked")]
     [InlineData("SetAside", "Suggested → Ignored, Unmatched → Ignored")]
+    [InlineData("Reverse", "Suggested → Booked, Unmatched → Booked")]
+    [InlineData("BringBack", "Ignored → Unmatched")]
+    [InlineData("TakeAsNew", "")]
     [InlineData("Unbook", "Booked → Unmatched")]
     public void A_step_is_taken_only_from_these_states_and_then_raises_an_event(string step, string allowed)
     {
@@ -33,7 +36,7 @@ public sealed class BankLineStateTests
 
     private static BankLine LineThatIs(LineStatus status, decimal amount = 120)
     {
-        var line = BankLine.Of(TestDebits.DueOn, new(amount, "Ilka Brandhoff", null, "Beitrag"), DateTimeOffset.UnixEpoch);
+        var line = BankLine.Of(Guid.NewGuid(), TestDebits.DueOn, new(amount, "Ilka Brandhoff", null, "Beitrag"), default);
         var wasTaken = status switch
         {
             LineStatus.Booked => Take("BookAsTransfer", line),
@@ -48,10 +51,13 @@ public sealed class BankLineStateTests
 
     private static bool Take(string step, BankLine line) => step switch
     {
-        "Suggest" => !line.Wait(MatchReason.NameOnly, [Guid.NewGuid()]).Failed,
-        "BookAsTransfer" => !line.BookAsTransfer(MatchReason.ByHand, [new(Guid.NewGuid(), 120)]).Failed,
+        "Suggest" => !line.Wait(new(MatchReason.NameOnly) { PayerIds = [Guid.NewGuid()] }).Failed,
+        "BookAsTransfer" => !line.BookAsTransfer(MatchReason.ByHand, [new PayerShare(Guid.NewGuid(), 120).ToTransfer(line.BookedOn)]).Failed,
         "BookForDebits" => !line.BookForDebits(MatchReason.Batch, []).Failed,
-        "SetAside" => !line.SetAside(isReview: true).Failed,
-        _ => !line.Unbook(MatchReason.Undone).Failed,
+        "SetAside" => !line.SetAside(MatchReason.NoFee).Failed,
+        "Reverse" => !line.Reverse([LineThatIs(LineStatus.Unmatched, -line.Amount)]).Failed,
+        "BringBack" => !line.BringBack().Failed,
+        "TakeAsNew" => !line.TakeAsNew().Failed,
+        _ => !line.Unbook(new(MatchReason.Undone)).Failed,
     };
 }

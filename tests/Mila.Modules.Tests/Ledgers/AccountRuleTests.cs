@@ -227,7 +227,8 @@ public sealed class AccountRuleTests : ClubTest
         return (await LineAsync(waiting: false)).Id;
     }
 
-    private async Task<BankLine> LineAsync(bool waiting) => (await Club.SendAsync(new ListBankLines(waiting, new()))).Items.Single().Line;
+    private async Task<BankLine> LineAsync(bool waiting) =>
+        (await Club.SendAsync(new ListBankLines(waiting ? LineState.Waiting : LineState.Booked, new()))).Items.Single().Line;
 
     private async Task<(DebitStatus Status, decimal Collected)> RunOfAsync(Debit debit)
     {

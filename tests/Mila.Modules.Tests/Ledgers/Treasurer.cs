@@ -77,7 +77,7 @@ internal sealed class Treasurer(TestClub club)
     public async Task<IReadOnlyList<RunSummary>> RunsAsync() => (await club.SendAsync(new ListDebitRuns(new(PageSize: 1000)))).Items;
 
     public async Task<List<BankLine>> BookedLinesAsync() =>
-        [.. (await club.SendAsync(new ListBankLines(Waiting: false, new(PageSize: 1000)))).Items.Select(shown => shown.Line)];
+        [.. (await club.SendAsync(new ListBankLines(LineState.Booked, new(PageSize: 1000)))).Items.Select(shown => shown.Line)];
 
     /// <returns>Null if there was nothing to do it to.</returns>
     public async Task<StepOutcome?> TakeAsync(MoneyStep step)

@@ -64,7 +64,7 @@ public abstract partial class CollectingTest : ClubTest
         Club.SendAsync(new ImportStatement(TestBank.Camt(entries)));
 
     private protected async Task<BankLine> LineAsync(bool waiting) =>
-        (await Club.SendAsync(new ListBankLines(waiting, new()))).Items.Single().Line;
+        (await Club.SendAsync(new ListBankLines(waiting ? LineState.Waiting : LineState.Booked, new()))).Items.Single().Line;
 
     private protected async Task<string> ExportAsync(Guid person) =>
         Encoding.UTF8.GetString(await (await Club.SendAsync(new ExportPersonalData(person, AsJson: true))).BytesAsync());

@@ -52,18 +52,18 @@ public sealed class MatchingTests : ClubTest
         var report = await ImportAsync(
             Entry(120, $"Beitrag {PaymentReference.Of(members[0]).ToLowerInvariant().Insert(5, " ")}"),
             Entry(120, "Mitgliedsbeitrag 2025 Mitgl.-Nr. 2"),
-            Entry(200, "Kinder", iban: Iban),
+            Entry(240, "Kinder", iban: Iban),
             Entry(120, "Beitrag", "MUELLER, JOERG"),
             Entry(35, "Danke", "A Stranger"),
             Entry(-9, "Kontofuehrung"));
 
-        Assert.Equal((6, 595, 3, 1, 2), (report.Entries, report.Credits, report.Matched, report.Suggested, report.Unmatched));
-        Assert.Equal([0, 0, 0, 40, 120], await OpenAsync(members));
+        Assert.Equal((6, 635, 3, 1, 2), (report.Entries, report.Credits, report.Matched, report.Suggested, report.Unmatched));
+        Assert.Equal([0, 0, 0, 0, 120], await OpenAsync(members));
 
         var waiting = await LinesAsync(waiting: true);
         await Club.SendAsync(new ReviewLine(waiting[0].Id, LineAction.Book));
         await Club.SendAsync(new ReviewLine(waiting[1].Id, LineAction.Book, [members[3]]));
-        await Club.SendAsync(new ReviewLine((await LinesAsync(waiting: false)).Single(line => line.Amount == 200).Id, LineAction.Undo));
+        await Club.SendAsync(new ReviewLine((await LinesAsync(waiting: false)).Single(line => line.Amount == 240).Id, LineAction.Undo));
         Assert.Equal([0, 0, 120, 85, 0], await OpenAsync(members));
 
         Club.Clock.Advance(TimeSpan.FromDays(181));
@@ -148,7 +148,7 @@ public sealed class MatchingTests : ClubTest
     private Task<StatementReport> ImportAsync(params string[] entries) => Club.SendAsync(new ImportStatement(Camt(entries)));
 
     private async Task<List<BankLine>> LinesAsync(bool waiting) =>
-        [.. (await Club.SendAsync(new ListBankLines(waiting, new()))).Items.Select(shown => shown.Line)];
+        [.. (await Club.SendAsync(new ListBankLines(waiting ? LineState.Waiting : LineState.Booked, new()))).Items.Select(shown => shown.Line)];
 
     private async Task<IEnumerable<decimal>> OpenAsync(Guid[] members) =>
         (await Task.WhenAll(members.Select(Club.FeeAsync))).Select(fee => fee.Open);

@@ -8,6 +8,7 @@ using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Overview;
 using Mila.Payments.Reminders.Application;
 using Mila.Payments.Statements.Application;
+using Mila.Payments.Statements.Domain;
 using static Mila.Testing.TestBank;
 
 namespace Mila.Modules.Tests.Payments;
@@ -174,7 +175,7 @@ public sealed class PayerTests : CollectingTest
         await ImportAsync(Entry(100, text, iban: iban));
 
         Assert.Equal(20, await OpenAsync());
-        Assert.Equal([family.Payer], (await Club.SendAsync(new ListBankLines(Waiting: false, new()))).Items[0].Line.MemberIds);
+        Assert.Equal([family.Payer], (await Club.SendAsync(new ListBankLines(LineState.Booked, new()))).Items[0].Line.MemberIds);
     }
 
     [Fact]

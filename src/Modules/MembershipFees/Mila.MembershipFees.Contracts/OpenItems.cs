@@ -29,6 +29,12 @@ public sealed record GetPeopleOfHouseholds : IQuery<IReadOnlyList<PersonWithPaye
     public Permission Permission => FeePermissions.ReadAll;
 }
 
+/// <summary>Every member, former ones too, and every contact who pays, each with their payer.</summary>
+public sealed record GetEverybodyWithPayer : IQuery<IReadOnlyList<PersonWithPayer>>
+{
+    public Permission Permission => FeePermissions.ReadAll;
+}
+
 /// <param name="MemberNumber">Null for a contact.</param>
 public sealed record PersonWithPayer(Guid Id, string? MemberNumber, string Name, Guid PayerId);
 

@@ -28,6 +28,14 @@ public sealed class PaymentsModule : IModule
         .AddScoped<InvoiceTermsReader>()
         .AddScoped<InvoiceDocuments>()
         .AddScoped<InvoiceRegister>()
+        .AddScoped<StatementReader>()
+        .AddScoped<StatementChecks>()
+        .AddScoped<EntryRegister>()
         .AddScoped<StatementBooking>()
+        .AddScoped<MatchingData>()
+        .AddScoped<LineAttempts>()
+        .AddScoped<LineEffects>()
+        .AddScoped<TransferBooking>()
+        .AddScoped<LineReview>()
         .AddScoped<NoticeSender>();
 }

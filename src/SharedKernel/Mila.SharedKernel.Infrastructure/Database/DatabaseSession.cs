@@ -8,6 +8,7 @@ namespace Mila.SharedKernel.Infrastructure.Database;
 public sealed class DatabaseSession(NpgsqlDataSource dataSource, WriterQueue writers) : IAsyncDisposable, IDisposable
 {
     private const string WriteLockName = "write";
+    private const string SavepointName = "attempt";
 
     private readonly List<DbContext> _contexts = [];
     private NpgsqlTransaction? _transaction;
@@ -89,6 +90,18 @@ public sealed class DatabaseSession(NpgsqlDataSource dataSource, WriterQueue wri
             await TakeLockAsync("pg_advisory_xact_lock_shared", WriteLockName, cancellation);
             await LockAsync($"{WriteLockName} {id}", cancellation);
         }
+    }
+
+    internal Task SetSavepointAsync(CancellationToken cancellation) => _transaction!.SaveAsync(SavepointName, cancellation);
+
+    internal async Task EndSavepointAsync(bool rollBack, CancellationToken cancellation)
+    {
+        if (rollBack)
+        {
+            await _transaction!.RollbackAsync(SavepointName, cancellation);
+        }
+
+        await _transaction!.ReleaseAsync(SavepointName, cancellation);
     }
 
     // Not cancellable once begun: the caller could not know whether it went through.

@@ -5,7 +5,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.SharedKernel.Infrastructure.Database;
 
 /// <summary>Saves every module's changes and publishes the aggregates' events, round after round, before the single commit.</summary>
-public sealed class UnitOfWork(DatabaseSession session, IPublisher publisher, ActorContext actors)
+public sealed class UnitOfWork(DatabaseSession session, IPublisher publisher, ActorContext actors, Consequences consequences)
 {
     private const int MaxRounds = 10;
 
@@ -54,10 +54,43 @@ public sealed class UnitOfWork(DatabaseSession session, IPublisher publisher, Ac
         }
     }
 
+    /// <summary>
+    /// Runs a part of a command that may be refused without ending the rest. A refused part leaves no row, event or consequence behind,
+    /// and every loaded aggregate is forgotten.
+    /// </summary>
+    /// <returns>The refusal, or null.</returns>
+    public async Task<Error?> AttemptAsync(Func<Task> part, CancellationToken cancellation)
+    {
+        await SaveAsync(cancellation);
+        var (eventsBefore, consequencesBefore) = (_pending.Count, consequences.All);
+        await session.SetSavepointAsync(cancellation);
+        Error? refusal = null;
+        try
+        {
+            await part();
+            await SaveAsync(cancellation);
+        }
+        catch (RuleViolationException violation)
+        {
+            refusal = violation.Errors[0];
+            _pending.RemoveRange(eventsBefore, _pending.Count - eventsBefore);
+            consequences.GoBackTo(consequencesBefore);
+            ForgetAggregates();
+        }
+
+        await session.EndSavepointAsync(rollBack: refusal is not null, cancellation);
+        return refusal;
+    }
+
     /// <summary>Forgets every loaded aggregate and unpublished event.</summary>
     public void Clear()
     {
         _pending.Clear();
+        ForgetAggregates();
+    }
+
+    private void ForgetAggregates()
+    {
         foreach (var context in session.Contexts)
         {
             context.ChangeTracker.Clear();

@@ -28,6 +28,12 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
 
     public DbSet<KnownEntry> KnownEntries => Set<KnownEntry>();
 
+    public DbSet<StatementPeriod> StatementPeriods => Set<StatementPeriod>();
+
+    public DbSet<TableLayout> TableLayouts => Set<TableLayout>();
+
+    public DbSet<StatementUpload> StatementUploads => Set<StatementUpload>();
+
     public DbSet<Reminder> Reminders => Set<Reminder>();
 
     public DbSet<Invoice> Invoices => Set<Invoice>();
@@ -41,6 +47,8 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
         configurationBuilder.StoreAsWireName<DebitStatus>();
         configurationBuilder.StoreAsWireName<LineStatus>();
         configurationBuilder.StoreAsWireName<MatchReason>();
+        configurationBuilder.StoreAsWireName<PaymentNature>();
+        configurationBuilder.StoreAsWireName<EntryShape>();
         configurationBuilder.Properties<decimal>().HavePrecision(16, 2);
     }
 
@@ -62,7 +70,10 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
         modelBuilder.Entity<DebitLine>().HasKey(line => new { line.DebitId, line.Position });
         modelBuilder.Entity<DebitLine>().HasIndex(line => line.MemberId);
         modelBuilder.Entity<BankLine>().HasIndex(line => line.Status);
+        modelBuilder.Entity<BankLine>().HasIndex(line => line.BookedOn);
         modelBuilder.Entity<KnownEntry>().HasIndex(entry => entry.Fingerprint);
+        modelBuilder.Entity<KnownEntry>().HasIndex(entry => entry.BookedOn);
+        modelBuilder.Entity<TableLayout>().HasKey(layout => layout.Key);
         modelBuilder.Entity<Reminder>().HasIndex(reminder => reminder.PayerId);
         modelBuilder.Entity<Invoice>(invoices =>
         {

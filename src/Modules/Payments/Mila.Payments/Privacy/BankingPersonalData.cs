@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
@@ -59,7 +60,10 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
                 new("booked_on", Phrase.Of("Date"), line.BookedOn),
                 new("amount", Phrase.Of("Amount"), line.Amount),
                 new("name", Phrase.Of("Name"), withStaffNotes ? line.Name : null),
+                new("iban", Phrase.Verbatim("IBAN"), withStaffNotes && line.Iban is { } iban ? BankNumbers.Masked(iban) : null),
                 new("purpose", Phrase.Of("Text"), withStaffNotes ? line.Purpose : null),
+                new("mandate_reference", Phrase.Of("Mandate reference"), withStaffNotes ? line.MandateReference : null),
+                new("references", Phrase.Of("The bank’s references"), withStaffNotes ? line.ReferenceText : null),
             ]),
             DataSection.Of("reminders", Phrase.Of("Reminders"), reminders, reminder =>
                 [new("sent_on", Phrase.Of("Date"), reminder.SentOn), new("text", Phrase.Of("Text"), reminder.Text)]),
@@ -88,9 +92,19 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
         await database.RedactAsync(person, "payments.debit_lines", ["text"], cancellation);
         await RemindersOf(person).ExecuteDeleteAsync(cancellation);
         await EraseFromOthersRemindersAsync(person, cancellation);
-        await LinesOf(person).ExecuteUpdateAsync(
-            set => set.SetProperty(line => line.Name, (string?)null).SetProperty(line => line.Purpose, (string?)null), cancellation);
-        await database.RedactAsync(person, "payments.bank_lines", ["name", "purpose"], cancellation);
+        await EraseFromStatementsAsync(person, cancellation);
+    }
+
+    // A line that names the person but is booked for nobody, such as a refund to them, has their IBAN too.
+    private async Task EraseFromStatementsAsync(Person person, CancellationToken cancellation)
+    {
+        var mentions = person.Mentions;
+        var lines = database.BankLines.Where(line => line.MemberIds.Contains(person.Id)
+            || (mentions != null && line.MemberIds.Length == 0 && Regex.IsMatch(line.Name!, mentions, RegexOptions.IgnoreCase)));
+        (await lines.ToListAsync(cancellation)).ForEach(line => line.ForgetDetails());
+        await database.SaveChangesAsync(cancellation);
+        await database.RedactAsync(person, "payments.bank_lines", ["name", "purpose", "kind", "reference_text"], cancellation);
+        await database.StatementUploads.ExecuteDeleteAsync(cancellation);
     }
 
     private async Task EraseFromOthersRemindersAsync(Person person, CancellationToken cancellation)

@@ -28,4 +28,19 @@ internal sealed record HeaderSearch(Sheet Sheet, IReadOnlyList<TableRow> TopRows
 
         return best;
     }
+
+    /// <summary>The row above the first row of data if it is wide enough to name the columns, else a header without names.</summary>
+    public static HeaderSearch AboveData(Sheet sheet, Func<TableRow, bool> isData)
+    {
+        List<TableRow> top = [.. sheet.Rows.Take(SearchedRows)];
+        var first = top.FindIndex(row => isData(row));
+        if (first < 0)
+        {
+            return new(sheet, top, null, 0);
+        }
+
+        var namesColumns = first > 0 && top[first - 1].FilledCells >= top[first].FilledCells
+            && !top[first - 1].Cells.Any(cell => cell.Text is [>= '0' and <= '9', ..]);
+        return new(sheet, top, namesColumns ? top[first - 1] : new(top[first].Line - 1, []) { Width = int.MaxValue }, 0);
+    }
 }

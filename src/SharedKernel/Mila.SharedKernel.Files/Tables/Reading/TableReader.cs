@@ -22,6 +22,35 @@ public static class TableReader
         }
     }
 
+    /// <summary>For a table whose headers are unknown or missing: it starts at the first row that looks like data.</summary>
+    /// <returns>Null if no row at the top does. Without a header, its columns go by their letters.</returns>
+    public static Result<Table?> OpenByContent(Stream file, Func<TableRow, bool> isData, CancellationToken cancellationToken = default)
+    {
+        try
+        {
+            var sheets = TableFile.Open(file);
+            if (sheets.Failed)
+            {
+                return sheets.Errors[0];
+            }
+
+            var best = sheets.Value.Where(sheet => !sheet.IsHidden)
+                .Select(sheet => HeaderSearch.AboveData(sheet, isData))
+                .MaxBy(search => search.TopRows.Where(isData).Sum(row => row.FilledCells));
+            if (best is not { Header: { } header })
+            {
+                return Result<Table?>.Success(null);
+            }
+
+            var table = Table.Check(best, header, [.. sheets.Value.Select(sheet => sheet.Name).OfType<string>()], cancellationToken);
+            return table.Failed ? table.Errors[0] : table.Value;
+        }
+        catch (InvalidDataException)
+        {
+            return TableErrors.Damaged;
+        }
+    }
+
     private static Result<Table> Choose(List<Sheet> sheets, Func<string, bool> isKnownHeader, string? sheetName, CancellationToken token)
     {
         List<string> names = [.. sheets.Select(sheet => sheet.Name).OfType<string>()];

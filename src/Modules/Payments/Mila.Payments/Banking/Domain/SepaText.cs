@@ -24,6 +24,9 @@ internal static partial class SepaText
 
     public static bool IsIdentifier(string text) => Identifier().IsMatch(text);
 
+    /// <summary>Only the letters and digits, in capitals: what is left of a text however a bank wraps and spells it.</summary>
+    public static string LettersOf(string? text) => BankNumbers.Compact(Of(text, 1000, ""));
+
     /// <summary>The words of a name, for comparing a member's with what a bank made of it.</summary>
     public static HashSet<string> WordsOf(string? name) =>
         [.. Words().Matches(Of(name, 1000, "").ToUpperInvariant()).Select(word => word.Value)];

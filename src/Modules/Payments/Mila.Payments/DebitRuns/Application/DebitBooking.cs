@@ -33,7 +33,7 @@ internal sealed class DebitBooking(
             return;
         }
 
-        await SendAsync(new BookReceipts([.. debits.Select(debit => debit.ToPayment(endsReservation: true))]), cancellation);
+        await SendAsync(new BookReceipts([.. debits.Select(debit => debit.ToPayment(endsReservation: !debit.WasCancelled))]), cancellation);
         foreach (var chunk in debits.Chunk(2000))
         {
             await RecordUseOfMandatesAsync(chunk.ToLookup(debit => debit.MandateId), cancellation);
@@ -95,15 +95,18 @@ internal sealed class DebitBooking(
     public Task RecordCancelledAsync(IReadOnlyList<Debit> debits, CancellationToken cancellation) =>
         SendAsync(new ReleaseItems([.. debits.Select(debit => debit.Claim)]), cancellation);
 
-    public async Task<Result<Unit>> ReopenAsync(DebitRun run, IEnumerable<Debit> debits, CancellationToken cancellation)
+    public async Task<Result<Unit>> ReopenAsync(DebitRun run, IReadOnlyList<Debit> debits, CancellationToken cancellation)
     {
+        var unreserved = debits.Where(debit => debit.WasCancelled).Select(debit => debit.ReceiptId).ToHashSet();
         var payments = run.Reopen(debits);
         if (payments.Failed)
         {
             return payments.Errors[0];
         }
 
-        await SendAsync(new UndoCollections(payments.Value, run.Name), cancellation);
+        var wasCancelled = payments.Value.ToLookup(payment => unreserved.Contains(payment.ReceiptId));
+        await SendAsync(new UndoCollections([.. wasCancelled[false]], run.Name), cancellation);
+        await SendAsync(new ReverseReceipts([.. wasCancelled[true].Select(payment => new Reversal(payment.ReceiptId))]), cancellation);
         return Result.Done;
     }
 

@@ -73,6 +73,9 @@ internal sealed class Debit : Aggregate
     /// <summary>Of the charge that passed it on. It outlasts an undone return, since a charge that has been paid stays.</summary>
     public Guid? PassedOnAs { get; private set; }
 
+    /// <summary>The bank collected it although its run was cancelled here, so its items are not reserved for it.</summary>
+    public bool WasCancelled { get; private set; }
+
     public Claim Claim => new(PayerId, ItemIds, Amount);
 
     /// <summary>The bank has been given it, and has not returned it.</summary>
@@ -115,6 +118,17 @@ internal sealed class Debit : Aggregate
         return Result.Done;
     }
 
+    public Result<Unit> CollectAlthoughCancelled(DateOnly on)
+    {
+        if (Status != DebitStatus.Cancelled)
+        {
+            return Outdated;
+        }
+
+        (Status, WasCancelled) = (DebitStatus.Pending, true);
+        return Collect(on);
+    }
+
     public Result<Unit> Cancel()
     {
         if (Status != DebitStatus.Pending)
@@ -136,7 +150,7 @@ internal sealed class Debit : Aggregate
         }
 
         var collected = new CollectedClaim(Claim, ReceiptId!.Value);
-        Status = DebitStatus.Pending;
+        Status = WasCancelled ? DebitStatus.Cancelled : DebitStatus.Pending;
         ReceiptId = null;
         BookedOn = null;
         TakenBackAmount = 0;

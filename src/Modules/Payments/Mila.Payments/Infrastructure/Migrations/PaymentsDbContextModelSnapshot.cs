@@ -93,6 +93,10 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("numeric(16,2)")
                         .HasColumnName("taken_back_amount");
 
+                    b.Property<bool>("WasCancelled")
+                        .HasColumnType("boolean")
+                        .HasColumnName("was_cancelled");
+
                     b.HasKey("Id")
                         .HasName("pk_debits");
 
@@ -508,9 +512,29 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("uuid[]")
                         .HasColumnName("debit_ids");
 
+                    b.Property<Guid?>("EntryId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("entry_id");
+
+                    b.Property<string>("Iban")
+                        .HasColumnType("text")
+                        .HasColumnName("iban");
+
                     b.Property<DateTimeOffset>("ImportedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("imported_at");
+
+                    b.Property<bool>("IsBatch")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_batch");
+
+                    b.Property<string>("Kind")
+                        .HasColumnType("text")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("MandateReference")
+                        .HasColumnType("text")
+                        .HasColumnName("mandate_reference");
 
                     b.PrimitiveCollection<Guid[]>("MemberIds")
                         .IsRequired()
@@ -520,6 +544,19 @@ namespace Mila.Payments.Infrastructure.Migrations
                     b.Property<string>("Name")
                         .HasColumnType("text")
                         .HasColumnName("name");
+
+                    b.Property<string>("Nature")
+                        .HasColumnType("text")
+                        .HasColumnName("nature");
+
+                    b.Property<decimal?>("OriginalAmount")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("original_amount");
+
+                    b.Property<Guid?>("PartnerId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("partner_id");
 
                     b.Property<string>("Purpose")
                         .HasColumnType("text")
@@ -535,9 +572,25 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("uuid[]")
                         .HasColumnName("receipt_ids");
 
+                    b.Property<string>("ReferenceText")
+                        .HasColumnType("text")
+                        .HasColumnName("reference_text");
+
                     b.Property<string>("ReturnCode")
                         .HasColumnType("text")
                         .HasColumnName("return_code");
+
+                    b.Property<DateTimeOffset?>("ReviewedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("reviewed_at");
+
+                    b.Property<Guid?>("RunId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("run_id");
+
+                    b.PrimitiveCollection<decimal[]>("Shares")
+                        .HasColumnType("numeric[]")
+                        .HasColumnName("shares");
 
                     b.Property<string>("Status")
                         .IsRequired()
@@ -546,6 +599,9 @@ namespace Mila.Payments.Infrastructure.Migrations
 
                     b.HasKey("Id")
                         .HasName("pk_bank_lines");
+
+                    b.HasIndex("BookedOn")
+                        .HasDatabaseName("ix_bank_lines_booked_on");
 
                     b.HasIndex("Status")
                         .HasDatabaseName("ix_bank_lines_status");
@@ -560,22 +616,145 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("uuid")
                         .HasColumnName("id");
 
+                    b.Property<string>("Account")
+                        .HasColumnType("text")
+                        .HasColumnName("account");
+
+                    b.Property<decimal?>("Amount")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("amount");
+
                     b.Property<string>("BankReference")
                         .HasColumnType("text")
                         .HasColumnName("bank_reference");
 
+                    b.Property<DateOnly?>("BookedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("booked_on");
+
                     b.Property<string>("Fingerprint")
-                        .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("fingerprint");
 
+                    b.Property<string>("Format")
+                        .HasColumnType("text")
+                        .HasColumnName("format");
+
+                    b.Property<int?>("IbanHash")
+                        .HasColumnType("integer")
+                        .HasColumnName("iban_hash");
+
+                    b.Property<int?>("NameHash")
+                        .HasColumnType("integer")
+                        .HasColumnName("name_hash");
+
+                    b.Property<int?>("PurposeHash")
+                        .HasColumnType("integer")
+                        .HasColumnName("purpose_hash");
+
+                    b.Property<string>("QuotedId")
+                        .HasColumnType("text")
+                        .HasColumnName("quoted_id");
+
+                    b.Property<string>("Shape")
+                        .HasColumnType("text")
+                        .HasColumnName("shape");
+
                     b.HasKey("Id")
                         .HasName("pk_known_entries");
+
+                    b.HasIndex("BookedOn")
+                        .HasDatabaseName("ix_known_entries_booked_on");
 
                     b.HasIndex("Fingerprint")
                         .HasDatabaseName("ix_known_entries_fingerprint");
 
                     b.ToTable("known_entries", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Statements.Domain.StatementPeriod", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Account")
+                        .HasColumnType("text")
+                        .HasColumnName("account");
+
+                    b.Property<decimal?>("Closing")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("closing");
+
+                    b.Property<DateOnly>("FirstDay")
+                        .HasColumnType("date")
+                        .HasColumnName("first_day");
+
+                    b.Property<DateOnly>("LastDay")
+                        .HasColumnType("date")
+                        .HasColumnName("last_day");
+
+                    b.Property<decimal?>("Opening")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("opening");
+
+                    b.HasKey("Id")
+                        .HasName("pk_statement_periods");
+
+                    b.ToTable("statement_periods", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Statements.Domain.StatementUpload", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("content");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("file_name");
+
+                    b.Property<DateTimeOffset>("UploadedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("uploaded_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_statement_uploads");
+
+                    b.ToTable("statement_uploads", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Statements.Domain.TableLayout", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("text")
+                        .HasColumnName("key");
+
+                    b.PrimitiveCollection<string[]>("Fields")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("fields");
+
+                    b.PrimitiveCollection<string[]>("Headers")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("headers");
+
+                    b.HasKey("Key")
+                        .HasName("pk_table_layouts");
+
+                    b.ToTable("table_layouts", "payments");
                 });
 #pragma warning restore 612, 618
         }

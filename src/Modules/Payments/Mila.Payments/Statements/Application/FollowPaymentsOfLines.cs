@@ -7,10 +7,10 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Payments.Statements.Application;
 
 /// <summary>A transfer of which nothing is left in the ledgers waits again: its money is still in the bank.</summary>
-internal sealed class FollowPaymentsOfLines(PaymentsDbContext database, ISender sender, Consequences consequences)
+internal sealed class FollowPaymentsOfLines(PaymentsDbContext database, ISender sender, Consequences consequences, ClubClock clock)
     : IEventHandler<PaymentTakenBack>
 {
-    private static readonly Effect Waiting = new("lines_waiting", (count, sum) => Phrase.Count(
+    public static Effect Waiting { get; } = new("lines_waiting", (count, sum) => Phrase.Count(
         count,
         "{0} entry of a bank statement, {1:C}, waits to be assigned again.",
         "{0} entries of bank statements, together {1:C}, wait to be assigned again.",
@@ -31,7 +31,8 @@ internal sealed class FollowPaymentsOfLines(PaymentsDbContext database, ISender 
         var balances = (await sender.Send(new GetReceiptBalances(ofLines), cancellationToken)).Value;
         foreach (var line in lines.Where(line => !line.ReceiptIds.Any(balances.ContainsKey)))
         {
-            line.Unbook(MatchReason.TakenBack).ThrowIfFailed();
+            line.BeginReview(clock.Now);
+            line.Unbook(new(MatchReason.TakenBack)).ThrowIfFailed();
             consequences.Add(Waiting, 1, line.Amount);
         }
     }

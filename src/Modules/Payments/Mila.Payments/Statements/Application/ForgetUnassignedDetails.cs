@@ -3,7 +3,6 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Statements.Domain;
-using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Statements.Application;
@@ -19,10 +18,19 @@ internal sealed class ForgetUnassignedDetailsHandler(PaymentsDbContext database,
     public async Task<Result<Unit>> Handle(ForgetUnassignedDetails request, CancellationToken cancellationToken)
     {
         var before = clock.Now - BankLine.DetailsKeptFor;
-        var old = await database.BankLines.Matching(new WaitingLines())
-            .Where(line => line.ImportedAt < before)
+        var old = await database.BankLines
+            .Where(line => (line.ReviewedAt ?? line.ImportedAt) < before && (line.Status != LineStatus.Booked || line.PartnerId != null))
+            .Where(line => WaitingLines.Statuses.Contains(line.Status) || line.Name != null || line.Purpose != null || line.Iban != null
+                || line.ReferenceText != null || line.MandateReference != null)
             .ToListAsync(cancellationToken);
-        old.ForEach(line => line.SetAside(isReview: false).ThrowIfFailed());
+        foreach (var line in old.Where(line => !line.MustBeSeen))
+        {
+            (line.IsWaiting ? line.SetAside(MatchReason.NeverAssigned) : Result.Done).ThrowIfFailed();
+            line.ForgetDetails();
+        }
+
+        var uploadedBefore = clock.Now - StatementUpload.KeptFor;
+        await database.StatementUploads.Where(upload => upload.UploadedAt < uploadedBefore).ExecuteDeleteAsync(cancellationToken);
         return Result.Done;
     }
 }

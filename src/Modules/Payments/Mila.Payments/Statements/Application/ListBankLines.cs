@@ -1,6 +1,7 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
+using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -8,29 +9,62 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Statements.Application;
 
-/// <summary>The lines that wait for a person, suggestions first; or the booked ones, newest first.</summary>
-internal sealed record ListBankLines(bool Waiting, Paging Paging, Guid? Only = null) : IQuery<Paged<ShownLine>>
+/// <summary>Newest first. Of those that wait, the ones with a suggestion come first.</summary>
+/// <param name="State">Null for all.</param>
+internal sealed record ListBankLines(LineState? State, Paging Paging) : IQuery<Paged<ShownLine>>
 {
+    public Guid? Only { get; init; }
+
+    /// <summary>A part of the name or the purpose, or the amount.</summary>
+    public string? Search { get; init; }
+
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-internal sealed record ShownLine(BankLine Line, IReadOnlyList<Addressee> Payers);
+/// <param name="Payers">Those of the line's members that exist.</param>
+/// <param name="Partner">The line that it reverses, is reversed by or may repeat.</param>
+internal sealed record ShownLine(BankLine Line, IReadOnlyList<Addressee> Payers, DebitRun? Run, BankLine? Partner);
 
 internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender sender) : IHandler<ListBankLines, Paged<ShownLine>>
 {
     public async Task<Result<Paged<ShownLine>>> Handle(ListBankLines request, CancellationToken cancellationToken)
     {
-        var listed = request.Waiting
-            ? database.BankLines.Matching(new WaitingLines())
-            : database.BankLines.Where(line => line.Status == LineStatus.Booked);
-        var lines = await listed.AsNoTracking()
-            .Where(line => request.Only == null || line.Id == request.Only)
-            .OrderBy(line => line.Status)
+        var lines = await Listed(request).AsNoTracking()
+            .OrderBy(line => request.State == LineState.Waiting && line.Status == LineStatus.Unmatched)
             .ThenByDescending(line => line.BookedOn)
             .ThenByDescending(line => line.Id)
             .ToPageAsync(request.Paging, cancellationToken);
         Guid[] ids = [.. lines.Items.SelectMany(line => line.MemberIds).Distinct()];
         var payers = (await sender.Send(new GetAddressees(ids), cancellationToken)).Value;
-        return lines.Map(line => new ShownLine(line, [.. payers.Where(payer => line.MemberIds.Contains(payer.Id))]));
+        var runIds = lines.Items.Select(line => line.RunId).OfType<Guid>().ToList();
+        var runs = runIds.Count == 0 ? [] : await database.Runs.AsNoTracking().Where(run => runIds.Contains(run.Id)).ToListAsync(cancellationToken);
+        var partnerIds = lines.Items.Select(line => line.PartnerId).OfType<Guid>().ToList();
+        var partners = partnerIds.Count == 0
+            ? []
+            : await database.BankLines.AsNoTracking().Where(line => partnerIds.Contains(line.Id)).ToListAsync(cancellationToken);
+        return lines.Map(line => new ShownLine(
+            line,
+            [.. payers.Where(payer => line.MemberIds.Contains(payer.Id))],
+            runs.Find(run => run.Id == line.RunId),
+            partners.Find(partner => partner.Id == line.PartnerId)));
+    }
+
+    private IQueryable<BankLine> Listed(ListBankLines request)
+    {
+        var lines = request.State switch
+        {
+            LineState.Waiting => database.BankLines.Matching(new WaitingLines()),
+            LineState.Booked => database.BankLines.Where(line => line.Status == LineStatus.Booked),
+            LineState.SetAside => database.BankLines.Where(line => line.Status == LineStatus.Ignored),
+            _ => database.BankLines,
+        };
+        if (TypedText.Line(request.Search) is { } text)
+        {
+            var pattern = $"%{text.Replace(@"\", @"\\").Replace("%", @"\%").Replace("_", @"\_")}%";
+            var amount = Money.Parse(text.TrimStart('-')) is { Failed: false } parsed ? parsed.Value : (decimal?)null;
+            lines = lines.Where(line => EF.Functions.ILike(line.Name + " " + line.Purpose, pattern, @"\") || Math.Abs(line.Amount) == amount);
+        }
+
+        return lines.Where(line => request.Only == null || line.Id == request.Only);
     }
 }

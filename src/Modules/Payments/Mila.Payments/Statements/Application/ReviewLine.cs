@@ -1,8 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
-using Mila.Payments.DebitRuns.Application;
-using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
@@ -13,101 +11,85 @@ internal enum LineAction
 {
     Book,
     Ignore,
+
+    /// <summary>A line that is booked or set aside waits again.</summary>
     Undo,
 }
 
-/// <param name="MemberIds">Whom to book it for; by default those suggested.</param>
+/// <param name="MemberIds">Whom to book it for as a transfer; by default it is booked as suggested.</param>
 internal sealed record ReviewLine(Guid Id, LineAction Action, IReadOnlyList<Guid>? MemberIds = null) : ICommand
 {
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-internal sealed class ReviewLineHandler(PaymentsDbContext database, DebitBooking debitBooking, ISender sender) : IHandler<ReviewLine>
+internal sealed class ReviewLineHandler(
+    PaymentsDbContext database, LineReview review, LineEffects effects, MatchingData data, ISender sender) : IHandler<ReviewLine>
 {
     public async Task<Result<Unit>> Handle(ReviewLine request, CancellationToken cancellationToken)
     {
-        if (await database.BankLines.FindAsync([request.Id], cancellationToken) is not { } line)
-        {
-            return BankLine.Outdated;
-        }
-
-        var debits = await database.Debits.Where(debit => line.DebitIds.Contains(debit.Id)).ToListAsync(cancellationToken);
+        var line = await review.BeginAsync(request.Id, cancellationToken);
         return request.Action switch
         {
-            LineAction.Ignore => line.SetAside(isReview: true),
-            LineAction.Book when line.Amount < 0 => await BookReturnAsync(line, debits, cancellationToken),
-            LineAction.Book => await BookTransferAsync(line, request.MemberIds ?? [], cancellationToken),
-            LineAction.Undo when line.Amount < 0 => await UndoReturnAsync(line, debits, cancellationToken),
-            LineAction.Undo => await UndoCreditAsync(line, debits, cancellationToken),
+            LineAction.Ignore => line.SetAside(line.Reason == MatchReason.MayBeKnown ? MatchReason.Repeated : MatchReason.NoFee),
+            LineAction.Book when !line.IsWaiting => BankLine.Outdated,
+            LineAction.Book when request.MemberIds is { } chosen => await BookTransferAsync(line, chosen, cancellationToken),
+            LineAction.Book => await BookSuggestionAsync(line, cancellationToken),
+            LineAction.Undo when line.Status == LineStatus.Ignored => line.BringBack(),
+            LineAction.Undo when line.IsPaired => await UnpairAsync(line, cancellationToken),
+            LineAction.Undo => await UnbookAsync(line, cancellationToken),
             _ => FieldErrors.NotOneOf("act", $"{request.Action}", WireNames.All<LineAction>()),
+        };
+    }
+
+    private async Task<Result<Unit>> BookSuggestionAsync(BankLine line, CancellationToken cancellation)
+    {
+        if (line.SuggestedOriginalId is { } originalId)
+        {
+            return await review.ReverseAsync(line, originalId, cancellation);
+        }
+
+        var debits = await review.DebitsAsync(line.DebitIds, cancellation);
+        return (line.Amount, debits) switch
+        {
+            ( < 0, _) => await review.ReturnAsync(line, debits, cancellation),
+            (_, [var first, ..]) => await review.CollectAsync(line, first.RunId, debits, cancellation),
+            _ => await BookTransferAsync(line, line.MemberIds, cancellation),
         };
     }
 
     private async Task<Result<Unit>> BookTransferAsync(BankLine line, IReadOnlyList<Guid> chosen, CancellationToken cancellation)
     {
-        if (!line.IsWaiting)
-        {
-            return BankLine.Outdated;
-        }
-
         // Also for a suggestion: the household may have changed since the import.
-        var households = new Households((await sender.Send(new GetPeopleOfHouseholds(), cancellation)).Value);
-        var payerIds = households.PayersOf(chosen.Count > 0 ? chosen : line.MemberIds);
+        var people = await data.PeopleAsync(cancellation);
+        var payerIds = chosen.Select(people.PayerOf).Distinct().ToList();
         if (payerIds.Count == 0)
         {
-            return Error.Invalid(null, "no_member", Phrase.Of("Please choose the member who paid."));
+            return SplitLine.NobodyChosen;
         }
 
-        var open = (await sender.Send(new GetOpenItems { OfPayersOf = payerIds }, cancellation)).Value;
-        var receipts = line.BookAsTransfer(MatchReason.ByHand, new OpenAmounts(open).Divide(line.Amount, payerIds));
-        return receipts.Failed ? receipts.Errors[0] : await sender.Send(new BookReceipts(receipts.Value), cancellation);
+        var open = new OpenAmounts((await sender.Send(new GetOpenItems { OfPayersOf = payerIds }, cancellation)).Value);
+        var receipts = open.Divide(line.Amount, payerIds).ConvertAll(share => share.ToTransfer(line.BookedOn));
+        var booked = line.BookAsTransfer(MatchReason.ByHand, receipts);
+        return booked.Failed ? booked : await sender.Send(new BookReceipts(receipts), cancellation);
     }
 
-    private async Task<Result<Unit>> BookReturnAsync(BankLine line, List<Debit> suggested, CancellationToken cancellation)
+    // What it collected or returned stays as its suggestion, so that the undoing can be undone.
+    private async Task<Result<Unit>> UnbookAsync(BankLine line, CancellationToken cancellation)
     {
-        if (!line.IsWaiting || suggested.SingleOrDefault() is not { } debit || !debit.CanBeReturned)
-        {
-            return BankLine.Outdated;
-        }
-
-        var booking = new DebitLineBooking(debitBooking);
-        var returned = booking.Return(line, MatchReason.ByHand, debit);
-        if (returned.Failed)
-        {
-            return returned;
-        }
-
-        await booking.RecordAsync(cancellation);
-        return Result.Done;
+        await effects.TakeBackAsync([line], cancellation);
+        return line.Unbook(new(MatchReason.Undone) { Debits = await review.DebitsAsync(line.DebitIds, cancellation) });
     }
 
-    private async Task<Result<Unit>> UndoReturnAsync(BankLine line, List<Debit> debits, CancellationToken cancellation)
+    private async Task<Result<Unit>> UnpairAsync(BankLine line, CancellationToken cancellation)
     {
-        var returned = debits.Find(debit => debit.Status == DebitStatus.Returned);
-        var unbooked = line.Unbook(MatchReason.Undone, returned);
-        if (unbooked.Failed || returned is null)
+        var reversalId = line.Reason == MatchReason.Reversal ? line.Id : line.PartnerId!.Value;
+        var reversed = database.BankLines.Where(each => each.PartnerId == reversalId && each.Reason == MatchReason.Reversed);
+        foreach (var id in await reversed.Select(each => each.Id).ToListAsync(cancellation))
         {
-            return unbooked;
+            (await review.BeginAsync(id, cancellation)).Unbook(new(MatchReason.Undone)).ThrowIfFailed();
         }
 
-        return await debitBooking.UndoReturnAsync(returned, cancellation);
-    }
-
-    private async Task<Result<Unit>> UndoCreditAsync(BankLine line, List<Debit> debits, CancellationToken cancellation)
-    {
-        var reversals = line.Reversals();
-        var unbooked = line.Unbook(MatchReason.Undone);
-        if (unbooked.Failed)
-        {
-            return unbooked;
-        }
-
-        foreach (var ofRun in debits.Where(debit => debit.Status == DebitStatus.Collected).GroupBy(debit => debit.RunId))
-        {
-            var run = await database.Runs.SingleAsync(run => run.Id == ofRun.Key, cancellation);
-            (await debitBooking.ReopenAsync(run, ofRun, cancellation)).ThrowIfFailed();
-        }
-
-        return await sender.Send(new ReverseReceipts(reversals), cancellation);
+        var reversal = await review.BeginAsync(reversalId, cancellation);
+        return reversal.Unbook(new(MatchReason.Undone) { PartnerId = reversal.PartnerId });
     }
 }

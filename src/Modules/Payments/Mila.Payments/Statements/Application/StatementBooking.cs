@@ -1,132 +1,113 @@
-using MediatR;
-using Microsoft.EntityFrameworkCore;
-using Mila.Payments.Banking.Domain;
-using Mila.Payments.DebitRuns.Application;
-using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.Payments.Statements.Application;
 
-/// <summary>A line that is not stored yet, with all that the statement said of it.</summary>
-internal sealed record NewLine(BankLine Line, BankPayment Payment);
-
-/// <summary>Books new lines in the order in which one depends on the other: collected debits, then returns, then transfers.</summary>
-internal sealed class StatementBooking(PaymentsDbContext database, DebitBooking debitBooking, UnitOfWork unitOfWork, ISender sender)
+/// <summary>
+/// Books lines in the order in which one depends on the other: reversals, collected debits, returns, transfers. The lines that wait and
+/// that no person has decided on are judged again with them, so the order of the files makes no difference.
+/// </summary>
+internal sealed class StatementBooking(
+    PaymentsDbContext database, MatchingData data, LineEffects effects, LineAttempts attempts, TransferBooking transfers, UnitOfWork unitOfWork)
 {
-    public async Task BookAsync(IEnumerable<NewLine> newLines, CancellationToken cancellation)
+    /// <param name="fresh">Lines that are not stored yet.</param>
+    /// <returns>Warnings.</returns>
+    public async Task<List<Phrase>> BookAsync(List<BankLine> fresh, CancellationToken cancellation)
     {
-        var lines = newLines.OrderBy(each => each.Line.BookedOn).ToList();
-        var mandates = await MandatesNamedAsync(lines, cancellation);
-        var matcher = await LoadDebitsAsync(lines, mandates, cancellation);
-        var debits = new DebitLineBooking(debitBooking);
+        var lines = new WorkingLines(database, unitOfWork, fresh);
+        await lines.LoadAsync(
+            database.BankLines.Matching(new WaitingLines()).Where(line => line.EntryId != null && line.ReviewedAt == null), cancellation);
 
-        List<NewLine> transfers = [];
-        foreach (var credit in lines.Where(each => each.Line.Amount > 0))
-        {
-            if (matcher.MatchCredit(credit.Payment, credit.Line.BookedOn) is { } match)
-            {
-                BookCredit(credit.Line, match, debits).ThrowIfFailed();
-            }
-            else
-            {
-                transfers.Add(credit);
-            }
-        }
-
-        foreach (var outgoing in lines.Where(each => each.Line.Amount <= 0))
-        {
-            BookOutgoing(outgoing.Line, matcher.MatchOutgoing(outgoing.Payment), debits).ThrowIfFailed();
-        }
-
-        await debits.RecordAsync(cancellation);
-        await BookTransfersAsync(transfers, mandates, cancellation);
-
-        var booked = lines.ConvertAll(each => each.Line);
-        await database.CopyAsync(booked, cancellation);
-        unitOfWork.Collect(booked);
+        await PairReversalsAsync(lines, cancellation);
+        var others = await BookCreditsAsync(lines, cancellation);
+        await BookOutgoingAsync(lines, cancellation);
+        await transfers.BookAsync(others, lines, cancellation);
+        await lines.SaveAllAsync(cancellation);
+        return lines.Warnings;
     }
 
-    private static Result<Unit> BookCredit(BankLine line, DebitMatch match, DebitLineBooking debits) => match.IsSure
-        ? debits.Collect(line, match.Reason, match.Debits)
-        : line.Wait(match.Reason, [.. match.Debits.Select(debit => debit.PayerId)]);
-
-    private static Result<Unit> BookOutgoing(BankLine line, DebitMatch? match, DebitLineBooking debits)
+    private async Task PairReversalsAsync(WorkingLines lines, CancellationToken cancellation)
     {
-        if (match is null)
+        foreach (var reversal in lines.Undecided.Where(line => line.Nature == PaymentNature.Reversal))
         {
-            return line.SetAside(isReview: false);
+            var from = reversal.BookedOn.AddDays(-ReversalMatcher.Days);
+            await lines.LoadAsync(
+                database.BankLines.Where(line =>
+                    line.BookedOn >= from && line.BookedOn <= reversal.BookedOn && (line.Amount == -reversal.Amount || line.RunId != null)),
+                cancellation);
+            if (ReversalMatcher.OriginalOf(reversal, lines.All) is not { } original)
+            {
+                reversal.Wait(new(MatchReason.UnknownReversal)).ThrowIfFailed();
+                continue;
+            }
+
+            var refused = await attempts.TakeAsync([original], _ => effects.TakeBackAsync(original, cancellation), cancellation);
+            if (refused.Count > 0)
+            {
+                lines.Refuse(reversal, new(MatchReason.Reversal) { PartnerId = original[0].Id }, refused[original]);
+                continue;
+            }
+
+            reversal.Reverse(original).ThrowIfFailed();
         }
 
-        return match.IsSure
-            ? debits.Return(line, match.Reason, match.Debits[0])
-            : line.Wait(match.Reason, [.. match.Debits.Select(debit => debit.PayerId)], match.Debits.SingleOrDefault());
+        await lines.SaveChangedAsync(cancellation);
     }
 
-    private async Task BookTransfersAsync(List<NewLine> transfers, MandateIndex mandates, CancellationToken cancellation)
+    /// <returns>The money that came in and has nothing to do with a debit.</returns>
+    private async Task<List<BankLine>> BookCreditsAsync(WorkingLines lines, CancellationToken cancellation)
     {
-        if (transfers.Count == 0)
+        var incoming = lines.Undecided.Where(line => line.Amount > 0).ToLookup(line => line.Nature);
+        incoming[PaymentNature.CameBack].ToList().ForEach(line => line.Wait(new(MatchReason.CameBack)).ThrowIfFailed());
+        var credits = incoming[PaymentNature.Ordinary].ToList();
+        if (credits.Count == 0)
+        {
+            return [];
+        }
+
+        var (_, matcher) = await data.ForCreditsAsync(credits, cancellation);
+        var matches = credits.ConvertAll(line => (Line: line, Match: matcher.Match(line.Payment, line.BookedOn)));
+        await BookForDebitsAsync(matches, effects.CollectAsync, lines, cancellation);
+        return [.. matches.Where(each => each.Match is null).Select(each => each.Line)];
+    }
+
+    private async Task BookOutgoingAsync(WorkingLines lines, CancellationToken cancellation)
+    {
+        var outgoing = lines.Undecided.FindAll(line => line.Amount <= 0 && line.Nature != PaymentNature.Reversal);
+        if (outgoing.Count == 0)
         {
             return;
         }
 
-        var items = (await sender.Send(new GetOpenItems(), cancellation)).Value;
-        var households = new Households((await sender.Send(new GetPeopleOfHouseholds(), cancellation)).Value);
-        var matcher = new TransferMatcher(items, mandates, households);
-        var open = new OpenAmounts(items);
-        List<IncomingMoney> receipts = [];
-        foreach (var (line, payment) in transfers)
+        // A line that names its debit comes before one that could mean the same debit.
+        var matcher = new ReturnMatcher(await data.ForReturnsAsync(outgoing, cancellation));
+        var matches = outgoing.OrderBy(line => !OwnId.IsOfDebit(OwnId.In(line.Payment)))
+            .Select(line => (Line: line, Match: matcher.Match(line.Payment, line.BookedOn)))
+            .ToList();
+        await BookForDebitsAsync(matches, effects.ReturnAsync, lines, cancellation);
+        matches.FindAll(each => each.Match is null).ForEach(each => each.Line.SetAside(MatchReason.Outgoing).ThrowIfFailed());
+    }
+
+    private async Task BookForDebitsAsync(
+        List<(BankLine Line, LineMatch? Match)> matches,
+        Func<List<MatchedLine>, CancellationToken, Task> book,
+        WorkingLines lines,
+        CancellationToken cancellation)
+    {
+        List<MatchedLine> matched = [.. matches.Where(each => each.Match is not null).Select(each => new MatchedLine(each.Line, each.Match!))];
+        var refused = await attempts.TakeAsync(matched.FindAll(each => each.Match.IsProof), part => book(part, cancellation), cancellation);
+        foreach (var each in matched)
         {
-            var match = matcher.Match(payment, open);
-            if (match.IsSure)
+            if (refused.TryGetValue(each, out var cause))
             {
-                var shares = open.Divide(line.Amount, match.PayerIds);
-                open.Deduct(shares);
-                receipts.AddRange(line.BookAsTransfer(match.Reason, shares).Value);
+                lines.Refuse(each.Line, each.Match, cause);
             }
             else
             {
-                line.Wait(match.Reason, match.PayerIds).ThrowIfFailed();
+                (each.Match.IsProof ? each.Line.BookForDebits(each.Match.Reason, each.Match.Debits) : each.Line.Wait(each.Match))
+                    .ThrowIfFailed();
             }
         }
-
-        (await sender.Send(new BookReceipts(receipts), cancellation)).ThrowIfFailed();
-    }
-
-    private async Task<MandateIndex> MandatesNamedAsync(List<NewLine> lines, CancellationToken cancellation)
-    {
-        var ibans = lines.Select(each => each.Payment.Iban).Distinct().ToList();
-        var keys = lines.SelectMany(each => MandateIndex.KeysIn(each.Payment)).Distinct().ToList();
-        var found = await (
-            from mandate in database.Mandates
-            where ibans.Contains(mandate.Iban) || keys.Contains(mandate.ReferenceKey)
-            join link in database.MandateLinks on mandate.Id equals link.MandateId
-            orderby link.MemberId
-            select new { mandate.Iban, mandate.ReferenceKey, link.MemberId }).ToListAsync(cancellation);
-        return new(found.ToLookup(row => row.ReferenceKey, row => row.MemberId), found.ToLookup(row => row.Iban, row => row.MemberId));
-    }
-
-    // The runs that the lines name, the open ones, and the debits of members whose account or mandate a line names.
-    private async Task<DebitMatcher> LoadDebitsAsync(List<NewLine> lines, MandateIndex mandates, CancellationToken cancellation)
-    {
-        var runs = await database.Runs.AsNoTracking().ToListAsync(cancellation);
-        var named = lines.SelectMany(each => DebitMatcher.RunsIn(each.Payment)).ToHashSet();
-        var firstDay = lines.Select(each => each.Line.BookedOn).DefaultIfEmpty().Min();
-        var runIds = runs
-            .Where(run => named.Contains(BankNumbers.Compact(run.MessageId))
-                || run.CollectOn.AddDays(DebitMatcher.DaysAroundDueDate) >= firstDay)
-            .Select(run => run.Id)
-            .ToList();
-        var returning = lines
-            .Where(each => each.Line.Amount < 0)
-            .SelectMany(each => mandates.ByReference(each.Payment).Concat(mandates.ByIban(each.Payment)))
-            .ToList();
-
-        var candidates = await database.Debits
-            .Where(debit => debit.Status == DebitStatus.Pending || runIds.Contains(debit.RunId) || returning.Contains(debit.PayerId))
-            .OrderBy(debit => debit.Id)
-            .ToListAsync(cancellation);
-        return new(runs, candidates, mandates);
     }
 }

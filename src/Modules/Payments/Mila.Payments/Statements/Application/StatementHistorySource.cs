@@ -8,7 +8,7 @@ internal sealed class StatementHistorySource : IHistorySource
     public ValueTask<HistoryEntry?> DescribeAsync(IDomainEvent domainEvent, CancellationToken cancellation) => new(domainEvent switch
     {
         StatementImported imported => Describe(imported.Report),
-        BankLineChanged line when line.IsReview => Describe(line),
+        BankLineChanged { IsReview: true, Step: not LineStep.Waits } line => Describe(line),
         _ => null,
     });
 
@@ -21,6 +21,7 @@ internal sealed class StatementHistorySource : IHistorySource
         {
             LineStep.Booked => Phrase.Of("Bank entry of {0:d} ({1:C}) assigned by hand", line.BookedOn, line.Amount),
             LineStep.SetAside => Phrase.Of("Bank entry of {0:d} ({1:C}) set aside as no fee", line.BookedOn, line.Amount),
+            LineStep.BroughtBack => Phrase.Of("Bank entry of {0:d} ({1:C}) brought back to be assigned", line.BookedOn, line.Amount),
             _ => Phrase.Of("Booking of the bank entry of {0:d} ({1:C}) undone", line.BookedOn, line.Amount),
         };
         return HistoryEntry.AboutEach(FeeTopics.Payments, line.MemberIds, what);

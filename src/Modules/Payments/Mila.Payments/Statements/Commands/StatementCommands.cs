@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Mila.Payments.Statements.Application;
+using Mila.Payments.Statements.Domain;
 using Mila.Payments.Statements.Infrastructure;
 using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Infrastructure.Commands;
@@ -18,13 +19,13 @@ internal sealed class StatementCommands : IConsoleCommands
         var map = new Option<string[]>("--map")
         {
             HelpName = "COLUMN=FIELD",
-            Description = $"Name a table's column for: {string.Join(", ", BankCsv.Fields)}",
+            Description = $"Name a table's column for: {string.Join(", ", TableLayout.Mappable)}",
         };
         var import = new Command("import", "Book the fees that a bank statement holds") { file, dryRun, json, map };
 
         tree.Group("statements", "Read bank statements").Add(tree.Handle(import, async console =>
         {
-            var columns = (console.Value(map) ?? []).Select(ColumnOf).DistinctBy(column => column.Field).ToDictionary();
+            var columns = console.Value(map) is [_, ..] pairs ? TableLayout.ParseMapping(pairs).Value : null;
             var report = await console.SendAsync(new ImportStatement(await ReadAsync(console.Value(file)), console.Value(dryRun), columns));
             report.Warnings.ToList().ForEach(warning => console.Tell(Phrase.Verbatim(warning)));
             if (console.Value(json))
@@ -38,11 +39,6 @@ internal sealed class StatementCommands : IConsoleCommands
             }
         }));
     }
-
-    private static (string Field, string Header) ColumnOf(string mapping) =>
-        mapping.LastIndexOf('=') is > 0 and var at && BankCsv.Fields.Contains(mapping[(at + 1)..])
-            ? (mapping[(at + 1)..], mapping[..at])
-            : throw new RuleViolationException(FieldErrors.NotOneOf("map", mapping, BankCsv.Fields));
 
     private static Task<byte[]> ReadAsync(FileInfo file) => file switch
     {

@@ -1,6 +1,11 @@
 namespace Mila.Payments.Statements.Domain;
 
-internal sealed record PayerShare(Guid PayerId, decimal Amount);
+internal sealed record PayerShare(Guid PayerId, decimal Amount)
+{
+    /// <param name="itemIds">Those to pay first.</param>
+    public IncomingMoney ToTransfer(DateOnly on, params IReadOnlyList<Guid> itemIds) =>
+        new(Ids.Next(), PayerId, Amount, on, PaymentMethod.Transfer, itemIds);
+}
 
 /// <summary>What each payer can still pay while a statement is being booked, line after line.</summary>
 internal sealed class OpenAmounts(IEnumerable<OpenItem> open)
@@ -21,6 +26,16 @@ internal sealed class OpenAmounts(IEnumerable<OpenItem> open)
         var shares = payerIds.Select(payerId => new PayerShare(
             payerId, spread.Where(part => part.Item.PayerId == payerId).Sum(part => part.Amount) + (payerId == payerIds[0] ? left : 0)));
         return [.. shares.Where(share => share.Amount > 0)];
+    }
+
+    /// <summary>Counts what later transfers have paid as open again, to judge an earlier one as it would have been in its turn.</summary>
+    public void AddBack(PayerShare paid)
+    {
+        if (paid.Amount > 0)
+        {
+            var item = new OpenItem(Ids.Next(), paid.PayerId, paid.PayerId, "", "", Phrase.Verbatim(""), DateOnly.MinValue, paid.Amount, false);
+            _payable[paid.PayerId] = [item, .. ItemsOf([paid.PayerId])];
+        }
     }
 
     public void Deduct(IEnumerable<PayerShare> shares)

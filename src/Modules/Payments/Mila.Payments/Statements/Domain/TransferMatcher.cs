@@ -3,101 +3,140 @@ using Mila.Payments.Banking.Domain;
 
 namespace Mila.Payments.Statements.Domain;
 
-/// <param name="IsSure">Mila books it; otherwise it waits, with these payers as its suggestion.</param>
-internal sealed record TransferMatch(MatchReason Reason, IReadOnlyList<Guid> PayerIds, bool IsSure = false);
+/// <summary>A transfer that a person has assigned.</summary>
+internal sealed record Assignment(string Iban, string? Purpose, Guid[] MemberIds);
 
-/// <summary>Says whom a transfer is from. It changes nothing.</summary>
-internal sealed partial class TransferMatcher
+/// <summary>Says whom a transfer is from, and whether that is proven. It changes nothing.</summary>
+/// <param name="assignedByIban">The latest first.</param>
+internal sealed partial class TransferMatcher(People people, MandateIndex mandates, ILookup<string, Assignment> assignedByIban)
 {
-    private readonly MandateIndex _mandates;
-    private readonly Households _households;
-    private readonly ILookup<string, Guid> _byCode;
-    private readonly ILookup<string, Guid> _byNumber;
-    private readonly Lazy<ILookup<string, (Guid Id, HashSet<string> Words)>> _byLongestWord;
-
-    public TransferMatcher(IReadOnlyList<OpenItem> open, MandateIndex mandates, Households households)
+    public LineMatch Match(BankPayment payment, DateOnly bookedOn, OpenAmounts open)
     {
-        var people = open.Select(item => new PersonWithPayer(item.MemberId, item.MemberNumber, item.MemberName, item.PayerId))
-            .Concat(households.People)
-            .DistinctBy(person => person.Id)
+        if (people.WithReferenceIn(payment.AllText) is [_, ..] referred)
+        {
+            var match = Suggest(MatchReason.PaymentReference, referred);
+            return payment.Amount > Money.Max ? match.InDoubt(MatchReason.MoreThanOpen) : match with { IsProof = true };
+        }
+
+        var words = People.WordsIn(payment);
+        var named = people.NamedBy(words);
+        var number = NumberClue.In(payment.Purpose, bookedOn, people);
+        var holders = people.WithIds(mandates.ByIban(payment));
+        var (reason, meant) = (people.WithIds(mandates.ByReference(payment)), number) switch
+        {
+            (_, { IsClear: true, Members.Count: > 0 }) => (MatchReason.MemberNumber, number.Members),
+            ([_, ..] underMandate, _) => (MatchReason.Mandate, ThoseNamed(underMandate, payment)),
+            _ => (MatchReason.Iban, ThoseNamed(holders, payment)),
+        };
+        if (meant.Count == 0)
+        {
+            return LikeBefore(payment, number, open) ?? ByHints(payment, named, number, open);
+        }
+
+        var clue = Suggest(reason, meant);
+
+        // Whoever pays for another names them, or has the number wrong.
+        var inPurpose = people.NamedBy(SepaText.WordsOf(payment.Purpose));
+        var others = meant.Exists(person => People.IsNamedBy(words, person))
+            ? inPurpose
+            : [.. named, .. holders.Exists(holder => clue.PayerIds.Contains(holder.PayerId)) ? [] : holders];
+        others = others.FindAll(other => !clue.PayerIds.Contains(other.PayerId) && !meant.Exists(person => person.Name == other.Name));
+        if (others.Count > 0 || (reason != MatchReason.MemberNumber && number.Members.Exists(other => !clue.PayerIds.Contains(other.PayerId))))
+        {
+            return Suggest(MatchReason.CluesDisagree, others.Count > 0 ? [others[0]] : meant);
+        }
+
+        return DoubtAbout(clue, payment, open) is { } doubt ? clue.InDoubt(doubt) : clue with { IsProof = true };
+    }
+
+    private static LineMatch Suggest(MatchReason reason, IEnumerable<PersonWithPayer> meant) =>
+        new(reason) { PayerIds = [.. meant.Select(person => person.PayerId).Distinct()] };
+
+    // Siblings share an account, so the purpose's first names choose among them.
+    private static List<PersonWithPayer> ThoseNamed(List<PersonWithPayer> sharing, BankPayment payment)
+    {
+        var words = SepaText.WordsOf(payment.Purpose);
+        var names = sharing.ConvertAll(person => SepaText.WordsOf(person.Name));
+        var named = sharing
+            .Where((_, index) => names[index].Any(word => words.Contains(word) && names.Count(name => name.Contains(word)) == 1))
             .ToList();
-        var owing = open.Select(item => item.PayerId).ToHashSet();
-        _mandates = mandates;
-        _households = households;
-        _byCode = people.ToLookup(person => PaymentReference.CodeOf(person.Id), person => person.PayerId);
-        _byNumber = people.Where(person => person.MemberNumber is not null)
-            .ToLookup(person => person.MemberNumber!, person => person.PayerId, StringComparer.OrdinalIgnoreCase);
-
-        // One word of a person's name says too little, but may be all of a firm's.
-        _byLongestWord = new(() => (
-            from person in people
-            let words = SepaText.WordsOf(person.Name)
-            where owing.Contains(person.PayerId) && words.Count >= (person.MemberNumber is null ? 1 : 2)
-            select (person.PayerId, Words: words)).ToLookup(debtor => debtor.Words.MaxBy(word => word.Length)!));
+        return named.Count > 0 ? named : sharing;
     }
 
-    public TransferMatch Match(BankPayment payment, OpenAmounts open)
+    private static MatchReason? DoubtAbout(LineMatch clue, BankPayment payment, OpenAmounts open)
     {
-        if (CluesIn(payment).FirstOrDefault(clue => clue.PayerIds.Count > 0) is not { } best)
+        var owed = open.Of(clue.PayerIds);
+        if (OtherBusiness().IsMatch(payment.Purpose ?? ""))
         {
-            return MatchByName(payment, open);
+            return MatchReason.OtherBusiness;
         }
 
-        var owed = open.Of(best.PayerIds);
-        if (owed == 0)
+        if (payment.Amount > owed || payment.Amount > Money.Max)
         {
-            return best with { Reason = MatchReason.NothingOpen };
+            return owed == 0 ? MatchReason.NothingOpen : MatchReason.MoreThanOpen;
         }
 
-        // More than is owed may be a donation.
-        var mayBeDonation = payment.Amount > owed && best.Reason != MatchReason.PaymentReference;
-        if (mayBeDonation || payment.Amount > Money.Max)
+        if (payment.Amount == owed)
         {
-            return best with { Reason = MatchReason.MoreThanOpen };
+            return null;
         }
 
-        return best with { IsSure = true };
+        if (clue.PayerIds.Count(payerId => open.Of([payerId]) > 0) > 1)
+        {
+            return MatchReason.SeveralMembers;
+        }
+
+        return clue.Reason == MatchReason.Iban && !FeeWords().IsMatch(payment.Purpose ?? "") ? MatchReason.IbanOnly : null;
     }
 
-    // "Mitgliedsnummer 12", "Mitgl.-Nr. 12 und 13", "member no. 12", but not "Mitgliedsbeitrag 2025".
-    [GeneratedRegex("""
-        \b(?: mitglieds?[\s-]*(?:nummern?|nr) | mitgl\.?[\s-]*nr | m-?nr | mitglied(?=\s) | member\s*(?:number|no) )
-        [\s.:\#]*
-        (?: ([a-z]{0,3}-?[0-9]+)\b (?:\s*(?:\+|&|und|and)\s*)? )+
-        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex MemberNumbers();
+    [GeneratedRegex(
+        @"spende|zuwendung|sponsor|donation|geschenk|erstatt|refund|r(ü|ue)ckzahlung|darlehen|kaution|miete\b|\brent\b|storno",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex OtherBusiness();
 
-    /// <summary>The surest first.</summary>
-    private IEnumerable<TransferMatch> CluesIn(BankPayment payment)
+    [GeneratedRegex(@"beitr|mitgl|\bfees?\b|\bdues\b|member|geb(ü|ue)hr|umlage|pacht|mahnung|r(ü|ue)cklast", RegexOptions.IgnoreCase)]
+    private static partial Regex FeeWords();
+
+    // A standing order: a person has always given this account's money to one payer, and only the purpose's numbers have changed.
+    private LineMatch? LikeBefore(BankPayment payment, NumberClue number, OpenAmounts open)
     {
-        var codes = PaymentReference.CodesIn(payment.AllText);
-        yield return new(MatchReason.PaymentReference, [.. codes.SelectMany(code => _byCode[code]).Distinct()]);
-        yield return new(MatchReason.Mandate, _households.PayersOf(_mandates.ByReference(payment)));
+        static string WordsOf(string? purpose) => string.Concat(SepaText.LettersOf(purpose).Where(char.IsLetter));
 
-        var numbers = MemberNumbers().Matches(payment.Purpose ?? "").SelectMany(match => match.Groups[1].Captures);
-        yield return new(MatchReason.MemberNumber, [.. numbers.SelectMany(number => _byNumber[number.Value]).Distinct()]);
-        yield return new(MatchReason.Iban, _households.PayersOf(_mandates.ByIban(payment)));
+        var earlier = assignedByIban[payment.Iban ?? ""].ToList();
+        var match = Suggest(MatchReason.StandingOrder, people.WithIds(earlier.SelectMany(each => each.MemberIds)));
+        var isProof = match.PayerIds is [var payerId]
+            && earlier.Exists(each => WordsOf(each.Purpose) == WordsOf(payment.Purpose))
+            && number.Members.TrueForAll(member => member.PayerId == payerId)
+            && open.Of(match.PayerIds) == payment.Amount
+            && !OtherBusiness().IsMatch(payment.Purpose ?? "");
+        return isProof ? match with { IsProof = true } : null;
     }
 
-    private TransferMatch MatchByName(BankPayment payment, OpenAmounts open)
+    private LineMatch ByHints(BankPayment payment, List<PersonWithPayer> named, NumberClue number, OpenAmounts open)
     {
-        var words = SepaText.WordsOf($"{payment.Name} {payment.Purpose}");
-        var named = words.SelectMany(word => _byLongestWord.Value[word])
-            .Where(debtor => debtor.Words.IsSubsetOf(words))
-            .Select(debtor => debtor.Id)
-            .Distinct()
-            .ToList();
-        if (open.Of(named) == payment.Amount)
+        // The name beside a doubtful number says more than the number, unless the two agree.
+        var numbered = number.Members.FindAll(member => named.Count == 0 || named.Contains(member));
+        if (numbered.Count > 0)
         {
-            return new(MatchReason.NameAndAmount, named);
+            return Suggest(MatchReason.NumberUnclear, numbered);
         }
 
-        var fitting = named.FindAll(payerId => open.Fits(payerId, payment.Amount));
-        if (fitting.Count > 0)
+        var owing = Suggest(MatchReason.NameAndAmount, named.Where(person => open.Of([person.PayerId]) > 0));
+        if (open.Of(owing.PayerIds) == payment.Amount)
         {
-            return new(MatchReason.NameAndAmount, [fitting[0]]);
+            return owing;
         }
 
-        return named.Count == 1 ? new(MatchReason.NameOnly, named) : new(MatchReason.None, []);
+        if (owing.PayerIds.Where(payerId => open.Fits(payerId, payment.Amount)).ToList() is [var fitting, ..])
+        {
+            return owing with { PayerIds = [fitting] };
+        }
+
+        if (people.WithIds(assignedByIban[payment.Iban ?? ""].FirstOrDefault()?.MemberIds ?? []) is [_, ..] assigned)
+        {
+            return Suggest(MatchReason.AsBefore, assigned);
+        }
+
+        return owing.PayerIds.Count == 1 ? owing.InDoubt(MatchReason.NameOnly) : new(MatchReason.None);
     }
 }

@@ -2,7 +2,7 @@ using Mila.Payments.Statements.Domain;
 
 namespace Mila.Payments.Statements.Infrastructure;
 
-/// <summary>Warns of each statement in a file whose entries do not lead from its opening to its closing balance.</summary>
+/// <summary>Notes the period of each statement in a file, and warns if its entries do not lead from one balance to the other.</summary>
 internal sealed class BalanceCheck(Statement file)
 {
     private int _checked;
@@ -13,10 +13,16 @@ internal sealed class BalanceCheck(Statement file)
 
     public void EndStatement()
     {
-        if (Closing - Opening - file.Entries.Skip(_checked).Sum(entry => entry.Amount) is { } difference and not 0)
+        var entries = file.Entries[_checked..];
+        if (Closing - Opening - entries.Sum(entry => entry.Amount) is { } difference and not 0)
         {
             file.Warnings.Add(
                 Phrase.Of("The entries of a statement differ from its balances by {0:N2}. Some may be missing.", Math.Abs(difference)));
+        }
+
+        if (entries.Count > 0)
+        {
+            file.Periods.Add(StatementPeriod.Of(entries, Opening, Closing));
         }
 
         (Opening, Closing, _checked) = (null, null, file.Entries.Count);

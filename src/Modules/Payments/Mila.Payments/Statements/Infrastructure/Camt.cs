@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.Xml;
 using System.Xml.Linq;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Statements.Domain;
 
 namespace Mila.Payments.Statements.Infrastructure;
@@ -15,8 +13,8 @@ internal static class Camt
         {
             using var xml = XmlReader.Create(new MemoryStream(content), new() { DtdProcessing = DtdProcessing.Prohibit });
             xml.MoveToContent();
-            return xml.NamespaceURI.Contains("camt.05", StringComparison.Ordinal)
-                ? Read(xml)
+            return xml.NamespaceURI.IndexOf("camt.05", StringComparison.Ordinal) is >= 0 and var at
+                ? Read(xml, new(string.Concat(xml.NamespaceURI.Skip(at).Take("camt.053".Length))))
                 : throw StatementFile.Refusal(
                     "not_a_statement", Phrase.Of("This XML file is no bank statement. Mila reads camt.052, camt.053 and camt.054."));
         }
@@ -30,14 +28,15 @@ internal static class Camt
         }
     }
 
-    private static Statement Read(XmlReader xml)
+    private static Statement Read(XmlReader xml, Statement statement)
     {
-        var statement = new Statement([], []);
         var balances = new BalanceCheck(statement);
+        string? account = null;
         while (!xml.EOF)
         {
-            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "Ntry" or "Bal" })
+            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "Ntry" or "Bal" or "Acct" })
             {
+                // A notification holds only some of a day's entries, so it is no period.
                 if (xml is { NodeType: XmlNodeType.EndElement, LocalName: "Stmt" or "Rpt" })
                 {
                     balances.EndStatement();
@@ -48,13 +47,17 @@ internal static class Camt
             }
 
             var element = (XElement)XNode.ReadFrom(xml);
-            if (element.Name.LocalName == "Bal")
+            if (element.Name.LocalName == "Acct")
+            {
+                account = BankText.Account(element.Text("Id/IBAN") ?? element.Text("Id/Othr/Id"));
+            }
+            else if (element.Name.LocalName == "Bal")
             {
                 NoteBalance(element, balances);
             }
             else if ((element.Text("Sts/Cd") ?? element.Text("Sts")) is null or "BOOK")
             {
-                statement.Entries.Add(Entry(element));
+                statement.Add(CamtEntry.Read(element, account));
             }
         }
 
@@ -66,73 +69,11 @@ internal static class Camt
         switch (balance.Text("Tp/CdOrPrtry/Cd"))
         {
             case "PRCD" or "OPBD":
-                balances.Opening = Signed(balance.Text("Amt"), balance);
+                balances.Opening = balance.Amount("Amt") * balance.Sign();
                 break;
             case "CLBD":
-                balances.Closing = Signed(balance.Text("Amt"), balance);
+                balances.Closing = balance.Amount("Amt") * balance.Sign();
                 break;
         }
     }
-
-    private static BankEntry Entry(XElement entry)
-    {
-        var amount = Signed(entry.Text("Amt"), entry);
-        var day = entry.Text("BookgDt") ?? entry.Text("ValDt");
-        var details = entry.All("NtryDtls/TxDtls").ToList();
-        var parts = details.ConvertAll(detail =>
-            (detail.Text("Amt") ?? detail.Text("AmtDtls/TxAmt/Amt")) is { } text
-                ? Signed(text, detail.Text("CdtDbtInd") is null ? entry : detail)
-                : 0);
-        return new(
-            day?.Length >= 10 && Dates.Parse(day[..10], null) is { Failed: false } bookedOn ? bookedOn.Value : throw Unreadable(day),
-            amount,
-            entry.All("Amt").First().Attribute("Ccy")?.Value ?? throw Unreadable("Ccy"),
-            entry.Text("AcctSvcrRef") is { } reference and not ("NONREF" or "NOTPROVIDED") ? reference : null,
-            details.Count > 1 && parts.Sum() == amount
-                ? [.. details.Zip(parts, (detail, part) => Payment(entry, detail, part))]
-                : [Payment(entry, details is [var only] ? only : new("None"), amount)]);
-    }
-
-    private static BankPayment Payment(XElement entry, XElement detail, decimal amount)
-    {
-        // In a returned debit the payer is still the debtor, though the money goes out.
-        var code = detail.Text("RtrInf/Rsn/Cd");
-        var isReturn = detail.All("RtrInf").Any() || entry.Text("RvslInd") == "true" || entry.Text("BkTxCd/Domn/Fmly/SubFmlyCd") == "UPDD";
-        var party = amount >= 0 || isReturn ? "Dbtr" : "Cdtr";
-        var purpose = detail.All("RmtInf/Ustrd").Concat(detail.All("RmtInf/Strd/CdtrRefInf/Ref")).Select(line => line.Value);
-        string?[] references =
-        [
-            detail.Text("Refs/EndToEndId"),
-            detail.Text("Refs/PmtInfId"),
-            entry.Text("NtryDtls/Btch/PmtInfId"),
-            entry.Text("NtryDtls/Btch/MsgId"),
-        ];
-        return new(
-            amount,
-            detail.Text($"RltdPties/{party}/Nm") ?? detail.Text($"RltdPties/{party}/Pty/Nm"),
-            detail.Text($"RltdPties/{party}Acct/Id/IBAN"),
-            TypedText.Line(string.Concat(purpose)))
-        {
-            Kind = entry.Text("AddtlNtryInf"),
-            References = string.Join(' ', references),
-            MandateReference = detail.Text("Refs/MndtId"),
-            ReturnCode = isReturn && amount < 0 ? code ?? ReturnReason.NotGiven : null,
-        };
-    }
-
-    private static decimal Signed(string? text, XElement owner) =>
-        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var amount) && amount < 1e13m
-            ? owner.Text("CdtDbtInd") switch { "DBIT" => -amount, "CRDT" => amount, var other => throw Unreadable(other ?? "CdtDbtInd") }
-            : throw Unreadable(text);
-
-    private static RuleViolationException Unreadable(string? text) =>
-        StatementFile.Refusal(
-            "damaged_file", Phrase.Of("An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.", text));
-
-    private static IEnumerable<XElement> All(this XElement element, string path) =>
-        path.Split('/')
-            .Aggregate<string, IEnumerable<XElement>>([element], (found, name) =>
-                found.Elements().Where(child => child.Name.LocalName == name));
-
-    private static string? Text(this XElement element, string path) => TypedText.Line(element.All(path).FirstOrDefault()?.Value);
 }

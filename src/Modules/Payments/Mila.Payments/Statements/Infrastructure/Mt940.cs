@@ -8,21 +8,35 @@ namespace Mila.Payments.Statements.Infrastructure;
 /// <summary>SWIFT MT940, with the German banks' structured field 86.</summary>
 internal static partial class Mt940
 {
-    // Subfield 34 of a returned debit, from 901 on.
-    private static readonly string[] ReturnCodes =
-        ["AC01", "AC04", "AC06", "AG01", "AG02", "AM04", "AM05", "BE04", "MD01", "MD02", "FF01", "MD06", "MD07", "MS03", "RC01", "TM01"];
+    private const int FullSubfield = 27;
+
+    // A line holds 65 characters, at some banks with its tag.
+    private const int FullLine = 61;
+
+    // Subfield 34 of a returned debit.
+    private static readonly Dictionary<string, string> ReturnCodes =
+        ("901=AC01 902=AC04 903=AC06 904=AG01 905=AG02 906=AM04 907=AM05 908=BE04 909=MD01 910=MD02 911=FF01 912=MD06 913=MD07 914=MS03 "
+            + "915=RC01 916=TM01 917=RR01 918=SL01 919=FOCR 930=AC13 931=FF05")
+        .Split(' ')
+        .ToDictionary(pair => pair[..3], pair => pair[4..]);
+
+    /// <summary>The tags start lines, so a table that holds them in a purpose is not taken for one.</summary>
+    public static bool IsStartOfOne(string text) => Fields().Matches(Lines(text)).Select(field => field.Groups[1].Value).ToList() is var tags
+        && tags.Contains("25") && (tags.Contains("20") || text.Contains(":20:", StringComparison.Ordinal));
 
     public static Statement Read(string text)
     {
-        var statement = new Statement([], []);
+        var statement = new Statement("mt940");
         var (balances, currency) = (new BalanceCheck(statement), "");
-        var fields = Fields()
-            .Matches(text.ReplaceLineEndings("\n").Replace("@@", "\n"))
-            .Select(field => (Tag: field.Groups[1].Value, Body: field.Groups[2].Value))
-            .ToList();
+        string? account = null;
+        var fields = Fields().Matches(Lines(text)).Select(field => (Tag: field.Groups[1].Value, Body: field.Groups[2].Value)).ToList();
         foreach (var (index, (tag, body)) in fields.Index())
         {
-            if (tag is "60F" or "60M")
+            if (tag == "25")
+            {
+                account = BankText.Account(body);
+            }
+            else if (tag is "60F" or "60M")
             {
                 (balances.Opening, currency) = Balance(body);
             }
@@ -33,8 +47,8 @@ internal static partial class Mt940
             }
             else if (tag == "61")
             {
-                statement.Entries.Add(
-                    Entry(body, fields.ElementAtOrDefault(index + 1) is ("86", var details) ? details.Replace("\n", "") : "", currency));
+                var details = fields.ElementAtOrDefault(index + 1) is ("86", var given) ? given : "";
+                statement.Add(Entry(body, details, currency, account));
             }
         }
 
@@ -45,46 +59,57 @@ internal static partial class Mt940
                 "damaged_file", Phrase.Of("This MT940 file is cut off: its closing balance is missing. Please download it again."));
     }
 
+    // The dash that ends a statement is sometimes put before the next tag.
+    private static string Lines(string text) => DashBeforeTag().Replace(text.ReplaceLineEndings("\n").Replace("@@", "\n"), "");
+
     private static (decimal Amount, string Currency) Balance(string body) => BalanceLine().Match(body) is { Success: true } line
         ? (AmountOf(line.Groups[3].Value) * (line.Groups[1].Value == "D" ? -1 : 1), line.Groups[2].Value)
-        : throw Unreadable(body);
+        : throw new RuleViolationException(StatementFile.Unreadable(body));
 
-    private static BankEntry Entry(string body, string details, string currency)
+    private static Result<BankEntry> Entry(string body, string details, string currency, string? account)
     {
-        if (EntryLine().Match(body) is not { Success: true } line)
+        var line = EntryLine().Match(body);
+        if (!line.Success
+            || DayOf(2000 + int.Parse(line.Groups["year"].Value, CultureInfo.InvariantCulture), line.Groups["value"].Value)
+                is not { } valueDate)
         {
-            throw Unreadable(body);
+            return StatementFile.Unreadable(body);
         }
 
         // A reversed credit takes money out, and a reversed debit brings it back.
-        var amount = AmountOf(line.Groups["amount"].Value) * (line.Groups["mark"].Value is "D" or "RC" ? -1 : 1);
-        var valueDate = DayOf(2000 + int.Parse(line.Groups["year"].Value, CultureInfo.InvariantCulture), line.Groups["value"].Value)
-            ?? throw Unreadable(body);
+        var mark = line.Groups["mark"].Value;
+        var amount = AmountOf(line.Groups["amount"].Value) * (mark is "D" or "RC" ? -1 : 1);
         var bookedOn = Enumerable.Range(valueDate.Year - 1, 3).Select(year => DayOf(year, line.Groups["booked"].Value)).OfType<DateOnly>()
             .DefaultIfEmpty(valueDate).MinBy(day => Math.Abs(day.DayNumber - valueDate.DayNumber));
-        return new(bookedOn, amount, currency, null, [Payment(amount, details)]);
+        var signs = new BankSigns { IsMarkedAsReversal = mark is "RC" or "RD", Remarks = body[line.Length..] };
+        return new BankEntry(bookedOn, amount, currency, null, [Payment(amount, details, signs)]) { Account = account };
     }
 
-    private static BankPayment Payment(decimal amount, string details)
+    private static BankPayment Payment(decimal amount, string details, BankSigns signs)
     {
+        var unwrapped = details.Replace("\n", "");
         var parts = Subfields()
-            .Matches(details)
+            .Matches(unwrapped)
             .Select(part => (Key: int.Parse(part.Groups[1].Value, CultureInfo.InvariantCulture), part.Groups[2].Value))
             .ToList();
-        string? Of(Func<int, bool> keys) => TypedText.Line(string.Concat(parts.Where(part => keys(part.Key)).Select(part => part.Value)));
-        var text = parts.Count == 0 ? TypedText.Line(details) : Of(key => key is (>= 20 and <= 29) or (>= 60 and <= 63));
-        var isReturn = amount < 0 && details is ['1', '0', '8' or '9', ..];
-        return new(amount, Of(key => key is 32 or 33), Of(key => key == 31), SepaPurpose.Tagged(text, "SVWZ") ?? text)
+        string? Of(Func<int, bool> keys) =>
+            BankText.Join(parts.Where(part => keys(part.Key)).Select(part => part.Value), length => length >= FullSubfield);
+
+        var text = parts.Count == 0
+            ? BankText.Join(details.Split('\n'), length => length >= FullLine)
+            : Of(key => key is (>= 20 and <= 29) or (>= 60 and <= 63));
+        var payment = new BankPayment(amount, Of(key => key is 32 or 33), Of(key => key == 31), BankText.Tagged(text, "SVWZ") ?? text)
         {
             Kind = Of(key => key == 0),
             References = text,
-            MandateReference = SepaPurpose.Tagged(text, "MREF"),
-            ReturnCode = isReturn ? ReturnReason.In(text) ?? ReturnCodeOf(Of(key => key == 34)) : null,
+            MandateReference = BankText.MandateReferenceIn(text),
         };
+        return (signs with
+        {
+            BusinessCode = BusinessCode().Match(unwrapped) is { Success: true } code ? code.Value : null,
+            ReturnCode = ReturnReason.CodeIn(text) ?? ReturnCodes.GetValueOrDefault(Of(key => key == 34) ?? ""),
+        }).ApplyTo(payment);
     }
-
-    private static string ReturnCodeOf(string? subfield) =>
-        (int.TryParse(subfield, out var number) ? ReturnCodes.ElementAtOrDefault(number - 901) : null) ?? ReturnReason.NotGiven;
 
     // Banks do write 30 February.
     private static DateOnly? DayOf(int year, string monthAndDay)
@@ -95,21 +120,22 @@ internal static partial class Mt940
             : null;
     }
 
-    private static decimal AmountOf(string text) => decimal.Parse(text.Replace(',', '.') + "0", CultureInfo.InvariantCulture);
+    private static decimal AmountOf(string text) => decimal.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture);
 
-    private static RuleViolationException Unreadable(string body) =>
-        StatementFile.Refusal(
-            "damaged_file",
-            Phrase.Of(
-                "An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.", body[..Math.Min(body.Length, 40)]));
+    [GeneratedRegex("^-(?=:[0-9]{2}[A-Z]?:)", RegexOptions.Multiline)]
+    private static partial Regex DashBeforeTag();
+
+    [GeneratedRegex(@"^[0-9]{3}(?=\?|$)")]
+    private static partial Regex BusinessCode();
 
     [GeneratedRegex(@"^:(2[0158]C?|6[0-5][FM]?|86):(.*(?:\n(?!:(?:2[0158]C?|6[0-5][FM]?|86):|-\s*$).*)*)", RegexOptions.Multiline)]
     private static partial Regex Fields();
 
-    [GeneratedRegex(@"^([CD])[0-9]{6}([A-Z]{3})([0-9]{1,13},[0-9]{0,2})")]
+    [GeneratedRegex(@"^([CD])[0-9]{6}([A-Z]{3})([0-9]{1,13}(?:,[0-9]{0,2})?)")]
     private static partial Regex BalanceLine();
 
-    [GeneratedRegex(@"^(?<year>[0-9]{2})(?<value>[0-9]{4})(?<booked>[0-9]{4})?(?<mark>R?[CD])[A-Z]?(?<amount>[0-9]{1,13},[0-9]{0,2})[A-Z]")]
+    [GeneratedRegex(
+        "^(?<year>[0-9]{2})(?<value>[0-9]{4})((?<booked>[0-9]{4})| {4})?(?<mark>R?[CD])[A-Z]?(?<amount>[0-9]{1,13}(,[0-9]{0,2})?)[A-Z]")]
     private static partial Regex EntryLine();
 
     [GeneratedRegex(@"\?([0-9]{2})(.*?)(?=\?[0-9]{2}|$)")]

@@ -2,57 +2,63 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
 using Mila.Payments.Statements.Domain;
+using Mila.Payments.Statements.Infrastructure.Tables;
 using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Payments.Statements.Infrastructure;
 
 /// <summary>
-/// Knows a statement's format by its content. Whatever cannot be read in full is refused with a <see cref="RuleViolationException"/>.
+/// Knows a statement's format by its content. A file that is damaged as a whole is refused with a <see cref="RuleViolationException"/>;
+/// a single entry that cannot be read is left out and named.
 /// </summary>
 internal static class StatementFile
 {
     private const int MaxFilesInZip = 2000;
+    private const int QuotedLength = 40;
 
     public static RuleViolationException Refusal(string code, Phrase cause) => new(Error.Invalid("file", code, cause));
 
-    /// <param name="columns">For a table whose headers Mila does not know: its header for each of <see cref="BankCsv.Fields"/>.</param>
-    /// <returns>One statement, or one for each file of a ZIP.</returns>
-    public static List<Statement> Read(byte[] content, IReadOnlyDictionary<string, string> columns) => content switch
+    public static Error Unreadable(string text) => Error.Invalid("file", "damaged_file", Phrase.Of(
+        "An entry of this statement lacks its date or amount, or Mila cannot read it: “{0}”.",
+        TypedText.Line(string.Concat(text.Take(QuotedLength)))));
+
+    /// <returns>One statement, or one for each file of a ZIP. A table may come with a question in place of its entries.</returns>
+    public static List<Statement> Read(byte[] content, ColumnChoices columns) => content switch
     {
         { LongLength: > TableLimits.Bytes } => throw new RuleViolationException(TableLimits.FileTooLarge),
         [(byte)'P', (byte)'K', 3, 4, ..] => ReadZip(content, columns),
         _ => [ReadOne(content, columns)],
     };
 
-    private static Statement ReadOne(byte[] content, IReadOnlyDictionary<string, string> columns)
+    private static Statement ReadOne(byte[] content, ColumnChoices columns)
     {
         var start = TextOf(content.AsSpan(0, Math.Min(content.Length, 4000))).TrimStart();
         return start switch
         {
             ['<', ..] => Camt.Read(content),
-            _ when start.Contains(":20:", StringComparison.Ordinal) && start.Contains(":25:", StringComparison.Ordinal) =>
-                Mt940.Read(TextOf(content)),
+            _ when Mt940.IsStartOfOne(start) => Mt940.Read(TextOf(content)),
             ['%', 'P', 'D', 'F', ..] => throw Refusal(
                 "pdf_file", Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV.")),
-            _ => BankCsv.Read(content, columns),
+            _ => BankTable.Read(content, columns),
         };
     }
 
     private static string TextOf(ReadOnlySpan<byte> content) => content switch
     {
         [0xFF, 0xFE, .. var text] => Encoding.Unicode.GetString(text),
+        [0xFE, 0xFF, .. var text] => Encoding.BigEndianUnicode.GetString(text),
         [0xEF, 0xBB, 0xBF, .. var text] => Encoding.UTF8.GetString(text),
         _ => (Utf8.IsValid(content) ? Encoding.UTF8 : Encoding.Latin1).GetString(content),
     };
 
-    private static List<Statement> ReadZip(byte[] content, IReadOnlyDictionary<string, string> columns)
+    private static List<Statement> ReadZip(byte[] content, ColumnChoices columns)
     {
         try
         {
             using var zip = new ZipArchive(new MemoryStream(content));
             if ((zip.GetEntry("[Content_Types].xml") ?? zip.GetEntry("mimetype")) is not null)
             {
-                return [BankCsv.Read(content, columns)];
+                return [BankTable.Read(content, columns)];
             }
 
             var files = zip.Entries.Where(file => file.Name is not ("" or ['.', ..]))
@@ -74,14 +80,18 @@ internal static class StatementFile
         }
     }
 
-    private static Statement ReadPacked(ZipArchiveEntry file, IReadOnlyDictionary<string, string> columns)
+    private static Statement ReadPacked(ZipArchiveEntry file, ColumnChoices columns)
     {
         var content = new byte[file.Length];
         using var packed = file.IsEncrypted ? throw new InvalidDataException() : file.Open();
         packed.ReadExactly(content);
         try
         {
-            return ReadOne(content, columns);
+            var statement = ReadOne(content, columns);
+            var unread = statement.Unread.ConvertAll(cause => cause.About(file.Name) with { Field = "file" });
+            statement.Unread.Clear();
+            statement.Unread.AddRange(unread);
+            return statement;
         }
         catch (RuleViolationException refusal)
         {

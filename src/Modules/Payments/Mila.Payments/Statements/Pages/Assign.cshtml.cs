@@ -8,41 +8,68 @@ namespace Mila.Payments.Statements.Pages;
 
 internal sealed class AssignModel : MilaPage
 {
+    private const string ListUrl = "/statements";
+
     public override Permission Permission => PaymentPermissions.Collect;
 
     [FromRoute]
     public Guid Id { get; set; }
 
-    [FromQuery]
+    [BindProperty(SupportsGet = true)]
     public string? Query { get; set; }
 
-    public BankLine Line { get; private set; } = null!;
+    /// <summary>Ticked, and kept through further searches.</summary>
+    [BindProperty]
+    public Guid[] Members { get; set; } = [];
 
-    /// <summary>With what their payer is asked for, and that payer if it is someone else.</summary>
-    public List<(MemberRecord Member, decimal Open, string? Payer)> Found { get; } = [];
+    [BindProperty]
+    public Guid[] Debits { get; set; } = [];
 
-    public Task<IActionResult> OnPostAsync(Guid[] members) =>
-        SubmitAsync(new ReviewLine(Id, LineAction.Book, members), "/statements", Phrase.Of("Saved."));
+    public ShownLine Shown { get; private set; } = null!;
+
+    public LineChoices Choices { get; private set; } = null!;
+
+    public IReadOnlyList<FoundPayer> Found { get; private set; } = [];
+
+    /// <summary>Some part has been given an amount.</summary>
+    public bool IsSplit => Typed("no_fee") is not null || WithAmounts.Count > 0;
+
+    // An amount counts even if its member has no tick.
+    private List<Guid> WithAmounts => Request.HasFormContentType
+        ? [.. Request.Form.Keys.Where(name => Typed(name) is not null).Select(MemberShare.MemberOf).OfType<Guid>()]
+        : [];
+
+    public string? Typed(string field) => Request.HasFormContentType ? TypedText.Line(Request.Form[field]) : null;
+
+    public Task<IActionResult> OnPostAsync()
+    {
+        var shares = Members.Union(WithAmounts).Select(id => new MemberShare(id, Typed(MemberShare.FieldOf(id))));
+        return BookAsync(IsSplit ? new SplitLine(Id, [.. shares], Typed("no_fee")) : new ReviewLine(Id, LineAction.Book, Members));
+    }
+
+    public IActionResult OnPostSearch() => Page();
+
+    public Task<IActionResult> OnPostReturnAsync() => BookAsync(new BookLineAsReturn(Id, Debits));
+
+    public Task<IActionResult> OnPostRunAsync(Guid run) => BookAsync(new BookLineForRun(Id, run));
+
+    public Task<IActionResult> OnPostReversalAsync(Guid original) => BookAsync(new BookLineAsReversal(Id, original));
 
     protected override async Task LoadAsync()
     {
-        Line = await AskAsync(new ListBankLines(Waiting: true, new(), Id)) is { Items: [var shown] }
-            ? shown.Line
-            : throw new RuleViolationException(Error.NotFound(Phrase.Of("This entry has been dealt with meanwhile.")));
-        Query ??= Line.Name?.Split(' ')[^1];
-        var members = Query is null ? [] : await AskAsync(new FindMembers(Query));
-        if (members.Count == 0)
+        Shown = await AskAsync(new ListBankLines(LineState.Waiting, new()) { Only = Id }) is { Items: [var shown] }
+            ? shown
+            : throw new RuleViolationException(Error.NotFound(BankLine.Outdated.Message));
+        var line = Shown.Line;
+        Choices = await AskAsync(new GetLineChoices(Id, Query, Debits));
+        if (line.Amount > 0)
         {
-            return;
-        }
-
-        var households = new Households(await AskAsync(new GetPeopleOfHouseholds()));
-        var open = await AskAsync(new GetOpenItems { OfPayersOf = [.. members.Select(member => member.Id)] });
-        foreach (var member in members)
-        {
-            var payerId = households.PayerOf(member.Id);
-            var payer = payerId == member.Id ? null : households.People.First(person => person.Id == payerId).Name;
-            Found.Add((member, open.Where(item => item.PayerId == payerId).Sum(item => item.Outstanding), payer));
+            // At first the purpose counts too, since parents pay for children of another name.
+            var text = Query ?? $"{line.Name} {line.Purpose}";
+            Query ??= line.Name;
+            Found = await AskAsync(new FindPayersForLine(text, [.. Members, .. WithAmounts, .. Request.HasFormContentType ? [] : line.MemberIds]));
         }
     }
+
+    private Task<IActionResult> BookAsync(ICommand command) => SubmitAsync(command, ListUrl, Phrase.Of("Booked."));
 }

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Statements.Application;
-using Mila.Payments.Statements.Infrastructure;
+using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Web.Pages;
 using Mila.SharedKernel.Web.Requests;
 
@@ -11,14 +11,18 @@ namespace Mila.Payments.Statements.Pages;
 [AcceptsStatement]
 internal sealed class StatementsModel : MilaPage
 {
+    private static readonly string[] QuestionsAboutColumns = ["not_a_statement", "no_purpose_column", "unclear_direction"];
+
     public override Permission Permission => PaymentPermissions.Collect;
 
-    public bool ShowsBooked => Request.Query["show"] == "booked";
+    public LineState Shown => WireNames.Parse<LineState>(Request.Query["show"]) is { Failed: false } state ? state.Value : LineState.Waiting;
+
+    [FromQuery]
+    public string? Query { get; set; }
 
     public Paged<ShownLine> Lines { get; private set; } = null!;
 
-    /// <summary>Of a trial, which books nothing.</summary>
-    public StatementReport? Trial { get; private set; }
+    private string ListUrl => Request.UrlWith(("handler", null));
 
     public async Task<IActionResult> OnPostAsync(IFormFile? file, bool trial)
     {
@@ -28,26 +32,41 @@ internal sealed class StatementsModel : MilaPage
         }
 
         var content = await file.ReadAllBytesAsync(Cancellation);
-        var columns = BankCsv.Fields.Select(field => (field, Header: Request.Form[$"column_{field}"].ToString()))
-            .Where(column => column.Header.Length > 0)
-            .ToDictionary();
-        return await SubmitAsync(new ImportStatement(content, trial, columns), report =>
+        if (!trial)
         {
-            Trial = report;
-            return trial
-                ? Page()
-                : Done("/statements", Phrase.Join("\n", [report.Describe(), .. report.Warnings.Take(3).Select(Phrase.Verbatim)]));
-        });
+            var report = await SendAsync(new ImportStatement(content, Columns: ColumnForm.In(Request.Form)));
+            if (!report.Failed)
+            {
+                return Done("/statements", report.Value.DescribeWithWarnings());
+            }
+
+            if (!QuestionsAboutColumns.Contains(report.Errors[0].Code))
+            {
+                return Refuse(report.Errors);
+            }
+        }
+
+        return await SubmitAsync(new UploadStatement(file.FileName, content), id => LocalRedirect($"/statements/uploads/{id}"));
     }
 
-    public Task<IActionResult> OnPostReviewAsync(Guid line, LineAction act) =>
-        act == LineAction.Undo
-            ? ConfirmAsync(
-                new(Phrase.Of("Undo this booking?"), Phrase.Of("Undo the booking")),
-                new ReviewLine(line, act),
-                "/statements",
-                Phrase.Of("Saved."))
-            : SubmitAsync(new ReviewLine(line, act), "/statements", Phrase.Of("Saved."));
+    public Task<IActionResult> OnPostReviewAsync(Guid line, LineAction act) => act switch
+    {
+        LineAction.Undo => ConfirmAsync(
+            new(Phrase.Of("Undo this booking?"), Phrase.Of("Undo the booking")),
+            new ReviewLine(line, act),
+            "/statements",
+            Phrase.Of("The entry waits to be assigned again.")),
+        LineAction.Ignore => SubmitAsync(
+            new ReviewLine(line, act), ListUrl, Phrase.Of("Set aside. You can bring it back from the list “Set aside”.")),
+        _ => SubmitAsync(new ReviewLine(line, act), ListUrl, Phrase.Of("Booked.")),
+    };
 
-    protected override async Task LoadAsync() => Lines = await AskAsync(new ListBankLines(!ShowsBooked, Request.Paging()));
+    public Task<IActionResult> OnPostNewAsync(Guid line) => SubmitAsync(new TakeLineAsNew(line), state => Done(ListUrl, state switch
+    {
+        LineState.Booked => Phrase.Of("Booked."),
+        LineState.SetAside => Phrase.Of("Set aside. You can bring it back from the list “Set aside”."),
+        _ => Phrase.Of("The entry waits to be assigned."),
+    }));
+
+    protected override async Task LoadAsync() => Lines = await AskAsync(new ListBankLines(Shown, Request.Paging()) { Search = Query });
 }

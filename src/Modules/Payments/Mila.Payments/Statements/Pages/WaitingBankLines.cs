@@ -1,6 +1,7 @@
 using MediatR;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Statements.Application;
+using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Web.Navigation;
 
 namespace Mila.Payments.Statements.Pages;
@@ -11,7 +12,7 @@ internal sealed class WaitingBankLines(ISender sender) : IAttentionSource
 
     public async Task<IReadOnlyList<Attention>> FindAsync(CancellationToken cancellation)
     {
-        var count = (await sender.Send(new ListBankLines(Waiting: true, new(PageSize: 1)), cancellation)).Value.Total;
+        var count = (await sender.Send(new ListBankLines(LineState.Waiting, new(PageSize: 1)), cancellation)).Value.Total;
         return [new(count, Phrase.Count(count, "{0} payment waits to be assigned.", "{0} payments wait to be assigned."), "/statements")];
     }
 }

@@ -1,0 +1,52 @@
+using System.Text.RegularExpressions;
+
+namespace Mila.Payments.Statements.Domain;
+
+/// <summary>The members whose numbers a purpose gives.</summary>
+/// <param name="IsClear">It calls them member numbers, and they can be read in only one way.</param>
+internal sealed partial record NumberClue(List<PersonWithPayer> Members, bool IsClear)
+{
+    public static NumberClue In(string? purpose, DateOnly bookedOn, People people)
+    {
+        List<PersonWithPayer> members = [];
+        var isClear = true;
+        foreach (Match match in Numbers().Matches(purpose ?? ""))
+        {
+            // "Mitglied 4. Quartal" is nobody's number.
+            isClear &= match.Groups["label"].Success;
+            var listed = match.Groups["listed"].Captures.Select(capture => capture.Value)
+                .Where(number => !IsYearAround(bookedOn, number) && people.WithNumber(number) is not null);
+            var numbers = match.Groups["number"].Captures.Select(capture => capture.Value).Concat(listed).ToList();
+
+            // Banks wrap a purpose anywhere, so "1 2" may be 12.
+            if (match.Groups["rest"].Success && people.WithNumber(numbers[^1] + match.Groups["rest"].Value) is not null)
+            {
+                numbers[^1] += match.Groups["rest"].Value;
+                isClear = false;
+            }
+
+            foreach (var number in numbers)
+            {
+                var exact = people.WithNumber(number);
+                members.AddRange(exact is null ? people.WithNumberLike(number).Take(1) : [exact]);
+                isClear &= exact is not null;
+            }
+        }
+
+        return new([.. members.Distinct()], isClear);
+    }
+
+    private static bool IsYearAround(DateOnly day, string number) => int.TryParse(number, out var year) && Math.Abs(year - day.Year) <= 2;
+
+    // "Mitgliedsnummer 12", "Mitgl.-Nr. 12 und 13", "member no. 12", but neither "Mitgliedsbeitrag 2025" nor a day or an amount.
+    [GeneratedRegex("""
+        \b(?: (?<label> mitglieds?[\s-]*(?:nummern?|nr) | mitgl?\.?[\s-]*(?:nummer|nr) | m-?nr | member(?:ship)?\s*(?:number|no) )
+            | mitglied(?=\s) )
+        [\s.:\#]*
+        (?<number> [a-z]{0,3}-?[0-9]+ )\b(?![.,][0-9])
+        (?: \s*(?:\+|&|und|and|u\.)\s* (?<number> [a-z]{0,3}-?[0-9]+ )\b(?![.,][0-9])
+          | (?:,\s+|\s*/\s*) (?<listed> [a-z]{0,3}-?[0-9]+ )\b(?![.,][0-9]) )*
+        (?: \s(?<rest> [0-9]+ )\b )?
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Numbers();
+}

@@ -1,0 +1,83 @@
+using Mila.Payments.Statements.Domain;
+using Mila.SharedKernel.Files.Tables.Reading;
+
+namespace Mila.Payments.Statements.Infrastructure.Tables;
+
+/// <summary>The tables that banks export, as text or as a spreadsheet, with a header or without.</summary>
+internal static class BankTable
+{
+    public static Statement Read(byte[] content, ColumnChoices choices)
+    {
+        var (table, rows, columns) = Open(content, choices);
+        var statement = new Statement(columns.Reading.Key) { Table = columns.Reading };
+        if (columns.Reading.Question is not null)
+        {
+            return statement;
+        }
+
+        var account = table.TitleRows.SelectMany(row => row.Cells).Select(cell => BankText.Account(cell.Text)).FirstOrDefault(IsGiven);
+        List<decimal?> balances = [];
+        foreach (var row in rows.Select(row => new BankRow(row, columns)).Where(row => row.IsBookedEntry))
+        {
+            var entry = row.Read(account);
+            statement.Add(entry);
+            balances.AddRange(entry.Failed ? [] : [row.Balance]);
+        }
+
+        if (statement.Entries.Count > 0 && !columns.Has("purpose") && !columns.Has("kind"))
+        {
+            statement.Warnings.Add(Phrase.Of("This table has no column for the purpose, so Mila can match few of its entries."));
+        }
+
+        statement.Periods.AddRange(statement.Entries.Zip(balances).GroupBy(each => each.First.Account).Select(each => PeriodOf([.. each])));
+        return statement;
+    }
+
+    private static bool IsGiven(string? text) => text is not null;
+
+    private static (Table Table, List<TableRow> Rows, BankColumns Columns) Open(byte[] content, ColumnChoices choices)
+    {
+        (Table Table, List<TableRow> Rows, BankColumns Columns) WithColumns(Table table)
+        {
+            var rows = table.Rows.ToList();
+            return (table, rows, new(table, rows, choices));
+        }
+
+        var given = (choices.Given?.Values ?? []).Select(HeaderName.Normalize).ToHashSet();
+        var byHeader = TableReader.Open(new MemoryStream(content), key => BankHeaders.IsKnown(key) || given.Contains(key));
+        if (byHeader.Errors is [{ Code: not ("no_header" or "not_a_table") }, ..])
+        {
+            byHeader.ThrowIfFailed();
+        }
+
+        // A row of a table without a header may hold a word such as "Gutschrift".
+        var hasHeader = !byHeader.Failed && !byHeader.Value.Columns.Any(column => BankCells.IsDay(TableCell.Of(column.Header)));
+        if (hasHeader && WithColumns(byHeader.Value) is { Columns.HasDateAndAmount: true } known)
+        {
+            return known;
+        }
+
+        var byContent = TableReader.OpenByContent(new MemoryStream(content), ColumnContents.IsEntry);
+        if (!byContent.Failed && byContent.Value is { } table)
+        {
+            return WithColumns(table);
+        }
+
+        return hasHeader && given.Count > 0 ? WithColumns(byHeader.Value) : throw new RuleViolationException(BankColumns.NoStatement);
+    }
+
+    // Whatever the order of the rows, only the first balance before an entry is no other entry's balance after.
+    private static StatementPeriod PeriodOf(List<(BankEntry Entry, decimal? Balance)> rows)
+    {
+        var steps = rows.SelectMany(row => new[] { (row.Balance - row.Entry.Amount, -1), (row.Balance, 1) })
+            .GroupBy(step => step.Item1, step => step.Item2)
+            .Select(balance => (Balance: balance.Key, Surplus: balance.Sum()))
+            .Where(balance => balance.Surplus != 0)
+            .OrderBy(balance => balance.Surplus)
+            .ToList();
+        var entries = rows.ConvertAll(row => row.Entry);
+        return steps is [var opening, var closing]
+            ? StatementPeriod.Of(entries, opening.Balance, closing.Balance)
+            : StatementPeriod.Of(entries, null, null);
+    }
+}
