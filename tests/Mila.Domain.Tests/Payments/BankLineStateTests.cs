@@ -52,7 +52,8 @@ public sealed class BankLineStateTests
     private static bool Take(string step, BankLine line) => step switch
     {
         "Suggest" => !line.Wait(new(MatchReason.NameOnly) { PayerIds = [Guid.NewGuid()] }).Failed,
-        "BookAsTransfer" => !line.BookAsTransfer(MatchReason.ByHand, [new PayerShare(Guid.NewGuid(), 120).ToTransfer(line.BookedOn)]).Failed,
+        "BookAsTransfer" => !line.BookAsTransfer(
+            MatchReason.ByHand, [new PayerShare(Guid.NewGuid(), 120).ToTransfer(line.BookedOn)]).Failed,
         "BookForDebits" => !line.BookForDebits(MatchReason.Batch, []).Failed,
         "SetAside" => !line.SetAside(MatchReason.NoFee).Failed,
         "Reverse" => !line.Reverse([LineThatIs(LineStatus.Unmatched, -line.Amount)]).Failed,

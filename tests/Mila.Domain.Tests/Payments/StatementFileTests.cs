@@ -97,7 +97,8 @@ public sealed class StatementFileTests
     [Fact]
     public void A_table_without_a_header_tells_its_amounts_from_its_balances()
     {
-        var statement = StatementFile.Read("02.07.2025;Strom;575,00;-45,00\n01.07.2025;Beitrag;620,00;120,00"u8.ToArray(), ColumnChoices.None)[0];
+        var statement = StatementFile.Read(
+            "02.07.2025;Strom;575,00;-45,00\n01.07.2025;Beitrag;620,00;120,00"u8.ToArray(), ColumnChoices.None)[0];
 
         Assert.Equal([-45, 120], statement.Entries.Select(entry => entry.Amount));
         Assert.Equal((500, 575), (statement.Periods[0].Opening, statement.Periods[0].Closing));
@@ -133,7 +134,8 @@ public sealed class StatementFileTests
     [InlineData("999", "MS03")]
     public void An_MT940_return_gives_its_reason_as_a_key_and_its_original_amount_after_the_line(string key, string code)
     {
-        var payment = Read($":20:X\n:25:1/2\n:60F:C251230EUR63,\n:61:251231D63,NRTINONREF\n/OCMT/EUR60,/\n:86:109?34{key}\n:62F:C251231EUR0,")
+        var payment = Read(
+            $":20:X\n:25:1/2\n:60F:C251230EUR63,\n:61:251231D63,NRTINONREF\n/OCMT/EUR60,/\n:86:109?34{key}\n:62F:C251231EUR0,")
             .Single().Payments[0];
 
         Assert.Equal((code, 60), (payment.ReturnCode, payment.OriginalAmount));

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Mila.Modules.Tests.Statements;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Mandates.Application;
@@ -148,7 +149,7 @@ public sealed class MatchingTests : ClubTest
     private Task<StatementReport> ImportAsync(params string[] entries) => Club.SendAsync(new ImportStatement(Camt(entries)));
 
     private async Task<List<BankLine>> LinesAsync(bool waiting) =>
-        [.. (await Club.SendAsync(new ListBankLines(waiting ? LineState.Waiting : LineState.Booked, new()))).Items.Select(shown => shown.Line)];
+        await Club.LinesAsync(waiting ? LineState.Waiting : LineState.Booked);
 
     private async Task<IEnumerable<decimal>> OpenAsync(Guid[] members) =>
         (await Task.WhenAll(members.Select(Club.FeeAsync))).Select(fee => fee.Open);

@@ -54,7 +54,8 @@ public sealed class BankSampleTests : ClubTest
         {
             var report = await ImportAsync(file, dryRun: true);
 
-            var lines = report.Lines!.Select(line => $"{Money.ToWire(line.Amount)} {line.Outcome.WireName()} {NumberOf(line.MemberId)}".Trim());
+            var lines = report.Lines!.Select(line =>
+                $"{Money.ToWire(line.Amount)} {line.Outcome.WireName()} {NumberOf(line.MemberId)}".Trim());
             Assert.Equal($"{file}: {outcome}", $"{file}: {string.Join(", ", lines.Concat(report.Warnings))}");
         }
     }

@@ -17,8 +17,9 @@ public sealed class ClubYearOfStatementsTests : ClubTest
     // Of twenty who pay by transfer. Each keeps their habit.
     private static readonly Wording[] Habits =
     [
-        .. Enumerable.Repeat(Wording.Reference, 7), .. Enumerable.Repeat(Wording.MangledReference, 2), .. Enumerable.Repeat(Wording.Number, 3),
-        .. Enumerable.Repeat(Wording.Name, 4), Wording.Nothing, Wording.WrappedNumber, Wording.BareNumber, Wording.WrongNumber,
+        .. Enumerable.Repeat(Wording.Reference, 7), .. Enumerable.Repeat(Wording.MangledReference, 2),
+        .. Enumerable.Repeat(Wording.Number, 3), .. Enumerable.Repeat(Wording.Name, 4),
+        Wording.Nothing, Wording.WrappedNumber, Wording.BareNumber, Wording.WrongNumber,
     ];
 
     private readonly Random _random = new(450);
@@ -52,12 +53,14 @@ public sealed class ClubYearOfStatementsTests : ClubTest
             .Concat(_debits.Select(debit => (Id: debit.PayerId, debit.Amount)))
             .ToLookup(each => each.Id, each => each.Amount);
         var balances = await Club.BalancesAsync();
-        Assert.All(_members, member => Assert.Equal((member.Number, 120 - paid[member.Id].Sum()), (member.Number, balances.GetValueOrDefault(member.Id))));
+        Assert.All(_members, member =>
+            Assert.Equal((member.Number, 120 - paid[member.Id].Sum()), (member.Number, balances.GetValueOrDefault(member.Id))));
 
         var lines = (await Club.LinesAsync()).FindAll(line => line.Reason != MatchReason.Repeated);
         Assert.Equal(_entries.Sum(entry => entry.Amount), lines.Sum(line => line.Amount));
         var transfers = lines.FindAll(line => line.ReceiptIds.Length > 0);
-        var (unaided, collected) = (transfers.Count(line => line.ReviewedAt is null), lines.Where(line => line is { RunId: not null, ReviewedAt: null }).Sum(line => line.DebitIds.Length));
+        var unaided = transfers.Count(line => line.ReviewedAt is null);
+        var collected = lines.Where(line => line is { RunId: not null, ReviewedAt: null }).Sum(line => line.DebitIds.Length);
         var share = (unaided + collected) / (double)(transfers.Count + _debits.Count);
         TestContext.Current.TestOutputHelper!.WriteLine(
             $"{formats}: {share:P1} without a click: {collected} of {_debits.Count} debits, {unaided} of {transfers.Count} transfers.");
@@ -80,11 +83,13 @@ public sealed class ClubYearOfStatementsTests : ClubTest
         {
             Club.SetTime($"{month.AddDays(1):O} 12:00");
             await Club.SendAsync(new GenerateCycles());
-            entries.AddRange(await CollectAsync(month.AddDays(19)));
+            entries.AddRange(await CollectAsync(month.AddDays(20)));
             foreach (var member in _members.Where(member => member.Mandate is null && _random.Next(20) > 0))
             {
                 var transfer = Happenings.Transfer(member, Within(120), 60, Habits[member.Number % Habits.Length]);
-                entries.AddRange(_random.Next(30) == 0 ? [.. Happenings.Reversed(transfer), transfer with { Day = transfer.Day.AddDays(3) }] : [transfer]);
+                entries.AddRange(_random.Next(30) == 0
+                    ? [.. Happenings.Reversed(transfer), transfer with { Day = transfer.Day.AddDays(3) }]
+                    : [transfer]);
             }
         }
 
@@ -131,7 +136,8 @@ public sealed class ClubYearOfStatementsTests : ClubTest
         foreach (var line in (await Club.LinesAsync(LineState.Waiting)).InBookingOrder())
         {
             // Of entries that read the same, each is given to a member who has not had it yet.
-            var taken = (await Club.LinesAsync(LineState.Booked)).Where(other => (other.BookedOn, other.Amount) == (line.BookedOn, line.Amount));
+            var taken = (await Club.LinesAsync(LineState.Booked))
+                .Where(other => (other.BookedOn, other.Amount) == (line.BookedOn, line.Amount));
             var entry = truth.Of(line).MinBy(each => taken.Count(other => other.MemberIds.Contains(each.MemberId.GetValueOrDefault())))!;
             Guid[] DebitsOf(IEnumerable<TrueEntry> returns) =>
                 [.. returns.Select(each => _debits.FindLast(debit => debit.PayerId == each.MemberId)!.Id)];

@@ -31,7 +31,9 @@ public sealed class ReadingTests : CollectingTest
         Assert.Equal("2", (await api.CallAsync("POST statements", Unknown))["already_known"]);
 
         var aside = await api.CallAsync("GET statement-lines?status=set_aside");
-        Assert.Equal(("1", "-45.00", "Stadtwerke", "set_aside"), (aside["total"], aside["items/0/amount"], aside["items/0/name"], aside["items/0/status"]));
+        Assert.Equal(
+            ("1", "-45.00", "Stadtwerke", "set_aside"),
+            (aside["total"], aside["items/0/amount"], aside["items/0/name"], aside["items/0/status"]));
         Assert.Equal("2", (await api.CallAsync("GET statement-lines"))["total"]);
         Assert.Contains("waiting", (await api.CallAsync("GET statement-lines?status=open"))["detail"]);
     }

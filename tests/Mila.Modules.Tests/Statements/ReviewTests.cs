@@ -54,7 +54,8 @@ public sealed class ReviewTests : CollectingTest
         async Task<(LineState, DebitStatus)> AfterAsync(ICommand command)
         {
             await Club.SendAsync(command);
-            return ((await Club.LinesAsync()).Single().State, (await Club.DebitsAsync(run)).Select(debit => debit.Status).Distinct().Single());
+            var debits = await Club.DebitsAsync(run);
+            return ((await Club.LinesAsync()).Single().State, debits.Select(debit => debit.Status).Distinct().Single());
         }
 
         var (open, done) = ((LineState.Waiting, DebitStatus.Pending), (LineState.Booked, DebitStatus.Collected));
@@ -157,10 +158,15 @@ public sealed class ReviewTests : CollectingTest
 
         Assert.Equal(
             ["other_sum", "other_sum", "required", "invalid_amount"],
-            [await RefusalAsync("120", "50", null), await RefusalAsync("120", null, "81"), await RefusalAsync(null, " ", "1"), await RefusalAsync("x", "1", null)]);
+            [
+                await RefusalAsync("120", "50", null), await RefusalAsync("120", null, "81"),
+                await RefusalAsync(null, " ", "1"), await RefusalAsync("x", "1", null),
+            ]);
         await Club.SendAsync(new SplitLine(line, [new(family.Ben, "120,00"), new(timo, null)], "30"));
 
-        Assert.Equal((0, 120, 70), ((await Club.FeeAsync(family.Ben)).Open, (await Club.FeeAsync(family.Mia)).Open, (await Club.FeeAsync(timo)).Open));
+        Assert.Equal(
+            (0, 120, 70),
+            ((await Club.FeeAsync(family.Ben)).Open, (await Club.FeeAsync(family.Mia)).Open, (await Club.FeeAsync(timo)).Open));
         Assert.Contains("Timo Quandel : €50.00 No fee: €30.00", await PageAsync("/statements?show=booked"));
         await Club.SendAsync(new ReviewLine(line, LineAction.Undo));
         Assert.Equal(480, await OpenAsync());
@@ -184,7 +190,8 @@ public sealed class ReviewTests : CollectingTest
     {
         await AddMemberAsync("Ilka Brandhoff");
         await Club.ImportAsync(
-            "Datum;Buchungstext;Name;Verwendungszweck;Betrag\n01.06.2025;Gutschrift;Jan Meer;Mitgliedsnummer 1;120\n02.06.2025;Storno;;Irrläufer;-120");
+            "Datum;Buchungstext;Name;Verwendungszweck;Betrag\n01.06.2025;Gutschrift;Jan Meer;Mitgliedsnummer 1;120\n"
+            + "02.06.2025;Storno;;Irrläufer;-120");
         var (reversal, original) = (await LineAsync(waiting: true), await LineAsync(waiting: false));
         Assert.Equal([original.Id], (await Club.SendAsync(new GetLineChoices(reversal.Id, null, []))).Originals.Select(line => line.Id));
 
@@ -220,9 +227,11 @@ public sealed class ReviewTests : CollectingTest
     public async Task A_batchs_payment_that_another_format_lists_singly_is_asked_about()
     {
         var dora = await AddMemberAsync("Dora Dorn");
-        await Club.ImportAsync($"Datum;Name;IBAN;Verwendungszweck;Betrag\n05.01.2027;Dora Dorn;DE57370400440000000004;{PaymentReference.Of(dora)};60");
+        await Club.ImportAsync(
+            $"Datum;Name;IBAN;Verwendungszweck;Betrag\n05.01.2027;Dora Dorn;DE57370400440000000004;{PaymentReference.Of(dora)};60");
 
-        await Club.SendAsync(new ImportStatement(await File.ReadAllBytesAsync(Repository.Sample("bank-with-run/01d-credit-batch.054.xml"))));
+        await Club.SendAsync(
+            new ImportStatement(await File.ReadAllBytesAsync(Repository.Sample("bank-with-run/01d-credit-batch.054.xml"))));
 
         Assert.Equal(MatchReason.MayBeKnown, (await Club.LinesAsync(LineState.Waiting)).Single(line => line.Amount == 60).Reason);
     }

@@ -57,7 +57,8 @@ public sealed class RunSampleTests : ClubTest
         }
 
         Assert.Equal(open, await DescribeOpenAsync());
-        Assert.Equal(waiting, string.Join(", ", (await Club.LinesAsync(LineState.Waiting)).Select(line => $"{line.Amount:0} {line.Reason}")));
+        Assert.Equal(
+            waiting, string.Join(", ", (await Club.LinesAsync(LineState.Waiting)).Select(line => $"{line.Amount:0} {line.Reason}")));
     }
 
     [Fact]

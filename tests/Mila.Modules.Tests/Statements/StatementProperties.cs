@@ -45,7 +45,9 @@ public sealed class StatementProperties
             listed.AddRange(await year.Club.LinesAsync(state));
         }
 
-        Assert.Equal(year.Entries.Select(entry => (entry.Day, entry.Amount)).Order(), listed.Select(line => (line.BookedOn, line.Amount)).Order());
+        Assert.Equal(
+            year.Entries.Select(entry => (entry.Day, entry.Amount)).Order(),
+            listed.Select(line => (line.BookedOn, line.Amount)).Order());
         Assert.All(listed.Where(line => line.State == LineState.SetAside), line =>
         {
             Assert.DoesNotContain(year.Truth.Of(lines.Single(before => before.Id == line.Id)), entry => entry.GoesBack);
@@ -84,7 +86,8 @@ public sealed class StatementProperties
         await using var split = await Year.CreateAsync(steps);
 
         await whole.ImportAsync(BankExport.Write(whole.Format, whole.Entries), BankExport.Details(whole.Entries));
-        await split.ImportAsync([.. split.Parts().Select(part => BankExport.Write(split.Format, part)).Append(BankExport.Details(split.Entries)).OrderBy(_ => split.Random.Next())]);
+        var files = split.Parts().Select(part => BankExport.Write(split.Format, part));
+        await split.ImportAsync([.. files.Append(BankExport.Details(split.Entries)).OrderBy(_ => split.Random.Next())]);
 
         Assert.Equal(await whole.DescribeAsync(), await split.DescribeAsync());
     });
@@ -112,7 +115,8 @@ public sealed class StatementProperties
     {
         await using var year = await Year.CreateAsync(steps);
         var refused = await year.AddReturnOfFeeInNewerRunAsync();
-        var rows = Encoding.Latin1.GetString(BankExport.Write(ExportFormat.Csv, year.Entries.Append(refused).AsBooked())).Split("\r\n").ToList();
+        var table = BankExport.Write(ExportFormat.Csv, year.Entries.Append(refused).AsBooked());
+        var rows = Encoding.Latin1.GetString(table).Split("\r\n").ToList();
         rows.Insert(year.Random.Next(1, rows.Count), rows[1].Replace(";EUR;", "x;EUR;"));
 
         var clean = await year.Club.SendAsync(new ImportStatement(BankExport.Write(ExportFormat.Csv, year.Entries), DryRun: true));
@@ -225,7 +229,8 @@ public sealed class StatementProperties
         {
             int NumberOf(Guid id) => members.Single(member => member.Id == id).Number;
             var lines = (await club.LinesAsync()).Select(line =>
-                $"{line.BookedOn:O} {line.Amount} {line.Name} {line.State} {string.Join('+', line.MemberIds.Where(_ => !line.IsWaiting).Select(NumberOf).Order())}");
+                $"{line.BookedOn:O} {line.Amount} {line.Name} {line.State} "
+                + string.Join('+', line.MemberIds.Where(_ => !line.IsWaiting).Select(NumberOf).Order()));
             var balances = (await club.BalancesAsync()).Select(each => $"member {NumberOf(each.Key)} owes {each.Value:0}");
             var debits = (await club.DebitsAsync(run)).Select(debit => $"debit of {NumberOf(debit.PayerId)} is {debit.Status}");
             return [.. lines.Concat(balances).Concat(debits).Order(StringComparer.Ordinal)];
@@ -237,7 +242,7 @@ public sealed class StatementProperties
             var id = await club.AddPayerAsync("Late Comer", TestBank.OtherIban, "LATE-1");
             var late = new ClubMember(Size + 1, "Late", "Comer", TestBank.OtherIban, "Late Comer", "LATE-1") { Id = id };
             await ImportAsync(BankExport.Write(ExportFormat.Camt, [Happenings.Transfer(late, RunDay.AddDays(-9), 20, Wording.Reference)]));
-            var older = await club.SendAsync(new CreateDebitRun(new(RunDay.AddDays(40))));
+            var older = await club.SendAsync(new CreateDebitRun(new(RunDay.AddDays(41))));
             await club.SendAsync(new SettleDebitRun(older, RunAction.Collect));
             await club.SendAsync(new ReviewLine((await club.LinesAsync()).Single().Id, LineAction.Undo));
             await club.SendAsync(new CreateDebitRun(new(RunDay.AddDays(50), Name: "Newer")));

@@ -39,7 +39,8 @@ internal static class BankExport
         XNamespace space = $"urn:iso:std:iso:20022:tech:xsd:camt.{version}.001.08";
         XElement? Node(string path, params object?[] content) => content.All(each => each is null)
             ? null
-            : path.Split('/').Reverse().Skip(1).Aggregate(new XElement(space + path.Split('/')[^1], content), (inner, name) => new(space + name, inner));
+            : path.Split('/').Reverse().Skip(1)
+                .Aggregate(new XElement(space + path.Split('/')[^1], content), (inner, name) => new(space + name, inner));
         XElement? Amount(string path, decimal? amount) =>
             amount is { } given ? Node(path, new XAttribute("Ccy", "EUR"), Money.ToWire(Math.Abs(given))) : null;
         XElement? Detail(TrueEntry entry)
@@ -99,7 +100,8 @@ internal static class BankExport
             lines.Add($":86:{string.Join("\r\n", Cut(details, 65))}");
         }
 
-        return Encoding.Latin1.GetBytes(string.Join("\r\n", [.. lines, $":62F:{Balance(opening + entries.Sum(entry => entry.Amount))}", "-"]));
+        lines.AddRange([$":62F:{Balance(opening + entries.Sum(entry => entry.Amount))}", "-"]);
+        return Encoding.Latin1.GetBytes(string.Join("\r\n", lines));
     }
 
     private static byte[] Csv(IReadOnlyList<TrueEntry> entries)

@@ -20,7 +20,8 @@ internal static class GeneratedClub
 
     private static readonly string[] LastNames =
         ("Müller Schmidt Schneider Fischer Weber Meyer Wagner Becker Schulz Hoffmann Schäfer Koch Bauer Richter Klein Wolf Schröder "
-            + "Neumann Schwarz Braun Krüger Hofmann Hartmann Lange Werner Krause Lehmann Köhler König Huber Kaiser Fuchs Peters Möller").Split(' ');
+            + "Neumann Schwarz Braun Krüger Hofmann Hartmann Lange Werner Krause Lehmann Köhler König Huber Kaiser Fuchs Peters Möller")
+        .Split(' ');
 
     /// <param name="withMandate">How many of each hundred pay by direct debit.</param>
     public static async Task<List<ClubMember>> CreateAsync(TestClub club, int size, int withMandate)
@@ -35,14 +36,15 @@ internal static class GeneratedClub
 
             // Every fourth is the sibling of the one before.
             members.Add(number % 4 == 0 && (mandate is null) == (members[^1].Mandate is null)
-                ? members[^1] with { Number = number, FirstName = FirstNames[(Array.IndexOf(FirstNames, members[^1].FirstName) + 1) % FirstNames.Length] }
+                ? members[^1] with { Number = number, FirstName = FirstNames.First(name => name != members[^1].FirstName) }
                 : new(number, first, last, IbanOf(number), holder, mandate));
         }
 
         var rows = members.Select(member => $"{member.Number};{member.FirstName};{member.LastName};m{member.Number}@example.org;01.01.2025;"
             + (member.Mandate is null ? ";;;" : $"{member.Iban};{member.Holder};{member.Mandate};01.12.2024"));
         const string Header = "Mitgliedsnummer;Vorname;Nachname;E-Mail;Eintritt;IBAN;Kontoinhaber;Mandatsreferenz;Mandatsdatum";
-        var stored = await club.ImportMembersAsync(club.WriteFile("members.csv", Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend(Header)))));
+        var stored = await club.ImportMembersAsync(
+            club.WriteFile("members.csv", Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend(Header)))));
         return members.ConvertAll(member => member with { Id = stored.Single(person => person.MemberNumber == $"{member.Number}").Id });
     }
 

@@ -24,6 +24,10 @@ internal sealed class Truth(IEnumerable<TrueEntry> entries)
     public void AssertNoWrongBooking(IEnumerable<BankLine> lines) => Assert.All(
         lines.Where(line => line is { Status: LineStatus.Booked, RunId: null }),
         line => Assert.True(
-            Of(line).Exists(entry => line.IsPaired ? entry.IsReversal || entry.IsReversed : line.MemberIds.SequenceEqual([entry.MemberId ?? Guid.Empty])),
+            Of(line).Exists(entry => IsRight(line, entry)),
             $"{line.BookedOn:O} {line.Amount} “{line.Name}” “{line.Purpose}” is booked wrongly: {line.Reason}."));
+
+    private static bool IsRight(BankLine line, TrueEntry entry) => line.IsPaired
+        ? entry.IsReversal || entry.IsReversed
+        : line.MemberIds.ToHashSet().SetEquals(new[] { entry }.Itemised().Select(each => each.MemberId ?? Guid.Empty));
 }

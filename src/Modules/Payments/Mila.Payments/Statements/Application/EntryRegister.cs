@@ -18,11 +18,10 @@ internal sealed class EntryRegister(PaymentsDbContext database, UnitOfWork unitO
         var stored = await database.KnownEntries.Where(known => days.Contains(known.BookedOn!.Value)).ToListAsync(cancellation);
         var recognition = new EntryRecognition(stored, await LoadFirstReleaseAsync(files, days, cancellation));
         var sightings = files.SelectMany(recognition.Recognise).ToList();
-        var mayNeedLines = sightings.Exists(sighting => sighting.Known is null || sighting.Itemises);
 
         await unitOfWork.SaveAsync(cancellation);
         await database.CopyAsync([.. sightings.Where(each => each.Known is null).Select(each => each.Seen)], cancellation);
-        var earlier = mayNeedLines && (sightings.Exists(each => each.LooksLike is not null || each.Itemises) || HasBatches(stored, sightings))
+        var earlier = BearOnEarlierLines(sightings, stored)
             ? await database.BankLines.AsNoTracking().Where(line => days.Contains(line.BookedOn)).ToListAsync(cancellation)
             : [];
         var lines = new EntryLines(earlier, stored, clock.Now);
@@ -34,10 +33,12 @@ internal sealed class EntryRegister(PaymentsDbContext database, UnitOfWork unitO
         return entries;
     }
 
-    private static bool HasBatches(List<KnownEntry> stored, List<Sighting> sightings) =>
-        stored.Count > 0 && stored.Concat(sightings.Select(each => each.Seen)).Any(entry => entry.Shape == EntryShape.Itemised);
+    private static bool BearOnEarlierLines(List<Sighting> sightings, List<KnownEntry> stored) =>
+        sightings.Exists(each => each.LooksLike is not null || each.Itemises)
+        || (stored.Count > 0 && stored.Concat(sightings.Select(each => each.Seen)).Any(entry => entry.Shape == EntryShape.Itemised));
 
-    private async Task<FirstReleaseEntries> LoadFirstReleaseAsync(List<Statement> files, List<DateOnly> days, CancellationToken cancellation)
+    private async Task<FirstReleaseEntries> LoadFirstReleaseAsync(
+        List<Statement> files, List<DateOnly> days, CancellationToken cancellation)
     {
         var lines = await database.BankLines.Where(line => line.EntryId == null && days.Contains(line.BookedOn)).ToListAsync(cancellation);
         if (lines.Count == 0)

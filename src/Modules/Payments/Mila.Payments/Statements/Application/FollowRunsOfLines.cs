@@ -17,14 +17,18 @@ internal sealed class FollowRunsOfLines(PaymentsDbContext database, Consequences
 
     public async Task Handle(EventBatch<DebitRunChanged> notification, CancellationToken cancellationToken)
     {
-        var steps = notification.Events.Where(changed => changed.Step is RunStep.Collected or RunStep.Reopened or RunStep.Cancelled).ToList();
+        var steps = notification.Events
+            .Where(changed => changed.Step is RunStep.Collected or RunStep.Reopened or RunStep.Cancelled)
+            .ToList();
         var runIds = steps.ConvertAll(changed => changed.RunId);
         if (runIds.Count == 0)
         {
             return;
         }
 
-        var lines = await database.BankLines.Where(line => runIds.Contains(line.RunId!.Value)).OrderBy(line => line.Id).ToListAsync(cancellationToken);
+        var lines = await database.BankLines.Where(line => runIds.Contains(line.RunId!.Value))
+            .OrderBy(line => line.Id)
+            .ToListAsync(cancellationToken);
         var debits = await DebitsOfAsync(lines, cancellationToken);
         var credited = lines.Where(line => line.Status == LineStatus.Booked).SelectMany(line => line.DebitIds).ToHashSet();
         foreach (var line in lines)
@@ -50,7 +54,8 @@ internal sealed class FollowRunsOfLines(PaymentsDbContext database, Consequences
 
     public async Task RunAsync(CancellationToken cancellation)
     {
-        var lines = await database.BankLines.Where(line => line.Amount > 0 && line.RunId == null && line.DebitIds.Length > 0).ToListAsync(cancellation);
+        var lines = await database.BankLines.Where(line => line.Amount > 0 && line.RunId == null && line.DebitIds.Length > 0)
+            .ToListAsync(cancellation);
         var debits = await DebitsOfAsync(lines, cancellation);
         foreach (var line in lines.Where(line => line.Status == LineStatus.Booked && debits.Contains(line.Id)))
         {
@@ -75,7 +80,8 @@ internal sealed class FollowRunsOfLines(PaymentsDbContext database, Consequences
         var ids = lines.SelectMany(line => line.DebitIds).ToList();
         var debits = ids.Count == 0
             ? []
-            : await database.Debits.AsNoTracking().Where(debit => ids.Contains(debit.Id)).ToDictionaryAsync(debit => debit.Id, cancellation);
+            : await database.Debits.AsNoTracking().Where(debit => ids.Contains(debit.Id))
+                .ToDictionaryAsync(debit => debit.Id, cancellation);
         return lines.SelectMany(line => line.DebitIds.Where(debits.ContainsKey), (line, id) => (line.Id, Debit: debits[id]))
             .ToLookup(each => each.Id, each => each.Debit);
     }

@@ -37,7 +37,9 @@ internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender s
         Guid[] ids = [.. lines.Items.SelectMany(line => line.MemberIds).Distinct()];
         var payers = (await sender.Send(new GetAddressees(ids), cancellationToken)).Value;
         var runIds = lines.Items.Select(line => line.RunId).OfType<Guid>().ToList();
-        var runs = runIds.Count == 0 ? [] : await database.Runs.AsNoTracking().Where(run => runIds.Contains(run.Id)).ToListAsync(cancellationToken);
+        var runs = runIds.Count == 0
+            ? []
+            : await database.Runs.AsNoTracking().Where(run => runIds.Contains(run.Id)).ToListAsync(cancellationToken);
         var partnerIds = lines.Items.Select(line => line.PartnerId).OfType<Guid>().ToList();
         var partners = partnerIds.Count == 0
             ? []
@@ -62,7 +64,8 @@ internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender s
         {
             var pattern = $"%{text.Replace(@"\", @"\\").Replace("%", @"\%").Replace("_", @"\_")}%";
             var amount = Money.Parse(text.TrimStart('-')) is { Failed: false } parsed ? parsed.Value : (decimal?)null;
-            lines = lines.Where(line => EF.Functions.ILike(line.Name + " " + line.Purpose, pattern, @"\") || Math.Abs(line.Amount) == amount);
+            lines = lines.Where(line =>
+                EF.Functions.ILike(line.Name + " " + line.Purpose, pattern, @"\") || Math.Abs(line.Amount) == amount);
         }
 
         return lines.Where(line => request.Only == null || line.Id == request.Only);

@@ -52,10 +52,13 @@ internal sealed class MatchingData(PaymentsDbContext database, ISender sender)
         var mandates = await MandatesAsync(lines, cancellation);
         var runs = await database.Runs.AsNoTracking().ToListAsync(cancellation);
         var ids = lines.Select(line => OwnId.In(line.Payment)).OfType<string>().Where(OwnId.IsOfDebit).Select(OwnId.AsWritten).ToList();
-        var payerIds = lines.SelectMany(line => mandates.ByReference(line.Payment).Concat(mandates.ByIban(line.Payment))).Distinct().ToList();
+        var payerIds = lines.SelectMany(line => mandates.ByReference(line.Payment).Concat(mandates.ByIban(line.Payment)))
+            .Distinct()
+            .ToList();
         var references = lines.Select(line => line.MandateReference).OfType<string>().Distinct().ToList();
         var debits = await database.Debits.AsNoTracking()
-            .Where(debit => ids.Contains(debit.EndToEndId) || payerIds.Contains(debit.PayerId) || references.Contains(debit.MandateReference))
+            .Where(debit => ids.Contains(debit.EndToEndId) || payerIds.Contains(debit.PayerId)
+                || references.Contains(debit.MandateReference))
             .OrderBy(debit => debit.Id)
             .ToListAsync(cancellation);
         return new(runs, debits, mandates);

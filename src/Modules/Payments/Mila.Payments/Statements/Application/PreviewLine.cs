@@ -24,8 +24,10 @@ internal sealed record PreviewLine(
 
     public static IEnumerable<PreviewLine> AllOf(ImportedEntry imported) => imported.Lines.Count > 0
         ? imported.Lines.Select(Of)
-        : imported.Entry.Payments.Select(payment => new PreviewLine(
-            imported.Entry.BookedOn, payment.Amount, payment.Name, payment.Iban, payment.Purpose ?? payment.Kind, LineOutcome.AlreadyKnown, null));
+        : imported.Entry.Payments.Select(payment => Known(imported.Entry.BookedOn, payment));
+
+    private static PreviewLine Known(DateOnly bookedOn, BankPayment payment) =>
+        new(bookedOn, payment.Amount, payment.Name, payment.Iban, payment.Purpose ?? payment.Kind, LineOutcome.AlreadyKnown, null);
 
     private static PreviewLine Of(BankLine line)
     {
@@ -35,7 +37,8 @@ internal sealed record PreviewLine(
             LineState.SetAside => LineOutcome.SetAside,
             _ => LineOutcome.Waiting,
         };
-        return new(line.BookedOn, line.Amount, line.Name, line.Iban, line.Purpose, outcome, line.MemberIds is [var first, ..] ? first : null)
+        Guid? memberId = line.MemberIds is [var first, ..] ? first : null;
+        return new(line.BookedOn, line.Amount, line.Name, line.Iban, line.Purpose, outcome, memberId)
         {
             Reason = line.Reason,
             MemberIds = line.MemberIds,

@@ -62,7 +62,8 @@ internal sealed class SplitLineHandler(LineReview review, ISender sender) : IHan
         var empty = request.Shares.Where(share => string.IsNullOrWhiteSpace(share.Amount)).ToList();
         if (empty.Count > 1)
         {
-            return Error.Invalid(empty[0].Field, "required", Phrase.Of("Give an amount for each member. One may be left empty for the rest."));
+            return Error.Invalid(
+                empty[0].Field, "required", Phrase.Of("Give an amount for each member. One may be left empty for the rest."));
         }
 
         var given = noFee.Value + amounts.Sum(amount => amount.Value);

@@ -9,7 +9,12 @@ namespace Mila.Payments.Statements.Application;
 /// that no person has decided on are judged again with them, so the order of the files makes no difference.
 /// </summary>
 internal sealed class StatementBooking(
-    PaymentsDbContext database, MatchingData data, LineEffects effects, LineAttempts attempts, TransferBooking transfers, UnitOfWork unitOfWork)
+    PaymentsDbContext database,
+    MatchingData data,
+    LineEffects effects,
+    LineAttempts attempts,
+    TransferBooking transfers,
+    UnitOfWork unitOfWork)
 {
     /// <param name="fresh">Lines that are not stored yet.</param>
     /// <returns>Warnings.</returns>
@@ -95,7 +100,7 @@ internal sealed class StatementBooking(
         WorkingLines lines,
         CancellationToken cancellation)
     {
-        List<MatchedLine> matched = [.. matches.Where(each => each.Match is not null).Select(each => new MatchedLine(each.Line, each.Match!))];
+        var matched = matches.FindAll(each => each.Match is not null).ConvertAll(each => new MatchedLine(each.Line, each.Match!));
         var refused = await attempts.TakeAsync(matched.FindAll(each => each.Match.IsProof), part => book(part, cancellation), cancellation);
         foreach (var each in matched)
         {

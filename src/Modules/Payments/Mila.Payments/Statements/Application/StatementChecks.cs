@@ -70,7 +70,8 @@ internal sealed class StatementChecks(PaymentsDbContext database, ISettings sett
     {
         var known = await database.StatementPeriods.AsNoTracking().ToListAsync(cancellation);
         List<Phrase?> gaps = [];
-        foreach (var period in files.SelectMany(file => file.Periods).OrderBy(period => period.FirstDay).Where(each => !known.Exists(each.Repeats)))
+        var periods = files.SelectMany(file => file.Periods).OrderBy(period => period.FirstDay);
+        foreach (var period in periods.Where(each => !known.Exists(each.Repeats)))
         {
             gaps.Add(period.GapAfter(known));
             known.Add(period);

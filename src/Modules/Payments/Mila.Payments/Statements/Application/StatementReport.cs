@@ -28,8 +28,7 @@ internal sealed record StatementReport(
 
     public static StatementReport Of(List<ImportedEntry> entries, List<string> warnings)
     {
-        static LineStatus StatusOf(List<BankLine> lines) =>
-            lines.Exists(line => line.IsWaiting) ? lines.Where(line => line.IsWaiting).Max(line => line.Status) : lines.Max(line => line.Status);
+        static LineStatus StatusOf(List<BankLine> lines) => lines.Max(line => (line.IsWaiting, line.Status)).Status;
 
         var fresh = entries.Where(entry => entry.Lines.Count > 0).CountBy(entry => StatusOf(entry.Lines)).ToDictionary();
         return new(
@@ -61,7 +60,8 @@ internal sealed record StatementReport(
         (Matched, Phrase.Count(Matched, "Mila has matched {0} entry.", "Mila has matched {0} entries.")),
         (Suggested, Phrase.Count(Suggested, "{0} has a suggestion for you to check.", "{0} have a suggestion for you to check.")),
         (waiting, Phrase.Count(waiting, "{0} waits without a suggestion.", "{0} wait without a suggestion.")),
-        (SetAside, Phrase.Count(SetAside, "{0} is a payment by the club and is set aside.", "{0} are payments by the club and are set aside.")),
+        (SetAside, Phrase.Count(
+            SetAside, "{0} is a payment by the club and is set aside.", "{0} are payments by the club and are set aside.")),
         (AlreadyKnown, Phrase.Count(AlreadyKnown, "{0} was imported before.", "{0} were imported before.")),
     ];
 }

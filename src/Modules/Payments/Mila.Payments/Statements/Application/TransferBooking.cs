@@ -5,7 +5,8 @@ using Mila.Payments.Statements.Domain;
 namespace Mila.Payments.Statements.Application;
 
 /// <summary>Books the transfers of an import as <see cref="TransferPlan"/> decides.</summary>
-internal sealed class TransferBooking(PaymentsDbContext database, MatchingData data, LineEffects effects, LineAttempts attempts, ISender sender)
+internal sealed class TransferBooking(
+    PaymentsDbContext database, MatchingData data, LineEffects effects, LineAttempts attempts, ISender sender)
 {
     public async Task BookAsync(List<BankLine> transfers, WorkingLines lines, CancellationToken cancellation)
     {
@@ -39,7 +40,8 @@ internal sealed class TransferBooking(PaymentsDbContext database, MatchingData d
     {
         var from = transfers.Min(line => line.BookedOn);
         await lines.LoadAsync(
-            database.BankLines.Where(line => line.BookedOn >= from && line.ReceiptIds.Length > 0 && line.EntryId != null && line.ReviewedAt == null),
+            database.BankLines.Where(line =>
+                line.BookedOn >= from && line.ReceiptIds.Length > 0 && line.EntryId != null && line.ReviewedAt == null),
             cancellation);
         var later = lines.All.Where(line => line is { IsLeftToMila: true, ReceiptIds.Length: > 0 } && line.BookedOn >= from).ToList();
 
@@ -58,9 +60,9 @@ internal sealed class TransferBooking(PaymentsDbContext database, MatchingData d
     {
         var left = (await sender.Send(new GetReceiptBalances([.. later.SelectMany(line => line.ReceiptIds)]), cancellation)).Value;
         var credits = (await sender.Send(new GetCredits(), cancellation)).Value.ToDictionary(each => each.PayerId, each => each.Amount);
-        var paid = later.ToDictionary(
-            line => line,
-            line => line.MemberIds.Zip(line.ReceiptIds, (id, receipt) => new PayerShare(people.PayerOf(id), left.GetValueOrDefault(receipt))).ToList());
+        PayerShare ShareOf(Guid memberId, Guid receiptId) => new(people.PayerOf(memberId), left.GetValueOrDefault(receiptId));
+
+        var paid = later.ToDictionary(line => line, line => line.MemberIds.Zip(line.ReceiptIds, ShareOf).ToList());
         foreach (var shares in paid.Values.SelectMany(shares => shares).GroupBy(share => share.PayerId))
         {
             open.AddBack(new(shares.Key, shares.Sum(share => share.Amount) - credits.GetValueOrDefault(shares.Key)));

@@ -63,13 +63,17 @@ internal sealed class WorkingLines(PaymentsDbContext database, UnitOfWork unitOf
 
         var booked = _stored.Values.Count(each => each is { Before: LineState.Waiting, Line.State: LineState.Booked });
         var unbooked = _stored.Values.Count(each => each is { Before: LineState.Booked, Line.State: LineState.Waiting });
-        Warnings.AddRange(booked == 0 ? [] : [Phrase.Count(booked, "{0} entry that waited is now booked.", "{0} entries that waited are now booked.")]);
-        Warnings.AddRange(unbooked == 0 ? [] :
-        [
-            Phrase.Count(
+        if (booked > 0)
+        {
+            Warnings.Add(Phrase.Count(booked, "{0} entry that waited is now booked.", "{0} entries that waited are now booked."));
+        }
+
+        if (unbooked > 0)
+        {
+            Warnings.Add(Phrase.Count(
                 unbooked,
                 "{0} later entry waits again, since an earlier payment has paid its fee.",
-                "{0} later entries wait again, since earlier payments have paid their fees."),
-        ]);
+                "{0} later entries wait again, since earlier payments have paid their fees."));
+        }
     }
 }

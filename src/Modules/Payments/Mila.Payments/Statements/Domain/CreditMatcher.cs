@@ -66,10 +66,13 @@ internal sealed partial class CreditMatcher(KnownDebits debits, IEnumerable<Guid
             return Proof(MatchReason.Batch, ofRun);
         }
 
+        bool IsDue(Debit debit) => namedRun is null
+            ? debit.Status == DebitStatus.Pending || IsNear(debits.RunOf(debit), bookedOn)
+            : debit.RunId == namedRun.Id;
+
         // Only a debit has a mandate reference in a field of its own.
         var underMandate = debits.UnderMandateOf(payment with { Purpose = null })
-            .FindAll(debit => debit.Amount == payment.Amount
-                && (namedRun is null ? IsNear(debits.RunOf(debit), bookedOn) || debit.Status == DebitStatus.Pending : debit.RunId == namedRun.Id));
+            .FindAll(debit => debit.Amount == payment.Amount && IsDue(debit));
         if (underMandate.Count > 0)
         {
             var best = underMandate.OrderBy(debit => debit.Status == DebitStatus.Cancelled)
@@ -85,7 +88,7 @@ internal sealed partial class CreditMatcher(KnownDebits debits, IEnumerable<Guid
     // Tables often drop a batch's id. Then its word for it, its day and its sum to the cent have to do.
     private LineMatch? ByDayAndSum(BankPayment payment, DateOnly bookedOn)
     {
-        var saysCollection = CollectionWords().IsMatch(payment.Kind ?? "") || (payment.NamesNobody && CollectionWords().IsMatch(payment.AllText));
+        var saysCollection = CollectionWords().IsMatch(payment.NamesNobody ? payment.AllText : payment.Kind ?? "");
         if (!saysCollection && !payment.IsBatch && !payment.NamesNobody && !CollectionWords().IsMatch(payment.Purpose ?? ""))
         {
             return null;

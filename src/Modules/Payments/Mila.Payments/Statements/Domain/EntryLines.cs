@@ -30,7 +30,7 @@ internal sealed class EntryLines
             return [];
         }
 
-        List<BankLine> lines = [.. sighting.Entry.Payments.Select(payment => BankLine.Of(entry.Id, sighting.Entry.BookedOn, payment, _now))];
+        var lines = sighting.Entry.Payments.Select(payment => BankLine.Of(entry.Id, sighting.Entry.BookedOn, payment, _now)).ToList();
         var lookalike = sighting.LooksLike is { } id ? _byEntry.GetValueOrDefault(id)?.FirstOrDefault()?.Id ?? id : (Guid?)null;
         foreach (var line in lines)
         {
@@ -45,7 +45,8 @@ internal sealed class EntryLines
         return lines;
     }
 
-    private static (DateOnly, decimal, string) WordsOf(BankLine line) => (line.BookedOn, line.Amount, line.Iban ?? SepaText.LettersOf(line.Name));
+    private static (DateOnly, decimal, string) WordsOf(BankLine line) =>
+        (line.BookedOn, line.Amount, line.Iban ?? SepaText.LettersOf(line.Name));
 
     // What is booked stays, and so does a sum that may be another entry's.
     private bool GivesWay(KnownEntry entry)

@@ -108,7 +108,9 @@ internal sealed class FirstReleaseEntries(List<KnownEntry> rows, List<BankLine> 
         }
 
         var name = SepaText.LettersOf(line.Name);
-        return name.Length > 0 ? name == SepaText.LettersOf(only.Name) : line.Purpose is not null && StartOf(line.Purpose) == StartOf(only.Purpose);
+        return name.Length > 0
+            ? name == SepaText.LettersOf(only.Name)
+            : line.Purpose is not null && StartOf(line.Purpose) == StartOf(only.Purpose);
     }
 
     private KnownEntry? RowOf(BankEntry entry, HashSet<KnownEntry> found)

@@ -20,7 +20,8 @@ internal sealed class KnownDebits(List<DebitRun> runs, List<Debit> debits, Manda
 
     public Debit? DebitNamedIn(BankPayment payment) => _byOwnId.GetValueOrDefault(OwnId.In(payment) ?? "");
 
-    public DebitRun? RunNamedIn(BankPayment payment) => OwnId.In(payment) is { } id ? _runsByOwnId.GetValueOrDefault(OwnId.RunOf(id)) : null;
+    public DebitRun? RunNamedIn(BankPayment payment) =>
+        OwnId.In(payment) is { } id ? _runsByOwnId.GetValueOrDefault(OwnId.RunOf(id)) : null;
 
     /// <summary>By the reference that each was collected under, which its payer may have changed since.</summary>
     public List<Debit> UnderMandateOf(BankPayment payment) =>

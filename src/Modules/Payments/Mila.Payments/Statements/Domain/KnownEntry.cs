@@ -76,8 +76,8 @@ internal sealed class KnownEntry
         }
         else
         {
-            var parts = entry.Payments.Select(payment =>
-                $"{Money.ToWire(payment.Amount)}{payment.Iban}{payment.MandateReference}{OwnId.In(payment)}{SepaText.LettersOf(payment.Purpose)}");
+            var parts = entry.Payments.Select(each =>
+                $"{Money.ToWire(each.Amount)}{each.Iban}{each.MandateReference}{OwnId.In(each)}{SepaText.LettersOf(each.Purpose)}");
             var runs = entry.Payments.Select(OwnId.In).Select(id => id is null ? null : OwnId.RunOf(id)).Distinct().ToList();
             known.Shape = EntryShape.Itemised;
             known.QuotedId = runs is [var run] ? run : null;

@@ -33,7 +33,8 @@ internal sealed class OpenAmounts(IEnumerable<OpenItem> open)
     {
         if (paid.Amount > 0)
         {
-            var item = new OpenItem(Ids.Next(), paid.PayerId, paid.PayerId, "", "", Phrase.Verbatim(""), DateOnly.MinValue, paid.Amount, false);
+            var item = new OpenItem(
+                Ids.Next(), paid.PayerId, paid.PayerId, "", "", Phrase.Verbatim(""), DateOnly.MinValue, paid.Amount, false);
             _payable[paid.PayerId] = [item, .. ItemsOf([paid.PayerId])];
         }
     }

@@ -6,7 +6,9 @@ namespace Mila.Payments.Statements.Domain;
 internal sealed class People(IReadOnlyList<PersonWithPayer> everybody)
 {
     private readonly Dictionary<Guid, PersonWithPayer> _byId = everybody.ToDictionary(person => person.Id);
-    private readonly Lazy<ILookup<string, PersonWithPayer>> _byCode = new(() => everybody.ToLookup(person => PaymentReference.CodeOf(person.Id)));
+
+    private readonly Lazy<ILookup<string, PersonWithPayer>> _byCode =
+        new(() => everybody.ToLookup(person => PaymentReference.CodeOf(person.Id)));
 
     private readonly Lazy<ILookup<string, PersonWithPayer>> _byDigits = new(() => everybody
         .Where(person => person.MemberNumber is not null)
@@ -29,7 +31,8 @@ internal sealed class People(IReadOnlyList<PersonWithPayer> everybody)
     /// <summary>Passes over those who have been deleted.</summary>
     public List<PersonWithPayer> WithIds(IEnumerable<Guid> ids) => [.. ids.Select(_byId.GetValueOrDefault).OfType<PersonWithPayer>()];
 
-    public List<PersonWithPayer> WithReferenceIn(string text) => [.. PaymentReference.CodesIn(text).SelectMany(code => _byCode.Value[code])];
+    public List<PersonWithPayer> WithReferenceIn(string text) =>
+        [.. PaymentReference.CodesIn(text).SelectMany(code => _byCode.Value[code])];
 
     public PersonWithPayer? WithNumber(string number) =>
         WithNumberLike(number).Find(person => string.Equals(person.MemberNumber, number, StringComparison.OrdinalIgnoreCase));
@@ -39,16 +42,19 @@ internal sealed class People(IReadOnlyList<PersonWithPayer> everybody)
 
     /// <summary>Those whose whole name is among the words.</summary>
     public List<PersonWithPayer> NamedBy(HashSet<string> words) =>
-        [.. words.SelectMany(word => _byLongestWord.Value[word]).Where(named => named.Words.IsSubsetOf(words)).Select(named => named.Person)];
+        [.. from word in words from named in _byLongestWord.Value[word] where named.Words.IsSubsetOf(words) select named.Person];
 
     /// <summary>For a person's search: those with the most words in common come first, a whole name before a part.</summary>
     public List<PersonWithPayer> Search(string text, int limit)
     {
         var wanted = SepaText.WordsOf(text);
+        int ScoreOf(string word) =>
+            wanted.Contains(word) ? 2 : wanted.Count(part => part.Length > 2 && word.StartsWith(part, StringComparison.Ordinal));
+
         var byName =
             from person in everybody
             let own = SepaText.WordsOf(person.Name)
-            let score = own.Sum(word => wanted.Contains(word) ? 2 : wanted.Count(part => part.Length > 2 && word.StartsWith(part, StringComparison.Ordinal)))
+            let score = own.Sum(ScoreOf)
             where score > 0
             orderby own.IsSubsetOf(wanted) descending, score descending, person.Name
             select person;

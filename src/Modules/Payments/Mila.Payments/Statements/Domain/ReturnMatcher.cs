@@ -80,7 +80,8 @@ internal sealed class ReturnMatcher(KnownDebits debits)
         || OwnId.In(payment) is not null
         || (fitting.Count > 0 && (payment.MandateReference is not null || (payment.Kind is null && IsRecent(fitting[0], bookedOn))));
 
-    private bool IsRecent(Debit debit, DateOnly bookedOn) => bookedOn.DayNumber - DayOf(debit).DayNumber is >= -DaysBeforeDueDate and <= UsualDays;
+    private bool IsRecent(Debit debit, DateOnly bookedOn) =>
+        bookedOn.DayNumber - DayOf(debit).DayNumber is >= -DaysBeforeDueDate and <= UsualDays;
 
     // Debits that have come back already count too, or the outcome would hang on the order of the lines.
     private List<Debit> LatestThatFit(List<Debit> candidates, BankPayment payment, DateOnly bookedOn)

@@ -12,8 +12,9 @@ internal static class ReversalMatcher
     public static List<BankLine>? OriginalOf(BankLine reversal, IEnumerable<BankLine> others)
     {
         var before = others
-            .Where(line => !line.IsPaired && line.Nature != PaymentNature.Reversal && line.Reason is not (MatchReason.MayBeKnown or MatchReason.Repeated)
-                && reversal.BookedOn.DayNumber - line.BookedOn.DayNumber is >= 0 and <= Days)
+            .Where(line => !line.IsPaired && line.Nature != PaymentNature.Reversal)
+            .Where(line => line.Reason is not (MatchReason.MayBeKnown or MatchReason.Repeated))
+            .Where(line => reversal.BookedOn.DayNumber - line.BookedOn.DayNumber is >= 0 and <= Days)
             .InBookingOrder();
         var fitting = before.FindAll(line => line.Amount == -reversal.Amount && Agree(line.Payment, reversal.Payment));
         if (fitting.Count > 0)
@@ -45,7 +46,7 @@ internal static class ReversalMatcher
             ? original.Iban == reversal.Iban
             : original.Name is not null && SepaText.LettersOf(original.Name) == SepaText.LettersOf(reversal.Name);
         var hasNoPurpose = reversal.Purpose is null || reversal.Purpose == reversal.Kind;
-        return isSameParty
-            && (hasNoPurpose || SepaText.LettersOf(reversal.Purpose).Contains(SepaText.LettersOf(original.Purpose), StringComparison.Ordinal));
+        var quotesPurpose = SepaText.LettersOf(reversal.Purpose).Contains(SepaText.LettersOf(original.Purpose), StringComparison.Ordinal);
+        return isSameParty && (hasNoPurpose || quotesPurpose);
     }
 }

@@ -34,16 +34,20 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
         }
 
         var clue = Suggest(reason, meant);
+        bool IsAnother(PersonWithPayer other) => !clue.PayerIds.Contains(other.PayerId) && !meant.Exists(own => own.Name == other.Name);
 
-        // Whoever pays for another names them, or has the number wrong.
-        var inPurpose = people.NamedBy(SepaText.WordsOf(payment.Purpose));
-        var others = meant.Exists(person => People.IsNamedBy(words, person))
-            ? inPurpose
-            : [.. named, .. holders.Exists(holder => clue.PayerIds.Contains(holder.PayerId)) ? [] : holders];
-        others = others.FindAll(other => !clue.PayerIds.Contains(other.PayerId) && !meant.Exists(person => person.Name == other.Name));
-        if (others.Count > 0 || (reason != MatchReason.MemberNumber && number.Members.Exists(other => !clue.PayerIds.Contains(other.PayerId))))
+        // Another member may send the money if they name whom it is for. Otherwise they may have the number wrong.
+        List<PersonWithPayer> against = meant.Exists(person => People.IsNamedBy(words, person))
+            ? people.NamedBy(SepaText.WordsOf(payment.Purpose))
+            : [.. named, .. holders.TrueForAll(IsAnother) ? holders : []];
+        if (against.Find(IsAnother) is { } another)
         {
-            return Suggest(MatchReason.CluesDisagree, others.Count > 0 ? [others[0]] : meant);
+            return Suggest(MatchReason.CluesDisagree, [another]);
+        }
+
+        if (number.Members.Exists(IsAnother))
+        {
+            return clue.InDoubt(MatchReason.CluesDisagree);
         }
 
         return DoubtAbout(clue, payment, open) is { } doubt ? clue.InDoubt(doubt) : clue with { IsProof = true };

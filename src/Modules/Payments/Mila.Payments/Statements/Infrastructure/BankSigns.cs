@@ -91,11 +91,13 @@ internal sealed partial record BankSigns
             : PaymentNature.Ordinary;
     }
 
-    [GeneratedRegex(@"r(ü|ue|u)ck-?(last|belast|gabe|buch|weis|ls\b)|retour|widerspruch|\breturn|unpaid|chargeback", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"r(ü|ue|u)ck-?(last|belast|gabe|buch|weis|ls\b)|retour|widerspruch|\breturn|unpaid|chargeback", RegexOptions.IgnoreCase)]
     private static partial Regex ReturnWords();
 
     [GeneratedRegex(
-        @"r(ü|ue|u)ck-?(lastschrift|belastung|gabegrund)|(retoure|r(ü|ue)ckgabe)\W+(aus\W+)?(sepa\W+)?\w*lastschrift|lastschrift-?r(ü|ue)ck",
+        @"r(ü|ue|u)ck-?(lastschrift|belastung|gabegrund)|"
+            + @"(retoure|r(ü|ue)ckgabe)\W+(aus\W+)?(sepa\W+)?\w*lastschrift|lastschrift-?r(ü|ue)ck",
         RegexOptions.IgnoreCase)]
     private static partial Regex ReturnedDebitWords();
 

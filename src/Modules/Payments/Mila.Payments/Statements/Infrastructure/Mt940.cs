@@ -21,8 +21,8 @@ internal static partial class Mt940
         .ToDictionary(pair => pair[..3], pair => pair[4..]);
 
     /// <summary>The tags start lines, so a table that holds them in a purpose is not taken for one.</summary>
-    public static bool IsStartOfOne(string text) => Fields().Matches(Lines(text)).Select(field => field.Groups[1].Value).ToList() is var tags
-        && tags.Contains("25") && (tags.Contains("20") || text.Contains(":20:", StringComparison.Ordinal));
+    public static bool IsStartOfOne(string text) =>
+        text.Contains(":20:", StringComparison.Ordinal) && Fields().Matches(Lines(text)).Any(field => field.Groups[1].Value == "25");
 
     public static Statement Read(string text)
     {

@@ -67,7 +67,8 @@ internal sealed class AssignModel : MilaPage
             // At first the purpose counts too, since parents pay for children of another name.
             var text = Query ?? $"{line.Name} {line.Purpose}";
             Query ??= line.Name;
-            Found = await AskAsync(new FindPayersForLine(text, [.. Members, .. WithAmounts, .. Request.HasFormContentType ? [] : line.MemberIds]));
+            Guid[] chosen = Request.HasFormContentType ? [.. Members, .. WithAmounts] : line.MemberIds;
+            Found = await AskAsync(new FindPayersForLine(text, chosen));
         }
     }
 

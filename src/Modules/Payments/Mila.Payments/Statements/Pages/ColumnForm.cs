@@ -11,7 +11,8 @@ internal static class ColumnForm
     /// <returns>Null if the form has no such fields; empty if it leaves every column to Mila.</returns>
     public static Dictionary<string, string>? In(IEnumerable<KeyValuePair<string, StringValues>> form)
     {
-        var given = TableLayout.Mappable.Join(form, NameOf, input => input.Key, (field, input) => (field, Header: $"{input.Value}")).ToList();
+        var given = TableLayout.Mappable.Join(form, NameOf, input => input.Key, (field, input) => (field, Header: $"{input.Value}"))
+            .ToList();
         return given.Count == 0 ? null : given.Where(column => column.Header.Length > 0).ToDictionary();
     }
 

@@ -15,7 +15,8 @@ internal sealed class StatementsModel : MilaPage
 
     public override Permission Permission => PaymentPermissions.Collect;
 
-    public LineState Shown => WireNames.Parse<LineState>(Request.Query["show"]) is { Failed: false } state ? state.Value : LineState.Waiting;
+    public LineState Shown =>
+        WireNames.Parse<LineState>(Request.Query["show"]) is { Failed: false } state ? state.Value : LineState.Waiting;
 
     [FromQuery]
     public string? Query { get; set; }

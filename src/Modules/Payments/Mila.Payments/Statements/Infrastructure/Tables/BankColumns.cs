@@ -113,7 +113,9 @@ internal sealed partial class BankColumns
         foreach (var (field, header) in mapping)
         {
             var key = HeaderName.Normalize(header);
-            _columns[field] = header == TableLayout.NoColumn ? [] : [.. _table.Columns.Where(each => HeaderName.Normalize(each.Label) == key)];
+            _columns[field] = header == TableLayout.NoColumn
+                ? []
+                : [.. _table.Columns.Where(each => HeaderName.Normalize(each.Label) == key)];
             if (header != TableLayout.NoColumn && !Has(field))
             {
                 return Error.Invalid("file", "unknown_column", Phrase.Of("This table has no column “{0}”.", header));

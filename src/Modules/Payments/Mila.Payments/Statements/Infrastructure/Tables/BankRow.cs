@@ -14,9 +14,11 @@ internal sealed partial class BankRow(TableRow row, BankColumns columns)
     public bool IsBookedEntry =>
         !NotBooked().IsMatch($"{Cell("date").Text} {Cell("status").Text}")
         && !row.Cells.Any(cell => BalanceRow().IsMatch(cell.Text ?? ""))
-        && (BankCells.IsDay(Cell("date")) || (AmountFields.Any(name => !Cell(name).IsEmpty) && !Footer().IsMatch(row[0].Text ?? "")));
+        && (BankCells.IsDay(Cell("date")) || (AmountFields.Any(name => !Cell(name).IsEmpty) && !IsFooter));
 
     public decimal? Balance => BankCells.AmountOf(Cell("balance"))?.Value;
+
+    private bool IsFooter => row.Cells.Any(cell => Footer().IsMatch(cell.Text ?? ""));
 
     /// <param name="account">The one that the lines above the header name.</param>
     public Result<BankEntry> Read(string? account)
@@ -113,7 +115,8 @@ internal sealed partial class BankRow(TableRow row, BankColumns columns)
         return new BankSigns { IsMarkedAsReturn = amount < 0 && payment.OriginalAmount is not null }.ApplyTo(payment);
     }
 
-    private string? Shortest(string field) => columns.Of(field).Select(column => row[column].Text).OfType<string>().MinBy(text => text.Length);
+    private string? Shortest(string field) =>
+        columns.Of(field).Select(column => row[column].Text).OfType<string>().MinBy(text => text.Length);
 
     // A table that names both parties has the club in one of the two columns.
     private string NameField(decimal amount) => (columns.Has("payer"), columns.Has("payee")) switch
