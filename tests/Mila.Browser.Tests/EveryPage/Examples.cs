@@ -1,7 +1,9 @@
+using System.Text;
 using Mila.Accounts.Application.Identities;
 using Mila.Accounts.Application.Profile;
 using Mila.Accounts.Domain;
 using Mila.Membership.Listing.Application.Selections;
+using Mila.Payments.Statements.Application;
 
 namespace Mila.Browser.Tests.EveryPage;
 
@@ -33,6 +35,7 @@ internal sealed class Examples(TestClub club)
     {
         await AddMembersAsync();
         await AddRecordsAsync();
+        await AddStatementsAsync();
         await AddHouseholdsAsync();
         await AddEntranceAsync();
     }
@@ -65,6 +68,29 @@ internal sealed class Examples(TestClub club)
         var list = club.WriteFile("Neue.csv", "Vorname;Nachname;Eintritt\nIlka;Brandhoff;15.03.2025"u8.ToArray());
         Assert.Equal(0, (await club.RunAsync("members", "import", list)).ExitCode);
         Add("/members/import/{id}", await IdAsync("SELECT id FROM membership.imports"));
+    }
+
+    private async Task AddStatementsAsync()
+    {
+        var table = "Tag;Wer;Art;Wofür;Wert\n01.06.2025;Jan Meer;Rücklastschrift;Konto aufgelöst;-123,00\n"
+            + "02.06.2025;Stadtwerke;Lastschrift;Strom;-45,00\n03.06.2025;;Storno;Irrläufer;45,00";
+        var upload = await club.SendAsync(new UploadStatement("Umsätze.csv", Encoding.UTF8.GetBytes(table)));
+        const string Columns = "column_date=Tag&column_amount=Wert&column_name=Wer&column_kind=Art&column_purpose=Wofür";
+        Add("/statements/uploads/{id}", new Visit("statement-columns", $"/statements/uploads/{upload}"));
+        Add("/statements/uploads/{id}", new Visit("statement-preview", $"/statements/uploads/{upload}?{Columns}"));
+
+        var known = $"Datum;Name;Buchungstext;Verwendungszweck;Betrag{table[table.IndexOf('\n')..].Replace(".06.", ".05.")}";
+        await club.SendAsync(new ImportStatement(Encoding.UTF8.GetBytes(known)));
+        foreach (var nature in new[] { "return", "reversal" })
+        {
+            var line = await IdAsync($"SELECT id FROM payments.bank_lines WHERE nature = '{nature}' AND status = 'unmatched'");
+            Add("/statements/{id}", new Visit($"statement-{nature}", $"/statements/{line}"));
+        }
+
+        foreach (var list in new[] { "waiting", "booked", "set_aside" })
+        {
+            Add("/statements", new Visit($"statements-{list}", $"/statements?show={list}"));
+        }
     }
 
     private async Task AddRecordsAsync()

@@ -47,7 +47,7 @@ public sealed class BankSampleTests : ClubTest
             ["sign-zero-in-haben.csv"] = Both,
             ["two-ustrd.xml"] = "120.00 booked 12",
             ["wrong-member-quarter.csv"] = "30.00 waiting 0077",
-            ["wrong-member-wrapped.csv"] = "120.00 waiting 12",
+            ["wrong-member-wrapped.csv"] = "120.00 booked 12",
         };
 
         foreach (var (file, outcome) in expected)

@@ -3,14 +3,14 @@ using System.Text.RegularExpressions;
 namespace Mila.Payments.Statements.Domain;
 
 /// <summary>The members whose numbers a purpose gives.</summary>
-/// <param name="IsClear">It calls them member numbers, and they can be read in only one way.</param>
+/// <param name="IsClear">It calls them member numbers, and each can be read in only one way or comes with its name.</param>
 internal sealed partial record NumberClue(List<PersonWithPayer> Members, bool IsClear)
 {
-    public static NumberClue In(string? purpose, DateOnly bookedOn, People people)
+    public static NumberClue In(BankPayment payment, DateOnly bookedOn, People people)
     {
         List<PersonWithPayer> members = [];
         var isClear = true;
-        foreach (Match match in Numbers().Matches(purpose ?? ""))
+        foreach (Match match in Numbers().Matches(payment.Purpose ?? ""))
         {
             // "Mitglied 4. Quartal" is nobody's number.
             isClear &= match.Groups["label"].Success;
@@ -19,17 +19,14 @@ internal sealed partial record NumberClue(List<PersonWithPayer> Members, bool Is
             var numbers = match.Groups["number"].Captures.Select(capture => capture.Value).Concat(listed).ToList();
 
             // Banks wrap a purpose anywhere, so "1 2" may be 12.
-            if (match.Groups["rest"].Success && people.WithNumber(numbers[^1] + match.Groups["rest"].Value) is not null)
-            {
-                numbers[^1] += match.Groups["rest"].Value;
-                isClear = false;
-            }
-
-            foreach (var number in numbers)
+            var joined = numbers[^1] + match.Groups["rest"].Value;
+            var isWrapped = match.Groups["rest"].Success && people.WithNumber(joined) is not null;
+            foreach (var number in isWrapped ? [.. numbers[..^1], joined] : numbers)
             {
                 var exact = people.WithNumber(number);
-                members.AddRange(exact is null ? people.WithNumberLike(number).Take(1) : [exact]);
-                isClear &= exact is not null;
+                var member = exact ?? people.WithNumberLike(number).FirstOrDefault();
+                members.AddRange(member is null ? [] : [member]);
+                isClear &= (exact is not null && !isWrapped) || (member is not null && People.IsNamedBy(People.WordsIn(payment), member));
             }
         }
 

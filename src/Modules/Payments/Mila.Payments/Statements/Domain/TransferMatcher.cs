@@ -20,7 +20,7 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
 
         var words = People.WordsIn(payment);
         var named = people.NamedBy(words);
-        var number = NumberClue.In(payment.Purpose, bookedOn, people);
+        var number = NumberClue.In(payment, bookedOn, people);
         var holders = people.WithIds(mandates.ByIban(payment));
         var (reason, meant) = (people.WithIds(mandates.ByReference(payment)), number) switch
         {
