@@ -15,7 +15,8 @@ public sealed class FirstReleaseTests : CollectingTest
     [Fact]
     public async Task A_stored_entry_is_known_and_its_sibling_is_new()
     {
-        await StoreAsync("2026-11-09|60.00|DE02120300000000202051|JAHRESBEITRAG2026MITGLIE", "Jan Brandhoff", "Jahresbeitrag 2026 Mitgliedsnummer 12");
+        await StoreAsync(
+            "2026-11-09|60.00|DE02120300000000202051|JAHRESBEITRAG2026MITGLIE", "Jan Brandhoff", "Jahresbeitrag 2026 Mitgliedsnummer 12");
 
         Assert.Equal(1, (await ImportSampleAsync("siblings-2-evening.csv")).AlreadyKnown);
         Assert.Equal(2, (await ImportSampleAsync("siblings-2-evening.csv")).AlreadyKnown);
@@ -65,7 +66,8 @@ public sealed class FirstReleaseTests : CollectingTest
         await Club.SendAsync(new SettleDebitRun(run, RunAction.Reopen));
         Assert.Single(await Club.LinesAsync(LineState.Booked));
 
-        REPAIR
+        await Club.QueryAsync<int>("DELETE FROM kernel.data_repairs RETURNING 1");
+        await Club.SendAsync(new RunDataRepairs());
 
         await Club.SendAsync(new ReviewLine((await LineAsync(waiting: true)).Id, LineAction.Book));
         Assert.Equal(0, await OpenAsync());
@@ -81,9 +83,11 @@ public sealed class FirstReleaseTests : CollectingTest
 
         var print = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(hashed)))[..32];
         var parts = hashed.Split('|');
-        await Club.QueryAsync<int>($"INSERT INTO payments.known_entries (id, fingerprint) VALUES (gen_random_uuid(), '{print}') RETURNING 1");
+        await Club.QueryAsync<int>(
+            $"INSERT INTO payments.known_entries (id, fingerprint) VALUES (gen_random_uuid(), '{print}') RETURNING 1");
         await Club.QueryAsync<int>($$"""
-            INSERT INTO payments.bank_lines (id, imported_at, booked_on, amount, name, purpose, status, reason, member_ids, receipt_ids, debit_ids)
+            INSERT INTO payments.bank_lines
+                (id, imported_at, booked_on, amount, name, purpose, status, reason, member_ids, receipt_ids, debit_ids)
             VALUES (gen_random_uuid(), now(), '{{parts[0]}}', {{parts[1]}}, {{Literal(name)}}, {{Literal(purpose)}},
                 'unmatched', 'none', '{}', '{}', '{}')
             RETURNING 1
