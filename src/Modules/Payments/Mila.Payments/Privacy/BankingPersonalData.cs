@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
+using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
@@ -16,6 +17,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
 
     public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
     {
+        var fullName = $"{person.FirstName} {person.LastName}".Trim();
         var mandates = (await database.MandatesOfAsync([person.Id], cancellation)).Values;
         var debits = await DebitsOf(person).OrderBy(debit => debit.Id)
             .Join(database.Runs, debit => debit.RunId, run => run.Id, (debit, run) => new { Debit = debit, run.CollectOn })
@@ -34,12 +36,17 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
             DataSection.Of("mandates", Phrase.Of("Mandate"), mandates, mandate =>
             [
                 new("account_holder", Phrase.Of("Account holder"), mandate.AccountHolder),
-                new("iban", Phrase.Verbatim("IBAN"), mandate.IsHeldBy($"{person.FirstName} {person.LastName}".Trim())
-                    ? mandate.Iban
-                    : BankNumbers.Masked(mandate.Iban)),
+                new("iban", Phrase.Verbatim("IBAN"), mandate.IsHeldBy(fullName) ? mandate.Iban : BankNumbers.Masked(mandate.Iban)),
                 new("bic", Phrase.Verbatim("BIC"), mandate.Bic),
                 new("reference", Phrase.Of("Mandate reference"), mandate.Reference),
                 new("signed_on", Phrase.Of("Signed on"), mandate.SignedOn),
+                new("holder_address", Phrase.Of("Account holder’s address"), withStaffNotes || mandate.IsHeldBy(fullName)
+                    ? mandate.HolderAddress?.InOneLine()
+                    : null),
+                new("former_iban", Phrase.Of("Former IBAN"), Masked(mandate.CollectedFrom == mandate.Iban ? null : mandate.CollectedFrom)),
+                new("former_reference", Phrase.Of("Former reference"), mandate.CollectedAs == mandate.Reference
+                    ? null
+                    : mandate.CollectedAs),
             ]),
             DataSection.Of("debits", Phrase.Of("Direct debits"), debits, each =>
             [
@@ -47,6 +54,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
                 new("amount", Phrase.Of("Amount"), each.Debit.Amount),
                 new("taken_back_amount", Phrase.Of("Taken back"), each.Debit.TakenBackAmount > 0 ? each.Debit.TakenBackAmount : null),
                 new("return_code", Phrase.Of("Return code"), each.Debit.ReturnCode),
+                new("iban", Phrase.Verbatim("IBAN"), Masked(each.Debit.Iban)),
             ]),
             DataSection.Of("debit_items", Phrase.Of("Their own fees and charges in direct debits"), items, item =>
             [
@@ -82,6 +90,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
         }
 
         await assigner.ChangeAsync([new(person.Id, null)], cancellation);
+        await ForgetDebitedAccounts.ForAsync(database, [person.Id], cancellation);
         await database.DebitFiles.Where(file => runIds.Contains(file.RunId)).ExecuteDeleteAsync(cancellation);
         await DebitsOf(person).ExecuteUpdateAsync(set => set.SetProperty(debit => debit.MandateReference, ""), cancellation);
         await own.Where(line => line.IsCharge).ExecuteUpdateAsync(set => set.SetProperty(line => line.Text, "…"), cancellation);
@@ -92,6 +101,8 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
             set => set.SetProperty(line => line.Name, (string?)null).SetProperty(line => line.Purpose, (string?)null), cancellation);
         await database.RedactAsync(person, "payments.bank_lines", ["name", "purpose"], cancellation);
     }
+
+    private static string? Masked(string? iban) => string.IsNullOrEmpty(iban) ? null : BankNumbers.Masked(iban);
 
     private async Task EraseFromOthersRemindersAsync(Person person, CancellationToken cancellation)
     {

@@ -29,6 +29,7 @@ internal sealed class BankSettingsModel(ISettings settings) : MilaPage
             (SepaSettings.Iban, Input.Iban),
             (SepaSettings.Bic, Input.Bic),
             (SepaSettings.CreditorId, Input.CreditorId),
+            (SepaSettings.MandateText, Input.MandateText),
             .. ReminderLevel.All.Select(level => (level.OwnText, Input.Texts?.ElementAtOrDefault(level.Number - 1))),
             .. ReminderLevel.All.Select(level => (level.Charge, Input.Charges?.ElementAtOrDefault(level.Number - 1))),
             (SepaSettings.PassOnBankCharges, Input.PassOnBankCharges),
@@ -37,5 +38,5 @@ internal sealed class BankSettingsModel(ISettings settings) : MilaPage
         Phrase.Of("The settings are saved."));
 
     internal sealed record AccountForm(
-        string? Iban, string? Bic, string? CreditorId, string?[]? Texts, string?[]? Charges, bool PassOnBankCharges);
+        string? Iban, string? Bic, string? CreditorId, string?[]? Texts, string?[]? Charges, bool PassOnBankCharges, string? MandateText = null);
 }

@@ -19,5 +19,9 @@ internal sealed class SepaSettings : ISettingSource
     public static Setting<bool> PassOnBankCharges { get; } = SettingOf.Flag("sepa.pass_on_bank_charges", false)
         .Labelled(Phrase.Of("Always pass the bank’s charge for a returned debit on to the payer"));
 
-    public IEnumerable<Setting> Settings => [CreditorId, Iban, Bic, OnJoinForm, PassOnBankCharges];
+    /// <summary>Empty for Mila's own wording.</summary>
+    public static Setting<string> MandateText { get; } =
+        new Setting<string>("sepa.mandate_text", "", MandateWording.Check, text => text).Labelled(Phrase.Of("Text of the mandate"));
+
+    public IEnumerable<Setting> Settings => [CreditorId, Iban, Bic, OnJoinForm, PassOnBankCharges, MandateText];
 }

@@ -7,6 +7,8 @@ namespace Mila.Payments.Banking.Domain;
 /// <summary>SEPA's basic character set. A bank may refuse a whole file for one other character.</summary>
 internal static partial class SepaText
 {
+    public const int MaxNameLength = 70;
+
     private static readonly Dictionary<char, string> SpelledOut =
         "ä=ae ö=oe ü=ue Ä=Ae Ö=Oe Ü=Ue ß=ss &=+ ł=l Ł=L ø=o Ø=O æ=ae Æ=Ae ı=i đ=d Đ=D ’='"
             .Split(' ')
@@ -21,6 +23,11 @@ internal static partial class SepaText
         var plain = OtherSigns().Replace(bare, " ").Trim();
         return plain.Any(char.IsLetterOrDigit) ? plain[..Math.Min(plain.Length, maxLength)].TrimEnd() : fallback;
     }
+
+    public static bool CanSpell(string? text) => Of(text, int.MaxValue, "").Length > 0;
+
+    public static Error NotLatin(string field) =>
+        Error.Invalid(field, "not_latin", Phrase.Of("Banks take only Latin letters and digits here."));
 
     public static bool IsIdentifier(string text) => Identifier().IsMatch(text);
 

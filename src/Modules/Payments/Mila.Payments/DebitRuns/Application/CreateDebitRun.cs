@@ -58,11 +58,13 @@ internal sealed class CreateDebitRunHandler(
             Name = TypedText.Line(request.Choice.Name) ?? translator["Fees due {0:d}", due],
             CollectOn = due,
             CreatedAt = clock.Now,
+            CreditorName = plan.Club.Name,
+            CreditorId = plan.Club.CreditorId,
         };
         var debits = run.Order(plan.Debited.Select(planned => (planned.Claim, planned.Mandate!)));
         (await sender.Send(new ReserveItems(debits.ConvertAll(debit => debit.Claim), run.Name), cancellationToken)).ThrowIfFailed();
 
-        var orders = debits.Zip(plan.Debited, (debit, planned) => OrderFor(debit, planned, plan.Club));
+        var orders = debits.Zip(plan.Debited, OrderFor);
         database.AddRange(run, new DebitFile(run.Id, Pain008.Write(run, plan.Club, [.. orders])));
         await database.CopyAsync(debits, cancellationToken);
         await database.CopyAsync(debits.Zip(plan.Debited, LinesOf).SelectMany(lines => lines).ToList(), cancellationToken);
@@ -70,10 +72,10 @@ internal sealed class CreateDebitRunHandler(
         return run.Id;
     }
 
-    private DebitOrder OrderFor(Debit debit, PlannedDebit planned, ClubAccount club)
+    private DebitOrder OrderFor(Debit debit, PlannedDebit planned)
     {
         var purpose = new DebitPurpose(words => translator.In(Languages.German, words)).Of(planned.Itemisation);
-        return new(debit, planned.Mandate!, purpose, DebitPlanner.NeedsAddress(planned.Mandate!, club) ? planned.Payer : null);
+        return new(debit, planned.Mandate!, purpose, planned.Address, planned.Amendment);
     }
 
     private IEnumerable<DebitLine> LinesOf(Debit debit, PlannedDebit planned) => planned.Items.Select((item, position) =>

@@ -119,11 +119,10 @@ internal sealed class DebitBooking(
 
         var ids = mandates.ConvertAll(mandate => mandate.Id);
         var days = mandates.ConvertAll(mandate => mandate.LastUsedOn!.Value);
-        var ibans = mandates.ConvertAll(mandate => mandate.CollectedFrom!);
         await database.Database.ExecuteSqlAsync(
             $"""
-            UPDATE payments.mandates mandate SET last_used_on = used.day, collected_from = used.iban
-            FROM unnest({ids}, {days}, {ibans}) AS used (id, day, iban) WHERE mandate.id = used.id
+            UPDATE payments.mandates mandate SET last_used_on = used.day
+            FROM unnest({ids}, {days}) AS used (id, day) WHERE mandate.id = used.id
             """,
             cancellation);
     }

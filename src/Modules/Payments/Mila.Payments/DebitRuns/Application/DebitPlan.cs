@@ -1,4 +1,5 @@
 using Mila.Payments.Banking.Domain;
+using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Mandates.Domain;
 
 namespace Mila.Payments.DebitRuns.Application;
@@ -11,6 +12,11 @@ internal sealed record PlannedDebit(Addressee Payer, IReadOnlyList<OpenItem> Ite
 {
     /// <summary>Nothing but the treasurer's choice leaves them out.</summary>
     public bool IsOmitted { get; init; }
+
+    /// <summary>The account holder's, only where a bank outside the EEA needs it.</summary>
+    public BankAddress? Address { get; init; }
+
+    public Amendment? Amendment { get; init; }
 
     public Guid PayerId => Payer.Id;
 
@@ -30,6 +36,8 @@ internal sealed record PlannedDebit(Addressee Payer, IReadOnlyList<OpenItem> Ite
 internal sealed record DebitPlan(
     ClubAccount Club, IReadOnlyList<PlannedDebit> Debited, IReadOnlyList<PlannedDebit> LeftOut, IReadOnlyList<OpenItem> BilledAhead)
 {
+    public Phrase? ShortNotice { get; init; }
+
     public decimal Sum => Debited.Sum(debit => debit.Amount);
 
     public Phrase? BillingAhead => BilledAhead.Count == 0
@@ -40,9 +48,29 @@ internal sealed record DebitPlan(
             "The run bills {0} cycles ahead of time, together {1:C}.",
             BilledAhead.Sum(item => item.Amount));
 
+    /// <summary>What the run does besides debiting.</summary>
+    public List<Phrase> Remarks() =>
+    [
+        .. new[]
+        {
+            BillingAhead,
+            Reported(was => was.HasNewAccount, count => Phrase.Count(
+                count, "{0} debit tells the payer’s bank of a new IBAN.", "{0} debits tell the payers’ banks of a new IBAN.")),
+            Reported(was => was.Reference is not null, count => Phrase.Count(
+                count,
+                "{0} debit tells the payer’s bank of a new mandate reference.",
+                "{0} debits tell the payers’ banks of a new mandate reference.")),
+            Reported(was => was.HasNewCreditor, count => Phrase.Count(
+                count,
+                "{0} debit tells the payer’s bank of the club’s new name or creditor id.",
+                "{0} debits tell the payers’ banks of the club’s new name or creditor id.")),
+        }.OfType<Phrase>(),
+    ];
+
     /// <summary>What is debited although it may be a mistake.</summary>
     public List<Phrase> Warnings() =>
     [
+        .. ShortNotice is not null && Debited.Count > 0 ? new[] { ShortNotice } : [],
         .. Debited.Where(debit => debit.Payer.IsFormer)
             .Select(debit => Phrase.Of("{0} has left the club and is debited {1:C}.", debit.Payer.Name, debit.Amount)),
         .. Debited.SelectMany(debit => debit.Items).Where(item => item.IsAfterExit).Select(item => Phrase.Of(
@@ -56,4 +84,7 @@ internal sealed record DebitPlan(
             .GroupBy(debit => debit.Payer)
             .Select(parts => new PayerItems(parts.Key, [.. parts.SelectMany(part => part.Items).OldestFirst()])),
     ];
+
+    private Phrase? Reported(Func<Amendment, bool> isOfKind, Func<int, Phrase> words) =>
+        Debited.Count(debit => debit.Amendment is { } amendment && isOfKind(amendment)) is > 0 and var count ? words(count) : null;
 }

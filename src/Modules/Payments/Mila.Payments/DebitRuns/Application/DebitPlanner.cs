@@ -1,9 +1,9 @@
 using MediatR;
 using Mila.Payments.Banking.Application;
 using Mila.Payments.Banking.Domain;
+using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
-using Mila.Payments.Mandates.Domain;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.DebitRuns.Application;
@@ -39,11 +39,14 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
         var earliest = choice.From ?? DateOnly.MinValue;
         var planned = await PlanAsync([.. open.Where(item => item.DueOn >= earliest)], due, club.Value, cancellation);
         var parts = planned.SelectMany(debit => Split(debit, omitted)).ToLookup(debit => debit.Obstacle is null);
-        return new DebitPlan(club.Value, [.. parts[true]], [.. parts[false]], billedAhead);
+        var earlier = await EarlierDebits.ReadAsync(database, [.. parts[true].Select(debit => debit.Mandate!)], cancellation);
+        var debited = parts[true].Select(
+            debit => debit with { Amendment = Amendment.Of(debit.Mandate!, club.Value, earlier.Of(debit.Mandate!)) });
+        return new DebitPlan(club.Value, [.. debited], [.. parts[false]], billedAhead)
+        {
+            ShortNotice = RunWarnings.ShortNotice(due, clock.Today),
+        };
     }
-
-    public static bool NeedsAddress(Mandate mandate, ClubAccount club) =>
-        BankNumbers.IsOutsideEea(mandate.Iban) || BankNumbers.IsOutsideEea(club.Iban);
 
     private static IEnumerable<PlannedDebit> Split(PlannedDebit debit, Omissions omitted)
     {
@@ -61,7 +64,7 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
     }
 
     /// <param name="otherHolder">Someone whom the payer pays for, and who has a mandate.</param>
-    private static Phrase? ObstacleTo(PlannedDebit debit, DateOnly due, ClubAccount club, string? otherHolder)
+    private static Phrase? ObstacleTo(PlannedDebit debit, DateOnly due, string? otherHolder)
     {
         if (debit.Items[0].IsReserved)
         {
@@ -80,11 +83,6 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
                 : Phrase.Of("The payer has no mandate, but {0} has one. Enter a mandate for the payer, or change who pays.", otherHolder);
         }
 
-        if (NeedsAddress(debit.Mandate, club) && debit.Payer.City is null)
-        {
-            return Phrase.Of("A bank outside the EEA needs the payer’s address, and the city is missing.");
-        }
-
         return debit.Mandate.Obstacle(due);
     }
 
@@ -96,12 +94,15 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
         var holders = people.Where(person => mandates.TryGetValue(person.Id, out var mandate) && mandate.RevokedOn is null)
             .ToLookup(person => person.PayerId, person => person.Name);
 
+        var addresses = await HolderAddresses.ReadAsync(database, sender, club, mandates.Values, cancellation);
         List<PlannedDebit> planned = [];
         foreach (var items in open.GroupBy(item => (item.PayerId, item.IsReserved)))
         {
             var payerId = items.Key.PayerId;
             var debit = new PlannedDebit(payers[payerId], [.. items], mandates.GetValueOrDefault(payerId), Obstacle: null);
-            planned.Add(debit with { Obstacle = ObstacleTo(debit, due, club, holders[payerId].FirstOrDefault()) });
+            var (address, noAddress) = debit.Mandate is null ? default : addresses.For(debit.Mandate, debit.Payer);
+            var obstacle = ObstacleTo(debit, due, holders[payerId].FirstOrDefault()) ?? noAddress;
+            planned.Add(debit with { Address = address, Obstacle = obstacle });
         }
 
         return planned;

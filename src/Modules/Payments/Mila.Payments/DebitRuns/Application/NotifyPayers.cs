@@ -37,6 +37,7 @@ internal sealed class NotifyPayersHandler(
         }
 
         var debits = await PendingAsync(run, cancellationToken);
+        consequences.Warn(run.NotifiedOn is null ? "short_notice" : "payers_told", RunWarnings.BeforeAnnouncing(run, clock.Today));
         var announced = run.Announce(debits, clock.Today);
         if (announced.Failed)
         {
@@ -93,7 +94,7 @@ internal sealed class NotifyPayersHandler(
     {
         Phrase[] references =
         [
-            Phrase.Of("Creditor id: {0}", settings.Get(SepaSettings.CreditorId)),
+            Phrase.Of("Creditor id: {0}", run.CreditorId ?? settings.Get(SepaSettings.CreditorId)),
             Phrase.Of("Mandate reference: {0}", named.Debit.MandateReference),
         ];
         Phrase[] text = [Announcement(run, named), .. named.Itemisation.Paragraphs, Phrase.Join("\n", references)];

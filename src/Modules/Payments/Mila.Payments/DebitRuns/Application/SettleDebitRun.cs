@@ -1,5 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Banking.Application;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
@@ -22,7 +23,8 @@ internal sealed record SettleDebitRun(Guid Id, RunAction Action) : ICommand
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-internal sealed class SettleDebitRunHandler(PaymentsDbContext database, DebitBooking booking) : IHandler<SettleDebitRun>
+internal sealed class SettleDebitRunHandler(PaymentsDbContext database, DebitBooking booking, Consequences consequences, ClubClock clock)
+    : IHandler<SettleDebitRun>
 {
     public async Task<Result<Unit>> Handle(SettleDebitRun request, CancellationToken cancellationToken)
     {
@@ -32,6 +34,8 @@ internal sealed class SettleDebitRunHandler(PaymentsDbContext database, DebitBoo
         }
 
         var debits = await database.Debits.Where(debit => debit.RunId == run.Id).ToListAsync(cancellationToken);
+        consequences.Warn("booked_early", request.Action == RunAction.Collect ? RunWarnings.BeforeBooking(run, clock.Today) : null);
+        consequences.Warn("payers_told", request.Action == RunAction.Cancel ? RunWarnings.BeforeCancelling(run) : null);
         return request.Action switch
         {
             RunAction.Collect => await RecordAsync(run.Collect(debits), booking.RecordCollectedAsync, cancellationToken),

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Mila.Payments.Banking.Commands;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Application;
 using Mila.SharedKernel.Infrastructure.Commands;
@@ -69,7 +70,7 @@ internal sealed class DebitCommands : IConsoleCommands
             console.Tell(Phrase.Of("Left out: {0}, {1:C}. {2}", left.Who, left.Amount, left.Obstacle));
         }
 
-        foreach (var remark in plan.Warnings().Append(plan.BillingAhead).OfType<Phrase>())
+        foreach (var remark in plan.Warnings().Concat(plan.Remarks()))
         {
             console.Tell(remark);
         }
@@ -89,36 +90,10 @@ internal sealed class DebitCommands : IConsoleCommands
         console.Print(Phrase.Count(plan.Debited.Count, "{0} debit of {1:C}.", "{0} debits, together {1:C}.", plan.Sum));
     }
 
-    // The file is opened first, so that a path that cannot be written reserves nothing. It takes its name only once it is whole.
-    private async Task WriteAsync(ConsoleSession console, CreateDebitRun command)
-    {
-        var target = console.Value(_out)!.FullName;
-        if (Directory.Exists(target))
-        {
-            throw new IOException($"{target} is a folder.");
-        }
-
-        var partial = $"{target}.partial";
-        Guid? run = null;
-        try
-        {
-            await using (var output = File.Create(partial))
-            {
-                run = await console.SendAsync(command);
-                var file = await console.SendAsync(new GetDebitFile(run.Value));
-                await file.WriteAsync(output, CancellationToken.None);
-            }
-
-            File.Move(partial, target, overwrite: true);
-        }
-        catch when (run is not null)
-        {
-            console.Tell(Phrase.Of("The run was created, but its file was not written. Download it in Mila at {0}.", $"/debits/{run}"));
-            throw;
-        }
-        finally
-        {
-            File.Delete(partial);
-        }
-    }
+    private Task WriteAsync(ConsoleSession console, CreateDebitRun command) => BankFileOutput.WriteAsync(
+        console,
+        console.Value(_out)!,
+        command,
+        run => new GetDebitFile(run),
+        run => Phrase.Of("The run was created, but its file was not written. Download it in Mila at {0}.", $"/debits/{run}"));
 }

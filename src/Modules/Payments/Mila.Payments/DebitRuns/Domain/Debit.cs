@@ -48,6 +48,9 @@ internal sealed class Debit : Aggregate
 
     public string MandateReference { get; private init; } = "";
 
+    /// <summary>The account that the file names. Empty once its payer is erased or deleted; null if 0.1.0 has left no file.</summary>
+    public string? Iban { get; private init; }
+
     /// <summary>What the bank quotes when it credits or returns this debit.</summary>
     public string EndToEndId { get; private init; } = "";
 
@@ -89,6 +92,7 @@ internal sealed class Debit : Aggregate
             PayerId = claim.PayerId,
             MandateId = mandate.Id,
             MandateReference = mandate.Reference,
+            Iban = mandate.Iban,
             EndToEndId = endToEndId,
             Amount = claim.Sum,
             ItemIds = [.. claim.ItemIds],

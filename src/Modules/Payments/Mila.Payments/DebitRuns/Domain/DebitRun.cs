@@ -34,6 +34,11 @@ internal sealed class DebitRun : Aggregate
 
     public DateTimeOffset CreatedAt { get; init; }
 
+    /// <summary>The club as the file names it. Null if 0.1.0 has left no file.</summary>
+    public string? CreditorName { get; init; }
+
+    public string? CreditorId { get; init; }
+
     public DateOnly? NotifiedOn { get; private set; }
 
     /// <summary>Names both the file and its one batch. It owes nothing to the run's name, which could hold any character.</summary>

@@ -16,6 +16,8 @@ internal sealed class RunModel : MilaPage
 
     public Paged<NamedDebit> Debits { get; private set; } = null!;
 
+    public IReadOnlyList<OutdatedDebit> Outdated { get; private set; } = [];
+
     public async Task<IActionResult> OnGetFileAsync() => new DownloadResult(await AskAsync(new GetDebitFile(Id)));
 
     public Task<IActionResult> OnGetLettersAsync() => SubmitAsync(new PrintPreNotifications(Id), letters => new DownloadResult(letters));
@@ -53,5 +55,9 @@ internal sealed class RunModel : MilaPage
     public Task<IActionResult> OnPostPassOnAsync(Guid debit) =>
         SubmitAsync(new PassOnBankCharge(debit), $"/debits/{Id}", Phrase.Of("The bank’s charge has been passed on."));
 
-    protected override async Task LoadAsync() => (Summary, Debits) = await AskAsync(new GetDebitRun(Id, Request.Paging()));
+    protected override async Task LoadAsync()
+    {
+        (Summary, Debits) = await AskAsync(new GetDebitRun(Id, Request.Paging()));
+        Outdated = await AskAsync(new ListOutdatedDebits(Id));
+    }
 }

@@ -17,7 +17,7 @@ internal sealed record GetMandate(Guid MemberId, bool OfContact = false) : IQuer
         Error.NotFound(ofContact ? Phrase.Of("This contact has no mandate.") : Phrase.Of("This member has no mandate."));
 }
 
-/// <param name="Data">Null without a mandate. Its IBAN is masked unless the actor may see it.</param>
+/// <param name="Data">Null without a mandate. Unless the actor may see the IBAN, that is masked and the address left out.</param>
 internal sealed record MemberMandate(
     Addressee Person,
     MandateData? Data,
@@ -25,7 +25,12 @@ internal sealed record MemberMandate(
     int SharedWith = 0,
     bool IsRevoked = false,
     bool IsBlocked = false,
-    Phrase? Obstacle = null);
+    Phrase? Obstacle = null)
+{
+    public bool IsOwnAccount { get; init; }
+
+    public bool HasHiddenAddress { get; init; }
+}
 
 internal sealed class GetMandateHandler(PaymentsDbContext database, ISender sender, ActorContext actors, ClubClock clock)
     : IHandler<GetMandate, MemberMandate>
@@ -42,11 +47,15 @@ internal sealed class GetMandateHandler(PaymentsDbContext database, ISender send
         var isMasked = !(scope == Scope.All || (scope == Scope.Linked && mandate.IsHeldBy(person.Name)));
         return new MemberMandate(
             person,
-            isMasked ? mandate.Data with { Iban = BankNumbers.Masked(mandate.Iban) } : mandate.Data,
+            isMasked ? mandate.Data with { Iban = BankNumbers.Masked(mandate.Iban), HolderAddress = null } : mandate.Data,
             isMasked,
             await database.MandateLinks.CountAsync(link => link.MandateId == mandate.Id, cancellationToken) - 1,
             mandate.RevokedOn is not null,
             mandate.BlockedBy is not null,
-            mandate.Obstacle(clock.Today));
+            mandate.Obstacle(clock.Today))
+        {
+            IsOwnAccount = mandate.IsHeldBy(person.Name),
+            HasHiddenAddress = isMasked && mandate.HolderAddress is not null,
+        };
     }
 }

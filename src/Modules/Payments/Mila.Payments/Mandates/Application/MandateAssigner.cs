@@ -3,15 +3,20 @@ using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.Mandates.Application;
 
 /// <param name="Data">Checked, and with its holder. Null takes the member's mandate away.</param>
 /// <param name="InUseOn">For a mandate from another program, whose last debit Mila cannot know.</param>
-internal sealed record MandateChange(Guid MemberId, MandateData? Data, DateOnly? InUseOn = null);
+internal sealed record MandateChange(Guid MemberId, MandateData? Data, DateOnly? InUseOn = null)
+{
+    /// <summary>If the member joins another's mandate, that takes this data. Otherwise it only takes a date that it lacks.</summary>
+    public bool ChangesShared { get; init; }
+}
 
 /// <summary>Gives members their mandates, one or thousands. The same reference with the same IBAN is one payer for several.</summary>
-internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSession session, UnitOfWork unitOfWork)
+internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSession session, UnitOfWork unitOfWork, ISettings settings)
 {
     public static Error ReferenceTaken(string reference) =>
         Error.Invalid("reference", "reference_taken", Phrase.Of("The reference {0} belongs to a mandate for another account.", reference));
@@ -24,25 +29,36 @@ internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSessio
         }
 
         session.DemandLock(WriteLock.Everything);
-        var memberIds = changes.Select(change => change.MemberId).ToList();
         var keys = changes.Select(change => change.Data?.Reference?.ToUpperInvariant()).OfType<string>().ToList();
-        var links = await database.MandateLinks.Where(link => memberIds.Contains(link.MemberId))
-            .ToDictionaryAsync(link => link.MemberId, cancellation);
-        var current = await database.MandatesOfAsync(memberIds, cancellation);
+        var current = await database.MandatesOfAsync([.. changes.Select(change => change.MemberId)], cancellation);
         var byKey = await database.Mandates.Where(mandate => keys.Contains(mandate.ReferenceKey))
             .ToDictionaryAsync(mandate => mandate.ReferenceKey, cancellation);
+
+        // With everyone who shares one of these mandates, since a change is in their history too.
+        var known = current.Values.Union(byKey.Values).ToDictionary(mandate => mandate.Id);
+        Guid[] knownIds = [.. known.Keys];
+        var links = await database.MandateLinks.Where(link => knownIds.Contains(link.MandateId))
+            .ToDictionaryAsync(link => link.MemberId, cancellation);
+        var before = links.ToDictionary(link => link.Key, link => known[link.Value.MandateId].Summary);
+        var users = links.Values.CountBy(link => link.MandateId).ToDictionary();
         foreach (var change in changes)
         {
             var old = current.GetValueOrDefault(change.MemberId);
-            var before = old?.Summary;
-            var mandate = change.Data is null ? null : Resolve(change, old, byKey);
-            Link(change.MemberId, links.GetValueOrDefault(change.MemberId), mandate);
-            if (before != mandate?.Summary)
+            var mandate = change.Data is null ? null : Resolve(change, old, isShared: old is not null && users[old.Id] > 1, byKey);
+            Link(change.MemberId, links, mandate);
+            if (mandate is not null)
             {
-                unitOfWork.Raise(new MandateChanged(change.MemberId, before, mandate?.Summary));
+                known[mandate.Id] = mandate;
+                users[mandate.Id] = users.GetValueOrDefault(mandate.Id) + 1;
+            }
+
+            if (old is not null)
+            {
+                users[old.Id]--;
             }
         }
 
+        Tell(before, links.ToDictionary(link => link.Key, link => known[link.Value.MandateId].Summary));
         await database.SaveChangesAsync(cancellation);
         var left = current.Values.Select(mandate => mandate.Id).ToList();
         await database.Mandates
@@ -50,21 +66,44 @@ internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSessio
             .ExecuteDeleteAsync(cancellation);
     }
 
-    private void Link(Guid memberId, MandateLink? link, Mandate? mandate)
+    private static Mandate Join(Mandate shared, MandateChange change)
+    {
+        var data = change.Data!;
+        if (shared.Iban != data.Iban)
+        {
+            throw new RuleViolationException(ReferenceTaken(data.Reference!));
+        }
+
+        shared.Change(change.ChangesShared ? data : shared.Data with { SignedOn = shared.SignedOn ?? data.SignedOn });
+        return shared;
+    }
+
+    private void Tell(Dictionary<Guid, string> before, Dictionary<Guid, string> after)
+    {
+        foreach (var memberId in before.Keys.Union(after.Keys))
+        {
+            if (before.GetValueOrDefault(memberId) != after.GetValueOrDefault(memberId))
+            {
+                unitOfWork.Raise(new MandateChanged(memberId, before.GetValueOrDefault(memberId), after.GetValueOrDefault(memberId)));
+            }
+        }
+    }
+
+    private void Link(Guid memberId, Dictionary<Guid, MandateLink> links, Mandate? mandate)
     {
         if (mandate is not null)
         {
-            link ??= database.Add(new MandateLink(memberId)).Entity;
-            link.MandateId = mandate.Id;
+            links[memberId] = links.GetValueOrDefault(memberId) ?? database.Add(new MandateLink(memberId)).Entity;
+            links[memberId].MandateId = mandate.Id;
         }
-        else if (link is not null)
+        else if (links.Remove(memberId, out var link))
         {
             database.Remove(link);
         }
     }
 
-    /// <summary>The member's own mandate, changed; or another member's, shared; or a new one.</summary>
-    private Mandate Resolve(MandateChange change, Mandate? old, Dictionary<string, Mandate> byKey)
+    /// <summary>The member's own mandate, changed or renamed; or another member's, shared; or a new one.</summary>
+    private Mandate Resolve(MandateChange change, Mandate? old, bool isShared, Dictionary<string, Mandate> byKey)
     {
         var data = change.Data!;
         if (old is not null && (data.Reference is null || data.Reference.Equals(old.Reference, StringComparison.OrdinalIgnoreCase)))
@@ -75,14 +114,41 @@ internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSessio
 
         if (data.Reference is not null && byKey.TryGetValue(data.Reference.ToUpperInvariant(), out var shared))
         {
-            return shared.Iban == data.Iban ? shared : throw new RuleViolationException(ReferenceTaken(data.Reference));
+            return Join(shared, change);
         }
+
+        var mandate = old is not null && old.IsContinuedBy(data, isShared) ? Rename(old, data, isShared, byKey) : Create(change);
+        byKey[mandate.ReferenceKey] = mandate;
+        return mandate;
+    }
+
+    private Mandate Rename(Mandate old, MandateData data, bool isShared, Dictionary<string, Mandate> byKey)
+    {
+        if (isShared)
+        {
+            var own = database.Add(old.SplitOff(data.Reference!)).Entity;
+            own.Change(data);
+            return own;
+        }
+
+        byKey.Remove(old.ReferenceKey);
+        old.Rename(data.Reference!);
+        old.Change(data);
+        return old;
+    }
+
+    private Mandate Create(MandateChange change)
+    {
+        var data = change.Data!;
 
         // A bank must never see one reference for two mandates, so each made-up one is new.
         var reference = data.Reference ?? $"MD-{PaymentReference.CodeOf(Ids.Next())}{PaymentReference.CodeOf(change.MemberId)[..4]}";
         var mandate = Mandate.From(data with { Reference = reference }, change.InUseOn);
-        database.Add(mandate);
-        byKey[mandate.ReferenceKey] = mandate;
-        return mandate;
+        if (change.InUseOn is not null && data.Reference is not null)
+        {
+            mandate.NoteEarlierUse(ClubAccount.In(settings, forDebits: true) is { Failed: false } club ? club.Value : null);
+        }
+
+        return database.Add(mandate).Entity;
     }
 }

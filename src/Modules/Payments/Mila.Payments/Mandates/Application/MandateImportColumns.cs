@@ -8,6 +8,7 @@ namespace Mila.Payments.Mandates.Application;
 internal sealed class MandateImportColumns(PaymentsDbContext database, MandateAssigner assigner, ClubClock clock) : IImportColumns
 {
     private readonly Dictionary<string, string> _ibanByReference = new(StringComparer.OrdinalIgnoreCase);
+    private readonly SharedMandateRows _shared = new();
 
     public IReadOnlyList<ImportColumn> Columns => MandateExtras.Columns;
 
@@ -28,6 +29,7 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateAs
                 .Where(mandate => keys.Contains(mandate.ReferenceKey))
                 .ToListAsync(cancellation);
             known.ForEach(mandate => _ibanByReference[mandate.Reference] = mandate.Iban);
+            known.ForEach(_shared.Know);
         }
 
         withMandate.ForEach(Check);
@@ -82,7 +84,8 @@ internal sealed class MandateImportColumns(PaymentsDbContext database, MandateAs
 
         if (!data.Failed)
         {
-            foreach (var (key, value) in MandateExtras.Write(data.Value))
+            typed = _shared.Align(data.Value, row);
+            foreach (var (key, value) in MandateExtras.Write(typed))
             {
                 row.Values[key] = value;
             }

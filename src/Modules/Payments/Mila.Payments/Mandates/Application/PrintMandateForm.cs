@@ -25,11 +25,21 @@ internal sealed class PrintMandateFormHandler(ISender sender, ISettings settings
         [
             Phrase.Of("Creditor id: {0}", club.CreditorId),
             Phrase.Of("Mandate reference: {0}", data?.Reference ?? (object)Phrase.Of("will be sent separately")),
-            MandateWording.For(club.Name),
+            MandateWording.In(settings),
             Phrase.Of("Account holder: {0}", data?.AccountHolder ?? Blank),
+            Phrase.Of("Account holder’s address: {0}", AddressOf(mandate)),
             new("IBAN: {0}", [data is null || mandate.IsMasked ? Blank : BankNumbers.InGroups(data.Iban!)]),
             Phrase.Of("Place, date and signature: {0}", Blank),
         ];
         return noticeSender.Print("sepa.pdf", [new(mandate.Person, Phrase.Of("SEPA direct debit mandate"), text)]);
     }
+
+    // The member's address is that of the holder only if they are the holder.
+    private static string AddressOf(MemberMandate mandate) => mandate switch
+    {
+        { Data.HolderAddress: { } address } => address.InOneLine(),
+        { IsOwnAccount: true, HasHiddenAddress: false, Person: { Street: not null, City: not null } } =>
+            BankAddress.Of(mandate.Person).InOneLine(),
+        _ => Blank,
+    };
 }

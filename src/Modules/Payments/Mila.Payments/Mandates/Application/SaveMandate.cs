@@ -13,10 +13,17 @@ internal sealed record SaveMandate(Guid MemberId, MandateInput Input, bool OfCon
     public Permission Permission => PaymentPermissions.WriteMandates;
 }
 
-/// <param name="AccountHolder">By default the member or contact.</param>
+/// <param name="AccountHolder">By default that of a shared mandate, else the member or contact.</param>
 /// <param name="Reference">By default the present one, or a new one. That of another member's mandate for the same IBAN shares it.</param>
+/// <param name="SignedOn">Only a shared mandate has a default: its own.</param>
+/// <param name="HolderAddress">Without it the address stays as long as the holder does. An empty one removes it.</param>
 internal sealed record MandateInput(
-    string? Iban = null, string? Bic = null, string? AccountHolder = null, string? Reference = null, DateOnly? SignedOn = null);
+    string? Iban = null,
+    string? Bic = null,
+    string? AccountHolder = null,
+    string? Reference = null,
+    DateOnly? SignedOn = null,
+    BankAddress? HolderAddress = null);
 
 internal enum MandateAction
 {
@@ -31,7 +38,7 @@ internal sealed record ActOnMandate(Guid MemberId, MandateAction Action, bool Of
 }
 
 internal sealed class SaveMandateHandler(
-    PaymentsDbContext database, MandateAssigner assigner, ISender sender, ActorContext actors, ClubClock clock)
+    PaymentsDbContext database, MandateAssigner assigner, ISender sender, ActorContext actors, Consequences consequences, ClubClock clock)
     : IHandler<SaveMandate>, IHandler<ActOnMandate>
 {
     private bool MayShare => actors.May(PaymentPermissions.WriteSharedMandates);
@@ -41,30 +48,52 @@ internal sealed class SaveMandateHandler(
         var (person, current) = await OpenAsync(request.MemberId, request.OfContact, cancellationToken);
         var input = request.Input;
         var iban = current is not null && input.Iban == BankNumbers.Masked(current.Iban) ? current.Iban : input.Iban;
-        var data = new MandateData(
-            iban,
-            input.Bic,
-            TypedText.Line(input.AccountHolder) ?? person.Name,
-            input.Reference,
-            input.SignedOn).Check(clock.Today);
-        List<Error> errors = [.. data.Errors];
-        if (input.SignedOn is null)
+        var typed = new MandateData(iban, input.Bic, input.AccountHolder, input.Reference, input.SignedOn, input.HolderAddress)
+            .Check(clock.Today);
+        if (typed.Failed)
         {
-            errors.Add(FieldErrors.Required("signed_on"));
-        }
+            List<Error> errors = [.. typed.Errors];
+            if (input.SignedOn is null && input.Reference is null)
+            {
+                errors.Add(FieldErrors.Required("signed_on"));
+            }
 
-        if (errors.Count > 0)
-        {
             return errors;
         }
 
+        var key = typed.Value.Reference?.ToUpperInvariant();
+        var named = key is null ? current : await database.Mandates.SingleOrDefaultAsync(one => one.ReferenceKey == key, cancellationToken);
+        var joins = named is not null && named != current;
+
         // A member must not hang their fee on someone else's mandate, nor learn which references exist.
-        if (!MayShare && await IsAnothersReferenceAsync(data.Value.Reference, current, cancellationToken))
+        if (joins && !MayShare)
         {
             return Error.Forbidden;
         }
 
-        await assigner.ChangeAsync([new(person.Id, data.Value)], cancellationToken);
+        if (joins && named!.Iban != typed.Value.Iban)
+        {
+            return MandateAssigner.ReferenceTaken(typed.Value.Reference!);
+        }
+
+        var others = await CountOthersAsync(named, person, cancellationToken);
+        var data = Complete(typed.Value, person, shared: others > 0 && named!.Iban == typed.Value.Iban ? named : null, joins);
+        if (data.SignedOn is null)
+        {
+            return FieldErrors.Required("signed_on");
+        }
+
+        foreach (var effect in joins ? MandateEffects.OfJoining(named!, data) : [])
+        {
+            consequences.Add(effect, others);
+        }
+
+        if (named is null && current?.IsContinuedBy(data, await CountOthersAsync(current, person, cancellationToken) > 0) == true)
+        {
+            consequences.Add(MandateEffects.Renamed(current.Reference, data.Reference!), 1);
+        }
+
+        await assigner.ChangeAsync([new(person.Id, data) { ChangesShared = true }], cancellationToken);
         return Result.Done;
     }
 
@@ -92,19 +121,30 @@ internal sealed class SaveMandateHandler(
         return Result.Done;
     }
 
-    private async Task<bool> IsAnothersReferenceAsync(string? reference, Mandate? own, CancellationToken cancellation)
+    /// <summary>What is left empty comes from the mandate that others have too, so that a child's name never replaces a parent's.</summary>
+    private static MandateData Complete(MandateData typed, Addressee person, Mandate? shared, bool joins)
     {
-        var key = reference?.ToUpperInvariant();
-        return key != own?.ReferenceKey && await database.Mandates.AnyAsync(other => other.ReferenceKey == key, cancellation);
+        var data = typed with
+        {
+            AccountHolder = typed.AccountHolder ?? shared?.AccountHolder ?? TypedText.Line(person.Name),
+            SignedOn = typed.SignedOn ?? shared?.SignedOn,
+        };
+
+        // The form of someone who joins has not shown these, so empty does not mean removed.
+        return joins
+            ? data with { Bic = data.Bic ?? shared?.Bic, HolderAddress = data.HolderAddress?.City is null ? null : data.HolderAddress }
+            : data;
     }
+
+    private async Task<int> CountOthersAsync(Mandate? mandate, Addressee person, CancellationToken cancellation) => mandate is null
+        ? 0
+        : await database.MandateLinks.CountAsync(link => link.MandateId == mandate.Id && link.MemberId != person.Id, cancellation);
 
     private async Task<(Addressee Person, Mandate? Mandate)> OpenAsync(Guid id, bool ofContact, CancellationToken cancellation)
     {
         var person = (await sender.AddresseeAsync(id, ofContact, cancellation)).Value;
         var mandate = (await database.MandatesOfAsync([id], cancellation)).GetValueOrDefault(id);
-        var isShared =
-            mandate is not null && await database.MandateLinks.CountAsync(link => link.MandateId == mandate.Id, cancellation) > 1;
-        if (isShared)
+        if (await CountOthersAsync(mandate, person, cancellation) > 0)
         {
             actors.Current.Demand(PaymentPermissions.WriteSharedMandates);
         }

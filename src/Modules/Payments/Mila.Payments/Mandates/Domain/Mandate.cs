@@ -22,16 +22,26 @@ internal sealed class Mandate : Aggregate
 
     public Guid Id { get; private init; }
 
-    public string Reference { get; private init; } = "";
+    public string Reference { get; private set; } = "";
 
     /// <summary>Banks compare references without case.</summary>
-    public string ReferenceKey { get; private init; } = "";
+    public string ReferenceKey { get; private set; } = "";
 
     public string Iban { get; private set; } = "";
 
     public string? Bic { get; private set; }
 
     public string AccountHolder { get; private set; } = "";
+
+    public string? HolderStreet { get; private set; }
+
+    public string? HolderHouseNumber { get; private set; }
+
+    public string? HolderPostalCode { get; private set; }
+
+    public string? HolderCity { get; private set; }
+
+    public string? HolderCountry { get; private set; }
 
     /// <summary>Only an import leaves it open.</summary>
     public DateOnly? SignedOn { get; private set; }
@@ -44,15 +54,32 @@ internal sealed class Mandate : Aggregate
     /// <summary>The due date of its latest debit, even a returned one; for an imported mandate at first the day of the import.</summary>
     public DateOnly? LastUsedOn { get; private set; }
 
-    /// <summary>The account that the payer's bank last saw with this reference.</summary>
+    /// <summary>The account of its <see cref="Origin"/>.</summary>
     public string? CollectedFrom { get; private set; }
 
-    public MandateData Data => new(Iban, Bic, AccountHolder, Reference, SignedOn);
+    /// <summary>The reference of its <see cref="Origin"/>.</summary>
+    public string? CollectedAs { get; private set; }
 
-    public string Summary => $"{Reference}, {BankNumbers.Masked(Iban)}, {AccountHolder}, {SignedOn:O}";
+    /// <summary>The club's name of its <see cref="Origin"/>.</summary>
+    public string? CollectedByName { get; private set; }
 
-    /// <summary>The next debit must tell the bank of the new account.</summary>
-    public bool IsAmended => CollectedFrom is not null && CollectedFrom != Iban;
+    /// <summary>The creditor id of its <see cref="Origin"/>.</summary>
+    public string? CollectedById { get; private set; }
+
+    /// <summary>The shared mandate under whose reference it was collected until it got its own.</summary>
+    public Guid? SplitFromId { get; private set; }
+
+    /// <summary>What the payer's bank knew before the debits that Mila has on record.</summary>
+    public MandateTerms Origin => new(CollectedAs, CollectedFrom, CollectedByName, CollectedById);
+
+    /// <summary>Null unless one was entered with the mandate.</summary>
+    public BankAddress? HolderAddress =>
+        HolderCity is null ? null : new(HolderStreet, HolderHouseNumber, HolderPostalCode, HolderCity, HolderCountry);
+
+    public MandateData Data => new(Iban, Bic, AccountHolder, Reference, SignedOn, HolderAddress);
+
+    public string Summary => $"{Reference}, {BankNumbers.Masked(Iban)}, {AccountHolder}, {SignedOn:O}"
+        + (HolderAddress is { } address ? $", {address.InOneLine()}" : "");
 
     /// <param name="inUseOn">For a mandate from another program, whose last debit Mila cannot know.</param>
     public static Mandate From(MandateData data, DateOnly? inUseOn = null)
@@ -68,7 +95,38 @@ internal sealed class Mandate : Aggregate
         return mandate;
     }
 
-    /// <summary>A new account or a new signature lifts a block; only a new signature a revocation.</summary>
+    /// <summary>Another program has collected with it as it is now, so any change from here on is reported to the payer's bank.</summary>
+    /// <param name="club">Null while the club has no creditor id.</param>
+    public void NoteEarlierUse(ClubAccount? club)
+    {
+        CollectedFrom ??= Iban;
+        CollectedAs ??= Reference;
+        CollectedByName ??= club?.Name;
+        CollectedById ??= club?.CreditorId;
+    }
+
+    /// <summary>
+    /// Whether data with another reference still means this mandate, and not a new one: it has the same signature. Whoever leaves a
+    /// shared mandate for another account has a new one.
+    /// </summary>
+    public bool IsContinuedBy(MandateData data, bool isShared) => data.SignedOn == SignedOn && (!isShared || data.Iban == Iban);
+
+    /// <summary>It stays the mandate that was signed, so a revocation, a block and its last use stay too.</summary>
+    public void Rename(string reference) => (Reference, ReferenceKey) = (reference, reference.ToUpperInvariant());
+
+    /// <summary>The same signed mandate under another reference, for some of those who share it.</summary>
+    public Mandate SplitOff(string reference)
+    {
+        var own = From(Data with { Reference = reference }, LastUsedOn);
+        (own.SplitFromId, own.RevokedOn, own.BlockedBy) = (Id, RevokedOn, BlockedBy);
+        (own.CollectedAs, own.CollectedFrom, own.CollectedByName, own.CollectedById) = Origin;
+        return own;
+    }
+
+    /// <summary>
+    /// A new account or a new signature lifts a block; only a new signature a revocation. An address that is not given stays as long
+    /// as the holder does.
+    /// </summary>
     public void Change(MandateData data)
     {
         var isSignedAnew = data.SignedOn != SignedOn;
@@ -82,6 +140,8 @@ internal sealed class Mandate : Aggregate
             Unblock();
         }
 
+        var address = data.HolderAddress ?? (data.AccountHolder == AccountHolder ? HolderAddress : null) ?? new();
+        (HolderStreet, HolderHouseNumber, HolderPostalCode, HolderCity, HolderCountry) = address;
         Iban = data.Iban!;
         Bic = data.Bic;
         AccountHolder = data.AccountHolder!;
@@ -130,11 +190,7 @@ internal sealed class Mandate : Aggregate
         }
     }
 
-    public void RecordDebit(DateOnly on)
-    {
-        LastUsedOn = Dates.Later(on, LastUsedOn);
-        CollectedFrom = Iban;
-    }
+    public void RecordDebit(DateOnly on) => LastUsedOn = Dates.Later(on, LastUsedOn);
 
     /// <summary>Why it cannot be used for a debit due on that day.</summary>
     public Phrase? Obstacle(DateOnly day)

@@ -2,7 +2,9 @@ using Mila.Payments.Banking.Domain;
 
 namespace Mila.Payments.Mandates.Domain;
 
-internal sealed record MandateData(string? Iban, string? Bic, string? AccountHolder, string? Reference, DateOnly? SignedOn)
+/// <param name="HolderAddress">In a change, null leaves the holder's address as it is, and an empty one removes it.</param>
+internal sealed record MandateData(
+    string? Iban, string? Bic, string? AccountHolder, string? Reference, DateOnly? SignedOn, BankAddress? HolderAddress = null)
 {
     public const int MaxHolderLength = 140;
 
@@ -13,7 +15,8 @@ internal sealed record MandateData(string? Iban, string? Bic, string? AccountHol
         var bic = BankNumbers.ParseBic(Bic);
         var holder = TypedText.Line(AccountHolder);
         var reference = TypedText.Line(Reference);
-        List<Error> errors = [.. iban.Errors, .. bic.Errors];
+        var address = (HolderAddress ?? new()).Check();
+        List<Error> errors = [.. iban.Errors, .. bic.Errors, .. address.Errors];
         if (holder?.Length > MaxHolderLength)
         {
             errors.Add(FieldErrors.TooLong("account_holder", MaxHolderLength));
@@ -31,6 +34,8 @@ internal sealed record MandateData(string? Iban, string? Bic, string? AccountHol
             errors.Add(Error.Invalid("signed_on", "implausible_date", Phrase.Of("A mandate cannot have been signed on {0:d}.", SignedOn)));
         }
 
-        return errors.Count > 0 ? errors : new MandateData(iban.Value, bic.Value, holder, reference, SignedOn);
+        return errors.Count > 0
+            ? errors
+            : new MandateData(iban.Value, bic.Value, holder, reference, SignedOn, HolderAddress is null ? null : address.Value ?? new());
     }
 }

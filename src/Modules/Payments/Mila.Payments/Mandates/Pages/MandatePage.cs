@@ -17,11 +17,15 @@ internal abstract class MandatePage(ClubClock clock, bool ofContact) : MilaPage
 
     public MemberMandate Mandate { get; private set; } = null!;
 
+    public bool ShowsAddress => (Input.HolderAddress ?? new()) != new BankAddress()
+        || (BankNumbers.Compact(Input.Iban) is [_, _, ..] iban && BankNumbers.IsOutsideEea(iban));
+
     public string BackUrl => PayerLinks.PaymentUrl(Id, ofContact);
 
     public async Task<IActionResult> OnGetFormAsync() => new DownloadResult(await AskAsync(new PrintMandateForm(Id, ofContact)));
 
-    public Task<IActionResult> OnPostAsync() => SubmitAsync(new SaveMandate(Id, Input, ofContact), BackUrl, Phrase.Of("Saved."));
+    public Task<IActionResult> OnPostAsync() => ConfirmAsync(
+        new(Phrase.Of("Save this mandate?"), Phrase.Of("Save")), new SaveMandate(Id, Input, ofContact), BackUrl, Phrase.Of("Saved."));
 
     public Task<IActionResult> OnPostActAsync(MandateAction act)
     {
@@ -50,8 +54,9 @@ internal abstract class MandatePage(ClubClock clock, bool ofContact) : MilaPage
                     data.Bic,
                     data.AccountHolder,
                     data.Reference,
-                    data.SignedOn)
-                : new(AccountHolder: Mandate.Person.Name, SignedOn: clock.Today);
+                    data.SignedOn,
+                    data.HolderAddress)
+                : new(SignedOn: clock.Today);
         }
     }
 }

@@ -1,0 +1,23 @@
+using MediatR;
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.DebitRuns.Application;
+using Mila.SharedKernel.Web.Navigation;
+
+namespace Mila.Payments.DebitRuns.Pages;
+
+/// <summary>Members revoke their mandates themselves, so the treasurer has to hear of it.</summary>
+internal sealed class DebitsWithoutMandate(ISender sender) : IAttentionSource
+{
+    public Permission Permission => PaymentPermissions.Collect;
+
+    public async Task<IReadOnlyList<Attention>> FindAsync(CancellationToken cancellation) =>
+    [
+        .. (await sender.Send(new ListOutdatedDebits(), cancellation)).Value.Where(debit => debit.HasNoMandate)
+            .CountBy(debit => debit.RunId)
+            .Select(run => new Attention(
+                run.Value,
+                Phrase.Count(
+                    run.Value, "{0} debit in an open run has lost its mandate.", "{0} debits in an open run have lost their mandate."),
+                $"/debits/{run.Key}")),
+    ];
+}
