@@ -47,9 +47,10 @@ public sealed class FeatureTests
             ["Statements"] = ["Banking", "Mandates", "DebitRuns"],
             ["Reminders"] = ["Banking", "Mandates", "DebitRuns"],
             ["Invoices"] = ["Banking", "Mandates", "DebitRuns"],
+            ["Refunds"] = ["Banking", "Mandates", "DebitRuns"],
             ["Settings"] = ["Banking", "Reminders"],
             ["Overview"] = ["Banking", "Mandates", "DebitRuns", "Reminders", "Invoices"],
-            ["Privacy"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Reminders", "Invoices"],
+            ["Privacy"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Reminders", "Invoices", "Refunds"],
             ["Demo"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Invoices"],
         },
     };

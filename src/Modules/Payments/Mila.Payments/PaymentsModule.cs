@@ -4,6 +4,7 @@ using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Invoices.Application;
 using Mila.Payments.Mandates.Application;
+using Mila.Payments.Refunds.Application;
 using Mila.Payments.Reminders.Application;
 using Mila.Payments.Statements.Application;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -22,6 +23,7 @@ public sealed class PaymentsModule : IModule
         .AddScoped<DebitBooking>()
         .AddScoped<DebitReader>()
         .AddScoped<BankCharges>()
+        .AddScoped<RefundPlanner>()
         .AddScoped<ReminderCases>()
         .AddScoped<ReminderDrafts>()
         .AddScoped<InvoicePlanner>()

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Invoices.Domain;
 using Mila.Payments.Mandates.Domain;
+using Mila.Payments.Refunds.Domain;
 using Mila.Payments.Reminders.Domain;
 using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -36,8 +37,15 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
 
     public DbSet<InvoiceFile> InvoiceFiles => Set<InvoiceFile>();
 
+    public DbSet<RefundRun> RefundRuns => Set<RefundRun>();
+
+    public DbSet<Refund> Refunds => Set<Refund>();
+
+    public DbSet<RefundFile> RefundFiles => Set<RefundFile>();
+
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
+        configurationBuilder.StoreAsWireName<RefundStatus>();
         configurationBuilder.StoreAsWireName<DebitStatus>();
         configurationBuilder.StoreAsWireName<LineStatus>();
         configurationBuilder.StoreAsWireName<MatchReason>();
@@ -74,6 +82,13 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
         modelBuilder.Entity<InvoiceLine>().HasKey(line => new { line.InvoiceId, line.Position });
         modelBuilder.Entity<InvoiceLine>().HasIndex(line => line.MemberId);
         modelBuilder.Entity<InvoiceFile>().HasKey(file => file.InvoiceId);
+        modelBuilder.Entity<Refund>(refunds =>
+        {
+            refunds.HasIndex(refund => refund.EndToEndId).IsUnique();
+            refunds.HasIndex(refund => refund.RunId);
+            refunds.HasIndex(refund => refund.PayerId);
+        });
+        modelBuilder.Entity<RefundFile>().HasKey(file => file.RunId);
     }
 
     internal sealed class Factory : ModuleContextFactory<PaymentsDbContext>;

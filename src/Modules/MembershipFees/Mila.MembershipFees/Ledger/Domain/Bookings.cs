@@ -48,9 +48,9 @@ internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly tod
         Book(move, item.MemberId, null, -amount);
     }
 
-    public void PayOutCredit()
+    public void PayOutCredit(Guid? receiptId = null)
     {
-        var payOut = new Receipt(-payments.Credit, today, PaymentMethod.Transfer);
+        var payOut = new Receipt(-payments.Credit, today, PaymentMethod.Transfer) { Id = receiptId ?? Ids.Next() };
         foreach (var (personId, credit) in payments.CreditByPerson())
         {
             Book(payOut, personId, null, -credit, isPayOut: true);

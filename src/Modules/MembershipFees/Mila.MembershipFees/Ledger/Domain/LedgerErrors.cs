@@ -21,6 +21,8 @@ internal static class LedgerErrors
     public static Error CreditPaidOut { get; } =
         Error.Conflict("credit_paid_out", Phrase.Of("Part of this payment has been paid back to the member. Take that back first."));
 
+    public static Error CreditChanged { get; } = Error.Conflict("credit_changed", Phrase.Of("The credit has changed meanwhile."));
+
     public static Error NothingToPay { get; } =
         Error.Conflict("nothing_to_pay", Phrase.Of("A cycle of {0:C} counts as paid. Give it an amount instead.", 0m));
 

@@ -92,6 +92,22 @@ internal sealed class LedgerGroup(IReadOnlyList<PayerLedger> ledgers, DateOnly t
         return Result.Done;
     }
 
+    public Result<Unit> PayOut(OutgoingMoney money)
+    {
+        if (!_byPerson.TryGetValue(money.PayerId, out var ledger))
+        {
+            return LedgerErrors.PayerDeleted;
+        }
+
+        if (ledger.Payer.MemberId != money.PayerId || ledger.Credit != money.Amount)
+        {
+            return LedgerErrors.CreditChanged.About(ledger.Person(money.PayerId).MemberName);
+        }
+
+        ledger.PayOutCredit(money.ReceiptId);
+        return Result.Done;
+    }
+
     public bool HasMoneyLeftOf(Guid receiptId) => _byReceipt[receiptId].Any(ledger => ledger.HasMoneyLeftOf(receiptId));
 
     /// <summary>Takes a whole payment back.</summary>

@@ -134,7 +134,7 @@ internal sealed class PayerLedger : Aggregate
     }
 
     /// <summary>The club pays the credit back.</summary>
-    public void PayOutCredit() => _bookings.PayOutCredit();
+    public void PayOutCredit(Guid? receiptId = null) => _bookings.PayOutCredit(receiptId);
 
     /// <summary>
     /// Takes back what lies here of a payment. Where it has become credit and paid later items, those are open again too. The caller

@@ -29,24 +29,12 @@ internal sealed record BankAddress(
         var country = typed.Country is null ? FieldErrors.Required("country") : Countries.Parse(typed.Country);
         Error?[] faults =
         [
-            FaultOf("street", typed.Street, MaxStreetLength),
-            FaultOf("house_number", typed.HouseNumber, MaxNumberLength),
-            FaultOf("postal_code", typed.PostalCode, MaxNumberLength),
-            typed.City is null ? FieldErrors.Required("city") : FaultOf("city", typed.City, MaxCityLength),
+            SepaText.FaultOf("street", typed.Street, MaxStreetLength),
+            SepaText.FaultOf("house_number", typed.HouseNumber, MaxNumberLength),
+            SepaText.FaultOf("postal_code", typed.PostalCode, MaxNumberLength),
+            typed.City is null ? FieldErrors.Required("city") : SepaText.FaultOf("city", typed.City, MaxCityLength),
         ];
         List<Error> errors = [.. faults.OfType<Error>(), .. country.Errors];
         return errors.Count > 0 ? errors : typed with { Country = country.Value };
-    }
-
-    private static Error? FaultOf(string field, string? text, int maxLength)
-    {
-        if (text is not null && !SepaText.CanSpell(text))
-        {
-            return SepaText.NotLatin(field);
-        }
-
-        return SepaText.Of(text, int.MaxValue, "").Length > maxLength || text?.Length > maxLength
-            ? Error.Invalid(field, "too_long", Phrase.Of("Banks take at most {0} characters here, and an umlaut counts as two.", maxLength))
-            : null;
     }
 }

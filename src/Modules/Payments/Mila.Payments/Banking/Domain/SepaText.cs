@@ -26,10 +26,24 @@ internal static partial class SepaText
 
     public static bool CanSpell(string? text) => Of(text, int.MaxValue, "").Length > 0;
 
-    public static Error NotLatin(string field) =>
-        Error.Invalid(field, "not_latin", Phrase.Of("Banks take only Latin letters and digits here."));
+    /// <summary>For what is typed only for a bank, and is refused rather than cut.</summary>
+    public static Error? FaultOf(string field, string? text, int maxLength)
+    {
+        if (text is not null && !CanSpell(text))
+        {
+            return Error.Invalid(field, "not_latin", Phrase.Of("Banks take only Latin letters and digits here."));
+        }
+
+        return Of(text, int.MaxValue, "").Length > maxLength || text?.Length > maxLength
+            ? Error.Invalid(field, "too_long", Phrase.Of("Banks take at most {0} characters here, and an umlaut counts as two.", maxLength))
+            : null;
+    }
 
     public static bool IsIdentifier(string text) => Identifier().IsMatch(text);
+
+    /// <summary>Whether an account's holder is this person, alone or with others, as far as the names tell.</summary>
+    public static bool Names(string holder, string personName) =>
+        holder == personName || (WordsOf(personName) is { Count: > 0 } words && words.IsSubsetOf(WordsOf(holder)));
 
     /// <summary>The words of a name, for comparing a member's with what a bank made of it.</summary>
     public static HashSet<string> WordsOf(string? name) =>

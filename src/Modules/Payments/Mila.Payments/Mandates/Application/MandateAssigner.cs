@@ -118,6 +118,17 @@ internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSessio
         }
 
         var mandate = old is not null && old.IsContinuedBy(data, isShared) ? Rename(old, data, isShared, byKey) : Create(change);
+        if (change.InUseOn is { } inUseOn)
+        {
+            mandate.RecordDebit(inUseOn);
+        }
+
+        // No other program has used a reference that Mila makes up.
+        if (change.InUseOn is not null && data.Reference is not null)
+        {
+            mandate.NoteEarlierUse(ClubAccount.In(settings, forDebits: true) is { Failed: false } club ? club.Value : null);
+        }
+
         byKey[mandate.ReferenceKey] = mandate;
         return mandate;
     }
@@ -143,12 +154,6 @@ internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSessio
 
         // A bank must never see one reference for two mandates, so each made-up one is new.
         var reference = data.Reference ?? $"MD-{PaymentReference.CodeOf(Ids.Next())}{PaymentReference.CodeOf(change.MemberId)[..4]}";
-        var mandate = Mandate.From(data with { Reference = reference }, change.InUseOn);
-        if (change.InUseOn is not null && data.Reference is not null)
-        {
-            mandate.NoteEarlierUse(ClubAccount.In(settings, forDebits: true) is { Failed: false } club ? club.Value : null);
-        }
-
-        return database.Add(mandate).Entity;
+        return database.Add(Mandate.From(data with { Reference = reference })).Entity;
     }
 }

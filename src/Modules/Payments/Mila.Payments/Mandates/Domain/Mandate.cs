@@ -81,15 +81,13 @@ internal sealed class Mandate : Aggregate
     public string Summary => $"{Reference}, {BankNumbers.Masked(Iban)}, {AccountHolder}, {SignedOn:O}"
         + (HolderAddress is { } address ? $", {address.InOneLine()}" : "");
 
-    /// <param name="inUseOn">For a mandate from another program, whose last debit Mila cannot know.</param>
-    public static Mandate From(MandateData data, DateOnly? inUseOn = null)
+    public static Mandate From(MandateData data)
     {
         var mandate = new Mandate
         {
             Id = Ids.Next(),
             Reference = data.Reference!,
             ReferenceKey = data.Reference!.ToUpperInvariant(),
-            LastUsedOn = inUseOn,
         };
         mandate.Change(data);
         return mandate;
@@ -117,8 +115,8 @@ internal sealed class Mandate : Aggregate
     /// <summary>The same signed mandate under another reference, for some of those who share it.</summary>
     public Mandate SplitOff(string reference)
     {
-        var own = From(Data with { Reference = reference }, LastUsedOn);
-        (own.SplitFromId, own.RevokedOn, own.BlockedBy) = (Id, RevokedOn, BlockedBy);
+        var own = From(Data with { Reference = reference });
+        (own.SplitFromId, own.RevokedOn, own.BlockedBy, own.LastUsedOn) = (Id, RevokedOn, BlockedBy, LastUsedOn);
         (own.CollectedAs, own.CollectedFrom, own.CollectedByName, own.CollectedById) = Origin;
         return own;
     }
@@ -215,9 +213,5 @@ internal sealed class Mandate : Aggregate
     }
 
     /// <summary>Whether the account is the member's own, as far as the names tell.</summary>
-    public bool IsHeldBy(string memberName)
-    {
-        var words = SepaText.WordsOf(memberName);
-        return AccountHolder == memberName || (words.Count > 0 && words.IsSubsetOf(SepaText.WordsOf(AccountHolder)));
-    }
+    public bool IsHeldBy(string memberName) => SepaText.Names(AccountHolder, memberName);
 }

@@ -11,6 +11,7 @@ internal sealed class CollectionHandler(LedgerStore ledgers, ClubClock clock)
         IHandler<BookReceipts>,
         IHandler<ReverseReceipts>,
         IHandler<UndoCollections>,
+        IHandler<PayOutCredits>,
         IHandler<FreezeItems>,
         IHandler<ThawItems>
 {
@@ -33,6 +34,9 @@ internal sealed class CollectionHandler(LedgerStore ledgers, ClubClock clock)
 
     public Task<Result<Unit>> Handle(ReverseReceipts request, CancellationToken cancellationToken) =>
         ForAllAsync(request.Reversals, reversal => new(null, [], reversal.ReceiptId), ReverseWhatIsLeft, cancellationToken);
+
+    public Task<Result<Unit>> Handle(PayOutCredits request, CancellationToken cancellationToken) =>
+        ForAllAsync(request.PayOuts, money => new(money.PayerId, []), (group, money) => group.PayOut(money), cancellationToken);
 
     public Task<Result<Unit>> Handle(FreezeItems request, CancellationToken cancellationToken) =>
         ForAllAsync(request.Invoices, invoice => new(null, invoice.ItemIds), (group, invoice) => group.Freeze(invoice), cancellationToken);
