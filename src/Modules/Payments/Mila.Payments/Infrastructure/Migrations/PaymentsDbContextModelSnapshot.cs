@@ -49,6 +49,10 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("end_to_end_id");
 
+                    b.Property<string>("Iban")
+                        .HasColumnType("text")
+                        .HasColumnName("iban");
+
                     b.PrimitiveCollection<Guid[]>("ItemIds")
                         .IsRequired()
                         .HasColumnType("uuid[]")
@@ -181,6 +185,14 @@ namespace Mila.Payments.Infrastructure.Migrations
                     b.Property<DateTimeOffset>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
+
+                    b.Property<string>("CreditorId")
+                        .HasColumnType("text")
+                        .HasColumnName("creditor_id");
+
+                    b.Property<string>("CreditorName")
+                        .HasColumnType("text")
+                        .HasColumnName("creditor_name");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -349,9 +361,41 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("blocked_by");
 
+                    b.Property<string>("CollectedAs")
+                        .HasColumnType("text")
+                        .HasColumnName("collected_as");
+
+                    b.Property<string>("CollectedById")
+                        .HasColumnType("text")
+                        .HasColumnName("collected_by_id");
+
+                    b.Property<string>("CollectedByName")
+                        .HasColumnType("text")
+                        .HasColumnName("collected_by_name");
+
                     b.Property<string>("CollectedFrom")
                         .HasColumnType("text")
                         .HasColumnName("collected_from");
+
+                    b.Property<string>("HolderCity")
+                        .HasColumnType("text")
+                        .HasColumnName("holder_city");
+
+                    b.Property<string>("HolderCountry")
+                        .HasColumnType("text")
+                        .HasColumnName("holder_country");
+
+                    b.Property<string>("HolderHouseNumber")
+                        .HasColumnType("text")
+                        .HasColumnName("holder_house_number");
+
+                    b.Property<string>("HolderPostalCode")
+                        .HasColumnType("text")
+                        .HasColumnName("holder_postal_code");
+
+                    b.Property<string>("HolderStreet")
+                        .HasColumnType("text")
+                        .HasColumnName("holder_street");
 
                     b.Property<string>("Iban")
                         .IsRequired()
@@ -379,6 +423,10 @@ namespace Mila.Payments.Infrastructure.Migrations
                     b.Property<DateOnly?>("SignedOn")
                         .HasColumnType("date")
                         .HasColumnName("signed_on");
+
+                    b.Property<Guid?>("SplitFromId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("split_from_id");
 
                     b.HasKey("Id")
                         .HasName("pk_mandates");
@@ -411,6 +459,101 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasDatabaseName("ix_mandate_links_mandate_id");
 
                     b.ToTable("mandate_links", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Refunds.Domain.Refund", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("AccountHolder")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("account_holder");
+
+                    b.Property<decimal>("Amount")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("EndToEndId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("end_to_end_id");
+
+                    b.Property<string>("Iban")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("iban");
+
+                    b.Property<Guid>("PayerId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("payer_id");
+
+                    b.Property<Guid>("RunId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("run_id");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("status");
+
+                    b.HasKey("Id")
+                        .HasName("pk_refunds");
+
+                    b.HasIndex("EndToEndId")
+                        .IsUnique()
+                        .HasDatabaseName("ix_refunds_end_to_end_id");
+
+                    b.HasIndex("PayerId")
+                        .HasDatabaseName("ix_refunds_payer_id");
+
+                    b.HasIndex("RunId")
+                        .HasDatabaseName("ix_refunds_run_id");
+
+                    b.ToTable("refunds", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Refunds.Domain.RefundFile", b =>
+                {
+                    b.Property<Guid>("RunId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("run_id");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("content");
+
+                    b.HasKey("RunId")
+                        .HasName("pk_refund_files");
+
+                    b.ToTable("refund_files", "payments");
+                });
+
+            modelBuilder.Entity("Mila.Payments.Refunds.Domain.RefundRun", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateTimeOffset>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<DateOnly>("ExecuteOn")
+                        .HasColumnType("date")
+                        .HasColumnName("execute_on");
+
+                    b.HasKey("Id")
+                        .HasName("pk_refund_runs");
+
+                    b.ToTable("refund_runs", "payments");
                 });
 
             modelBuilder.Entity("Mila.Payments.Reminders.Domain.Reminder", b =>
