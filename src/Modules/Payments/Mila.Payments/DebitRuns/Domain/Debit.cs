@@ -48,7 +48,7 @@ internal sealed class Debit : Aggregate
 
     public string MandateReference { get; private init; } = "";
 
-    /// <summary>The account that the file names. Empty once its payer is erased or deleted; null if 0.1.0 has left no file.</summary>
+    /// <summary>The account that the file names. Once forgotten it is null, or empty if it was no longer its mandate's.</summary>
     public string? Iban { get; private init; }
 
     /// <summary>What the bank quotes when it credits or returns this debit.</summary>

@@ -26,7 +26,7 @@ internal static class RunWarnings
 
     public static Phrase? BeforeBooking(DebitRun run, DateOnly today) => run.CollectOn.DayNumber - today.DayNumber > DaysCreditedEarly
         ? Phrase.Of(
-            "This run is not due until {0:d}, in {1} days. Its fees count as paid from now on, although the bank has hardly credited them.",
+            "This run is not due until {0:d}, in {1} days. Its fees count as paid from now on, even if the money has not come in.",
             run.CollectOn,
             run.CollectOn.DayNumber - today.DayNumber)
         : null;

@@ -103,6 +103,9 @@ internal sealed class Mandate : Aggregate
         CollectedById ??= club?.CreditorId;
     }
 
+    /// <summary>A debit that no longer names its account was honoured from the present one.</summary>
+    public void NoteAccountIsKnown() => CollectedFrom = Iban;
+
     /// <summary>
     /// Whether data with another reference still means this mandate, and not a new one: it has the same signature. Whoever leaves a
     /// shared mandate for another account has a new one.

@@ -9,7 +9,7 @@ namespace Mila.Payments.Refunds.Application;
 internal sealed class FollowPayOutsOfRefunds(PaymentsDbContext database, Consequences consequences) : IEventHandler<PaymentTakenBack>
 {
     private static readonly Effect TakenBack = new("refunds_taken_back", (_, sum) => Phrase.Of(
-        "The refund of {0:C} is in a file for the bank. It is rightly credit again only if it has come back or is never sent.", sum));
+        "The refund of {0:C} is in a file for the bank. Count it as credit again only if it has come back or was never sent.", sum));
 
     public async Task Handle(EventBatch<PaymentTakenBack> notification, CancellationToken cancellationToken)
     {
