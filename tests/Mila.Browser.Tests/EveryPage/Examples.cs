@@ -2,6 +2,8 @@ using Mila.Accounts.Application.Identities;
 using Mila.Accounts.Application.Profile;
 using Mila.Accounts.Domain;
 using Mila.Membership.Listing.Application.Selections;
+using Mila.MembershipFees.Ledger.Application;
+using Mila.Payments.Refunds.Application;
 
 namespace Mila.Browser.Tests.EveryPage;
 
@@ -34,6 +36,7 @@ internal sealed class Examples(TestClub club)
         await AddMembersAsync();
         await AddRecordsAsync();
         await AddHouseholdsAsync();
+        await AddRefundsAsync();
         await AddEntranceAsync();
     }
 
@@ -117,6 +120,16 @@ internal sealed class Examples(TestClub club)
         Add("/members/{id}", new Visit("members-in-household", $"/members/{member}"));
         Add("/members/{id}/groups", member);
         Add("/members/{id}/groups/{place}", new Visit("members-place-new", $"/members/{member}/groups/new"));
+    }
+
+    // One credit stays, so that the page for a new file has a row.
+    private async Task AddRefundsAsync()
+    {
+        var (paid, waiting) = (await club.AddMemberAsync("Rena Tiede"), await club.AddMemberAsync("Udo Tiede"));
+        await club.SendAsync(new RecordPayment(paid, new(900)));
+        await club.SendAsync(new RecordPayment(waiting, new(900)));
+        var credit = (await club.SendAsync(new ListRefundableCredits())).Single(each => each.Payer.Id == paid);
+        Add("/refunds/{id}", await club.SendAsync(new CreateRefundRun([new(paid, credit.Amount, TestBank.Iban, "Rena Tiede")])));
     }
 
     private async Task AddEntranceAsync()

@@ -1,7 +1,6 @@
 using System.Xml.Linq;
 using System.Xml.Schema;
 using CsCheck;
-using Mila.Membership.Contracts;
 using Mila.MembershipFees.Contracts;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
@@ -61,7 +60,6 @@ public sealed class DebitFileTests
     private static DebitOrder Order(DebitRun run, (string Name, int Cents, bool IsAbroad) payer)
     {
         var mandate = TestDebits.Mandate();
-        mandate.RecordDebit(TestDebits.DueOn);
         mandate.Change(mandate.Data with
         {
             Iban = payer.IsAbroad ? "CH9300762011623852957" : TestBank.Iban,
@@ -69,7 +67,12 @@ public sealed class DebitFileTests
             AccountHolder = payer.Name,
         });
         var debit = run.Order([(new Claim(Guid.NewGuid(), [], payer.Cents / 100m), mandate)])[0];
-        var address = payer.IsAbroad ? new Addressee(debit.PayerId, "") { Street = payer.Name, City = payer.Name, Country = "CH" } : null;
-        return new(debit, mandate, payer.Name, address);
+        var address = payer.IsAbroad ? new BankAddress(payer.Name, payer.Name, payer.Name, payer.Name, "CH") : null;
+        var amendment = new Amendment(
+            payer.Cents % 2 == 0 ? "OLD-1" : null,
+            HasNewAccount: true,
+            payer.Cents % 3 == 0 ? payer.Name : null,
+            payer.Cents % 5 == 0 ? "DE98ABC09999999999" : null);
+        return new(debit, mandate, payer.Name, address, amendment);
     }
 }

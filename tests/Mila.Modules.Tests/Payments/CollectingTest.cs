@@ -7,6 +7,7 @@ using Mila.Membership.Privacy.Application;
 using Mila.MembershipFees.Contracts;
 using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Mandates.Application;
+using Mila.Payments.Mandates.Domain;
 using Mila.Payments.Statements.Application;
 using Mila.Payments.Statements.Domain;
 
@@ -68,6 +69,24 @@ public abstract partial class CollectingTest : ClubTest
 
     private protected async Task<string> ExportAsync(Guid person) =>
         Encoding.UTF8.GetString(await (await Club.SendAsync(new ExportPersonalData(person, AsJson: true))).BytesAsync());
+
+    /// <summary>Posts a page's form to one of its handlers, and returns the words of what comes back.</summary>
+    private protected async Task<string> PostAsync(string url, string? handler, params (string Name, string Value)[] fields)
+    {
+        var client = await Club.SignedInClientAsync();
+        var answer = await client.PostAsync(handler is null ? url : $"{url}?handler={handler}", await client.FillFormAsync(url, fields));
+        return await TextOfAsync(answer.Headers.Location is { } next ? await client.GetAsync(next) : answer);
+    }
+
+    private protected async Task<CommandOutcome> ImportMembersAsync(string rows)
+    {
+        var list = Encoding.UTF8.GetBytes($"Vorname;Nachname;E-Mail;Eintritt;IBAN;Kontoinhaber;Mandatsreferenz;Mandatsdatum\n{rows}");
+        var outcome = await Club.RunAsync("members", "import", Club.WriteFile($"{Guid.NewGuid()}.csv", list));
+        Assert.True(outcome.ExitCode == 0, outcome.Messages);
+        return outcome;
+    }
+
+    private protected async Task<MandateData> MandateAsync(Guid member) => (await Club.SendAsync(new GetMandate(member))).Data!;
 
     /// <summary>The words of a page, without its markup.</summary>
     private protected async Task<string> PageAsync(string url, string role = "Admin") =>
