@@ -25,7 +25,7 @@ public sealed record ItemChanged(Guid MemberId, Guid ItemId, Phrase Title, ItemS
 
 /// <param name="ItemId">Null for money that went to the credit, or came from it.</param>
 /// <param name="Amount">Negative for a reversal.</param>
-/// <param name="IsPayOut">The club has paid credit back.</param>
+/// <param name="IsPayOut">The club has paid credit back; with a positive amount, that is taken back.</param>
 public sealed record PaymentBooked(
     Guid MemberId, Guid ReceiptId, Guid? ItemId, decimal Amount, DateOnly On, PaymentMethod Method, bool IsPayOut = false) : IDomainEvent;
 

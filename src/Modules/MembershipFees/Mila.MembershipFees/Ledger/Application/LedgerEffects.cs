@@ -49,6 +49,9 @@ internal static class LedgerEffects
     public static Effect CreditPaidOut { get; } = new(
         "credit_paid_out", (_, sum) => Phrase.Of("{0:C} of credit noted as paid back.", sum));
 
+    public static Effect PayOutUndone { get; } = new(
+        "pay_out_undone", (_, sum) => Phrase.Of("{0:C} no longer noted as paid back, and credit again.", sum));
+
     public static Effect PaidFromCredit { get; } = new(
         "paid_from_credit",
         (count, sum) => Phrase.Count(

@@ -61,7 +61,9 @@ internal sealed class LedgerHistorySource : IHistorySource
     {
         if (paid.IsPayOut)
         {
-            return Phrase.Of("{0:C} of credit paid back", -paid.Amount);
+            return paid.Amount < 0
+                ? Phrase.Of("{0:C} of credit paid back", -paid.Amount)
+                : Phrase.Of("{0:C} no longer noted as paid back", paid.Amount);
         }
 
         if (paid.Method != PaymentMethod.Credit)

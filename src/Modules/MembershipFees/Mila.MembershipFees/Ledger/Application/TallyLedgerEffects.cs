@@ -52,8 +52,9 @@ internal sealed class TallyLedgerEffects(Consequences consequences)
 
     public Task Handle(EventBatch<PaymentBooked> notification, CancellationToken cancellationToken)
     {
-        var payOuts = notification.Events.Where(line => line.IsPayOut);
-        Tally(LedgerEffects.CreditPaidOut, payOuts.Select(line => -line.Amount));
+        var payOuts = notification.Events.Where(line => line.IsPayOut).Select(line => line.Amount).ToList();
+        Tally(LedgerEffects.CreditPaidOut, payOuts.Where(amount => amount < 0).Select(amount => -amount));
+        Tally(LedgerEffects.PayOutUndone, payOuts.Where(amount => amount > 0));
 
         var receipts = notification.Events.Where(line => !line.IsPayOut)
             .GroupBy(line => line.ReceiptId)
@@ -63,7 +64,7 @@ internal sealed class TallyLedgerEffects(Consequences consequences)
         Tally(LedgerEffects.Received, receipts.Where(sum => sum > 0));
 
         var toCredit = notification.Events.Where(line => line.Method != PaymentMethod.Credit && line.ItemId is null && line.Amount > 0);
-        Tally(LedgerEffects.BecameCredit, toCredit.Select(line => line.Amount));
+        Tally(LedgerEffects.BecameCredit, toCredit.Where(line => !line.IsPayOut).Select(line => line.Amount));
 
         // Credit that comes back from an item and pays it again has changed nothing.
         var fromCredit = notification.Events.Where(line => line.Method == PaymentMethod.Credit && line.ItemId is not null)

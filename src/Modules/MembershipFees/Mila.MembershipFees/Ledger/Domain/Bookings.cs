@@ -61,7 +61,7 @@ internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly tod
     public void TakeBack(Payment line, Item? item, string? reason)
     {
         var reversal = new Receipt(-line.Amount, today, line.Method, reason) { Id = line.ReceiptId };
-        Book(reversal, line.MemberId, item, -line.Amount);
+        Book(reversal, line.MemberId, item, -line.Amount, isPayOut: line.Amount < 0);
         if (line.IsFromCredit)
         {
             Book(reversal, line.MemberId, null, line.Amount);
