@@ -31,6 +31,7 @@ public sealed class MandateAndRefundTests : BrowserTest
 
         await page.GetByText("Konto eintragen").ClickAsync();
         await page.Field("IBAN für Mia Roth").FillAsync(TestBank.OtherIban);
+        await page.Locator($"#account_holder_{_mia:N}").FillAsync("Mia Roth");
         await page.Button("Datei erstellen").ClickAsync();
         await Expect(page.Locator(".field-error")).ToContainTextAsync("Kreuzen Sie diese Person auch an");
         await page.InspectAsync("refund-without-tick");

@@ -9,11 +9,11 @@ public sealed class AccountProperties
     private static readonly string[] Refusals =
     [
         "already_reversed", "credit_paid_out", "cycle_exists", "cycle_reserved", "cycles_changed", "has_payments", "leaves_gap",
-        "member_deleted", "nobody_to_remind", "nothing_to_collect",
+        "member_deleted", "nobody_to_remind", "nothing_to_collect", "open_refund",
     ];
 
     /// <summary>What another thread can have made of a record, or of the date, between choosing it and acting on it.</summary>
-    private static readonly string[] Overtaken = ["debit_changed", "line_changed", "not_found", "run_settled", "too_early"];
+    private static readonly string[] Overtaken = ["credit_changed", "debit_changed", "line_changed", "not_found", "run_settled", "too_early"];
 
     [Fact]
     public async Task The_rules_hold_after_every_step_of_any_sequence()

@@ -13,6 +13,7 @@ using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Mandates.Application;
+using Mila.Payments.Refunds.Application;
 using Mila.Payments.Reminders.Application;
 using Mila.Payments.Statements.Application;
 using Mila.Payments.Statements.Domain;
@@ -100,6 +101,8 @@ internal sealed class Treasurer(TestClub club)
             MoneyAction.MarkPaid => await MarkAsync(ItemStatus.Paid, cycles.Where(cycle => cycle.Status != ItemStatus.Paid)),
             MoneyAction.Reopen => await MarkAsync(ItemStatus.Unpaid, cycles.Where(cycle => !cycle.IsOpen)),
             MoneyAction.Suspend => await MarkAsync(ItemStatus.Suspended, cycles.Where(cycle => cycle.IsOpen)),
+            MoneyAction.PayOut when fee.Value.Credit > 0 && step.Choice % 2 == 0 =>
+                await SendAsync(new CreateRefundRun([new(id, fee.Value.Credit, TestBank.Iban, "A Holder")])),
             MoneyAction.PayOut => await SendAsync(new PayOutCredit(id)),
             MoneyAction.AddCycle => await SendAsync(new AddCycle(id, new(Today.AddYears(1)))),
             MoneyAction.ChangeType => await ToAsync(step.Pick([Youth, Adults, Reduced]), type => new SetMemberFee(id, new(type))),

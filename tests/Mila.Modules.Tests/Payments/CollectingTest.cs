@@ -81,7 +81,7 @@ public abstract partial class CollectingTest : ClubTest
     private protected async Task<CommandOutcome> ImportMembersAsync(string rows)
     {
         var list = Encoding.UTF8.GetBytes($"Vorname;Nachname;E-Mail;Eintritt;IBAN;Kontoinhaber;Mandatsreferenz;Mandatsdatum\n{rows}");
-        var outcome = await Club.RunAsync("members", "import", Club.WriteFile($"{Guid.NewGuid()}.csv", list));
+        var outcome = await Club.RunAsync("members", "import", Club.WriteFile($"{Guid.NewGuid()}.csv", list), "--update");
         Assert.True(outcome.ExitCode == 0, outcome.Messages);
         return outcome;
     }

@@ -89,7 +89,7 @@ public sealed class HolderAddressTests : CollectingTest
         Assert.Contains("address: Talweg, Olten, CH", await TextOfAsync(await Club.SendAsync(new PrintMandateForm(mia))));
         Assert.Contains("Talweg, Olten, CH", await PageAsync($"/members/{mia}?tab=history"));
         Assert.Matches("holder_address\": ?\"Talweg, Olten, CH", await ExportAsync(mia));
-        Assert.Null((await Club.SendAsync(new GetMandate(mia), await Club.SelfAsync(mia))).Data!.HolderAddress);
+        Assert.Null((await Club.SendAsync(new GetMandate(mia), await Club.UserAsync("Vorstand"))).Data!.HolderAddress);
 
         await Club.SendAsync(new ErasePersonalData(mia));
         Assert.DoesNotContain(await Club.RowsAsync(), row => row.Contains("Talweg"));

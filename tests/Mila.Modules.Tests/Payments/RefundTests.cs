@@ -73,7 +73,7 @@ public sealed class RefundTests : CollectingTest
         await AddChargeAsync(ilka, "Key", 10);
         Assert.Equal(10, await OpenAsync());
         Club.SetTime("2025-06-17 12:00");
-        Assert.Contains("get their credit twice", await PostAsync($"/refunds/{run}", "Cancel"));
+        Assert.Matches("get their credit twice.*€30.00 no longer noted as paid back", await PostAsync($"/refunds/{run}", "Cancel"));
 
         Assert.Equal("cancelled", (await (await Club.ApiAsync()).CallAsync($"POST refund-runs/{run}/cancel"))["status"]);
 
@@ -114,7 +114,8 @@ public sealed class RefundTests : CollectingTest
     }
 
     [Theory]
-    [InlineData(null, "Mia Roth", "no_account")]
+    [InlineData(null, "", "no_account")]
+    [InlineData(null, "Mia Roth", "required")]
     [InlineData("DE88370400440532013000", "Mia Roth", "invalid_iban")]
     [InlineData("TR330006100519786457841326", "Mia Roth", "outside_sepa")]
     [InlineData(Iban, " ", "required")]
@@ -176,7 +177,8 @@ public sealed class RefundTests : CollectingTest
     [Fact]
     public async Task A_cancellation_says_what_it_cannot_give_back_to_a_deleted_member()
     {
-        var mia = await Club.AddMemberAsync("Mia Roth", "2026-01-01");
+        var mia = await AddMemberAsync("Mia Roth");
+        await Club.SendAsync(new UpdateCycle((await Club.FeeAsync(mia)).Cycles[0].Id, new(ItemStatus.Suspended)));
         await Club.SendAsync(new RecordPayment(mia, new(30)));
         var run = await Club.SendAsync(new CreateRefundRun([new(mia, 30, Iban, "Mia Roth")]));
         Assert.Equal("open_refund", (await Club.RefusalAsync(new DeleteMember(mia))).Code);

@@ -128,7 +128,8 @@ public sealed class RunPreviewTests : CollectingTest
         var (run, api) = (await Club.SendAsync(new CreateDebitRun(July with { Name = "July" })), await Club.ApiAsync("Kassenwart"));
 
         Assert.Equal(
-            $$"""[{"id":"{{run}}","name":"July","collect_on":"2025-07-01","sum":"120.00","status":"pending"}]""",
+            $$"""[{"id":"{{run}}","name":"July","collect_on":"2025-07-01","sum":"120.00","status":"pending","""
+                + "\"notified_on\":null,\"warnings\":[]}]",
             (await api.CallAsync("GET debit-runs")).Body!["items"]!.ToJsonString());
         Assert.Equal("cancelled", (await api.CallAsync($"POST debit-runs/{run}/cancel"))["status"]);
         Assert.Equal(HttpStatusCode.Conflict, (await api.CallAsync($"POST debit-runs/{run}/cancel")).Status);

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Mila.Modules.Tests.Releases.Recording;
+using Mila.Payments.Mandates.Application;
 
 namespace Mila.Modules.Tests.Releases;
 
@@ -42,6 +43,29 @@ public sealed class GoingOnTests : IAsyncLifetime
         var mandates = await MandatesInNextRunAsync();
 
         Assert.Equal(["OLD-201", "OLD-202"], mandates.Except([$"M-{MoneyClub.DebitTakenBack}"]).Order());
+    }
+
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public async Task A_change_is_reported_of_a_mandate_that_was_imported_or_is_in_the_open_run(string version)
+    {
+        await UpdateFromAsync(version);
+        foreach (var number in new[] { "201", MoneyClub.InOpenRun })
+        {
+            var id = Guid.Parse($"{await _admin.MemberIdAsync(number)}");
+            var signedOn = (await _club.SendAsync(new GetMandate(id))).Data!.SignedOn;
+            await _club.SendAsync(new SaveMandate(id, new("DE02500105170137075030", SignedOn: signedOn)));
+        }
+
+        await SettleOpenRunAsync("Collect");
+        await _club.SetAsync("club.name", "Another name");
+        await BillOnAsync("2026-01-05");
+        var file = await _admin.CreateDebitRunAsync("Next", "2026-02-02");
+
+        var withNewAccount = file.Descendants().Where(element => element.Name.LocalName == "MndtRltdInf" && element.Value.Contains("SMNDA"))
+            .Select(mandate => mandate.Elements().First().Value);
+        Assert.Equal([$"M-{MoneyClub.InOpenRun}", "OLD-201"], withNewAccount.Distinct().Order());
+        Assert.Equal(file.Texts("MndtId").Length, file.Texts("OrgnlCdtrSchmeId").Length);
     }
 
     [Theory]

@@ -43,6 +43,9 @@ internal static class IntendedCorrections
             ],
             Rewritten = ["payments.debits.status"],
         },
+
+        // An imported mandate notes the account that it came with, so that a change before its first debit is reported.
+        new("0.1.0", Release.MoneyClub) { Rewritten = ["payments.mandates.collected_from"] },
     ];
 
     public static IEnumerable<Correction> Of(Release release, string club) =>

@@ -15,8 +15,7 @@ internal sealed record ListOutdatedDebits(Guid? RunId = null) : IQuery<IReadOnly
     public Permission Permission => PaymentPermissions.ReadAll;
 }
 
-/// <param name="HasNoMandate">It is revoked or removed; otherwise only the account has changed.</param>
-internal sealed record OutdatedDebit(Guid RunId, bool HasNoMandate, Phrase Warning);
+internal sealed record OutdatedDebit(Guid RunId, Phrase Warning);
 
 internal sealed class ListOutdatedDebitsHandler(PaymentsDbContext database, ISender sender)
     : IHandler<ListOutdatedDebits, IReadOnlyList<OutdatedDebit>>
@@ -38,8 +37,7 @@ internal sealed class ListOutdatedDebitsHandler(PaymentsDbContext database, ISen
         return found.ConvertAll(debit =>
         {
             var name = payers.TryGetValue(debit.PayerId, out var payer) ? Phrase.Verbatim(payer.Name) : Phrase.Of("A deleted member");
-            return new OutdatedDebit(
-                debit.RunId, debit.IsRemoved || debit.RevokedOn is not null, Words(name, debit.Amount, debit.RevokedOn, debit.IsRemoved));
+            return new OutdatedDebit(debit.RunId, Words(name, debit.Amount, debit.RevokedOn, debit.IsRemoved));
         });
     }
 

@@ -34,7 +34,7 @@ internal sealed class DebitRun : Aggregate
 
     public DateTimeOffset CreatedAt { get; init; }
 
-    /// <summary>The club as the file names it. Null if 0.1.0 has left no file.</summary>
+    /// <summary>The club as the file names it.</summary>
     public string? CreditorName { get; init; }
 
     public string? CreditorId { get; init; }

@@ -12,8 +12,7 @@ internal sealed class DebitsWithoutMandate(ISender sender) : IAttentionSource
 
     public async Task<IReadOnlyList<Attention>> FindAsync(CancellationToken cancellation) =>
     [
-        .. (await sender.Send(new ListOutdatedDebits(), cancellation)).Value.Where(debit => debit.HasNoMandate)
-            .CountBy(debit => debit.RunId)
+        .. (await sender.Send(new CountRevokedDebits(), cancellation)).Value
             .Select(run => new Attention(
                 run.Value,
                 Phrase.Count(

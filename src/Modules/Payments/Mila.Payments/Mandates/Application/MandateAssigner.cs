@@ -11,7 +11,7 @@ namespace Mila.Payments.Mandates.Application;
 /// <param name="InUseOn">For a mandate from another program, whose last debit Mila cannot know.</param>
 internal sealed record MandateChange(Guid MemberId, MandateData? Data, DateOnly? InUseOn = null)
 {
-    /// <summary>If the member joins another's mandate, that takes this data. Otherwise it only takes a date that it lacks.</summary>
+    /// <summary>If the member joins another's mandate, that takes this data. Otherwise it only takes what it lacks.</summary>
     public bool ChangesShared { get; init; }
 }
 
@@ -74,7 +74,8 @@ internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSessio
             throw new RuleViolationException(ReferenceTaken(data.Reference!));
         }
 
-        shared.Change(change.ChangesShared ? data : shared.Data with { SignedOn = shared.SignedOn ?? data.SignedOn });
+        var completed = shared.Data with { Bic = shared.Bic ?? data.Bic, SignedOn = shared.SignedOn ?? data.SignedOn };
+        shared.Change(change.ChangesShared ? data : completed);
         return shared;
     }
 

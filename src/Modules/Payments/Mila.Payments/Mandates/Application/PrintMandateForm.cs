@@ -21,13 +21,15 @@ internal sealed class PrintMandateFormHandler(ISender sender, ISettings settings
     {
         var mandate = (await sender.Send(new GetMandate(request.MemberId, request.OfContact), cancellationToken)).Value;
         var (club, data) = (ClubAccount.In(settings, forDebits: true).Value, mandate.Data);
+        var address = AddressOf(mandate);
         Phrase[] text =
         [
             Phrase.Of("Creditor id: {0}", club.CreditorId),
             Phrase.Of("Mandate reference: {0}", data?.Reference ?? (object)Phrase.Of("will be sent separately")),
             MandateWording.In(settings),
             Phrase.Of("Account holder: {0}", data?.AccountHolder ?? Blank),
-            Phrase.Of("Account holder’s address: {0}", AddressOf(mandate)),
+            Phrase.Of("Account holder’s address: {0}", address ?? Blank),
+            .. address is null ? new[] { Phrase.Of("Postal code, city and country: {0}", Blank) } : [],
             new("IBAN: {0}", [data is null || mandate.IsMasked ? Blank : BankNumbers.InGroups(data.Iban!)]),
             Phrase.Of("Place, date and signature: {0}", Blank),
         ];
@@ -35,11 +37,11 @@ internal sealed class PrintMandateFormHandler(ISender sender, ISettings settings
     }
 
     // The member's address is that of the holder only if they are the holder.
-    private static string AddressOf(MemberMandate mandate) => mandate switch
+    private static string? AddressOf(MemberMandate mandate) => mandate switch
     {
         { Data.HolderAddress: { } address } => address.InOneLine(),
         { IsOwnAccount: true, HasHiddenAddress: false, Person: { Street: not null, City: not null } } =>
             BankAddress.Of(mandate.Person).InOneLine(),
-        _ => Blank,
+        _ => null,
     };
 }

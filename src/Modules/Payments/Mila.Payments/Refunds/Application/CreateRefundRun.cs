@@ -16,7 +16,7 @@ internal sealed record ListRefundableCredits : IQuery<IReadOnlyList<RefundableCr
 }
 
 /// <param name="Amount">The credit that the list showed; the file is refused if it has changed since.</param>
-/// <param name="Iban">Without it the money goes to the mandate's account.</param>
+/// <param name="Iban">Without it and a holder, the money goes to the mandate's account.</param>
 internal sealed record RefundChoice(Guid PayerId, decimal Amount, string? Iban = null, string? AccountHolder = null)
 {
     /// <summary>Errors name the field of the payer whom they concern.</summary>
@@ -99,7 +99,7 @@ internal sealed class CreateRefundRunHandler(
             return credit is null ? changed : changed.About(credit.Payer.Name);
         }
 
-        if (credit.Payer.IsErased || TypedText.Line(choice.Iban) is null)
+        if (credit.Payer.IsErased || (TypedText.Line(choice.Iban) ?? TypedText.Line(choice.AccountHolder)) is null)
         {
             return credit.Obstacle is { } obstacle ? NoAccount(credit, obstacle) : credit;
         }
