@@ -13,7 +13,8 @@ public sealed class AccountProperties
     ];
 
     /// <summary>What another thread can have made of a record, or of the date, between choosing it and acting on it.</summary>
-    private static readonly string[] Overtaken = ["credit_changed", "debit_changed", "line_changed", "not_found", "run_settled", "too_early"];
+    private static readonly string[] Overtaken =
+        ["credit_changed", "debit_changed", "line_changed", "not_found", "run_settled", "too_early"];
 
     [Fact]
     public async Task The_rules_hold_after_every_step_of_any_sequence()

@@ -38,5 +38,6 @@ internal sealed class BankSettingsModel(ISettings settings) : MilaPage
         Phrase.Of("The settings are saved."));
 
     internal sealed record AccountForm(
-        string? Iban, string? Bic, string? CreditorId, string?[]? Texts, string?[]? Charges, bool PassOnBankCharges, string? MandateText = null);
+        string? Iban, string? Bic, string? CreditorId, string?[]? Texts, string?[]? Charges, bool PassOnBankCharges,
+        string? MandateText = null);
 }

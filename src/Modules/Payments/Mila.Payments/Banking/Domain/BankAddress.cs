@@ -8,7 +8,8 @@ internal sealed record BankAddress(
     public const int MaxNumberLength = 16;
     public const int MaxCityLength = 35;
 
-    public static BankAddress Of(Addressee person) => new(person.Street, person.HouseNumber, person.PostalCode, person.City, person.Country);
+    public static BankAddress Of(Addressee person) =>
+        new(person.Street, person.HouseNumber, person.PostalCode, person.City, person.Country);
 
     /// <summary>Banks need city and country. A city of which SEPA's characters leave nothing counts as missing.</summary>
     public bool IsEnough() => Country is not null && SepaText.CanSpell(City);
