@@ -7,6 +7,8 @@ namespace Mila.Payments.Banking.Domain;
 /// <summary>SEPA's basic character set. A bank may refuse a whole file for one other character.</summary>
 internal static partial class SepaText
 {
+    public const int MaxNameLength = 70;
+
     private static readonly Dictionary<char, string> SpelledOut =
         "ä=ae ö=oe ü=ue Ä=Ae Ö=Oe Ü=Ue ß=ss &=+ ł=l Ł=L ø=o Ø=O æ=ae Æ=Ae ı=i đ=d Đ=D ’='"
             .Split(' ')
@@ -22,7 +24,26 @@ internal static partial class SepaText
         return plain.Any(char.IsLetterOrDigit) ? plain[..Math.Min(plain.Length, maxLength)].TrimEnd() : fallback;
     }
 
+    public static bool CanSpell(string? text) => Of(text, int.MaxValue, "").Length > 0;
+
+    /// <summary>For what is typed only for a bank, and is refused rather than cut.</summary>
+    public static Error? FaultOf(string field, string? text, int maxLength)
+    {
+        if (text is not null && !CanSpell(text))
+        {
+            return Error.Invalid(field, "not_latin", Phrase.Of("Banks take only Latin letters and digits here."));
+        }
+
+        return Of(text, int.MaxValue, "").Length > maxLength || text?.Length > maxLength
+            ? Error.Invalid(field, "too_long", Phrase.Of("Banks take at most {0} characters here, and an umlaut counts as two.", maxLength))
+            : null;
+    }
+
     public static bool IsIdentifier(string text) => Identifier().IsMatch(text);
+
+    /// <summary>Whether an account's holder is this person, alone or with others, as far as the names tell.</summary>
+    public static bool Names(string holder, string personName) =>
+        holder == personName || (WordsOf(personName) is { Count: > 0 } words && words.IsSubsetOf(WordsOf(holder)));
 
     /// <summary>Only the letters and digits, in capitals: what is left of a text however a bank wraps and spells it.</summary>
     public static string LettersOf(string? text) => BankNumbers.Compact(Of(text, 1000, ""));

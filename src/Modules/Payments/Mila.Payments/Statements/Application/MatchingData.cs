@@ -56,9 +56,10 @@ internal sealed class MatchingData(PaymentsDbContext database, ISender sender)
             .Distinct()
             .ToList();
         var references = lines.Select(line => line.MandateReference).OfType<string>().Distinct().ToList();
+        var ibans = lines.Select(line => line.Iban).OfType<string>().Distinct().ToList();
         var debits = await database.Debits.AsNoTracking()
             .Where(debit => ids.Contains(debit.EndToEndId) || payerIds.Contains(debit.PayerId)
-                || references.Contains(debit.MandateReference))
+                || references.Contains(debit.MandateReference) || ibans.Contains(debit.Iban!))
             .OrderBy(debit => debit.Id)
             .ToListAsync(cancellation);
         return new(runs, debits, mandates);

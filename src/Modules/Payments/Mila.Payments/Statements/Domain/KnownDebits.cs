@@ -10,6 +10,7 @@ internal sealed class KnownDebits(List<DebitRun> runs, List<Debit> debits, Manda
     private readonly Dictionary<string, Debit> _byOwnId = debits.ToDictionary(debit => OwnId.Of(debit.EndToEndId));
     private readonly ILookup<Guid, Debit> _byRun = debits.ToLookup(debit => debit.RunId);
     private readonly ILookup<Guid, Debit> _byPayer = debits.ToLookup(debit => debit.PayerId);
+    private readonly ILookup<string?, Debit> _byIban = debits.ToLookup(debit => debit.Iban);
     private readonly ILookup<string, Debit> _byReference = debits.ToLookup(debit => debit.MandateReference.ToUpperInvariant());
 
     public IReadOnlyList<DebitRun> Runs => runs;
@@ -27,5 +28,8 @@ internal sealed class KnownDebits(List<DebitRun> runs, List<Debit> debits, Manda
     public List<Debit> UnderMandateOf(BankPayment payment) =>
         [.. MandateIndex.KeysIn(payment).Distinct().SelectMany(key => _byReference[key])];
 
-    public List<Debit> FromAccountOf(BankPayment payment) => [.. mandates.ByIban(payment).SelectMany(payerId => _byPayer[payerId])];
+    /// <summary>A debit that does not know its account goes by its payer's present one.</summary>
+    public List<Debit> FromAccountOf(BankPayment payment) => payment.Iban is null
+        ? []
+        : [.. _byIban[payment.Iban], .. mandates.ByIban(payment).SelectMany(id => _byPayer[id]).Where(debit => debit.Iban is null)];
 }
