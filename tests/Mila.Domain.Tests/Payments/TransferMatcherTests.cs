@@ -14,7 +14,9 @@ public sealed class TransferMatcherTests
     private static readonly OpenItem Mia = Open(40, number: "20", name: "Mia Roth");
     private static readonly OpenItem Ben = Open(40, number: "21", name: "Ben Roth");
     private static readonly OpenItem Ole = Open(0, number: "2025", name: "Ole Wendtorf");
-    private static readonly OpenItem[] Items = [Ilka, Timo, Udo, Ida, Mia, Ben, Ole];
+    private static readonly OpenItem Kai = Open(120, number: "25", name: "Kai Sand");
+    private static readonly OpenItem Lea = Open(60, number: "14", name: "Lea Quandel");
+    private static readonly OpenItem[] Items = [Ilka, Timo, Udo, Ida, Mia, Ben, Ole, Kai, Lea];
 
     [Theory]
     [InlineData(120, "REFERENCE", "Timo Quandel", "book Ole: PaymentReference")]
@@ -43,6 +45,14 @@ public sealed class TransferMatcherTests
     [InlineData(60, "Beitrag", "QUANDEL, TIMO", "wait Timo: NameAndAmount")]
     [InlineData(61, "Beitrag", "QUANDEL, TIMO", "wait Timo: NameOnly")]
     [InlineData(120, "Mitgliedsbeitrag 2025", "A Stranger", "wait : None")]
+    [InlineData(120, "Mitgliedsnummer 12, 1. Halbjahr", null, "book Ilka: MemberNumber")]
+    [InlineData(123, "Mitgliedsnummer 12 + 1 Euro Porto", null, "wait Ilka: MoreThanOpen")]
+    [InlineData(120, "Mitgliedsnummer 12, 1/2025", null, "book Ilka: MemberNumber")]
+    [InlineData(120, "Mitgliedsnummer 2025, 1. Halbjahr", "Ole Wendtorf", "wait Ole: NothingOpen")]
+    [InlineData(120, "Mitgliedsnummer 2025, 1 Trikot", "Ole Wendtorf", "wait Ole Udo: NumberUnclear")]
+    [InlineData(240, "Mitgliedsnummer 12/25", null, "wait Ilka Kai: NumberUnclear")]
+    [InlineData(240, "Mitgliedsnummer 12/25 Kai Sand", "Ilka Brandhoff", "book Ilka Kai: MemberNumber")]
+    [InlineData(40, "Mitgliedsnummer 20 Ben", "Mia Roth", "wait Ben: CluesDisagree")]
     public void A_transfer_is_booked_on_proof_and_waits_on_a_hint(int amount, string purpose, string? name, string outcome) =>
         Assert.Equal(outcome, Match(new(amount, name, null, purpose.Replace("REFERENCE", PaymentReference.Of(Ole.PayerId)))));
 
@@ -60,8 +70,23 @@ public sealed class TransferMatcherTests
     [InlineData("OMA", 120, "Turnen 2025", "book Udo: StandingOrder")]
     [InlineData("OMA", 100, "Turnen 2025", "wait Udo: AsBefore")]
     [InlineData("OMA", 120, "Ferienlager", "wait Udo: AsBefore")]
+    [InlineData("OMA", 120, "Turnen 03/26", "book Udo: StandingOrder")]
+    [InlineData("OMA", 120, "Turnen 12", "wait Udo: AsBefore")]
+    [InlineData("TIMO", 20, "Jahresbeitrag", "book Timo: Iban")]
+    [InlineData("TIMO", 20, "Unkostenbeitrag Sommerfest", "wait Timo: IbanOnly")]
+    [InlineData("TIMO", 20, "Start-Gebühr Turnier", "wait Timo: IbanOnly")]
+    [InlineData("TIMO", 20, "Essen Mitgliederversammlung", "wait Timo: IbanOnly")]
     public void An_account_is_proof_only_with_a_fitting_purpose_or_amount(string iban, int amount, string purpose, string outcome) =>
         Assert.Equal(outcome, Match(new(amount, null, iban, purpose)));
+
+    [Theory]
+    [InlineData("Beitrag Timo", "book Timo: Iban")]
+    [InlineData("Beitrag Quandel", "book Timo: Iban")]
+    [InlineData("Beitrag Lea", "wait Lea: CluesDisagree")]
+    [InlineData("Beitrag Timo und Lea", "wait Timo Lea: CluesDisagree")]
+    [InlineData("Beitrag Ida", "wait Timo: CluesDisagree")]
+    public void Another_members_first_name_speaks_against_the_holder_of_the_account(string purpose, string outcome) =>
+        Assert.Equal(outcome, Match(new(60, "Timo Quandel", "TIMO", purpose)));
 
     [Theory]
     [InlineData(50, 0, 50)]
@@ -77,7 +102,7 @@ public sealed class TransferMatcherTests
     [Theory]
     [InlineData("LINDNER, IDA", "Ida Lindner")]
     [InlineData("Jan und Ben Roth", "Ben Roth, Mia Roth")]
-    [InlineData("quand", "Timo Quandel")]
+    [InlineData("kran", "Udo Kranich")]
     [InlineData("77", "Ida Lindner")]
     public void The_search_finds_a_name_as_banks_write_it(string text, string found) =>
         Assert.Equal(found, string.Join(", ", Everybody().Search(text, 10).Select(person => person.Name)));

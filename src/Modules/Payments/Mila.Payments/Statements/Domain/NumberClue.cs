@@ -15,7 +15,12 @@ internal sealed partial record NumberClue(List<PersonWithPayer> Members, bool Is
             // "Mitglied 4. Quartal" is nobody's number.
             isClear &= match.Groups["label"].Success;
             var listed = match.Groups["listed"].Captures.Select(capture => capture.Value)
-                .Where(number => !IsYearAround(bookedOn, number) && people.WithNumber(number) is not null);
+                .Where(number => !IsYearAround(bookedOn.Year, number) && people.WithNumber(number) is not null)
+                .ToList();
+
+            // "12/25" may be two members, or one and a year.
+            isClear &= !listed.Exists(number =>
+                IsYearAround(bookedOn.Year % 100, number) && !People.IsNamedBy(People.WordsIn(payment), people.WithNumber(number)!));
             var numbers = match.Groups["number"].Captures.Select(capture => capture.Value).Concat(listed).ToList();
 
             // Banks wrap a purpose anywhere, so "1 2" may be 12.
@@ -33,16 +38,17 @@ internal sealed partial record NumberClue(List<PersonWithPayer> Members, bool Is
         return new([.. members.Distinct()], isClear);
     }
 
-    private static bool IsYearAround(DateOnly day, string number) => int.TryParse(number, out var year) && Math.Abs(year - day.Year) <= 2;
+    private static bool IsYearAround(int year, string number) => int.TryParse(number, out var other) && Math.Abs(other - year) <= 2;
 
     // "Mitgliedsnummer 12", "Mitgl.-Nr. 12 und 13", "member no. 12", but neither "Mitgliedsbeitrag 2025" nor a day or an amount.
+    // A further number is none if it counts something: "12, 1. Halbjahr", "12 + 3 Euro", "12, 10/2025".
     [GeneratedRegex("""
         \b(?: (?<label> mitglieds?[\s-]*(?:nummern?|nr) | mitgl?\.?[\s-]*(?:nummer|nr) | m-?nr | member(?:ship)?\s*(?:number|no) )
             | mitglied(?=\s) )
         [\s.:\#]*
         (?<number> [a-z]{0,3}-?[0-9]+ )\b(?![.,][0-9])
-        (?: \s*(?:\+|&|und|and|u\.)\s* (?<number> [a-z]{0,3}-?[0-9]+ )\b(?![.,][0-9])
-          | (?:,\s+|\s*/\s*) (?<listed> [a-z]{0,3}-?[0-9]+ )\b(?![.,][0-9]) )*
+        (?: (?: \s*(?:\+|&|und|and|u\.)\s* (?<number> [a-z]{0,3}-?[0-9]+ ) | (?:,\s+|\s*/\s*) (?<listed> [a-z]{0,3}-?[0-9]+ ) )\b
+            (?! [.,-][0-9] | ,- | /20[0-9]{2}\b | \.?\s*(?:€|(?:euro?|x|mal|hj|raten?|teil|monate?|jahre?|kind(?:er)?)\b|quart|halbj) ) )*
         (?: \s(?<rest> [0-9]+ )\b )?
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Numbers();

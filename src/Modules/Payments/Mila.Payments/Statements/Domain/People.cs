@@ -21,6 +21,10 @@ internal sealed class People(IReadOnlyList<PersonWithPayer> everybody)
         where words.Count >= (person.MemberNumber is null ? 1 : 2)
         select (Person: person, Words: words)).ToLookup(named => named.Words.MaxBy(word => word.Length)!));
 
+    private readonly Lazy<ILookup<string?, PersonWithPayer>> _byFirstName = new(() => everybody
+        .Where(person => person.MemberNumber is not null)
+        .ToLookup(person => SepaText.WordsOf(person.Name.Split(' ', '-')[0]).FirstOrDefault(word => word.Length > 2)));
+
     public static HashSet<string> WordsIn(BankPayment payment) => SepaText.WordsOf($"{payment.Name} {payment.Purpose}");
 
     public static bool IsNamedBy(HashSet<string> words, PersonWithPayer person) =>
@@ -39,6 +43,9 @@ internal sealed class People(IReadOnlyList<PersonWithPayer> everybody)
 
     /// <summary>Whatever zeros and hyphens either has: 77 for 0077.</summary>
     public List<PersonWithPayer> WithNumberLike(string number) => [.. _byDigits.Value[WithoutPadding(number)]];
+
+    /// <param name="firstName">As <see cref="SepaText.WordsOf"/> writes it.</param>
+    public List<PersonWithPayer> MembersCalled(string firstName) => [.. _byFirstName.Value[firstName]];
 
     /// <summary>Those whose whole name is among the words.</summary>
     public List<PersonWithPayer> NamedBy(HashSet<string> words) =>

@@ -19,6 +19,7 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
         }
 
         var words = People.WordsIn(payment);
+        var purpose = SepaText.WordsOf(payment.Purpose);
         var named = people.NamedBy(words);
         var number = NumberClue.In(payment, bookedOn, people);
         var holders = people.WithIds(mandates.ByIban(payment));
@@ -38,14 +39,17 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
 
         // Another member may send the money if they name whom it is for. Otherwise they may have the number wrong.
         List<PersonWithPayer> against = meant.Exists(person => People.IsNamedBy(words, person))
-            ? people.NamedBy(SepaText.WordsOf(payment.Purpose))
+            ? [.. people.NamedBy(purpose), .. named.Where(other => IsSingledOut(other, meant, purpose))]
             : [.. named, .. holders.TrueForAll(IsAnother) ? holders : []];
         if (against.Find(IsAnother) is { } another)
         {
-            return Suggest(MatchReason.CluesDisagree, [another]);
+            return Suggest(MatchReason.CluesDisagree, [.. meant.Where(own => IsSingledOut(own, [another], purpose)), another]);
         }
 
-        if (number.Members.Exists(IsAnother))
+        // An account may also pay for a child of another surname.
+        var namesakes = purpose.Except(SepaText.WordsOf(payment.Name)).Select(people.MembersCalled);
+        if (number.Members.Exists(IsAnother)
+            || (reason == MatchReason.Iban && namesakes.Any(called => called.Count > 0 && called.TrueForAll(IsAnother))))
         {
             return clue.InDoubt(MatchReason.CluesDisagree);
         }
@@ -55,6 +59,10 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
 
     private static LineMatch Suggest(MatchReason reason, IEnumerable<PersonWithPayer> meant) =>
         new(reason) { PayerIds = [.. meant.Select(person => person.PayerId).Distinct()] };
+
+    // In "Beitrag Ben" from Ilka Roth, the sender gives the surname and the purpose says which of the family it is for.
+    private static bool IsSingledOut(PersonWithPayer person, List<PersonWithPayer> from, HashSet<string> purpose) =>
+        SepaText.WordsOf(person.Name).Except(from.SelectMany(other => SepaText.WordsOf(other.Name))).Any(purpose.Contains);
 
     // Siblings share an account, so the purpose's first names choose among them.
     private static List<PersonWithPayer> ThoseNamed(List<PersonWithPayer> sharing, BankPayment payment)
@@ -80,6 +88,12 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
             return owed == 0 ? MatchReason.NothingOpen : MatchReason.MoreThanOpen;
         }
 
+        // A number after the first may be anything, so it does not draw the whole payment.
+        if (clue.Reason == MatchReason.MemberNumber && open.Of([clue.PayerIds[0]]) == 0)
+        {
+            return MatchReason.NumberUnclear;
+        }
+
         if (payment.Amount == owed)
         {
             return null;
@@ -98,13 +112,25 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
         RegexOptions.IgnoreCase)]
     private static partial Regex OtherBusiness();
 
-    [GeneratedRegex(@"beitr|mitgl|\bfees?\b|\bdues\b|member|geb(ü|ue)hr|umlage|pacht|mahnung|r(ü|ue)cklast", RegexOptions.IgnoreCase)]
+    // Not every compound is a fee: "Unkostenbeitrag", "Startgebühr", "Mitgliederversammlung".
+    [GeneratedRegex(
+        """
+        (?: (?<!\p{L}-?) | jahres | monats | quartals | vereins | familien | jugend | abteilungs | sparten | grund | rest | teil
+            | aufnahme | mahn | bank ) -? (?: beitr | geb(?:ü|ue)hr )
+        | mitgl(?!iederv) | \bfees?\b | \bdues\b | member | umlage | pacht | mahnung | r(?:ü|ue)cklast
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex FeeWords();
 
-    // A standing order: a person has always given this account's money to one payer, and only the purpose's numbers have changed.
+    // "03/26", "2025", "1. Quartal", "Rate 3". Any other number may tell one member from another.
+    [GeneratedRegex(
+        @"[0-9]+([./-][0-9]+)+|20[0-9]{2}\b|\b[0-9]{1,2}\.|(?<=\b(q|quartal|monat|rate)\s*)[0-9]+", RegexOptions.IgnoreCase)]
+    private static partial Regex Periods();
+
+    // A standing order: a person has always given this account's money to one payer, and only the purpose's period has changed.
     private LineMatch? LikeBefore(BankPayment payment, NumberClue number, OpenAmounts open)
     {
-        static string WordsOf(string? purpose) => string.Concat(SepaText.LettersOf(purpose).Where(char.IsLetter));
+        static string WordsOf(string? purpose) => SepaText.LettersOf(Periods().Replace(purpose ?? "", ""));
 
         var earlier = assignedByIban[payment.Iban ?? ""].ToList();
         var match = Suggest(MatchReason.StandingOrder, people.WithIds(earlier.SelectMany(each => each.MemberIds)));
