@@ -25,6 +25,8 @@ public sealed class DebitMatcherTests
     [InlineData(140, "Sammellastschrift", null, "book 2 3 4: Batch")]
     [InlineData(140, "Gutschrift", null, "wait 2 3 4: LikelyRun")]
     [InlineData(140, "Beitrag statt Lastschrift", "Jan Roth", "wait 2 3 4: LikelyRun")]
+    [InlineData(140, "Auftraggeber: Jan Roth Beitrag statt Lastschrift", null, "wait 2 3 4: LikelyRun")]
+    [InlineData(140, "Ausgleich Rücklastschrift", null, "wait 2 3 4: LikelyRun")]
     [InlineData(100, "Sammellastschrift", null, "wait : BareBatch")]
     [InlineData(140, "Spende", "Jan Roth", null)]
     public void Money_that_came_in_is_matched_to_debits_without_changing_them(int amount, string purpose, string? name, string? outcome)
@@ -69,6 +71,13 @@ public sealed class DebitMatcherTests
 
         Assert.Equal(outcome, Describe(new ReturnMatcher(_known).Match(payment, DueOn)));
     }
+
+    [Theory]
+    [InlineData("Beitrag", "wait : SeveralDebits")]
+    [InlineData("Erstattung Guthaben Jan Roth", null)]
+    [InlineData("EREF+REFUND-70008C0A65D8E430B15B-0000001", null)]
+    public void A_transfer_of_a_refund_file_is_not_taken_for_a_return(string purpose, string? outcome) => Assert.Equal(
+        outcome, Describe(new ReturnMatcher(_known).Match(new(-60, "Jan Roth", _debits[2].Iban, purpose), DueOn.AddDays(3))));
 
     [Fact]
     public void A_debit_is_credited_once_and_returned_once()

@@ -53,6 +53,9 @@ internal sealed partial class CreditMatcher(KnownDebits debits, IEnumerable<Guid
     [GeneratedRegex("sammel|sammler|lastschrift|einzug|einreich", RegexOptions.IgnoreCase)]
     private static partial Regex CollectionWords();
 
+    [GeneratedRegex(@"(ü|ue)berw|dauerauftr|statt\b|r(ü|ue)cklast|mitgl\w*\W*(nr|nummer)|\bMB-", RegexOptions.IgnoreCase)]
+    private static partial Regex TransferWords();
+
     private LineMatch? Find(BankPayment payment, DateOnly bookedOn)
     {
         if (debits.DebitNamedIn(payment) is { } named && named.Amount == payment.Amount)
@@ -88,7 +91,9 @@ internal sealed partial class CreditMatcher(KnownDebits debits, IEnumerable<Guid
     // Tables often drop a batch's id. Then its word for it, its day and its sum to the cent have to do.
     private LineMatch? ByDayAndSum(BankPayment payment, DateOnly bookedOn)
     {
-        var saysCollection = CollectionWords().IsMatch(payment.NamesNobody ? payment.AllText : payment.Kind ?? "");
+        // A table without a column for the name has a member's words where others have the bank's.
+        var isBanksText = payment.NamesNobody && !TransferWords().IsMatch(payment.AllText);
+        var saysCollection = CollectionWords().IsMatch(isBanksText ? payment.AllText : payment.Kind ?? "");
         if (!saysCollection && !payment.IsBatch && !payment.NamesNobody && !CollectionWords().IsMatch(payment.Purpose ?? ""))
         {
             return null;

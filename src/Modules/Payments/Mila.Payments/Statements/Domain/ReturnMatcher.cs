@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Mila.Payments.DebitRuns.Domain;
 
 namespace Mila.Payments.Statements.Domain;
 
 /// <summary>Finds the debit that money going out returns. It changes no debit and no line.</summary>
-internal sealed class ReturnMatcher(KnownDebits debits)
+internal sealed partial class ReturnMatcher(KnownDebits debits)
 {
     /// <summary>A bank may reject a debit as soon as it has the file.</summary>
     public const int DaysBeforeDueDate = 14;
@@ -78,7 +79,12 @@ internal sealed class ReturnMatcher(KnownDebits debits)
     private bool MayBeReturn(BankPayment payment, List<Debit> fitting, DateOnly bookedOn) =>
         payment.Nature != PaymentNature.Ordinary
         || OwnId.In(payment) is not null
-        || (fitting.Count > 0 && (payment.MandateReference is not null || (payment.Kind is null && IsRecent(fitting[0], bookedOn))));
+        || (fitting.Count > 0 && !OwnRefund().IsMatch(payment.AllText)
+            && (payment.MandateReference is not null || (payment.Kind is null && IsRecent(fitting[0], bookedOn))));
+
+    // The id and the purpose of a transfer in a refund file. It often has the amount of a debit, since the payer had paid twice.
+    [GeneratedRegex("REFUND-[0-9A-F]{20}|Erstattung Guthaben", RegexOptions.IgnoreCase)]
+    private static partial Regex OwnRefund();
 
     private bool IsRecent(Debit debit, DateOnly bookedOn) =>
         bookedOn.DayNumber - DayOf(debit).DayNumber is >= -DaysBeforeDueDate and <= UsualDays;
