@@ -3,6 +3,7 @@ using System.Text;
 using Mila.Modules.Tests.Payments;
 using Mila.Modules.Tests.Statements.Generated;
 using Mila.Payments.Statements.Application;
+using Mila.Payments.Statements.Domain;
 
 namespace Mila.Modules.Tests.Statements;
 
@@ -56,6 +57,25 @@ public sealed class ReadingTests : CollectingTest
         Club.Clock.Advance(TimeSpan.FromHours(25));
         await Club.SendAsync(new ForgetUnassignedDetails());
         Assert.Equal(ErrorKind.NotFound, (await Club.RefusalAsync(new GetStatementUpload(forgotten, null))).Kind);
+    }
+
+    [Theory]
+    [InlineData("Wer=name Wofür=purpose", "Wofür=purpose Wer=name", 0)]
+    [InlineData("Wofür=purpose", "Wer=name Wofür=purpose", 0)]
+    [InlineData("Notiz=name Wofür=purpose", "Wer=name Wofür=purpose", 1)]
+    [InlineData("Wofür=name Notiz=purpose", "Wer=name Wofür=purpose", 1)]
+    public async Task A_table_that_is_imported_again_with_other_columns_is_recognised_or_asked_about(string first, string then, int asked)
+    {
+        await AddMemberAsync("Ilka Brandhoff");
+        var table = "Tag;Wer;Wofür;Notiz;Wert\n01.06.2025;Jan Meer;Mitgliedsnummer 1;Mitgl.-Nr. 1;50,00"u8.ToArray();
+
+        foreach (var mapping in new[] { first, then, then })
+        {
+            var columns = TableLayout.ParseMapping($"Tag=date Wert=amount {mapping}".Split(' ')).Value;
+            await Club.SendAsync(new ImportStatement(table, Columns: columns));
+        }
+
+        Assert.Equal((70, asked), (await OpenAsync(), (await Club.LinesAsync(LineState.Waiting)).Count));
     }
 
     [Fact]

@@ -33,7 +33,10 @@ internal static class EntryComparison
 
         // An account number of MT940 does not always lead to the IBAN, so another account is only a doubt.
         var likeness = sumsUp ? SumAndItems(one, other) : AcrossFormats(one, other);
-        return likeness < Likeness.Unsure && Differ(one.Account, other.Account) ? Likeness.Unsure : likeness;
+        var isInDoubt = likeness == Likeness.Different
+            ? TableReading.AreOfOneTable(one.Format, other.Format)
+            : Differ(one.Account, other.Account);
+        return isInDoubt ? Likeness.Unsure : likeness;
     }
 
     private static Likeness WithinFormat(KnownEntry one, KnownEntry other)

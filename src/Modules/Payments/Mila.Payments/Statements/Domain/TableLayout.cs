@@ -45,7 +45,18 @@ internal sealed record TableReading(
     IReadOnlyList<SampledColumn> Columns,
     IReadOnlyDictionary<string, string> Mapping,
     IReadOnlyDictionary<string, string> Found,
-    Error? Question);
+    Error? Question)
+{
+    /// <summary>Other columns give an entry other words, so each way of reading a table is a format of its own.</summary>
+    public string Format => string.Join('\n', Mapping
+        .Where(column => Found.GetValueOrDefault(column.Key, TableLayout.NoColumn) != column.Value)
+        .Select(column => $"{column.Key}={column.Value}")
+        .Order(StringComparer.Ordinal)
+        .Prepend(Key));
+
+    /// <summary>The two formats read one table in different ways.</summary>
+    public static bool AreOfOneTable(string? format, string? other) => format != other && format?.Split('\n')[0] == other?.Split('\n')[0];
+}
 
 internal sealed record SampledColumn(string Label, IReadOnlyList<string> Samples)
 {

@@ -9,7 +9,7 @@ internal static class BankTable
     public static Statement Read(byte[] content, ColumnChoices choices)
     {
         var (table, rows, columns) = Open(content, choices);
-        var statement = new Statement(columns.Reading.Key) { Table = columns.Reading };
+        var statement = new Statement(columns.Reading.Format) { Table = columns.Reading };
         if (columns.Reading.Question is not null)
         {
             return statement;
