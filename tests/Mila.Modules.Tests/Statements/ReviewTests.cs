@@ -1,4 +1,5 @@
 using Mila.Membership.Privacy.Application;
+using Mila.MembershipFees.Contracts;
 using Mila.Modules.Tests.Payments;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Application;
@@ -170,6 +171,38 @@ public sealed class ReviewTests : CollectingTest
         Assert.Contains("Timo Quandel : €50.00 No fee: €30.00", await PageAsync("/statements?show=booked"));
         await Club.SendAsync(new ReviewLine(line, LineAction.Undo));
         Assert.Equal(480, await OpenAsync());
+    }
+
+    [Fact]
+    public async Task A_split_payment_says_which_part_of_it_has_been_taken_back()
+    {
+        var (ilka, timo) = (await AddMemberAsync("Ilka Brandhoff"), await AddMemberAsync("Timo Quandel"));
+        await ImportAsync(Entry(200, "Turnen", "Oma Lindner"));
+        await Club.SendAsync(new SplitLine((await LineAsync(waiting: true)).Id, [new(ilka, "130"), new(timo, "50")], "20"));
+        Assert.DoesNotContain("no longer booked", await PageAsync("/statements?show=booked"));
+
+        await Club.SendAsync(new ReverseReceipts([new((await LineAsync(waiting: false)).ReceiptIds[1])]));
+
+        Assert.Contains("€50.00 of it is no longer booked", await PageAsync("/statements?show=booked"));
+    }
+
+    [Fact]
+    public async Task An_old_page_does_not_book_a_suggestion_that_it_never_showed()
+    {
+        var ilka = await AddMemberAsync("Ilka Brandhoff");
+        var timo = await AddMemberAsync("Timo Quandel");
+        await ImportAsync(Entry(120, "Ilka Brandhoff", "Timo Quandel"));
+        var shown = await LineAsync(waiting: true);
+        await ImportAsync(Entry(120, PaymentReference.Of(shown.MemberIds.Single()), on: "2025-06-01"));
+        var present = await LineAsync(waiting: true);
+        Assert.Equivalent(new[] { ilka, timo }, shown.MemberIds.Concat(present.MemberIds));
+
+        Assert.Contains(
+            "dealt with meanwhile",
+            await PostAsync("/statements", "Review", ("line", $"{shown.Id}"), ("act", "Book"), ("seen", shown.Stamp)));
+        Assert.Equal(120, await OpenAsync());
+        await PostAsync("/statements", "Review", ("line", $"{shown.Id}"), ("act", "Book"), ("seen", present.Stamp));
+        Assert.Equal(0, await OpenAsync());
     }
 
     [Fact]

@@ -23,7 +23,8 @@ internal sealed record ListBankLines(LineState? State, Paging Paging) : IQuery<P
 
 /// <param name="Payers">Those of the line's members that exist.</param>
 /// <param name="Partner">The line that it reverses, is reversed by or may repeat.</param>
-internal sealed record ShownLine(BankLine Line, IReadOnlyList<Addressee> Payers, DebitRun? Run, BankLine? Partner);
+/// <param name="TakenBack">The part of a booked transfer that the ledgers no longer hold.</param>
+internal sealed record ShownLine(BankLine Line, IReadOnlyList<Addressee> Payers, DebitRun? Run, BankLine? Partner, decimal TakenBack);
 
 internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender sender) : IHandler<ListBankLines, Paged<ShownLine>>
 {
@@ -44,11 +45,17 @@ internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender s
         var partners = partnerIds.Count == 0
             ? []
             : await database.BankLines.AsNoTracking().Where(line => partnerIds.Contains(line.Id)).ToListAsync(cancellationToken);
+        Guid[] receiptIds = [.. lines.Items.SelectMany(line => line.ReceiptIds)];
+        var left = receiptIds.Length == 0 ? null : (await sender.Send(new GetReceiptBalances(receiptIds), cancellationToken)).Value;
+        decimal TakenBackOf(BankLine line) => line.MemberIds.Zip(line.ReceiptIds, line.Shares ?? [])
+            .Where(share => payers.Any(payer => payer.Id == share.First))
+            .Sum(share => share.Third - left!.GetValueOrDefault(share.Second));
         return lines.Map(line => new ShownLine(
             line,
             [.. payers.Where(payer => line.MemberIds.Contains(payer.Id))],
             runs.Find(run => run.Id == line.RunId),
-            partners.Find(partner => partner.Id == line.PartnerId)));
+            partners.Find(partner => partner.Id == line.PartnerId),
+            TakenBackOf(line)));
     }
 
     private IQueryable<BankLine> Listed(ListBankLines request)

@@ -19,6 +19,9 @@ internal enum LineAction
 /// <param name="MemberIds">Whom to book it for as a transfer; by default it is booked as suggested.</param>
 internal sealed record ReviewLine(Guid Id, LineAction Action, IReadOnlyList<Guid>? MemberIds = null) : ICommand
 {
+    /// <summary>The line's <see cref="BankLine.Stamp"/> as it was shown.</summary>
+    public string? Seen { get; init; }
+
     public Permission Permission => PaymentPermissions.Collect;
 }
 
@@ -30,6 +33,7 @@ internal sealed class ReviewLineHandler(
         var line = await review.BeginAsync(request.Id, cancellationToken);
         return request.Action switch
         {
+            _ when request.Seen is { } seen && seen != line.Stamp => BankLine.Outdated,
             LineAction.Ignore => line.SetAside(line.Reason == MatchReason.MayBeKnown ? MatchReason.Repeated : MatchReason.NoFee),
             LineAction.Book when !line.IsWaiting => BankLine.Outdated,
             LineAction.Book when request.MemberIds is { } chosen => await BookTransferAsync(line, chosen, cancellationToken),

@@ -110,6 +110,10 @@ internal sealed class BankLine : Aggregate
     /// <summary>No person has decided on it, so Mila may decide anew when it learns more.</summary>
     public bool IsLeftToMila => EntryId is not null && ReviewedAt is null && Reason != MatchReason.MayBeKnown;
 
+    /// <summary>Changes with what a page offers for it, so that a click on an old page does not do something else.</summary>
+    public string Stamp =>
+        $"{Status}.{Reason}.{MemberIds.Concat(DebitIds).Append(PartnerId ?? Id).Aggregate(0, (sum, id) => sum ^ id.GetHashCode()):x}";
+
     public BankPayment Payment => new(Amount, Name, Iban, Purpose)
     {
         Nature = Nature ?? (ReturnCode is null ? PaymentNature.Ordinary : PaymentNature.Return),

@@ -91,7 +91,8 @@ internal static class MatchReasons
         MatchReason.LikelyReturn => Phrase.Of("This looks like the return of this member’s debit."),
         MatchReason.SeveralDebits => Phrase.Of("A returned debit. Several debits fit it."),
         MatchReason.UnknownReturn => Phrase.Of(
-            "A returned debit that fits none of Mila’s. If another program collected it, reopen the fee on the member’s page."),
+            "A returned debit, but Mila cannot tell which. Choose it. "
+            + "If another program collected it, reopen the fee on the member’s page."),
         MatchReason.MayBeReturn => Phrase.Of("This may be a returned debit or a reversal."),
         MatchReason.AlreadyBooked => Phrase.Of("Another entry has been booked for the same debit."),
         MatchReason.UnknownReversal => Phrase.Of("The bank reverses an entry, but Mila cannot tell which."),

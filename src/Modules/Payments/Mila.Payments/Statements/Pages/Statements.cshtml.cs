@@ -50,16 +50,18 @@ internal sealed class StatementsModel : MilaPage
         return await SubmitAsync(new UploadStatement(file.FileName, content), id => LocalRedirect($"/statements/uploads/{id}"));
     }
 
-    public Task<IActionResult> OnPostReviewAsync(Guid line, LineAction act) => act switch
+    public Task<IActionResult> OnPostReviewAsync(Guid line, LineAction act, string? seen) => act switch
     {
         LineAction.Undo => ConfirmAsync(
             new(Phrase.Of("Undo this booking?"), Phrase.Of("Undo the booking")),
-            new ReviewLine(line, act),
+            new ReviewLine(line, act) { Seen = seen },
             "/statements",
             Phrase.Of("The entry waits to be assigned again.")),
         LineAction.Ignore => SubmitAsync(
-            new ReviewLine(line, act), ListUrl, Phrase.Of("Set aside. You can bring it back from the list “Set aside”.")),
-        _ => SubmitAsync(new ReviewLine(line, act), ListUrl, Phrase.Of("Booked.")),
+            new ReviewLine(line, act) { Seen = seen },
+            ListUrl,
+            Phrase.Of("Set aside. You can bring it back from the list “Set aside”.")),
+        _ => SubmitAsync(new ReviewLine(line, act) { Seen = seen }, ListUrl, Phrase.Of("Booked.")),
     };
 
     public Task<IActionResult> OnPostNewAsync(Guid line) => SubmitAsync(new TakeLineAsNew(line), state => Done(ListUrl, state switch
