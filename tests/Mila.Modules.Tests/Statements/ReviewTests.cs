@@ -127,6 +127,25 @@ public sealed class ReviewTests : CollectingTest
     }
 
     [Fact]
+    public async Task A_return_that_is_undone_in_an_open_run_leaves_no_payment_behind()
+    {
+        var run = await AddRunAsync();
+        await Club.ImportAsync("Buchungstag;Buchungstext;Name;Verwendungszweck;Betrag\n03.07.2025;Rücklastschrift;T. Quandel;Beitrag;-123");
+        var line = (await LineAsync(waiting: true)).Id;
+        var offered = (await Club.SendAsync(new GetLineChoices(line, null, []))).Debits;
+        Assert.Equal(["Timo Quandel", "Ilka Brandhoff"], offered.Select(offer => offer.PayerName));
+
+        await Club.SendAsync(new BookLineAsReturn(line, [offered[1].Debit.Id]));
+        await Club.SendAsync(new ReviewLine(line, LineAction.Undo));
+
+        Assert.All(await Club.DebitsAsync(run), debit => Assert.Equal(DebitStatus.Pending, debit.Status));
+        Assert.Equal([true, true], (await OpenItemsAsync()).Select(item => item.IsReserved));
+        await Club.SendAsync(new BookLineAsReturn(line, [offered[0].Debit.Id]));
+        await ImportAsync(Entry(240, batch: DebitRun.MessageIdOf(run)));
+        Assert.Equal([(offered[0].Debit.PayerId, 120m)], (await Club.BalancesAsync()).Select(each => (each.Key, each.Value)));
+    }
+
+    [Fact]
     public async Task A_return_whose_fee_is_in_a_newer_run_waits_until_that_run_is_gone()
     {
         var ilka = await Club.AddPayerAsync("Ilka Brandhoff");

@@ -69,6 +69,7 @@ internal sealed class GetLineChoicesHandler(PaymentsDbContext database, Matching
             ? [.. people.Search(text, Limit).SelectMany(person => new[] { person.Id, person.PayerId })]
             : [.. known.UnderMandateOf(line.Payment).Concat(known.FromAccountOf(line.Payment)).Select(debit => debit.PayerId)];
         var isOfAnybody = request.Search is null && payerIds.Count == 0;
+        List<Guid> namedIds = isOfAnybody ? [.. people.Search(line.Name ?? "", Limit).Select(person => person.PayerId)] : [];
         var (most, least) = (-line.Amount, -line.Amount - ReturnCharges.Highest);
         var until = line.BookedOn.AddDays(ReturnMatcher.DaysBeforeDueDate);
         var found = await (
@@ -77,7 +78,8 @@ internal sealed class GetLineChoicesHandler(PaymentsDbContext database, Matching
             let isChosen = request.ChosenDebits.Contains(debit.Id)
             let isOffered = isOfAnybody ? debit.Amount >= least && run.CollectOn <= until : payerIds.Contains(debit.PayerId)
             where debit.Status != DebitStatus.Returned && debit.Amount <= most && (isChosen || isOffered)
-            orderby isChosen descending, debit.Status == DebitStatus.Cancelled, run.CollectOn > until, run.CollectOn descending, debit.Id
+            orderby isChosen descending, debit.Status == DebitStatus.Cancelled, namedIds.Contains(debit.PayerId) descending,
+                run.CollectOn > until, run.CollectOn descending, debit.Id
             select new { Debit = debit, Run = run }).Take(Limit + request.ChosenDebits.Count).ToListAsync(cancellation);
         return found.ConvertAll(each => new DebitOffer(each.Debit, each.Run, people.WithIds([each.Debit.PayerId]).FirstOrDefault()?.Name));
     }

@@ -51,13 +51,32 @@ internal sealed class LineEffects(PaymentsDbContext database, DebitBooking booki
         }
 
         var credited = await LoadAsync(booked.Where(line => line.Amount > 0).SelectMany(line => line.DebitIds), cancellation);
-        foreach (var ofRun in credited.Values.Where(debit => debit.Status == DebitStatus.Collected).GroupBy(debit => debit.RunId))
+        var unproven = credited.Values.Union(await NeverCreditedAsync([.. returned.Values], cancellation));
+        foreach (var ofRun in unproven.Where(debit => debit.Status == DebitStatus.Collected).GroupBy(debit => debit.RunId))
         {
             var run = await database.Runs.SingleAsync(run => run.Id == ofRun.Key, cancellation);
             (await booking.ReopenAsync(run, [.. ofRun], cancellation)).ThrowIfFailed();
         }
 
         (await sender.Send(new ReverseReceipts([.. booked.SelectMany(line => line.Reversals())]), cancellation)).ThrowIfFailed();
+    }
+
+    // In a run that is still open, a debit that no line credits was collected only so that it could come back.
+    private async Task<List<Debit>> NeverCreditedAsync(List<Debit> returned, CancellationToken cancellation)
+    {
+        var runIds = returned.ConvertAll(debit => debit.RunId);
+        var open = runIds.Count == 0
+            ? []
+            : await database.Debits.Where(debit => runIds.Contains(debit.RunId) && debit.Status == DebitStatus.Pending)
+                .Select(debit => debit.RunId)
+                .Distinct()
+                .ToListAsync(cancellation);
+        var credits = open.Count == 0
+            ? []
+            : await database.BankLines.Where(line => line.Status == LineStatus.Booked && open.Contains(line.RunId!.Value))
+                .Select(line => line.DebitIds)
+                .ToListAsync(cancellation);
+        return returned.FindAll(debit => open.Contains(debit.RunId) && !credits.Exists(ids => ids.Contains(debit.Id)));
     }
 
     private async Task CollectAsync(List<MatchedLine> lines, Dictionary<Guid, Debit> debits, CancellationToken cancellation)
