@@ -86,6 +86,19 @@ public sealed class ReviewTests : CollectingTest
         Assert.Empty(await Club.BalancesAsync());
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_transfer_that_only_looks_like_a_runs_sum_does_not_follow_the_run(bool isCollected)
+    {
+        var run = await AddRunAsync();
+        await ImportAsync(Entry(240, "Beitrag statt Lastschrift", "Oma Lindner"));
+
+        await Club.SendAsync(new SettleDebitRun(run, isCollected ? RunAction.Collect : RunAction.Cancel));
+
+        Assert.Equal(MatchReason.LikelyRun, (await LineAsync(waiting: true)).Reason);
+    }
+
     [Fact]
     public async Task A_cancelled_run_that_the_bank_collected_leaves_a_newer_run_alone_and_can_come_back()
     {

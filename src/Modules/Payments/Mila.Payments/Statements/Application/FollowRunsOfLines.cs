@@ -31,7 +31,9 @@ internal sealed class FollowRunsOfLines(PaymentsDbContext database, Consequences
             .ToListAsync(cancellationToken);
         var debits = await DebitsOfAsync(lines, cancellationToken);
         var credited = lines.Where(line => line.Status == LineStatus.Booked).SelectMany(line => line.DebitIds).ToHashSet();
-        foreach (var line in lines)
+
+        // What is done to a run does not prove that a line which only looks like its sum is that.
+        foreach (var line in lines.Where(line => line.Reason != MatchReason.LikelyRun))
         {
             var own = debits[line.Id].ToList();
             var wasBookedByHand = steps.Exists(changed => changed.RunId == line.RunId && changed.Step == RunStep.Collected);
