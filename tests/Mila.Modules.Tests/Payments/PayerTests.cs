@@ -163,7 +163,7 @@ public sealed class PayerTests : CollectingTest
     [InlineData("MIA", null)]
     [InlineData("PAYER MIA BEN", null)]
     [InlineData("Mitgl.-Nr. 1 und 2", null)]
-    [InlineData("Enkel", OtherIban)]
+    [InlineData("Beitrag Enkel", OtherIban)]
     public async Task A_transfer_leads_to_the_payer_once_even_by_someone_who_owes_nothing(string purpose, string? iban)
     {
         var family = await AddGrandchildrenAsync();

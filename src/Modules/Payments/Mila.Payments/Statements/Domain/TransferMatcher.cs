@@ -98,7 +98,8 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
         RegexOptions.IgnoreCase)]
     private static partial Regex OtherBusiness();
 
-    [GeneratedRegex(@"beitr|mitgl|\bfees?\b|\bdues\b|member|geb(ü|ue)hr|umlage|pacht|mahnung|r(ü|ue)cklast", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"beitr|mitgl|\bfees?\b|\bdues\b|member|geb(ü|ue)hr|umlage|pacht|mahnung|teilzahl|\brate\b|r(ü|ue)cklast", RegexOptions.IgnoreCase)]
     private static partial Regex FeeWords();
 
     // A standing order: a person has always given this account's money to one payer, and only the purpose's numbers have changed.
