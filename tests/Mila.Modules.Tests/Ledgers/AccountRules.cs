@@ -9,7 +9,7 @@ using Mila.Payments.Reminders.Application;
 
 namespace Mila.Modules.Tests.Ledgers;
 
-/// <summary>The five rules of docs/money.md, as checks.</summary>
+/// <summary>The six rules of docs/money.md, as checks.</summary>
 internal static class AccountRules
 {
     public static async Task AssertAllAsync(TestClub club, Treasurer treasurer, ClubState state)
@@ -21,6 +21,7 @@ internal static class AccountRules
             Assert.False(fee.Credit > 0 && fee.Cycles.Any(cycle => cycle.IsPayable), $"{fee.Credit} of credit beside a payable item.");
             Assert.All(fee.Cycles, cycle =>
                 Assert.Equal(PriceOf(cycle.FeeTypeId, cycle, Treasurer.BirthDates[index], treasurer), cycle.Rate));
+            Assert.All(fee.Cycles, AssertExplained);
         }
 
         AssertRunsAgreeWithPayments(state);
@@ -35,6 +36,16 @@ internal static class AccountRules
             .Where(cycle => hasChanged && cycle.IsPayable && cycle.PaidAmount == 0 && cycle.CycleEnd >= before.Today);
         Assert.All(running, cycle =>
             Assert.Equal(PriceOf(typeId, cycle, born, treasurer), after.Cycles.Single(same => same.Id == cycle.Id).Rate));
+    }
+
+    /// <summary>The figures of a cycle's explanation come to its amount, but for the cents by which instalments are rounded.</summary>
+    public static void AssertExplained(Cycle cycle)
+    {
+        const decimal Rounding = 0.12m;
+        var basis = cycle.Basis ?? PriceBasis.Of(cycle.Rate);
+        var months = (basis.Months ?? cycle.Period.Months) + (cycle.Period.Months * (basis.InstalmentsLeft ?? 0));
+        var explained = basis.FreeFromMonth is null ? (basis.FurtherAmount ?? basis.Listed) * months / (int)basis.Per : 0;
+        Assert.InRange(cycle.Amount, basis.Ceiling is null ? explained - Rounding : 0, explained + Rounding);
     }
 
     private static void AssertMoneyAddsUp(MemberFee fee)

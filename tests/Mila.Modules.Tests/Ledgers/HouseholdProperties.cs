@@ -109,6 +109,7 @@ public sealed class HouseholdProperties
     {
         Assert.False(ledger.Credit > 0 && ledger.Items.Any(item => item.IsPayable), $"{ledger.Credit} of credit beside a payable item.");
         Assert.All(ledger.Items, item => Assert.InRange(item.PaidAmount, 0, item.Amount));
+        Assert.All(ledger.Items.OfType<Cycle>(), AccountRules.AssertExplained);
         foreach (var id in ledger.People.Select(person => person.MemberId))
         {
             var received = ledger.Payments.Where(line => line.MemberId == id && !line.IsFromCredit).Sum(line => line.Amount);
