@@ -75,6 +75,28 @@ public sealed class HouseholdPageTests : ClubTest
     }
 
     [Fact]
+    public async Task A_payers_exit_is_asked_about_before_the_run_for_the_time_after_it()
+    {
+        var id = await Club.AddHouseholdAsync(_mother, [_mother], [_child]);
+        await Club.SendAsync(new SetExitDate([_mother], new(2025, 9, 16)));
+        Assert.Equal((false, false), await IsAskedAsync());
+
+        await Club.SendAsync(new SetExitDate([_mother], new(2025, 6, 30)));
+        Assert.Equal((true, true), await IsAskedAsync());
+        Assert.Contains("leaves the club on 30 Jun 2025", await _browser.GetStringAsync($"/households/{id}"));
+
+        await Club.SendAsync(new SetExitDate([_child], new(2025, 7, 31)));
+        Assert.Equal((true, true), await IsAskedAsync());
+
+        await Club.SendAsync(new SetExitDate([_child], new(2025, 6, 30)));
+        Assert.Equal((false, false), await IsAskedAsync());
+
+        async Task<(bool OnStartPage, bool OnItsPage)> IsAskedAsync() => (
+            (await _browser.GetStringAsync("/")).Contains($"/households/{id}", StringComparison.Ordinal),
+            (await _browser.GetStringAsync($"/households/{id}")).Contains("Who pays now?", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task A_contact_is_added_and_a_refusal_keeps_what_was_typed()
     {
         var refused = await _browser.SubmitAsync("/contacts/new", ("LastName", "Roth"), ("PostalCode", "12"));

@@ -24,6 +24,9 @@ public sealed record Addressee(Guid Id, string Name)
     /// <summary>A member whose day of exit has passed.</summary>
     public bool IsFormer { get; init; }
 
+    /// <summary>A member's last day, past or to come.</summary>
+    public DateOnly? ExitDate { get; init; }
+
     public bool IsErased { get; init; }
 
     public bool IsContact => MemberNumber is null;

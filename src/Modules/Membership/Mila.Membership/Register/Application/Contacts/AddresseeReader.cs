@@ -39,6 +39,7 @@ internal sealed class AddresseeReader(MembershipDbContext database, MemberAccess
         City = member.City,
         Country = member.Country,
         IsFormer = !ActiveRule.IsActiveOn(clock.Today, member.ExitDate),
+        ExitDate = member.ExitDate,
         IsErased = member.IsErased,
     };
 }

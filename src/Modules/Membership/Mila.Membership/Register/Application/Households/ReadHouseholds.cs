@@ -24,13 +24,22 @@ internal sealed record ListHouseholds(Paging Paging) : IQuery<Paged<HouseholdShe
     /// <summary>Only those that this member or contact is in or pays for.</summary>
     public Guid? PersonId { get; init; }
 
-    /// <summary>Only those with active members whose payer has left or is erased.</summary>
+    /// <summary>Only those with members who stay, and a payer who has left, is about to, or is erased.</summary>
     public bool NeedingPayer { get; init; }
 }
 
 internal sealed record HouseholdSheet(Guid Id, int Version, string Name, Addressee Payer, IReadOnlyList<HouseholdPerson> Members)
 {
-    public bool NeedsPayer => (Payer.IsFormer || Payer.IsErased) && Members.Any(member => !member.Person.IsFormer);
+    /// <summary>January's fees are collected in December, so a payer's exit on 31 December cannot wait until it has passed.</summary>
+    public const int MonthsOfNotice = 3;
+
+    public required DateOnly Today { get; init; }
+
+    public bool NeedsPayer => (Payer.IsErased || Payer.ExitDate <= Today.AddMonths(MonthsOfNotice)) && Staying.Any();
+
+    /// <summary>The active members who are still in the club when the payer has left.</summary>
+    public IEnumerable<HouseholdPerson> Staying =>
+        Members.Where(member => !member.Person.IsFormer && !(member.Person.ExitDate <= Payer.ExitDate));
 }
 
 internal sealed record HouseholdPerson(Addressee Person, HouseholdRole Role);
@@ -83,11 +92,17 @@ internal sealed class ReadHouseholdsHandler(
         var today = clock.Today;
         var members = access.InScopeOf(MemberPermissions.ReadAll).Members;
         var active = members.Matching(new ActiveMembers(today));
-        var gone = members.Where(member => member.ExitDate != null && (member.ExitDate < today || member.IsErased))
-            .Select(member => member.Id)
-            .Concat(database.Contacts.Where(contact => contact.IsErased).Select(contact => contact.Id));
-        return households.Where(household =>
-            gone.Contains(household.PayerId) && household.Links.Any(link => active.Any(member => member.Id == link.MemberId)));
+        var soon = today.AddMonths(HouseholdSheet.MonthsOfNotice);
+        var leaving = members.Where(member => member.ExitDate != null && (member.ExitDate <= soon || member.IsErased))
+            .Select(member => new { member.Id, member.ExitDate })
+            .Concat(database.Contacts.Where(contact => contact.IsErased).Select(contact => new { contact.Id, ExitDate = (DateOnly?)null }));
+        var needing =
+            from household in database.Households
+            join payer in leaving on household.PayerId equals payer.Id
+            where household.Links.Any(link => active.Any(member =>
+                member.Id == link.MemberId && (member.ExitDate == null || payer.ExitDate == null || member.ExitDate > payer.ExitDate)))
+            select household.Id;
+        return households.Where(household => needing.Contains(household.Id));
     }
 
     private async Task<Paged<HouseholdSheet>> LoadAsync(IQueryable<Household> households, Paging paging, CancellationToken cancellation)
@@ -102,6 +117,9 @@ internal sealed class ReadHouseholdsHandler(
             household.Version,
             household.Name,
             people[household.PayerId],
-            [.. household.Data.Members.Select(member => new HouseholdPerson(people[member.MemberId], member.Role))]));
+            [.. household.Data.Members.Select(member => new HouseholdPerson(people[member.MemberId], member.Role))])
+        {
+            Today = clock.Today,
+        });
     }
 }
