@@ -103,7 +103,22 @@ public sealed class ChargeTests : RegulationTest
     }
 
     [Theory]
+    [InlineData("Summe:;;;14")]
+    [InlineData(";Total;;14")]
+    [InlineData(";;Gesamt;14")]
+    public async Task A_total_below_the_rows_is_named_and_left_out(string total)
+    {
+        var report = await ImportAsync($"Nummer;Name;Text;Betrag\n1;;Key;5\n1;;Gesamt;9\n{total}");
+
+        Assert.Equal((2, 14), (report.Added.Count, report.Sum));
+        Assert.Equal("Line 4 is taken for a total, and is left out.", Assert.Single(report.Warnings).ToString());
+    }
+
+    [Theory]
     [InlineData("Nummer;Text;Stunden;Satz\n1;Work;3;", "Line 2: Give both")]
+    [InlineData("Nummer;Text;Stunden;Satz\n1;Work;3 h;15", "column “Stunden”: “3 h” is not a quantity")]
+    [InlineData("Nummer;Text;Betrag\n1;Key;5\n99;Summe;5", "Line 3: No member has the number “99”.")]
+    [InlineData("Nummer;Text;Betrag\n1;Key;5\n;;5", "Line 3: The row names no member.")]
     [InlineData("Mitgliedsnummer;Text;Betrag\n1;Key;5\n99;Key;5", "Line 3: No member has the number “99”.")]
     [InlineData("Mitgliedsnummer;Name;Text;Betrag\n1;Timo Quandel;Key;5", "is that of Ilka Müller-Brandhoff")]
     [InlineData("Vorname;Name;Text;Betrag\nTimo;Quandel;Key;5", "with one of: 2, 3.")]

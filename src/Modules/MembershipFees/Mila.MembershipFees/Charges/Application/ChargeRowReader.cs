@@ -12,6 +12,21 @@ internal sealed record ChargeRow(int Line, BilledMember Member, ChargeDetails? D
 internal sealed class ChargeRowReader(
     ChargeColumns columns, MemberFinder members, string? commonText, DateOnly? commonDueOn, DateOnly today)
 {
+    private static readonly string[] TotalLabels = ["summe", "gesamt", "gesamtsumme", "insgesamt", "zusammen", "sum", "total"];
+
+    /// <summary>The row with which a spreadsheet ends: it says "Total", and names no member.</summary>
+    public bool IsTotal(TableRow row)
+    {
+        if (row.Fault is not null)
+        {
+            return false;
+        }
+
+        var (number, name) = (TextOf(row, ChargeField.MemberNumber), NameOf(row));
+        string[] labels = [.. new[] { number, name }.OfType<string>().DefaultIfEmpty(TextOf(row, ChargeField.Text) ?? "")];
+        return labels.All(label => TotalLabels.Contains(HeaderName.Normalize(label))) && members.Find(number, name).Failed;
+    }
+
     /// <returns>An error names the line.</returns>
     public Result<ChargeRow> Read(TableRow row)
     {
@@ -20,9 +35,7 @@ internal sealed class ChargeRowReader(
             return fault;
         }
 
-        var name = TypedText.Line(
-            $"{TextOf(row, ChargeField.FirstName)} {TextOf(row, ChargeField.Name)} {TextOf(row, ChargeField.LastName)}");
-        var member = members.Find(TextOf(row, ChargeField.MemberNumber), name);
+        var member = members.Find(TextOf(row, ChargeField.MemberNumber), NameOf(row));
         var amount = NumberOf(row, ChargeField.Amount);
         var quantity = NumberOf(row, ChargeField.Quantity);
         var unitPrice = NumberOf(row, ChargeField.UnitPrice);
@@ -63,6 +76,9 @@ internal sealed class ChargeRowReader(
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)))[..32];
     }
 
+    private string? NameOf(TableRow row) =>
+        TypedText.Line($"{TextOf(row, ChargeField.FirstName)} {TextOf(row, ChargeField.Name)} {TextOf(row, ChargeField.LastName)}");
+
     private string? TextOf(TableRow row, ChargeField field) => columns[field] is { } column ? TypedText.Line(row[column].Text) : null;
 
     private Result<decimal?> NumberOf(TableRow row, ChargeField field)
@@ -73,7 +89,13 @@ internal sealed class ChargeRowReader(
         }
 
         var number = row[column].Typed is decimal typed ? Money.Check(typed) : Money.Parse(row[column].Text);
-        return number.Failed ? number.Errors[0] with { Message = column.At(row, number.Errors[0].Message) } : number.Value;
+        if (!number.Failed)
+        {
+            return number.Value;
+        }
+
+        var fault = field == ChargeField.Quantity ? ChargeDetails.NoQuantity(row[column].Text) : number.Errors[0];
+        return fault with { Message = column.At(row, fault.Message) };
     }
 
     private Result<DateOnly?> DueDayOf(TableRow row)

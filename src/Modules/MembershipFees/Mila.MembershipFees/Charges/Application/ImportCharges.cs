@@ -75,13 +75,16 @@ internal sealed class ImportChargesHandler(MembershipFeesDbContext database, Cha
 
         var members = await database.Members.AsNoTracking().Where(member => !member.IsContact).ToListAsync(cancellationToken);
         var reader = new ChargeRowReader(columns.Value, new(members), request.Text, request.DueOn, clock.Today);
-        var rows = table.Value.Rows.Select(reader.Read).ToList();
+        var lines = table.Value.Rows.ToLookup(reader.IsTotal);
+        var rows = lines[false].Select(reader.Read).ToList();
         if (rows.SelectMany(row => row.Errors).ToList() is [_, ..] errors)
         {
             return Shortened(errors);
         }
 
-        var report = await SortAsync(rows.ConvertAll(row => row.Value), WarningsOf(table.Value, columns.Value), cancellationToken);
+        var warnings = WarningsOf(table.Value, columns.Value)
+            .Concat(lines[true].Select(row => Phrase.Of("Line {0} is taken for a total, and is left out.", row.Line)));
+        var report = await SortAsync(rows.ConvertAll(row => row.Value), warnings, cancellationToken);
         if (request.ExpectedSum is { } expected && expected != report.Sum && report.Added.Count > 0)
         {
             return Error.Conflict("plan_changed", Phrase.Of("The charges have changed since the preview. Please upload the file again."));

@@ -32,11 +32,6 @@ internal sealed record ChargeForm(string? Text, string? Amount, string? Quantity
         return faults.Count > 0 ? faults : new ChargeInput(Text, amount.Value, quantity.Value, unitPrice.Value, DueOn);
     }
 
-    // It is written like an amount, but an error must not speak of euros.
-    private Result<decimal?> ReadQuantity() => TypedAmount.ParseOptional(Quantity, "quantity") is { Failed: false } quantity
-        ? quantity
-        : Error.Invalid(
-            "quantity",
-            "invalid_quantity",
-            Phrase.Of("“{0}” is not a quantity. Write it like 3 or 2.75, with two places at most.", Quantity));
+    private Result<decimal?> ReadQuantity() =>
+        TypedAmount.ParseOptional(Quantity, "quantity") is { Failed: false } quantity ? quantity : ChargeDetails.NoQuantity(Quantity);
 }

@@ -6,6 +6,10 @@ internal sealed record ChargeDetails(string? Text, decimal? Amount, DateOnly Due
     public const int MaxTextLength = 140;
     private const decimal MaxQuantity = 99_999.99m;
 
+    /// <summary>A quantity is written like an amount, but an error must not speak of euros.</summary>
+    public static Error NoQuantity(string? typed) => Error.Invalid(
+        "quantity", "invalid_quantity", Phrase.Of("“{0}” is not a quantity. Write it like 3 or 2.75, with two places at most.", typed));
+
     /// <summary>Clean, and with its amount.</summary>
     /// <param name="needsText">False for a charge that has words from its cause.</param>
     public Result<ChargeDetails> Check(bool needsText = true)
