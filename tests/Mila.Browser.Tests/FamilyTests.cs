@@ -1,5 +1,6 @@
 using Mila.Browser.Tests.Support;
 using Mila.Membership.Joining.Application;
+using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Domain;
 
@@ -105,6 +106,20 @@ public sealed class FamilyTests : BrowserTest
             await page.GotoAsync(url);
             Assert.Empty(await page.FindFaultsAsync("long-names", View.DarkPhone));
         }
+    }
+
+    [Fact]
+    public async Task A_members_group_stands_beside_its_label()
+    {
+        var member = await Club.AddMemberAsync("Ilka Brandhoff");
+        await Club.SendAsync(new ChangeGroupMembers(await Club.AddGroupAsync("Schwimmen"), [member], Belong: true));
+        var page = await SignInAsync(locale: "de-DE");
+        await page.GotoAsync($"/members/{member}");
+
+        var label = await page.Locator(".facts dt", new() { HasText = "Gruppen" }).BoundingBoxAsync();
+        var group = await page.Locator(".facts .pill", new() { HasText = "Schwimmen" }).BoundingBoxAsync();
+
+        Assert.True(group!.X >= label!.X + label.Width);
     }
 
     private async Task OfferEverythingAsync()
