@@ -9,9 +9,11 @@ internal static class MemberFile
 
     public static int Year { get; } = DateTime.Today.Year;
 
-    public static string Rows(int first, int count)
+    /// <param name="yearsAgo">With 0 they join on the first of January, and have one cycle.</param>
+    public static string Rows(int first, int count, int yearsAgo = 9)
     {
         var faker = new Faker("de") { Random = new(first) };
+        var firstJoin = new DateOnly(Year - yearsAgo, 1, 1);
         return string.Concat(Enumerable.Range(first, count).Select(number =>
         {
             // One in a thousand is whom the searches look for, beside those who have one of these names by chance.
@@ -25,7 +27,7 @@ internal static class MemberFile
                 faker.Address.StreetName(),
                 faker.Random.Int(10000, 99999),
                 faker.Address.City(),
-                $"{faker.Date.BetweenDateOnly(new(Year - 9, 1, 1), new(Year - 9, 12, 31)):O}",
+                $"{faker.Date.BetweenDateOnly(firstJoin, yearsAgo == 0 ? firstJoin : new(firstJoin.Year, 12, 31)):O}",
                 $"{faker.Date.BetweenDateOnly(new(1940, 1, 1), new(2005, 1, 1)):O}\n");
         }));
     }

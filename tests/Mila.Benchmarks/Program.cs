@@ -3,7 +3,9 @@ using Mila.Benchmarks;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 var (mila, emptyApp) = (Path.GetFullPath(args[0]), Path.GetFullPath(args[1]));
-int[] sizes = args.Length > 2 ? [.. args[2..].Select(int.Parse)] : [Targets.Small, Targets.Medium, Targets.Large];
+const string Letters = "letters";
+string[] wanted = args.Length > 2 ? args[2..] : [$"{Targets.Small}", $"{Targets.Medium}", $"{Targets.Large}", Letters];
+int[] sizes = [.. wanted.Where(word => word != Letters).Select(int.Parse)];
 
 var figures = new Figures();
 foreach (var size in sizes)
@@ -25,6 +27,13 @@ if (sizes.Contains(Targets.Medium))
 {
     await using var club = await RunningClub.StartAsync(mila);
     await RegisterWork.MeasureWithoutFeesAsync(new(club, Targets.Medium, figures));
+}
+
+if (wanted.Contains(Letters))
+{
+    await using var club = await RunningClub.StartAsync(mila);
+    await LetterWork.MeasureAsync(new(club, Targets.Letters, figures));
+    sizes = [.. sizes.Union([Targets.Letters])];
 }
 
 Console.WriteLine(figures.Table(sizes));

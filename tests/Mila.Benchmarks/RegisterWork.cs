@@ -59,11 +59,11 @@ internal static class RegisterWork
         await PagesAsync(run, (Work.ListWithoutFees, "/members", "10,000"), (Work.SearchWithoutFees, "/members?query=Schneider", Sought));
     }
 
-    private static async Task AddBirthDateAsync(RunningClub club) =>
+    public static async Task AddBirthDateAsync(RunningClub club) =>
         (await club.Api.PostAsJsonAsync("custom-fields", new { name = "born", type = "date", meaning = "birth_date" }))
         .EnsureSuccessStatusCode();
 
-    private static async Task ImportAsync(RunningClub club, string rows) =>
+    public static async Task ImportAsync(RunningClub club, string rows) =>
         Run.Expect(await club.PostAsync("member-imports", MemberFile.Header + rows), $"\"created\":{rows.AsSpan().Count('\n')},");
 
     private static async Task ExportAsync(Run run)

@@ -25,6 +25,8 @@ internal sealed partial class RunningClub(string program, DirectoryInfo folder, 
 
     public string Folder => folder.FullName;
 
+    public double Megabytes => _server.Megabytes;
+
     public double PeakMegabytes => _server.PeakMegabytes;
 
     public static async Task<RunningClub> StartAsync(string program)

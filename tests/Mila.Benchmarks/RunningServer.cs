@@ -6,6 +6,8 @@ namespace Mila.Benchmarks;
 /// <summary>A web server's process that has answered its first page.</summary>
 internal sealed partial record RunningServer(Process Process, Uri Address)
 {
+    public double Megabytes => Process.GetProcessById(Process.Id).WorkingSet64 / 1e6;
+
     public double PeakMegabytes => Process.GetProcessById(Process.Id).PeakWorkingSet64 / 1e6;
 
     public static async Task<RunningServer> StartAsync(ProcessStartInfo program)

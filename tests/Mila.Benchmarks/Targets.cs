@@ -5,6 +5,7 @@ internal static class Targets
     public const int Small = 1_000;
     public const int Medium = 10_000;
     public const int Large = 100_000;
+    public const int Letters = 5_000;
 
     // Admidio 4.3 on the same kind of machine, in milliseconds. These are not measured here.
     private const double AdmidioImport = 108_000;
@@ -40,6 +41,9 @@ internal static class Targets
             new("32 clients: errors and lost updates", figures[Work.Failures, Large], 0),
             new("Memory serving 1,000 members, MB", figures[Work.ServingMemory, Small], 250),
             new("Memory in the large import, MB", figures[Work.ImportMemory, Large], 600),
+            new("5,000 letters: the PDF, MB", figures[Work.LettersFile, Letters], 10),
+            new("5,000 letters: peak working set, MB", figures[Work.LettersPeak, Letters], 100),
+            new("5,000 letters: growth over idle, MB", figures[Work.LettersGrowth, Letters], 100),
             new("Start, to the empty app", Ratio(Work.Start, Work.StartBaseline), 5),
             new("One command, to the empty app", Ratio(Work.Command, Work.StartBaseline), 5),
             new("Admidio's import, to Mila's", AdmidioImport / figures[Work.ImportWithoutFees, Medium], 100, IsFloor: true),

@@ -29,6 +29,11 @@ internal static class Work
     public const string IdleGeneration = "Daily job with nothing due, ms";
     public const string DebitRun = "Debit run, by command, ms";
     public const string Statement = "Match its statement, a line a debit, ms";
+    public const string Letters = "Print the reminders as letters, ms";
+    public const string LettersFile = "… the PDF, MB";
+    public const string LettersIdle = "… working set of the idle server, MB";
+    public const string LettersPeak = "… peak working set, MB";
+    public const string LettersGrowth = "… growth of the peak over idle, MB";
     public const string Update = "Update from 0.1.0, with its backup, ms";
     public const string Backup = "… a backup of that club alone";
     public const string Rate = "32 clients for a minute, requests a second";
