@@ -47,6 +47,7 @@ public sealed class FeatureTests
             ["Statements"] = ["Banking", "Mandates", "DebitRuns"],
             ["Reminders"] = ["Banking", "Mandates", "DebitRuns"],
             ["Invoices"] = ["Banking", "Mandates", "DebitRuns"],
+            ["Contacts"] = ["Banking", "Mandates"],
             ["Settings"] = ["Banking", "Reminders"],
             ["Overview"] = ["Banking", "Mandates", "DebitRuns", "Reminders", "Invoices"],
             ["Privacy"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Reminders", "Invoices"],

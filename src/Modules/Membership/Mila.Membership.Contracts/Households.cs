@@ -19,6 +19,9 @@ public sealed record HouseholdChanged(Guid HouseholdId, HouseholdData? Before, H
     public bool IsCorrection { get; init; }
 }
 
+/// <summary>A member who leaves the club goes on paying for their households as this new contact.</summary>
+public sealed record PayerBecameContact(Guid MemberId, Guid ContactId) : IDomainEvent;
+
 /// <summary>Tells who is debited together, from which households are suggested. It checks no permission.</summary>
 public interface IMandateSource : IExtension
 {

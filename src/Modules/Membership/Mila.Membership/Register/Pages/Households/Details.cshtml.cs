@@ -22,6 +22,15 @@ internal sealed class DetailsModel : MilaPage
         $"/households/{Id}",
         Phrase.Of("Saved."));
 
+    public Task<IActionResult> OnPostContactAsync() => ConfirmAsync(
+        new(
+            Phrase.Of("Keep the payer as a contact?"),
+            Phrase.Of("Keep as a contact"),
+            Phrase.Of("The contact gets their name, their addresses and their mandate, if they have one.")),
+        new KeepPayerAsContact(Id),
+        $"/households/{Id}",
+        Phrase.Of("Saved."));
+
     public Task<IActionResult> OnPostDissolveAsync()
     {
         var question = new Question(

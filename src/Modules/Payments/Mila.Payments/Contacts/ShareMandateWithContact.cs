@@ -1,0 +1,25 @@
+using Mila.Payments.Banking.Domain;
+using Mila.Payments.Infrastructure;
+using Mila.Payments.Mandates.Application;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Payments.Contacts;
+
+/// <summary>It is the same person and account, so the bank goes on seeing the same mandate. The member keeps it too.</summary>
+internal sealed class ShareMandateWithContact(PaymentsDbContext database, MandateAssigner assigner, ActorContext actors)
+    : IEventHandler<PayerBecameContact>
+{
+    public async Task Handle(EventBatch<PayerBecameContact> notification, CancellationToken cancellationToken)
+    {
+        var mandates = await database.ReadMandatesOfAsync([.. notification.Events.Select(each => each.MemberId)], cancellationToken);
+        if (mandates.Count == 0)
+        {
+            return;
+        }
+
+        actors.Current.Demand(PaymentPermissions.WriteSharedMandates);
+        var changes = notification.Events.Where(each => mandates.ContainsKey(each.MemberId))
+            .Select(each => new MandateChange(each.ContactId, mandates[each.MemberId].Data));
+        await assigner.ChangeAsync([.. changes], cancellationToken);
+    }
+}
