@@ -26,6 +26,11 @@ internal sealed class Succession(IReadOnlyDictionary<Guid, FeeType> types, DateO
         return type;
     }
 
+    /// <summary>The youngest of the types that lead to the chosen one by age, and that the person has not outgrown; null if none.</summary>
+    public FeeType? YoungerThan(FeeType chosen, DateOnly day) => types.Values
+        .Where(type => !type.Archived && CountsAs(type.SuccessorAge, type) > day && LeadsByAge(type, chosen))
+        .MinBy(type => type.SuccessorAge);
+
     /// <summary>The first day of the successor by years; null if the type has no such rule, or age comes first.</summary>
     public DateOnly? ExpiresOn(FeeType type, DateOnly since, DateOnly? extendedUntil)
     {
@@ -57,6 +62,9 @@ internal sealed class Succession(IReadOnlyDictionary<Guid, FeeType> types, DateO
         var regular = type.YearHolding(since).Start.AddYears(years);
         return extendedUntil is { } last ? Dates.Later(regular, type.PeriodHolding(last).DayAfter) : regular;
     }
+
+    private bool LeadsByAge(FeeType type, FeeType to) =>
+        type is { SuccessorAge: not null, SuccessorId: { } next } && (next == to.Id || LeadsByAge(types[next], to));
 
     private DateOnly? OutgrownOn(FeeType type, DateOnly since, DateOnly? extendedUntil)
     {

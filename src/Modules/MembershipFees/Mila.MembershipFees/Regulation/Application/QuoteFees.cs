@@ -41,6 +41,15 @@ internal sealed class QuoteFeesHandler(BillingStore store, ISettings settings) :
             return implausible;
         }
 
+        foreach (var (index, person) in request.People.Index())
+        {
+            if (person.BirthDate > request.JoinDate)
+            {
+                return Error.Invalid($"birth_date_{index}", "born_after_joining", Phrase.Of(
+                    "The birth date, {0:d}, is after the day of joining, {1:d}.", person.BirthDate, request.JoinDate));
+            }
+        }
+
         var terms = await store.TermsAsync([], inHouseholds: request.People.Count > 1, cancellationToken);
         return new FeeCalculator(terms, settings.Get(FeeSettings.DefaultType)).Quote(request);
     }

@@ -70,6 +70,24 @@ internal sealed class RegulationModel(ISettings settings, ClubClock clock, Trans
         return page;
     }
 
+    /// <summary>Nobody moves down to a younger type by themselves, so the quote stays that of the chosen one.</summary>
+    public IEnumerable<Phrase> AgeHints()
+    {
+        var types = Types.ToDictionary(type => type.Id);
+        foreach (var (index, person) in People.Index())
+        {
+            var succession = new Succession(types, person.BirthDate, settings.Get(FeeSettings.AgeCounts));
+            if (Guid.TryParse(person.FeeType, out var id) && succession.YoungerThan(types[id], JoinDate!.Value) is { } younger)
+            {
+                yield return Phrase.Of(
+                    "Person {0} is young enough for “{1}”. This is the price of “{2}”; choose the other fee type to see its price.",
+                    index + 1,
+                    younger.Name,
+                    types[id].Name);
+            }
+        }
+    }
+
     /// <summary>What holds for all fee types.</summary>
     public IEnumerable<Phrase> GeneralRules()
     {
