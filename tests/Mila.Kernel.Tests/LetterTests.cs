@@ -24,7 +24,9 @@ public sealed class LetterTests
         Assert.Equal(2, pdf.NumberOfPages);
         Assert.Equal(rows, words.Select(word => word.Text).Where(text => text.StartsWith("Beitrag-", StringComparison.Ordinal)));
         Assert.All(words, word => Assert.True(word.BoundingBox.Bottom > 50));
-        Assert.Equal(chequered.Sum(row => row.Count(dark => dark)), Assert.Single(pdf.GetPage(2).Paths).Count);
+        var code = Assert.Single(pdf.GetPage(2).GetImages());
+        Assert.Equal((21 * 4, 99), (code.WidthInSamples, (int)code.BoundingBox.Width));
+        Assert.InRange(code.BoundingBox.Bottom, 50, words.Single(word => word.Text == "Beitrag-45").BoundingBox.Bottom - 99);
     }
 
     [Fact]

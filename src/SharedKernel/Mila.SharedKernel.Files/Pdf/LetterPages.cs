@@ -28,6 +28,7 @@ internal sealed class LetterPages(PdfDocument document, bool subsetsFonts = fals
     private XGraphics _page = AddPage(document);
     private double _y = 103 * Mm;
     private int _pageNumber = 1;
+    private (bool[][] Modules, XRect Box)? _code;
 
     private double LineHeight => _regular.GetHeight() * 1.15;
 
@@ -65,13 +66,26 @@ internal sealed class LetterPages(PdfDocument document, bool subsetsFonts = fals
         }
     }
 
-    public void Dispose() => _page.Dispose();
+    public void Dispose() => ClosePage();
 
     private static XGraphics AddPage(PdfDocument document)
     {
         var page = document.AddPage();
         page.Size = PageSize.A4;
         return XGraphics.FromPdfPage(page);
+    }
+
+    // PDFsharp holds every page until the file is saved, so each is compressed as soon as it is full.
+    private void ClosePage()
+    {
+        var page = _page.PdfPage!;
+        _page.Dispose();
+        if (_code is var (modules, box))
+        {
+            CodeImage.Paint(page, modules, box);
+        }
+
+        page.Contents.Elements.GetDictionary(0)!.Stream.Zip();
     }
 
     private XFont Regular(double points) => subsetsFonts ? PdfFonts.Subset(points, isBold: false) : PdfFonts.Regular(points);
@@ -142,19 +156,7 @@ internal sealed class LetterPages(PdfDocument document, bool subsetsFonts = fals
     {
         _y += LineHeight * 1.5;
         MakeRoom(CodeSize);
-        var size = CodeSize / code.Modules.Length;
-
-        // One path, so that viewers draw no seams between the modules.
-        var path = new XGraphicsPath { FillMode = XFillMode.Winding };
-        foreach (var (row, modules) in code.Modules.Index())
-        {
-            foreach (var (column, _) in modules.Index().Where(module => module.Item))
-            {
-                path.AddRectangle(Left + (column * size), _y + (row * size), size, size);
-            }
-        }
-
-        _page.DrawPath(XBrushes.Black, path);
+        _code = (code.Modules, new(Left, _y, CodeSize, CodeSize));
         var captionLeft = Left + CodeSize + (8 * Mm);
         DrawFitted([code.Caption], new(captionLeft, _y, Right - captionLeft, CodeSize), Regular, 10.5);
     }
@@ -163,7 +165,7 @@ internal sealed class LetterPages(PdfDocument document, bool subsetsFonts = fals
     {
         if (_y + height > Bottom)
         {
-            _page.Dispose();
+            ClosePage();
             (_page, _y) = (AddPage(document), Top);
             _page.DrawString($"– {++_pageNumber} –", _regular, XBrushes.DimGray, (Left + Right) / 2, Top / 2, XStringFormats.TopCenter);
         }

@@ -7,6 +7,10 @@ namespace Mila.SharedKernel.Files.Pdf;
 /// <summary>Letters from the club in one PDF, on A4 for window envelopes, dated today.</summary>
 public sealed class LetterWriter(ISettings settings, ClubClock clock)
 {
+    // What a file takes as a rule. A buffer that has to grow leaves copies of itself behind.
+    private const int FontBytes = 1_000_000;
+    private const int PageBytes = 2_000;
+
     /// <param name="letters">At least one. Each starts on a new page.</param>
     public Download Write(string fileName, CultureInfo language, IEnumerable<Letter> letters)
     {
@@ -23,7 +27,7 @@ public sealed class LetterWriter(ISettings settings, ClubClock clock)
             }
 
             // PDFsharp writes synchronously and asks the stream for its position; a response allows neither.
-            using var buffer = new MemoryStream();
+            using var buffer = new MemoryStream(FontBytes + (document.PageCount * PageBytes));
             document.Save(buffer);
             buffer.Position = 0;
             await buffer.CopyToAsync(output, cancellation);
