@@ -23,12 +23,12 @@ public sealed class ReminderPolicyTests
         ["will be debited"] = Owes with { CanBeDebited = true },
         ["had the debit come back"] = Owes with { CanBeDebited = true, CameBack = new HashSet<Guid> { Due.Id } },
         ["had another debit come back"] = Owes with { CanBeDebited = true, CameBack = new HashSet<Guid> { Guid.NewGuid() } },
-        ["had the first"] = Owes with { Earlier = [new(1, [Due.Id])] },
-        ["had all three"] = Owes with { Earlier = [new(1, [Due.Id]), new(2, [Due.Id]), new(3, [Due.Id])] },
-        ["was reminded of what is paid now"] = Owes with { Earlier = [new(2, [Guid.NewGuid()])] },
-        ["owes only a reminder's charge"] = Owes with { Open = [Charge], Earlier = [new(1, [Guid.NewGuid(), Charge.Id])] },
-        ["owes a new fee beside an old charge"] = Owes with { Open = [Charge, Due], Earlier = [new(2, [Guid.NewGuid(), Charge.Id])] },
-        ["had the first after a return"] = Owes with { CameBack = new HashSet<Guid> { Due.Id }, Earlier = [new(1, [Due.Id])] },
+        ["had the first"] = Owes with { Earlier = [Had(1, Due.Id)] },
+        ["had all three"] = Owes with { Earlier = [Had(1, Due.Id), Had(2, Due.Id), Had(3, Due.Id)] },
+        ["was reminded of what is paid now"] = Owes with { Earlier = [Had(2, Guid.NewGuid())] },
+        ["owes only a reminder's charge"] = Owes with { Open = [Charge], Earlier = [Had(1, Guid.NewGuid(), Charge.Id)] },
+        ["owes a new fee beside an old charge"] = Owes with { Open = [Charge, Due], Earlier = [Had(2, Guid.NewGuid(), Charge.Id)] },
+        ["had the first after a return"] = Owes with { CameBack = new HashSet<Guid> { Due.Id }, Earlier = [Had(1, Due.Id)] },
         ["took over what has cost a surcharge"] = Owes with { Charged = new HashSet<(Guid, int)> { (Due.Id, 1) } },
     };
 
@@ -61,4 +61,22 @@ public sealed class ReminderPolicyTests
     [Fact]
     public void A_reminder_asks_only_for_what_is_due() =>
         Assert.Equal([Due], ReminderPolicy.NextFor(Owes with { Open = [Due, NotYetDue] }, Today)!.Items);
+
+    [Theory]
+    [InlineData(-30, 0)]
+    [InlineData(-1, 0)]
+    [InlineData(0, 1)]
+    [InlineData(14, 15)]
+    public void The_next_level_begins_on_the_day_after_the_last_ones_deadline(int deadlineIn, int dueIn)
+    {
+        var payer = Owes with { Earlier = [Had(1, Due.Id), Had(2, Due.Id) with { PayBy = Today.AddDays(deadlineIn) }] };
+
+        Assert.Equal(Today.AddDays(dueIn), ReminderPolicy.NextFor(payer, Today)!.From);
+    }
+
+    [Fact]
+    public void The_deadline_for_what_has_been_paid_holds_up_no_new_fee() =>
+        Assert.Equal(Today, ReminderPolicy.NextFor(Owes with { Earlier = [new(1, [Guid.NewGuid()], Today.AddDays(9))] }, Today)!.From);
+
+    private static EarlierReminder Had(int level, params Guid[] itemIds) => new(level, itemIds, Today.AddDays(-40));
 }

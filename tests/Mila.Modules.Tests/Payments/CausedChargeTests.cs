@@ -22,7 +22,9 @@ public sealed class CausedChargeTests : CollectingTest
         Assert.Equal(360, await OpenAsync());
         await Club.SendAsync(new SendReminders(1));
         Assert.Equal("nobody_to_remind", (await Club.RefusalAsync(new SendReminders(1))).Code);
+        Club.SetTime("2025-06-30 12:00");
         var second = await Club.SendAsync(new SendReminders(2));
+        Club.SetTime("2025-07-15 12:00");
         await Club.SendAsync(new SendReminders(3));
 
         Assert.Equal([(family.Payer, 2.50m), (family.Payer, 5)], await ChargesAsync());
@@ -52,6 +54,7 @@ public sealed class CausedChargeTests : CollectingTest
         await Club.SetAsync("reminders.charge_2", "5");
         await Club.SendAsync(new SendReminders(1));
         await ImportAsync(Entry(120, PaymentReference.Of(member)));
+        Club.SetTime("2025-06-30 12:00");
 
         await Club.SendAsync(new SendReminders(2));
 

@@ -126,6 +126,7 @@ public sealed class MatchingTests : ClubTest
         var batch = await Club.SendAsync(new SendReminders(1));
 
         Assert.Empty(await Club.SendAsync(new PreviewReminders(1)));
+        Club.SetTime("2025-06-30 12:00");
         Assert.Equal(member, Assert.Single(await Club.SendAsync(new PreviewReminders(2))).Reminder.PayerId);
         Assert.All((await Club.FeeAsync(member)).Cycles, cycle => Assert.True(cycle.IsTouched));
         Assert.Equal(

@@ -12,5 +12,6 @@ internal sealed class PaymentsMenu : IMenuSource
         new(MenuArea.Main, 32, Phrase.Of("Bank statements"), "/statements", "file-euro", PaymentPermissions.Collect),
         new(MenuArea.Main, 34, Phrase.Of("Reminders"), "/reminders", "bell", PaymentPermissions.Collect),
         new(MenuArea.Settings, 25, Phrase.Of("Bank account"), "/settings/bank", "building-bank", SettingsPermissions.Manage),
+        new(MenuArea.Settings, 26, Phrase.Of("Reminder texts"), "/settings/reminders", "bell", SettingsPermissions.Manage),
     ];
 }

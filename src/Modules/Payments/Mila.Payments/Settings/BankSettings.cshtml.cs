@@ -12,7 +12,7 @@ internal sealed class BankSettingsModel(ISettings settings) : MilaPage
     public override Permission Permission => SettingsPermissions.Manage;
 
     [BindProperty]
-    public AccountForm Input { get; set; } = new(null, null, null, null, null, false);
+    public AccountForm Input { get; set; } = new(null, null, null, null, false);
 
     public bool ShowsCharges => Input.PassOnBankCharges || (Input.Charges ?? []).Any(charge => !string.IsNullOrWhiteSpace(charge));
 
@@ -29,7 +29,6 @@ internal sealed class BankSettingsModel(ISettings settings) : MilaPage
             (SepaSettings.Iban, Input.Iban),
             (SepaSettings.Bic, Input.Bic),
             (SepaSettings.CreditorId, Input.CreditorId),
-            .. ReminderLevel.All.Select(level => (level.OwnText, Input.Texts?.ElementAtOrDefault(level.Number - 1))),
             .. ReminderLevel.All.Select(level => (level.Charge, Input.Charges?.ElementAtOrDefault(level.Number - 1))),
             (SepaSettings.PassOnBankCharges, Input.PassOnBankCharges),
         ]),
@@ -37,5 +36,5 @@ internal sealed class BankSettingsModel(ISettings settings) : MilaPage
         Phrase.Of("The settings are saved."));
 
     internal sealed record AccountForm(
-        string? Iban, string? Bic, string? CreditorId, string?[]? Texts, string?[]? Charges, bool PassOnBankCharges);
+        string? Iban, string? Bic, string? CreditorId, string?[]? Charges, bool PassOnBankCharges);
 }

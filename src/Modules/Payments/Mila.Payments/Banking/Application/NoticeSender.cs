@@ -33,7 +33,8 @@ internal sealed class NoticeSender(IMailQueue mail, LetterWriter letters, Transl
         ],
         cancellation);
 
-    public Result<Download> Print(string fileName, IReadOnlyList<Notice> notices) => notices.Count == 0
+    /// <param name="notices">Read one by one while the file is written.</param>
+    public Result<Download> Print(string fileName, IEnumerable<Notice> notices) => !notices.Any()
         ? NoLetters
         : letters.Write(fileName, Languages.Current, notices.Select(LetterOf));
 

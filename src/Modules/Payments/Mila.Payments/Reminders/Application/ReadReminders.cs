@@ -42,8 +42,8 @@ internal sealed class ReadRemindersHandler(PaymentsDbContext database, NoticeSen
             .OrderBy(reminder => reminder.Id)
             .ToListAsync(cancellationToken);
         var people = await sender.AddresseesAsync(reminders.SelectMany(each => each.MemberIds.Append(each.PayerId)), cancellationToken);
+        reminders.RemoveAll(each => people.GetValueOrDefault(each.PayerId) is not { IsErased: false });
         return noticeSender.Print(
-            $"{reminders.FirstOrDefault()?.SentOn:O}.pdf",
-            [.. reminders.Where(each => people.ContainsKey(each.PayerId)).Select(each => ReminderNotice.Of(each, people, club))]);
+            $"{reminders.FirstOrDefault()?.SentOn:O}.pdf", reminders.Select(each => ReminderNotice.Of(each, people, club)));
     }
 }

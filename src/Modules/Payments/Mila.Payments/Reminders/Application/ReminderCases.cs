@@ -1,6 +1,8 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Application;
+using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
 using Mila.Payments.Reminders.Domain;
@@ -19,10 +21,11 @@ internal sealed class ReminderCases(PaymentsDbContext database, DebitReader debi
         var cameBack = await debits.ItemsThatCameBackAsync(cancellation);
         var sent = await database.Reminders
             .Where(reminder => payerIds.Contains(reminder.PayerId) || reminder.OwnChargeId != null)
-            .Select(reminder => new { reminder.PayerId, reminder.Level, reminder.ItemIds, reminder.OwnChargeId })
+            .Select(reminder => new { reminder.PayerId, reminder.Level, reminder.ItemIds, reminder.PayBy, reminder.OwnChargeId })
             .ToListAsync(cancellation);
 
-        var earlier = sent.ToLookup(reminder => reminder.PayerId, reminder => new EarlierReminder(reminder.Level, reminder.ItemIds));
+        var returned = await ReturnedAsync(payerIds, cancellation);
+        var earlier = sent.ToLookup(each => each.PayerId, each => new EarlierReminder(each.Level, each.ItemIds, each.PayBy));
         var withCharge = sent.FindAll(reminder => reminder.OwnChargeId is not null);
         var charges = withCharge.Select(reminder => reminder.OwnChargeId!.Value).ToHashSet();
         var charged = withCharge.SelectMany(reminder => reminder.ItemIds, (reminder, itemId) => (itemId, reminder.Level)).ToHashSet();
@@ -33,7 +36,24 @@ internal sealed class ReminderCases(PaymentsDbContext database, DebitReader debi
             {
                 ReminderCharges = charges,
                 Charged = charged,
+                Returned = [.. returned[items.Key]],
             };
         });
+    }
+
+    private async Task<ILookup<Guid, ReturnedDebit>> ReturnedAsync(Guid[] payerIds, CancellationToken cancellation)
+    {
+        var returned = await (
+            from debit in database.Debits
+            where debit.Status == DebitStatus.Returned && payerIds.Contains(debit.PayerId)
+            join run in database.Runs on debit.RunId equals run.Id
+            orderby run.CollectOn, debit.Id
+            select new { debit.PayerId, run.CollectOn, debit.Amount, debit.ReturnCode, debit.ItemIds, debit.PassedOnAs })
+            .ToListAsync(cancellation);
+        return returned.ToLookup(debit => debit.PayerId, debit => new ReturnedDebit(
+            debit.CollectOn,
+            debit.Amount,
+            debit.ReturnCode ?? ReturnReason.NotGiven,
+            debit.PassedOnAs is { } charge ? [.. debit.ItemIds, charge] : debit.ItemIds));
     }
 }

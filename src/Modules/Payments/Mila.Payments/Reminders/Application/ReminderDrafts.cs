@@ -26,37 +26,46 @@ internal sealed class ReminderDrafts(
 
         var today = clock.Today;
         var cases = await reminderCases.ReadAsync(today, cancellation);
-        var due = cases.Values.Select(payer => ReminderPolicy.NextFor(payer, today))
-            .Where(next => next?.Level == number)
-            .Select(next => next!.Items)
+        var next = cases.Values.Select(payer => ReminderPolicy.NextFor(payer, today))
+            .OfType<NextReminder>()
+            .Where(each => each.Level == number)
             .ToList();
         var people = await sender.AddresseesAsync(
-            due.SelectMany(items => items.Select(item => item.MemberId).Append(items[0].PayerId)), cancellation);
+            next.SelectMany(each => each.Items.Select(item => item.MemberId).Append(each.Items[0].PayerId)), cancellation);
 
         // A preview takes no lock, so a payer may have been deleted since the items were read.
-        var owing = due.Where(items => people.ContainsKey(items[0].PayerId))
-            .Select(items => new PayerItems(people[items[0].PayerId], items))
+        var owing = next.Where(each => people.ContainsKey(each.Items[0].PayerId))
+            .Select(each => (Payer: people[each.Items[0].PayerId], each.Items, each.From))
             .ToLookup(each => each.Payer.IsErased);
+        List<PayerItems> due = [.. owing[false].Where(each => each.From <= today).Select(each => new PayerItems(each.Payer, each.Items))];
+        var waiting = owing[false].Where(each => each.From > today).Select(each => new WaitingPayer(each.Payer, each.From));
 
         var batchId = Ids.Next();
         List<ReminderDraft> drafts = [];
-        foreach (var (payer, all) in owing[false])
+        foreach (var (payer, all) in due)
         {
             var items = all.Where(item => !omitted.Covers(item)).ToList();
             if (items.Count > 0)
             {
                 var charge = ChargeFor(level, cases[payer.Id], items, today);
-                var reminder = Word(level, batchId, new(payer, items), charge, today);
+                var reminder = Word(level, batchId, new(payer, items), TextFor(level, cases[payer.Id], items), charge, today);
                 drafts.Add(new(reminder, ReminderNotice.Of(reminder, people, club.Value), charge));
             }
         }
 
-        return new ReminderPlan(drafts, [.. owing[false]], owing[true].Count());
+        return new ReminderPlan(drafts, due, [.. waiting], owing[true].Count());
+    }
+
+    // The returns are stored as part of the text, so that a letter printed again says what was sent, even if a return is undone.
+    private string TextFor(ReminderLevel level, ReminderCase payer, List<OpenItem> items)
+    {
+        var text = settings.Get(level.OwnText) is { Length: > 0 } own ? own : translator[level.DefaultText];
+        return string.Join("\n\n", ReminderPolicy.ReturnsBehind(payer, items).Select(debit => translator[debit.Words]).Prepend(text));
     }
 
     private CausedCharge? ChargeFor(ReminderLevel level, ReminderCase payer, List<OpenItem> items, DateOnly today)
     {
-        if (settings.Get(level.Charge) is not { } amount || !ReminderPolicy.AddsCharge(payer, new(level.Number, items)))
+        if (settings.Get(level.Charge) is not { } amount || !ReminderPolicy.AddsCharge(payer, new(level.Number, items, today)))
         {
             return null;
         }
@@ -65,7 +74,7 @@ internal sealed class ReminderDrafts(
         return new(Ids.Next(), memberId, level.ChargeCause, amount, today);
     }
 
-    private Reminder Word(ReminderLevel level, Guid batchId, PayerItems owed, CausedCharge? charge, DateOnly today)
+    private Reminder Word(ReminderLevel level, Guid batchId, PayerItems owed, string text, CausedCharge? charge, DateOnly today)
     {
         var items = owed.Items.Select(item => (item.Id, item.MemberId, item.Text, item.IsCharge, Amount: item.Outstanding)).ToList();
         if (charge is not null)
@@ -81,7 +90,7 @@ internal sealed class ReminderDrafts(
             today,
             today.AddDays(ReminderPolicy.DaysToPay),
             noticeSender.ReachesByMail(owed.Payer),
-            settings.Get(level.OwnText) is { Length: > 0 } own ? own : translator[level.DefaultText],
+            text,
             [.. items.Select(item => item.Id)],
             [.. items.Select(item => translator[item.Text])],
             [.. items.Select(item => item.Amount)])

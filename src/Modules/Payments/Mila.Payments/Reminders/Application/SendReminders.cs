@@ -8,7 +8,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Reminders.Application;
 
-/// <summary>Who would get this level: all who owe and have had the level before it, or none for the first.</summary>
+/// <summary>Who would get this level: all who owe and, but for the first, have missed the deadline of the level before it.</summary>
 internal sealed record PreviewReminders(int Level, Omissions? Omitted = null) : IQuery<ReminderPlan>
 {
     public Permission Permission => PaymentPermissions.Collect;
@@ -37,7 +37,9 @@ internal sealed class SendRemindersHandler(
         var drafts = (await drafting.OfLevelAsync(request.Level, request.Omitted ?? Omissions.None, cancellationToken)).Value;
         if (drafts.Count == 0)
         {
-            return Error.Conflict("nobody_to_remind", Phrase.Of("Nobody is due for this level."));
+            return Error.Conflict("nobody_to_remind", drafts is { Candidates: [], Waiting: [_, ..] waiting }
+                ? Phrase.Of("Nobody is due for this level before {0:d}.", waiting.Min(each => each.From))
+                : Phrase.Of("Nobody is due for this level."));
         }
 
         if (drafts.Charges is [_, ..] charges)

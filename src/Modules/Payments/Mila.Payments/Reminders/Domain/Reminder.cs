@@ -5,7 +5,7 @@ namespace Mila.Payments.Reminders.Domain;
 internal sealed record ReminderSent(Guid PayerId, int Level, decimal Sum, bool ByMail) : IDomainEvent;
 
 /// <summary>That a payer was asked to pay, and for what. Its letter can be printed again from this.</summary>
-/// <param name="Text">With the placeholders still in it.</param>
+/// <param name="Text">With the placeholders still in it, and followed by what it said of returned debits.</param>
 /// <param name="Periods">The items' texts.</param>
 internal sealed record Reminder(
     Guid Id,

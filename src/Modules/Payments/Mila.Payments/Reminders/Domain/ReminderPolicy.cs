@@ -11,18 +11,22 @@ internal sealed record ReminderCase(
 
     /// <summary>Each item with the levels that have added a charge because of it.</summary>
     public IReadOnlySet<(Guid ItemId, int Level)> Charged { get; init; } = new HashSet<(Guid, int)>();
+
+    /// <summary>Oldest first. Only this payer's own: why a former payer's bank refused is not for them to read.</summary>
+    public IReadOnlyList<ReturnedDebit> Returned { get; init; } = [];
 }
 
-internal sealed record EarlierReminder(int Level, IReadOnlyList<Guid> ItemIds);
+internal sealed record EarlierReminder(int Level, IReadOnlyList<Guid> ItemIds, DateOnly PayBy);
 
-internal sealed record DueReminder(int Level, IReadOnlyList<OpenItem> Items);
+/// <param name="From">Today, or the day after the deadline of the level before, while that is still running.</param>
+internal sealed record NextReminder(int Level, IReadOnlyList<OpenItem> Items, DateOnly From);
 
 internal static class ReminderPolicy
 {
     public const int DaysToPay = 14;
 
-    /// <returns>The level that a payer is to get next, and for what; null if none.</returns>
-    public static DueReminder? NextFor(ReminderCase payer, DateOnly today)
+    /// <returns>The level that a payer is to get next, for what and from when; null if none.</returns>
+    public static NextReminder? NextFor(ReminderCase payer, DateOnly today)
     {
         var isInOpenRun = payer.Open.Any(item => item.IsReserved);
         var due = payer.Open.Where(item => item.DueOn <= today).ToList();
@@ -41,15 +45,18 @@ internal static class ReminderPolicy
         // A reminder whose items have all been paid since no longer counts. Nor does its own charge carry its level to a newer fee.
         var debts = dueIds.FindAll(id => !payer.ReminderCharges.Contains(id));
         var counted = debts.Count > 0 ? debts : dueIds;
-        var reached = payer.Earlier.Where(reminder => reminder.ItemIds.Any(counted.Contains))
-            .Select(reminder => reminder.Level)
-            .DefaultIfEmpty(0)
-            .Max();
-        return reached < ReminderLevel.All.Count ? new(reached + 1, due) : null;
+        var earlier = payer.Earlier.Where(reminder => reminder.ItemIds.Any(counted.Contains)).ToList();
+        var reached = earlier.Select(reminder => reminder.Level).DefaultIfEmpty(0).Max();
+        var from = earlier.Select(reminder => reminder.PayBy.AddDays(1)).Append(today).Max();
+        return reached < ReminderLevel.All.Count ? new(reached + 1, due, from) : null;
     }
 
+    /// <summary>The returned debits that a reminder of these items mentions.</summary>
+    public static IEnumerable<ReturnedDebit> ReturnsBehind(ReminderCase payer, IReadOnlyList<OpenItem> items) =>
+        payer.Returned.Where(debit => items.Any(item => debit.ItemIds.Contains(item.Id)));
+
     /// <summary>Whether a reminder adds its level's charge, if the level has one.</summary>
-    public static bool AddsCharge(ReminderCase payer, DueReminder reminder)
+    public static bool AddsCharge(ReminderCase payer, NextReminder reminder)
     {
         // The first level's is the surcharge for not paying by direct debit, and a payer whose debit came back has tried to.
         if (reminder.Level == 1 && (payer.CanBeDebited || payer.Open.Any(item => payer.CameBack.Contains(item.Id))))
