@@ -1,5 +1,8 @@
 using Mila.Browser.Tests.Support;
+using Mila.Membership.Register.Application.Members;
+using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Mandates.Application;
+using Mila.Payments.Statements.Application;
 
 namespace Mila.Browser.Tests;
 
@@ -53,6 +56,47 @@ public sealed class CollectingTests : BrowserTest
         await Expect(page.Link("Briefe drucken (1)")).ToBeVisibleAsync();
         await page.GotoAsync($"/contacts/{_oma}");
         await Expect(page.Locator("main")).ToContainTextAsync("Zahlungsaufforderung, 242,50");
+    }
+
+    [Fact]
+    public async Task A_returned_debit_is_reminded_of_and_the_next_level_waits()
+    {
+        await Club.SendAsync(new SaveMandate(_oma, new(TestBank.Iban, SignedOn: Day("2025-01-10")), OfContact: true));
+        var run = await Club.SendAsync(new CreateDebitRun(new(Day("2025-07-01"))));
+        var debit = (await Club.SendAsync(new GetDebitRun(run, new()))).Debits.Items.Single().Debit;
+        await Club.SendAsync(new ImportStatement(TestBank.Camt(TestBank.Entry(-360, endToEnd: debit.EndToEndId, returned: "AC04"))));
+        var page = await SignInAsync(locale: "de-DE");
+        await page.GotoAsync("/reminders");
+        await page.Link("Text ändern").ClickAsync();
+        await page.InspectAsync("reminder-texts");
+
+        await page.GotoAsync("/reminders");
+        await Expect(page.Locator("main")).ToContainTextAsync("vom 01.07.2025 kam zurück");
+        await page.InspectAsync("reminder-of-return");
+        await page.Button("Weiter").ClickAsync();
+        await page.Button("Jetzt senden").ClickAsync();
+
+        await page.GotoAsync("/reminders?level=2");
+        await Expect(page.Locator("#waiting")).ToContainTextAsync("1 Person steht ab dem 30.06.2025 an");
+        await page.InspectAsync("reminder-not-yet-due");
+    }
+
+    [Fact]
+    public async Task A_payer_who_has_left_is_kept_as_a_contact()
+    {
+        var ilka = await Club.AddPayerAsync("Ilka Quandel");
+        var household = await Club.AddHouseholdAsync(ilka, [ilka], [await Club.AddMemberAsync("Timo Quandel", "2025-01-01")]);
+        await Club.SendAsync(new SetExitDate([ilka], Day("2025-05-31")));
+        var page = await SignInAsync("Kassenwart", "de-DE");
+        await page.GotoAsync($"/households/{household}");
+        await page.InspectAsync("payer-has-left");
+
+        await page.Button("Als Kontakt weiterführen").ClickAsync();
+        await page.InspectAsync("payer-as-contact");
+        await page.Button("Als Kontakt weiterführen").ClickAsync();
+
+        await page.Locator(".facts a").ClickAsync();
+        await Expect(page).ToHaveURLAsync(new System.Text.RegularExpressions.Regex("/contacts/"));
     }
 
     [Fact]

@@ -42,6 +42,20 @@ public sealed class LetterTests
         Assert.All(pages.Skip(1), page => Assert.StartsWith($"– {page.Number} –Heading", page.Text));
     }
 
+    [Fact]
+    public void A_page_with_a_code_is_held_in_less_than_two_kilobytes()
+    {
+        var random = new Random(1);
+        bool[][] modules = [.. Enumerable.Range(0, 45).Select(_ => random.GetItems([true, false], 45))];
+        using var document = new PdfDocument();
+        using (var pages = new LetterPages(document))
+        {
+            pages.Draw(new(["Ilka Brandhoff"], "Erinnerung", [new("Guten Tag,")]) { Code = new(modules, "Scannen") }, ["SV"], "15.06.2025");
+        }
+
+        Assert.InRange(document.Internals.GetAllObjects().OfType<PdfDictionary>().Sum(each => each.Stream?.Length ?? 0), 500, 2000);
+    }
+
     private static UglyToad.PdfPig.PdfDocument Draw(Letter letter)
     {
         using var file = new MemoryStream();

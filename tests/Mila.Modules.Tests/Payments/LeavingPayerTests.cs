@@ -23,8 +23,8 @@ public sealed class LeavingPayerTests : CollectingTest
         Assert.DoesNotContain($"/households/{family.Id}", await admin.GetStringAsync("/"));
         var run = await Club.SendAsync(new CreateDebitRun(July));
         var debit = (await Club.SendAsync(new GetDebitRun(run, new()))).Debits.Items.Single();
-        Assert.Equal(
-            (contact, "Ilka Roth", "ROTH-1", 360), (debit.Debit.PayerId, debit.Payer!.Name, debit.Debit.MandateReference, debit.Debit.Amount));
+        Assert.Equal((contact, "Ilka Roth"), (debit.Debit.PayerId, debit.Payer!.Name));
+        Assert.Equal(("ROTH-1", 360), (debit.Debit.MandateReference, debit.Debit.Amount));
         Assert.Equal("payer_is_contact", (await Club.RefusalAsync(new KeepPayerAsContact(family.Id))).Code);
     }
 

@@ -122,7 +122,7 @@ public sealed class ReminderTests : CollectingTest
 
         var refused = await admin.SubmitAsync("/settings/reminders", ("text_1", "Pay [sum]"));
         await admin.SubmitAsync("/settings/reminders", ("text_1", "Dear <b>[name]</b>, pay [amount]."));
-        await admin.SubmitAsync("/settings/bank");
+        await admin.SubmitAsync("/settings/bank", ("Input.Iban", "DE02300606010002474689"));
 
         Assert.Contains("Pay [sum]", await TextOfAsync(refused));
         Assert.DoesNotContain("Texts of the reminders", await PageAsync("/settings/bank"));
