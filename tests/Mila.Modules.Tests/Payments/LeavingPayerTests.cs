@@ -66,5 +66,5 @@ public sealed class LeavingPayerTests : CollectingTest
         Assert.DoesNotContain("Keep as a contact", await PageAsync($"/households/{family.Id}"));
     }
 
-    private Task LeaveAsync(Guid member) => Club.SendAsync(new SetExitDate([member], new(2025, 5, 31)));
+    private Task<int> LeaveAsync(Guid member) => Club.SendAsync(new SetExitDate([member], new(2025, 5, 31)));
 }
