@@ -24,7 +24,9 @@ public sealed class LetterTests
         Assert.Equal(2, pdf.NumberOfPages);
         Assert.Equal(rows, words.Select(word => word.Text).Where(text => text.StartsWith("Beitrag-", StringComparison.Ordinal)));
         Assert.All(words, word => Assert.True(word.BoundingBox.Bottom > 50));
-        Assert.Equal(chequered.Sum(row => row.Count(dark => dark)), Assert.Single(pdf.GetPage(2).Paths).Count);
+        var code = Assert.Single(pdf.GetPage(2).GetImages());
+        Assert.Equal((21 * 4, 99), (code.WidthInSamples, (int)code.BoundingBox.Width));
+        Assert.InRange(code.BoundingBox.Bottom, 50, words.Single(word => word.Text == "Beitrag-45").BoundingBox.Bottom - 99);
     }
 
     [Fact]
@@ -38,6 +40,20 @@ public sealed class LetterTests
         Assert.Equal(30, pages.Sum(page => page.Text.Split("HeadingFirstabSecondlast").Length - 1));
         Assert.True(pages.Count > 2);
         Assert.All(pages.Skip(1), page => Assert.StartsWith($"– {page.Number} –Heading", page.Text));
+    }
+
+    [Fact]
+    public void A_page_with_a_code_is_held_in_less_than_two_kilobytes()
+    {
+        var random = new Random(1);
+        bool[][] modules = [.. Enumerable.Range(0, 45).Select(_ => random.GetItems([true, false], 45))];
+        using var document = new PdfDocument();
+        using (var pages = new LetterPages(document))
+        {
+            pages.Draw(new(["Ilka Brandhoff"], "Erinnerung", [new("Guten Tag,")]) { Code = new(modules, "Scannen") }, ["SV"], "15.06.2025");
+        }
+
+        Assert.InRange(document.Internals.GetAllObjects().OfType<PdfDictionary>().Sum(each => each.Stream?.Length ?? 0), 500, 2000);
     }
 
     private static UglyToad.PdfPig.PdfDocument Draw(Letter letter)
