@@ -48,7 +48,6 @@ public sealed class FeatureTests
             ["Reminders"] = ["Banking", "Mandates", "DebitRuns"],
             ["Invoices"] = ["Banking", "Mandates", "DebitRuns"],
             ["Refunds"] = ["Banking", "Mandates", "DebitRuns"],
-            ["Contacts"] = ["Banking", "Mandates"],
             ["Settings"] = ["Banking", "Reminders"],
             ["Overview"] = ["Banking", "Mandates", "DebitRuns", "Reminders", "Invoices"],
             ["Privacy"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Reminders", "Invoices", "Refunds"],

@@ -12,5 +12,5 @@ internal sealed record ReturnedDebit(DateOnly Day, decimal Amount, string Code, 
         ? Phrase.Of("Our direct debit of {0:C} on {1:d} came back. The bank gave no reason.", Amount, Day)
         : Phrase.Of("Our direct debit of {0:C} on {1:d} came back. The bank’s reason: {2}.", Amount, Day, Reason);
 
-    private Phrase Reason => ReturnReason.In(Code) is null ? Phrase.Verbatim(Code) : ReturnReason.Explain(Code);
+    private Phrase Reason => ReturnReason.CodeIn(Code) is null ? Phrase.Verbatim(Code) : ReturnReason.Explain(Code);
 }

@@ -1,9 +1,8 @@
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
-using Mila.Payments.Mandates.Application;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
-namespace Mila.Payments.Contacts;
+namespace Mila.Payments.Mandates.Application;
 
 /// <summary>It is the same person and account, so the bank goes on seeing the same mandate. The member keeps it too.</summary>
 internal sealed class ShareMandateWithContact(PaymentsDbContext database, MandateAssigner assigner, ActorContext actors)
