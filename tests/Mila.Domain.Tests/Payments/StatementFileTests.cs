@@ -69,6 +69,7 @@ public sealed class StatementFileTests
     [InlineData("<!DOCTYPE d [<!ENTITY e 'x'>]><Document>&e;</Document>", "xml_entities")]
     [InlineData(":20:X\n:25:1/2\n:60F:C251230EUR0,\n:61:2512311231C12,NTRF", "damaged_file")]
     [InlineData("Buchungstag;Betrag\n01.07.2025;zwölf", "invalid_amount")]
+    [InlineData("Buchungstag;Betrag\n01.01.0001;12,00", "invalid_date")]
     [InlineData("Date,Amount\n01/02/2025,12.00\n03/03/2025,1.00", "invalid_date")]
     [InlineData("Buchungstag;Betrag;Text\n01.07.2025;12,00;Beitrag Nele", "no_purpose_column")]
     [InlineData("Buchungstag;Betrag;Richtung\n01.07.2025;12,00;rein\n01.07.2025;2,00;raus", "unclear_direction")]
@@ -85,6 +86,7 @@ public sealed class StatementFileTests
     [InlineData("Betrag", "120.00 CR", "45.00 DR")]
     [InlineData("Betrag", "EUR 120,00", "EUR 45,00-")]
     [InlineData("Betrag;Art", "120,00;Eingang", "45,00;Ausgang")]
+    [InlineData("Betrag;Währung", "120,00;Euro", "-45,00;eur.")]
     [InlineData("Vz;Betrag", "+;120,00", "-;45,00")]
     [InlineData("Betrag;Buchungstext", "120,00;Gutschrift", "45,00;Belastung")]
     [InlineData("Betrag;Soll/Haben", "120,00;CRDT", "-45,00;DBIT")]
@@ -156,6 +158,23 @@ public sealed class StatementFileTests
             Assert.Equal([1, 3], statement.Entries.Select(entry => entry.Amount));
             Assert.Single(statement.Unread);
         });
+    }
+
+    [Fact]
+    public void A_sample_that_is_cut_off_or_has_a_wrong_character_is_read_or_refused_with_a_cause()
+    {
+        var random = new Random(1);
+        var samples = Directory.GetFiles(Repository.Sample(""), "*", SearchOption.AllDirectories).Order().Select(File.ReadAllBytes);
+        List<Exception?> outcomes = [];
+        foreach (var sample in samples.SelectMany(sample => Enumerable.Repeat(sample, 15 * Properties.Effort)))
+        {
+            var changed = sample[..(random.Next(4) == 0 ? random.Next(sample.Length) : sample.Length)];
+            changed.AsSpan(random.Next(changed.Length), Math.Min(1, changed.Length)).Fill(random.GetItems("09;,.-\n?\"<x"u8, 1)[0]);
+            outcomes.Add(Record.Exception(() => Read(changed)));
+        }
+
+        Assert.Equal([], outcomes.Where(outcome => outcome is not (null or RuleViolationException)));
+        Assert.Contains(outcomes, outcome => outcome is RuleViolationException);
     }
 
     private static List<BankEntry> Read(string content) => Read(Encoding.UTF8.GetBytes(content));

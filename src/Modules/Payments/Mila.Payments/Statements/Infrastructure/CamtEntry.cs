@@ -14,7 +14,8 @@ internal sealed partial class CamtEntry(XElement entry, string? account)
         var day = entry.Text("BookgDt") ?? entry.Text("ValDt");
         var bookedOn = Dates.Parse(string.Concat((day ?? "").Take(10)), null);
         var currency = entry.All("Amt").FirstOrDefault()?.Attribute("Ccy")?.Value;
-        if (bookedOn.Failed || currency is null || entry.Amount("Amt") * entry.Sign() is not { } amount || amount != Math.Round(amount, 2))
+        if (bookedOn.Failed || Dates.Implausible(bookedOn.Value, "file") is not null || currency is null
+            || entry.Amount("Amt") * entry.Sign() is not { } amount || amount != Math.Round(amount, 2))
         {
             return StatementFile.Unreadable($"{day} {entry.Text("Amt")} {currency} {entry.Text("CdtDbtInd")}");
         }

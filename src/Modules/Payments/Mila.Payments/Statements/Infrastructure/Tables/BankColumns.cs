@@ -84,7 +84,7 @@ internal sealed partial class BankColumns
 
         // Beside a column for the club's own account, "Kontonummer" is the other party's. One value throughout is the club's own.
         var numbers = Of("account_number").Intersect(_contents.Ibans).ToList();
-        var own = Has("own_account") ? null : numbers.Find(_contents.IsAlwaysTheSame);
+        var own = Has("own_account") ? null : numbers.Find(_contents.HoldsOneAccount);
         if (own is not null && _contents.Rows.Count > 1)
         {
             _columns["own_account"] = [own];

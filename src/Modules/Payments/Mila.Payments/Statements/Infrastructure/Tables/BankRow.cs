@@ -34,8 +34,9 @@ internal sealed partial class BankRow(TableRow row, BankColumns columns)
             return bookedOn.Failed ? bookedOn.Errors[0] : amount.Errors[0];
         }
 
-        var currency = columns.Of("currency").Select(column => row[column].Text?.ToUpperInvariant()).LastOrDefault();
-        return new BankEntry(bookedOn.Value, amount.Value, currency is null or "€" ? "EUR" : currency, null, [Payment(amount.Value)])
+        var currency = columns.Of("currency").Select(column => row[column].Text?.ToUpperInvariant()).LastOrDefault() ?? "€";
+        var isEuro = currency == "€" || SepaText.LettersOf(currency) is "EUR" or "EURO";
+        return new BankEntry(bookedOn.Value, amount.Value, isEuro ? "EUR" : currency, null, [Payment(amount.Value)])
         {
             Account = BankText.Account(Cell("own_account").Text) ?? account,
         };
@@ -59,16 +60,18 @@ internal sealed partial class BankRow(TableRow row, BankColumns columns)
     {
         var column = columns.Of("date")[0];
         var day = new DateReader(column.DateOrder, new(2050, 1, 1)).Read(row[column]);
-        if (!day.Failed && day.Value is { } bookedOn)
-        {
-            return bookedOn;
-        }
-
-        var cause = day.Failed ? day.Errors[0].Message : Phrase.Of("The booking date is missing.");
-        var error = Error.Invalid("file", "invalid_date", column.At(row, cause));
 
         // Whether the day or the month comes first is a question of the whole file.
-        return day.Errors is [{ Code: "ambiguous_date" }] ? throw new RuleViolationException(error) : error;
+        if (day.Errors is [{ Code: "ambiguous_date" }])
+        {
+            throw StatementFile.Refusal("invalid_date", column.At(row, Phrase.Of(
+                "“{0}” could have the day or the month first. Export a longer period, or write it like 2024-03-15.", row[column].Excerpt)));
+        }
+
+        var cause = day.Failed ? day.Errors[0].Message : Dates.Implausible(day.Value, "file")?.Message;
+        return cause is null && day.Value is { } bookedOn
+            ? bookedOn
+            : Error.Invalid("file", "invalid_date", column.At(row, cause ?? Phrase.Of("The booking date is missing.")));
     }
 
     private Result<decimal> ReadAmount()
@@ -85,7 +88,9 @@ internal sealed partial class BankRow(TableRow row, BankColumns columns)
 
         if (BankCells.AmountOf(row[column]) is not { } amount)
         {
-            var cause = Phrase.Of("“{0}” is not an amount. Write it like 12.50.", row[column].Excerpt);
+            var cause = row[column].IsEmpty
+                ? Phrase.Of("The amount is missing.")
+                : Phrase.Of("“{0}” is not an amount. Write it like 12.50.", row[column].Excerpt);
             return Error.Invalid("file", "invalid_amount", column.At(row, cause));
         }
 

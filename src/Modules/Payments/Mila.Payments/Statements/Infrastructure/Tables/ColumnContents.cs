@@ -25,7 +25,7 @@ internal sealed class ColumnContents(IReadOnlyList<TableColumn> columns, List<Ta
 
     public IEnumerable<TableCell> Cells(TableColumn column) => rows.Select(row => row[column]).Where(cell => !cell.IsEmpty);
 
-    public bool IsAlwaysTheSame(TableColumn column) => rows.TrueForAll(row => row[column] == rows[0][column]);
+    public bool HoldsOneAccount(TableColumn column) => rows.DistinctBy(row => BankText.Account(row[column].Text)).Count() == 1;
 
     /// <summary>The columns of a table without a header. An amount stays unknown where two columns could be it.</summary>
     public Dictionary<string, TableColumn[]> Guess()
