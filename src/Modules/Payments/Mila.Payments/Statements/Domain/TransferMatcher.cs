@@ -117,7 +117,7 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
         """
         (?: (?<!\p{L}-?) | jahres | monats | quartals | vereins | familien | jugend | abteilungs | sparten | grund | rest | teil
             | aufnahme | mahn | bank ) -? (?: beitr | geb(?:ü|ue)hr )
-        | mitgl(?!iederv) | \bfees?\b | \bdues\b | member | umlage | pacht | mahnung | r(?:ü|ue)cklast
+        | mitgl(?!iederv) | \bfees?\b | \bdues\b | member | umlage | pacht | mahnung | teilzahl | \brate\b | r(?:ü|ue)cklast
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex FeeWords();
