@@ -97,6 +97,19 @@ public sealed class StatementFileTests
         Read($"Datum;Verwendungszweck;{header}\n01.07.2025;Beitrag;{moneyIn}\n02.07.2025;Strom;{moneyOut}").Select(entry => entry.Amount));
 
     [Fact]
+    public void One_column_for_party_and_purpose_is_taken_apart()
+    {
+        var payments = Read(
+            "Buchungstag;Vorgang;Buchungstext;Umsatz in EUR\n"
+            + "01.07.2025;Übertrag;Auftraggeber: Ilka Roth Buchungstext: Beitrag Ben Ref. A12/0;60,00\n"
+            + $"02.07.2025;Übertrag;Empfänger: Jan MeerKto/IBAN: {Iban} BLZ/BIC: COBADEFF  Buchungstext: Fahrt Ref. B3/1;-20,00");
+
+        Assert.Equal(
+            [("Ilka Roth", null, "Beitrag Ben", "Übertrag"), ("Jan Meer", Iban, "Fahrt", "Übertrag")],
+            payments.Select(entry => entry.Payments[0]).Select(each => (each.Name, each.Iban, each.Purpose, each.Kind)));
+    }
+
+    [Fact]
     public void A_table_without_a_header_tells_its_amounts_from_its_balances()
     {
         var statement = StatementFile.Read(

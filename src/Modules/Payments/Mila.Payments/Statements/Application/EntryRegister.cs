@@ -14,7 +14,10 @@ internal sealed class EntryRegister(PaymentsDbContext database, UnitOfWork unitO
     /// <summary>Remembers the files' entries, and makes lines of those that are new.</summary>
     public async Task<List<ImportedEntry>> AddAsync(List<Statement> files, CancellationToken cancellation)
     {
-        var days = files.SelectMany(file => file.Entries).Select(entry => entry.BookedOn).Distinct().ToList();
+        var days = files.SelectMany(file => file.Entries).Select(entry => entry.BookedOn).Distinct()
+            .SelectMany(day => Enumerable.Range(-EntryRecognition.DaysApart, (2 * EntryRecognition.DaysApart) + 1).Select(day.AddDays))
+            .Distinct()
+            .ToList();
         var stored = await database.KnownEntries.Where(known => days.Contains(known.BookedOn!.Value)).ToListAsync(cancellation);
         var recognition = new EntryRecognition(stored, await LoadFirstReleaseAsync(files, days, cancellation));
         var sightings = files.SelectMany(recognition.Recognise).ToList();

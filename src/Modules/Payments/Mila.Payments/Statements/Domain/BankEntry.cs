@@ -36,4 +36,7 @@ internal sealed record BankEntry(
 {
     /// <summary>The IBAN of the account that the statement is of, if it tells.</summary>
     public string? Account { get; init; }
+
+    /// <summary>The file gives no booking day, so <see cref="BookedOn"/> is the value day.</summary>
+    public bool HasOnlyValueDay { get; init; }
 }

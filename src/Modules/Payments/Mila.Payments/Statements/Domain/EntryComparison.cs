@@ -43,7 +43,9 @@ internal static class EntryComparison
     {
         if ((one.Shape, one.IbanHash, one.NameHash, one.PurposeHash) != (other.Shape, other.IbanHash, other.NameHash, other.PurposeHash))
         {
-            return Likeness.Different;
+            // A bank may reword an entry in a later export, but some also use one reference for many.
+            var mayBeReworded = Agree(one.BankReference, other.BankReference) && !Differ(one.IbanHash, other.IbanHash);
+            return mayBeReworded ? Likeness.Unsure : Likeness.Different;
         }
 
         return one.BankReference == other.BankReference ? Likeness.Identical : Likeness.Same;

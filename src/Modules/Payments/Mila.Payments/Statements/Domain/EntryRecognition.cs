@@ -17,6 +17,9 @@ internal sealed class Sighting(BankEntry entry, string format)
     public bool Itemises { get; set; }
 
     public bool IsOpen => Known is null && LooksLike is null;
+
+    /// <summary>Its hashes hang on its day.</summary>
+    public KnownEntry SeenOn(DateOnly day) => KnownEntry.Of(entry with { BookedOn = day }, format);
 }
 
 /// <summary>
@@ -25,6 +28,9 @@ internal sealed class Sighting(BankEntry entry, string format)
 /// </summary>
 internal sealed class EntryRecognition(IEnumerable<KnownEntry> stored, FirstReleaseEntries firstRelease)
 {
+    /// <summary>How far a value day may lie from the booking day, as over Easter.</summary>
+    public const int DaysApart = 5;
+
     private readonly List<KnownEntry> _known = [.. stored];
 
     /// <summary>From then on the file's entries are known too.</summary>
@@ -41,6 +47,7 @@ internal sealed class EntryRecognition(IEnumerable<KnownEntry> stored, FirstRele
             Claim(alike, unclaimed, Likeness.Unsure);
         }
 
+        ClaimOnNearbyDays(sightings);
         sightings.ForEach(Remember);
         return sightings;
     }
@@ -83,6 +90,21 @@ internal sealed class EntryRecognition(IEnumerable<KnownEntry> stored, FirstRele
             }
 
             unclaimed.RemoveAt(index);
+        }
+    }
+
+    // One file may have an entry on its value day, and another on its booking day.
+    private void ClaimOnNearbyDays(List<Sighting> sightings)
+    {
+        var claimed = sightings.Select(sighting => sighting.Known?.Id ?? sighting.LooksLike).ToHashSet();
+        var unclaimed = _known.Where(known => known.BookedOn is not null).ToLookup(known => (known.Amount, known.HasOnlyValueDay));
+        foreach (var sighting in sightings.Where(sighting => sighting.IsOpen))
+        {
+            sighting.LooksLike = unclaimed[(sighting.Entry.Amount, !sighting.Entry.HasOnlyValueDay)]
+                .Where(known => !claimed.Contains(known.Id))
+                .Where(known => Math.Abs(known.BookedOn!.Value.DayNumber - sighting.Entry.BookedOn.DayNumber) <= DaysApart)
+                .FirstOrDefault(known => EntryComparison.Compare(known, sighting.SeenOn(known.BookedOn!.Value)) <= Likeness.Same)?.Id;
+            claimed.Add(sighting.LooksLike);
         }
     }
 

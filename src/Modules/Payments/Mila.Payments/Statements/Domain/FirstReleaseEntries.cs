@@ -24,7 +24,7 @@ internal sealed class FirstReleaseEntries(List<KnownEntry> rows, List<BankLine> 
     {
         var only = entry.Payments is [var one] ? one : null;
         string?[] parties = only is null ? [""] : [only.Iban, BankNumbers.Compact(SepaText.Of(only.Name, 20, "")), "", entry.Account];
-        string[] purposes = [StartOf(only?.Purpose), StartOf(only?.Kind), ""];
+        string[] purposes = [StartOf(only?.Purpose), StartOf(only?.Kind), StartOf(only?.References), ""];
         var texts = from party in parties.OfType<string>() from purpose in purposes select $"{party}|{purpose}";
         return texts.Distinct().Select(text => Convert.ToHexStringLower(
             SHA256.HashData(Encoding.UTF8.GetBytes($"{entry.BookedOn:O}|{Money.ToWire(entry.Amount)}|{text}")))[..32]);

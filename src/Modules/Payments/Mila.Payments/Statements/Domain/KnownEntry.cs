@@ -25,6 +25,8 @@ internal sealed class KnownEntry
     // Formats cut a name at different lengths.
     private const int ComparedLettersOfName = 20;
 
+    private const string ByValueDay = " by value day";
+
     public Guid Id { get; private init; } = Ids.Next();
 
     public string? Fingerprint { get; private set; }
@@ -52,6 +54,8 @@ internal sealed class KnownEntry
 
     public bool NamesNobody => IbanHash is null && NameHash is null;
 
+    public bool HasOnlyValueDay => Format?.EndsWith(ByValueDay, StringComparison.Ordinal) == true;
+
     public static KnownEntry Of(BankEntry entry, string format)
     {
         int? Hash(string text) => text.Length == 0
@@ -63,7 +67,7 @@ internal sealed class KnownEntry
             BankReference = entry.BankReference,
             BookedOn = entry.BookedOn,
             Amount = entry.Amount,
-            Format = format,
+            Format = entry.HasOnlyValueDay ? format + ByValueDay : format,
             Account = entry.Account,
         };
         if (entry.Payments is [var only])

@@ -97,7 +97,7 @@ internal static class MatchReasons
         MatchReason.AlreadyBooked => Phrase.Of("Another entry has been booked for the same debit."),
         MatchReason.UnknownReversal => Phrase.Of("The bank reverses an entry, but Mila cannot tell which."),
         MatchReason.CameBack => Phrase.Of("A payment of the club’s has come back. It is no fee, but someone may still await the money."),
-        MatchReason.MayBeKnown => Phrase.Of("An entry of the same day and amount was imported before, in other words."),
+        MatchReason.MayBeKnown => Phrase.Of("This may be an entry that was imported before, in other words or on its value day."),
         MatchReason.Refused => Phrase.Of("It cannot be booked yet, for instance because its fee is in a newer debit run."),
         MatchReason.Undone => Phrase.Of("Its booking was undone."),
         MatchReason.TakenBack => Phrase.Of("Its payment was taken back on the member’s page."),

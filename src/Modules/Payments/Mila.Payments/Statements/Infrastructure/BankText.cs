@@ -14,6 +14,15 @@ internal static partial class BankText
     public static string? MandateReferenceIn(string? text) =>
         Tagged(text, "MREF") ?? TypedText.Line(AppendedMandate().Match(text ?? "").Groups[1].Value);
 
+    /// <summary>Some tables have one column for all: <c>Auftraggeber: … Kto/IBAN: … Buchungstext: … Ref. …</c>.</summary>
+    /// <returns>Null for any other text.</returns>
+    public static (string? Name, string? Iban, string? Purpose)? Labelled(string? text) =>
+        Labels().Match(text ?? "") is { Success: true } match
+            ? (TypedText.Line(match.Groups["name"].Value),
+                Account(match.Groups["iban"].Value),
+                TypedText.Line(match.Groups["purpose"].Value))
+            : null;
+
     /// <summary>A full line may end in the middle of a word; a shorter one ends with a word.</summary>
     public static string? Join(IEnumerable<string> lines, Func<int, bool> isFull) =>
         TypedText.Line(string.Concat(lines.Select(line => isFull(line.Length) ? line : $"{line} ")));
@@ -37,6 +46,12 @@ internal static partial class BankText
 
     [GeneratedRegex(@"([EKM]REF|SVWZ)\+(.*?)(?=(?:[EKM]REF|SVWZ|CRED|DEBT|COAM|OAMT|ABW[AE]|IBAN|BIC)\+|$)")]
     private static partial Regex Tags();
+
+    [GeneratedRegex(
+        @"\b(Auftraggeber|Empfänger): (?<name>.{1,140}?)\s*(Kto/IBAN: (?<iban>\S+)\s*)?(BLZ/BIC: \S+\s*)?"
+        + @"Buchungstext: (?<purpose>.*?)(\s+Ref\. \S+)?$",
+        RegexOptions.ExplicitCapture)]
+    private static partial Regex Labels();
 
     [GeneratedRegex(@"\b(?:MREF|Mandatsreferenz|Mandat): ?(\S{1,35})")]
     private static partial Regex AppendedMandate();

@@ -24,6 +24,7 @@ internal sealed partial class CamtEntry(XElement entry, string? account)
         return new BankEntry(bookedOn.Value, amount, currency, reference, new CamtEntry(entry, account).Payments(amount))
         {
             Account = account,
+            HasOnlyValueDay = entry.Text("BookgDt") is null,
         };
     }
 

@@ -82,7 +82,11 @@ internal static partial class Mt940
         var bookedOn = Enumerable.Range(valueDate.Year - 1, 3).Select(year => DayOf(year, line.Groups["booked"].Value)).OfType<DateOnly>()
             .DefaultIfEmpty(valueDate).MinBy(day => Math.Abs(day.DayNumber - valueDate.DayNumber));
         var signs = new BankSigns { IsMarkedAsReversal = mark is "RC" or "RD", Remarks = body[line.Length..] };
-        return new BankEntry(bookedOn, amount, currency, null, [Payment(amount, details, signs)]) { Account = account };
+        return new BankEntry(bookedOn, amount, currency, null, [Payment(amount, details, signs)])
+        {
+            Account = account,
+            HasOnlyValueDay = !line.Groups["booked"].Success,
+        };
     }
 
     private static BankPayment Payment(decimal amount, string details, BankSigns signs)

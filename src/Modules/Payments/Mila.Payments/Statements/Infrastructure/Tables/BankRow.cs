@@ -109,7 +109,10 @@ internal sealed partial class BankRow(TableRow row, BankColumns columns)
         var kind = Joined("kind");
         var text = Joined("purpose") ?? kind;
         var iban = TypedText.Line(BankNumbers.Compact(Cell("iban").Text)) ?? (columns.HasHeader ? null : BankText.IbanIn(text));
-        var payment = new BankPayment(amount, Cell(NameField(amount)).Text, iban, BankText.Tagged(text, "SVWZ") ?? text)
+        var name = Cell(NameField(amount)).Text;
+        var labelled = name is null ? BankText.Labelled(text) : null;
+        var purpose = labelled?.Purpose ?? BankText.Tagged(text, "SVWZ") ?? text;
+        var payment = new BankPayment(amount, name ?? labelled?.Name, iban ?? labelled?.Iban, purpose)
         {
             // Without a column for the purpose, the kind's also holds what the payer wrote.
             Kind = columns.Has("purpose") || columns.Of("kind").Length == 1 ? kind : Shortest("kind"),
