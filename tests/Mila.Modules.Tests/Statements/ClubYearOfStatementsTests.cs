@@ -63,8 +63,8 @@ public sealed class ClubYearOfStatementsTests : ClubTest
         var collected = lines.Where(line => line is { RunId: not null, ReviewedAt: null }).Sum(line => line.DebitIds.Length);
         var share = (unaided + collected) / (double)(transfers.Count + _debits.Count);
         TestContext.Current.TestOutputHelper!.WriteLine(
-            $"{formats}: {share:P1} without a click: {collected} of {_debits.Count} debits, {unaided} of {transfers.Count} transfers.");
-        Assert.InRange(share, 0.9, 1);
+            $"{formats}: {share:P2} without a click: {collected} of {_debits.Count} debits, {unaided} of {transfers.Count} transfers.");
+        Assert.InRange(share, 0.94, 1);
     }
 
     private async Task LiveAsync(DateOnly month)

@@ -47,6 +47,20 @@ public sealed class ReviewTests : CollectingTest
     }
 
     [Fact]
+    public async Task An_entry_that_was_assigned_in_another_window_leads_back_to_the_list()
+    {
+        var ilka = await AddMemberAsync("Ilka Brandhoff");
+        await ImportAsync(Entry(50, "Turnen", "Oma Lindner"));
+        var (admin, address) = (await Club.SignedInClientAsync("Admin"), $"/statements/{(await LineAsync(waiting: true)).Id}");
+        await admin.SubmitAsync(address, ("members", $"{ilka}"));
+
+        var again = await admin.PostAsync(address, await admin.FillFormAsync("/statements", ("members", $"{ilka}")));
+
+        Assert.Equal(("/statements", 70), (again.Headers.Location?.OriginalString, await OpenAsync()));
+        Assert.Contains("dealt with meanwhile", await TextOfAsync(await admin.GetAsync("/statements")));
+    }
+
+    [Fact]
     public async Task A_runs_line_and_its_page_agree_whichever_is_used()
     {
         var run = await AddRunAsync();

@@ -23,6 +23,9 @@ internal sealed class DebitBooking(
         "{0} debits came back, together {1:C}. Their fees are open again.",
         sum));
 
+    private static readonly Effect ReturnUndone = new("returns_undone", (count, sum) => Phrase.Count(
+        count, "{0} debit of {1:C} no longer counts as returned.", "{0} debits, together {1:C}, no longer count as returned.", sum));
+
     private static readonly Effect NotPassedOn = new("bank_charges_not_passed_on", (_, sum) => Phrase.Of(
         "Bank charges of {0:C} stay with the club, since their payers have been deleted or erased.", sum));
 
@@ -68,6 +71,7 @@ internal sealed class DebitBooking(
         }
 
         (await database.Mandates.FindAsync([debit.MandateId], cancellation))?.UnblockIfBlockedBy(code!);
+        consequences.Add(ReturnUndone, 1, debit.Amount);
 
         // Before the money is booked again, which might otherwise pay the charge.
         if (debit.PassedOnAs is { } chargeId)

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Mila.Payments.Banking.Domain;
 
 namespace Mila.Payments.Statements.Domain;
@@ -8,7 +7,7 @@ internal sealed record Assignment(string Iban, string? Purpose, Guid[] MemberIds
 
 /// <summary>Says whom a transfer is from, and whether that is proven. It changes nothing.</summary>
 /// <param name="assignedByIban">The latest first.</param>
-internal sealed partial class TransferMatcher(People people, MandateIndex mandates, ILookup<string, Assignment> assignedByIban)
+internal sealed class TransferMatcher(People people, MandateIndex mandates, ILookup<string, Assignment> assignedByIban)
 {
     public LineMatch Match(BankPayment payment, DateOnly bookedOn, OpenAmounts open)
     {
@@ -78,7 +77,7 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
     private static MatchReason? DoubtAbout(LineMatch clue, BankPayment payment, OpenAmounts open)
     {
         var owed = open.Of(clue.PayerIds);
-        if (OtherBusiness().IsMatch(payment.Purpose ?? ""))
+        if (PurposeWords.NameOtherBusiness(payment.Purpose))
         {
             return MatchReason.OtherBusiness;
         }
@@ -104,41 +103,19 @@ internal sealed partial class TransferMatcher(People people, MandateIndex mandat
             return MatchReason.SeveralMembers;
         }
 
-        return clue.Reason == MatchReason.Iban && !FeeWords().IsMatch(payment.Purpose ?? "") ? MatchReason.IbanOnly : null;
+        return clue.Reason == MatchReason.Iban && !PurposeWords.NameFee(payment.Purpose) ? MatchReason.IbanOnly : null;
     }
-
-    [GeneratedRegex(
-        @"spende|zuwendung|sponsor|donation|geschenk|erstatt|refund|r(ü|ue)ckzahlung|darlehen|kaution|miete\b|\brent\b|storno",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex OtherBusiness();
-
-    // Not every compound is a fee: "Unkostenbeitrag", "Startgebühr", "Mitgliederversammlung".
-    [GeneratedRegex(
-        """
-        (?: (?<!\p{L}-?) | jahres | monats | quartals | vereins | familien | jugend | abteilungs | sparten | grund | rest | teil
-            | aufnahme | mahn | bank ) -? (?: beitr | geb(?:ü|ue)hr )
-        | mitgl(?!iederv) | \bfees?\b | \bdues\b | member | umlage | pacht | mahnung | teilzahl | \brate\b | r(?:ü|ue)cklast
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex FeeWords();
-
-    // "03/26", "2025", "1. Quartal", "Rate 3". Any other number may tell one member from another.
-    [GeneratedRegex(
-        @"[0-9]+([./-][0-9]+)+|20[0-9]{2}\b|\b[0-9]{1,2}\.|(?<=\b(q|quartal|monat|rate)\s*)[0-9]+", RegexOptions.IgnoreCase)]
-    private static partial Regex Periods();
 
     // A standing order: a person has always given this account's money to one payer, and only the purpose's period has changed.
     private LineMatch? LikeBefore(BankPayment payment, NumberClue number, OpenAmounts open)
     {
-        static string WordsOf(string? purpose) => SepaText.LettersOf(Periods().Replace(purpose ?? "", ""));
-
         var earlier = assignedByIban[payment.Iban ?? ""].ToList();
         var match = Suggest(MatchReason.StandingOrder, people.WithIds(earlier.SelectMany(each => each.MemberIds)));
         var isProof = match.PayerIds is [var payerId]
-            && earlier.Exists(each => WordsOf(each.Purpose) == WordsOf(payment.Purpose))
+            && earlier.Exists(each => PurposeWords.WithoutPeriod(each.Purpose) == PurposeWords.WithoutPeriod(payment.Purpose))
             && number.Members.TrueForAll(member => member.PayerId == payerId)
             && open.Of(match.PayerIds) == payment.Amount
-            && !OtherBusiness().IsMatch(payment.Purpose ?? "");
+            && !PurposeWords.NameOtherBusiness(payment.Purpose);
         return isProof ? match with { IsProof = true } : null;
     }
 

@@ -72,5 +72,10 @@ internal sealed class AssignModel : MilaPage
         }
     }
 
-    private Task<IActionResult> BookAsync(ICommand command) => SubmitAsync(command, ListUrl, Phrase.Of("Booked."));
+    // A line that has been dealt with has no page left on which to say so.
+    private async Task<IActionResult> BookAsync(ICommand command)
+    {
+        var outcome = await SubmitAsync(command, ListUrl, Phrase.Of("Booked."));
+        return Errors.Contains(BankLine.Outdated) ? Done(ListUrl, BankLine.Outdated.Message) : outcome;
+    }
 }

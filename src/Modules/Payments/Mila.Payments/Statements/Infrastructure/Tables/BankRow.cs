@@ -110,7 +110,7 @@ internal sealed partial class BankRow(TableRow row, BankColumns columns)
         var text = Joined("purpose") ?? kind;
         var iban = TypedText.Line(BankNumbers.Compact(Cell("iban").Text)) ?? (columns.HasHeader ? null : BankText.IbanIn(text));
         var name = Cell(NameField(amount)).Text;
-        var labelled = name is null ? BankText.Labelled(text) : null;
+        var labelled = name is null ? BankText.Labelled(Cell(columns.Has("purpose") ? "purpose" : "kind").Text) : null;
         var purpose = labelled?.Purpose ?? BankText.Tagged(text, "SVWZ") ?? text;
         var payment = new BankPayment(amount, name ?? labelled?.Name, iban ?? labelled?.Iban, purpose)
         {
