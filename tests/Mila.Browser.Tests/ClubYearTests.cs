@@ -211,7 +211,7 @@ public sealed class ClubYearTests : BrowserTest
         await _phone.SeeAsync("Mila hat 1 Umsatz zugeordnet. Zu 1 Umsatz gibt es einen Vorschlag.", "Name und Betrag passen.");
         await _phone.InspectAsync("statement");
         await _phone.TapAsync("Mitglied wählen");
-        await _phone.TickAsync("Jörg Müller");
+        await _phone.TickAsync("Jörg Müller (4)");
         await _phone.TapAsync("So buchen");
 
         await _phone.MenuAsync("Beiträge");

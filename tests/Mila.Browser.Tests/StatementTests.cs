@@ -31,10 +31,10 @@ public sealed class StatementTests : BrowserTest
         await page.Field("Name or member number").PressAsync("Enter");
         await page.GetByRole(AriaRole.Checkbox, new() { Name = "Timo Quandel" }).CheckAsync();
         await page.GetByText("Split it by amounts").ClickAsync();
-        await person.FillAsync(("Timo Quandel", "150"), ("No fee, such as a gift", "60"));
+        await person.FillAsync(("Part of Timo Quandel", "150"), ("No fee, such as a gift", "60"));
         await person.TapAsync("Book this");
         await person.SeeAsync("The parts come to €210.00, but the payment is €200.00.");
-        await person.FillAsync(("Timo Quandel", "20"));
+        await person.FillAsync(("Part of Timo Quandel", "20"));
         await person.TapAsync("Book this");
 
         Assert.Equal((0, 100), ((await Club.FeeAsync(mia)).Open, (await Club.FeeAsync(timo)).Open));

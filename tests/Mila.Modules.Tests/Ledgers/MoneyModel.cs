@@ -88,7 +88,10 @@ internal sealed class MoneyModel
     {
         if (line.Amount < 0)
         {
-            Note(_debits[line.DebitIds.Single()].Booked());
+            // In a run that is still open, nothing says that the bank has collected it.
+            var debit = _debits[line.DebitIds.Single()].Booked();
+            var isOpen = _debits.Values.Any(other => other.Debit.RunId == debit.Debit.RunId && other.Status == DebitStatus.Pending);
+            Note(isOpen && debit.Status == DebitStatus.Collected ? debit with { Status = DebitStatus.Pending, TakenBack = 0 } : debit);
         }
         else
         {

@@ -3,7 +3,6 @@ using Mila.Payments.Banking.Domain;
 using Mila.Payments.Statements.Application;
 using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Web.Pages;
-using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Payments.Statements.Pages;
 
