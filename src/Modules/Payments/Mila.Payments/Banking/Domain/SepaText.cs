@@ -17,10 +17,10 @@ internal static partial class SepaText
     /// <param name="fallback">For text of which nothing is left, such as a name in Chinese.</param>
     public static string Of(string? text, int maxLength, string fallback = "NOTPROVIDED")
     {
-        var spelled = string.Concat((TypedText.Line(text) ?? "").Select(sign => SpelledOut.GetValueOrDefault(sign) ?? $"{sign}"));
-        var bare = string.Concat(
-            spelled.Normalize(NormalizationForm.FormKD).Where(sign => char.GetUnicodeCategory(sign) != UnicodeCategory.NonSpacingMark));
-        var plain = OtherSigns().Replace(bare, " ").Trim();
+        var line = TypedText.Line(text) ?? "";
+
+        // Matching a statement asks this of every name, and most need no spelling out.
+        var plain = OtherSigns().Replace(Ascii.IsValid(line) && !line.Contains('&') ? line : WithoutAccents(line), " ").Trim();
         return plain.Any(char.IsLetterOrDigit) ? plain[..Math.Min(plain.Length, maxLength)].TrimEnd() : fallback;
     }
 
@@ -51,6 +51,13 @@ internal static partial class SepaText
     /// <summary>The words of a name, for comparing a member's with what a bank made of it.</summary>
     public static HashSet<string> WordsOf(string? name) =>
         [.. Words().Matches(Of(name, 1000, "").ToUpperInvariant()).Select(word => word.Value)];
+
+    private static string WithoutAccents(string line)
+    {
+        var spelled = string.Concat(line.Select(sign => SpelledOut.GetValueOrDefault(sign) ?? $"{sign}"));
+        return string.Concat(
+            spelled.Normalize(NormalizationForm.FormKD).Where(sign => char.GetUnicodeCategory(sign) != UnicodeCategory.NonSpacingMark));
+    }
 
     [GeneratedRegex(@"[^a-zA-Z0-9/\-?:().,'+]+")]
     private static partial Regex OtherSigns();
