@@ -9,7 +9,8 @@ internal sealed class UsesInLambdas(string[] names) : ICustomRule
     private readonly HashSet<string> _names = [.. names];
 
     public bool MeetsRule(TypeDefinition type) =>
-        type.NestedTypes.Any(nested => nested.Name.StartsWith('<') && (MembersUsedBy(nested).Distinct().Any(IsSought) || MeetsRule(nested)));
+        type.NestedTypes.Any(nested =>
+            nested.Name.StartsWith('<') && (MembersUsedBy(nested).Distinct().Any(IsSought) || MeetsRule(nested)));
 
     private static IEnumerable<MemberReference> MembersUsedBy(TypeDefinition type) =>
         type.Methods.Where(method => method.HasBody)
