@@ -7,10 +7,12 @@ namespace Mila.Payments.Reminders.Domain;
 /// <param name="ItemIds">What it was to pay, and the charge that passed on its cost.</param>
 internal sealed record ReturnedDebit(DateOnly Day, decimal Amount, string Code, IReadOnlyList<Guid> ItemIds)
 {
-    // Where the bank gives no reason the treasurer is shown a likely one. The payer must not be sent a guess.
-    public Phrase Words => Code == ReturnReason.NotGiven
-        ? Phrase.Of("Our direct debit of {0:C} on {1:d} came back. The bank gave no reason.", Amount, Day)
-        : Phrase.Of("Our direct debit of {0:C} on {1:d} came back. The bank’s reason: {2}.", Amount, Day, Reason);
-
-    private Phrase Reason => ReturnReason.CodeIn(Code) is null ? Phrase.Verbatim(Code) : ReturnReason.Explain(Code);
+    // The payer is not sent the likely reason that the treasurer is shown, nor a bare code, nor word of their own death.
+    public Phrase Words => Code switch
+    {
+        ReturnReason.NotGiven => Phrase.Of("Our direct debit of {0:C} on {1:d} came back. The bank gave no reason.", Amount, Day),
+        _ when Code == "MD07" || ReturnReason.CodeIn(Code) is null =>
+            Phrase.Of("Our direct debit of {0:C} on {1:d} came back.", Amount, Day),
+        _ => Phrase.Of("Our direct debit of {0:C} on {1:d} came back. The bank’s reason: {2}.", Amount, Day, ReturnReason.Explain(Code)),
+    };
 }
