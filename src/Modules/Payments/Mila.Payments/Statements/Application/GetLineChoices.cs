@@ -51,7 +51,7 @@ internal sealed class GetLineChoicesHandler(PaymentsDbContext database, Matching
             .Where(run => database.Debits.Where(debit => debit.RunId == run.Id).Sum(debit => debit.Amount) >= line.Amount)
             .OrderByDescending(run => run.CollectOn)
             .ToListAsync(cancellation);
-        var (_, matcher) = await data.ForRunsAsync(runs, cancellation);
+        var matcher = await data.ForRunsAsync(runs, cancellation);
         return
         [
             .. from run in runs

@@ -30,7 +30,7 @@ internal sealed class LineReview(PaymentsDbContext database, MatchingData data, 
             return BankLine.Outdated;
         }
 
-        var (_, matcher) = await data.ForRunsAsync(runs, cancellation);
+        var matcher = await data.ForRunsAsync(runs, cancellation);
         var debits = only?.Sum(debit => debit.Amount) == line.Amount ? only : matcher.AddingUpTo(line.Amount, run);
         if (debits is null)
         {

@@ -69,7 +69,7 @@ internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender s
         };
         if (TypedText.Line(request.Search) is { } text)
         {
-            var pattern = $"%{text.Replace(@"\", @"\\").Replace("%", @"\%").Replace("_", @"\_")}%";
+            var pattern = $"%{LikePattern.Escape(text)}%";
             var amount = Money.Parse(text.TrimStart('-')) is { Failed: false } parsed ? parsed.Value : (decimal?)null;
             lines = lines.Where(line =>
                 EF.Functions.ILike(line.Name + " " + line.Purpose, pattern, @"\") || Math.Abs(line.Amount) == amount);

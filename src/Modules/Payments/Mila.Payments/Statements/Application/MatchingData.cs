@@ -27,8 +27,7 @@ internal sealed class MatchingData(PaymentsDbContext database, ISender sender)
     }
 
     /// <summary>With the pending debits, and those of the runs that the lines name or are near to.</summary>
-    public async Task<(KnownDebits Debits, CreditMatcher Matcher)> ForCreditsAsync(
-        IReadOnlyList<BankLine> lines, CancellationToken cancellation)
+    public async Task<CreditMatcher> ForCreditsAsync(IReadOnlyList<BankLine> lines, CancellationToken cancellation)
     {
         var runs = await database.Runs.AsNoTracking().OrderBy(run => run.Id).ToListAsync(cancellation);
         var named = lines.Select(line => OwnId.In(line.Payment)).OfType<string>().Select(OwnId.RunOf).ToHashSet();
@@ -40,7 +39,7 @@ internal sealed class MatchingData(PaymentsDbContext database, ISender sender)
         return await WithCreditedAsync(runs, debit => debit.Status == DebitStatus.Pending || runIds.Contains(debit.RunId), cancellation);
     }
 
-    public async Task<(KnownDebits Debits, CreditMatcher Matcher)> ForRunsAsync(List<DebitRun> runs, CancellationToken cancellation)
+    public async Task<CreditMatcher> ForRunsAsync(List<DebitRun> runs, CancellationToken cancellation)
     {
         var runIds = runs.ConvertAll(run => run.Id);
         return await WithCreditedAsync(runs, debit => runIds.Contains(debit.RunId), cancellation);
@@ -81,7 +80,7 @@ internal sealed class MatchingData(PaymentsDbContext database, ISender sender)
     private static List<string> KeysIn(IReadOnlyList<BankLine> lines) =>
         [.. lines.SelectMany(line => MandateIndex.KeysIn(line.Payment)).Distinct()];
 
-    private async Task<(KnownDebits, CreditMatcher)> WithCreditedAsync(
+    private async Task<CreditMatcher> WithCreditedAsync(
         List<DebitRun> runs, Expression<Func<Debit, bool>> wanted, CancellationToken cancellation)
     {
         var debits = await database.Debits.AsNoTracking().Where(wanted).OrderBy(debit => debit.Id).ToListAsync(cancellation);
@@ -89,7 +88,6 @@ internal sealed class MatchingData(PaymentsDbContext database, ISender sender)
         var credits = await database.BankLines.Where(line => line.Status == LineStatus.Booked && runIds.Contains(line.RunId!.Value))
             .Select(line => line.DebitIds)
             .ToListAsync(cancellation);
-        var known = new KnownDebits(runs, debits, MandateIndex.Empty);
-        return (known, new(known, credits.SelectMany(ids => ids)));
+        return new(new(runs, debits, MandateIndex.Empty), credits.SelectMany(ids => ids));
     }
 }

@@ -71,7 +71,7 @@ internal sealed class StatementBooking(
             return [];
         }
 
-        var (_, matcher) = await data.ForCreditsAsync(credits, cancellation);
+        var matcher = await data.ForCreditsAsync(credits, cancellation);
         var matches = credits.ConvertAll(line => (Line: line, Match: matcher.Match(line.Payment, line.BookedOn)));
         await BookForDebitsAsync(matches, effects.CollectAsync, lines, cancellation);
         return [.. matches.Where(each => each.Match is null).Select(each => each.Line)];

@@ -23,7 +23,7 @@ internal sealed partial class CreditMatcher(KnownDebits debits, IEnumerable<Guid
             return match;
         }
 
-        if (match.Debits.Any(debit => _credited.Contains(debit.Id)))
+        if (match.Debits.Any(IsCredited))
         {
             return new(MatchReason.AlreadyBooked);
         }
@@ -41,7 +41,7 @@ internal sealed partial class CreditMatcher(KnownDebits debits, IEnumerable<Guid
     public List<Debit>? AddingUpTo(decimal amount, DebitRun run)
     {
         var all = debits.Of(run);
-        var left = all.FindAll(debit => !_credited.Contains(debit.Id));
+        var left = all.FindAll(debit => !IsCredited(debit));
         List<Debit>[] parts = [left, left.FindAll(debit => debit.Status != DebitStatus.Cancelled), all];
         return Array.Find(parts, part => part.Count > 0 && part.Sum(debit => debit.Amount) == amount);
     }

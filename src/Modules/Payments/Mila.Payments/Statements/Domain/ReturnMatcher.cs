@@ -14,9 +14,6 @@ internal sealed partial class ReturnMatcher(KnownDebits debits)
 
     private readonly HashSet<Guid> _returned = [];
 
-    /// <summary>The banks' charge comes on top of the debit.</summary>
-    public static bool Fits(Debit debit, decimal amount) => -amount - debit.Amount is >= 0 and <= ReturnCharges.Highest;
-
     /// <summary>What it proves for one line it does not prove for the next.</summary>
     /// <returns>Null if the money that went out is neither a return nor in doubt.</returns>
     public LineMatch? Match(BankPayment payment, DateOnly bookedOn)
@@ -92,7 +89,7 @@ internal sealed partial class ReturnMatcher(KnownDebits debits)
     // Debits that have come back already count too, or the outcome would hang on the order of the lines.
     private List<Debit> LatestThatFit(List<Debit> candidates, BankPayment payment, DateOnly bookedOn)
     {
-        var inRange = candidates.FindAll(debit => Fits(debit, payment.Amount));
+        var inRange = candidates.FindAll(debit => -payment.Amount - debit.Amount is >= 0 and <= ReturnCharges.Highest);
         var exact = candidates.FindAll(debit => debit.Amount == payment.OriginalAmount && debit.Amount <= -payment.Amount);
         var fitting = exact.Count > 0 ? exact : inRange;
         if (fitting.Exists(debit => debit.Status != DebitStatus.Cancelled))
