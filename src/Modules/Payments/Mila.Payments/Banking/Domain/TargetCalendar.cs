@@ -23,15 +23,21 @@ internal static class TargetCalendar
                 "collect_on", "too_early", Phrase.Of("{0:d} is too early: the earliest due date is {1:d}.", collectOn, earliest));
         }
 
-        if (collectOn > today.AddYears(1))
+        return FaultOfSettlement(collectOn, today, "collect_on");
+    }
+
+    /// <summary>What speaks against a coming day, for a debit as for a transfer.</summary>
+    public static Error? FaultOfSettlement(DateOnly day, DateOnly today, string field)
+    {
+        if (day > today.AddYears(1))
         {
-            return Error.Invalid("collect_on", "too_late", Phrase.Of("{0:d} is more than a year ahead.", collectOn));
+            return Error.Invalid(field, "too_late", Phrase.Of("{0:d} is more than a year ahead.", day));
         }
 
-        return IsOpen(collectOn)
+        return IsOpen(day)
             ? null
-            : Error.Invalid("collect_on", "not_a_target_day", Phrase.Of(
-                "Banks settle nothing on {0:d}. Their next working day is {1:d}.", collectOn, OnOrAfter(collectOn)));
+            : Error.Invalid(field, "not_a_target_day", Phrase.Of(
+                "Banks settle nothing on {0:d}. Their next working day is {1:d}.", day, OnOrAfter(day)));
     }
 
     // Lichtenberg's form of Gauss's rule.

@@ -18,23 +18,9 @@ internal sealed class RefundRun : Aggregate
     /// <summary>Unlike a debit run's, it does not begin with "MILA", so no statement line is taken for the other kind.</summary>
     public string MessageId => $"REFUND-{Id.ToString("N")[^20..].ToUpperInvariant()}";
 
-    public static Error? FaultOf(DateOnly executeOn, DateOnly today)
-    {
-        if (executeOn < today)
-        {
-            return Error.Invalid("execute_on", "too_early", Phrase.Of("{0:d} lies in the past.", executeOn));
-        }
-
-        if (executeOn > today.AddYears(1))
-        {
-            return Error.Invalid("execute_on", "too_late", Phrase.Of("{0:d} is more than a year ahead.", executeOn));
-        }
-
-        return TargetCalendar.IsOpen(executeOn)
-            ? null
-            : Error.Invalid("execute_on", "not_a_target_day", Phrase.Of(
-                "Banks settle nothing on {0:d}. Their next working day is {1:d}.", executeOn, TargetCalendar.OnOrAfter(executeOn)));
-    }
+    public static Error? FaultOf(DateOnly executeOn, DateOnly today) => executeOn < today
+        ? Error.Invalid("execute_on", "too_early", Phrase.Of("{0:d} lies in the past.", executeOn))
+        : TargetCalendar.FaultOfSettlement(executeOn, today, "execute_on");
 
     /// <returns>A refund for each credit, in their order.</returns>
     public List<Refund> Order(IEnumerable<(PayerCredit Credit, RefundAccount Account)> credits)
