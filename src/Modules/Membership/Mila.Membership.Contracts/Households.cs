@@ -30,7 +30,11 @@ public interface IMandateSource : IExtension
 
 /// <summary>One mandate that is not revoked, and the members whom it pays for.</summary>
 /// <param name="IsHeldBy">Whether the account belongs to a person of this name.</param>
-public sealed record MandateUse(IReadOnlyList<Guid> MemberIds, Func<string, bool> IsHeldBy);
+public sealed record MandateUse(IReadOnlyList<Guid> MemberIds, Func<string, bool> IsHeldBy)
+{
+    /// <summary>The same for mandates on one account; null if the payer does not pay by direct debit.</summary>
+    public int? DebitedAccount { get; init; }
+}
 
 /// <summary>Permissions whose linked scope also reaches the children of the household in which the actor's member is an adult.</summary>
 public interface IChildPermissions : IExtension

@@ -36,6 +36,9 @@ public interface IMemberColumn : IExtension
 
     ColumnUse Use { get; }
 
+    /// <summary>A column that is added to the export takes a higher one, so that the earlier columns keep their places.</summary>
+    int Position => 0;
+
     /// <param name="parameters">The list's parameters, all valid.</param>
     Task<IReadOnlyDictionary<Guid, Cell>> CellsAsync(
         IReadOnlyList<Guid> memberIds, IReadOnlyDictionary<string, string> parameters, CancellationToken cancellation);

@@ -33,7 +33,7 @@ public sealed partial class DateReader(DateOrder order, DateOnly today, bool nev
         var (day, month) = (Number(match, "day"), Number(match, "month"));
         if (match.Groups["name"] is { Success: true } name)
         {
-            month = Months.GetValueOrDefault(HeaderName.Normalize(name.Value));
+            month = MonthNamed(name.Value);
         }
         else if (match.Groups["first"].Success)
         {
@@ -53,6 +53,9 @@ public sealed partial class DateReader(DateOrder order, DateOnly today, bool nev
         return exists ? new DateOnly(year, month, day) : NotADate(cell);
     }
 
+    /// <returns>0 if it is no month.</returns>
+    internal static int MonthNamed(string name) => Months.GetValueOrDefault(HeaderName.Normalize(name));
+
     internal static DateOrder OrderOf(string text) =>
         text.AsSpan().IndexOfAny('/', '-') is > 0 && Date().Match(text) is { Success: true } match && match.Groups["first"].Success
             ? OrderOf(Number(match, "first"), Number(match, "second"))
@@ -66,7 +69,7 @@ public sealed partial class DateReader(DateOrder order, DateOnly today, bool nev
         _ => DateOrder.Irrelevant,
     };
 
-    private int WithCentury(int twoDigits, int month, int day)
+    internal int WithCentury(int twoDigits, int month, int day)
     {
         var latest = neverInFuture ? today : today.AddYears(YearsAhead);
         var year = (latest.Year / 100 * 100) + twoDigits;

@@ -13,7 +13,7 @@ public static class HeaderName
         return string.Concat(folded.Normalize(NormalizationForm.FormD).Where(letter => !IsDropped(letter)));
     }
 
-    private static bool IsDropped(char letter) => letter is ' ' or '_' or '.' or ':' or '*' || char.GetUnicodeCategory(letter)
+    private static bool IsDropped(char letter) => letter is ' ' or '_' or '.' or ':' or '*' or '\'' || char.GetUnicodeCategory(letter)
         is UnicodeCategory.DashPunctuation
         or UnicodeCategory.OpenPunctuation
         or UnicodeCategory.ClosePunctuation

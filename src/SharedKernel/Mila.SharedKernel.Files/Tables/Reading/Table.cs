@@ -88,7 +88,8 @@ public sealed class Table
 
     // Lists made for printing repeat their header on every page.
     private bool RepeatsHeader(TableRow row) =>
-        row[0] == _header[0] && row.Refusal is null && row.Cells.SequenceEqual(_header.Cells) && row.FilledCells > 1;
+        row[0].Text == _header[0].Text && row.Refusal is null && row.FilledCells > 1
+        && row.Cells.Select(cell => cell.Text).SequenceEqual(_header.Cells.Select(cell => cell.Text));
 
     // In a spreadsheet such a value has a column without a name. In a text file, an unquoted separator has shifted the row.
     private TableRow WithSurplusFault(TableRow row) =>

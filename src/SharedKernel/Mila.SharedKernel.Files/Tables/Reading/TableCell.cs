@@ -19,6 +19,15 @@ public readonly partial record struct TableCell
     /// <summary>The text was decoded wrongly somewhere on its way, like <c>MÃ¼ller</c>.</summary>
     public bool IsGarbled { get; private init; }
 
+    /// <summary>Known of xlsx and ods files.</summary>
+    public bool IsStruckOut { get; init; }
+
+    /// <summary>It repeats the top of a cell that is merged over several rows.</summary>
+    public bool IsMergedFromAbove { get; init; }
+
+    /// <summary>How many further rows a merged cell covers.</summary>
+    internal int MergedRowsBelow { get; init; }
+
     public bool IsEmpty => Text is null;
 
     /// <summary>A spreadsheet has dropped digits of it: <c>1,2E+11</c>, or a number cell of more than 15 digits.</summary>

@@ -9,8 +9,12 @@ public sealed class TableColumn
 
     private readonly List<string> _samples = [];
 
-    internal TableColumn(int index, string? header) =>
-        (Index, Header, Key) = (index, TypedText.Line(header) ?? "", HeaderName.Normalize(header ?? ""));
+    internal TableColumn(int index, string? header)
+    {
+        Index = index;
+        Header = TypedText.Line(header is ['\'', .. var wrapped, '\''] ? wrapped : header) ?? "";
+        Key = HeaderName.Normalize(Header);
+    }
 
     public int Index { get; }
 

@@ -10,17 +10,16 @@ public static class TableReader
     /// <param name="isKnownHeader">Is given headers after <see cref="HeaderName.Normalize"/>.</param>
     /// <param name="sheetName">Null for the first sheet with a header. A text file has no sheets and ignores it.</param>
     public static Result<Table> Open(
-        Stream file, Func<string, bool> isKnownHeader, string? sheetName = null, CancellationToken cancellationToken = default)
-    {
-        try
-        {
-            return TableFile.Open(file).Then(sheets => Choose(sheets, isKnownHeader, sheetName, cancellationToken));
-        }
-        catch (InvalidDataException)
-        {
-            return TableErrors.Damaged;
-        }
-    }
+        Stream file, Func<string, bool> isKnownHeader, string? sheetName = null, CancellationToken cancellationToken = default) =>
+        Open(file, sheet => HeaderSearch.In(sheet, isKnownHeader), sheetName, cancellationToken);
+
+    /// <summary>As <c>Open</c>, for a list that people have laid out: merged cells repeat, and the header may take two rows.</summary>
+    public static Result<Table> OpenLaidOut(
+        Stream file, Func<string, bool> isKnownHeader, string? sheetName = null, CancellationToken cancellationToken = default) => Open(
+        file,
+        sheet => new TwoRowHeader(isKnownHeader).Widen(HeaderSearch.In(sheet with { Rows = MergedCells.Fill(sheet.Rows) }, isKnownHeader)),
+        sheetName,
+        cancellationToken);
 
     /// <summary>For a table whose headers are unknown or missing: it starts at the first row that looks like data.</summary>
     /// <returns>Null if no row at the top does. Without a header, its columns go by their letters.</returns>
@@ -51,7 +50,19 @@ public static class TableReader
         }
     }
 
-    private static Result<Table> Choose(List<Sheet> sheets, Func<string, bool> isKnownHeader, string? sheetName, CancellationToken token)
+    private static Result<Table> Open(Stream file, Func<Sheet, HeaderSearch> search, string? sheetName, CancellationToken token)
+    {
+        try
+        {
+            return TableFile.Open(file).Then(sheets => Choose(sheets, search, sheetName, token));
+        }
+        catch (InvalidDataException)
+        {
+            return TableErrors.Damaged;
+        }
+    }
+
+    private static Result<Table> Choose(List<Sheet> sheets, Func<Sheet, HeaderSearch> findHeader, string? sheetName, CancellationToken token)
     {
         List<string> names = [.. sheets.Select(sheet => sheet.Name).OfType<string>()];
         var isText = names.Count == 0;
@@ -65,7 +76,7 @@ public static class TableReader
         foreach (var sheet in sheets.Where(sheet => chosen is null ? !sheet.IsHidden : sheet.Name == chosen))
         {
             token.ThrowIfCancellationRequested();
-            searches.Add(HeaderSearch.In(sheet, isKnownHeader));
+            searches.Add(findHeader(sheet));
 
             // Every separator gets its turn, but the first sheet with a header wins. One known word may be just a cover sheet.
             if (!isText && searches[^1].KnownHeaders > 1)

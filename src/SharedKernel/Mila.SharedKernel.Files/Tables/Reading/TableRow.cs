@@ -7,6 +7,9 @@ public sealed record TableRow(int Line, IReadOnlyList<TableCell> Cells)
     /// <summary>Set if the cells may stand in the wrong columns. Report it instead of using the row.</summary>
     public Error? Fault { get; init; }
 
+    /// <summary>By hand or by a filter.</summary>
+    public bool IsHidden { get; init; }
+
     /// <summary>Set if the whole file must be refused. Rows carry it because a wrong guess at the separator causes it too.</summary>
     internal Error? Refusal { get; init; }
 

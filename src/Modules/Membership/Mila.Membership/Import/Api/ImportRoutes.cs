@@ -53,6 +53,7 @@ internal sealed class ImportRoutes : IApiRoutes
         [FromQuery(Name = "create_fields")] bool? CreateFields,
         [FromQuery(Name = "date_order")] string? DateOrder,
         [FromQuery(Name = "map")] string[]? Map,
+        [FromQuery(Name = "answer")] string[]? Answer,
         [FromQuery(Name = "sheet")] string? Sheet,
         [FromQuery(Name = "file_name")] string? FileName)
     {
@@ -64,6 +65,7 @@ internal sealed class ImportRoutes : IApiRoutes
             CreateFields = CreateFields == true,
             DateOrder = DateOrder is null ? null : WireNames.Parse<SlashOrder>(DateOrder, "date_order").Value,
             Columns = ImportOptions.ParseColumns(Map ?? []).Value,
+            Answers = ImportOptions.ParseAnswers(Answer ?? []).Value,
             Sheet = Sheet,
         };
     }

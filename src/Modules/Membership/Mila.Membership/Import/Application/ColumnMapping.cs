@@ -19,6 +19,13 @@ internal sealed class MappedColumn(TableColumn source, string name)
 
     public CustomField? NewField { get; set; }
 
+    /// <summary>What it would have been taken for, had a custom field not had its name.</summary>
+    public ImportColumn? PassedOver { get; set; }
+
+    public bool IsCrosses => Target?.Key == ListTargets.Crosses;
+
+    public bool HoldsDates => Target?.Kind is ImportKind.Date or ImportKind.PastDate or ImportKind.EndDate;
+
     public bool IsEmpty => Source.Samples.Count == 0;
 
     public bool IsOpen => Target is null && !IsIgnored && !BecomesField;
@@ -53,14 +60,23 @@ internal sealed class ColumnMapping
 
     public MappedColumn? ColumnFor(string? key) => Columns.FirstOrDefault(column => column.Target is { } target && target.Key == key);
 
+    /// <summary>Its texts are what Mila had stored, and are taken as they are.</summary>
+    public bool IsExport { get; private set; }
+
+    /// <summary>The column that an error's field means: by its name, by its target, or by a value that it holds with others.</summary>
+    public MappedColumn? ColumnOf(string? field) => ColumnFor(field)
+        ?? Columns.FirstOrDefault(column => column.Name == field)
+        ?? Columns.FirstOrDefault(column => column.Target?.Fills.Contains(field) == true);
+
     public MappedColumn? Named(string name) => Columns.FirstOrDefault(column => column.Name == name)
         ?? Columns.FirstOrDefault(column => HeaderName.Normalize(column.Name) == HeaderName.Normalize(name));
 
     /// <returns>What is wrong with the person's choices.</returns>
-    public List<Error> Map(ImportOptions options, ImportTargets targets, IReadOnlyList<CustomField> fields)
+    public List<Error> Map(ImportOptions options, ImportTargets targets, IReadOnlyList<CustomField> fields, IReadOnlyList<Group> groups)
     {
         List<Error> errors = [.. options.Columns.Select(choice => Choose(choice.Key, choice.Value, targets, fields)).OfType<Error>()];
-        MapToBuiltIn(targets);
+        MapToBuiltIn(targets, fields);
+        MapByNeighbours(targets, fields);
         foreach (var column in Open().OrderBy(column => column.IsEmpty))
         {
             column.IsIgnored = targets.IsReason(column.Name);
@@ -71,10 +87,24 @@ internal sealed class ColumnMapping
         {
             var meaning = KnownHeaders.MeaningOf(column.Name);
             Assign(column, fields.FirstOrDefault(field => meaning is not null && field.Meaning == meaning));
-            column.BecomesField = column.IsOpen && options.CreateFields && !column.IsEmpty;
+            if (column.IsOpen && HoldsCrosses(column, groups))
+            {
+                Assign(column, targets.Named(ListTargets.Crosses));
+            }
+
+            column.BecomesField = column.IsOpen && !column.IsEmpty && (options.CreateFields || (options.IsOnPage && meaning is not null));
         }
 
+        // The template has these headers too, and is filled in by hand. Only it has a status.
+        IsExport = targets.AreOwnHeaders(Columns.Select(column => column.Name)) && ColumnFor(ListTargets.Status) is null;
         return errors;
+    }
+
+    private static bool HoldsCrosses(MappedColumn column, IReadOnlyList<Group> groups)
+    {
+        var isMarks = column.Source.Samples.All(sample => ListWords.IsNoValue(sample) || !TableCell.Of(sample).AsYesOrNo().Failed);
+        return (isMarks && groups.Any(group => ImportGroups.KeyOf(group.Name) == ImportGroups.KeyOf(column.Name)))
+            || ListTargets.LooksLikeCrosses(column.Source.Key, column.Source.Samples);
     }
 
     private List<MappedColumn> Open() => [.. Columns.Where(column => column.IsOpen && column.Source.Header.Length > 0)];
@@ -109,18 +139,41 @@ internal sealed class ColumnMapping
             target.Label));
     }
 
-    private void MapToBuiltIn(ImportTargets targets)
+    private void MapToBuiltIn(ImportTargets targets, IReadOnlyList<CustomField> fields)
     {
         var fitting = Open()
-            .Select(column => (Column: column, Fit: targets.FindBuiltIn(column.Source.Header)))
+            .Select(column => (Column: column, Fit: targets.FindBuiltIn(column.Source)))
             .Where(each => each.Fit is not null)
             .ToList();
-        var hasFirstName = ColumnFor("first_name") is not null || fitting.Exists(each => each.Fit!.Value.Target.Key == "first_name");
+        var keys = fitting.Select(each => each.Fit!.Value.Target.Key).Concat(Columns.Select(column => column.Target?.Key)).ToList();
+        var namesParts = keys.Contains("first_name") || keys.Count(key => key == "last_name") > 1;
         foreach (var (column, fit) in fitting.OrderBy(each => each.Column.IsEmpty).ThenBy(each => each.Fit!.Value.Rank))
         {
-            if (hasFirstName || !KnownHeaders.FormsOf(column.Source.Header).Contains(KnownHeaders.BareName))
+            var isBareName = KnownHeaders.FormsOf(column.Source.Header).Contains(KnownHeaders.BareName);
+            var target = isBareName && !namesParts ? targets.Named(ListTargets.WholeName) : fit!.Value.Target;
+            if (target.YieldsToCustomField && ImportTargets.FindField(column.Name, fields) is not null && column.Name != target.Key)
             {
-                Assign(column, fit!.Value.Target);
+                column.PassedOver = target;
+            }
+            else if (target.Key != ListTargets.WholeName || !namesParts)
+            {
+                Assign(column, target);
+            }
+        }
+    }
+
+    // "Nr." after the street is the house number. JVerein names a payer by its own id, which is the number only without an external one.
+    private void MapByNeighbours(ImportTargets targets, IReadOnlyList<CustomField> fields)
+    {
+        foreach (var column in Open().Where(column => ImportTargets.FindField(column.Name, fields) is null))
+        {
+            if (column.Source.Key is "nr" or "no" or "nummer" && ColumnFor("street")?.Source.Index == column.Source.Index - 1)
+            {
+                Assign(column, targets.Named("house_number"));
+            }
+            else if (column.Source.Key == "mitgliedzahlerid" && ColumnFor("member_number")?.Source.Key == "mitgliedid")
+            {
+                Assign(column, targets.Named(ListTargets.HouseholdPayer));
             }
         }
     }
@@ -135,7 +188,7 @@ internal sealed class ColumnMapping
 
     private bool Assign(MappedColumn column, ImportColumn target)
     {
-        var isFree = ImportTargets.TakesSeveral(target) || ColumnFor(target.Key) is null;
+        var isFree = target.TakesSeveralColumns || ColumnFor(target.Key) is null;
         column.Target = isFree ? target : column.Target;
         return isFree;
     }

@@ -1,35 +1,55 @@
 using System.Text.RegularExpressions;
+using Mila.Membership.Import.Domain;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Files.Tables.Reading;
+using Mila.SharedKernel.Infrastructure.Localization;
 
 namespace Mila.Membership.Import.Application;
 
 /// <summary>The type of a new custom field: the narrowest that takes every value of its column without loss.</summary>
 internal sealed partial class FieldGuess(MappedColumn column, DateOnly today)
 {
+    // Spellings of a gender that Mila does not know become further choices, up to this many.
+    private const int OtherGenders = 10;
+
     private readonly List<FieldType> _possible = [FieldType.Integer, FieldType.Boolean, FieldType.Date, FieldType.Email];
     private readonly DateReader _dates = new(column.Source.DateOrder.NeedsAsking() ? DateOrder.Irrelevant : column.Source.DateOrder, today);
+    private readonly FieldMeaning? _meaning = KnownHeaders.MeaningOf(column.Source.Header);
+    private readonly HashSet<string> _otherGenders = new(StringComparer.OrdinalIgnoreCase);
 
     public MappedColumn Column => column;
 
     public void Observe(TableRow row)
     {
-        if (row[column.Source] is { IsEmpty: false } cell)
+        if (row[column.Source] is { Text: { } text } cell && !ListWords.IsNoValue(text) && !ListWords.IsDitto(text))
         {
+            if (_meaning == FieldMeaning.Gender && GenderSpellings.Read(text) is null)
+            {
+                _otherGenders.Add(TypedText.Line(text)!);
+            }
+
             _possible.RemoveAll(type => !Fits(cell, type));
         }
     }
 
-    public FieldDefinition Define(IEnumerable<CustomField> others)
+    public FieldDefinition Define(IEnumerable<CustomField> others, Translator translator)
     {
-        var meaning = KnownHeaders.MeaningOf(column.Source.Header);
-        var type = meaning switch
+        var meaning = others.Any(other => other.Meaning == _meaning) ? null : _meaning;
+        if (meaning == FieldMeaning.Gender && _otherGenders.Count <= OtherGenders)
+        {
+            // "m/w/d" is no name for a field, and its meaning finds it again.
+            var name = column.Name.Contains('/') ? translator["Gender"] : column.Name;
+            string[] choices = [.. Enum.GetValues<StatedGender>().Select(gender => translator[gender.Label()]), .. _otherGenders];
+            return new(name, FieldType.Choice) { Meaning = meaning, Choices = choices };
+        }
+
+        var type = _meaning switch
         {
             FieldMeaning.BirthDate => FieldType.Date,
             null when !column.IsEmpty && !NumberThatIsText().IsMatch(column.Source.Key) => _possible.FirstOrDefault(FieldType.String),
             _ => FieldType.String,
         };
-        return new(column.Name, type) { Meaning = others.Any(other => other.Meaning == meaning) ? null : meaning };
+        return new(column.Name, type) { Meaning = meaning };
     }
 
     private bool Fits(TableCell cell, FieldType type) => type switch

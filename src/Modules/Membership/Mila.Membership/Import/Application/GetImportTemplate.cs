@@ -22,9 +22,9 @@ internal sealed class GetImportTemplateHandler(
     public async Task<Result<Download>> Handle(GetImportTemplate request, CancellationToken cancellationToken)
     {
         var fields = actors.May(MemberPermissions.Import) ? await definitions.FieldsAsync(cancellationToken) : [];
-        string[] headers =
-            [.. targets.BuiltIn.Select(target => translator.In(request.Language, target.Label)), .. fields.Select(targets.HeaderOf)];
-        IReadOnlyList<object?>[] rows = [[.. targets.BuiltIn.Select(target => ExampleOf(target.Key)), .. fields.Select(ExampleOf)]];
+        var columns = targets.BuiltIn.Where(target => target.IsInTemplate).ToList();
+        string[] headers = [.. columns.Select(target => translator.In(request.Language, target.Label)), .. fields.Select(targets.HeaderOf)];
+        IReadOnlyList<object?>[] rows = [[.. columns.Select(target => ExampleOf(target.Key)), .. fields.Select(ExampleOf)]];
         var table = new TableExport("", clock.Today, headers, rows.ToAsyncEnumerable());
         return new Download(
             $"member_import_{request.Language.Name}.csv",

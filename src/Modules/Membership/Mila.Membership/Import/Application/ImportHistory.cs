@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Infrastructure;
@@ -23,6 +24,9 @@ internal sealed class ImportHistory(MembershipDbContext database, ActorContext a
     /// <returns>Null if the attempt was cancelled, or another has followed it.</returns>
     public async Task<MemberImport?> LockAsync(ImportAttempt attempt, CancellationToken cancellation) =>
         await LockAsync(attempt.ImportId, cancellation) is { } import && import.IsAt(attempt) ? import : null;
+
+    public Task StoreRemarksAsync(Guid importId, IReadOnlyList<RemarkGroup> groups, CancellationToken cancellation) =>
+        StoreAsync(importId, ImportFileKind.Remarks, groups.Count == 0 ? null : JsonSerializer.SerializeToUtf8Bytes(groups), cancellation);
 
     /// <param name="content">Null removes the file.</param>
     public async Task StoreAsync(Guid importId, ImportFileKind kind, byte[]? content, CancellationToken cancellation)

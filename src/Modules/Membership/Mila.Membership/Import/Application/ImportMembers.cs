@@ -15,6 +15,8 @@ namespace Mila.Membership.Import.Application;
 /// <param name="Attempt">Of a file that was uploaded on the page; null for one that comes and goes in one call.</param>
 internal sealed record ImportMembers(Stream File, string FileName, ImportOptions Options, ImportAttempt? Attempt = null) : ICommand<Guid>
 {
+    public const int ChunkSize = 2000;
+
     /// <summary>The reasons are in the <see cref="ImportTally"/>.</summary>
     public static Error Refused { get; } = Error.Invalid("file", "import_refused", Phrase.Of("Nothing was imported."));
 
@@ -26,7 +28,7 @@ internal sealed record ImportMembers(Stream File, string FileName, ImportOptions
 internal sealed class ImportMembersHandler(
     MembershipDbContext database,
     MemberAccess access,
-    Definitions definitions,
+    ImportTargets targets,
     ImportPlanner planner,
     ModuleColumns modules,
     RowWriter writer,
@@ -36,8 +38,6 @@ internal sealed class ImportMembersHandler(
     UnitOfWork unitOfWork,
     Translator translator) : IHandler<ImportMembers, Guid>
 {
-    private const int ChunkSize = 2000;
-
     public async Task<Result<Guid>> Handle(ImportMembers request, CancellationToken cancellationToken)
     {
         var plan = await planner.PlanAsync(request.File, request.Options, cancellationToken);
@@ -47,17 +47,18 @@ internal sealed class ImportMembersHandler(
         }
 
         var importId = request.Attempt?.ImportId ?? (await history.AddAsync(request.FileName, request.Options, cancellationToken)).Id;
-        var groups = new ImportGroups(await definitions.GroupsAsync(cancellationToken));
-        var checker = new RowChecker(access, modules, plan, groups);
-        tally.Recorder = new(plan, groups, modules, translator);
-        foreach (var chunk in plan.Table.Rows.Chunk(ChunkSize))
+        var checker = new RowChecker(access, modules, plan);
+        tally.Recorder = new(plan, targets, modules, tally.Log, translator);
+        foreach (var rows in plan.Survey.Members().Chunk(ImportMembers.ChunkSize).Select(chunk => chunk.ToList()))
         {
-            var rows = await checker.CheckAsync(chunk, cancellationToken);
-            await writer.WriteAsync(importId, rows, plan, groups, cancellationToken);
+            await checker.CheckAsync(rows, cancellationToken);
+            await writer.WriteAsync(importId, rows, plan, cancellationToken);
             rows.ForEach(tally.Count);
             unitOfWork.Clear();
         }
 
+        await writer.FinishAsync(importId, plan, cancellationToken);
+        tally.Conclude(request.Options.Answers.Keys);
         if (tally.Reasons.Count > 0)
         {
             tally.RejectedFile = await rejectedRows.WriteAsync(plan, tally.Reasons, cancellationToken);
@@ -80,7 +81,9 @@ internal sealed class ImportMembersHandler(
 
             var report = tally.Report();
             unitOfWork.Raise(new ImportFinished(report.Created, report.Updated, report.Unchanged, report.Rejected));
-            import.Finish(report, plan.Mapping.Columns.Select(column => column.NewField?.Id).OfType<Guid>(), groups.Created);
+            var fields = plan.List.Mapping.Columns.Select(column => column.NewField?.Id).OfType<Guid>();
+            import.Finish(report, fields, plan.List.Groups.Created, plan.List.Session.Created);
+            await history.StoreRemarksAsync(importId, tally.Log.Groups, cancellationToken);
             await history.StoreAsync(importId, ImportFileKind.Upload, null, cancellationToken);
             await history.StoreAsync(importId, ImportFileKind.RejectedRows, tally.RejectedFile, cancellationToken);
         }
@@ -92,7 +95,7 @@ internal sealed class ImportMembersHandler(
     // A quarter of the usual sample does for that long.
     private async Task RefreshStatisticsAsync(CancellationToken cancellation)
     {
-        if (tally.Report().Created > ChunkSize)
+        if (tally.Report().Created > ImportMembers.ChunkSize)
         {
             await database.Database.ExecuteSqlRawAsync("SET LOCAL default_statistics_target = 25; ANALYZE (SKIP_LOCKED)", cancellation);
         }

@@ -1,16 +1,18 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Import.Application.Reading;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.Membership.Import.Application;
 
-internal sealed record ImportPlan(Table Table, ColumnMapping Mapping, ImportOptions Options, MemberRules Rules, MemberIndex Index);
+internal sealed record ImportPlan(ListReading List, ListSurvey Survey, ImportOptions Options, MemberRules Rules, MemberIndex Index);
 
 /// <summary>
 /// Settles all that concerns the file as a whole, before the first row: its columns, new fields, and who is a member already.
@@ -24,73 +26,124 @@ internal sealed class ImportPlanner(
     ModuleColumns modules,
     ImportTally tally,
     UnitOfWork unitOfWork,
+    Translator translator,
     ISender sender)
 {
     // More new fields than this would crowd the member list, so they start hidden there.
     private const int NewFieldsInOverview = 3;
 
+    private const int NamesThatTellTheOrder = 1000;
+
     public async Task<ImportPlan> PlanAsync(Stream file, ImportOptions options, CancellationToken cancellation)
     {
-        var known = await definitions.FieldsAsync(cancellation);
-        var table = targets.Open(file, known, options.Columns.Keys, options.Sheet, cancellation).Value;
-        var mapping = new ColumnMapping(table);
-        tally.Begin(table, mapping);
+        var before = await register.CurrentRulesAsync(cancellation);
+        var list = await ReadHeadAsync(file, options, before.Today, cancellation);
+        await modules.BeginAsync(list.Session, cancellation);
+        var survey = new ListSurvey(list);
+        survey.Take(modules, tally, cancellation);
+        tally.RowCount = survey.MemberCount;
 
-        var today = (await register.CurrentRulesAsync(cancellation)).Today;
-        List<CustomField> fields = [.. await definitions.FieldsAsync(cancellation)];
-        mapping.Map(options, targets, fields).ForEach(error => tally.Refuse(table.HeaderLine, null, error));
-        var guesses = mapping.Columns.Where(column => column.BecomesField).Select(column => new FieldGuess(column, today)).ToList();
-        var numbers = ScanRows(table, mapping.ColumnFor("member_number"), guesses, cancellation);
-        guesses.ForEach(guess => AddField(guess, fields, guesses.Count <= NewFieldsInOverview, table.HeaderLine));
-
-        if (options.AllowSharedEmail)
+        var isUnique = before.EmailPolicy == EmailPolicy.RequiredUnique;
+        if (options.AllowSharedEmail || (isUnique && options.IsOnPage && await AllowsSharedEmailAsync(list.Session, survey, cancellation)))
         {
             await sender.Send(new ChangeSettings((MemberSettings.EmailPolicy, EmailPolicy.OptionalShared.WireName())), cancellation);
         }
 
-        await modules.BeginAsync(options.Answers, cancellation);
         await unitOfWork.PublishEventsAsync(cancellation);
         definitions.Forget();
         var rules = await definitions.RulesAsync(cancellation);
-        var plan = new ImportPlan(table, mapping, options, rules, await LoadIndexAsync(new(rules.EmailPolicy, numbers), cancellation));
+        var plan = new ImportPlan(list, survey, options, rules, await LoadIndexAsync(rules, survey.Numbers, cancellation));
         FileRemarks.Note(plan, tally);
         return plan;
     }
 
-    /// <returns>The member numbers that the file gives.</returns>
-    private static HashSet<string> ScanRows(
-        Table table, MappedColumn? numberColumn, List<FieldGuess> guesses, CancellationToken cancellation)
+    private static SlashOrder? DateOrderOf(ColumnMapping mapping, ImportOptions options, ImportSession session)
     {
-        HashSet<string> numbers = [];
-        foreach (var row in numberColumn is null && guesses.Count == 0 ? [] : table.Rows.Where(row => row.Fault is null))
+        var isUnclear = mapping.Columns.Any(column => column.HoldsDates && column.Source.DateOrder.NeedsAsking());
+        var isAsked = options.DateOrder is null && isUnclear && (options.IsOnPage || session.IsAnswered(ImportQuestions.DateOrder.Key));
+        return isAsked ? WireNames.Parse<SlashOrder>(session.Ask(ImportQuestions.DateOrder)).Value : options.DateOrder;
+    }
+
+    private static bool IsLastNameFirst(Table table, ColumnMapping mapping, ImportSession session)
+    {
+        if (mapping.ColumnFor(ListTargets.WholeName)?.Source is not { } column)
+        {
+            return false;
+        }
+
+        var names = table.Rows.Where(row => row.Cells.Count(cell => !cell.IsEmpty) > 1 || table.Columns.Count == 1)
+            .Select(row => TypedText.Line(row[column].Text)).OfType<string>()
+            .Where(PersonNames.NeedsOrder).Take(NamesThatTellTheOrder)
+            .ToList();
+        var headerSaysSo = column.Key.EndsWith("vorname", StringComparison.Ordinal);
+        return names.Count > 0 && session.Ask(ImportQuestions.NameOrder(names[0], headerSaysSo || PersonNames.SeemLastNameFirst(names)))
+            == ImportQuestions.LastNameFirst;
+    }
+
+    private async Task<ListReading> ReadHeadAsync(Stream file, ImportOptions options, DateOnly today, CancellationToken cancellation)
+    {
+        List<CustomField> fields = [.. await definitions.FieldsAsync(cancellation)];
+        var groups = await definitions.GroupsAsync(cancellation);
+        var table = targets.Open(file, fields, options.Columns.Keys, options.Sheet, cancellation).Value;
+        var mapping = new ColumnMapping(table);
+        var faults = mapping.Map(options, targets, fields, groups);
+        var session = new ImportSession(
+            options.Answers, options.IsOnPage, mapping.Columns.Select(column => column.Target?.Key).OfType<string>().ToHashSet());
+        tally.Begin(table, mapping, session);
+        faults.ForEach(error => tally.Refuse(table.HeaderLine, error));
+        AddFields(table, mapping, fields, today, cancellation);
+        return new(table, mapping, session, fields, new(groups, session, mapping.IsExport), today)
+        {
+            ChosenOrder = DateOrderOf(mapping, options, session),
+            IsLastNameFirst = IsLastNameFirst(table, mapping, session),
+        };
+    }
+
+    // A clash with a member's address shows only later, and is then asked about for the next preview.
+    private async Task<bool> AllowsSharedEmailAsync(ImportSession session, ListSurvey survey, CancellationToken cancellation)
+    {
+        string[] numbers = [.. survey.NumbersWithoutEmail.Distinct()];
+        var known = await access.ReadAllMembers().Members.CountAsync(member => numbers.Contains(member.MemberNumber), cancellation);
+        var isNeeded = survey.LacksOrSharesEmail || known < numbers.Length;
+        var question = ImportQuestions.SharedEmail(isNeeded);
+        return (isNeeded || session.IsAnswered(question.Key)) && session.IsYes(question);
+    }
+
+    private void AddFields(Table table, ColumnMapping mapping, List<CustomField> fields, DateOnly today, CancellationToken cancellation)
+    {
+        var guesses = mapping.Columns.Where(column => column.BecomesField).Select(column => new FieldGuess(column, today)).ToList();
+        foreach (var row in guesses.Count == 0 ? [] : table.Rows.Where(row => row.Fault is null))
         {
             cancellation.ThrowIfCancellationRequested();
             guesses.ForEach(guess => guess.Observe(row));
-            if (numberColumn is not null && TypedText.Line(row[numberColumn.Source].Text) is { } number)
-            {
-                numbers.Add(number);
-            }
         }
 
-        return numbers;
-    }
-
-    private void AddField(FieldGuess guess, List<CustomField> fields, bool showInOverview, int headerLine)
-    {
-        var (column, field) = (guess.Column, CustomField.Create(guess.Define(fields) with { ShowInOverview = showInOverview }, fields));
-        if (field.Failed)
+        foreach (var guess in guesses)
         {
-            tally.Warn(
-                headerLine, column, Phrase.Of("This column cannot become a field, and is not imported. {0}", field.Errors[0].Message));
-            return;
-        }
+            var definition = guess.Define(fields, translator);
+            var isShown = guesses.Count <= NewFieldsInOverview && definition.Meaning is null;
+            var field = CustomField.Create(definition with { ShowInOverview = isShown }, fields);
+            if (field.Failed)
+            {
+                tally.Warn(table.HeaderLine, Error.Invalid(guess.Column.Name, "no_field", Phrase.Of(
+                    "This column cannot become a field, and is not imported. {0}", field.Errors[0].Message)));
+                continue;
+            }
 
-        fields.Add(database.Add(field.Value).Entity);
-        (column.NewField, column.Target) = (field.Value, ImportTargets.Of(field.Value));
+            fields.Add(database.Add(field.Value).Entity);
+            (guess.Column.NewField, guess.Column.Target) = (field.Value, ImportTargets.Of(field.Value));
+        }
     }
 
-    private async Task<MemberIndex> LoadIndexAsync(MemberIndex index, CancellationToken cancellation)
+    private async Task<MemberIndex> LoadIndexAsync(MemberRules rules, HashSet<string> numbersInFile, CancellationToken cancellation)
     {
+        var index = new MemberIndex(rules.EmailPolicy, numbersInFile);
+        var birthFieldId = rules.Fields.Values.FirstOrDefault(field => field.Meaning == FieldMeaning.BirthDate)?.Id;
+        var birthDays = birthFieldId is null
+            ? []
+            : await access.ReadAllMembers().CustomValues.Where(value => value.FieldId == birthFieldId)
+                .Select(value => new { value.MemberId, value.Number })
+                .ToDictionaryAsync(value => value.MemberId, value => value.Number, cancellation);
         var everyone = access.ReadAllMembers().Members.OrderBy(member => member.Id);
         var members = everyone.Select(member => ValueTuple.Create(member.Id, new MemberData
         {
@@ -102,10 +155,11 @@ internal sealed class ImportPlanner(
             HouseNumber = member.HouseNumber,
             PostalCode = member.PostalCode,
             City = member.City,
+            IsErased = member.IsErased,
         }));
         await foreach (var (id, data) in members.AsAsyncEnumerable().WithCancellation(cancellation))
         {
-            index.Add(id, data);
+            index.Add(id, data, birthDays.GetValueOrDefault(id) is { } day ? DateOnly.FromDayNumber((int)day) : null);
         }
 
         return index;

@@ -17,8 +17,12 @@ internal sealed class ImportTargets
         _translator = translator;
         BuiltIn =
         [
-            .. MemberField.All.Select(field => new ImportColumn(field.Key, field.Label, KnownHeaders.Of(field.Key), KindOf(field.Key))),
-            new(Groups, Phrase.Of("Groups"), KnownHeaders.Of(Groups)),
+            .. MemberField.All.Select(field => new ImportColumn(field.Key, field.Label, KnownHeaders.Of(field.Key), KindOf(field.Key))
+            {
+                TakesSeveralColumns = field.Key == "notes",
+            }),
+            new(Groups, Phrase.Of("Groups"), KnownHeaders.Of(Groups)) { TakesSeveralColumns = true },
+            .. ListTargets.All,
             .. modules.SelectMany(module => module.Columns),
         ];
         foreach (var target in BuiltIn)
@@ -40,9 +44,6 @@ internal sealed class ImportTargets
         _ => ImportKind.Text,
     });
 
-    /// <summary>Notes and groups add up; every other field takes one column.</summary>
-    public static bool TakesSeveral(ImportColumn target) => target.Key is "notes" or Groups;
-
     public static CustomField? FindField(string header, IReadOnlyList<CustomField> fields)
     {
         var forms = KnownHeaders.FormsOf(header);
@@ -54,6 +55,27 @@ internal sealed class ImportTargets
     /// <returns>With a rank that is lower the surer the header is.</returns>
     public (ImportColumn Target, int Rank)? FindBuiltIn(string header) =>
         KnownHeaders.FormsOf(header).FirstOrDefault(_byHeader.ContainsKey) is { } key ? _byHeader[key] : null;
+
+    /// <summary>As <see cref="FindBuiltIn(string)"/>, for a header that says what it means only together with its values.</summary>
+    public (ImportColumn Target, int Rank)? FindBuiltIn(TableColumn column)
+    {
+        if (Recognise(column.Key, column.Samples) is { } recognised)
+        {
+            return (recognised, 0);
+        }
+
+        var found = FindBuiltIn(column.Header);
+        return found?.Target.Key == ListTargets.Status && column.Samples.Count > 0 ? null : found;
+    }
+
+    public ImportColumn Named(string key) => BuiltIn.First(target => target.Key == key);
+
+    /// <summary>Mila's own export and template have every field of a member, under its key or its label.</summary>
+    public bool AreOwnHeaders(IEnumerable<string> headers)
+    {
+        var present = headers.ToHashSet();
+        return MemberField.All.All(field => field.StaffOnly || InEveryLanguage(field.Label).Append(field.Key).Any(present.Contains));
+    }
 
     public ImportColumn? Find(string name, IReadOnlyList<CustomField> fields) =>
         FindBuiltIn(name)?.Target ?? (FindField(name, fields) is { } field ? Of(field) : null);
@@ -71,9 +93,10 @@ internal sealed class ImportTargets
     {
         var others = fields.SelectMany(field => new[] { field.Name, field.Slug, field.Key }).Concat(chosen)
             .Select(HeaderName.Normalize).ToHashSet();
-        return TableReader.Open(file, IsKnown, sheet, cancellation);
+        return TableReader.OpenLaidOut(file, IsKnown, sheet, cancellation);
 
-        bool IsKnown(string key) => FindBuiltIn(key) is not null || others.Contains(key) || KnownHeaders.MeaningOf(key) is not null;
+        bool IsKnown(string key) => FindBuiltIn(key) is not null || Recognise(key, []) is not null
+            || others.Contains(key) || KnownHeaders.MeaningOf(key) is not null;
     }
 
     private static ImportKind KindOf(string key) => key switch
@@ -82,6 +105,9 @@ internal sealed class ImportTargets
         "exit_date" => ImportKind.Date,
         _ => ImportKind.Text,
     };
+
+    private ImportColumn? Recognise(string key, IReadOnlyList<string> samples) => BuiltIn.FirstOrDefault(
+        target => target.Recognises is { } recognises && KnownHeaders.FormsOf(key).Any(form => recognises(form, samples)));
 
     private IEnumerable<string> InEveryLanguage(Phrase phrase) => Languages.All.Select(language => _translator.In(language, phrase));
 }

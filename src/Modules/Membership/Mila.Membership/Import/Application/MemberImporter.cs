@@ -5,7 +5,9 @@ namespace Mila.Membership.Import.Application;
 
 /// <param name="Id">In the history; null if nothing was stored.</param>
 /// <param name="Preview">Of a dry run.</param>
-internal sealed record ImportOutcome(Guid? Id, ImportReport Report, PreviewRecorder? Preview, byte[]? RejectedFile, bool IsTooLarge);
+/// <param name="Remarks">All of them, where the report has only the first.</param>
+internal sealed record ImportOutcome(
+    Guid? Id, ImportReport Report, PreviewRecorder? Preview, IReadOnlyList<RemarkGroup> Remarks, byte[]? RejectedFile, bool IsTooLarge);
 
 /// <summary>Runs one import, and has a report however it ends.</summary>
 internal sealed class MemberImporter(ISender sender, ImportTally tally)
@@ -15,7 +17,6 @@ internal sealed class MemberImporter(ISender sender, ImportTally tally)
 
     public async Task<Result<ImportOutcome>> RunAsync(ImportMembers import, CancellationToken cancellation)
     {
-        tally.NamesFlags = import.Attempt is null;
         var result = await sender.Send(import, cancellation);
         if (result.Errors is [{ Kind: ErrorKind.Unauthenticated or ErrorKind.Forbidden } denial])
         {
@@ -24,13 +25,14 @@ internal sealed class MemberImporter(ISender sender, ImportTally tally)
 
         foreach (var error in result.Errors.Where(error => error != ImportMembers.Refused))
         {
-            tally.Refuse(null, null, error);
+            tally.Refuse(null, error with { Field = null });
         }
 
         return new ImportOutcome(
             result.Failed || import.DryRun ? null : result.Value,
             tally.Report(result.Failed, wasRolledBack: tally.IsRefused || (result.Failed && !import.DryRun)),
             import.DryRun ? tally.Recorder : null,
+            tally.Log.Groups,
             tally.RejectedFile,
             result.Errors.Any(error => error.Kind == ErrorKind.TooLarge));
     }

@@ -1,18 +1,21 @@
+using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Import.Domain;
+using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 
 namespace Mila.Membership.Import.Application;
 
 /// <summary>All modules that bring columns to the import, as one.</summary>
-internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules, ClubClock clock)
+internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules, MemberAccess access, ClubClock clock)
 {
-    public IEnumerable<ImportQuestion> Questions => modules.SelectMany(module => module.Questions);
+    public Task BeginAsync(ImportSession session, CancellationToken cancellation) =>
+        EachAsync(module => module.BeginAsync(session, cancellation));
 
-    public async Task BeginAsync(IReadOnlyDictionary<string, string> answers, CancellationToken cancellation)
+    public void Survey(IReadOnlyList<ImportCell> cells)
     {
-        foreach (var module in modules)
+        foreach (var module in cells.Count > 0 ? modules : [])
         {
-            await module.BeginAsync(answers, cancellation);
+            module.Survey(cells);
         }
     }
 
@@ -25,21 +28,29 @@ internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules, ClubClo
             held.Add(await module.ReadAsync([.. members.Select(member => member.Id)], cancellation));
         }
 
+        Guid[] ids = [.. members.Select(member => member.Id)];
+        var households = ids.Length == 0
+            ? []
+            : await access.ReadAllMembers().HouseholdLinks.AsNoTracking().Where(link => ids.Contains(link.MemberId))
+                .ToDictionaryAsync(link => link.MemberId, link => (Guid?)link.HouseholdId, cancellation);
         return members.ToDictionary(member => member.Id, member => MemberState.Of(
             member,
             clock.Today,
-            held.Where(values => values.ContainsKey(member.Id)).SelectMany(values => values[member.Id]).ToDictionary()));
+            held.Where(values => values.ContainsKey(member.Id)).SelectMany(values => values[member.Id]).ToDictionary(),
+            households.GetValueOrDefault(member.Id)));
     }
 
     public async Task CheckAsync(List<PendingRow> rows, CancellationToken cancellation)
     {
         var none = new Dictionary<string, string>();
-        var asked = rows.ConvertAll(row => new ImportRow(row.Member?.Id, row.Data, row.Before?.Extras ?? none, row.GivenExtras));
-        foreach (var module in modules)
+        var asked = rows.ConvertAll(row => new ImportRow(row.Member?.Id, row.Data, row.Before?.Extras ?? none, row.GivenExtras)
         {
-            await module.CheckAsync(asked, cancellation);
-        }
-
+            Cells = row.Cells,
+            HasLeftWithoutDate = row.LeftBy is not null,
+            FeeStatus = row.FeeStatus,
+            HasHousehold = row.EntersHousehold || row.Before?.HouseholdId is not null,
+        });
+        await EachAsync(module => module.CheckAsync(asked, cancellation));
         foreach (var (row, answer) in rows.Zip(asked))
         {
             row.Errors.AddRange(answer.Errors);
@@ -47,25 +58,36 @@ internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules, ClubClo
         }
     }
 
-    /// <summary>Each module hears only of the rows that fill one of its columns.</summary>
-    public async Task WriteAsync(List<PendingRow> rows, CancellationToken cancellation)
+    public Task WriteAsync(List<PendingRow> rows, CancellationToken cancellation) => EachAsync(module =>
+        ValuesFor(module, rows) is { Count: > 0 } own ? module.WriteAsync(own, cancellation) : Task.CompletedTask);
+
+    public Task CompleteAsync(List<PendingRow> rows, CancellationToken cancellation) => EachAsync(module =>
+        ValuesFor(module, rows) is { Count: > 0 } own ? module.CompleteAsync(own, cancellation) : Task.CompletedTask);
+
+    public Task FinishAsync(CancellationToken cancellation) => EachAsync(module => module.FinishAsync(cancellation));
+
+    public Task RestoreAsync(Dictionary<Guid, IReadOnlyDictionary<string, string>> before, CancellationToken cancellation) =>
+        before.Count == 0 ? Task.CompletedTask : EachAsync(module => module.RestoreAsync(before, cancellation));
+
+    public Task ReleaseAsync(List<Guid> memberIds, CancellationToken cancellation) =>
+        memberIds.Count == 0 ? Task.CompletedTask : EachAsync(module => module.ReleaseAsync(memberIds, cancellation));
+
+    public Task RemoveUnusedAsync(IReadOnlyList<Guid> created, CancellationToken cancellation) =>
+        EachAsync(module => module.RemoveUnusedAsync(created, cancellation));
+
+    public object? Show(string key, string value) =>
+        modules.First(module => module.Columns.Any(column => column.Key == key)).Show(key, value);
+
+    // Each module hears only of the rows that fill one of its columns.
+    private static Dictionary<Guid, IReadOnlyDictionary<string, string>> ValuesFor(IImportColumns module, List<PendingRow> rows) =>
+        rows.Where(row => module.Columns.Any(column => row.GivenExtras.ContainsKey(column.Key)))
+            .ToDictionary(row => row.Member!.Id, IReadOnlyDictionary<string, string> (row) => row.GivenExtras);
+
+    private async Task EachAsync(Func<IImportColumns, Task> act)
     {
         foreach (var module in modules)
         {
-            var own = rows.Where(row => module.Columns.Any(column => row.GivenExtras.ContainsKey(column.Key)))
-                .ToDictionary(row => row.Member!.Id, IReadOnlyDictionary<string, string> (row) => row.GivenExtras);
-            await (own.Count > 0 ? module.WriteAsync(own, cancellation) : Task.CompletedTask);
+            await act(module);
         }
     }
-
-    public async Task RestoreAsync(List<ImportEntry> entries, CancellationToken cancellation)
-    {
-        foreach (var module in entries.Count > 0 ? modules : [])
-        {
-            await module.RestoreAsync(entries.ToDictionary(entry => entry.MemberId, entry => entry.Before!.Extras), cancellation);
-        }
-    }
-
-    public object Show(string key, string value) =>
-        modules.First(module => module.Columns.Any(column => column.Key == key)).Show(key, value);
 }

@@ -10,11 +10,15 @@ internal sealed class RejectedRows(TableWriter writer, Translator translator)
 
     public async Task<byte[]> WriteAsync(ImportPlan plan, IReadOnlyDictionary<int, string> reasons, CancellationToken cancellation)
     {
-        var rejected = plan.Table.Rows.Where(row => reasons.ContainsKey(row.Line));
-        var columns = Enumerable.Range(0, Math.Max(plan.Table.Columns.Count, rejected.Max(row => row.Cells.Count))).ToList();
+        var source = plan.List.Table;
+        var rejected = plan.List.Rows.Select(row => row.Cells).Where(row => reasons.ContainsKey(plan.Survey.FirstLineOf(row.Line)));
+        var columns = Enumerable.Range(0, Math.Max(source.Columns.Count, rejected.Max(row => row.Cells.Count))).ToList();
         var rows = rejected.Select(IReadOnlyList<object?> (row) =>
-            [$"{translator["Line {0}", row.Line]}, {reasons[row.Line]}", .. columns.Select(column => row[column].Text)]);
-        string[] headers = [translator[Reason], .. columns.Select(column => plan.Table.Columns.ElementAtOrDefault(column)?.Header ?? "")];
+        [
+            $"{translator["Line {0}", row.Line]}, {reasons[plan.Survey.FirstLineOf(row.Line)]}",
+            .. columns.Select(column => row[column].Text),
+        ]);
+        string[] headers = [translator[Reason], .. columns.Select(column => source.Columns.ElementAtOrDefault(column)?.Header ?? "")];
 
         using var file = new MemoryStream();
         var table = new TableExport(translator[Reason], plan.Rules.Today, headers, rows.ToAsyncEnumerable());

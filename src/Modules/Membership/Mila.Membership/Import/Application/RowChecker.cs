@@ -1,21 +1,17 @@
-using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Register.Application.Members;
-using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.Membership.Import.Application;
 
-/// <summary>Takes a chunk of rows through all rules, and writes nothing.</summary>
-internal sealed partial class RowChecker(MemberAccess access, ModuleColumns modules, ImportPlan plan, ImportGroups groups)
+/// <summary>Takes a chunk of rows through all rules, and writes no member.</summary>
+internal sealed class RowChecker(MemberAccess access, ModuleColumns modules, ImportPlan plan)
 {
-    private readonly RowReader _reader = new(plan, groups);
-    private readonly RowMatcher _matcher = new(plan.Index, plan.Rules);
+    private readonly RowMatcher _matcher = new(plan.Index, plan.Rules, plan.List.Session);
 
-    public async Task<List<PendingRow>> CheckAsync(TableRow[] chunk, CancellationToken cancellation)
+    public async Task CheckAsync(List<PendingRow> chunk, CancellationToken cancellation)
     {
-        var byFault = chunk.ToLookup(row => row.Fault ?? SumFault(row));
-        var rows = byFault[null].Select(_reader.Read).ToList();
+        var rows = chunk.FindAll(row => !row.IsUnread);
         var ids = _matcher.CandidatesOf(rows);
         var members = ids.Count == 0
             ? []
@@ -27,29 +23,13 @@ internal sealed partial class RowChecker(MemberAccess access, ModuleColumns modu
         {
             _matcher.Match(row, members);
             row.Before = row.Member is null ? null : states[row.Member.Id];
+            row.EntersHousehold = plan.Survey.HouseholdOf(row) is not null && row.Before?.HouseholdId is null && !row.Data.IsErased;
             CheckData(row);
         }
 
         await modules.CheckAsync(rows, cancellation);
-        rows.ForEach(row => RowMatcher.CheckChange(row, plan.Options.Update));
-
-        var unread = byFault.Where(alike => alike.Key is not null)
-            .SelectMany(alike => alike, (alike, row) => new PendingRow(row.Line) { Errors = { alike.Key! } });
-        return [.. rows.Concat(unread).OrderBy(row => row.Line)];
+        rows.ForEach(row => _matcher.CheckChange(row, plan.Options.Update));
     }
-
-    // Where members need no address, the foot of a list would otherwise become a member called Total.
-    private static Error? SumFault(TableRow row) =>
-        row.Cells.Where(cell => !cell.IsEmpty) is var filled
-        && filled.Select(cell => cell.Text).FirstOrDefault() is { } first
-        && SumLabel().IsMatch(first)
-        && !filled.Skip(1).Any(cell => cell.Text!.Any(char.IsLetter))
-            ? Error.Invalid(null, "sum_row", Phrase.Of("“{0}” looks like a row of sums, not a member. Remove the row.", first))
-            : null;
-
-    [GeneratedRegex(
-        @"^(summe|gesamt|gesamtsumme|insgesamt|anzahl|total)(:? ?[0-9.,]*( mitglieder| members)?:?)\z", RegexOptions.IgnoreCase)]
-    private static partial Regex SumLabel();
 
     private void CheckData(PendingRow row)
     {

@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Members;
@@ -8,38 +9,72 @@ namespace Mila.Membership.Import.Application;
 
 /// <summary>Stores a chunk of valid rows, runs the handlers of their events, and notes what an undo will need.</summary>
 internal sealed class RowWriter(
-    MembershipDbContext database, MemberRegister register, Definitions definitions, ModuleColumns modules, UnitOfWork unitOfWork)
+    MembershipDbContext database,
+    MemberAccess access,
+    MemberRegister register,
+    Definitions definitions,
+    ModuleColumns modules,
+    ImportedHouseholds households,
+    UnitOfWork unitOfWork)
 {
-    public async Task WriteAsync(Guid importId, List<PendingRow> rows, ImportPlan plan, ImportGroups groups, CancellationToken cancellation)
+    // Their entries wait for their households, which are formed after the last row.
+    private readonly Dictionary<Guid, MemberState?> _waiting = [];
+
+    public async Task WriteAsync(Guid importId, List<PendingRow> rows, ImportPlan plan, CancellationToken cancellation)
     {
         var created = rows.FindAll(row => row.Outcome == RowOutcome.Created);
         var updated = rows.FindAll(row => row.Outcome == RowOutcome.Updated);
-        foreach (var row in created.Concat(updated))
-        {
-            foreach (var group in groups.TakeNew(row.Data.GroupIds))
-            {
-                database.Add(group);
-                definitions.Forget();
-                row.Warnings.Add(Error.Invalid(ImportTargets.Groups, "new_group", Phrase.Of("The group “{0}” is new.", group.Name)));
-            }
-        }
+        created.Concat(updated).ToList().ForEach(row => AddGroups(row, plan.List.Groups));
 
         updated.ForEach(row => row.Member!.ChangeByImport(row.Data, plan.Rules).ThrowIfFailed());
         await unitOfWork.PublishEventsAsync(cancellation);
         await modules.WriteAsync(updated, cancellation);
         await unitOfWork.PublishEventsAsync(cancellation);
 
-        var newcomers = created.ConvertAll(row => Member.Create(
+        created.ForEach(row => row.Member = Member.Create(
             row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Index.TakeNumber() }, plan.Rules, row.GivenExtras).Value);
-        await register.AddAsync(newcomers, cancellation);
+        await register.AddAsync(created.ConvertAll(row => row.Member!), cancellation);
+        await modules.CompleteAsync(created, cancellation);
+        await unitOfWork.PublishEventsAsync(cancellation);
 
+        var mayEnterHousehold = households.Note(rows.FindAll(row => row.Errors.Count == 0), plan);
+        var written = created.Concat(updated).ToLookup(row => mayEnterHousehold.Contains(row.Member!.Id));
+        written[true].ToList().ForEach(row => _waiting[row.Member!.Id] = row.Before);
         if (!plan.Options.DryRun)
         {
-            var before = updated.ToDictionary(row => row.Member!.Id, row => row.Before);
-            var after = await modules.StatesOfAsync([.. newcomers, .. updated.Select(row => row.Member!)], cancellation);
-            var entries = after
-                .Select(now => new ImportEntry(importId, now.Key, before.GetValueOrDefault(now.Key), now.Value.Fingerprint()));
-            await database.CopyAsync([.. entries], cancellation);
+            var before = written[false].ToDictionary(row => row.Member!.Id, row => row.Before);
+            await StoreEntriesAsync(importId, [.. written[false].Select(row => row.Member!)], before, cancellation);
         }
+    }
+
+    public async Task FinishAsync(Guid importId, ImportPlan plan, CancellationToken cancellation)
+    {
+        await households.FormAsync(plan, cancellation);
+        foreach (var ids in plan.Options.DryRun ? [] : _waiting.Keys.Chunk(ImportMembers.ChunkSize))
+        {
+            var members = await access.ReadAllMembers().WholeMembers.Where(member => ids.Contains(member.Id)).ToListAsync(cancellation);
+            await StoreEntriesAsync(importId, members, _waiting, cancellation);
+            unitOfWork.Clear();
+        }
+
+        await modules.FinishAsync(cancellation);
+    }
+
+    private void AddGroups(PendingRow row, ImportGroups groups)
+    {
+        foreach (var group in groups.TakeNew(row.Data.GroupIds))
+        {
+            database.Add(group);
+            definitions.Forget();
+            row.Warnings.Add(Error.Invalid(null, "new_group", Phrase.Of("The group “{0}” is new.", group.Name)));
+        }
+    }
+
+    private async Task StoreEntriesAsync(
+        Guid importId, List<Member> members, Dictionary<Guid, MemberState?> before, CancellationToken cancellation)
+    {
+        var after = await modules.StatesOfAsync(members, cancellation);
+        await database.CopyAsync(
+            [.. after.Select(now => new ImportEntry(importId, now.Key, before[now.Key], now.Value.Fingerprint()))], cancellation);
     }
 }

@@ -1,7 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Infrastructure;
-using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -27,12 +26,10 @@ internal sealed class UndoImportHandler(
     ModuleColumns modules,
     UnitOfWork unitOfWork,
     Consequences consequences,
-    HouseholdRegister households,
+    HouseholdUndo households,
     ClubClock clock,
     Translator translator) : IHandler<UndoImport, UndoReport>
 {
-    private const int ChunkSize = 2000;
-
     private static readonly Effect Removed = new("import.removed", (count, _) => Phrase.Of("Members removed: {0:N0}.", count));
     private static readonly Effect Restored = new("import.restored", (count, _) => Phrase.Of("Members restored: {0:N0}.", count));
     private static readonly Effect Kept = new(
@@ -50,17 +47,19 @@ internal sealed class UndoImportHandler(
 
         import.CheckUndo().ThrowIfFailed();
         var entries = database.Set<ImportEntry>().AsNoTracking().Where(entry => entry.ImportId == import.Id);
-        foreach (var ids in (await entries.Select(entry => entry.MemberId).Order().ToListAsync(cancellationToken)).Chunk(ChunkSize))
+        var untouched = await FindUntouchedAsync(entries, cancellationToken);
+        await LeaveHouseholdsAsync(untouched, cancellationToken);
+        foreach (var ids in untouched.Keys.Chunk(ImportMembers.ChunkSize))
         {
-            var chunk = await entries.Where(entry => ids.Contains(entry.MemberId))
-                .ToDictionaryAsync(entry => entry.MemberId, cancellationToken);
-            var untouched = await FindUntouchedAsync(chunk, cancellationToken);
-            await RemoveAsync(untouched.FindAll(member => chunk[member.Id].Before is null), cancellationToken);
-            await RestoreAsync(untouched.FindAll(member => chunk[member.Id].Before is not null), chunk, rules, cancellationToken);
+            var members = await LoadAsync(ids, cancellationToken);
+            await RemoveAsync(members.FindAll(member => untouched[member.Id].Before is null), cancellationToken);
+            await RestoreAsync(members.FindAll(member => untouched[member.Id].Before is not null), untouched, rules, cancellationToken);
             unitOfWork.Clear();
         }
 
         await entries.ExecuteDeleteAsync(cancellationToken);
+        await households.RemoveUnusedContactsAsync(import.CreatedOthers, cancellationToken);
+        await modules.RemoveUnusedAsync(import.CreatedOthers, cancellationToken);
         await RemoveUnusedDefinitionsAsync(import, cancellationToken);
         database.Attach(import).Entity.Undo(_leftAlone);
         consequences.Add(Kept, _leftAlone.Count);
@@ -74,41 +73,75 @@ internal sealed class UndoImportHandler(
     private void LeaveAlone(Member member, Phrase reason) =>
         _leftAlone.Add($"{member.DisplayName} ({member.MemberNumber}): {translator[reason]}");
 
-    private async Task<List<Member>> FindUntouchedAsync(Dictionary<Guid, ImportEntry> entries, CancellationToken cancellation)
-    {
-        Guid[] ids = [.. entries.Keys];
-        var members = await access.ReadAllMembers().WholeMembers.Where(member => ids.Contains(member.Id))
+    private Task<List<Member>> LoadAsync(Guid[] ids, CancellationToken cancellation) =>
+        access.ReadAllMembers().WholeMembers.Where(member => ids.Contains(member.Id))
             .OrderBy(member => member.Id)
             .ToListAsync(cancellation);
-        var states = await modules.StatesOfAsync(members, cancellation);
-        var inHouseholds = await households.FindInvolvedAsync(ids, cancellation);
-        List<Member> untouched = [];
-        foreach (var member in members)
+
+    private async Task<OrderedDictionary<Guid, Untouched>> FindUntouchedAsync(IQueryable<ImportEntry> all, CancellationToken cancellation)
+    {
+        OrderedDictionary<Guid, Untouched> untouched = [];
+        foreach (var ids in (await all.Select(entry => entry.MemberId).Order().ToListAsync(cancellation)).Chunk(ImportMembers.ChunkSize))
         {
-            var reason = entries[member.Id] switch
+            var entries = await all.Where(entry => ids.Contains(entry.MemberId)).ToDictionaryAsync(entry => entry.MemberId, cancellation);
+            var members = await LoadAsync(ids, cancellation);
+            var states = await modules.StatesOfAsync(members, cancellation);
+            foreach (var member in members)
             {
-                var entry when !states[member.Id].Fingerprint().SequenceEqual(entry.Fingerprint) =>
-                    Phrase.Of("Edited or paid since the import."),
-                { Before: null } when member.UserId is not null => Phrase.Of("Linked to a user since the import."),
-                { Before: null } when inHouseholds.Contains(member.Id) => Phrase.Of("Part of a household since the import."),
-                _ => null,
-            };
-            if (reason is null)
-            {
-                untouched.Add(member);
+                var (entry, now) = (entries[member.Id], states[member.Id]);
+                if (ReasonToLeaveAlone(member, entry, now) is { } reason)
+                {
+                    LeaveAlone(member, reason);
+                }
+                else
+                {
+                    var before = entry.Before?.CompletedFrom(now);
+                    untouched[member.Id] = new(before, LeavesHousehold: now.HouseholdId != before?.HouseholdId);
+                }
             }
-            else
-            {
-                LeaveAlone(member, reason);
-            }
+
+            unitOfWork.Clear();
         }
 
         return untouched;
     }
 
+    private static Phrase? ReasonToLeaveAlone(Member member, ImportEntry entry, MemberState now)
+    {
+        var isAsImported = now.Fingerprint().SequenceEqual(entry.Fingerprint);
+        var isNewInHousehold = entry.Before is null && now.HouseholdId is not null;
+        if (isNewInHousehold && !isAsImported && (now with { HouseholdId = null }).Fits(entry.Fingerprint))
+        {
+            return Phrase.Of("Part of a household since the import.");
+        }
+
+        if (!isAsImported && !now.Fits(entry.Fingerprint))
+        {
+            return Phrase.Of("Edited or paid since the import.");
+        }
+
+        return entry.Before is null && member.UserId is not null ? Phrase.Of("Linked to a user since the import.") : null;
+    }
+
+    private async Task LeaveHouseholdsAsync(OrderedDictionary<Guid, Untouched> untouched, CancellationToken cancellation)
+    {
+        var leaving = untouched.Where(each => each.Value.LeavesHousehold).Select(each => each.Key).ToHashSet();
+        Guid[] deleted = [.. untouched.Where(each => each.Value.Before is null).Select(each => each.Key)];
+        foreach (var payer in await LoadAsync([.. await households.FindNeededPayersAsync(leaving, deleted, cancellation)], cancellation))
+        {
+            LeaveAlone(payer, Phrase.Of("Pays for someone who stays."));
+            untouched.Remove(payer.Id);
+            leaving.Remove(payer.Id);
+        }
+
+        await households.LeaveAsync(leaving, cancellation);
+    }
+
     private async Task RemoveAsync(List<Member> members, CancellationToken cancellation)
     {
         var (ids, versions) = (members.ConvertAll(member => member.Id), members.ConvertAll(member => member.Version));
+        await modules.ReleaseAsync(ids, cancellation);
+        await unitOfWork.PublishEventsAsync(cancellation);
         var removed = await database.Database.ExecuteSqlAsync(
             $"DELETE FROM membership.members WHERE (id, version) IN (SELECT * FROM unnest({ids}, {versions}))", cancellation);
         if (removed != members.Count)
@@ -122,7 +155,7 @@ internal sealed class UndoImportHandler(
     }
 
     private async Task RestoreAsync(
-        List<Member> members, Dictionary<Guid, ImportEntry> entries, MemberRules rules, CancellationToken cancellation)
+        List<Member> members, OrderedDictionary<Guid, Untouched> entries, MemberRules rules, CancellationToken cancellation)
     {
         var groups = (await definitions.GroupsAsync(cancellation)).Select(group => group.Id).ToHashSet();
         List<Member> restored = [];
@@ -149,7 +182,7 @@ internal sealed class UndoImportHandler(
 
         consequences.Add(Restored, restored.Count);
         await unitOfWork.PublishEventsAsync(cancellation);
-        await modules.RestoreAsync(restored.ConvertAll(member => entries[member.Id]), cancellation);
+        await modules.RestoreAsync(restored.ToDictionary(member => member.Id, member => entries[member.Id].Before!.Extras), cancellation);
         await unitOfWork.PublishEventsAsync(cancellation);
     }
 
@@ -171,4 +204,7 @@ internal sealed class UndoImportHandler(
         groups.ForEach(group => group.Delete());
         database.RemoveRange([.. fields, .. groups]);
     }
+
+    /// <param name="Before">Null for a member whom the import created.</param>
+    private sealed record Untouched(MemberState? Before, bool LeavesHousehold);
 }

@@ -24,8 +24,12 @@ internal static class ImportConsole
 
     public static void TellRemarks(ConsoleSession console, ImportReport report)
     {
-        Tell(console, Phrase.Of("Warning"), report.Warnings.Shortened());
-        Tell(console, Phrase.Of("Error"), report.Errors.Shortened());
+        // The gravest last, where the eye is.
+        foreach (var group in report.Groups.Where(group => group.Severity != Severity.Change).OrderByDescending(group => group.Severity))
+        {
+            Tell(console, group);
+        }
+
         if (report.IsRefused)
         {
             console.Tell(ImportMembers.Refused.Message);
@@ -50,22 +54,23 @@ internal static class ImportConsole
         }
     }
 
-    private static void Tell(ConsoleSession console, Phrase kind, Remarks remarks)
+    private static void Tell(ConsoleSession console, RemarkGroup group)
     {
-        foreach (var remark in remarks.First)
+        foreach (var remark in group.Lines)
         {
-            var message = remark switch
+            var message = (remark.Line, group.Subject) switch
             {
-                { Line: null } => Phrase.Verbatim(remark.Message),
-                { Column: null } => Phrase.Join(": ", [Phrase.Of("Line {0}", remark.Line), Phrase.Verbatim(remark.Message)]),
-                _ => Phrase.Of("Line {0}, column “{1}”: {2}", remark.Line, remark.Column, remark.Message),
+                (null, _) => Phrase.Verbatim(remark.Text),
+                (_, null) => Phrase.Join(": ", [Phrase.Of("Line {0}", remark.Line), Phrase.Verbatim(remark.Text)]),
+                _ => Phrase.Of("Line {0}, column “{1}”: {2}", remark.Line, group.Subject, remark.Text),
             };
+            var kind = group.Severity == Severity.Money ? Phrase.Of("Warning about money") : RemarkFile.LabelOf(group.Severity);
             console.Tell(Phrase.Join(": ", [kind, message]));
         }
 
-        if (remarks.Count > remarks.First.Count)
+        if (group.Count > group.Lines.Count)
         {
-            console.Tell(Phrase.Of("… and {0:N0} more.", remarks.Count - remarks.First.Count));
+            console.Tell(Phrase.Of("… and {0:N0} more of this kind. --remarks FILE lists all.", group.Count - group.Lines.Count));
         }
     }
 }

@@ -22,6 +22,9 @@ internal sealed record ImportOptions
     /// <summary>Changes the club's e-mail policy to <see cref="EmailPolicy.OptionalShared"/> as part of the import.</summary>
     public bool AllowSharedEmail { get; init; }
 
+    /// <summary>A person sees the questions, so each starts with its likely answer.</summary>
+    public bool IsOnPage { get; init; }
+
     public SlashOrder? DateOrder { get; init; }
 
     public string? Sheet { get; init; }
@@ -29,7 +32,7 @@ internal sealed record ImportOptions
     /// <summary>The field for a column, by the column's name. The others are mapped by their headers.</summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
-    /// <summary>To the questions of other modules.</summary>
+    /// <summary>By the key of their <see cref="ImportQuestion"/>.</summary>
     public IReadOnlyDictionary<string, string> Answers { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>A preview goes past faulty rows, to say what the valid ones would do.</summary>
@@ -41,20 +44,27 @@ internal sealed record ImportOptions
         && Answers.ToHashSet().SetEquals(other.Answers);
 
     /// <summary>Reads <c>COLUMN=FIELD</c>. A header may hold an equals sign itself.</summary>
-    public static Result<Dictionary<string, string>> ParseColumns(IEnumerable<string> pairs)
+    public static Result<Dictionary<string, string>> ParseColumns(IEnumerable<string> pairs) => ParsePairs(pairs, pair =>
+        Error.Invalid("map", "invalid_mapping", Phrase.Of("“{0}” is not a mapping. Write it like Surname=last_name.", pair)));
+
+    /// <summary>Reads <c>QUESTION=ANSWER</c>.</summary>
+    public static Result<Dictionary<string, string>> ParseAnswers(IEnumerable<string> pairs) => ParsePairs(pairs, pair =>
+        Error.Invalid("answer", "invalid_answer", Phrase.Of("“{0}” is not an answer. Write it like duplicates=update.", pair)));
+
+    private static Result<Dictionary<string, string>> ParsePairs(IEnumerable<string> pairs, Func<string, Error> fault)
     {
-        Dictionary<string, string> columns = [];
+        Dictionary<string, string> values = [];
         foreach (var pair in pairs)
         {
             if (pair.LastIndexOf('=') is not (> 0 and var sign))
             {
-                return Error.Invalid("map", "invalid_mapping", Phrase.Of("“{0}” is not a mapping. Write it like Surname=last_name.", pair));
+                return fault(pair);
             }
 
-            columns[pair[..sign].Trim()] = pair[(sign + 1)..].Trim();
+            values[pair[..sign].Trim()] = pair[(sign + 1)..].Trim();
         }
 
-        return columns;
+        return values;
     }
 }
 

@@ -5,9 +5,6 @@ namespace Mila.Membership.Import.Domain;
 /// <summary>What an import did or would do, in the language of the person who started it.</summary>
 internal sealed record ImportReport
 {
-    /// <summary>How many errors, warnings and changes a page shows.</summary>
-    public const int Shown = 50;
-
     public bool IsRefused { get; init; }
 
     public int Created { get; init; }
@@ -22,13 +19,21 @@ internal sealed record ImportReport
 
     public Remarks Warnings { get; init; } = new(0, []);
 
+    /// <summary>Errors, warnings and changes by kind, with the first of each. All of them are in a file of the import.</summary>
+    public IReadOnlyList<RemarkGroup> Groups { get; init; } = [];
+
     public IReadOnlyList<string> Consequences { get; init; } = [];
 
     public ImportPreview Preview { get; init; } = new();
 
     public int Valid => Created + Updated + Unchanged;
 
-    public ImportReport Shortened() => this with { Errors = Errors.Shortened(), Warnings = Warnings.Shortened() };
+    /// <summary>As it is stored: its groups stand for the lists.</summary>
+    public ImportReport Shortened() => this with { Errors = new(Errors.Count, []), Warnings = new(Warnings.Count, []) };
+
+    /// <summary>A report from before there were groups has only its first errors and warnings.</summary>
+    public IReadOnlyList<RemarkGroup> GroupsToShow() =>
+        Groups.Count > 0 ? Groups : [.. Errors.AsGroups(Severity.Error), .. Warnings.AsGroups(Severity.Warning)];
 }
 
 /// <param name="Line">The file's own; null for what concerns the file as a whole.</param>
@@ -37,12 +42,37 @@ internal sealed record Remark(int? Line, string? Column, string Message);
 
 internal sealed record Remarks(int Count, IReadOnlyList<Remark> First)
 {
-    public Remarks Shortened() => this with { First = [.. First.Take(ImportReport.Shown)] };
+    public IEnumerable<RemarkGroup> AsGroups(Severity severity) => First.GroupBy(remark => remark.Column, (column, remarks) =>
+        new RemarkGroup(0, severity, column, remarks.Count(), [.. remarks.Select(remark => new RemarkLine(remark.Line, remark.Message))]));
 }
+
+internal enum Severity
+{
+    Error,
+
+    /// <summary>A warning that decides who pays what.</summary>
+    Money,
+    Warning,
+    Change,
+}
+
+/// <param name="Number">Among the import's groups.</param>
+/// <param name="Subject">The file's column; of a change, the field.</param>
+internal sealed record RemarkGroup(int Number, Severity Severity, string? Subject, int Count, IReadOnlyList<RemarkLine> Lines)
+{
+    private const int LinesShown = 10;
+
+    public RemarkGroup Shortened() => this with { Lines = [.. Lines.Take(LinesShown)] };
+}
+
+/// <param name="Text">Of a change, the member's name.</param>
+internal sealed record RemarkLine(int? Line, string Text, string? Old = null, string? New = null);
 
 /// <summary>How the file was understood, and what there is to decide about it.</summary>
 internal sealed record ImportPreview
 {
+    public int Attempt { get; init; }
+
     public IReadOnlyList<string> Sheets { get; init; } = [];
 
     public string? Sheet { get; init; }
@@ -54,13 +84,14 @@ internal sealed record ImportPreview
 
     public IReadOnlyList<PreviewRow> Rows { get; init; } = [];
 
-    public IReadOnlyList<PreviewChange> Changes { get; init; } = [];
-
-    /// <summary>The codes of all errors, from which the page knows what to offer.</summary>
-    public IReadOnlyList<string> ErrorCodes { get; init; } = [];
-
-    public IReadOnlyList<ImportQuestion> Questions { get; init; } = [];
+    public IReadOnlyList<AskedQuestion> Asked { get; init; } = [];
 }
+
+/// <summary>An <see cref="ImportQuestion"/> in the reader's words, with the answer that the preview went by.</summary>
+internal sealed record AskedQuestion(
+    string Key, string Text, string? Hint, IReadOnlyList<AskedChoice> Choices, string Answer, string? Section, string? Subject);
+
+internal sealed record AskedChoice(string Value, string Label);
 
 /// <param name="Choice">A field's key, <see cref="ImportOptions.NewField"/> or <see cref="ImportOptions.Ignore"/>.</param>
 /// <param name="IsUnknown">It holds values, and neither its header nor a person has said where they go.</param>
@@ -68,8 +99,6 @@ internal sealed record ImportPreview
 internal sealed record PreviewColumn(string Name, IReadOnlyList<string> Samples, string Choice, bool IsUnknown, FieldType? NewType);
 
 internal sealed record PreviewRow(int Line, RowOutcome Outcome, IReadOnlyList<string?> Values);
-
-internal sealed record PreviewChange(int Line, string Member, string Field, string? Old, string? New);
 
 internal enum RowOutcome
 {

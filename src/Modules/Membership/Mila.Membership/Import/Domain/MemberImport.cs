@@ -61,8 +61,14 @@ internal sealed class MemberImport
 
     public Guid[] CreatedGroups { get; private set; } = [];
 
+    /// <summary>Fee types and contacts.</summary>
+    public Guid[] CreatedOthers { get; private set; } = [];
+
     /// <summary>The members whom the undo left alone: number, name and reason.</summary>
     public string[] LeftAlone { get; private set; } = [];
+
+    /// <summary>The attempt whose preview the page shows, which it goes on doing while the next is made.</summary>
+    public int ShownAttempt => Report?.Preview.Attempt ?? 0;
 
     public bool IsFinished => State is ImportState.Done or ImportState.Undone;
 
@@ -110,12 +116,17 @@ internal sealed class MemberImport
         var preview = report.Preview.Sheets.Count > 0
             ? report.Preview
             : report.Preview with { Sheets = Report?.Preview.Sheets ?? [], Sheet = Options.Sheet };
-        (State, Report) = (ImportState.Checked, report.Shortened() with { Preview = preview });
+        (State, Report) = (ImportState.Checked, report.Shortened() with { Preview = preview with { Attempt = Attempt } });
     }
 
-    public void Finish(ImportReport report, IEnumerable<Guid> createdFields, IEnumerable<Guid> createdGroups) =>
-        (State, Report, CreatedFields, CreatedGroups) =
-        (ImportState.Done, report.Shortened() with { Preview = new() }, [.. createdFields], [.. createdGroups]);
+    public void Finish(ImportReport report, IEnumerable<Guid> createdFields, IEnumerable<Guid> createdGroups, IEnumerable<Guid> others)
+    {
+        State = ImportState.Done;
+        Report = report.Shortened() with { Preview = new() };
+        CreatedFields = [.. createdFields];
+        CreatedGroups = [.. createdGroups];
+        CreatedOthers = [.. others];
+    }
 
     public Result<Unit> CheckUndo() => State == ImportState.Done
         ? Result.Done
@@ -127,7 +138,7 @@ internal sealed class MemberImport
     public void ForgetDetails()
     {
         LeftAlone = [];
-        Report = Report is null ? null : Report with { Errors = new(Report.Errors.Count, []), Warnings = new(Report.Warnings.Count, []) };
+        Report = Report is null ? null : Report.Shortened() with { Groups = [] };
     }
 }
 
@@ -137,4 +148,7 @@ internal enum ImportFileKind
 {
     Upload,
     RejectedRows,
+
+    /// <summary>Every <see cref="RemarkGroup"/> in full, as JSON.</summary>
+    Remarks,
 }

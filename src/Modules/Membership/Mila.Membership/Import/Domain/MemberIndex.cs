@@ -8,8 +8,8 @@ internal enum KnownBy
     Number,
     Email,
 
-    /// <summary>Enough to call a row a likely duplicate, never enough to change a member.</summary>
-    NameAndAddress,
+    /// <summary>Enough to call a row a likely duplicate. Only a person's answer makes it change the member.</summary>
+    Likeness,
 }
 
 /// <summary>The members from before the import, by all that a row can know them by. An empty value knows nobody.</summary>
@@ -19,7 +19,9 @@ internal sealed class MemberIndex(EmailPolicy policy, IReadOnlySet<string> numbe
     private readonly Dictionary<string, Guid> _byNumber = [];
     private readonly Dictionary<string, Guid> _emailHolders = [];
     private readonly Dictionary<string, List<Guid>> _byEmail = [];
-    private readonly Dictionary<string, List<Guid>> _byNameAndAddress = [];
+    private readonly Dictionary<string, List<Guid>> _byLikeness = [];
+    private readonly Dictionary<Guid, DateOnly> _birthDates = [];
+    private readonly HashSet<string> _names = [];
     private long _highestNumber = numbersInFile.Max(Member.NumberIn) ?? 0;
 
     public bool IsEmpty => _byNumber.Count == 0;
@@ -29,44 +31,88 @@ internal sealed class MemberIndex(EmailPolicy policy, IReadOnlySet<string> numbe
     public static string NameOf(MemberData data) => Folding.SpellOut($"{data.FirstName} {data.LastName}".Trim());
 
     // Without spaces and leading zeros, since lists differ in where the house number stands and spreadsheets drop zeros.
-    public static string AddressOf(MemberData data) =>
-        Folding.SpellOut($"{data.Street}{data.HouseNumber}{data.PostalCode?.TrimStart('0')}{data.City}").Replace(" ", "");
+    public static string AddressOf(MemberData data) => string.Concat(
+        Folding.SpellOut($"{data.Street}{data.HouseNumber}{data.PostalCode?.TrimStart('0')}{data.City}")
+            .Replace("strasse", "str")
+            .Where(char.IsLetterOrDigit));
 
-    public static string NameAndAddressOf(MemberData data) => $"{NameOf(data)}\n{AddressOf(data)}";
+    /// <summary>Two people with one of these in common are likely the same. Someone who marries keeps their first name and birthday.</summary>
+    public static IEnumerable<string> LikenessesOf(MemberData data, DateOnly? born)
+    {
+        var (name, address) = (NameOf(data), AddressOf(data));
+        if (name.Length == 0)
+        {
+            yield break;
+        }
+
+        var birth = born is { } day ? $"{day.DayNumber}" : null;
+        string?[] places = [address.Length > 0 ? address : null, data.Email is null ? null : EmailAddress.KeyOf(data.Email)];
+        foreach (var fact in places.Prepend(birth).OfType<string>())
+        {
+            yield return $"{name}\n{fact}";
+        }
+
+        foreach (var place in birth is null || data.FirstName is null ? [] : places.OfType<string>())
+        {
+            yield return $"{Folding.SpellOut(data.FirstName!)}\n{birth}\n{place}";
+        }
+    }
 
     /// <summary>Where addresses may be shared, one names a member only together with the name: a sibling is somebody else.</summary>
     public string EmailIdentityOf(MemberData data) =>
         policy == EmailPolicy.RequiredUnique ? EmailAddress.KeyOf(data.Email!) : $"{EmailAddress.KeyOf(data.Email!)}\n{NameOf(data)}";
 
-    public void Add(Guid id, MemberData data)
+    public void Add(Guid id, MemberData data, DateOnly? born)
     {
         _byNumber[data.MemberNumber!] = id;
         _highestNumber = Math.Max(_highestNumber, Member.NumberIn(data.MemberNumber) ?? 0);
+        if (born is { } day)
+        {
+            _birthDates[id] = day;
+        }
+
         if (data.Email is not null)
         {
             _emailHolders[EmailAddress.KeyOf(data.Email)] = id;
         }
 
-        if (!numbersInFile.Contains(data.MemberNumber!))
+        if (numbersInFile.Contains(data.MemberNumber!) || data.IsErased)
         {
-            Append(_byNameAndAddress, NameAndAddressOf(data), id);
-            if (data.Email is not null)
-            {
-                Append(_byEmail, EmailIdentityOf(data), id);
-            }
+            return;
+        }
+
+        _names.Add(NameOf(data));
+        foreach (var likeness in LikenessesOf(data, born).Append(NameOf(data)))
+        {
+            Append(_byLikeness, likeness, id);
+        }
+
+        if (data.Email is not null)
+        {
+            Append(_byEmail, EmailIdentityOf(data), id);
         }
     }
 
-    public (KnownBy By, IReadOnlyList<Guid> Ids) Find(MemberData row) => row switch
+    public (KnownBy By, IReadOnlyList<Guid> Ids) Find(PendingRow row)
     {
-        { MemberNumber: { } number } when _byNumber.TryGetValue(number, out var id) => (KnownBy.Number, [id]),
-        { Email: not null } when _byEmail.TryGetValue(EmailIdentityOf(row), out var ids) => (KnownBy.Email, ids),
-        { MemberNumber: null, Email: null } when _byNameAndAddress.TryGetValue(NameAndAddressOf(row), out var ids) =>
-            (KnownBy.NameAndAddress, ids),
-        _ => (KnownBy.Nothing, []),
-    };
+        var given = row.Given;
+        if (given.MemberNumber is { } number && _byNumber.TryGetValue(number, out var id))
+        {
+            return (KnownBy.Number, [id]);
+        }
 
-    public bool HasNamesakeAtAddress(MemberData row) => _byNameAndAddress.ContainsKey(NameAndAddressOf(row));
+        if (given.Email is not null && _byEmail.TryGetValue(EmailIdentityOf(given), out var ids))
+        {
+            return (KnownBy.Email, ids);
+        }
+
+        return _byLikeness.Count > 0 && FindAlike(row) is { } alike ? (KnownBy.Likeness, alike) : (KnownBy.Nothing, []);
+    }
+
+    public DateOnly? BirthDateOf(Guid memberId) => _birthDates.TryGetValue(memberId, out var born) ? born : null;
+
+    /// <summary>Among the members whom no row claims by their number.</summary>
+    public bool HasNamesake(MemberData row) => _names.Count > 0 && _names.Contains(NameOf(row));
 
     public Guid? HolderOf(string email) => _emailHolders.TryGetValue(EmailAddress.KeyOf(email), out var id) ? id : null;
 
@@ -85,5 +131,19 @@ internal sealed class MemberIndex(EmailPolicy policy, IReadOnlySet<string> numbe
         }
 
         ids.Add(id);
+    }
+
+    // A row that gives nothing but a name has only that to be known by. Father and son at one address differ in their birthdays.
+    private List<Guid>? FindAlike(PendingRow row)
+    {
+        var likenesses = LikenessesOf(row.Given, row.BirthDate).ToList();
+        if (likenesses.Count == 0 && row.Given.MemberNumber is null)
+        {
+            likenesses.Add(NameOf(row.Given));
+        }
+
+        return likenesses.Select(_byLikeness.GetValueOrDefault).OfType<List<Guid>>()
+            .Select(ids => row.BirthDate is null ? ids : ids.FindAll(id => (BirthDateOf(id) ?? row.BirthDate) == row.BirthDate))
+            .FirstOrDefault(ids => ids.Count > 0);
     }
 }

@@ -3,33 +3,45 @@ using Mila.Membership.Register.Domain;
 namespace Mila.Membership.Import.Domain;
 
 /// <summary>Decides whom each row means, in the file's order, and keeps two rows from meaning one person or taking one address.</summary>
-internal sealed class RowMatcher(MemberIndex index, MemberRules rules)
+internal sealed class RowMatcher(MemberIndex index, MemberRules rules, ImportSession session)
 {
     public const string AlreadyMember = "already_member";
+    public const string LikelyDuplicate = "likely_duplicate";
+    public const string SomeoneElse = "someone_else";
 
     // How many members who fit a row equally well are compared with it.
     private const int Namesakes = 20;
 
+    // More would not fit a form. The rest follow the general answer.
+    private const int DuplicatesAskedSingly = 100;
+
     private readonly Dictionary<Guid, int> _memberLines = [];
     private readonly Dictionary<string, int> _numberLines = [];
     private readonly Dictionary<string, int> _emailLines = [];
-    private readonly Dictionary<string, int> _nameLines = [];
+    private readonly Dictionary<string, (int Line, DateOnly? Born)> _likenessLines = [];
+    private readonly HashSet<int> _linesAskedSingly = [];
 
     private bool AddressesAreUnique => rules.EmailPolicy == EmailPolicy.RequiredUnique;
 
     /// <summary>The members that <see cref="Match"/> needs for these rows.</summary>
     public List<Guid> CandidatesOf(IEnumerable<PendingRow> rows) =>
-        [.. rows.CountBy(row => index.Find(row.Given).Ids).SelectMany(alike => Free(alike.Key).Take(alike.Value + Namesakes)).Distinct()];
+        [.. rows.CountBy(row => index.Find(row).Ids).SelectMany(alike => Free(alike.Key).Take(alike.Value + Namesakes)).Distinct()];
 
     public void Match(PendingRow row, IReadOnlyDictionary<Guid, Member> candidates)
     {
-        var (by, ids) = index.Find(row.Given);
+        var (by, ids) = index.Find(row);
         var free = Free(ids).Take(Namesakes).Select(candidates.GetValueOrDefault).OfType<Member>().ToList();
-        row.Member = free.Count > 1 ? free.Find(member => row.LeavesUnchanged(member.DataOn(rules.Today))) : null;
-        var isAmbiguous = row.Member is null && free.Count > 1 && by == KnownBy.Email;
-        (row.Member, row.KnownBy) = (row.Member ?? free.FirstOrDefault(), by);
+        var same = free.Find(member => row.LeavesUnchanged(member.DataOn(rules.Today)));
+        var isAmbiguous = same is null && free.Count > 1 && by == KnownBy.Email;
+        (row.Member, row.KnownBy) = (same ?? free.FirstOrDefault(), by);
+        if (by == KnownBy.Likeness && same is null && row.Member is { } alike && AnswerFor(row, alike) == ImportQuestions.AddMember)
+        {
+            (row.Member, row.KnownBy) = (null, KnownBy.Nothing);
+        }
+
         row.Data = row.Over(row.Member?.DataOn(rules.Today) ?? new() { Country = rules.ClubCountry });
-        row.Errors.AddRange(new[] { NumberFault(row), EmailFault(row), PersonFault(row, ids, isAmbiguous) }.OfType<Error>().Take(1));
+        var faults = new[] { NumberFault(row), OtherPersonFault(row), EmailFault(row), PersonFault(row, ids, isAmbiguous) };
+        row.Errors.AddRange(faults.OfType<Error>().Take(1));
         if (row.Member is null)
         {
             WarnOfNamesake(row);
@@ -41,73 +53,122 @@ internal sealed class RowMatcher(MemberIndex index, MemberRules rules)
     }
 
     /// <summary>Once it is known whether the row changes its member: may it?</summary>
-    public static void CheckChange(PendingRow row, bool mayUpdate)
+    public void CheckChange(PendingRow row, bool mayUpdate)
     {
         if (row is not { Errors.Count: 0, Before.Data: { } member })
         {
             return;
         }
 
-        if (row.KnownBy == KnownBy.NameAndAddress)
+        if (row.KnownBy == KnownBy.Likeness)
         {
-            var duplicate = Error.Invalid(null, "likely_duplicate", row.ChangesNothing
-                ? Phrase.Of(
-                    "{0} is a likely duplicate of member {1}, with the same name and address, and is not added again.",
-                    member.DisplayName,
-                    member.MemberNumber)
-                : Phrase.Of(
-                    "{0} is a likely duplicate of member {1}, with the same name and address. "
-                    + "Give the row that number to update them, or a new one to add someone else.",
-                    member.DisplayName,
-                    member.MemberNumber));
-            (row.ChangesNothing ? row.Warnings : row.Errors).Add(duplicate);
+            CheckDuplicate(row, member);
         }
-        else if (!mayUpdate && !row.ChangesNothing)
+        else if (!row.ChangesNothing && !mayUpdate && !(session.IsOnPage && session.IsYes(ImportQuestions.Update)))
         {
-            row.Errors.Add(Error.Invalid(row.KnownBy == KnownBy.Number ? "member_number" : "email", AlreadyMember, Phrase.Of(
-                "“{0}” belongs to the member {1}, and this row would change them. To allow that, choose to update existing members.",
-                row.KnownBy == KnownBy.Number ? member.MemberNumber : member.Email,
-                member.DisplayName)));
-            if (row.KnownBy == KnownBy.Email && MemberIndex.NameOf(member) != MemberIndex.NameOf(row.Data))
-            {
-                // It may as well be a relative.
-                row.Errors.Insert(0, EmailPolicyErrors.Taken(row.Given.Email!));
-            }
+            RejectChange(row, member);
         }
+    }
+
+    private static void RejectChange(PendingRow row, MemberData member)
+    {
+        if (row.KnownBy == KnownBy.Email && MemberIndex.NameOf(member) != MemberIndex.NameOf(row.Data))
+        {
+            // It may as well be a relative.
+            row.Errors.Add(EmailPolicyErrors.Taken(row.Given.Email!));
+        }
+
+        row.Errors.Add(Error.Invalid(row.KnownBy == KnownBy.Number ? "member_number" : "email", AlreadyMember, Phrase.Of(
+            "“{0}” belongs to the member {1}, and this row would change them. To allow that, choose to update existing members.",
+            row.KnownBy == KnownBy.Number ? member.MemberNumber : member.Email,
+            member.DisplayName)));
     }
 
     private static int? Claim(Dictionary<string, int> lines, string key, PendingRow row) => lines.TryAdd(key, row.Line) ? null : lines[key];
 
-    private static bool Differs(string? given, string? known) =>
-        given is not null && known is not null && Folding.SpellOut(given) != Folding.SpellOut(known);
+    private static bool Differs(string? given, string? known) => given is not null && known is not null && !Shares(given, known);
 
-    // People marry and people move, but a number whose name and address both differ is most likely from another list.
-    private static bool IsSomeoneElse(MemberData given, MemberData known)
+    private static bool Shares(string? given, string? known) =>
+        given is not null && known is not null && Folding.SpellOut(given) == Folding.SpellOut(known);
+
+    private void CheckDuplicate(PendingRow row, MemberData member)
     {
-        var (otherFirstName, otherLastName) = (Differs(given.FirstName, known.FirstName), Differs(given.LastName, known.LastName));
-        return given switch
+        var (name, number) = (row.Given.DisplayName, member.MemberNumber);
+        if (row.ChangesNothing)
         {
-            { Email: { } email } => (otherFirstName || otherLastName) && !email.Equals(known.Email, StringComparison.OrdinalIgnoreCase),
-            { Street: not null } => (otherFirstName || otherLastName) && MemberIndex.AddressOf(given) != MemberIndex.AddressOf(known),
-            _ => otherFirstName && otherLastName,
-        };
+            row.Warnings.Add(Error.Invalid(null, "same_again", Phrase.Of(
+                "{0} is a likely duplicate of member {1}, and is not added again.", name, number)));
+        }
+        else if (AnswerFor(row, row.Member!) == ImportQuestions.UpdateMember)
+        {
+            row.Warnings.Add(Error.Invalid(null, "duplicate_updated", Phrase.Of(
+                "{0} is taken for member {1}, {2}, and updates them.", name, number, member.DisplayName)));
+        }
+        else
+        {
+            row.Errors.Add(Error.Invalid(null, LikelyDuplicate, Phrase.Of(
+                "{0} is a likely duplicate of member {1}, {2}. Say whether to update that member or to add another.",
+                name,
+                number,
+                member.DisplayName)));
+        }
+    }
+
+    private string AnswerFor(PendingRow row, Member member)
+    {
+        var general = session.Ask(ImportQuestions.Duplicates);
+        var own = ImportQuestions.Duplicate(row, member.DataOn(rules.Today), general);
+        if (_linesAskedSingly.Count < DuplicatesAskedSingly || session.IsAnswered(own.Key))
+        {
+            _linesAskedSingly.Add(row.Line);
+        }
+
+        return _linesAskedSingly.Contains(row.Line) ? session.Ask(own) : general;
     }
 
     private IEnumerable<Guid> Free(IReadOnlyList<Guid> ids) => ids.Where(id => !_memberLines.ContainsKey(id));
 
-    private Error? NumberFault(PendingRow row) => row.Given.MemberNumber switch
+    private Error? NumberFault(PendingRow row) => row.Given.MemberNumber is { } number && Claim(_numberLines, number, row) is { } line
+        ? Error.Invalid(
+            "member_number", "number_taken", Phrase.Of("Line {0} has the number {1} too. Give each member their own.", line, number))
+        : null;
+
+    private Error? OtherPersonFault(PendingRow row)
     {
-        null => null,
-        var number when Claim(_numberLines, number, row) is { } line =>
-            Error.Invalid(
-                "member_number", "number_taken", Phrase.Of("Line {0} has the number {1} too. Give each member their own.", line, number)),
-        var number when row is { KnownBy: KnownBy.Number, Member: { } known } && IsSomeoneElse(row.Given, known.DataOn(rules.Today)) =>
-            Error.Invalid("member_number", "someone_else", Phrase.Of(
-                "The number {0} belongs to {1}, who has another name and another address. Correct the number, or leave it empty.",
-                number,
-                known.DisplayName)),
-        _ => null,
-    };
+        if (row.Member is not { } member || !IsOtherPerson(row, member) || session.IsYes(ImportQuestions.OtherPeople))
+        {
+            return null;
+        }
+
+        if (row.KnownBy == KnownBy.Email)
+        {
+            return EmailPolicyErrors.Taken(row.Given.Email!);
+        }
+
+        return Error.Invalid("member_number", SomeoneElse, Phrase.Of(
+            "The number {0} belongs to {1}, who has another name and shares nothing with this row. Correct the number, or leave it empty.",
+            member.MemberNumber,
+            member.DisplayName));
+    }
+
+    // People marry and people move, but a number that shares nothing with its row is most likely from another list.
+    // The page updates at once, so there a relative with the same address must not pass for the member either.
+    private bool IsOtherPerson(PendingRow row, Member member)
+    {
+        var (given, known) = (row.Given, member.DataOn(rules.Today));
+        var sharesBirthDate = row.BirthDate is not null && row.BirthDate == index.BirthDateOf(member.Id);
+        if (row.KnownBy != KnownBy.Number)
+        {
+            return row.KnownBy == KnownBy.Email && session.IsOnPage && Differs(given.FirstName, known.FirstName) && !sharesBirthDate;
+        }
+
+        var sharesName = Shares(given.FirstName, known.FirstName) || Shares(given.LastName, known.LastName);
+        var sharesAddress = given.Street is not null && MemberIndex.AddressOf(given) == MemberIndex.AddressOf(known);
+        var givesBothNames = given is { FirstName: not null, LastName: not null };
+        var contradicts = (Differs(given.FirstName, known.FirstName) || Differs(given.LastName, known.LastName))
+            && (givesBothNames || given.Street is not null || Differs(given.Email, known.Email));
+        return contradicts && !sharesName && !sharesBirthDate && !sharesAddress;
+    }
 
     private Error? EmailFault(PendingRow row)
     {
@@ -148,18 +209,32 @@ internal sealed class RowMatcher(MemberIndex index, MemberRules rules)
 
     private void WarnOfNamesake(PendingRow row)
     {
-        var hasKey = row.Given.MemberNumber is not null || row.Given.Email is not null;
-        if (MemberIndex.NameOf(row.Given).Length == 0 || (hasKey && row.Given.Street is null))
+        var name = row.Given.DisplayName;
+        if (EarlierLikeness(row) is { } line)
         {
-            return;
+            row.Warnings.Add(Error.Invalid(null, "alike_in_file", Phrase.Of(
+                "{0} is a likely duplicate: line {1} has the same name, and the same birth date or address.", name, line)));
+        }
+        else if (index.HasNamesake(row.Given) && MemberIndex.NameOf(row.Given).Length > 0)
+        {
+            row.Warnings.Add(Error.Invalid(null, "namesake", Phrase.Of(
+                "{0} is added as a new member, though a member has that name. If they are one person, give the row their number.", name)));
+        }
+    }
+
+    private int? EarlierLikeness(PendingRow row)
+    {
+        var likenesses = MemberIndex.LikenessesOf(row.Given with { Email = null }, row.BirthDate).Take(2);
+        var hasKey = row.Given.MemberNumber is not null || row.Given.Email is not null;
+        int? line = null;
+        foreach (var likeness in hasKey ? likenesses : likenesses.DefaultIfEmpty(MemberIndex.NameOf(row.Given)))
+        {
+            if (!_likenessLines.TryAdd(likeness, (row.Line, row.BirthDate)) && _likenessLines[likeness] is var earlier)
+            {
+                line ??= (earlier.Born ?? row.BirthDate) == (row.BirthDate ?? earlier.Born) ? earlier.Line : null;
+            }
         }
 
-        var earlier = Claim(_nameLines, MemberIndex.NameAndAddressOf(row.Given), row);
-        if (earlier is not null || index.HasNamesakeAtAddress(row.Given))
-        {
-            row.Warnings.Add(Error.Invalid(null, "likely_duplicate", earlier is null
-                ? Phrase.Of("{0} is a likely duplicate: a member has the same name and address.", row.Given.DisplayName)
-                : Phrase.Of("{0} is a likely duplicate: line {1} has the same name and address.", row.Given.DisplayName, earlier)));
-        }
+        return line;
     }
 }

@@ -6,25 +6,38 @@ namespace Mila.Membership.Import.Pages;
 /// <summary>Reads the decisions on the preview's form.</summary>
 internal static class PreviewForm
 {
-    private const string AnswerPrefix = "answers.";
+    public static string AnswerInput(int index) => $"answer_{index}";
 
     public static string ColumnInput(int index) => $"column_{index}";
 
     public static ImportOptions Read(IFormCollection form, ImportOptions before, ImportPreview shown)
     {
         var sheet = form.TryGetValue("sheet", out var chosen) && chosen != shown.Sheet ? chosen.ToString() : before.Sheet;
-        var answers = form.Where(field => field.Key.StartsWith(AnswerPrefix, StringComparison.Ordinal))
-            .Select(field => (Key: field.Key[AnswerPrefix.Length..], Value: TypedText.Line(field.Value[^1])))
-            .Where(answer => answer.Value is not null);
-        return before.ForPreview() with
+        return new()
         {
-            Update = form.ContainsKey("update"),
-            AllowSharedEmail = form.ContainsKey("allow_shared_email"),
-            DateOrder = WireNames.Parse<SlashOrder>(form["date_order"]) is { Failed: false } order ? order.Value : null,
+            IsOnPage = true,
+            DryRun = true,
+            SkipInvalid = true,
             Sheet = sheet,
             Columns = sheet == before.Sheet ? Columns(form, before, shown) : [],
-            Answers = answers.ToDictionary(answer => answer.Key, answer => answer.Value!),
+            Answers = sheet == before.Sheet ? Answers(form, before, shown) : [],
         };
+    }
+
+    // An answer that nobody has changed stays free to follow the other choices.
+    private static Dictionary<string, string> Answers(IFormCollection form, ImportOptions before, ImportPreview shown)
+    {
+        var answers = before.Answers.ToDictionary();
+        foreach (var (index, question) in shown.Asked.Index())
+        {
+            var answer = form.TryGetValue(AnswerInput(index), out var posted) ? TypedText.Line(posted) ?? "" : question.Answer;
+            if (answer != question.Answer)
+            {
+                answers[question.Key] = answer;
+            }
+        }
+
+        return answers;
     }
 
     // Only what a person changes counts as their choice, and is remembered for the next import.

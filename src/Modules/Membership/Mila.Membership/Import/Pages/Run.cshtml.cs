@@ -22,15 +22,16 @@ internal sealed class RunModel(ImportRunner runner) : MilaPage
     /// <summary>Imports only what the person has seen: if they, or another tab, changed anything since, it is previewed again.</summary>
     public async Task<IActionResult> OnPostAsync(int attempt, bool import)
     {
-        var (stored, state, _, _, _) = await AskAsync(new GetImport(Id));
+        var (stored, state, _, _) = await AskAsync(new GetImport(Id));
         if (state is ImportState.Running || stored.IsFinished)
         {
             return LocalRedirect(Address);
         }
 
-        var options = Request.Form.ContainsKey("attempt")
+        // A form names its questions by their place, which holds only in the preview that it showed.
+        var options = Request.Form.ContainsKey("attempt") && attempt == stored.ShownAttempt
             ? PreviewForm.Read(Request.Form, stored.Options, stored.Report?.Preview ?? new())
-            : stored.Options.ForPreview();
+            : stored.Options.ForPreview() with { IsOnPage = true };
         var wasSeen = stored.HasPreviewed(attempt, options);
         var started = await runner.BeginAsync(Actor, Id, import && wasSeen ? stored.AsPreviewed() : options);
         if (started.Failed)

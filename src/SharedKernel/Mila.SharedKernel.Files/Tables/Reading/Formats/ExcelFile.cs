@@ -18,7 +18,7 @@ internal static partial class ExcelFile
 
     public static Result<List<Sheet>> OpenXlsx(Stream file, ZipArchive archive) =>
         archive.Entries.Any(entry => entry.Name.EndsWith("workbook.xml", StringComparison.OrdinalIgnoreCase))
-            ? ListSheets(ExcelReaderFactory.CreateOpenXmlReader(file, new() { LeaveOpen = true }))
+            ? ListSheets(ExcelReaderFactory.CreateOpenXmlReader(file, new() { LeaveOpen = true }), XlsxStrikes.Read(archive))
             : TableErrors.NotATable;
 
     /// <summary>The container of xls also holds Word documents and encrypted xlsx files; the names of its parts tell them apart.</summary>
@@ -26,7 +26,7 @@ internal static partial class ExcelFile
     {
         try
         {
-            return ListSheets(ExcelReaderFactory.CreateBinaryReader(file, new() { LeaveOpen = true }));
+            return ListSheets(ExcelReaderFactory.CreateBinaryReader(file, new() { LeaveOpen = true }), strikes: []);
         }
         catch (InvalidPasswordException)
         {
@@ -48,19 +48,20 @@ internal static partial class ExcelFile
         }
     }
 
-    private static Result<List<Sheet>> ListSheets(IExcelDataReader reader)
+    private static Result<List<Sheet>> ListSheets(IExcelDataReader reader, Dictionary<string, HashSet<(int, int)>> strikes)
     {
         List<Sheet> sheets = [];
         for (var index = 0; index < reader.ResultsCount; index++, reader.NextResult())
         {
             var isHidden = reader.VisibleState is "hidden" or "veryhidden";
-            sheets.Add(new Sheet(DamagedFiles.Guard(ReadRows(reader, index)), reader.Name, isHidden));
+            var rows = ReadRows(reader, index, strikes.GetValueOrDefault(reader.Name) ?? []);
+            sheets.Add(new Sheet(DamagedFiles.Guard(rows), reader.Name, isHidden));
         }
 
         return sheets.Count > 0 ? sheets : TableErrors.NotATable;
     }
 
-    private static IEnumerable<TableRow> ReadRows(IExcelDataReader reader, int sheet)
+    private static IEnumerable<TableRow> ReadRows(IExcelDataReader reader, int sheet, HashSet<(int Line, int Column)> struckOut)
     {
         reader.Reset();
         for (var skipped = 0; skipped < sheet; skipped++)
@@ -74,17 +75,25 @@ internal static partial class ExcelFile
             yield break;
         }
 
+        var merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow)
+            .DistinctBy(range => (range.FromRow, range.FromColumn))
+            .ToDictionary(range => (Line: range.FromRow + 1, Column: range.FromColumn), range => range.ToRow - range.FromRow);
         var builder = new RowBuilder();
         for (var line = 1; line <= reader.RowCount && reader.Read(); line++)
         {
             for (var column = 0; column < reader.FieldCount; column++)
             {
-                builder.Add(ReadCell(reader, column));
+                builder.Add(ReadCell(reader, column) with
+                {
+                    IsStruckOut = struckOut.Contains((line, column)),
+                    MergedRowsBelow = merged.GetValueOrDefault((line, column)),
+                });
             }
 
             if (builder.Finish(line) is { } row)
             {
-                yield return row;
+                // The reader gives a hidden row no height.
+                yield return reader.RowHeight == 0 ? row with { IsHidden = true } : row;
             }
         }
     }

@@ -32,6 +32,7 @@ internal static class OdsFile
         using var xml = ReadXml(archive, Content);
         List<Sheet> sheets = [];
         HashSet<string?> hidingStyles = [];
+        HashSet<string?> strikingStyles = [];
         string? style = null;
         while (xml.Read())
         {
@@ -39,7 +40,7 @@ internal static class OdsFile
             {
                 var isHidden = hidingStyles.Contains(xml.GetAttribute("style-name", TableNamespace));
                 var name = xml.GetAttribute("name", TableNamespace) ?? "";
-                sheets.Add(new Sheet(DamagedFiles.Guard(ReadRows(file, sheets.Count)), name, isHidden));
+                sheets.Add(new Sheet(DamagedFiles.Guard(ReadRows(file, sheets.Count, strikingStyles)), name, isHidden));
             }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "style" })
             {
@@ -49,12 +50,17 @@ internal static class OdsFile
             {
                 hidingStyles.Add(style);
             }
+            else if (xml.LocalName == "text-properties"
+                && xml.GetAttribute("text-line-through-style", StyleNamespace) is not (null or "none"))
+            {
+                strikingStyles.Add(style);
+            }
         }
 
         return sheets;
     }
 
-    private static IEnumerable<TableRow> ReadRows(Stream file, int sheet)
+    private static IEnumerable<TableRow> ReadRows(Stream file, int sheet, HashSet<string?> strikingStyles)
     {
         using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
         using var xml = ReadXml(archive, Content);
@@ -68,24 +74,27 @@ internal static class OdsFile
         foreach (var _ in xml.Descendants().Where(node => node is { NodeType: XmlNodeType.Element, LocalName: "table-row" }))
         {
             var times = Repeats(xml, "number-rows-repeated");
-            ReadCells(xml, builder);
+            var isHidden = xml.GetAttribute("visibility", TableNamespace) is "collapse" or "filter";
+            ReadCells(xml, builder, strikingStyles);
             var row = builder.Finish(line);
             for (var repeat = 0; row is not null && repeat < times; repeat++)
             {
-                yield return row with { Line = line + repeat };
+                yield return row with { Line = line + repeat, IsHidden = isHidden };
             }
 
             line = checked(line + times);
         }
     }
 
-    private static void ReadCells(XmlReader xml, RowBuilder builder)
+    private static void ReadCells(XmlReader xml, RowBuilder builder, HashSet<string?> strikingStyles)
     {
         foreach (var cell in xml.Descendants().Where(node => node.NodeType == XmlNodeType.Element))
         {
             var times = Repeats(cell, "number-columns-repeated");
             var isCoveredByMerge = cell.LocalName == "covered-table-cell";
-            var value = OdsCell.Read(cell);
+            var isStruckOut = strikingStyles.Contains(cell.GetAttribute("style-name", TableNamespace));
+            var rowsBelow = Repeats(cell, "number-rows-spanned") - 1;
+            var value = OdsCell.Read(cell) with { IsStruckOut = isStruckOut, MergedRowsBelow = rowsBelow };
             builder.Add(isCoveredByMerge ? default : value, times);
         }
     }

@@ -22,6 +22,7 @@ internal sealed class EndImportAttemptHandler(ImportHistory history) : IHandler<
         if (import is not null && request.Outcome is { } outcome)
         {
             import.Show(outcome.Report);
+            await history.StoreRemarksAsync(import.Id, outcome.Remarks, cancellationToken);
             await history.StoreAsync(import.Id, ImportFileKind.RejectedRows, outcome.RejectedFile, cancellationToken);
         }
 

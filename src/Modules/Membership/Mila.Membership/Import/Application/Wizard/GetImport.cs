@@ -12,12 +12,10 @@ internal sealed record GetImport(Guid Id) : IQuery<ImportView>
 }
 
 /// <param name="Targets">What a column can be mapped to.</param>
-/// <param name="Questions">Other modules' fields for the preview's form.</param>
 internal sealed record ImportView(
-    MemberImport Import, ImportState State, bool HasRejectedRows, IReadOnlyList<ImportColumn> Targets, IReadOnlyList<Fragment> Questions);
+    MemberImport Import, ImportState State, IReadOnlyList<ImportFileKind> Files, IReadOnlyList<ImportColumn> Targets);
 
-internal sealed class GetImportHandler(
-    MembershipDbContext database, Definitions definitions, ImportTargets targets, IEnumerable<IImportColumns> modules, ClubClock clock)
+internal sealed class GetImportHandler(MembershipDbContext database, Definitions definitions, ImportTargets targets, ClubClock clock)
     : IHandler<GetImport, ImportView>
 {
     public async Task<Result<ImportView>> Handle(GetImport request, CancellationToken cancellationToken)
@@ -28,18 +26,11 @@ internal sealed class GetImportHandler(
             return MemberImport.NotFound;
         }
 
-        List<Fragment?> questions = [];
-        foreach (var module in import.State == ImportState.Checked ? modules : [])
-        {
-            questions.Add(await module.AskAsync(import.Report!.Preview.Questions, import.Options.Answers, cancellationToken));
-        }
-
+        var files = database.Set<ImportFile>().Where(file => file.ImportId == import.Id).Select(file => file.Kind);
         return new ImportView(
             import,
             import.StateAt(clock.Now),
-            await database.Set<ImportFile>()
-                .AnyAsync(file => file.ImportId == import.Id && file.Kind == ImportFileKind.RejectedRows, cancellationToken),
-            [.. targets.All(await definitions.FieldsAsync(cancellationToken))],
-            [.. questions.OfType<Fragment>()]);
+            await files.ToListAsync(cancellationToken),
+            [.. targets.All(await definitions.FieldsAsync(cancellationToken))]);
     }
 }

@@ -39,7 +39,8 @@ internal sealed class UploadImportHandler(
             .Where(
                 choice => choice.Value is ImportOptions.Ignore or ImportOptions.NewField || targets.Find(choice.Value, fields) is not null);
 
-        var import = await history.AddAsync(request.FileName, new() { Columns = remembered.ToDictionary() }, cancellationToken);
+        var options = new ImportOptions { IsOnPage = true, Columns = remembered.ToDictionary() };
+        var import = await history.AddAsync(request.FileName, options, cancellationToken);
         await history.StoreAsync(import.Id, ImportFileKind.Upload, request.Content, cancellationToken);
         return import;
     }

@@ -1,0 +1,101 @@
+using Mila.Membership.Import.Domain;
+using Mila.SharedKernel.Files.Tables.Reading;
+
+namespace Mila.Membership.Import.Application.Reading;
+
+/// <summary>Whether someone is still a member, from a status, a date of death, a word in place of an exit date, or a heading.</summary>
+internal sealed class StatusReader(ImportGroups groups, DateOnly today)
+{
+    private const string ExitDate = "exit_date";
+
+    // Of the row that is being read.
+    private (string Header, string Text)? _left;
+    private (string Header, string Text)? _leaving;
+    private string? _deathHeader;
+
+    /// <returns>False if the cell is an ordinary value, and still to be read.</returns>
+    public bool TryRead(TableCell cell, CellReader column, PendingRow row, List<Guid> groupIds)
+    {
+        var header = column.Column.Name;
+        if (cell.Text is null || column.Key is not (ListTargets.Status or ListTargets.DeathDate or ExitDate))
+        {
+            return false;
+        }
+
+        if (column.Key == ListTargets.Status)
+        {
+            if (column.Read(cell, row) is { } text)
+            {
+                ReadStatus(header, text, row, groupIds);
+            }
+
+            return true;
+        }
+
+        _deathHeader = column.Key == ListTargets.DeathDate ? header : _deathHeader;
+        var mark = cell.AsYesOrNo();
+        var hasLeft = ListWords.StatusOf(cell.Text) == ListedStatus.Left || mark is { Failed: false, Value: true };
+        _left = hasLeft ? (header, cell.Text) : _left;
+        return hasLeft || !mark.Failed;
+    }
+
+    public void Conclude(PendingRow row, string? formerHeading)
+    {
+        var values = row.GivenExtras;
+        if (values.Remove(ListTargets.DeathDate, out var died))
+        {
+            row.AddedNotes.Add($"{_deathHeader}: {died}");
+            values[ExitDate] = values.TryGetValue(ExitDate, out var left) && string.CompareOrdinal(left, died) < 0 ? left : died;
+        }
+
+        if (_left is { } said)
+        {
+            row.AddedNotes.Add($"{said.Header}: {said.Text}");
+        }
+
+        if (!values.ContainsKey(ExitDate))
+        {
+            ConcludeWithoutDate(row, formerHeading);
+        }
+
+        (_left, _leaving) = (null, null);
+    }
+
+    private void ConcludeWithoutDate(PendingRow row, string? formerHeading)
+    {
+        if ((_left?.Text ?? formerHeading) is { } word)
+        {
+            row.LeftBy = today.AddDays(-1);
+            row.Warnings.Add(Error.Invalid(_left?.Header, ListTargets.LeftWithoutDate, Phrase.Of(
+                "“{0}” has no date. They count as a former member since the end of last year, or since joining, and owe no fee.", word)));
+        }
+        else if (_leaving is { } notice)
+        {
+            row.Warnings.Add(Error.Invalid(notice.Header, "notice_without_date", Phrase.Of(
+                "“{0}” has no date, so they stay a member and are billed. Enter their exit date.", notice.Text)));
+        }
+    }
+
+    // Any other status is kept as a group, by which the list can be filtered.
+    private void ReadStatus(string header, string text, PendingRow row, List<Guid> groupIds)
+    {
+        var status = ListWords.StatusOf(text);
+        if (status == ListedStatus.Left)
+        {
+            _left = (header, text);
+        }
+        else if (status == ListedStatus.Leaving)
+        {
+            _leaving = (header, text);
+            row.AddedNotes.Add($"{header}: {text}");
+        }
+        else if (status != ListedStatus.Active)
+        {
+            var name = text is "p" or "P" ? "Passiv" : char.ToUpperInvariant(text[0]) + text[1..];
+            row.FeeStatus = status == ListedStatus.WithOwnFee ? name : null;
+            groupIds.AddRange(groups.FindStatus(name, row.Errors));
+        }
+
+        row.HasStatus = true;
+    }
+}
