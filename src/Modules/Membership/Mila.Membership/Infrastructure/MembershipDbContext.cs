@@ -125,13 +125,15 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
             words.ToTable("search_words").HasKey(entry => entry.Word);
             words.Property(entry => entry.Word).UseCollation("C");
             words.HasIndex(entry => entry.Word).HasMethod("gin").HasOperators("public.gin_trgm_ops");
+            words.Property(entry => entry.Sound).UseCollation("C");
+            words.HasIndex(entry => entry.Sound).HasFilter("sound IS NOT NULL");
         });
     }
 
     /// <param name="OwnWords">What the member may find themselves by; null if that is all of <paramref name="StaffWords"/>.</param>
     private sealed record SearchEntry(Guid MemberId, NpgsqlTsVector StaffWords, NpgsqlTsVector? OwnWords);
 
-    private sealed record SearchWord(string Word);
+    private sealed record SearchWord(string Word, string? Sound);
 
     internal sealed class Factory : ModuleContextFactory<MembershipDbContext>;
 }

@@ -180,8 +180,17 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnName("word")
                         .UseCollation("C");
 
+                    b.Property<string>("Sound")
+                        .HasColumnType("text")
+                        .HasColumnName("sound")
+                        .UseCollation("C");
+
                     b.HasKey("Word")
                         .HasName("pk_search_words");
+
+                    b.HasIndex("Sound")
+                        .HasDatabaseName("ix_search_words_sound")
+                        .HasFilter("sound IS NOT NULL");
 
                     b.HasIndex("Word")
                         .HasDatabaseName("ix_search_words_word");
