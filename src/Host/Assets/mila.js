@@ -57,6 +57,10 @@ document.addEventListener("htmx:beforeSwap", (event) => {
 });
 
 document.addEventListener("htmx:sendError", () => {
-  const note = Object.assign(document.createElement("div"), { className: "note note-danger", textContent: document.body.dataset.offlineText });
+  const text = document.body.dataset.offlineText;
+  const note = Object.assign(document.createElement("div"), { id: "offline", className: "note note-danger", textContent: text });
   document.getElementById("notices")?.replaceChildren(note);
 });
+
+// Any answer shows that Mila is there again.
+document.addEventListener("htmx:beforeOnLoad", () => document.getElementById("offline")?.remove());

@@ -2,6 +2,7 @@ using CsCheck;
 using Mila.Membership.Register.Application.CustomFields;
 using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Members;
+using Mila.SharedKernel.Infrastructure.Modules;
 using static Mila.Testing.TestMembers;
 
 namespace Mila.Modules.Tests.Membership;
@@ -24,6 +25,7 @@ public sealed class SearchTests(SearchTests.Register register) : IClassFixture<S
     [InlineData("Strasse", "Greta Sommer")]
     [InlineData("straße", "Greta Sommer")]
     [InlineData("Schmitt", "Zoe Schmitt", "Bert Schmidt")]
+    [InlineData("Schmied", "Bert Schmidt", "Zoe Schmitt")]
     [InlineData("anna berlin", "Anna Lange")]
     [InlineData("Lange, Anna", "Anna Lange")]
     [InlineData("Anan Roth", "Anna Roth")]
@@ -74,6 +76,23 @@ public sealed class SearchTests(SearchTests.Register register) : IClassFixture<S
 
         Assert.Equal(["F Berg", "E Note", "D Town", "C Bergmann", "B Arlberg", "A Burg"], await club.SearchAsync("berg"));
         Assert.Equal("A Burg", (await club.NamesAsync("query=berg&sort_field=first_name"))[0]);
+    }
+
+    [Fact]
+    public async Task Names_that_sound_alike_come_last_also_in_a_database_of_an_earlier_release()
+    {
+        await using var club = await TestClub.CreateAsync();
+        await club.AddMemberAsync("A Meyer");
+        await club.AddMemberAsync("B Mayer");
+        await club.AddMemberAsync("C Maier");
+        await club.AddMemberAsync("D Mohr", more: new() { Street = "Meyer" });
+        Assert.Equal(["C Maier", "B Mayer", "A Meyer"], await club.SearchAsync("Maier"));
+
+        await club.QueryAsync<int>("UPDATE membership.search_words SET sound = NULL; DELETE FROM kernel.data_repairs");
+        Assert.Equal(["C Maier", "B Mayer"], await club.SearchAsync("Maier"));
+        await club.SendAsync(new RunDataRepairs());
+
+        Assert.Equal(["C Maier", "B Mayer", "A Meyer"], await club.SearchAsync("Maier"));
     }
 
     [Fact]

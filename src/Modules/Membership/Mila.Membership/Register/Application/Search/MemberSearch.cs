@@ -13,6 +13,16 @@ internal sealed class MemberSearch(MembershipDbContext database, MemberAccess ac
 {
     public const int MaxQueryLength = 200;
 
+    // Beyond all that ten misspelt words add up to, so that whoever is found by a sound comes last.
+    private const int SoundRank = 1000;
+
+    private enum Likeness
+    {
+        Part,
+        Misspelling,
+        Sound,
+    }
+
     private MemberSet InScope => access.InScopeOf(MemberPermissions.Read);
 
     /// <returns>Null if the text holds nothing to search for.</returns>
@@ -24,7 +34,7 @@ internal sealed class MemberSearch(MembershipDbContext database, MemberAccess ac
             return null;
         }
 
-        var meant = await FindMeantWordsAsync(terms, cancellation);
+        var meant = (await FindMeantWordsAsync(terms, cancellation)).ToLookup(word => (word.Term, word.Likeness), word => word.Word);
         var words = definitions.ShowsStaffData ? "staff_words" : "coalesce(own_words, staff_words)";
         List<object> queries = [];
         List<string> ranks = [], matches = [];
@@ -35,12 +45,13 @@ internal sealed class MemberSearch(MembershipDbContext database, MemberAccess ac
             [
                 AnyOf(term.Spellings),
                 AnyOf(term.Spellings, ":*"),
-                AnyOf(meant.Where(word => word.Term == index && word.IsPart).Select(word => word.Word)),
-                AnyOf(meant.Where(word => word.Term == index && !word.IsPart).Select(word => word.Word)),
+                AnyOf(meant[(index, Likeness.Part)]),
+                AnyOf(meant[(index, Likeness.Misspelling)]),
             ];
+            var namesThatSoundAlike = AnyOf(meant[(index, Likeness.Sound)], ":A");
             var cases = tiers.Index().Where(tier => tier.Item.Length > 0).Select(tier => RankCase(words, Parameter(tier.Item), tier.Index));
-            ranks.Add($"CASE {string.Join(' ', cases)} END");
-            matches.Add($"({string.Join('|', tiers[1..].Where(tier => tier.Length > 0))})");
+            ranks.Add($"CASE {string.Join(' ', cases)} ELSE {SoundRank} END");
+            matches.Add($"({string.Join('|', tiers[1..].Append(namesThatSoundAlike).Where(tier => tier.Length > 0))})");
         }
 
         var sql = $"""
@@ -81,17 +92,21 @@ internal sealed class MemberSearch(MembershipDbContext database, MemberAccess ac
         var lookups = terms.Index().SelectMany(term => new[]
         {
             database.Database.SqlQuery<MeantWord>($"""
-                SELECT {term.Index} AS term, true AS is_part, word FROM membership.search_words
+                SELECT {term.Index} AS term, {(int)Likeness.Part} AS likeness, word FROM membership.search_words
                 WHERE word LIKE ANY ({term.Item.PartPatterns.ToArray()})
                 """),
             database.Database.SqlQuery<MeantWord>($"""
-                SELECT {term.Index} AS term, false AS is_part, word FROM membership.search_words
+                SELECT {term.Index} AS term, {(int)Likeness.Misspelling} AS likeness, word FROM membership.search_words
                 WHERE word LIKE ANY ({term.Item.TypoCandidatePatterns.ToArray()})
                   AND (word || '') LIKE ANY ({term.Item.TypoPatterns.ToArray()})
+                """),
+            database.Database.SqlQuery<MeantWord>($"""
+                SELECT {term.Index} AS term, {(int)Likeness.Sound} AS likeness, word FROM membership.search_words
+                WHERE sound = ANY ({term.Item.Sounds.ToArray()})
                 """),
         });
         return await lookups.Aggregate(Queryable.Concat).ToListAsync(cancellation);
     }
 
-    private sealed record MeantWord(int Term, bool IsPart, string Word);
+    private sealed record MeantWord(int Term, Likeness Likeness, string Word);
 }

@@ -29,12 +29,13 @@ internal sealed class SearchIndex(MembershipDbContext database, MemberAccess acc
 
         // Sorted, so that two writers of the same new words wait for each other instead of deadlocking.
         string[] words = [.. vocabulary.Words.Order(StringComparer.Ordinal)];
+        var sounds = Array.ConvertAll(words, NameSound.Of);
         var ids = entries.ConvertAll(entry => entry.Id);
         var staff = entries.ConvertAll(entry => entry.Staff);
         var own = entries.ConvertAll(entry => entry.Own);
         await database.Database.ExecuteSqlAsync(
             $"""
-            INSERT INTO membership.search_words (word) SELECT unnest({words}) ON CONFLICT DO NOTHING;
+            INSERT INTO membership.search_words (word, sound) SELECT * FROM unnest({words}, {sounds}) ON CONFLICT DO NOTHING;
             INSERT INTO membership.search_entries (member_id, staff_words, own_words)
             SELECT id, staff::tsvector, own::tsvector FROM unnest({ids}, {staff}, {own}) AS given (id, staff, own)
             ON CONFLICT (member_id) DO UPDATE SET staff_words = excluded.staff_words, own_words = excluded.own_words

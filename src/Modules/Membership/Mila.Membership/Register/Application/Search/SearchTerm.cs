@@ -1,3 +1,4 @@
+using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.Membership.Register.Application.Search;
@@ -27,6 +28,9 @@ internal sealed record SearchTerm(IReadOnlyList<string> Spellings)
             ? TyposOf(word)
             : [$"{word[..(word.Length / 2)]}%", $"%{word[((word.Length / 2) + 1)..]}"])
         .Distinct();
+
+    /// <summary>The sounds by which names in another spelling are found.</summary>
+    public IEnumerable<string> Sounds => Spellings.Select(NameSound.Of).OfType<string>();
 
     // A number with a wrong digit is another number.
     private IEnumerable<string> Misspellable => Spellings.Where(word => word.Length >= ShortestPart && char.IsLetter(word[0]));
