@@ -4,6 +4,9 @@ public sealed record MemberRecord(Guid Id, MemberData Data, int Version, Guid? U
 {
     /// <summary>The day of their exit has passed.</summary>
     public bool IsFormer { get; init; }
+
+    /// <summary>The day of their joining is still to come.</summary>
+    public bool IsFuture { get; init; }
 }
 
 /// <summary>Not found if the member is outside the actor's scope, so other modules ask this before they show a member's things.</summary>

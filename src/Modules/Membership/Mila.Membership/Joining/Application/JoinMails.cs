@@ -5,7 +5,7 @@ using Mila.SharedKernel.Settings;
 namespace Mila.Membership.Joining.Application;
 
 /// <summary>What an applicant is told, in the language in which they applied.</summary>
-internal sealed class JoinMails(ISettings settings)
+internal sealed class JoinMails(ISettings settings, ClubClock clock)
 {
     private string Club => ClubSettings.SenderName(settings);
 
@@ -26,7 +26,12 @@ internal sealed class JoinMails(ISettings settings)
         request,
         Phrase.Of("{0}: welcome", Club),
         [
-            Phrase.Of("Your request is approved: you are now a member. Your member number is {0}.", member.MemberNumber),
+            member.JoinDate > clock.Today
+                ? Phrase.Of(
+                    "Your request is approved: you are a member from {0:d}. Your member number is {1}.",
+                    member.JoinDate,
+                    member.MemberNumber)
+                : Phrase.Of("Your request is approved: you are now a member. Your member number is {0}.", member.MemberNumber),
             .. relatives.Select(each => Phrase.Of("{0} is a member too, with the number {1}.", each.DisplayName, each.MemberNumber)),
         ]);
 

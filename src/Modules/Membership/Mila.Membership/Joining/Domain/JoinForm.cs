@@ -88,8 +88,14 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
                 Error.Invalid("groups", "unknown_group", Phrase.Of("A department is no longer on offer. Please check your choice.")));
         }
 
-        var member = rules.Check(MemberField.Compose(answers.GetValueOrDefault) with { MemberNumber = "0" });
-        errors = [.. errors.Concat(member.Errors).DistinctBy(error => error.Field)];
+        var data = MemberField.Compose(answers.GetValueOrDefault) with
+        {
+            MemberNumber = "0",
+            CustomValues = rules.Fields.Values.Where(field => answers.ContainsKey(field.Path))
+                .ToDictionary(field => field.Id, field => answers[field.Path]),
+        };
+        var street = new StreetInputs(data.Street, data.HouseNumber).ToStore(stored: null);
+        errors = [.. errors.Concat(rules.Check(data).Errors).Concat(street.Errors).DistinctBy(error => error.Field)];
         return errors.Count > 0 ? errors : answers;
     }
 

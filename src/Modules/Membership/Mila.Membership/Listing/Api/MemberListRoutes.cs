@@ -15,7 +15,7 @@ internal sealed class MemberListRoutes : IApiRoutes
         ("query", "A search that forgives misspellings"),
         ("sort_field", "A field's name, or custom_field_<slug>"),
         ("sort_order", "asc or desc"),
-        ("status", "active, former or all (the default)"),
+        ("status", "active, former, future or all (the default)"),
         ("payment_status", "paid, unpaid or suspended"),
         ("cycle", "The cycle that payment_status means: last (the default) or current"),
         ("group", "A group's slug, name or id"),

@@ -60,6 +60,7 @@ internal sealed class ListFilters(
                 });
         }
 
+        var today = clock.Today;
         var past = access.InScopeOf(MemberPermissions.Read).PastMemberships;
         return
         [
@@ -72,8 +73,8 @@ internal sealed class ListFilters(
             {
                 IsOffered = false,
             },
-            InYear("joined_in", Phrase.Of("Joined in"), (members, year) => members.Matching(new MembersWhoJoinedIn(year, past))),
-            InYear("left_in", Phrase.Of("Left in"), (members, year) => members.Matching(new MembersWhoLeftIn(year, past))),
+            InYear("joined_in", Phrase.Of("Joined in"), (members, year) => members.Matching(new MembersWhoJoinedIn(year, today, past))),
+            InYear("left_in", Phrase.Of("Left in"), (members, year) => members.Matching(new MembersWhoLeftIn(year, today, past))),
             .. (await definitions.VisibleFieldsAsync(cancellation)).SelectMany(field => Of(field).Append(Exactly(field))),
         ];
     }
@@ -183,9 +184,10 @@ internal sealed class ListFilters(
         {
             "active" => members.Matching(new ActiveMembers(clock.Today)),
             "former" => members.Matching(new FormerMembers(clock.Today)),
+            "future" => members.Matching(new FutureMembers(clock.Today)),
             _ => members,
         },
-        [new("active", Phrase.Of("Active")), new("former", Phrase.Of("Former")), All]);
+        [new("active", Phrase.Of("Active")), new("former", Phrase.Of("Former")), new("future", Phrase.Of("Not yet joined")), All]);
 
     private Narrowing Through(IMemberFilter extension) => (members, value, parameters) =>
     {

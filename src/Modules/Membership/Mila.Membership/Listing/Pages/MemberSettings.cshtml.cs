@@ -15,6 +15,9 @@ internal sealed class MemberSettingsModel(ISettings settings) : MilaPage
     public string? EmailPolicy { get; set; }
 
     [BindProperty]
+    public bool FutureJoinDates { get; set; }
+
+    [BindProperty]
     public string[] Columns { get; set; } = [];
 
     public IReadOnlyList<ListColumn> Offered { get; private set; } = [];
@@ -31,7 +34,10 @@ internal sealed class MemberSettingsModel(ISettings settings) : MilaPage
     }
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync(
-        new ChangeSettings((MemberSettings.EmailPolicy, EmailPolicy), (MemberSettings.FieldVisibility, string.Join(',', Columns))),
+        SettingsFromForm(
+            (MemberSettings.EmailPolicy, EmailPolicy),
+            (MemberSettings.FutureJoinDates, FutureJoinDates),
+            (MemberSettings.FieldVisibility, string.Join(',', Columns))),
         "/settings/members",
         Phrase.Of("The settings are saved."));
 

@@ -107,8 +107,9 @@ internal sealed class Member : Aggregate
     public Result<Unit> ChangeByImport(MemberData data, MemberRules rules) =>
         Change(data, rules, places => places.Take(data.GroupIds, data.JoinDate, firstFromJoining: true));
 
+    /// <summary>The data was stored before, so its dates are taken as they were.</summary>
     public Result<Unit> Restore(MemberData data, IReadOnlyList<PlaceDates> earlierPlaces, MemberRules rules) =>
-        Change(data, rules, places => places.Restore(earlierPlaces));
+        Change(data, rules, places => places.Restore(earlierPlaces), accepted: data);
 
     /// <param name="placeId">Null adds a place.</param>
     public Result<GroupPlace> SetPlace(Guid? placeId, PlaceDates dates, DateOnly today) =>
@@ -183,15 +184,16 @@ internal sealed class Member : Aggregate
 
     public void Delete(DateOnly today) => Raise(new MemberDeleted(Id, DataOn(today)));
 
-    private Result<Unit> Change(MemberData data, MemberRules rules, Action<GroupPlaces> changePlaces, bool isRejoining = false)
+    private Result<Unit> Change(
+        MemberData data, MemberRules rules, Action<GroupPlaces> changePlaces, bool isRejoining = false, MemberData? accepted = null)
     {
-        var clean = rules.Check(data);
+        var before = DataOn(rules.Today);
+        var clean = rules.Check(data, accepted ?? before);
         if (clean.Failed)
         {
             return Result<Unit>.Failure(clean.Errors);
         }
 
-        var before = DataOn(rules.Today);
         var places = new GroupPlaces(Id, _groups, rules.Today);
         Take(clean.Value, rules);
         changePlaces(places);

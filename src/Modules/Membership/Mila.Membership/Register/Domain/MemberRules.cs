@@ -10,11 +10,14 @@ internal sealed partial record MemberRules(
     public const int MaxTextLength = 200;
     public const int MaxNotesLength = 10_000;
 
+    public bool AllowsFutureJoinDates { get; init; }
+
     /// <summary>As <see cref="Check"/>. One who was erased in the list that they come from arrives erased.</summary>
     public Result<MemberData> CheckNew(MemberData typed) => Check(typed with { IsErased = true });
 
     /// <summary>The data as it is stored, or all that is wrong with it. Personal data ends the state of being erased.</summary>
-    public Result<MemberData> Check(MemberData typed)
+    /// <param name="stored">Of a member who is changed. A birth date or a join date that would not be taken today may stay.</param>
+    public Result<MemberData> Check(MemberData typed, MemberData? stored = null)
     {
         List<Error> errors = [];
         var data = typed with
@@ -41,7 +44,8 @@ internal sealed partial record MemberRules(
                 NumberFault(data),
                 IdentityFault(data),
                 PostalCodeFault(data),
-                JoinDateFault(data),
+                data.JoinDate == stored?.JoinDate ? null : JoinDateFault(data),
+                BirthDateRule.FaultOf(data, stored, Fields.Values, Today),
                 ExitDateFault(data),
             }.OfType<Error>());
         return errors.Count > 0 ? errors : data;
@@ -75,17 +79,35 @@ internal sealed partial record MemberRules(
         _ => null,
     };
 
+    // An erasure ends the membership at once, also one that has not begun.
     private static Error? ExitDateFault(MemberData data) =>
-        data.ExitDate < data.JoinDate
+        data.ExitDate < data.JoinDate && !data.IsErased
             ? Error.Invalid(
                 "exit_date",
                 "exit_before_join",
                 Phrase.Of("The exit on {0:d} lies before the joining on {1:d}.", data.ExitDate, data.JoinDate))
             : Dates.Implausible(data.ExitDate, "exit_date");
 
-    private Error? JoinDateFault(MemberData data) => data.JoinDate > Today
-        ? Error.Invalid("join_date", "join_in_future", Phrase.Of("The join date {0:d} lies in the future.", data.JoinDate))
-        : Dates.Implausible(data.JoinDate, "join_date");
+    private Error? JoinDateFault(MemberData data)
+    {
+        if (data.JoinDate > Today && !AllowsFutureJoinDates)
+        {
+            return Error.Invalid("join_date", "join_in_future", Phrase.Of(
+                "The join date {0:d} lies in the future. "
+                + "An admin can allow join dates up to a year ahead in the settings (members.future_join_dates).",
+                data.JoinDate));
+        }
+
+        if (data.JoinDate > Today.AddYears(1))
+        {
+            return Error.Invalid("join_date", "join_too_far_ahead", Phrase.Of(
+                "The join date {0:d} is more than a year ahead. The settings allow days up to {1:d} (members.future_join_dates).",
+                data.JoinDate,
+                Today.AddYears(1)));
+        }
+
+        return Dates.Implausible(data.JoinDate, "join_date");
+    }
 
     private Error? IdentityFault(MemberData data) => data switch
     {

@@ -11,5 +11,8 @@ internal sealed class MemberSettings : ISettingSource
     public static Setting<string> FieldVisibility { get; } =
         SettingOf.Line("members.member_field_visibility", 1000).Labelled(Phrase.Of("Columns that the member list starts with"));
 
-    public IEnumerable<Setting> Settings => [EmailPolicy, FieldVisibility];
+    public static Setting<bool> FutureJoinDates { get; } =
+        SettingOf.Flag("members.future_join_dates", false).Labelled(Phrase.Of("Allow join dates up to a year ahead"));
+
+    public IEnumerable<Setting> Settings => [EmailPolicy, FieldVisibility, FutureJoinDates];
 }

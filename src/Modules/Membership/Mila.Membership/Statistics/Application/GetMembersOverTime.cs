@@ -1,5 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Statistics.Application;
@@ -26,7 +28,8 @@ internal sealed class GetMembersOverTimeHandler(MemberAccess access, ClubClock c
     {
         var today = clock.Today;
         var inScope = access.InScopeOf(request.Permission);
-        var memberships = inScope.Members.Select(member => new { member.JoinDate, member.ExitDate })
+        var memberships = inScope.Members.Matching(new MembersWhoHaveJoined(today))
+            .Select(member => new { member.JoinDate, member.ExitDate })
             .Concat(inScope.PastMemberships.Select(past => new { past.JoinDate, ExitDate = (DateOnly?)past.ExitDate }));
         var joins = await memberships
             .GroupBy(each => each.JoinDate)

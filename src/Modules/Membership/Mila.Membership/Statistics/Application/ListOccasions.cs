@@ -6,13 +6,13 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Statistics.Application;
 
-/// <summary>Active members' birthdays from today on, soonest first.</summary>
+/// <summary>Active members' birthdays from today on and up to their exit, soonest first.</summary>
 internal sealed record ListBirthdays(int Days, int AtMost) : IQuery<IReadOnlyList<Occasion>>
 {
     public Permission Permission => MemberPermissions.ReadAll;
 }
 
-/// <summary>Active members who reach a round number of years in the club in that year, most years first.</summary>
+/// <summary>Active members who reach a round number of years in the club in that year and before they leave, most years first.</summary>
 internal sealed record ListJubilees(int Year, int AtMost) : IQuery<IReadOnlyList<Occasion>>
 {
     public Permission Permission => MemberPermissions.ReadAll;
@@ -46,7 +46,8 @@ internal sealed class ListOccasionsHandler(MemberAccess access, Definitions defi
             var ids = Array.ConvertAll(chunk, each => each.MemberId);
             var active = await AsCelebrants(Active(request).Where(member => ids.Contains(member.Id)))
                 .ToDictionaryAsync(member => member.Id, cancellationToken);
-            birthdays.AddRange(chunk.Where(each => active.ContainsKey(each.MemberId))
+            birthdays.AddRange(chunk
+                .Where(each => active.TryGetValue(each.MemberId, out var member) && member.StaysUntil(dayOf[each.Born]))
                 .Select(each => active[each.MemberId].On(dayOf[each.Born], since: DateOnly.FromDayNumber((int)each.Born))));
         }
 
@@ -56,9 +57,10 @@ internal sealed class ListOccasionsHandler(MemberAccess access, Definitions defi
     public async Task<Result<IReadOnlyList<Occasion>>> Handle(ListJubilees request, CancellationToken cancellationToken)
     {
         // A range for each year, since no index knows the year of a date.
-        var found = await JubileeYears.Select(years => new DateOnly(Math.Clamp(request.Year - years, 1, 9998), 1, 1))
-            .Select(from => (From: from, Before: from.AddYears(1)))
+        var found = await JubileeYears.Select(years => (Years: years, From: new DateOnly(Math.Clamp(request.Year - years, 1, 9998), 1, 1)))
+            .Select(year => (year.Years, year.From, Before: year.From.AddYears(1)))
             .Select(year => Active(request).Where(member => member.JoinDate >= year.From && member.JoinDate < year.Before)
+                .Where(member => member.ExitDate == null || member.ExitDate >= member.JoinDate!.Value.AddYears(year.Years))
                 .OrderBy(member => member.JoinDate).ThenBy(member => member.Id).Take(request.AtMost))
             .Select(AsCelebrants).Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
         return found.OrderBy(member => member.JoinDate).ThenBy(member => member.Id).Take(request.AtMost)
@@ -72,6 +74,7 @@ internal sealed class ListOccasionsHandler(MemberAccess access, Definitions defi
         LastName = member.LastName,
         Email = member.Email,
         JoinDate = member.JoinDate,
+        ExitDate = member.ExitDate,
     });
 
     // Someone born on 29 February celebrates on the 28th in other years.
@@ -93,6 +96,10 @@ internal sealed class ListOccasionsHandler(MemberAccess access, Definitions defi
         public string? Email { get; init; }
 
         public DateOnly? JoinDate { get; init; }
+
+        public DateOnly? ExitDate { get; init; }
+
+        public bool StaysUntil(DateOnly day) => ActiveRule.IsActiveOn(day, ExitDate);
 
         public Occasion On(DateOnly day, DateOnly since) =>
             new(Id, MemberData.NameOf(FirstName, LastName, Email), day, day.Year - since.Year);

@@ -11,14 +11,18 @@ internal sealed class CensusModel(ClubClock clock) : MilaPage
 {
     public override Permission Permission => MemberPermissions.ReadAll;
 
-    /// <summary>Associations ask for 1 January.</summary>
-    public DateOnly Day => Dates.Parse(Request.Query["day"], null) is { Failed: false } day ? day.Value : new(clock.Today.Year, 1, 1);
+    public DateOnly Day => ChosenDay is { Failed: false } day ? day.Value : ProposedDay;
 
     public IReadOnlyList<GroupRecord> Groups { get; private set; } = [];
 
     public GroupRecord? Group => Groups.FirstOrDefault(group => group.Slug == Request.Query["group"]);
 
     public Census Census { get; private set; } = null!;
+
+    // Associations ask for 1 January, and clubs prepare the report in December.
+    private DateOnly ProposedDay => new(clock.Today.AddMonths(1).Year, 1, 1);
+
+    private Result<DateOnly> ChosenDay => TypedText.Line(Request.Query["day"]) is { } typed ? Dates.Parse(typed, "day") : ProposedDay;
 
     /// <summary>The list behind a figure; a null year or gender does not narrow it.</summary>
     public string ListUrl(int? year = null, string? gender = null) => ListView.UrlOf(
@@ -31,8 +35,18 @@ internal sealed class CensusModel(ClubClock clock) : MilaPage
             ($"{Census.GenderField?.Key}_is", gender),
         }.Where(parameter => parameter.Value is not null).Select(parameter => KeyValuePair.Create(parameter.Name, parameter.Value!)));
 
+    public async Task<IActionResult> OnGetAsync(string? format)
+    {
+        if (ChosenDay.Failed)
+        {
+            return Refuse(ChosenDay.Errors);
+        }
+
+        return format is null ? Page() : await OnGetExportAsync(format);
+    }
+
     public async Task<IActionResult> OnGetExportAsync(string? format) =>
-        new DownloadResult(await AskAsync(new ExportCensus(Day, WireNames.Parse<TableFormat>(format, "format").Value)));
+        new DownloadResult(await AskAsync(new ExportCensus(ChosenDay.Value, WireNames.Parse<TableFormat>(format, "format").Value)));
 
     protected override async Task LoadAsync()
     {

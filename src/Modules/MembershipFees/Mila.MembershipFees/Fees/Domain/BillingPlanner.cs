@@ -18,7 +18,7 @@ internal sealed class BillingPlanner(FeeTimeline timeline, BillingTerms terms)
     /// <summary>The cycles after a day, up to the first that starts after one limit or is due after the other.</summary>
     public BillingPlan AheadAfter(DateOnly? billedUntil, DateOnly startingBy, DateOnly dueBy)
     {
-        var periods = timeline.PeriodsFrom(DayAfter(billedUntil)).TakeWhile(period => period.Start <= startingBy);
+        var periods = timeline.PeriodsFrom(DayAfter(billedUntil)).TakeWhile(period => BilledFrom(period) <= startingBy);
         return new() { Add = [.. Plan(periods).TakeWhile(planned => planned.DueOn <= dueBy)] };
     }
 
@@ -28,9 +28,9 @@ internal sealed class BillingPlanner(FeeTimeline timeline, BillingTerms terms)
         DateOnly? nextDue = null;
         foreach (var period in timeline.PeriodsFrom(DayAfter(billedUntil)))
         {
-            if (period.Start > terms.Today)
+            if (BilledFrom(period) > terms.Today)
             {
-                nextDue = period.Start;
+                nextDue = BilledFrom(period);
                 break;
             }
 
@@ -57,6 +57,12 @@ internal sealed class BillingPlanner(FeeTimeline timeline, BillingTerms terms)
     public BillingPlan WithoutCyclesEndedBefore(DateOnly day) => new() { Remove = Untouched(cycle => cycle.CycleEnd < day) };
 
     public BillingPlan WithoutCyclesBegunAfter(DateOnly day) => new() { Remove = Untouched(cycle => cycle.CycleStart > day) };
+
+    /// <summary>For a membership that has yet to begin. Billing carries on after the latest cycle, so only the last ones can go.</summary>
+    public BillingPlan WithoutCyclesOfFutureMembership() => new()
+    {
+        Remove = [.. _cycles.Reverse().TakeWhile(cycle => !cycle.IsTouched && !_member.IsInEarlierMembership(cycle.CycleStart))],
+    };
 
     /// <summary>The untouched cycles as they would be billed today, with no gaps.</summary>
     public BillingPlan Regenerated()
@@ -208,5 +214,7 @@ internal sealed class BillingPlanner(FeeTimeline timeline, BillingTerms terms)
     }
 
     private IEnumerable<Period> BegunPeriodsFrom(DateOnly from) =>
-        timeline.PeriodsFrom(from).TakeWhile(period => period.Start <= terms.Today);
+        timeline.PeriodsFrom(from).TakeWhile(period => BilledFrom(period) <= terms.Today);
+
+    private DateOnly BilledFrom(Period period) => Dates.Later(period.Start, timeline.WaitsUntil);
 }

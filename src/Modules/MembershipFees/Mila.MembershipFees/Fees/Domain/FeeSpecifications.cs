@@ -11,15 +11,16 @@ internal sealed record MemberWithFee
     public required Fee Fee { get; init; }
 }
 
-/// <summary>The fees that have not ended, of members who have not left.</summary>
+/// <summary>The fees that have not ended, of members who have joined and have not left.</summary>
 internal sealed class FeesOfActiveMembers : Specification<MemberWithFee>
 {
     public FeesOfActiveMembers(DateOnly today) => Query
+        .Where(row => row.Member.JoinDate == null || row.Member.JoinDate <= today)
         .Where(ActiveRule.IsActiveOn<MemberWithFee>(today, row => row.Member.ExitDate))
         .Where(ActiveRule.IsActiveOn<MemberWithFee>(today, row => row.Fee.Until));
 }
 
-/// <summary>The main fees of active members whom Mila cannot bill, since none of their fees has a type.</summary>
+/// <summary>The main fees of active and future members whom Mila cannot bill, since none of their fees has a type.</summary>
 internal sealed class WithoutFeeType : Specification<MemberWithFee>
 {
     public WithoutFeeType(DateOnly today, IQueryable<Fee> fees) => Query

@@ -29,8 +29,11 @@ internal sealed class FeeTimeline(
 
     public DateOnly? Ends => EndsFor(member.ExitDate);
 
-    // A place that ended before the member joined, or begins after they leave.
-    private bool HasNoDays => !fee.IsMain && Ends < Begins;
+    /// <summary>The join date while it is still to come.</summary>
+    public DateOnly? WaitsUntil => member.JoinsAfter(terms.Today) ? member.JoinDate : null;
+
+    // A place that ended before the member joined, or begins after they leave; or a membership that an erasure ended before it began.
+    private bool HasNoDays => fee.IsMain ? member.ExitDate < member.JoinDate : Ends < Begins;
 
     public bool HasEndedBefore(DateOnly day) => Ends < day;
 
@@ -151,7 +154,7 @@ internal sealed class FeeTimeline(
     {
         var regular = terms.Types[typeId].DueDayOf(period);
         var isOwedNow = fee.FeeStart <= period.End && !member.IsInEarlierMembership(period.Start);
-        return isOwedNow ? Dates.Later(regular, Begins?.AddDays(terms.FirstDueAfterDays)) : regular;
+        return isOwedNow ? Dates.Later(Dates.Later(regular, Begins?.AddDays(terms.FirstDueAfterDays)), WaitsUntil) : regular;
     }
 
     /// <summary>The first day of the successor by years that is still to come, if the member stays that long.</summary>

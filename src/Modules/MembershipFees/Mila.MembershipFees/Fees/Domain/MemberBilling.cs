@@ -81,7 +81,15 @@ internal sealed class MemberBilling
         Main.FollowBeginning(oldBegins);
     });
 
-    public void CorrectDates(MemberData data) => ChangeDates(() => Member.Follow(data));
+    public void CorrectDates(MemberData data)
+    {
+        var movesJoining = data.JoinDate != Member.JoinDate;
+        ChangeDates(() => Member.Follow(data));
+        if (movesJoining && Member.JoinsAfter(Terms.Today))
+        {
+            WaitForJoining(Member.JoinDate!.Value);
+        }
+    }
 
     public void Rejoin(MemberData data)
     {
@@ -175,6 +183,24 @@ internal sealed class MemberBilling
 
         // The others of the household were priced around the amounts that the run held.
         RepriceHousehold(typeId => waiting.Exists(type => Terms.Affects(type, typeId)));
+    }
+
+    // What cannot be taken back, since it is a charge or has been touched, becomes due with the joining.
+    private void WaitForJoining(DateOnly joins)
+    {
+        foreach (var fee in _fees)
+        {
+            fee.Apply(fee.Planner.WithoutCyclesOfFutureMembership());
+            fee.BillDue();
+        }
+
+        var dueTooEarly = Ledger.ItemsOf(Member.MemberId)
+            .Where(item => item.IsOpen && !item.IsReserved && item.DueOn < joins)
+            .Where(item => !Member.IsInEarlierMembership((item as Cycle)?.CycleStart ?? item.DueOn));
+        foreach (var item in dueTooEarly)
+        {
+            Ledger.Billing.MoveDue(item, joins);
+        }
     }
 
     // Leaving holds from the household's next cycle. Where the date is entered late, that is the running one.

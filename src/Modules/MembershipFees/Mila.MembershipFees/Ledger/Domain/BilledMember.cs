@@ -51,6 +51,9 @@ internal sealed class BilledMember
     public static BilledMember ForContact(Guid contactId, string name) =>
         new() { MemberId = contactId, IsContact = true, MemberName = name };
 
+    /// <summary>Nothing of theirs is billed or due until they have joined.</summary>
+    public bool JoinsAfter(DateOnly day) => JoinDate > day;
+
     public bool HasLeftBefore(DateOnly day) => !ActiveRule.IsActiveOn(day, ExitDate);
 
     /// <summary>Corrections of the new membership leave the cycles of the earlier one alone.</summary>

@@ -1,6 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Register.Application.Groups;
@@ -20,7 +22,9 @@ internal sealed class ListGroupsHandler(MembershipDbContext database, MemberAcce
 {
     public async Task<Result<IReadOnlyList<GroupRecord>>> Handle(ListGroups request, CancellationToken cancellationToken)
     {
-        var links = access.InScopeOf(request.Permission).GroupLinksOn(clock.Today);
+        var inScope = access.InScopeOf(request.Permission);
+        var future = inScope.Members.Matching(new FutureMembers(clock.Today));
+        var links = inScope.GroupLinksOn(clock.Today).Where(link => !future.Any(member => member.Id == link.MemberId));
         return await database.Groups.OrderBy(group => group.Position)
             .ThenBy(group => group.Id)
             .Select(group => new GroupRecord(

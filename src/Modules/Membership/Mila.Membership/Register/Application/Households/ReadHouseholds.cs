@@ -91,7 +91,7 @@ internal sealed class ReadHouseholdsHandler(
     {
         var today = clock.Today;
         var members = access.InScopeOf(MemberPermissions.ReadAll).Members;
-        var active = members.Matching(new ActiveMembers(today));
+        var staying = members.Matching(new MembersWhoHaveNotLeft(today));
         var soon = today.AddMonths(HouseholdSheet.MonthsOfNotice);
         var leaving = members.Where(member => member.ExitDate != null && (member.ExitDate <= soon || member.IsErased))
             .Select(member => new { member.Id, member.ExitDate })
@@ -99,7 +99,7 @@ internal sealed class ReadHouseholdsHandler(
         var needing =
             from household in database.Households
             join payer in leaving on household.PayerId equals payer.Id
-            where household.Links.Any(link => active.Any(member =>
+            where household.Links.Any(link => staying.Any(member =>
                 member.Id == link.MemberId && (member.ExitDate == null || payer.ExitDate == null || member.ExitDate > payer.ExitDate)))
             select household.Id;
         return households.Where(household => needing.Contains(household.Id));

@@ -71,7 +71,7 @@ internal sealed class SuggestHouseholdsHandler(
         var today = clock.Today;
         var inScope = access.InScopeOf(MemberPermissions.Manage);
         var links = inScope.HouseholdLinks;
-        var members = await inScope.Members.AsNoTracking().Matching(new ActiveMembers(today))
+        var members = await inScope.Members.AsNoTracking().Matching(new MembersWhoHaveNotLeft(today))
             .Where(member => !member.IsErased && !links.Any(link => link.MemberId == member.Id))
             .Where(member => !database.Households.Any(household => household.PayerId == member.Id))
             .OrderBy(member => member.LastName)

@@ -33,7 +33,10 @@ internal sealed class Definitions(MembershipDbContext database, ISettings settin
         settings.Get(MemberSettings.EmailPolicy),
         clock.Today,
         settings.Get(ClubSettings.Country),
-        (await FieldsAsync(cancellation)).ToDictionary(field => field.Id));
+        (await FieldsAsync(cancellation)).ToDictionary(field => field.Id))
+    {
+        AllowsFutureJoinDates = settings.Get(MemberSettings.FutureJoinDates),
+    };
 
     public void Forget() => (_fields, _groups) = (null, null);
 }

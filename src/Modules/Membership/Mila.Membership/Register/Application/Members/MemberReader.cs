@@ -27,6 +27,7 @@ internal sealed class MemberReader(MemberAccess access, Definitions definitions,
         var groupsOf = links.ToLookup(link => link.MemberId, link => link.GroupId);
         var showsNotes = definitions.ShowsStaffData;
         var former = new FormerMembers(today);
+        var future = new FutureMembers(today);
         return [.. ids.Select(members.GetValueOrDefault).OfType<Member>().Select(ToRecord)];
 
         MemberRecord ToRecord(Member member)
@@ -37,7 +38,11 @@ internal sealed class MemberReader(MemberAccess access, Definitions definitions,
                 CustomValues = valuesOf[member.Id].ToDictionary(value => value.FieldId, value => value.Text),
                 GroupIds = [.. groupsOf[member.Id].Order()],
             };
-            return new(member.Id, data, member.Version, member.UserId) { IsFormer = former.IsSatisfiedBy(member) };
+            return new(member.Id, data, member.Version, member.UserId)
+            {
+                IsFormer = former.IsSatisfiedBy(member),
+                IsFuture = future.IsSatisfiedBy(member),
+            };
         }
     }
 }

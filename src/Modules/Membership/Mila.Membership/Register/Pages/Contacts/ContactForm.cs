@@ -1,4 +1,5 @@
 using Mila.Membership.Register.Application.Contacts;
+using Mila.Membership.Register.Domain;
 
 namespace Mila.Membership.Register.Pages.Contacts;
 
@@ -28,23 +29,27 @@ internal sealed class ContactForm
         FirstName = details.FirstName,
         LastName = details.LastName,
         Email = details.Email,
-        Street = details.Street,
-        HouseNumber = details.HouseNumber,
+        Street = StreetOf(details).ToShow().Street,
+        HouseNumber = StreetOf(details).ToShow().HouseNumber,
         PostalCode = details.PostalCode,
         City = details.City,
         Country = details.Country,
     };
 
-    public ContactInput ToInput() => new()
-    {
-        Organisation = Organisation,
-        FirstName = FirstName,
-        LastName = LastName,
-        Email = Email,
-        Street = Street,
-        HouseNumber = HouseNumber,
-        PostalCode = PostalCode,
-        City = City,
-        Country = Country,
-    };
+    /// <param name="stored">Of the contact who is edited.</param>
+    public Result<ContactInput> ToInput(ContactDetails? stored = null) =>
+        new StreetInputs(Street, HouseNumber).ToStore(stored is null ? null : StreetOf(stored)).Map(street => new ContactInput
+        {
+            Organisation = Organisation,
+            FirstName = FirstName,
+            LastName = LastName,
+            Email = Email,
+            Street = street.Street,
+            HouseNumber = street.HouseNumber,
+            PostalCode = PostalCode,
+            City = City,
+            Country = Country,
+        });
+
+    private static StreetInputs StreetOf(ContactDetails details) => new(details.Street, details.HouseNumber);
 }

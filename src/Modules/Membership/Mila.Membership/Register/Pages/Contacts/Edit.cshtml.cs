@@ -24,9 +24,12 @@ internal sealed class EditModel : MilaPage
         Version = contact.Version;
     }
 
-    public Task<IActionResult> OnPostAsync() => ConfirmAsync(
-        new(Phrase.Of("This changes fees or who is asked for them"), Phrase.Of("Save")),
-        new SaveContact(Id, Form.ToInput(), Version),
-        $"/contacts/{Id}",
-        Phrase.Of("Saved."));
+    public async Task<IActionResult> OnPostAsync()
+    {
+        var input = Form.ToInput((await AskAsync(new GetContact(Id))).Details);
+        var question = new Question(Phrase.Of("This changes fees or who is asked for them"), Phrase.Of("Save"));
+        return input.Failed
+            ? Refuse(input.Errors)
+            : await ConfirmAsync(question, new SaveContact(Id, input.Value, Version), $"/contacts/{Id}", Phrase.Of("Saved."));
+    }
 }

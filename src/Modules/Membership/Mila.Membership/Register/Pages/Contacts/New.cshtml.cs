@@ -14,6 +14,11 @@ internal sealed class NewModel(ISettings settings) : MilaPage
 
     public void OnGet() => Form.Country = settings.Get(ClubSettings.Country);
 
-    public Task<IActionResult> OnPostAsync() =>
-        SubmitAsync(new SaveContact(null, Form.ToInput()), id => Done($"/contacts/{id}", Phrase.Of("Saved.")));
+    public async Task<IActionResult> OnPostAsync()
+    {
+        var input = Form.ToInput();
+        return input.Failed
+            ? Refuse(input.Errors)
+            : await SubmitAsync(new SaveContact(null, input.Value), id => Done($"/contacts/{id}", Phrase.Of("Saved.")));
+    }
 }

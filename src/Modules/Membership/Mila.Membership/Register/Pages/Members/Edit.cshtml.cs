@@ -28,7 +28,7 @@ internal sealed class EditModel : MemberFormPage
     public async Task<IActionResult> OnPostAsync()
     {
         Form = (await EmptyFormAsync()).Holding(Request.Form);
-        var input = Form.ToInput(withGroups: MayUpdateStaffData);
+        var input = Form.ToInput(withGroups: MayUpdateStaffData, await StoredAsync());
         var question = new Question(Phrase.Of("This change affects more than the member’s data"), Phrase.Of("Save"));
         var outcome = input.Failed
             ? Refuse(input.Errors)
@@ -48,6 +48,10 @@ internal sealed class EditModel : MemberFormPage
         var member = await AskAsync(new GetMember(Id));
         (Name, IsAddressLocked) = (member.Data.DisplayName, member.UserId is not null && !Actor.May(AccountPermissions.ManageUsers));
     }
+
+    // A member who is out of reach is the command's to refuse.
+    private async Task<MemberData?> StoredAsync() =>
+        await SendAsync(new GetMember(Id)) is { Failed: false } found ? found.Value.Data : null;
 
     private async Task<MemberForm> StartFromStoredAsync()
     {

@@ -20,13 +20,15 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
     public IReadOnlyDictionary<string, string> Extras => values.Where(value => value.Key.StartsWith("extras.", StringComparison.Ordinal))
         .ToDictionary(value => value.Key["extras.".Length..], value => value.Value ?? "");
 
+    public StreetInputs Street => new(this["street"], this["house_number"]);
+
     public string? this[string name] => values.GetValueOrDefault(name);
 
     public static string NameOf(GroupRecord group) => $"groups.{group.Id}";
 
     public MemberForm Holding(MemberData data) => With(new Dictionary<string, string?>(
     [
-        .. MemberField.All.Select(field => KeyValuePair.Create(field.Key, FormValues.Write(field.Read(data)))),
+        .. MemberField.All.Select(field => KeyValuePair.Create(field.Key, FormValues.Write(field.Read(WithNumberApart(data))))),
         .. fields.Select(field => KeyValuePair.Create(field.Path, data.CustomValues.GetValueOrDefault(field.Id))),
         .. groups.Select(group => KeyValuePair.Create(NameOf(group), data.GroupIds.Contains(group.Id) ? "true" : null)),
     ]));
@@ -63,17 +65,20 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
         .Select(input => (input.Label, Show(original[input.Name], input.Type), Show(this[input.Name], input.Type)));
 
     /// <param name="withGroups">Whether the form offered the groups: a box that is not ticked is not sent.</param>
-    public Result<MemberInput> ToInput(bool withGroups)
+    /// <param name="stored">Of the member who is edited.</param>
+    public Result<MemberInput> ToInput(bool withGroups, MemberData? stored = null)
     {
-        List<Error> errors = [];
+        var street = Street.ToStore(stored is null ? null : new(stored.Street, stored.HouseNumber));
+        var keepsStreet = stored is not null && !street.Failed && street.Value == new StreetInputs(stored.Street, stored.HouseNumber);
+        List<Error> errors = [.. street.Errors];
         var input = new MemberInput
         {
             MemberNumber = Text("member_number"),
             FirstName = Text("first_name"),
             LastName = Text("last_name"),
             Email = Text("email"),
-            Street = Text("street"),
-            HouseNumber = Text("house_number"),
+            Street = keepsStreet ? default : Text("street"),
+            HouseNumber = keepsStreet ? default : Text("house_number"),
             PostalCode = Text("postal_code"),
             City = Text("city"),
             Country = Text("country"),
@@ -95,6 +100,12 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
             errors.AddRange(date?.Errors ?? []);
             return values.ContainsKey(name) ? new(date is { Failed: false } ? date.Value : null) : default;
         }
+    }
+
+    private static MemberData WithNumberApart(MemberData data)
+    {
+        var shown = new StreetInputs(data.Street, data.HouseNumber).ToShow();
+        return data with { Street = shown.Street, HouseNumber = shown.HouseNumber };
     }
 
     private static Phrase Show(string? text, FieldType type) =>

@@ -21,7 +21,8 @@ internal sealed class GetBillingGapsHandler(MembershipFeesDbContext database, Cl
         var today = clock.Today;
         var failed = database.Fees.Where(fee => fee.ReviewOn <= today && fee.BillingFailure != null);
         return new BillingGaps(
-            await database.MembersWithFee.Matching(new WithoutFeeType(today, database.Fees)).CountAsync(cancellationToken),
+            await database.MembersWithFee.Matching(new WithoutFeeType(today, database.Fees))
+                .CountAsync(row => row.Member.JoinDate == null || row.Member.JoinDate <= today, cancellationToken),
             await database.MembersWithFee.Matching(new WithoutJoinDate()).Select(row => row.Fee.MemberId).Distinct().CountAsync(
                 cancellationToken),
             await failed.Select(fee => fee.MemberId).Distinct().CountAsync(cancellationToken));
