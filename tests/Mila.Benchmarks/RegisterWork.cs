@@ -68,7 +68,7 @@ internal static class RegisterWork
 
     private static async Task ExportAsync(Run run)
     {
-        var file = await run.Club.Pages.GetByteArrayAsync("/members/export?format=csv");
+        var file = await run.Club.Pages.GetByteArrayAsync("/members/export?format=csv&everything=true");
         Run.Expect($"{file.AsSpan().Count((byte)'\n')} lines", $"{run.Size + 1} lines");
     }
 

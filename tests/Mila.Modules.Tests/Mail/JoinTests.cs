@@ -76,6 +76,19 @@ public sealed class JoinTests : ClubTest
     }
 
     [Fact]
+    public async Task An_approval_for_a_later_day_needs_the_setting_and_names_the_day()
+    {
+        var request = await ConfirmedAsync(Answers());
+        var approval = new ApproveJoinRequest(request.Id, new() { Email = Address, JoinDate = new DateOnly(2026, 1, 1) });
+        Assert.Equal("join_in_future", (await Club.RefusalAsync(approval)).Code);
+
+        await Club.SetAsync("members.future_join_dates", "true");
+        await Club.SendAsync(approval);
+
+        Assert.Matches("you are a member from .*2026", (await Club.MailToAsync(Address))[^1].Html);
+    }
+
+    [Fact]
     public async Task A_rejection_is_told_and_final()
     {
         var request = await ConfirmedAsync(Answers());

@@ -49,6 +49,16 @@ public sealed class ExportTests : ClubTest
     }
 
     [Fact]
+    public async Task The_page_exports_the_columns_shown_unless_everything_is_asked_for()
+    {
+        using var client = await Club.SignedInClientAsync("Kassenwart");
+        const string Url = "/members/export?format=csv&columns=first_name,city,open_amount";
+
+        Assert.StartsWith("First name;City;Open amount\r\n", await client.GetStringAsync(Url));
+        Assert.Matches("Notes.*IBAN", await client.GetStringAsync($"{Url}&everything=true"));
+    }
+
+    [Fact]
     public async Task The_page_exports_the_current_view_in_the_readers_language()
     {
         var client = await Club.SignedInClientAsync("Vorstand");

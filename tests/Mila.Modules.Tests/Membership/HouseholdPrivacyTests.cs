@@ -59,7 +59,7 @@ public sealed class HouseholdPrivacyTests : ClubTest
         Assert.Equal($"/members/{_father}", (await browser.GetAsync("/")).Headers.Location!.OriginalString);
         Assert.Contains($"/members/{_child}", await browser.GetStringAsync($"/members/{_father}"));
 
-        string[] urls = [$"/members/{_child}", $"/members/{_child}?tab=payment", "/members", "/members/export?format=csv"];
+        string[] urls = [$"/members/{_child}", $"/members/{_child}?tab=payment", "/members", "/members/export?format=csv&everything=true"];
         foreach (var url in urls)
         {
             var text = await browser.GetStringAsync(url);

@@ -122,17 +122,61 @@ public sealed class ListTests : ClubTest
     }
 
     [Fact]
-    public async Task Programs_are_told_what_is_wrong_with_a_parameter_and_the_page_falls_back()
+    public async Task Programs_are_told_what_is_wrong_with_a_parameter_and_the_page_falls_back_in_order_and_paging()
     {
         await Club.AddMemberAsync();
         var wrong = Parameters(
             "sort_field=shoe&sort_order=up&status=gone&page=0&page_size=1001&join_from=soon&group=none&custom_field_x=1");
 
         Assert.Equal(wrong.Keys, (await Club.TryAsync(new ListMembers(wrong))).Errors.Select(error => error.Field));
-        Assert.Single((await Club.SendAsync(new ShowMemberList(wrong))).Rows.Items);
+        Assert.Single((await Club.SendAsync(new ShowMemberList(Parameters("sort_field=shoe&sort_order=up&page=0")))).Rows.Items);
         Assert.Single((await Club.SendAsync(new ShowMemberList(Parameters("page=2147483647")))).Rows.Items);
         var past = await Club.SendAsync(new ListMembers(Parameters("page=7")));
         Assert.Equal((1, 0), (past.Total, past.Items.Count));
+    }
+
+    [Theory]
+    [InlineData("group=gone")]
+    [InlineData("custom_field_gone=true")]
+    [InlineData("fee_type=0198a7c2-0000-7000-8000-000000000000")]
+    [InlineData("join_from=soon")]
+    public async Task A_filter_that_cannot_be_followed_lists_selects_and_saves_nobody(string query)
+    {
+        await Club.AddMemberAsync();
+
+        var list = await Club.SendAsync(new ShowMemberList(Parameters(query)));
+
+        Assert.Equal((0, 1), (list.Rows.Total, list.LostFilters.Count));
+        Assert.Equal(ListView.FilterIsLost, await Club.RefusalAsync(new SelectMembers(Parameters(query), null)));
+        Assert.Equal(ListView.FilterIsLost, await Club.RefusalAsync(new SaveView("Mine", Parameters(query))));
+    }
+
+    [Fact]
+    public async Task Without_scripts_the_way_back_is_the_list_from_which_that_member_was_opened()
+    {
+        var (anna, bert) = (await Club.AddMemberAsync("Anna"), await Club.AddMemberAsync("Bert"));
+        using var client = await Club.SignedInClientAsync("Vorstand");
+        foreach (var (id, list) in new[] { (anna, "/members?query=anna"), (bert, "/members?query=bert") })
+        {
+            client.DefaultRequestHeaders.Referrer = new(client.BaseAddress!, list);
+            await client.GetStringAsync($"/members/{id}");
+        }
+
+        client.DefaultRequestHeaders.Referrer = null;
+
+        Assert.Contains("href=\"/members?query=anna\"", await client.GetStringAsync($"/members/{anna}"));
+    }
+
+    [Fact]
+    public async Task More_ticks_than_a_page_holds_are_taken()
+    {
+        var id = await Club.AddMemberAsync();
+        using var client = await Club.SignedInClientAsync("Vorstand");
+        var ticks = Enumerable.Range(0, 1500).Select(_ => Guid.NewGuid()).Append(id).Select(each => ("ids", $"{each}"));
+
+        var answer = await client.SubmitAsync("/members?handler=Select", [("next", "/members/export"), .. ticks]);
+
+        Assert.StartsWith("/members/export?selection=", $"{answer.Headers.Location}");
     }
 
     [Fact]

@@ -85,6 +85,32 @@ public sealed class StatisticsTests : ClubTest
     }
 
     [Fact]
+    public async Task Whoever_will_have_left_has_no_jubilee_and_no_birthday()
+    {
+        await Club.AddFieldAsync("Born", FieldType.Date, new() { Meaning = FieldMeaning.BirthDate });
+        await Club.AddMemberAsync("Stays", "2015-11-01", "2025-11-01", With(("born", "1990-11-01")));
+        await Club.AddMemberAsync("Leaves", "2015-11-01", "2025-10-31", With(("born", "1990-11-01")));
+
+        Assert.Equal("Stays", Assert.Single(await Club.SendAsync(new ListJubilees(2025, 10))).Name);
+        Assert.Equal("Stays", Assert.Single(await Club.SendAsync(new ListBirthdays(200, 10))).Name);
+    }
+
+    [Theory]
+    [InlineData("2025-11-30", "", "census-2025-01-01.csv")]
+    [InlineData("2025-12-01", "", "census-2026-01-01.csv")]
+    [InlineData("2025-12-01", "2024-07-01", "census-2024-07-01.csv")]
+    [InlineData("2025-12-01", "soon", null)]
+    public async Task The_census_is_of_the_day_in_its_form_and_in_December_of_the_coming_January(string today, string day, string? file)
+    {
+        Club.SetTime($"{today} 12:00");
+        using var client = await Club.SignedInClientAsync("Vorstand");
+
+        var answer = await client.GetAsync($"/statistics/census?day={day}&group=&format=csv");
+
+        Assert.Equal(file, answer.Content.Headers.ContentDisposition?.FileName);
+    }
+
+    [Fact]
     public async Task The_demo_club_has_families_groups_arrears_and_a_user_for_each_role()
     {
         var demo = await Club.FillDemoAsync(120);

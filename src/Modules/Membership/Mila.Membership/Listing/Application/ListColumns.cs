@@ -27,7 +27,7 @@ internal sealed class ListColumns(
 {
     private const ColumnUse Ordinary = ColumnUse.Offered | ColumnUse.Exported;
 
-    private static readonly string[] ShownAtFirst = ["first_name", "last_name", "email"];
+    private static readonly string[] ShownAtFirst = ["member_number", "first_name", "last_name", "email"];
 
     public async Task<IReadOnlyList<ListColumn>> AllAsync(CancellationToken cancellation)
     {
@@ -36,7 +36,7 @@ internal sealed class ListColumns(
         ListColumn[] columns =
         [
             .. MemberField.All.Where(field => definitions.ShowsStaffData || !field.StaffOnly).Select(Of),
-            new("groups", Phrase.Of("Groups"), Ordinary, Each(data => NamesOf(groups, data)), byFirstGroup),
+            new("groups", Phrase.Of("Groups"), Ordinary | ColumnUse.ShownAtFirst, Each(data => NamesOf(groups, data)), byFirstGroup),
             .. (await definitions.VisibleFieldsAsync(cancellation)).Select(Of),
             .. extensions.Select(Of),
         ];

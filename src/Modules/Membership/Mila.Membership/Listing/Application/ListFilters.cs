@@ -19,6 +19,9 @@ internal sealed record ListFilter(string Parameter, Phrase Label, FieldType Type
     /// <summary>False for one that only links from the statistics use.</summary>
     public bool IsOffered { get; init; } = true;
 
+    /// <summary>Offered at once, and not behind “More filters”.</summary>
+    public bool IsCommon => Type == FieldType.Choice && !Parameter.StartsWith("custom_field_", StringComparison.Ordinal);
+
     /// <summary>Other words for an option, such as a group's id or name beside its slug.</summary>
     public Func<string, string?> Alias { get; init; } = _ => null;
 

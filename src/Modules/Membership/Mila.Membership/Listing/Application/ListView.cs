@@ -2,7 +2,7 @@ namespace Mila.Membership.Listing.Application;
 
 /// <summary>One way of looking at the list, as an address or an API call asks for it.</summary>
 /// <param name="Parameters">Those that Mila understood, in their stored spelling.</param>
-/// <param name="Faults">Why it left the others out. The API answers with them; the page goes on with its defaults.</param>
+/// <param name="Faults">Why it left the others out. The API answers with them.</param>
 /// <param name="SortedIds">Those in the actor's scope that match.</param>
 internal sealed record ListView(
     IReadOnlyDictionary<string, string> Parameters,
@@ -20,6 +20,12 @@ internal sealed record ListView(
     public const string Page = "page";
     public const string PageSize = "page_size";
     public const string DefaultSortField = "first_name";
+
+    /// <summary>The faults of the search and the filters. Without those, the list holds members whom nobody has asked for.</summary>
+    public IReadOnlyList<Error> LostFilters => [.. Faults.Where(fault => fault.Field is not (SortField or SortOrder or Page or PageSize))];
+
+    public static Error FilterIsLost { get; } =
+        Error.Conflict("filter_lost", Phrase.Of("Nothing was done, since a filter of this list no longer works."));
 
     public static string UrlOf(IEnumerable<KeyValuePair<string, string>> parameters)
     {

@@ -69,7 +69,11 @@ internal sealed class ListViews(
             ?? await database.ColumnChoices.Where(choice => choice.UserId == userId)
                 .Select(choice => choice.Columns)
                 .SingleOrDefaultAsync(cancellation);
-        var offered = view.Columns.Where(column => column.Use.HasFlag(ColumnUse.Offered)).ToList();
+
+        // Custom fields come last, so that no number of them pushes the payment status out of view.
+        var offered = view.Columns.Where(column => column.Use.HasFlag(ColumnUse.Offered))
+            .OrderBy(column => column.Field is not null)
+            .ToList();
         List<ListColumn>[] candidates =
         [
             offered.FindAll(column => keys?.Split(',').Contains(column.Key) == true),

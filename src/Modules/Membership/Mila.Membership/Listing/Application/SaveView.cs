@@ -28,6 +28,11 @@ internal sealed class SaveViewHandler(MembershipDbContext database, ListViews vi
     {
         var (userId, name) = (actors.Current.UserId ?? Guid.Empty, TypedText.Line(request.ViewName)!);
         var view = await views.OpenAsync(request.Parameters, cancellationToken);
+        if (view.LostFilters.Count > 0)
+        {
+            return ListView.FilterIsLost;
+        }
+
         var parameters = view.Parameters.Where(parameter => parameter.Key != ListView.Page).ToDictionary();
         parameters[ListView.ColumnKeys] = string.Join(
             ',', (await views.ShownColumnsAsync(view, cancellationToken)).Select(column => column.Key));

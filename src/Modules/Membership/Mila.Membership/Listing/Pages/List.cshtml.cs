@@ -1,12 +1,13 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Listing.Application;
 using Mila.Membership.Listing.Application.Selections;
-using Mila.Membership.Register.Pages.Members;
 using Mila.SharedKernel.Web.Pages;
 using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Membership.Listing.Pages;
 
+// Ticks from several pages are more than the thousand values that a form may have by default.
+[RequestFormLimits(ValueCountLimit = 100_000)]
 internal sealed class ListModel(IEnumerable<ISelectionAction> actions) : MilaPage
 {
     public override Permission Permission => MemberPermissions.Read;
@@ -32,6 +33,14 @@ internal sealed class ListModel(IEnumerable<ISelectionAction> actions) : MilaPag
         .Where(parameter => parameter.Key != ListView.Page && changes.All(change => change.Name != parameter.Key))
         .Concat(changes.Where(change => change.Value is not null).Select(change => KeyValuePair.Create(change.Name, change.Value!))));
 
+    /// <summary>Sorts by a column, or reverses the order if the list is sorted by it.</summary>
+    public string SortUrl(ListColumn column) =>
+        UrlWith((ListView.SortField, column.Key), (ListView.SortOrder, SortedBy == column.Key && !IsDescending ? "desc" : "asc"));
+
+    /// <summary>It names the columns, since another tab may choose others meanwhile.</summary>
+    public string ExportUrl() =>
+        UrlWith((ListView.ColumnKeys, string.Join(',', List.Shown.Select(column => column.Key)))).Insert("/members".Length, "/export");
+
     public string HandlerUrl(string handler) => ListView.UrlOf(List.Parameters.Append(new("handler", handler)));
 
     // A form sends its empty fields too; the address that people keep and share goes without them.
@@ -43,8 +52,8 @@ internal sealed class ListModel(IEnumerable<ISelectionAction> actions) : MilaPag
             : Page();
     }
 
-    public Task<IActionResult> OnPostSelectAsync(Guid[] ids, bool everything, string? next) => SubmitAsync(
-        new SelectMembers(Request.Parameters(), everything ? null : ids),
+    public Task<IActionResult> OnPostSelectAsync(bool everything, string? next) => SubmitAsync(
+        new SelectMembers(Request.Parameters(), everything ? null : Ticked()),
         selection => Actions.Any(action => action.Url == next) ? LocalRedirect($"{next}?selection={selection}") : BadRequest());
 
     public Task<IActionResult> OnPostColumnsAsync([FromForm] string[] keys, bool reset) =>
@@ -59,7 +68,11 @@ internal sealed class ListModel(IEnumerable<ISelectionAction> actions) : MilaPag
     protected override async Task LoadAsync()
     {
         List = await AskAsync(new ShowMemberList(Request.Parameters()));
-        LastList.Remember(Response, ListView.UrlOf(List.Parameters));
-        Response.Headers["HX-Replace-Url"] = ListView.UrlOf(List.Parameters);
+        if (List.LostFilters.Count == 0)
+        {
+            Response.Headers["HX-Replace-Url"] = ListView.UrlOf(List.Parameters);
+        }
     }
+
+    private List<Guid> Ticked() => [.. Request.Form["ids"].Select(text => Guid.TryParse(text, out var id) ? id : Guid.Empty)];
 }

@@ -24,7 +24,7 @@ internal static class NameSound
         (new("[cgq]"), "k"),
         (new("b"), "p"),
         (new("aeu|eu|o[iy]"), "O"),
-        (new("[ae][iyj]"), "I"),
+        (new("[ae][iyj]+"), "I"),
         (new("ae"), "e"),
         (new("ie|[yj]"), "i"),
         (new("(?<=[aeiouIO])h"), ""),

@@ -19,7 +19,7 @@ internal enum ExportFormat
     Pdf,
 }
 
-/// <summary>The list as a file. A PDF has the columns on screen; every other format has all that Mila can import again.</summary>
+/// <summary>The list as a file. A PDF has the columns on screen, and a spreadsheet all that Mila can import again.</summary>
 /// <param name="Only">A selection, in place of everyone who matches.</param>
 /// <param name="ForPeople">Heads the columns in the reader's language instead of with the fields' keys.</param>
 internal sealed record ExportMembers(
@@ -27,6 +27,9 @@ internal sealed record ExportMembers(
     : IQuery<Download>, IReadsThroughScope
 {
     public Permission Permission => MemberPermissions.Export;
+
+    /// <summary>Gives a spreadsheet only the columns on screen.</summary>
+    public bool AsShown { get; init; }
 }
 
 internal sealed class ExportMembersHandler(
@@ -69,7 +72,7 @@ internal sealed class ExportMembersHandler(
         ExportMembers request, string name, ListView view, IReadOnlyList<Guid> ids, CancellationToken cancellation)
     {
         var format = Enum.Parse<TableFormat>(request.Format.ToString());
-        var columns = format == TableFormat.Pdf
+        var columns = request.AsShown || format == TableFormat.Pdf
             ? await views.ShownColumnsAsync(view, cancellation)
             : [.. view.Columns.Where(column => column.Use.HasFlag(ColumnUse.Exported))];
         var title = format == TableFormat.Pdf ? $"{settings.Get(ClubSettings.Name)} {translator["Members"]}".Trim() : translator["Members"];

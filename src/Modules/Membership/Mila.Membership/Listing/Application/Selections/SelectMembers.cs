@@ -20,6 +20,11 @@ internal sealed class SelectMembersHandler(MembershipDbContext database, ListVie
     public async Task<Result<Guid>> Handle(SelectMembers request, CancellationToken cancellationToken)
     {
         var view = await views.OpenAsync(request.Parameters, cancellationToken);
+        if (view.LostFilters.Count > 0)
+        {
+            return ListView.FilterIsLost;
+        }
+
         var ids = await (request.Ticked is { } ticked ? view.SortedIds.Among(ticked) : view.SortedIds).AllAsync(cancellationToken);
         if (ids.Length == 0)
         {

@@ -43,6 +43,7 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<ICh
     protected override async Task LoadAsync()
     {
         Sheet = await AskAsync(new GetMemberSheet(Id));
+        LastList.Remember(HttpContext, Id);
         if (Actor.May(MemberPermissions.ReadAll))
         {
             Households = (await AskAsync(new ListHouseholds(new(PageSize: Paging.MaxPageSize)) { PersonId = Id })).Items;

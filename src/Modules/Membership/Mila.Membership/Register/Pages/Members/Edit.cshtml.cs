@@ -46,6 +46,7 @@ internal sealed class EditModel : MemberFormPage
     protected override async Task LoadAsync()
     {
         var member = await AskAsync(new GetMember(Id));
+        LastList.Remember(HttpContext, Id);
         (Name, IsAddressLocked) = (member.Data.DisplayName, member.UserId is not null && !Actor.May(AccountPermissions.ManageUsers));
     }
 

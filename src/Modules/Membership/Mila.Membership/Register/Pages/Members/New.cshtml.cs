@@ -32,6 +32,12 @@ internal sealed class NewModel(IEnumerable<INewMemberSection> sections, ISetting
         }
 
         var create = new CreateMember(input.Value, Form.Extras);
-        return Namesakes.Count > 0 ? Page() : await SubmitAsync(create, id => Done($"/members/{id}", Phrase.Of("The member is created.")));
+        return Namesakes.Count > 0 ? Page() : await SubmitAsync(create, Created);
+    }
+
+    private LocalRedirectResult Created(Guid id)
+    {
+        LastList.Remember(HttpContext, id);
+        return Done($"/members/{id}", Phrase.Of("The member is created."));
     }
 }
