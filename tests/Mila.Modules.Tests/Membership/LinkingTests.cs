@@ -155,7 +155,8 @@ public sealed class LinkingTests : AccountTest
         browser.DefaultRequestHeaders.Authorization = new("Bearer", (await Club.RunAsync("tokens", "add", Ilka)).Output.Trim());
         string[] places =
         [
-            "/members", "/members?query=quan", "/members/unlinked", "/members/export?format=csv&everything=true", "/statistics", $"/members/{_other}",
+            "/members", "/members?query=quan", "/members/unlinked", "/members/export?format=csv&everything=true",
+            "/statistics", $"/members/{_other}",
             $"/members/{_other}/edit", "/api/v1/members", "/api/v1/members?query=quan", $"/api/v1/members/{_other}",
         ];
 

@@ -22,7 +22,8 @@ public sealed class FutureMemberTests : RegulationTest
     {
         var id = await MemberAsync("Nele", "2026-06-15");
         var tooFar = await Club.RefusalAsync(new CreateMember(Input(joined: "2026-06-16")));
-        await Club.SetAsync(Setting, "false");
+        using var admin = await Club.SignedInClientAsync("Admin");
+        await admin.SubmitAsync("/settings/members", ("EmailPolicy", "required_unique"));
 
         await CallAsync($"PATCH members/{id}", new { city = "Ulm" });
 

@@ -1,5 +1,4 @@
 using MediatR;
-using Mila.MembershipFees.Contracts;
 using Mila.MembershipFees.Ledger.Application;
 using Mila.MembershipFees.Ledger.Domain;
 
