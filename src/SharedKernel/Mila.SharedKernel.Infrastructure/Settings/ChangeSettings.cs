@@ -55,6 +55,12 @@ internal sealed class ChangeSettingsHandler(
             return value.Errors.ToList();
         }
 
+        if (setting == ClubSettings.Name && value.Value is null && store.Show(setting).Length > 0)
+        {
+            return Error.Invalid(null, "required", Phrase.Of(
+                "The club’s name cannot be empty: it stands on letters, mails and bank files. Enter another name, or keep this one."));
+        }
+
         var (before, secretBefore) = (store.Show(setting), setting.IsSecret ? store.InForce(setting) : null);
         await store.StoreAsync(setting, value.Value, cancellation);
         if (store.Show(setting) != before || (setting.IsSecret && value.Value != secretBefore))
