@@ -30,6 +30,7 @@ public sealed partial class ScopeTests
     private static readonly Dictionary<string, string> MayNameTheTables = new()
     {
         ["MemberSearch.cs"] = "It narrows its hits by the scope.",
+        ["DuplicateSearch.cs"] = "It finds ids for those who manage all members, which are then read through the scope.",
         ["SearchIndex.cs"] = "It only writes.",
         ["UndoImport.cs"] = "It deletes members whom it has read through MemberAccess.",
         ["RegisteredPersonalData.cs"] = "It drops the search words that nobody has any more.",

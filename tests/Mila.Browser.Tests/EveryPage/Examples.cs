@@ -3,6 +3,8 @@ using Mila.Accounts.Application.Identities;
 using Mila.Accounts.Application.Profile;
 using Mila.Accounts.Domain;
 using Mila.Membership.Listing.Application.Selections;
+using Mila.Membership.Register.Application.CustomFields;
+using Mila.Membership.Register.Application.Members;
 using Mila.MembershipFees.Ledger.Application;
 using Mila.Payments.Refunds.Application;
 using Mila.Payments.Statements.Application;
@@ -40,6 +42,7 @@ internal sealed class Examples(TestClub club)
         await AddStatementsAsync();
         await AddHouseholdsAsync();
         await AddRefundsAsync();
+        await AddDuplicatesAsync();
         await AddEntranceAsync();
     }
 
@@ -102,6 +105,7 @@ internal sealed class Examples(TestClub club)
         [
             ("/groups/{id}", "membership.groups"),
             ("/custom-fields/{id}", "membership.custom_fields WHERE type = 'choice'"),
+            ("/custom-fields/{id}/choices", "membership.custom_fields WHERE type = 'choice'"),
             ("/custom-fields/{id}/delete", "membership.custom_fields"),
             ("/join-requests/{id}", "membership.join_requests"),
             ("/mailings/{id}", "membership.mailings WHERE sent_at IS NULL"),
@@ -146,6 +150,22 @@ internal sealed class Examples(TestClub club)
         Add("/members/{id}", new Visit("members-in-household", $"/members/{member}"));
         Add("/members/{id}/groups", member);
         Add("/members/{id}/groups/{place}", new Visit("members-place-new", $"/members/{member}/groups/new"));
+    }
+
+    private async Task AddDuplicatesAsync()
+    {
+        var group = await IdAsync("SELECT id FROM membership.groups");
+        var pass = new CustomFieldInput { Section = "Spielbetrieb", Pattern = "P-[0-9]+", PatternHint = "P-1234", GroupId = group };
+        var field = await club.AddFieldAsync("Spielerpass", more: pass with { Description = "Steht auf dem Ausweis des Verbands." });
+        var home = new MemberInput { Street = "Hauptstraße", HouseNumber = "24", PostalCode = "01067", City = "Dresden" };
+        var player = home with { GroupIds = [group], CustomFields = TestMembers.With((field.Slug, "P-77")).CustomFields };
+        var kept = await club.AddMemberAsync("Jörg Müllerschön", "2019-03-01", more: player);
+        var gone = await club.AddMemberAsync("Joerg Muellerschoen", "2024-09-01", more: home with { Street = "Hauptstr." });
+        Add("/members/{id}/merge", kept);
+        Add("/members/{id}/merge/{other}", new Visit("members-merge", $"/members/{kept}/merge/{gone}"));
+        Add("/members/{id}", new Visit("members-with-section", $"/members/{kept}"));
+        Add("/members/{id}/edit", new Visit("members-edit-with-section", $"/members/{kept}/edit"));
+        Add("/custom-fields/{id}", new Visit("custom-fields-with-rules", $"/custom-fields/{field.Id}"));
     }
 
     // One credit stays, so that the page for a new file has a row.

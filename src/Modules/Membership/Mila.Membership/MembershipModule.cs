@@ -5,6 +5,7 @@ using Mila.Membership.Joining.Application;
 using Mila.Membership.Linking.Application;
 using Mila.Membership.Listing.Application;
 using Mila.Membership.Mailings.Application;
+using Mila.Membership.Merging.Application;
 using Mila.Membership.Register.Application.Contacts;
 using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Application.Members;
@@ -29,6 +30,8 @@ public sealed class MembershipModule : IModule
         .AddScoped<MemberAccess>()
         .AddScoped<MemberRegister>()
         .AddScoped<MemberReader>()
+        .AddScoped<MemberReferences>()
+        .AddScoped<MemberSummaries>()
         .AddScoped<LinkedMembers>()
         .AddScoped<MemberSearch>()
         .AddScoped<SearchIndex>()

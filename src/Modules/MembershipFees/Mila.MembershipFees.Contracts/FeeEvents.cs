@@ -16,6 +16,9 @@ public sealed record CyclesBilled(Guid MemberId, int Count, decimal Sum, DateOnl
 
 public sealed record CycleRemoved(Guid MemberId, Guid CycleId, DateOnly Start, decimal Amount) : IDomainEvent;
 
+/// <summary>Two merged members were billed for the same thing. One item has been removed, and the other is owed in its place.</summary>
+public sealed record ItemReplaced(Guid RemovedId, Guid RemainingId) : IDomainEvent;
+
 /// <param name="Title">What the history calls the item.</param>
 public sealed record ItemChanged(Guid MemberId, Guid ItemId, Phrase Title, ItemState Before, ItemState After) : IDomainEvent
 {

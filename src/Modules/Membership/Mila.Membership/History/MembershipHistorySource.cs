@@ -38,7 +38,14 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
             new(Phrase.Of("Type"), before?.Type.Label(), after?.Type.Label()),
             new(Phrase.Of("Description"), before?.Description, after?.Description),
             new(Phrase.Of("Required"), before?.Required, after?.Required),
-            new(Phrase.Of("Staff only"), before?.StaffOnly, after?.StaffOnly)),
+            new(Phrase.Of("Staff only"), before?.StaffOnly, after?.StaffOnly),
+            new(Phrase.Of("Choices"), ChoicesOf(before), ChoicesOf(after)),
+            new(Phrase.Of("Section"), before?.Section, after?.Section),
+            new(Phrase.Of("Lowest value"), before?.Limits.Min, after?.Limits.Min),
+            new(Phrase.Of("Highest value"), before?.Limits.Max, after?.Limits.Max),
+            new(Phrase.Of("Pattern"), before?.Limits.Pattern, after?.Limits.Pattern),
+            new(Phrase.Of("Example or hint"), before?.Limits.PatternHint, after?.Limits.PatternHint),
+            new(Phrase.Of("Only for the group"), await GroupOfAsync(before, cancellation), await GroupOfAsync(after, cancellation))),
         MailingSent mailing => new(
             MemberTopics.Members, null, Phrase.Of("Mailing “{0}” sent, recipients: {1:N0}", mailing.Subject, mailing.MemberCount)),
         ImportFinished import => new(MemberTopics.Members, null, Phrase.Of(
@@ -54,6 +61,11 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
 
     private static Change[] Naming(MemberData data) =>
         [new(Phrase.Of("Name"), null, data.DisplayName), new(Phrase.Of("Member number"), null, data.MemberNumber)];
+
+    private static string? ChoicesOf(FieldDefinition? field) => field is null ? null : string.Join(", ", field.Choices);
+
+    private async Task<string?> GroupOfAsync(FieldDefinition? field, CancellationToken cancellation) =>
+        field?.GroupId is { } id ? (await definitions.GroupsAsync(cancellation)).FirstOrDefault(group => group.Id == id)?.Name : null;
 
     private async Task<HistoryEntry> DescribeAsync(GroupPlace? before, GroupPlace? after, CancellationToken cancellation)
     {

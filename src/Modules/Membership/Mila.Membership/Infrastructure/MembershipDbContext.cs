@@ -77,6 +77,7 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
     {
         model.Entity<CustomField>(fields =>
         {
+            fields.Ignore(field => field.Limits);
             fields.HasIndex(field => field.NameKey).IsUnique();
             fields.HasIndex(field => field.Slug).IsUnique();
             fields.HasIndex(field => field.Meaning).IsUnique();

@@ -43,8 +43,10 @@ internal sealed class GetJoinFormHandler(
         }
 
         var fields = await definitions.FieldsAsync(cancellationToken);
+        var asked = (await ChoosableAsync(cancellationToken))
+            .Where(each => each.Use != FieldUse.Hidden && each.Custom?.IsAskedOf(offered.Select(group => group.Id)) != false);
         return new JoinForm(
-            [.. JoinForm.AlwaysAsked, .. (await ChoosableAsync(cancellationToken)).Where(each => each.Use != FieldUse.Hidden)],
+            [.. JoinForm.AlwaysAsked, .. asked],
             settings.Get(JoinSettings.Introduction),
             TypedText.Lines(settings.Get(JoinSettings.PrivacyText))
                 ?? translator["The club stores what you enter here to decide on your request and to manage your membership."])

@@ -67,13 +67,15 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
         {
             var given = person[asked.Name];
             var answer = asked.Custom is { } custom ? CustomValue.Parse(given, custom) : Result.Of(TypedText.Line(given));
+            var isRequired = asked.Use == FieldUse.Required && asked.Custom?.IsAskedOf(person.GroupIds) != false;
             errors.AddRange(
-                answer is { Failed: false, Value: null } && asked.Use == FieldUse.Required
+                answer is { Failed: false, Value: null } && isRequired
                     ? [FieldErrors.Required(asked.Name)]
                     : answer.Errors);
             if (answer is { Failed: false, Value: { } text })
             {
                 answers[asked.Name] = text;
+                errors.AddRange(asked.Custom?.Limits.ObjectionTo(text, asked.Custom) is { } objection ? [objection] : []);
             }
         }
 

@@ -116,6 +116,14 @@ internal sealed partial class JoinRequest : Aggregate
 
     public void Forget(PersonAnswers relative) => Answers = Answers.Except(relative.Inputs()).ToDictionary();
 
+    public void RenameAnswer(string input, IReadOnlyDictionary<string, string> names)
+    {
+        if (Answers.TryGetValue(input, out var answer) && names.TryGetValue(answer, out var name) && name != answer)
+        {
+            Answers = new(Answers) { [input] = name };
+        }
+    }
+
     public void Reject(Actor by, DateTimeOffset now) => Decide(JoinStatus.Rejected, null, by, now);
 
     [GeneratedRegex(@"\+[^@]*")]

@@ -1,6 +1,7 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Merging.Domain;
 using Mila.Membership.Privacy.Domain;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
@@ -44,7 +45,10 @@ internal sealed class ErasePersonalDataHandler(
             return Error.Conflict("own_erasure", Phrase.Of("Another admin has to erase your own data."));
         }
 
-        var person = new Person(member.Id, member.UserId, member.FirstName, member.LastName, member.Email);
+        var aliases = await database.Set<MemberAlias>().Where(alias => alias.MemberId == member.Id)
+            .Select(alias => new Person(alias.Id, null, alias.FirstName, alias.LastName, alias.Email))
+            .ToListAsync(cancellationToken);
+        var person = new Person(member.Id, member.UserId, member.FirstName, member.LastName, member.Email) { Aliases = aliases };
         member.Erase(await definitions.RulesAsync(cancellationToken)).ThrowIfFailed();
         return await EraseSharesAsync(person, cancellationToken);
     }

@@ -26,9 +26,14 @@ internal sealed class CustomFieldRoutes : IApiRoutes
         one.MapGet("", async (Guid id, ApiCall call) => CustomFieldJson.Of(await call.SendAsync(new GetCustomField(id))));
         one.MapPatch("", async (Guid id, CustomFieldInput input, ApiCall call) =>
             CustomFieldJson.Of(await call.SendAsync(new SaveCustomField(id, input))));
+        one.MapPost("/choices", async (Guid id, ChoiceNamesInput input, ApiCall call) =>
+            CustomFieldJson.Of(await call.SendAsync(new RenameChoices(id, input.Names ?? []))));
         one.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new DeleteCustomField(id)));
     }
 }
+
+/// <param name="Names">The new name of each choice or spelling, by its old one.</param>
+internal sealed record ChoiceNamesInput(Dictionary<string, string?>? Names = null);
 
 internal sealed record CustomFieldJson(
     Guid Id,
@@ -41,7 +46,13 @@ internal sealed record CustomFieldJson(
     bool StaffOnly,
     FieldMeaning? Meaning,
     IReadOnlyList<string> Choices,
-    int Position)
+    int Position,
+    string? Section,
+    object? Min,
+    object? Max,
+    string? Pattern,
+    string? PatternHint,
+    Guid? GroupId)
 {
     public static CustomFieldJson Of(CustomField field) => new(
         field.Id,
@@ -54,5 +65,11 @@ internal sealed record CustomFieldJson(
         field.StaffOnly,
         field.Meaning,
         field.Choices,
-        field.Position);
+        field.Position,
+        field.Section,
+        field.Min is null ? null : CustomValue.Typed(field.Min, field.Type),
+        field.Max is null ? null : CustomValue.Typed(field.Max, field.Type),
+        field.Pattern,
+        field.PatternHint,
+        field.GroupId);
 }

@@ -33,6 +33,12 @@ internal sealed record FieldDefinition(string? Name, FieldType Type)
     public FieldMeaning? Meaning { get; init; }
 
     public IReadOnlyList<string> Choices { get; init; } = [];
+
+    public string? Section { get; init; }
+
+    public ValueLimits Limits { get; init; } = new();
+
+    public Guid? GroupId { get; init; }
 }
 
 internal sealed record CustomFieldChanged(Guid FieldId, FieldDefinition? Before, FieldDefinition? After) : IDomainEvent;
@@ -67,6 +73,20 @@ internal sealed class CustomField : Aggregate, IOrdered
 
     public string[] Choices { get; private set; } = [];
 
+    /// <summary>The heading under which forms and the member's page show it.</summary>
+    public string? Section { get; private set; }
+
+    public string? Min { get; private set; }
+
+    public string? Max { get; private set; }
+
+    public string? Pattern { get; private set; }
+
+    public string? PatternHint { get; private set; }
+
+    /// <summary>Only the members of this group are asked for it. A value that another member has stays, and is shown.</summary>
+    public Guid? GroupId { get; private set; }
+
     public int Position { get; set; }
 
     /// <summary>Its name as a column, a sort field and a filter.</summary>
@@ -74,6 +94,8 @@ internal sealed class CustomField : Aggregate, IOrdered
 
     /// <summary>Its name in a form and in errors.</summary>
     public string Path => $"custom_fields.{Slug}";
+
+    public ValueLimits Limits => new(Min, Max, Pattern, PatternHint);
 
     public FieldDefinition Definition => new(Name, Type)
     {
@@ -83,6 +105,9 @@ internal sealed class CustomField : Aggregate, IOrdered
         StaffOnly = StaffOnly,
         Meaning = Meaning,
         Choices = Choices,
+        Section = Section,
+        Limits = Limits,
+        GroupId = GroupId,
     };
 
     public static Result<CustomField> Create(FieldDefinition definition, IReadOnlyCollection<CustomField> others)
@@ -97,11 +122,31 @@ internal sealed class CustomField : Aggregate, IOrdered
     }
 
     /// <summary>Whether a member with this value lacks one that the club requires. A form refuses that; an import only warns.</summary>
-    public bool IsMissing(string? value) => Required && value is null;
+    /// <param name="groupIds">The member's; left out, they are in none.</param>
+    public bool IsMissing(string? value, IEnumerable<Guid>? groupIds = null) => Required && value is null && IsAskedOf(groupIds ?? []);
+
+    public bool IsAskedOf(IEnumerable<Guid> groupIds) => GroupId is not { } groupId || groupIds.Contains(groupId);
 
     /// <param name="valuesInUse">The distinct values that members have; of a field that is no choice, one is enough.</param>
     public Result<Unit> Change(FieldDefinition definition, IReadOnlyCollection<CustomField> all, IReadOnlyList<string> valuesInUse) =>
         Define(Definition, definition, [.. all.Where(other => other.Id != Id)], valuesInUse);
+
+    /// <summary>Makes it a choice of the new names, whether it was a choice or text. The caller rewrites the members' values.</summary>
+    /// <param name="names">The new name for each of its choices or spellings.</param>
+    /// <param name="further">Choices that nobody has yet.</param>
+    public Result<Unit> RenameChoices(
+        IReadOnlyDictionary<string, string> names, IEnumerable<string> further, IReadOnlyCollection<CustomField> all)
+    {
+        var wasText = Type == FieldType.String;
+        var definition = Definition with { Type = FieldType.Choice, Choices = [.. names.Values, .. further], Limits = new() };
+        var changed = Change(definition, all, valuesInUse: []);
+        if (!changed.Failed)
+        {
+            Raise(new ChoicesRenamed(this, names, wasText));
+        }
+
+        return changed;
+    }
 
     public void Delete() => Raise(new CustomFieldChanged(Id, Definition, null));
 
@@ -123,6 +168,8 @@ internal sealed class CustomField : Aggregate, IOrdered
                 "meaning",
                 "meaning_needs_type",
                 Phrase.Of("A birth date is a date, a phone number is text, and a gender is text or a choice.")),
+        { Meaning: FieldMeaning.BirthDate, GroupId: not null } => Error.Invalid(
+            "group_id", "birth_date_for_all", Phrase.Of("The birth date cannot be limited to a group: fees and statistics go by it.")),
         _ when others.FirstOrDefault(other => other.Meaning == definition.Meaning) is { } holder => Error.Invalid(
             "meaning", "meaning_taken", Phrase.Of("The field “{0}” already has this meaning.", holder.Name)),
         _ => null,
@@ -146,6 +193,13 @@ internal sealed class CustomField : Aggregate, IOrdered
             : [];
         List<Error> errors = [.. Naming.Faults(typed.Name, typed.Description, others.Select(other => other.NameKey))];
         errors.AddRange(new[] { TypeFault(typed.Type, choices, valuesInUse), MeaningFault(typed, others) }.OfType<Error>());
+        var (limits, section) = (typed.Limits.Check(typed.Type), TypedText.Line(typed.Section));
+        errors.AddRange(limits.Errors);
+        if (section?.Length > Naming.MaxNameLength)
+        {
+            errors.Add(FieldErrors.TooLong("section", Naming.MaxNameLength));
+        }
+
         if (errors.Count > 0)
         {
             return errors;
@@ -154,6 +208,8 @@ internal sealed class CustomField : Aggregate, IOrdered
         (Name, NameKey, Description) = (TypedText.Line(typed.Name)!, Naming.KeyOf(typed.Name), TypedText.Lines(typed.Description));
         (Type, Choices, Meaning) = (typed.Type, choices, typed.Meaning);
         (Required, ShowInOverview, StaffOnly) = (typed.Required, typed.ShowInOverview, typed.StaffOnly);
+        (Min, Max, Pattern, PatternHint) = limits.Value;
+        (Section, GroupId) = (section, typed.GroupId);
         Raise(new CustomFieldChanged(Id, before, Definition));
         return Result.Done;
     }

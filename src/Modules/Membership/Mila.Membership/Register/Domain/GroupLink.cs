@@ -5,7 +5,7 @@ namespace Mila.Membership.Register.Domain;
 /// <summary>A member's place in a group, with its dates.</summary>
 internal sealed class GroupLink : IRowOfMember
 {
-    public Guid Id { get; private init; } = Ids.Next();
+    public Guid Id { get; init; } = Ids.Next();
 
     public required Guid MemberId { get; init; }
 

@@ -74,6 +74,25 @@ internal sealed class GroupPlaces(Guid memberId, List<GroupLink> links, DateOnly
         }
     }
 
+    /// <summary>Makes these the places, with the ids that they come with.</summary>
+    public void Replace(IReadOnlyList<GroupPlace> places)
+    {
+        links.RemoveAll(link => !places.Any(place => place.Id == link.Id));
+        foreach (var place in places)
+        {
+            var link = links.Find(link => link.Id == place.Id);
+            if (link is null)
+            {
+                link = new() { Id = place.Id, MemberId = memberId, GroupId = place.GroupId };
+                links.Add(link);
+            }
+
+            link.Since = place.Since;
+            link.Until = place.Until;
+            link.AddedOn = null;
+        }
+    }
+
     /// <summary>Deletions come first, so that no handler sees two places overlap.</summary>
     public List<GroupPlaceChanged> Changes()
     {

@@ -100,12 +100,10 @@ internal sealed class Member : Aggregate
         return member;
     }
 
-    public Result<Unit> Change(MemberData data, MemberRules rules) =>
-        Change(data, rules, places => places.Take(data.GroupIds, data.JoinDate, firstFromJoining: false));
+    public Result<Unit> Change(MemberData data, MemberRules rules) => Edit(data, rules, firstFromJoining: false);
 
     /// <summary>A list tells how things have been, so a group that is new to the member counts from their joining.</summary>
-    public Result<Unit> ChangeByImport(MemberData data, MemberRules rules) =>
-        Change(data, rules, places => places.Take(data.GroupIds, data.JoinDate, firstFromJoining: true));
+    public Result<Unit> ChangeByImport(MemberData data, MemberRules rules) => Edit(data, rules, firstFromJoining: true);
 
     public Result<Unit> Restore(MemberData data, IReadOnlyList<PlaceDates> earlierPlaces, MemberRules rules) =>
         Change(data, rules, places => places.Restore(earlierPlaces));
@@ -181,7 +179,32 @@ internal sealed class Member : Aggregate
         return Result.Done;
     }
 
+    /// <summary>Takes the data and the places that a merge with another member has come to. The merge tells of the places.</summary>
+    public Result<Unit> Absorb(MemberData data, IReadOnlyList<GroupPlace> places, MemberRules rules)
+    {
+        var clean = rules.Check(data);
+        if (clean.Failed)
+        {
+            return Result<Unit>.Failure(clean.Errors);
+        }
+
+        var before = DataOn(rules.Today);
+        Take(clean.Value, rules);
+        new GroupPlaces(Id, _groups, rules.Today).Replace(places);
+        NoteGroupsInSearch(rules.Today);
+        Version++;
+        if (!before.SameAs(DataOn(rules.Today)))
+        {
+            Raise(new MemberChanged(Id, before, DataOn(rules.Today)));
+        }
+
+        return Result.Done;
+    }
+
     public void Delete(DateOnly today) => Raise(new MemberDeleted(Id, DataOn(today)));
+
+    private Result<Unit> Edit(MemberData data, MemberRules rules, bool firstFromJoining) => rules.CheckChange(DataOn(rules.Today), data)
+        .Then(_ => Change(data, rules, places => places.Take(data.GroupIds, data.JoinDate, firstFromJoining)));
 
     private Result<Unit> Change(MemberData data, MemberRules rules, Action<GroupPlaces> changePlaces, bool isRejoining = false)
     {

@@ -11,7 +11,18 @@ internal sealed partial record MemberRules(
     public const int MaxNotesLength = 10_000;
 
     /// <summary>As <see cref="Check"/>. One who was erased in the list that they come from arrives erased.</summary>
-    public Result<MemberData> CheckNew(MemberData typed) => Check(typed with { IsErased = true });
+    public Result<MemberData> CheckNew(MemberData typed) => CheckChange(new(), typed with { IsErased = true });
+
+    /// <summary>As <see cref="Check"/>, and the custom fields' limits for each value that is new. An old one locks no record.</summary>
+    public Result<MemberData> CheckChange(MemberData before, MemberData typed)
+    {
+        var data = Check(typed);
+        var objections = typed.CustomValues
+            .Where(value => before.CustomValues.GetValueOrDefault(value.Key) != value.Value)
+            .Select(value => Fields[value.Key].Limits.ObjectionTo(value.Value, Fields[value.Key]));
+        List<Error> errors = [.. data.Errors, .. objections.OfType<Error>()];
+        return errors.Count > 0 ? errors : data;
+    }
 
     /// <summary>The data as it is stored, or all that is wrong with it. Personal data ends the state of being erased.</summary>
     public Result<MemberData> Check(MemberData typed)

@@ -57,7 +57,7 @@ internal sealed class Fee : Aggregate
     public Guid? PlaceId { get; private set; }
 
     /// <summary>The member was in the group before it had this fee, which is not billed for the time before this day.</summary>
-    public DateOnly? NotBefore { get; private init; }
+    public DateOnly? NotBefore { get; private set; }
 
     public OwnAmount? OwnAmount { get; private set; }
 
@@ -236,6 +236,24 @@ internal sealed class Fee : Aggregate
     public void SetOwnAmount(OwnAmount? amount) => Change(() => OwnAmount = amount);
 
     public void Extend(DateOnly? until) => Change(() => ExtendedUntil = until);
+
+    public void FollowPlace(GroupPlace place)
+    {
+        PlaceId = place.Id;
+        MoveSpan(place.Since, place.Until);
+    }
+
+    /// <summary>Stands for the same fee of a merged member too, and so covers the days of both.</summary>
+    public void Absorb(Fee other)
+    {
+        DeletedStarts = [.. DeletedStarts.Union(other.DeletedStarts)];
+        NotBefore = NotBefore is { } own && other.NotBefore is { } theirs ? Dates.Earlier(own, theirs) : null;
+        if (!IsMain)
+        {
+            var span = new FeeSpan(Since, Until).Union(new(other.Since, other.Until));
+            MoveSpan(span.Since, span.Until);
+        }
+    }
 
     public void StopFollowingGroup() => PlaceId = null;
 

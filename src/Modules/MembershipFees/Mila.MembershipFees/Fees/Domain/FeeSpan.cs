@@ -19,6 +19,10 @@ internal sealed record FeeSpan(DateOnly? Since, DateOnly? Until)
         (Since ?? DateOnly.MinValue) <= (other.Until ?? DateOnly.MaxValue)
         && (other.Since ?? DateOnly.MinValue) <= (Until ?? DateOnly.MaxValue);
 
+    public FeeSpan Union(FeeSpan other) => new(
+        Since is { } since && other.Since is not null ? Dates.Earlier(since, other.Since) : null,
+        Until is { } until && other.Until is not null ? Dates.Later(until, other.Until) : null);
+
     public Error? FaultFor(BilledMember member)
     {
         if ((Dates.Implausible(Since, "since") ?? Dates.Implausible(Until, "until")) is { } implausible)

@@ -140,6 +140,9 @@ internal sealed class MemberBilling
         return billing;
     }
 
+    /// <summary>For a fee whose cycles another has taken over. The caller removes it from the store.</summary>
+    public void Forget(FeeBilling billing) => _fees.Remove(billing);
+
     /// <summary>For a change of the membership's or a fee's dates.</summary>
     public void ChangeDates(Action change)
     {

@@ -73,6 +73,44 @@ internal sealed class BilledMember
         Follow(data);
     }
 
+    /// <summary>Takes the place of another record of the same person in their household, and their last membership if it is later.</summary>
+    public void Absorb(BilledMember other)
+    {
+        if (HouseholdId is null && other.HouseholdPayerId is { } payerId)
+        {
+            HouseholdId = other.HouseholdId;
+            IsChild = other.IsChild;
+            HouseholdPayerId = payerId == other.MemberId ? MemberId : payerId;
+        }
+
+        if (HouseholdPayerId == other.MemberId)
+        {
+            HouseholdPayerId = MemberId;
+        }
+
+        NoteEarlierMembership(other.EarlierJoin, other.EarlierExit);
+    }
+
+    /// <summary>Only the latest one is kept.</summary>
+    public void NoteEarlierMembership(DateOnly? joined, DateOnly? left)
+    {
+        if (left > (EarlierExit ?? DateOnly.MinValue))
+        {
+            EarlierJoin = joined;
+            EarlierExit = left;
+        }
+    }
+
+    /// <summary>One that the present membership takes in is no earlier one.</summary>
+    public void ForgetCoveredMembership()
+    {
+        if (EarlierExit >= JoinDate)
+        {
+            EarlierJoin = null;
+            EarlierExit = null;
+        }
+    }
+
     public void EnterHousehold(Guid householdId, HouseholdRole role, Guid payerId)
     {
         HouseholdId = householdId;

@@ -72,6 +72,18 @@ internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly tod
         }
     }
 
+    /// <summary>Makes credit of all that pays an item. It keeps its payments' ids, so that each can still be taken back.</summary>
+    public void ReturnToCredit(Item item)
+    {
+        foreach (var line in payments.LeftOn(item))
+        {
+            var moved = line with { PaidOn = today, Note = null, IsPassedOn = !line.IsFromCredit };
+            item.Pay(-line.Amount, today);
+            Add(moved with { Id = Ids.Next(), Amount = -line.Amount });
+            Add(moved with { Id = Ids.Next(), ItemId = null, CycleStart = null, CycleEnd = null });
+        }
+    }
+
     // The money keeps the id of the payment that brought it, so that taking that payment back finds it with its new holder.
     private void PassCreditTo(Guid personId, decimal needed)
     {

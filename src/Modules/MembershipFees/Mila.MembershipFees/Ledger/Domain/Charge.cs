@@ -89,7 +89,7 @@ internal sealed class Charge : Item
     public decimal? UnitPrice { get; private set; }
 
     /// <summary>Of an admission fee: the fee that brought it.</summary>
-    public Guid? AdmissionOfFeeId { get; private init; }
+    public Guid? AdmissionOfFeeId { get; private set; }
 
     /// <summary>Of an admission fee: the type that it was billed for.</summary>
     public Guid? AdmissionTypeId { get; private init; }
@@ -148,6 +148,8 @@ internal sealed class Charge : Item
         SetAmount(details.Amount!.Value);
         Touch();
     }
+
+    public void PassAdmissionTo(Guid? feeId) => AdmissionOfFeeId = feeId;
 
     protected override void SetAmountByHand(decimal amount) => Rewrite(Details with { Amount = amount, Quantity = null, UnitPrice = null });
 }

@@ -11,7 +11,7 @@ internal sealed class Cycle : Item
     {
     }
 
-    public Guid FeeId { get; private init; }
+    public Guid FeeId { get; private set; }
 
     public Guid FeeTypeId { get; private set; }
 
@@ -78,6 +78,8 @@ internal sealed class Cycle : Item
         Basis = price.Basis;
         SetAmount(price.Amount);
     }
+
+    public void PassTo(Guid feeId) => FeeId = feeId;
 
     public void Defer(Rate? rate) => Deferred = rate is { } deferred ? new(deferred) : null;
 

@@ -100,6 +100,19 @@ internal sealed class PayerLedger : Aggregate
         return Result.Done;
     }
 
+    /// <summary>Removes an item that is owed a second time. What was paid on it becomes credit. The caller settles.</summary>
+    public Result<Unit> RemoveDouble(Item item)
+    {
+        if (item.ObjectionToChange() is { } objection)
+        {
+            return objection;
+        }
+
+        _bookings.ReturnToCredit(item);
+        Billing.Remove(item);
+        return Result.Done;
+    }
+
     /// <summary>Makes the same change by hand to each of the items.</summary>
     public Result<Unit> Change(IReadOnlyList<Item> items, ItemChange change, WithCredit withCredit = WithCredit.PayItem)
     {

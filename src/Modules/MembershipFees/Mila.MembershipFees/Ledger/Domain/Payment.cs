@@ -21,7 +21,8 @@ internal sealed record Payment(
     public const int MaxNoteLength = 200;
 
     /// <summary>
-    /// One of two lines that move credit from one person of a household to another. It keeps its payment's id and method.
+    /// One of two lines that move credit from one person of a household to another, or money from an item that was billed twice to the
+    /// credit. It keeps its payment's id and method.
     /// </summary>
     public bool IsPassedOn { get; init; }
 

@@ -10,8 +10,9 @@ namespace Mila.Payments.Statements.Application;
 /// <summary>Loads what the matchers have to know for some lines. None of it is tracked.</summary>
 internal sealed class MatchingData(PaymentsDbContext database, ISender sender)
 {
-    public async Task<People> PeopleAsync(CancellationToken cancellation) =>
-        new((await sender.Send(new GetEverybodyWithPayer(), cancellation)).Value);
+    public async Task<People> PeopleAsync(CancellationToken cancellation) => new(
+        (await sender.Send(new GetEverybodyWithPayer(), cancellation)).Value,
+        (await sender.Send(new GetMemberAliases(), cancellation)).Value);
 
     public async Task<MandateIndex> MandatesAsync(IReadOnlyList<BankLine> lines, CancellationToken cancellation)
     {

@@ -3,7 +3,8 @@ using Mila.Payments.Banking.Domain;
 namespace Mila.Payments.Statements.Domain;
 
 /// <summary>Every member and paying contact, by what a transfer may say of them.</summary>
-internal sealed class People(IReadOnlyList<PersonWithPayer> everybody)
+/// <param name="aliases">A standing order may still quote the reference or the number that a member had before a merge.</param>
+internal sealed class People(IReadOnlyList<PersonWithPayer> everybody, IReadOnlyList<FormerIdentity>? aliases = null)
 {
     private readonly Dictionary<Guid, PersonWithPayer> _byId = everybody.ToDictionary(person => person.Id);
 
@@ -13,6 +14,12 @@ internal sealed class People(IReadOnlyList<PersonWithPayer> everybody)
     private readonly Lazy<ILookup<string, PersonWithPayer>> _byDigits = new(() => everybody
         .Where(person => person.MemberNumber is not null)
         .ToLookup(person => WithoutPadding(person.MemberNumber!)));
+
+    private readonly ILookup<string, Guid> _byFormerCode =
+        (aliases ?? []).ToLookup(alias => PaymentReference.CodeOf(alias.Id), alias => alias.MemberId);
+
+    private readonly ILookup<string, Guid> _byFormerNumber =
+        (aliases ?? []).ToLookup(alias => alias.MemberNumber, alias => alias.MemberId, StringComparer.OrdinalIgnoreCase);
 
     // One word of a person's name says too little, but may be all of a firm's.
     private readonly Lazy<ILookup<string, (PersonWithPayer Person, HashSet<string> Words)>> _byLongestWord = new(() => (
@@ -36,10 +43,11 @@ internal sealed class People(IReadOnlyList<PersonWithPayer> everybody)
     public List<PersonWithPayer> WithIds(IEnumerable<Guid> ids) => [.. ids.Select(_byId.GetValueOrDefault).OfType<PersonWithPayer>()];
 
     public List<PersonWithPayer> WithReferenceIn(string text) =>
-        [.. PaymentReference.CodesIn(text).SelectMany(code => _byCode.Value[code])];
+        [.. PaymentReference.CodesIn(text).SelectMany(code => _byCode.Value[code].Concat(WithIds(_byFormerCode[code])))];
 
     public PersonWithPayer? WithNumber(string number) =>
-        WithNumberLike(number).Find(person => string.Equals(person.MemberNumber, number, StringComparison.OrdinalIgnoreCase));
+        WithNumberLike(number).Find(person => string.Equals(person.MemberNumber, number, StringComparison.OrdinalIgnoreCase))
+        ?? (WithIds(_byFormerNumber[number].Distinct()) is [var only] ? only : null);
 
     /// <summary>Whatever zeros and hyphens either has: 77 for 0077.</summary>
     public List<PersonWithPayer> WithNumberLike(string number) => [.. _byDigits.Value[WithoutPadding(number)]];

@@ -33,6 +33,19 @@ internal sealed record CustomFieldInput
 
     public IReadOnlyList<string>? Choices { get; init; }
 
+    public Optional<string?> Section { get; init; }
+
+    /// <summary>With <see cref="Max"/>: a whole number or a date, as text or as JSON of the field's type.</summary>
+    public Optional<object?> Min { get; init; }
+
+    public Optional<object?> Max { get; init; }
+
+    public Optional<string?> Pattern { get; init; }
+
+    public Optional<string?> PatternHint { get; init; }
+
+    public Optional<Guid?> GroupId { get; init; }
+
     public FieldDefinition Over(FieldDefinition current) => new(Name.Or(current.Name), Type ?? current.Type)
     {
         Description = Description.Or(current.Description),
@@ -41,6 +54,13 @@ internal sealed record CustomFieldInput
         StaffOnly = StaffOnly ?? current.StaffOnly,
         Meaning = Meaning.Or(current.Meaning),
         Choices = Choices ?? current.Choices,
+        Section = Section.Or(current.Section),
+        Limits = new(
+            Min.Or(current.Limits.Min)?.ToString(),
+            Max.Or(current.Limits.Max)?.ToString(),
+            Pattern.Or(current.Limits.Pattern),
+            PatternHint.Or(current.Limits.PatternHint)),
+        GroupId = GroupId.Or(current.GroupId),
     };
 }
 
@@ -55,6 +75,11 @@ internal sealed class SaveCustomFieldHandler(
     {
         definitions.Forget();
         var all = await database.CustomFields.ToListAsync(cancellationToken);
+        if (request.Input.GroupId.Value is { } groupId && !await database.Groups.AnyAsync(group => group.Id == groupId, cancellationToken))
+        {
+            return Error.Invalid("group_id", "unknown_group", Phrase.Of("There is no such group."));
+        }
+
         if (request.Id is null)
         {
             return CustomField.Create(request.Input.Over(new(null, FieldType.String)), all).Map(created => database.Add(created).Entity);

@@ -49,6 +49,10 @@ internal sealed class HouseholdRegister(MembershipDbContext database, AddresseeR
     public async Task<IReadOnlyDictionary<Guid, Addressee>> PeopleAsync(IReadOnlyList<Guid> ids, CancellationToken cancellation) =>
         ids.All(_lastChecked.ContainsKey) ? _lastChecked : await addressees.LoadAsync(ids, cancellation);
 
+    /// <summary>Lets the history name people who are gone by the time it is written.</summary>
+    public async Task RememberAsync(IEnumerable<Guid> ids, CancellationToken cancellation) =>
+        _lastChecked = await addressees.LoadAsync(ids, cancellation);
+
     /// <summary>The households that any of these people are in or pay for.</summary>
     public IQueryable<Household> Involving(Guid[] ids) =>
         database.Households.Where(household => ids.Contains(household.PayerId) || household.Links.Any(link => ids.Contains(link.MemberId)));

@@ -72,7 +72,7 @@ internal sealed record MemberInput
             JoinDate = JoinDate.Or(current.JoinDate),
             ExitDate = ExitDate.Or(current.ExitDate),
             Notes = Notes.Or(current.Notes),
-            CustomValues = ValuesOver(current.CustomValues.ToDictionary(), fields, errors),
+            CustomValues = ValuesOver(current, fields, errors),
             GroupIds = GroupIds is null ? current.GroupIds : [.. GroupIds.Distinct()],
         };
     }
@@ -88,8 +88,9 @@ internal sealed record MemberInput
         _ => Error.Invalid(field.Path, "wrong_type", Phrase.Of("This field takes a value of the type {0}.", field.Type.WireName())),
     };
 
-    private Dictionary<Guid, string> ValuesOver(Dictionary<Guid, string> values, IReadOnlyList<CustomField> fields, List<Error> errors)
+    private Dictionary<Guid, string> ValuesOver(MemberData current, IReadOnlyList<CustomField> fields, List<Error> errors)
     {
+        var values = current.CustomValues.ToDictionary();
         foreach (var (slug, given) in CustomFields ?? new Dictionary<string, object?>())
         {
             if (fields.FirstOrDefault(field => field.Slug == slug) is not { } field)
@@ -103,7 +104,7 @@ internal sealed record MemberInput
             {
                 errors.AddRange(text.Errors);
             }
-            else if (field.IsMissing(text.Value))
+            else if (field.IsMissing(text.Value, GroupIds ?? current.GroupIds))
             {
                 errors.Add(FieldErrors.Required(field.Path));
             }

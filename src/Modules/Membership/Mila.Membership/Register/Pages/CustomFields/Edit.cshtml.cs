@@ -14,8 +14,15 @@ internal sealed class EditModel : RecordPage
 
     public CustomField? Field { get; private set; }
 
+    public IReadOnlyList<GroupName> Groups { get; private set; } = [];
+
+    /// <summary>Those that fields have already.</summary>
+    public IReadOnlyList<string> Sections { get; private set; } = [];
+
     public Task<IActionResult> OnPostAsync()
     {
+        // The inputs of another type are out of sight, so what is left in them does not count.
+        var (hasRange, isText) = (Input.Type is FieldType.Integer or FieldType.Date, Input.Type == FieldType.String);
         var input = new CustomFieldInput
         {
             Name = Input.Name,
@@ -26,6 +33,12 @@ internal sealed class EditModel : RecordPage
             Required = Input.Required,
             ShowInOverview = Input.ShowInOverview,
             StaffOnly = Input.StaffOnly,
+            Section = Input.Section,
+            GroupId = Input.GroupId,
+            Min = new(hasRange ? Input.Min : null),
+            Max = new(hasRange ? Input.Max : null),
+            Pattern = isText ? Input.Pattern : null,
+            PatternHint = isText ? Input.PatternHint : null,
         };
         return SubmitAsync(new SaveCustomField(Id, input), "/custom-fields", Phrase.Of("Saved."));
     }
@@ -33,6 +46,8 @@ internal sealed class EditModel : RecordPage
     protected override async Task LoadAsync()
     {
         Field = Id is { } id ? await AskAsync(new GetCustomField(id)) : null;
+        Groups = await AskAsync(new GetGroupNames());
+        Sections = [.. (await AskAsync(new ListCustomFields())).BySection().Select(section => section.Key).OfType<string>()];
         if (Field is not null && !IsFormPosted)
         {
             Input = new(
@@ -43,7 +58,13 @@ internal sealed class EditModel : RecordPage
                 Field.Description,
                 Field.Required,
                 Field.ShowInOverview,
-                Field.StaffOnly);
+                Field.StaffOnly,
+                Field.Section,
+                Field.GroupId,
+                Field.Min,
+                Field.Max,
+                Field.Pattern,
+                Field.PatternHint);
         }
     }
 
@@ -55,5 +76,11 @@ internal sealed class EditModel : RecordPage
         string? Description,
         bool Required,
         bool ShowInOverview,
-        bool StaffOnly);
+        bool StaffOnly,
+        string? Section = null,
+        Guid? GroupId = null,
+        string? Min = null,
+        string? Max = null,
+        string? Pattern = null,
+        string? PatternHint = null);
 }

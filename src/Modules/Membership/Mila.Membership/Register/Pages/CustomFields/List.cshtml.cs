@@ -14,9 +14,14 @@ internal sealed class ListModel : MilaPage
 
     public Dictionary<Guid, int> Counts { get; private set; } = [];
 
+    public IReadOnlyList<GroupName> Groups { get; private set; } = [];
+
     public Task<IActionResult> OnPostMoveAsync(Guid id, int steps) =>
         SubmitAsync(new MoveCustomField(id, steps), _ => LocalRedirect("/custom-fields"));
 
-    protected override async Task LoadAsync() =>
+    protected override async Task LoadAsync()
+    {
         (Fields, Counts) = (await AskAsync(new ListCustomFields()), await AskAsync(new CountCustomValues()));
+        Groups = await AskAsync(new GetGroupNames());
+    }
 }

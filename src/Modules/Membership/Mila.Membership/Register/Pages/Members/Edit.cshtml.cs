@@ -47,6 +47,7 @@ internal sealed class EditModel : MemberFormPage
     {
         var member = await AskAsync(new GetMember(Id));
         (Name, IsAddressLocked) = (member.Data.DisplayName, member.UserId is not null && !Actor.May(AccountPermissions.ManageUsers));
+        StoredGroupIds = member.Data.GroupIds;
     }
 
     private async Task<MemberForm> StartFromStoredAsync()

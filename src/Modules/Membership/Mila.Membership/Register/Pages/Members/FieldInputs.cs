@@ -1,4 +1,5 @@
 using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Localization;
 
 namespace Mila.Membership.Register.Pages.Members;
 
@@ -11,6 +12,18 @@ internal static class FieldInputs
         FieldType.Email => "email",
         _ => "text",
     };
+
+    /// <param name="groupName">Of the group that the field is for, if the form is to say so.</param>
+    public static string HintOf(CustomField field, string? groupName, Translator translator)
+    {
+        string?[] parts =
+        [
+            field.Description,
+            field.Limits.Describe(field.Type) is { } limits ? translator["Expected: {0}", limits] : null,
+            groupName is null ? null : translator["Only for {0}", groupName],
+        ];
+        return string.Join(" · ", parts.OfType<string>());
+    }
 
     // A one-line input would drop the line breaks of a value that has some.
     public static string TypeOf(CustomField field, string? value) => field switch

@@ -20,6 +20,8 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
     public IReadOnlyDictionary<string, string> Extras => values.Where(value => value.Key.StartsWith("extras.", StringComparison.Ordinal))
         .ToDictionary(value => value.Key["extras.".Length..], value => value.Value ?? "");
 
+    public IReadOnlyList<Guid> TickedGroupIds => [.. groups.Where(group => this[NameOf(group)] == "true").Select(group => group.Id)];
+
     public string? this[string name] => values.GetValueOrDefault(name);
 
     public static string NameOf(GroupRecord group) => $"groups.{group.Id}";
@@ -83,7 +85,7 @@ internal sealed class MemberForm(Dictionary<string, string?> values, IReadOnlyLi
             CustomFields = fields
                 .Where(field => values.ContainsKey(field.Path))
                 .ToDictionary(field => field.Slug, field => (object?)this[field.Path]),
-            GroupIds = withGroups ? [.. groups.Where(group => this[NameOf(group)] == "true").Select(group => group.Id)] : null,
+            GroupIds = withGroups ? TickedGroupIds : null,
         };
         return errors.Count > 0 ? errors : input;
 

@@ -1,0 +1,81 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Infrastructure;
+using Mila.Payments.Mandates.Application;
+using Mila.Payments.Mandates.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.Payments.Merging;
+
+/// <summary>A member has one mandate. The only one passes to the one who stays; of two, the chosen one does.</summary>
+internal sealed class MergeMandates(
+    PaymentsDbContext database, MandateAssigner assigner, UnitOfWork unitOfWork, Consequences consequences, ClubClock clock)
+    : IMergeQuestions, IEventHandler<MembersMerged>
+{
+    private const string Key = "mandate";
+
+    public async Task<IReadOnlyList<MergeQuestion>> AskAsync(MergingMember kept, MergingMember gone, CancellationToken cancellation)
+    {
+        var mandates = await database.ReadMandatesOfAsync([kept.Id, gone.Id], cancellation);
+        if (!mandates.TryGetValue(kept.Id, out var ofKept) || !mandates.TryGetValue(gone.Id, out var ofGone) || ofKept.Id == ofGone.Id)
+        {
+            return [];
+        }
+
+        var isGoneBetter = RankOf(ofGone).CompareTo(RankOf(ofKept)) > 0;
+        return [new(Key, Phrase.Of("Mandate"), Describe(ofKept), Describe(ofGone)) { ProposesGone = isGoneBetter }];
+    }
+
+    public async Task Handle(EventBatch<MembersMerged> notification, CancellationToken cancellationToken)
+    {
+        foreach (var merge in notification.Events)
+        {
+            await FollowAsync(merge, cancellationToken);
+        }
+    }
+
+    private static Effect Stays(Mandate mandate) =>
+        new("merge_mandate_stays", (_, _) => Phrase.Of("The mandate {0} stays with the member.", mandate.Reference));
+
+    private static Effect Goes(Mandate mandate) =>
+        new("merge_mandate_goes", (_, _) => Phrase.Of("The mandate {0} no longer pays for the member.", mandate.Reference));
+
+    // One that can be used, and of those the one signed last.
+    private (bool IsUsable, DateOnly SignedOn) RankOf(Mandate mandate) =>
+        (mandate.Obstacle(clock.Today) is null, mandate.SignedOn ?? DateOnly.MinValue);
+
+    private Phrase Describe(Mandate mandate) =>
+        Phrase.Join(" – ", new[] { Phrase.Verbatim(mandate.Summary), mandate.Obstacle(clock.Today) }.OfType<Phrase>());
+
+    private async Task FollowAsync(MembersMerged merge, CancellationToken cancellation)
+    {
+        var (keptId, goneId) = (merge.Kept.Id, merge.Gone.Id);
+        var mandates = await database.ReadMandatesOfAsync([keptId, goneId], cancellation);
+        var ofKept = mandates.GetValueOrDefault(keptId);
+        if (!mandates.TryGetValue(goneId, out var ofGone))
+        {
+            return;
+        }
+
+        var link = database.MandateLinks.Where(each => each.MemberId == goneId);
+        if (ofKept?.Id == ofGone.Id)
+        {
+            await link.ExecuteDeleteAsync(cancellation);
+            return;
+        }
+
+        var takesGone = ofKept is null || merge.TakenFromGone.Contains(Key);
+        consequences.Add(Stays(takesGone ? ofGone : ofKept!), 1);
+        if (ofKept is not null)
+        {
+            consequences.Add(Goes(takesGone ? ofKept : ofGone), 1);
+            await assigner.ChangeAsync([new(takesGone ? keptId : goneId, null)], cancellation);
+        }
+
+        if (takesGone)
+        {
+            await link.ExecuteUpdateAsync(set => set.SetProperty(each => each.MemberId, keptId), cancellation);
+            unitOfWork.Raise(new MandateChanged(keptId, null, ofGone.Summary));
+        }
+    }
+}
