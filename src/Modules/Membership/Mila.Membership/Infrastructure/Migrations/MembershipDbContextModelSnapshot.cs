@@ -456,6 +456,70 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("mailing_files", "membership");
                 });
 
+            modelBuilder.Entity("Mila.Membership.Merging.Domain.DistinctPair", b =>
+                {
+                    b.Property<Guid>("FirstId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("first_id");
+
+                    b.Property<Guid>("SecondId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("second_id");
+
+                    b.Property<DateOnly>("MarkedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("marked_on");
+
+                    b.HasKey("FirstId", "SecondId")
+                        .HasName("pk_distinct_pairs");
+
+                    b.HasIndex("SecondId")
+                        .HasDatabaseName("ix_distinct_pairs_second_id");
+
+                    b.ToTable("distinct_pairs", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Merging.Domain.MemberAlias", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("text")
+                        .HasColumnName("email");
+
+                    b.Property<string>("FirstName")
+                        .HasColumnType("text")
+                        .HasColumnName("first_name");
+
+                    b.Property<string>("LastName")
+                        .HasColumnType("text")
+                        .HasColumnName("last_name");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<string>("MemberNumber")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("member_number");
+
+                    b.Property<DateOnly>("MergedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("merged_on");
+
+                    b.HasKey("Id")
+                        .HasName("pk_member_aliases");
+
+                    b.HasIndex("MemberId")
+                        .HasDatabaseName("ix_member_aliases_member_id");
+
+                    b.ToTable("member_aliases", "membership");
+                });
+
             modelBuilder.Entity("Mila.Membership.Register.Domain.Contact", b =>
                 {
                     b.Property<Guid>("Id")
@@ -531,9 +595,21 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("description");
 
+                    b.Property<Guid?>("GroupId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("group_id");
+
+                    b.Property<string>("Max")
+                        .HasColumnType("text")
+                        .HasColumnName("max");
+
                     b.Property<string>("Meaning")
                         .HasColumnType("text")
                         .HasColumnName("meaning");
+
+                    b.Property<string>("Min")
+                        .HasColumnType("text")
+                        .HasColumnName("min");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -545,6 +621,14 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("name_key");
 
+                    b.Property<string>("Pattern")
+                        .HasColumnType("text")
+                        .HasColumnName("pattern");
+
+                    b.Property<string>("PatternHint")
+                        .HasColumnType("text")
+                        .HasColumnName("pattern_hint");
+
                     b.Property<int>("Position")
                         .HasColumnType("integer")
                         .HasColumnName("position");
@@ -552,6 +636,10 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.Property<bool>("Required")
                         .HasColumnType("boolean")
                         .HasColumnName("required");
+
+                    b.Property<string>("Section")
+                        .HasColumnType("text")
+                        .HasColumnName("section");
 
                     b.Property<bool>("ShowInOverview")
                         .HasColumnType("boolean")
@@ -961,6 +1049,33 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_mailing_files_mailings_mailing_id");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Merging.Domain.DistinctPair", b =>
+                {
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
+                        .WithMany()
+                        .HasForeignKey("FirstId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_distinct_pairs_members_first_id");
+
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
+                        .WithMany()
+                        .HasForeignKey("SecondId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_distinct_pairs_members_second_id");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Merging.Domain.MemberAlias", b =>
+                {
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_member_aliases_members_member_id");
                 });
 
             modelBuilder.Entity("Mila.Membership.Register.Domain.CustomValue", b =>
