@@ -37,6 +37,19 @@ public sealed class MemberFormTests : BrowserTest
     }
 
     [Fact]
+    public async Task A_field_for_a_group_appears_with_its_section_when_the_group_is_ticked()
+    {
+        await Club.AddFieldAsync("Racket", more: new() { GroupId = await Club.AddGroupAsync("Tennis"), Section = "Equipment" });
+        var page = await SignInAsync();
+        await page.GotoAsync("/members/new");
+        await Expect(page.GetByText("Equipment")).ToBeHiddenAsync();
+
+        await page.Field("Tennis").CheckAsync();
+
+        await Expect(page.Field("Racket")).ToBeVisibleAsync();
+    }
+
+    [Fact]
     public async Task The_second_of_two_editors_sees_what_changed_and_loses_neither_change()
     {
         var id = await Club.AddMemberAsync(more: new() { City = "Bonn" });

@@ -22,7 +22,8 @@ internal sealed class FollowChoicesInViews(MembershipDbContext database, Consequ
             {
                 var parameters = view.Url.Split('?', 2)[^1].Split('&').Select(pair => pair.Split('=', 2)).Where(pair => pair.Length == 2)
                     .Select(pair => (Name: Uri.UnescapeDataString(pair[0]), Value: Uri.UnescapeDataString(pair[1])));
-                view.Url = ListView.UrlOf(parameters.Select(each => KeyValuePair.Create(each.Name, Follow(each.Name, each.Value, renamed))));
+                view.Url = ListView.UrlOf(
+                    parameters.Select(each => KeyValuePair.Create(each.Name, Follow(each.Name, each.Value, renamed))));
             }
         }
     }

@@ -52,5 +52,6 @@ internal static class Spellings
     }
 
     // Signs stay, since A+ is not A-.
-    private static string KeyOf(string text) => string.Concat(Folding.SpellOut(text).Where(sign => sign != '.' && !char.IsWhiteSpace(sign)));
+    private static string KeyOf(string text) =>
+        string.Concat(Folding.SpellOut(text).Where(sign => sign != '.' && !char.IsWhiteSpace(sign)));
 }

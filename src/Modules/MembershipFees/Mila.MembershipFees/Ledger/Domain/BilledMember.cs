@@ -73,7 +73,7 @@ internal sealed class BilledMember
         Follow(data);
     }
 
-    /// <summary>Takes the place of another record of the same person in their household, and their last membership if it is later.</summary>
+    /// <summary>Takes over the household of the same person's other record, and its earlier membership if that ended later.</summary>
     public void Absorb(BilledMember other)
     {
         if (HouseholdId is null && other.HouseholdPayerId is { } payerId)

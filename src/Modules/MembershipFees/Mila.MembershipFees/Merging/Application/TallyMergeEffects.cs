@@ -8,7 +8,7 @@ namespace Mila.MembershipFees.Merging.Application;
 
 /// <summary>Says what a merge does to the money, for the question before it and the notice after it.</summary>
 internal sealed class TallyMergeEffects(LedgerStore ledgers, Consequences consequences)
-    : IEventHandler<DoubleRemoved>, IEventHandler<GapsLeftUnbilled>, IEventHandler<PersonMerged>
+    : IEventHandler<DoubleRemoved>, IEventHandler<GapsLeftUnbilled>, IEventHandler<OwnAmountDropped>, IEventHandler<PersonMerged>
 {
     private const int MostNamed = 6;
 
@@ -30,6 +30,17 @@ internal sealed class TallyMergeEffects(LedgerStore ledgers, Consequences conseq
     public Task Handle(EventBatch<GapsLeftUnbilled> notification, CancellationToken cancellationToken)
     {
         consequences.Add(MergeEffects.Unbilled, notification.Events.Sum(gaps => gaps.Count));
+        return Task.CompletedTask;
+    }
+
+    public Task Handle(EventBatch<OwnAmountDropped> notification, CancellationToken cancellationToken)
+    {
+        foreach (var (name, dropped, kept) in notification.Events)
+        {
+            var words = Phrase.Of("{0}: the own amount of {1:C} goes on, and that of {2:C} ends.", name, kept, dropped);
+            consequences.Add(new("merge_own_amount", (_, _) => words), 1, dropped);
+        }
+
         return Task.CompletedTask;
     }
 

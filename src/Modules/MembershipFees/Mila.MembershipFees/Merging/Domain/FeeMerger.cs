@@ -10,7 +10,8 @@ namespace Mila.MembershipFees.Merging.Domain;
 /// <param name="member">With the fees, items and payments of both. The fees whose terms go on come first.</param>
 /// <param name="owners">Whose each fee was, by its id.</param>
 /// <param name="otherMainId">The main fee whose terms end.</param>
-internal sealed class FeeMerger(MemberBilling member, MembersMerged merge, IReadOnlyDictionary<Guid, MergingMember> owners, Guid otherMainId)
+internal sealed class FeeMerger(
+    MemberBilling member, MembersMerged merge, IReadOnlyDictionary<Guid, MergingMember> owners, Guid otherMainId)
 {
     private readonly DoubleItems _doubles = new(member);
     private readonly List<Fee> _absorbed = [];
@@ -32,8 +33,10 @@ internal sealed class FeeMerger(MemberBilling member, MembersMerged merge, IRead
         further.ForEach(billing => FollowOwnersDates(billing.Fee));
         foreach (var billing in further)
         {
-            if (member.Fees.Skip(1).TakeWhile(earlier => earlier != billing).FirstOrDefault(earlier => IsTwin(earlier, billing)) is { } twin)
+            var earlier = member.Fees.Skip(1).TakeWhile(each => each != billing);
+            if (earlier.FirstOrDefault(each => IsTwin(each, billing)) is { } twin)
             {
+                KeepOneOwnAmount(twin.Fee, billing.Fee);
                 Absorb(twin, billing);
             }
         }
@@ -108,6 +111,19 @@ internal sealed class FeeMerger(MemberBilling member, MembersMerged merge, IRead
         foreach (var cycle in other.Cycles)
         {
             cycle.PassTo(leading.Fee.Id);
+        }
+    }
+
+    // The main fee's amount is part of the question whose fee goes on. A further fee has no such question.
+    private void KeepOneOwnAmount(Fee leading, Fee other)
+    {
+        if (leading.OwnAmount is null)
+        {
+            leading.SetOwnAmount(other.OwnAmount);
+        }
+        else if (other.OwnAmount is { } dropped && dropped.Amount != leading.OwnAmount.Amount)
+        {
+            leading.Tell(new OwnAmountDropped(member.Terms.Types[other.ScheduleTypeIds[0]].Name, dropped.Amount, leading.OwnAmount.Amount));
         }
     }
 
@@ -200,6 +216,7 @@ internal sealed class FeeMerger(MemberBilling member, MembersMerged merge, IRead
         var unbilled = billing.Planner.GapsFrom(DateOnly.MinValue).Add
             .Select(planned => planned.Period)
             .Where(period => period.End < member.Terms.Today && !_doubles.WasBilled(period))
+            .Where(period => ActiveRule.IsActiveOn(period.Start, merge.After.ExitDate))
             .ToList();
         unbilled.ForEach(billing.Fee.MarkDeleted);
         if (unbilled.Count > 0)

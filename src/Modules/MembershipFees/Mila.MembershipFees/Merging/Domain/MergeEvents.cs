@@ -7,3 +7,6 @@ internal sealed record DoubleRemoved(Guid MemberId, Phrase Name, ItemState State
 
 /// <summary>Periods of the merged membership that have ended, and for which neither member was billed.</summary>
 internal sealed record GapsLeftUnbilled(Guid MemberId, int Count) : IDomainEvent;
+
+/// <summary>Both had an amount of their own for the same further fee.</summary>
+internal sealed record OwnAmountDropped(string FeeTypeName, decimal Dropped, decimal Kept) : IDomainEvent;

@@ -25,7 +25,10 @@ internal sealed class ChoicesModel : MilaPage
     public string? ChoiceFor(Spelling spelling) => IsFormPosted ? Typed.GetValueOrDefault(spelling.Text, spelling.Choice) : spelling.Choice;
 
     public Task<IActionResult> OnPostAsync() => ConfirmAsync(
-        new(Phrase.Of("Change these values?"), Phrase.Of("Save")), new RenameChoices(Id, Typed), $"/custom-fields/{Id}", Phrase.Of("Saved."));
+        new(Phrase.Of("Change these values?"), Phrase.Of("Save")),
+        new RenameChoices(Id, Typed),
+        $"/custom-fields/{Id}",
+        Phrase.Of("Saved."));
 
     protected override async Task LoadAsync()
     {
