@@ -52,7 +52,7 @@ public sealed class FeatureTests
             ["Refunds"] = ["Banking", "Mandates", "DebitRuns"],
             ["Settings"] = ["Banking", "Reminders"],
             ["Overview"] = ["Banking", "Mandates", "DebitRuns", "Reminders", "Invoices"],
-            ["Merging"] = ["Mandates", "DebitRuns"],
+            ["Merging"] = ["Banking", "Mandates", "DebitRuns"],
             ["Privacy"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Reminders", "Invoices", "Refunds"],
             ["Demo"] = ["Banking", "Mandates", "DebitRuns", "Statements", "Invoices"],
         },

@@ -167,6 +167,33 @@ public sealed partial class MergeTests : CollectingTest
     }
 
     [Fact]
+    public async Task A_debit_for_the_cycle_that_went_can_still_come_back()
+    {
+        var (kept, gone) = (await Club.AddPayerAsync("Anna Roth"), await Club.AddPayerAsync("Anna Roth", TestBank.OtherIban));
+        var run = await Club.SendAsync(new CreateDebitRun(July));
+        await Club.SendAsync(new SettleDebitRun(run, RunAction.Collect));
+        var debit = (await Club.QueryAsync<string>($"SELECT end_to_end_id FROM payments.debits WHERE payer_id = '{gone}'"))[0];
+        await Club.SendAsync(new MergeMembers(kept, gone));
+        Assert.Equal(120, (await Club.FeeAsync(kept)).Credit);
+
+        await ImportAsync(TestBank.Entry(-120, endToEnd: debit, returned: "MD06"));
+
+        Assert.Equal(("2025: 120.00 paid", 0m), (await Club.CyclesAsync(kept), (await Club.FeeAsync(kept)).Credit));
+        Assert.Contains("Anna Roth", await PageAsync($"/debits/{run}"));
+    }
+
+    [Fact]
+    public async Task The_only_contact_in_Vereinfacht_passes_to_the_one_who_stays()
+    {
+        var (kept, gone) = (await AddMemberAsync("Anna Roth"), await AddMemberAsync("Anna Roth"));
+        await Club.QueryAsync<int>($"UPDATE accounting.links SET contact_id = '7' WHERE member_id = '{gone}'");
+
+        await Club.SendAsync(new MergeMembers(kept, gone));
+
+        Assert.Equal([$"{kept} 7"], await Club.QueryAsync<string>("SELECT member_id || ' ' || contact_id FROM accounting.links"));
+    }
+
+    [Fact]
     public async Task What_cannot_be_merged_safely_is_refused_until_its_cause_is_gone()
     {
         var (kept, gone) = (await Club.AddPayerAsync("Anna Roth"), await AddMemberAsync("Anna Roth"));

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
 using Mila.Payments.Mandates.Domain;
@@ -44,8 +45,16 @@ internal sealed class MergeMandates(
     private (bool IsUsable, DateOnly SignedOn) RankOf(Mandate mandate) =>
         (mandate.Obstacle(clock.Today) is null, mandate.SignedOn ?? DateOnly.MinValue);
 
-    private Phrase Describe(Mandate mandate) =>
-        Phrase.Join(" – ", new[] { Phrase.Verbatim(mandate.Summary), mandate.Obstacle(clock.Today) }.OfType<Phrase>());
+    private Phrase Describe(Mandate mandate)
+    {
+        Phrase?[] parts =
+        [
+            Phrase.Verbatim($"{mandate.Reference}, {BankNumbers.Masked(mandate.Iban)}, {mandate.AccountHolder}"),
+            mandate.SignedOn is { } signed ? new("{0}: {1:d}", [Phrase.Of("Signed on"), signed]) : null,
+            mandate.Obstacle(clock.Today),
+        ];
+        return Phrase.Join(" – ", parts.OfType<Phrase>());
+    }
 
     private async Task FollowAsync(MembersMerged merge, CancellationToken cancellation)
     {

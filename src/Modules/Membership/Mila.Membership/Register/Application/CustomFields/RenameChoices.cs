@@ -102,7 +102,7 @@ internal sealed class RenameChoicesHandler(
     }
 
     // Through the members, so that each has it in their history and is found by it.
-    private async Task<int> RewriteValuesAsync(Guid fieldId, IReadOnlyDictionary<string, string> names, CancellationToken cancellation)
+    private async Task<int> RewriteValuesAsync(Guid fieldId, OrderedDictionary<string, string> names, CancellationToken cancellation)
     {
         string[] renamed = [.. names.Where(name => name.Key != name.Value).Select(name => name.Key)];
         var ids = await ValuesOf(fieldId).Where(value => renamed.Contains(value.Text))
