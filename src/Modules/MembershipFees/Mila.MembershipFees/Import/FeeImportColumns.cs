@@ -33,12 +33,11 @@ internal sealed class FeeImportColumns(
             ImportKind.Date),
     ];
 
-    public IEnumerable<ImportQuestion> Questions => _asksBillingStart ? _types.Questions.Append(new(BillFromThisYear)) : _types.Questions;
-
     private DateOnly NewYear => new(clock.Today.Year, 1, 1);
 
-    public async Task BeginAsync(Values answers, CancellationToken cancellation)
+    public async Task BeginAsync(ImportSession session, CancellationToken cancellation)
     {
+        var answers = new Dictionary<string, string>();
         await _types.LoadAsync(answers, cancellation);
         if (answers.ContainsKey(BillFromThisYear))
         {
@@ -80,18 +79,4 @@ internal sealed class FeeImportColumns(
         _fees.RestoreAsync(values, cancellation);
 
     public object Show(string key, string value) => key == FeeExtras.FeeTypeId ? _types.NameOf(value) : Dates.Parse(value, null).Value;
-
-    public async Task<Fragment?> AskAsync(IReadOnlyList<ImportQuestion> questions, Values answers, CancellationToken cancellation)
-    {
-        var unknown = questions.Where(question => question.Topic == ImportedFeeTypes.Topic).Select(question => question.Subject).ToList();
-        var billingStart = questions.Contains(new(BillFromThisYear)) ? NewYear : (DateOnly?)null;
-        return unknown.Count == 0 && billingStart is null
-            ? null
-            : new("/Import/_FeeQuestions.cshtml", new FeeQuestions(
-                unknown, (await sender.Send(new ListFeeTypes(), cancellation)).Value, billingStart, answers));
-    }
 }
-
-/// <param name="BillingStart">The one to offer, if the list reaches back before it.</param>
-internal sealed record FeeQuestions(
-    IReadOnlyList<string> UnknownTypes, IReadOnlyList<FeeType> Types, DateOnly? BillingStart, Values Answers);

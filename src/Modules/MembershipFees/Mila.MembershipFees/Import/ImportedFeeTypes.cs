@@ -13,11 +13,9 @@ internal sealed class ImportedFeeTypes(ISender sender)
     private const int MaxQuestions = 30;
 
     private readonly Dictionary<string, Result<string>> _idsByName = [];
-    private readonly List<ImportQuestion> _questions = [];
     private List<FeeType> _types = [];
     private Dictionary<string, string> _answers = [];
 
-    public IEnumerable<ImportQuestion> Questions => _questions.Take(MaxQuestions);
 
     /// <summary>The keys of the answers about one name: an existing type or none, else the amount and interval of a new one.</summary>
     public static (string Type, string Amount, string Interval) AnswersAbout(string name) =>
@@ -42,7 +40,6 @@ internal sealed class ImportedFeeTypes(ISender sender)
 
         if (!_idsByName.TryGetValue(FeeType.KeyOf(name), out var id))
         {
-            _questions.Add(new(Topic, name));
             _idsByName[FeeType.KeyOf(name)] = id = await FollowAnswersAsync(name, cancellation);
         }
 

@@ -35,7 +35,7 @@ internal sealed class RowChecker(MemberAccess access, ModuleColumns modules, Imp
     {
         // A new member gets a number only once the row is sure to be imported.
         var data = row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Index.NextNumber };
-        var outcome = row.Member is null ? plan.Rules.CheckNew(data) : plan.Rules.Check(data);
+        var outcome = row.Before is null ? plan.Rules.CheckNew(data) : plan.Rules.CheckChange(row.Before.Data, data);
         row.Errors.AddRange(outcome.Errors);
         if (row.Given.PostalCode is { } given && given != row.Data.PostalCode)
         {
@@ -51,7 +51,8 @@ internal sealed class RowChecker(MemberAccess access, ModuleColumns modules, Imp
 
     private void WarnOfMissingValues(PendingRow row)
     {
-        foreach (var field in plan.Rules.Fields.Values.Where(field => field.IsMissing(row.Data.CustomValues.GetValueOrDefault(field.Id))))
+        var (values, groups) = (row.Data.CustomValues, row.Data.GroupIds);
+        foreach (var field in plan.Rules.Fields.Values.Where(field => field.IsMissing(values.GetValueOrDefault(field.Id), groups)))
         {
             row.Warnings.Add(Error.Invalid(field.Key, "required", Phrase.Of("The required field “{0}” has no value.", field.Name)));
         }

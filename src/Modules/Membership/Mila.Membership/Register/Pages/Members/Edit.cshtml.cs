@@ -48,6 +48,7 @@ internal sealed class EditModel : MemberFormPage
         var member = await AskAsync(new GetMember(Id));
         LastList.Remember(HttpContext, Id);
         (Name, IsAddressLocked) = (member.Data.DisplayName, member.UserId is not null && !Actor.May(AccountPermissions.ManageUsers));
+        StoredGroupIds = member.Data.GroupIds;
     }
 
     // A member who is out of reach is the command's to refuse.
