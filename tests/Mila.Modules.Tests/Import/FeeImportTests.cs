@@ -59,12 +59,12 @@ public sealed class FeeImportTests : ImportTest
     public async Task A_member_of_1975_need_not_owe_fifty_years()
     {
         const string list = Header + "a@example.org;1.5.1975;Adults";
-        var question = Assert.Single((await ImportAsync(list, new() { DryRun = true })).Report.Preview.Questions);
+        var question = Assert.Single((await ImportAsync(list, new() { DryRun = true })).Report.Preview.Asked);
 
-        await ImportAsync(list, Answering([(question.Topic, "true")]));
+        await ImportAsync(list, Answering([(question.Key, "true")]));
 
         Assert.Equal(["2025 120"], await CyclesAsync());
-        Assert.Empty((await ImportAsync(Header + "b@example.org;1.5.1975;Adults")).Report.Preview.Questions);
+        Assert.Empty((await ImportAsync(Header + "b@example.org;1.5.1975;Adults")).Report.Preview.Asked);
     }
 
     [Fact]

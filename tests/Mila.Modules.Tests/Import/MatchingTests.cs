@@ -43,7 +43,9 @@ public sealed class MatchingTests : ImportTest
         var outcome = await ImportAsync(Header + "7;Anna;Roth;anna@example.org\n;Ben;;ben@example.org", Update with { DryRun = true });
 
         Assert.Equal((1, 1, 0, 0), Counts(outcome));
-        Assert.Equal([new(2, "Anna Lange", "Last name", "Lange", "Roth")], outcome.Report.Preview.Changes);
+        var changes = Assert.Single(outcome.Report.Groups, group => group.Severity == Severity.Change);
+        Assert.Equal("Last name", changes.Subject);
+        Assert.Equal([new(2, "Anna Lange", "Lange", "Roth")], changes.Lines);
         Assert.Equal("Lange", Assert.Single(await MembersAsync()).LastName);
     }
 

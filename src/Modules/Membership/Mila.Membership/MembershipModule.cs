@@ -4,6 +4,7 @@ using Mila.Membership.Infrastructure;
 using Mila.Membership.Joining.Application;
 using Mila.Membership.Linking.Application;
 using Mila.Membership.Listing.Application;
+using Mila.Membership.Listing.Application.Export;
 using Mila.Membership.Mailings.Application;
 using Mila.Membership.Merging.Application;
 using Mila.Membership.Register.Application.Contacts;
@@ -23,6 +24,7 @@ public sealed class MembershipModule : IModule
         .AddImport()
         .AddScoped<AddresseeReader>()
         .AddScoped<Definitions>()
+        .AddScoped<ExportedHouseholds>()
         .AddScoped<FamilyAdmission>()
         .AddScoped<HouseholdRegister>()
         .AddScoped<JoinMails>()

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Register.Domain;
+using Group = Mila.Membership.Register.Domain.Group;
 
 namespace Mila.Membership.Import.Application;
 

@@ -36,7 +36,7 @@ internal sealed class RowChecker(MemberAccess access, ModuleColumns modules, Imp
         // A new member gets a number only once the row is sure to be imported.
         var data = row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Index.NextNumber };
         var outcome = row.Before is null ? plan.Rules.CheckNew(data) : plan.Rules.CheckChange(row.Before.Data, data);
-        row.Errors.AddRange(outcome.Errors);
+        row.Errors.AddRange(outcome.Errors.Select(AtItsKey));
         if (row.Given.PostalCode is { } given && given != row.Data.PostalCode)
         {
             row.Warnings.Add(Error.Invalid("postal_code", "mended_postal_code", Phrase.Of(
@@ -48,6 +48,10 @@ internal sealed class RowChecker(MemberAccess access, ModuleColumns modules, Imp
             WarnOfMissingValues(row);
         }
     }
+
+    // Forms and the API name a custom field by its path.
+    private Error AtItsKey(Error error) =>
+        plan.Rules.Fields.Values.FirstOrDefault(field => field.Path == error.Field) is { } named ? error with { Field = named.Key } : error;
 
     private void WarnOfMissingValues(PendingRow row)
     {

@@ -6,7 +6,7 @@ namespace Mila.Membership.Import.Domain;
 internal static partial class EmailCell
 {
     /// <returns>The first address, and whatever else the cell says.</returns>
-    public static (string Address, string? Rest) Read(string text)
+    public static (string Address, string? Others) Read(string text)
     {
         if (!text.AsSpan().ContainsAny(" ,;/<:\n") || Address().Matches(text) is not [var first, ..] found)
         {

@@ -95,6 +95,11 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("uuid[]")
                         .HasColumnName("created_groups");
 
+                    b.PrimitiveCollection<Guid[]>("CreatedOthers")
+                        .IsRequired()
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("created_others");
+
                     b.Property<string>("FileName")
                         .IsRequired()
                         .HasColumnType("text")
