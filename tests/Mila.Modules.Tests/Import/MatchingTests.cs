@@ -1,3 +1,5 @@
+using Mila.Membership.Import.Domain;
+
 namespace Mila.Modules.Tests.Import;
 
 public sealed class MatchingTests : ImportTest
