@@ -71,9 +71,11 @@ internal sealed class Examples(TestClub club)
         Add("/members", new Visit("members", "/members?page_size=12&status=active"));
         Add("/fees", new Visit("fees", "/fees?status=unpaid"));
         await club.SetAsync("privacy.retention_years", "0");
-        var list = club.WriteFile("Neue.csv", "Vorname;Nachname;Eintritt\nIlka;Brandhoff;15.03.2025"u8.ToArray());
+        var list = club.WriteFile("Neue.csv", "Vorname;Nachname;Eintritt\nIlka;Brandhoff;März 2025"u8.ToArray());
         Assert.Equal(0, (await club.RunAsync("members", "import", list)).ExitCode);
-        Add("/members/import/{id}", await IdAsync("SELECT id FROM membership.imports"));
+        var import = await IdAsync("SELECT id FROM membership.imports");
+        Add("/members/import/{id}", import);
+        Add("/members/import/{id}/messages", import);
     }
 
     private async Task AddStatementsAsync()
