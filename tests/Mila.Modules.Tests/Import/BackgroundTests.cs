@@ -68,7 +68,7 @@ public sealed class BackgroundTests : ImportTest
         await UploadAsync(List);
         var id = (await ImportAsync(List, SkipInvalid)).Id!.Value;
         await Club.SendAsync(new PurgeImports());
-        Assert.Equal([2L], await Club.QueryAsync<long>("SELECT count(*) FROM membership.import_files"));
+        Assert.Equal([3L], await Club.QueryAsync<long>("SELECT count(*) FROM membership.import_files"));
 
         Club.Clock.Advance(TimeSpan.FromDays(31));
         await Club.SendAsync(new PurgeImports());

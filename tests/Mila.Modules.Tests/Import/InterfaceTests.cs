@@ -18,7 +18,7 @@ public sealed class InterfaceTests : ImportTest
         var run = await Club.RunAsync("members", "import", FileOf(List));
 
         Assert.Equal((0, "New: 2. Changed: 0. Unchanged: 0. Faulty: 0."), (run.ExitCode, run.Output.Trim()));
-        Assert.Contains("Warning: Line 1, column “Größe”", run.Messages);
+        Assert.Contains("Warning: Line 1: The column “Größe”", run.Messages);
         Assert.Equal(0, (await Club.RunAsync("members", "undo-import", run.Messages.Trim().Split(' ')[^1])).ExitCode);
         Assert.Empty(await MembersAsync());
     }

@@ -52,10 +52,10 @@ public sealed class MatchingTests : ImportTest
     }
 
     [Theory]
-    [InlineData("7;Bernd;Lange;bernd@example.org")]
-    [InlineData("7;Bernd;Lange;;Ring 1;Kiel")]
+    [InlineData("7;Bernd;Koch;bernd@example.org")]
+    [InlineData("7;Bernd;;;Ring 1;Kiel")]
     [InlineData("7;Bernd;Koch")]
-    public async Task A_number_of_someone_with_another_name_and_address_is_an_error(string row)
+    public async Task A_number_of_someone_who_shares_nothing_with_its_row_is_an_error(string row)
     {
         await ImportAsync(Anna);
 

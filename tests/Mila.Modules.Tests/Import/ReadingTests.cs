@@ -75,18 +75,19 @@ public sealed class ReadingTests : ImportTest
     {
         await AllowSharedEmailAsync();
 
-        var error = await RefusalAsync("Nachname;Vorname;Beitrag\nTotal;Jean;60\nSumme:;;60");
+        var outcome = await ImportAsync("Nachname;Vorname;Spende\nTotal;Jean;60\nSumme:;;60");
 
-        Assert.Equal(3, error.Line);
+        Assert.Equal("Jean Total", Assert.Single(await MembersAsync()).DisplayName);
+        Assert.Contains(outcome.Report.Warnings.First, warning => warning.Line == 3 && warning.Message.Contains("Summe:"));
     }
 
     [Fact]
     public async Task Whatever_is_left_out_is_reported()
     {
-        var outcome = await ImportAsync("Unsere Leute\nE-Mail;Name;Schuhgröße;;Mail\na@example.org;Ilka Brandhoff;39;x;b@example.org");
+        var outcome = await ImportAsync("Unsere Leute\nE-Mail;Name;Schuhgröße;;Mail\na@example.org;Brandhoff, Ilka;39;x;b@example.org");
 
         Assert.Equal(
-            [(1, null), (2, "Name"), (2, "Schuhgröße"), (2, "D"), (2, "Mail")],
+            [(1, null), (2, "Schuhgröße"), (2, "D"), (2, "Mail")],
             outcome.Report.Warnings.First.Select(warning => (warning.Line, warning.Column)));
     }
 

@@ -137,9 +137,9 @@ internal sealed class MemberIndex(EmailPolicy policy, IReadOnlySet<string> numbe
     private List<Guid>? FindAlike(PendingRow row)
     {
         var likenesses = LikenessesOf(row.Given, row.BirthDate).ToList();
-        if (likenesses.Count == 0 && row.Given.MemberNumber is null)
+        if (likenesses.Count == 0 && row.Given.MemberNumber is null && NameOf(row.Given) is { Length: > 0 } name)
         {
-            likenesses.Add(NameOf(row.Given));
+            likenesses.Add(name);
         }
 
         return likenesses.Select(_byLikeness.GetValueOrDefault).OfType<List<Guid>>()

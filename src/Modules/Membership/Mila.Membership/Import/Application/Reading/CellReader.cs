@@ -66,7 +66,8 @@ internal sealed class CellReader(MappedColumn column, CustomField? custom, DateO
 
     private string? ReadDate(TableCell cell, PendingRow row)
     {
-        var read = _dates.Read(cell);
+        // A date cell of 1905 is a year that a spreadsheet shows as a date, unless Mila wrote it.
+        var read = _dates.Read(isExport ? TableCell.Of(cell.Text) : cell);
         if (read.Failed)
         {
             return custom?.Meaning == FieldMeaning.BirthDate && LooseDateReader.LacksYear(cell.Text!)
