@@ -15,6 +15,9 @@ public abstract class ImportTest : ClubTest
 
     internal static ImportOptions CreateFields { get; } = new() { CreateFields = true };
 
+    /// <summary>Each as <c>question=answer</c>.</summary>
+    internal static ImportOptions Answering(params string[] answers) => new() { Answers = ImportOptions.ParseAnswers(answers).Value };
+
     internal static async Task<ImportOutcome> TryImportAsync(TestClub club, byte[] file, ImportOptions? options = null)
     {
         await using var scope = (await club.ServicesAsync()).CreateScopeFor(Actor.Console);
@@ -28,12 +31,19 @@ public abstract class ImportTest : ClubTest
     internal static (int Created, int Updated, int Unchanged, int Rejected) Counts(ImportOutcome outcome) =>
         (outcome.Report.Created, outcome.Report.Updated, outcome.Report.Unchanged, outcome.Report.Rejected);
 
+    /// <summary>The lines of the warnings that hold these words.</summary>
+    internal static List<int?> LinesWarnedOf(ImportOutcome outcome, string words) =>
+        [.. outcome.Report.Warnings.First.Where(warning => warning.Message.Contains(words)).Select(warning => warning.Line)];
+
     internal Task<ImportOutcome> TryImportAsync(string csv, ImportOptions? options = null) =>
         TryImportAsync(Club, Encoding.UTF8.GetBytes(csv), options);
 
-    internal async Task<ImportOutcome> ImportAsync(string csv, ImportOptions? options = null)
+    internal Task<ImportOutcome> ImportAsync(string csv, ImportOptions? options = null) =>
+        ImportAsync(Encoding.UTF8.GetBytes(csv), options);
+
+    internal async Task<ImportOutcome> ImportAsync(byte[] file, ImportOptions? options = null)
     {
-        var outcome = await TryImportAsync(csv, options);
+        var outcome = await TryImportAsync(Club, file, options);
         Assert.False(outcome.Report.IsRefused, string.Join('\n', outcome.Report.Errors.First));
         return outcome;
     }
@@ -51,6 +61,19 @@ public abstract class ImportTest : ClubTest
 
     /// <summary>In the order in which they were created.</summary>
     internal async Task<List<MemberData>> MembersAsync() => [.. (await RecordsOfAsync(Club)).Select(member => member.Data)];
+
+    /// <summary>Each as <c>Müller, Anna|Lindenweg|4|01067|Dresden|1998-01-01..2020-12-31|Chor+Turnen</c>, without what is empty.</summary>
+    internal async Task<List<string>> DescribeAsync()
+    {
+        var ids = await Club.QueryAsync<Guid>("SELECT id FROM membership.groups ORDER BY position");
+        var groups = ids.Zip(await GroupsAsync()).ToDictionary();
+        return (await MembersAsync()).ConvertAll(member => string.Join('|', new[]
+        {
+            $"{member.LastName}, {member.FirstName}", member.Street, member.HouseNumber, member.PostalCode, member.City,
+            (member.JoinDate ?? member.ExitDate) is null ? null : $"{member.JoinDate:O}..{member.ExitDate:O}",
+            string.Join('+', member.GroupIds.Select(id => groups[id]).Order()),
+        }.Where(part => !string.IsNullOrEmpty(part))));
+    }
 
     internal Task AllowSharedEmailAsync() => Club.SetAsync("members.email_policy", "optional_shared");
 

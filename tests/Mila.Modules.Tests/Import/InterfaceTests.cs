@@ -55,6 +55,7 @@ public sealed class InterfaceTests : ImportTest
     [Theory]
     [InlineData(1, "no file", "--update")]
     [InlineData(2, "not a mapping", "--map=city")]
+    [InlineData(2, "not an answer", "--answer=duplicates")]
     [InlineData(2, "ymd", "--date-order=ymd")]
     public async Task A_wrong_call_says_what_is_wrong(int exitCode, string cause, string flag)
     {
@@ -94,6 +95,52 @@ public sealed class InterfaceTests : ImportTest
         var response = await api.PostAsync("member-imports", new StringContent(List + new string('\n', megabytes * 1024 * 1024)));
 
         Assert.Equal(status, response.StatusCode);
+    }
+
+    [Fact]
+    public async Task The_command_says_what_it_assumed_and_takes_another_answer()
+    {
+        var path = FileOf("Name;E-Mail\nYilmaz Cem;c@example.org");
+
+        var assumed = await Club.RunAsync("members", "import", path, "--dry-run");
+        var wrong = await Club.RunAsync("members", "import", path, "--answer", "name_order=backwards");
+        var answered = await Club.RunAsync("members", "import", path, "--answer", "name_order=last_first", "--answer", "colour=red");
+
+        Assert.Contains("--answer name_order=first_last|last_first", assumed.Messages);
+        Assert.Equal((1, 0), (wrong.ExitCode, answered.ExitCode));
+        Assert.Contains("last_first", wrong.Messages);
+        Assert.Contains("“colour”", answered.Messages);
+        Assert.Equal(["Yilmaz, Cem"], await DescribeAsync());
+    }
+
+    [Fact]
+    public async Task The_api_takes_answers()
+    {
+        var api = await Club.ApiAsync();
+
+        var response = await api.PostAsync(
+            "member-imports?answer=name_order=last_first&answer=split_groups=false",
+            new StringContent("Name;E-Mail;Abteilung\nYilmaz Cem;c@example.org;Spiel und Sport"));
+
+        Assert.Equal(HttpStatusCode.OK, response.StatusCode);
+        Assert.Equal(["Yilmaz, Cem|Spiel und Sport"], await DescribeAsync());
+    }
+
+    [Fact]
+    public async Task Every_message_can_be_read_and_downloaded_however_many_there_are()
+    {
+        var path = FileOf("E-Mail;Eintritt\n" + string.Concat(Enumerable.Range(2, 250).Select(line => $"m{line}@example.org;1998\n")));
+
+        var run = await Club.RunAsync("members", "import", path, "--remarks", $"{path}.remarks");
+
+        var browser = await Club.SignedInClientAsync();
+        var address = $"/members/import/{run.Messages.Trim().Split(' ')[^1]}";
+        Assert.Contains("and 240 more of this kind", run.Messages);
+        Assert.Equal(251, (await File.ReadAllLinesAsync($"{path}.remarks")).Length);
+        Assert.Contains($"{address}/messages?kind=1", await browser.GetStringAsync(address));
+        Assert.Contains("Line 201<", await browser.GetStringAsync($"{address}/messages?kind=1"));
+        Assert.Contains("Line 251<", await browser.GetStringAsync($"{address}/messages?kind=1&page=2"));
+        Assert.Equal(251, (await browser.GetStringAsync($"{address}/messages?handler=download")).Trim().Split('\n').Length);
     }
 
     private string FileOf(string content) => Club.WriteFile("list.csv", Encoding.UTF8.GetBytes(content));

@@ -52,6 +52,29 @@ public sealed class RoundTripTests : ImportTest
         Assert.Equal(await ExportAsync(Club, "csv", null), await ExportAsync(newClub, "csv", null));
     }
 
+    [Theory]
+    [InlineData("csv", null)]
+    [InlineData("xlsx", "de")]
+    public async Task An_export_keeps_the_households(string format, string? language)
+    {
+        List<Guid> ids = [];
+        foreach (var name in new[] { "Anna Roth", "Mia Roth", "Karl Roth", "Ben Roth", "Ida Wend", "Ole Wend", "Eva Koch" })
+        {
+            ids.Add(await Club.AddMemberAsync(name));
+        }
+
+        await Club.AddHouseholdAsync(ids[0], [ids[0]], [ids[1]], "Roth");
+        await Club.AddHouseholdAsync(ids[2], [], [ids[3]], "Roth");
+        await Club.AddHouseholdAsync(await Club.AddContactAsync("Oma Wend"), [ids[4]], [ids[5]], "Wend und Co");
+        await Club.AddHouseholdAsync(ids[6], [ids[6]], [], "Koch");
+        await using var newClub = await TestClub.CreateAsync();
+        var file = await ExportAsync(Club, format, language);
+
+        Assert.Equal((7, 0, 0, 0), Counts(await TryImportAsync(newClub, file)));
+        Assert.Equal(await HouseholdImportTests.HouseholdsOfAsync(Club), await HouseholdImportTests.HouseholdsOfAsync(newClub));
+        Assert.Equal((0, 0, 7, 0), Counts(await TryImportAsync(newClub, file)));
+    }
+
     private static Gen<MemberInput> Members(List<string> slugs, Guid[] groups) =>
         from texts in Text.Array[5]
         from email in Gen.OneOf<string?>("Family@example.org", "+plus@example.org", "jörg@müller.example", null)

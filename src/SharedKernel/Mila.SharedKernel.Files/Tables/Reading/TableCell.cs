@@ -30,6 +30,9 @@ public readonly partial record struct TableCell
 
     public bool IsEmpty => Text is null;
 
+    /// <summary>Without the apostrophes in which some programs wrap every value.</summary>
+    public TableCell Unwrapped => Text is ['\'', .. var wrapped, '\''] ? this with { Text = TypedText.Lines(wrapped) } : this;
+
     /// <summary>A spreadsheet has dropped digits of it: <c>1,2E+11</c>, or a number cell of more than 15 digits.</summary>
     public bool IsRuinedNumber => Typed is decimal number
         ? Math.Abs((double)number) >= FirstInexactNumber

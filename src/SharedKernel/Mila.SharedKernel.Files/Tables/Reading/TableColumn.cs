@@ -12,7 +12,7 @@ public sealed class TableColumn
     internal TableColumn(int index, string? header)
     {
         Index = index;
-        Header = TypedText.Line(header is ['\'', .. var wrapped, '\''] ? wrapped : header) ?? "";
+        Header = TypedText.Line(TableCell.Of(header).Unwrapped.Text) ?? "";
         Key = HeaderName.Normalize(Header);
     }
 
@@ -42,7 +42,7 @@ public sealed class TableColumn
 
     internal void Observe(TableRow row)
     {
-        var cell = row[this];
+        var cell = row[this].Unwrapped;
         if (cell.Text is null)
         {
             return;

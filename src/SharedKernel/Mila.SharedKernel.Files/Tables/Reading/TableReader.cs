@@ -62,7 +62,8 @@ public static class TableReader
         }
     }
 
-    private static Result<Table> Choose(List<Sheet> sheets, Func<Sheet, HeaderSearch> findHeader, string? sheetName, CancellationToken token)
+    private static Result<Table> Choose(
+        List<Sheet> sheets, Func<Sheet, HeaderSearch> findHeader, string? sheetName, CancellationToken token)
     {
         List<string> names = [.. sheets.Select(sheet => sheet.Name).OfType<string>()];
         var isText = names.Count == 0;

@@ -21,7 +21,7 @@ internal sealed partial class FieldGuess(MappedColumn column, DateOnly today)
 
     public void Observe(TableRow row)
     {
-        if (row[column.Source] is { Text: { } text } cell && !ListWords.IsNoValue(text) && !ListWords.IsDitto(text))
+        if (row[column.Source] is { Text: { } text } cell && !ListWords.IsNoValue(text))
         {
             if (_meaning == FieldMeaning.Gender && GenderSpellings.Read(text) is null)
             {

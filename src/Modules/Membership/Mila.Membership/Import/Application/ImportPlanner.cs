@@ -71,7 +71,7 @@ internal sealed class ImportPlanner(
             return false;
         }
 
-        var names = table.Rows.Where(row => row.Cells.Count(cell => !cell.IsEmpty) > 1 || table.Columns.Count == 1)
+        var names = new ListRows(table, mapping, session).Members()
             .Select(row => TypedText.Line(row[column].Text)).OfType<string>()
             .Where(PersonNames.NeedsOrder).Take(NamesThatTellTheOrder)
             .ToList();
@@ -91,7 +91,7 @@ internal sealed class ImportPlanner(
             options.Answers, options.IsOnPage, mapping.Columns.Select(column => column.Target?.Key).OfType<string>().ToHashSet());
         tally.Begin(table, mapping, session);
         faults.ForEach(error => tally.Refuse(table.HeaderLine, error));
-        AddFields(table, mapping, fields, today, cancellation);
+        AddFields(table, mapping, session, fields, today, cancellation);
         return new(table, mapping, session, fields, new(groups, session, mapping.IsExport), today)
         {
             ChosenOrder = DateOrderOf(mapping, options, session),
@@ -109,10 +109,11 @@ internal sealed class ImportPlanner(
         return (isNeeded || session.IsAnswered(question.Key)) && session.IsYes(question);
     }
 
-    private void AddFields(Table table, ColumnMapping mapping, List<CustomField> fields, DateOnly today, CancellationToken cancellation)
+    private void AddFields(
+        Table table, ColumnMapping mapping, ImportSession session, List<CustomField> fields, DateOnly today, CancellationToken cancellation)
     {
         var guesses = mapping.Columns.Where(column => column.BecomesField).Select(column => new FieldGuess(column, today)).ToList();
-        foreach (var row in guesses.Count == 0 ? [] : table.Rows.Where(row => row.Fault is null))
+        foreach (var row in guesses.Count == 0 ? [] : new ListRows(table, mapping, session).Members())
         {
             cancellation.ThrowIfCancellationRequested();
             guesses.ForEach(guess => guess.Observe(row));
@@ -157,9 +158,16 @@ internal sealed class ImportPlanner(
             City = member.City,
             IsErased = member.IsErased,
         }));
+        var aliases = (await sender.Send(new GetMemberAliases(), cancellation)).Value
+            .Where(alias => numbersInFile.Contains(alias.MemberNumber))
+            .ToLookup(alias => alias.MemberId, alias => alias.MemberNumber);
         await foreach (var (id, data) in members.AsAsyncEnumerable().WithCancellation(cancellation))
         {
             index.Add(id, data, birthDays.GetValueOrDefault(id) is { } day ? DateOnly.FromDayNumber((int)day) : null);
+            foreach (var number in aliases[id])
+            {
+                index.AddFormerNumber(number, id, data);
+            }
         }
 
         return index;

@@ -40,7 +40,7 @@ internal sealed class ImportedHouseholds(
             var role = row.Household?.Role ?? HouseholdRoles.Propose(row.BirthDate, plan.Rules.Today);
             var listed = row.Household ?? new(null, null, null, IsPayer: true);
             var member = new DraftedMember(row.Member!.Id, row.Line, row.Data, role, listed, row.Before?.HouseholdId);
-            if (plan.Survey.HouseholdOf(row) is { } key && !row.Member.IsErased)
+            if (plan.Survey.Households.KeyOf(row) is { } key && !row.Member.IsErased)
             {
                 _drafts.TryAdd(key, new([]));
                 _drafts[key].Members.Add(member);
@@ -71,11 +71,12 @@ internal sealed class ImportedHouseholds(
             _mandates = uses.SelectMany(use => use.MemberIds, (use, id) => (id, use)).ToDictionary();
         }
 
-        await payers.LoadAsync(drafts, cancellation);
+        await payers.LoadAsync(drafts, plan.Rules.Today, cancellation);
         foreach (var chunk in drafts.Chunk(ChunkSize))
         {
             var byIsNew = chunk.ToLookup(draft => draft.Members.TrueForAll(member => member.HouseholdId is null));
-            await FormAsync([.. byIsNew[true].Select(draft => (draft, DataOf(draft, plan)))], cancellation);
+            var wanted = byIsNew[true].Select(draft => (Draft: draft, Data: DataOf(draft, plan)));
+            await FormAsync([.. wanted.Where(each => plan.List.Mapping.IsExport || !IsOnlyItsPayer(each.Data))], cancellation);
             foreach (var draft in byIsNew[false])
             {
                 await WidenAsync(draft, cancellation);
@@ -85,6 +86,8 @@ internal sealed class ImportedHouseholds(
             unitOfWork.Clear();
         }
     }
+
+    private static bool IsOnlyItsPayer(HouseholdData data) => data.Members is [var only] && only.MemberId == data.PayerId;
 
     private static IEnumerable<HouseholdMember> NewcomersOf(HouseholdDraft draft) =>
         draft.Members.Where(member => member.HouseholdId is null).Select(member => new HouseholdMember(member.Id, member.Role));
@@ -107,7 +110,7 @@ internal sealed class ImportedHouseholds(
         await unitOfWork.PublishEventsAsync(cancellation);
         var rules = await register.RulesAsync(null, wanted.Select(each => each.Data), cancellation);
         List<HouseholdData> others = [.. rules.Others];
-        foreach (var (draft, data) in wanted.Where(each => each.Data.Members is not [var only] || only.MemberId != each.Data.PayerId))
+        foreach (var (draft, data) in wanted)
         {
             if (IsSound(draft, data, rules with { Others = others }))
             {

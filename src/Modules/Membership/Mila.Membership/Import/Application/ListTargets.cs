@@ -39,7 +39,7 @@ internal static partial class ListTargets
     /// <summary>A column of crosses is a department, unless it is one of the things that clubs tick off.</summary>
     public static bool LooksLikeCrosses(string key, IReadOnlyList<string> samples) => !TickedOff().IsMatch(key) && !MayDecideMoney(key)
         && samples.Any(ListWords.IsCross)
-        && samples.Count(sample => !ListWords.IsCross(sample) && !ListWords.IsNoValue(sample) && sample != "0") <= 1;
+        && samples.Count(sample => !ListWords.IsCross(sample) && !ListWords.IsNoValue(sample) && !IsCount(sample)) <= 1;
 
     public static bool MayDecideMoney(string key) => MoneyWords().IsMatch(key);
 
@@ -50,6 +50,9 @@ internal static partial class ListTargets
     };
 
     private static ImportColumn Money(string key, Phrase label) => Column(key, label) with { DecidesMoney = true };
+
+    // As in a row of sums.
+    private static bool IsCount(string sample) => sample.All(char.IsAsciiDigit);
 
     private static bool IsStatus(string key, IReadOnlyList<string> samples) =>
         StatusHeader().IsMatch(key) && samples.Any(sample => ListWords.StatusOf(sample) != ListedStatus.Unknown);

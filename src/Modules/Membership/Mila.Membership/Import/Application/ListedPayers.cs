@@ -12,27 +12,40 @@ internal sealed class ListedPayers(MembershipDbContext database, MemberAccess ac
 {
     private readonly Dictionary<string, Guid> _newContacts = [];
     private readonly HashSet<Guid> _withMandateOfMember = [];
-    private Dictionary<string, Guid> _byNumber = [];
-    private ILookup<string, Guid>? _byName;
+    private Dictionary<string, Person> _byNumber = [];
+    private ILookup<string, Person>? _byName;
 
     /// <summary>A new contact who was given the mandate that one of the members came with.</summary>
     public bool HasMandateOfMember(Guid payerId) => _withMandateOfMember.Contains(payerId);
 
-    public async Task LoadAsync(List<HouseholdDraft> drafts, CancellationToken cancellation)
+    public async Task LoadAsync(List<HouseholdDraft> drafts, DateOnly today, CancellationToken cancellation)
     {
         if (drafts.TrueForAll(draft => draft.NamedPayer is null))
         {
             return;
         }
 
-        var members = await access.ReadAllMembers().Members
-            .Select(member => new { member.Id, member.MemberNumber, Name = member.FirstName + " " + member.LastName })
+        var rows = await access.ReadAllMembers().Members.Where(member => !member.IsErased)
+            .Select(member => ValueTuple.Create(member.Id, new MemberData
+            {
+                MemberNumber = member.MemberNumber,
+                FirstName = member.FirstName,
+                LastName = member.LastName,
+                Email = member.Email,
+                Street = member.Street,
+                HouseNumber = member.HouseNumber,
+                PostalCode = member.PostalCode,
+                City = member.City,
+                Country = member.Country,
+                ExitDate = member.ExitDate,
+            }))
             .ToListAsync(cancellation);
+        var members = rows.ConvertAll(row => new Person(
+            row.Item1, row.Item2.DisplayName, row.Item2, HasLeft: !ActiveRule.IsActiveOn(today, row.Item2.ExitDate)));
         var contacts = await database.Contacts.AsNoTracking().Where(contact => !contact.IsErased).ToListAsync(cancellation);
-        _byNumber = members.ToDictionary(member => member.MemberNumber, member => member.Id);
-        _byName = members.Select(member => (member.Name, member.Id))
-            .Concat(contacts.Select(contact => (Name: contact.Details.DisplayName, contact.Id)))
-            .ToLookup(person => HouseholdDraft.NameKeyOf(person.Name), person => person.Id);
+        _byNumber = members.ToDictionary(member => member.Member!.MemberNumber!);
+        _byName = members.Concat(contacts.Select(contact => new Person(contact.Id, contact.Details.DisplayName)))
+            .ToLookup(person => HouseholdDraft.NameKeyOf(person.Name));
     }
 
     /// <returns>Null if the list names none, or none that can be found.</returns>
@@ -43,24 +56,14 @@ internal sealed class ListedPayers(MembershipDbContext database, MemberAccess ac
             return null;
         }
 
-        if (_byNumber.TryGetValue(named, out var numbered))
+        var payerId = Candidates(named, draft, head) switch
         {
-            return numbered;
-        }
-
-        var namesakes = _byName![HouseholdDraft.NameKeyOf(named)].ToList();
-        if (draft.Members.Find(member => namesakes.Contains(member.Id)) is { } own)
-        {
-            return own.Id;
-        }
-
-        if (namesakes is [var only])
-        {
-            return only;
-        }
-
-        var contactId = namesakes.Count == 0 && !named.Any(char.IsAsciiDigit) ? ContactFor(named, draft, head, mandateOf, plan) : null;
-        if (contactId is null)
+            [{ HasLeft: true } former] => ContactForFormer(former, draft, mandateOf, plan),
+            [var only] => only.Id,
+            [] when !named.Any(char.IsAsciiDigit) => ContactForOutsider(named, draft, head, mandateOf, plan),
+            _ => null,
+        };
+        if (payerId is null)
         {
             tally.Warn(draft.Line, Error.Invalid(ListTargets.HouseholdPayer, "unknown_payer", Phrase.Of(
                 "“{0}” names no single member or contact, so {1} pays. To name another, give their member number.",
@@ -68,36 +71,7 @@ internal sealed class ListedPayers(MembershipDbContext database, MemberAccess ac
                 head.Data.DisplayName)));
         }
 
-        return contactId;
-    }
-
-    private Guid? ContactFor(string name, HouseholdDraft draft, DraftedMember head, Func<Guid, MandateUse?> mandateOf, ImportPlan plan)
-    {
-        var key = $"{HouseholdDraft.NameKeyOf(name)}\n{MemberIndex.AddressOf(head.Data)}";
-        if (_newContacts.TryGetValue(key, out var known))
-        {
-            return known;
-        }
-
-        var (first, last) = PersonNames.Split(name, plan.List.IsLastNameFirst);
-        var contact = Contact.Create(AtAddressOf(head.Data) with { FirstName = first, LastName = last }, plan.Rules);
-        if (contact.Failed)
-        {
-            return null;
-        }
-
-        var id = _newContacts[key] = database.Add(contact.Value).Entity.Id;
-        plan.List.Session.Created.Add(id);
-        if (draft.Members.Find(member => mandateOf(member.Id)?.IsHeldBy(name) == true) is { } withMandate)
-        {
-            unitOfWork.Raise(new PayerBecameContact(withMandate.Id, id));
-            _withMandateOfMember.Add(id);
-        }
-
-        tally.Warn(draft.Line, Error.Invalid(ListTargets.HouseholdPayer, "new_contact", HasMandateOfMember(id)
-            ? Phrase.Of("{0} is no member, and becomes a contact at the household’s address, with its mandate.", name)
-            : Phrase.Of("{0} is no member, and becomes a contact at the household’s address. To debit them, enter their mandate.", name)));
-        return id;
+        return payerId;
     }
 
     private static ContactDetails AtAddressOf(MemberData member) => new()
@@ -108,4 +82,80 @@ internal sealed class ListedPayers(MembershipDbContext database, MemberAccess ac
         City = member.City,
         Country = member.Country,
     };
+
+    private static DraftedMember? WithMandateHeldBy(string name, HouseholdDraft draft, Func<Guid, MandateUse?> mandateOf) =>
+        draft.Members.Find(member => mandateOf(member.Id)?.IsHeldBy(name) == true);
+
+    // Of several with that name, it means the one in the household, else the one who lives with them.
+    private List<Person> Candidates(string named, HouseholdDraft draft, DraftedMember head)
+    {
+        if (_byNumber.TryGetValue(named, out var numbered))
+        {
+            return [numbered];
+        }
+
+        List<Person> namesakes = [.. _byName![HouseholdDraft.NameKeyOf(named)]];
+        Predicate<Person>[] tests =
+        [
+            person => draft.Members.Exists(member => member.Id == person.Id),
+            person => person.Member is { } member && MemberIndex.AddressOf(member) == MemberIndex.AddressOf(head.Data),
+            person => !person.HasLeft,
+        ];
+        return tests.Select(namesakes.FindAll).FirstOrDefault(found => found.Count == 1) ?? namesakes;
+    }
+
+    // Parents leave the club and go on paying for their children, which in Mila only a contact can.
+    private Guid? ContactForFormer(Person former, HouseholdDraft draft, Func<Guid, MandateUse?> mandateOf, ImportPlan plan)
+    {
+        if (_byName![HouseholdDraft.NameKeyOf(former.Name)].Where(person => person.Member is null).ToList() is [var contact])
+        {
+            return contact.Id;
+        }
+
+        var member = former.Member!;
+        var details = AtAddressOf(member) with { FirstName = member.FirstName, LastName = member.LastName, Email = member.Email };
+        var mandateFrom = mandateOf(former.Id) is null ? WithMandateHeldBy(former.Name, draft, mandateOf)?.Id : former.Id;
+        return NewContact(details, MemberIndex.AddressOf(member), mandateFrom, draft.Line, plan);
+    }
+
+    private Guid? ContactForOutsider(
+        string name, HouseholdDraft draft, DraftedMember head, Func<Guid, MandateUse?> mandateOf, ImportPlan plan)
+    {
+        var (first, last) = PersonNames.Split(name, plan.List.IsLastNameFirst);
+        var details = AtAddressOf(head.Data) with { FirstName = first, LastName = last };
+        return NewContact(details, MemberIndex.AddressOf(head.Data), WithMandateHeldBy(name, draft, mandateOf)?.Id, draft.Line, plan);
+    }
+
+    /// <param name="mandateFrom">The member whose mandate is the contact's too.</param>
+    private Guid? NewContact(ContactDetails details, string address, Guid? mandateFrom, int line, ImportPlan plan)
+    {
+        var name = details.DisplayName;
+        var key = $"{HouseholdDraft.NameKeyOf(name)}\n{address}";
+        if (_newContacts.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        var contact = Contact.Create(details, plan.Rules);
+        if (contact.Failed)
+        {
+            return null;
+        }
+
+        var id = _newContacts[key] = database.Add(contact.Value).Entity.Id;
+        plan.List.Session.Created.Add(id);
+        if (mandateFrom is { } memberId)
+        {
+            unitOfWork.Raise(new PayerBecameContact(memberId, id));
+            _withMandateOfMember.Add(id);
+        }
+
+        tally.Warn(line, Error.Invalid(ListTargets.HouseholdPayer, "new_contact", mandateFrom is null
+            ? Phrase.Of("{0} is no member, and pays as a new contact. To debit them, enter their mandate.", name)
+            : Phrase.Of("{0} is no member, and pays as a new contact, with the mandate from the list.", name)));
+        return id;
+    }
+
+    /// <param name="Member">Null for a contact.</param>
+    private sealed record Person(Guid Id, string Name, MemberData? Member = null, bool HasLeft = false);
 }

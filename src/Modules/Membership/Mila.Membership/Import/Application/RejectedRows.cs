@@ -1,3 +1,5 @@
+using Mila.Membership.Import.Application.Reading;
+using Mila.Membership.Import.Domain;
 using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Localization;
 
@@ -11,18 +13,25 @@ internal sealed class RejectedRows(TableWriter writer, Translator translator)
     public async Task<byte[]> WriteAsync(ImportPlan plan, IReadOnlyDictionary<int, string> reasons, CancellationToken cancellation)
     {
         var source = plan.List.Table;
-        var rejected = plan.List.Rows.Select(row => row.Cells).Where(row => reasons.ContainsKey(plan.Survey.FirstLineOf(row.Line)));
-        var columns = Enumerable.Range(0, Math.Max(source.Columns.Count, rejected.Max(row => row.Cells.Count))).ToList();
-        var rows = rejected.Select(IReadOnlyList<object?> (row) =>
-        [
-            $"{translator["Line {0}", row.Line]}, {reasons[plan.Survey.FirstLineOf(row.Line)]}",
-            .. columns.Select(column => row[column].Text),
-        ]);
+        var rejected = plan.List.Rows.Where(row => reasons.ContainsKey(plan.Survey.FirstLineOf(row.Cells.Line)));
+        var columns = Enumerable.Range(0, Math.Max(source.Columns.Count, rejected.Max(row => row.Cells.Cells.Count))).ToList();
+        var keepsStruck = plan.List.Session.Asked.Contains((ImportQuestions.StruckRows, ImportQuestion.Yes));
+
+        // Those who stood below "Ausgetretene" must not come back as members, so they come last and keep their heading.
+        var rows = rejected.Where(row => row.FormerHeading is null).Select(CellsOf).Concat(
+            rejected.Where(row => row.FormerHeading is not null).GroupBy(row => row.FormerHeading)
+                .SelectMany(section => section.Select(CellsOf).Prepend([section.Key, .. columns.Select(object? (_) => null)])));
         string[] headers = [translator[Reason], .. columns.Select(column => source.Columns.ElementAtOrDefault(column)?.Header ?? "")];
 
         using var file = new MemoryStream();
         var table = new TableExport(translator[Reason], plan.Rules.Today, headers, rows.ToAsyncEnumerable());
         (await writer.WriteAsync(TableFormat.Csv, table, file, cancellation)).ThrowIfFailed();
         return file.ToArray();
+
+        IReadOnlyList<object?> CellsOf(ListRow row) =>
+        [
+            $"{translator["Line {0}", row.Cells.Line]}, {reasons[plan.Survey.FirstLineOf(row.Cells.Line)]}",
+            .. columns.Select(column => row.Cells[column]).Select(cell => cell.IsStruckOut && !keepsStruck ? null : cell.Text),
+        ];
     }
 }

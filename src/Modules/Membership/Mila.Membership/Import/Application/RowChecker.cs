@@ -11,7 +11,8 @@ internal sealed class RowChecker(MemberAccess access, ModuleColumns modules, Imp
 
     public async Task CheckAsync(List<PendingRow> chunk, CancellationToken cancellation)
     {
-        var rows = chunk.FindAll(row => !row.IsUnread);
+        chunk.ForEach(_matcher.PassOverIfMerged);
+        var rows = chunk.FindAll(row => row is { IsUnread: false, IsMergedAway: false });
         var ids = _matcher.CandidatesOf(rows);
         var members = ids.Count == 0
             ? []
@@ -23,12 +24,29 @@ internal sealed class RowChecker(MemberAccess access, ModuleColumns modules, Imp
         {
             _matcher.Match(row, members);
             row.Before = row.Member is null ? null : states[row.Member.Id];
-            row.EntersHousehold = plan.Survey.HouseholdOf(row) is not null && row.Before?.HouseholdId is null && !row.Data.IsErased;
+            CheckHousehold(row);
             CheckData(row);
         }
 
         await modules.CheckAsync(rows, cancellation);
         rows.ForEach(row => _matcher.CheckChange(row, plan.Options.Update));
+    }
+
+    private void CheckHousehold(PendingRow row)
+    {
+        if (row.Household is not { } listed || row.Before?.HouseholdId is not null || row.Data.IsErased)
+        {
+            return;
+        }
+
+        var households = plan.Survey.Households;
+        var namesNobody = listed.PayerNumber is { } number && !plan.Survey.Numbers.Contains(number) && !plan.Index.HasNumber(number);
+        row.EntersHousehold = households.KeyOf(row) is not null && !(namesNobody && households.IsAlone(row));
+        if (row.Member is null && households.MissesOthers(row, clubHasMembers: !plan.Index.IsEmpty))
+        {
+            row.Warnings.Add(Error.Invalid(ListTargets.Household, "lone_household", Phrase.Of(
+                "No other row at this address has the household “{0}”, so {1} pays for themself.", listed.Label, row.Data.DisplayName)));
+        }
     }
 
     private void CheckData(PendingRow row)

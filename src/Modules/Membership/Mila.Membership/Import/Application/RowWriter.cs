@@ -37,7 +37,7 @@ internal sealed class RowWriter(
         await modules.CompleteAsync(created, cancellation);
         await unitOfWork.PublishEventsAsync(cancellation);
 
-        var mayEnterHousehold = households.Note(rows.FindAll(row => row.Errors.Count == 0), plan);
+        var mayEnterHousehold = households.Note(rows.FindAll(row => row is { Errors.Count: 0, IsMergedAway: false }), plan);
         var written = created.Concat(updated).ToLookup(row => mayEnterHousehold.Contains(row.Member!.Id));
         written[true].ToList().ForEach(row => _waiting[row.Member!.Id] = row.Before);
         if (!plan.Options.DryRun)

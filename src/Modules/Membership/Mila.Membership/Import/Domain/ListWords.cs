@@ -32,6 +32,11 @@ internal static partial class ListWords
 
     public static bool IsCross(string text) => text is "x" or "X" or "×" or "✓" or "✔" or "✗" or "✘";
 
+    /// <summary>The day in "ausgetreten am 31.12.2019" or "gekündigt zum 31.12.2026".</summary>
+    /// <param name="asDeadline">Only after a word such as "zum".</param>
+    public static string? DayIn(string text, bool asDeadline) => Day().Matches(text)
+        .LastOrDefault(day => !asDeadline || day.Groups["deadline"].Success)?.Groups["day"].Value;
+
     public static ListedStatus StatusOf(string text) => Status().Match(Folding.SpellOut(text)).Groups switch
     {
         var found when found["active"].Success => ListedStatus.Active,
@@ -49,6 +54,9 @@ internal static partial class ListWords
 
     [GeneratedRegex("""^([-–]? ?(["„“”〃]|'') ?[-–]?|dto\.?|dito|ditto|s\. ?o\.)\z""", RegexOptions.IgnoreCase)]
     private static partial Regex Ditto();
+
+    [GeneratedRegex(@"(?<deadline>\b(zum|per|bis) )?\b(?<day>[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2,4}|[0-9]{4}-[0-9]{2}-[0-9]{2})\b")]
+    private static partial Regex Day();
 
     [GeneratedRegex("""
         ^(

@@ -17,10 +17,12 @@ internal enum KnownBy
 internal sealed class MemberIndex(EmailPolicy policy, IReadOnlySet<string> numbersInFile)
 {
     private readonly Dictionary<string, Guid> _byNumber = [];
+    private readonly Dictionary<string, (Guid Id, MemberData Data)> _byFormerNumber = [];
     private readonly Dictionary<string, Guid> _emailHolders = [];
     private readonly Dictionary<string, List<Guid>> _byEmail = [];
     private readonly Dictionary<string, List<Guid>> _byLikeness = [];
     private readonly Dictionary<Guid, DateOnly> _birthDates = [];
+    private readonly HashSet<Guid> _withFormerNumber = [];
     private readonly HashSet<string> _names = [];
     private long _highestNumber = numbersInFile.Max(Member.NumberIn) ?? 0;
 
@@ -36,7 +38,7 @@ internal sealed class MemberIndex(EmailPolicy policy, IReadOnlySet<string> numbe
             .Replace("strasse", "str")
             .Where(char.IsLetterOrDigit));
 
-    /// <summary>Two people with one of these in common are likely the same. Someone who marries keeps their first name and birthday.</summary>
+    /// <summary>Two people with one of these in common are likely the same. Someone who marries keeps all but their last name.</summary>
     public static IEnumerable<string> LikenessesOf(MemberData data, DateOnly? born)
     {
         var (name, address) = (NameOf(data), AddressOf(data));
@@ -55,6 +57,11 @@ internal sealed class MemberIndex(EmailPolicy policy, IReadOnlySet<string> numbe
         foreach (var place in birth is null || data.FirstName is null ? [] : places.OfType<string>())
         {
             yield return $"{Folding.SpellOut(data.FirstName!)}\n{birth}\n{place}";
+        }
+
+        if (data is { FirstName: { } first, Email: { } email })
+        {
+            yield return $"{Folding.SpellOut(first)}\n\n{EmailAddress.KeyOf(email)}";
         }
     }
 
@@ -92,6 +99,21 @@ internal sealed class MemberIndex(EmailPolicy policy, IReadOnlySet<string> numbe
             Append(_byEmail, EmailIdentityOf(data), id);
         }
     }
+
+    /// <param name="number">One that the file has.</param>
+    public void AddFormerNumber(string number, Guid id, MemberData stayed)
+    {
+        _byFormerNumber[number] = (id, stayed);
+        _withFormerNumber.Add(id);
+    }
+
+    public bool IsListedUnderFormerNumber(Guid id) => _withFormerNumber.Contains(id);
+
+    public bool HasNumber(string number) => _byNumber.ContainsKey(number);
+
+    /// <summary>A number that a merge has put out of use means the one who stayed, until someone else has it.</summary>
+    public (Guid Id, MemberData Data)? FindMerged(PendingRow row) =>
+        row.Given.MemberNumber is { } number && !HasNumber(number) && _byFormerNumber.TryGetValue(number, out var stayed) ? stayed : null;
 
     public (KnownBy By, IReadOnlyList<Guid> Ids) Find(PendingRow row)
     {

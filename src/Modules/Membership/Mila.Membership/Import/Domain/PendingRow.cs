@@ -10,6 +10,9 @@ internal sealed class PendingRow(int line)
     /// <summary>Its cells may stand in the wrong columns, so it has only its error.</summary>
     public bool IsUnread { get; init; }
 
+    /// <summary>Its number is one that a merge has put out of use, so it is neither checked nor written.</summary>
+    public bool IsMergedAway { get; set; }
+
     /// <summary>The filled cells. Whatever the row leaves empty is null or missing here.</summary>
     public MemberData Given { get; set; } = new();
 
@@ -63,6 +66,7 @@ internal sealed class PendingRow(int line)
     public RowOutcome Outcome => this switch
     {
         { Errors.Count: > 0 } => RowOutcome.Rejected,
+        { IsMergedAway: true } => RowOutcome.Unchanged,
         { Before: null } => RowOutcome.Created,
         _ => ChangesNothing ? RowOutcome.Unchanged : RowOutcome.Updated,
     };

@@ -5,9 +5,10 @@ namespace Mila.Membership.Import.Domain;
 /// <summary>A whole name in one cell: "Müller, Anna", "Anna von Berg" or "Müller Anna".</summary>
 internal static class PersonNames
 {
-    private static readonly HashSet<string> Particles = [.. "von vom van de del della da di du der den ten ter zu zum zur la le el al".Split(' ')];
+    private static readonly HashSet<string> Particles =
+        [.. "von vom van de del della da di du der den ten ter zu zum zur la le el al".Split(' ')];
 
-    // Common ones of several generations, and only to guess the order of a whole column.
+    // Common ones of several generations, and only to guess: the order of a whole column, or that a lone cell is no heading.
     private static readonly HashSet<string> GivenNames =
     [
         .. """
@@ -22,6 +23,10 @@ internal static class PersonNames
 
     /// <summary>Without a comma, nothing in the cell tells which part is which.</summary>
     public static bool NeedsOrder(string name) => !name.Contains(',') && name.Contains(' ');
+
+    /// <summary>As against a heading. Most names of one word cannot be told from one.</summary>
+    public static bool LooksLikeOne(string text) =>
+        text.Split(' ', '-') is { Length: <= 4 } words && (text.Contains(',') || words.Select(Folding.SpellOut).Any(GivenNames.Contains));
 
     public static bool SeemLastNameFirst(IEnumerable<string> names) => names.Select(name => Folding.SpellOut(name).Split(' ', '-'))
         .Sum(words => (GivenNames.Contains(words[^1]) ? 1 : 0) - (GivenNames.Contains(words[0]) ? 1 : 0)) > 0;

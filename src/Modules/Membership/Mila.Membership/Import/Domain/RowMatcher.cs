@@ -27,10 +27,32 @@ internal sealed class RowMatcher(MemberIndex index, MemberRules rules, ImportSes
     public List<Guid> CandidatesOf(IEnumerable<PendingRow> rows) =>
         [.. rows.CountBy(row => index.Find(row).Ids).SelectMany(alike => Free(alike.Key).Take(alike.Value + Namesakes)).Distinct()];
 
+    /// <summary>The row of a record that was merged away is passed over, since it holds the values that were not chosen.</summary>
+    public void PassOverIfMerged(PendingRow row)
+    {
+        if (index.FindMerged(row) is var (id, stayed) && (stayed.IsErased || !SharesNothing(row, id, stayed)))
+        {
+            (row.IsMergedAway, row.Data) = (true, row.Given);
+            row.Errors.Clear();
+            row.Warnings.Clear();
+            row.Warnings.Add(Error.Invalid("member_number", "merged_away", Phrase.Of(
+                "The number {0} was merged into member {1}, {2}, so this row is left out. To update them, give it that number.",
+                row.Given.MemberNumber,
+                stayed.MemberNumber,
+                stayed.DisplayName)));
+        }
+    }
+
     public void Match(PendingRow row, IReadOnlyDictionary<Guid, Member> candidates)
     {
         var (by, ids) = index.Find(row);
         var free = Free(ids).Take(Namesakes).Select(candidates.GetValueOrDefault).OfType<Member>().ToList();
+        if (free.Exists(member => index.IsListedUnderFormerNumber(member.Id)))
+        {
+            // Some of their groups stand in the row that is passed over.
+            row.GroupsInFile = [];
+        }
+
         var same = free.Find(member => row.LeavesUnchanged(member.DataOn(rules.Today)));
         var isAmbiguous = same is null && free.Count > 1 && by == KnownBy.Email;
         (row.Member, row.KnownBy) = (same ?? free.FirstOrDefault(), by);
@@ -151,23 +173,26 @@ internal sealed class RowMatcher(MemberIndex index, MemberRules rules, ImportSes
             member.DisplayName));
     }
 
-    // People marry and people move, but a number that shares nothing with its row is most likely from another list.
-    // The page updates at once, so there a relative with the same address must not pass for the member either.
-    private bool IsOtherPerson(PendingRow row, Member member)
+    // The page updates at once, so there a relative with the same address must not pass for the member.
+    private bool IsOtherPerson(PendingRow row, Member member) => row.KnownBy switch
     {
-        var (given, known) = (row.Given, member.DataOn(rules.Today));
-        var sharesBirthDate = row.BirthDate is not null && row.BirthDate == index.BirthDateOf(member.Id);
-        if (row.KnownBy != KnownBy.Number)
-        {
-            return row.KnownBy == KnownBy.Email && session.IsOnPage && Differs(given.FirstName, known.FirstName) && !sharesBirthDate;
-        }
+        KnownBy.Number => SharesNothing(row, member.Id, member.DataOn(rules.Today)),
+        KnownBy.Email => session.IsOnPage && Differs(row.Given.FirstName, member.FirstName) && !SharesBirthDate(row, member.Id),
+        _ => false,
+    };
 
+    private bool SharesBirthDate(PendingRow row, Guid memberId) => row.BirthDate is { } born && born == index.BirthDateOf(memberId);
+
+    // People marry and people move, but a number that shares nothing with its row is most likely from another list.
+    private bool SharesNothing(PendingRow row, Guid memberId, MemberData known)
+    {
+        var given = row.Given;
         var sharesName = Shares(given.FirstName, known.FirstName) || Shares(given.LastName, known.LastName);
         var sharesAddress = given.Street is not null && MemberIndex.AddressOf(given) == MemberIndex.AddressOf(known);
         var givesBothNames = given is { FirstName: not null, LastName: not null };
         var contradicts = (Differs(given.FirstName, known.FirstName) || Differs(given.LastName, known.LastName))
             && (givesBothNames || given.Street is not null || Differs(given.Email, known.Email));
-        return contradicts && !sharesName && !sharesBirthDate && !sharesAddress;
+        return contradicts && !sharesName && !SharesBirthDate(row, memberId) && !sharesAddress;
     }
 
     private Error? EmailFault(PendingRow row)

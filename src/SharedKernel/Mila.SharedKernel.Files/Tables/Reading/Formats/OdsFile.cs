@@ -88,11 +88,12 @@ internal static class OdsFile
 
     private static void ReadCells(XmlReader xml, RowBuilder builder, HashSet<string?> strikingStyles)
     {
+        var styleOfRow = xml.GetAttribute("default-cell-style-name", TableNamespace);
         foreach (var cell in xml.Descendants().Where(node => node.NodeType == XmlNodeType.Element))
         {
             var times = Repeats(cell, "number-columns-repeated");
             var isCoveredByMerge = cell.LocalName == "covered-table-cell";
-            var isStruckOut = strikingStyles.Contains(cell.GetAttribute("style-name", TableNamespace));
+            var isStruckOut = strikingStyles.Contains(cell.GetAttribute("style-name", TableNamespace) ?? styleOfRow);
             var rowsBelow = Repeats(cell, "number-rows-spanned") - 1;
             var value = OdsCell.Read(cell) with { IsStruckOut = isStruckOut, MergedRowsBelow = rowsBelow };
             builder.Add(isCoveredByMerge ? default : value, times);

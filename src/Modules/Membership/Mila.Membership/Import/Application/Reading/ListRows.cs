@@ -33,8 +33,8 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
             }
             else if (HeadingIn(row, followsGap) is { } heading)
             {
-                formerHeading = FormerWords().IsMatch(heading) ? heading : null;
-                yield return LeftOut(row, "heading_row", Phrase.Of("“{0}” looks like a heading, and is left out.", heading));
+                formerHeading = IsRemark(row) ? formerHeading : FormerWords().IsMatch(heading.Excerpt) ? heading.Excerpt : null;
+                yield return LeftOut(row, "heading_row", Phrase.Of("“{0}” looks like a heading, and is left out.", heading.Excerpt));
             }
             else if (FootIn(row) is { } foot)
             {
@@ -48,12 +48,17 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
         }
     }
 
+    /// <summary>The cells of the members whose rows can be read.</summary>
+    public IEnumerable<TableRow> Members() => Read().Where(row => row is { IsMember: true, Cells.Fault: null }).Select(row => row.Cells);
+
     private static ListRow LeftOut(TableRow row, string code, Phrase why) => new(row, IsMember: false, Error.Invalid(null, code, why));
 
     private static IEnumerable<TableCell> Own(TableRow row) => row.Cells.Where(cell => !cell.IsEmpty && !cell.IsMergedFromAbove);
 
     private static string Beginning(TableRow row) =>
         string.Join(' ', row.Cells.Where(cell => !cell.IsEmpty).Take(3).Select(cell => cell.Excerpt));
+
+    private static bool HoldsNames(MappedColumn column) => column.Target!.Key is "first_name" or "last_name" or ListTargets.WholeName;
 
     private static bool NeedsResolving(TableCell cell) => cell.Text is { } text && (text is ['\'', .., '\''] || ListWords.IsDitto(text));
 
@@ -64,7 +69,7 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
     // Two apostrophes are an empty value where the values are wrapped in them.
     private static TableCell Resolve(TableCell cell, TableCell? above) => cell.Text switch
     {
-        ['\'', .. var wrapped, '\''] => TableCell.Of(wrapped),
+        ['\'', .., '\''] => cell.Unwrapped,
         { } text when ListWords.IsDitto(text) && above is { } value => value with { IsMergedFromAbove = false, IsStruckOut = false },
         _ => cell,
     };
@@ -89,28 +94,35 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
 
     private bool IsPersonStruckOut(TableRow row)
     {
-        var names = _mapped.Where(column => column.Target!.Key is "first_name" or "last_name" or ListTargets.WholeName)
+        var names = _mapped.Where(HoldsNames)
             .Select(column => row[column.Source])
             .Where(cell => !cell.IsEmpty && !cell.IsMergedFromAbove)
             .ToList();
         return (names.Count > 0 ? names : Own(row)).All(cell => cell.IsStruckOut);
     }
 
-    private string? HeadingIn(TableRow row, bool followsGap)
+    private TableCell? HeadingIn(TableRow row, bool followsGap)
     {
         if (row.Cells.Where(cell => !cell.IsEmpty).Take(2).ToList() is not [{ Text: { } text } cell]
             || _mapped.Count < 2
             || text.Contains('@')
             || !text.Any(char.IsLetter)
-            || Foot().IsMatch(text))
+            || Foot().IsMatch(text)
+            || Dated().IsMatch(text))
         {
             return null;
         }
 
-        var standsFirst = row.Cells.Count - 1 <= _mapped[0].Source.Index;
+        var place = row.Cells.TakeWhile(each => each.IsEmpty).Count();
+        var standsFirst = place <= (_mapped.Find(HoldsNames) ?? _mapped[0]).Source.Index;
         var looksLikeOne = HeadingWords().IsMatch(text) || FormerWords().IsMatch(text);
-        return looksLikeOne || (standsFirst && (followsGap || _mapped.Count >= ColumnsOfFullRows)) ? cell.Excerpt : null;
+        var standsApart = (followsGap || _mapped.Count >= ColumnsOfFullRows) && !PersonNames.LooksLikeOne(text);
+        return looksLikeOne || (standsFirst && standsApart) ? cell : null;
     }
+
+    // "ausgetreten" below a member's notes is about that member, and not about all who follow.
+    private bool IsRemark(TableRow row) =>
+        _mapped.Skip(1).Any(column => column.Target!.Key is "notes" or "exit_date" or ListTargets.Status && !row[column.Source].IsEmpty);
 
     private string? FootIn(TableRow row)
     {
@@ -119,18 +131,24 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
             return null;
         }
 
-        var isLabelled = Foot().IsMatch(first) && !Own(row).Skip(1).Any(cell => !Figure().IsMatch(cell.Text!));
+        var isLabelled = Dated().IsMatch(first)
+            || (Foot().IsMatch(first) && Own(row).Skip(1).All(cell => Figure().IsMatch(cell.Text!) || Foot().IsMatch(cell.Text!)));
         var isBare = !first.Any(char.IsLetter) && Own(row).All(cell => Figure().IsMatch(cell.Text!))
             && _mapped.TrueForAll(column => row[column.Source].IsEmpty || column.Target!.Kind == ImportKind.Cell || column.IsCrosses);
         return isLabelled || isBare ? Beginning(row) : null;
     }
 
     [GeneratedRegex("""
-        ^((zwischen|gesamt)?summe|gesamt|insgesamt|anzahl|total)(:?\ ?[0-9.,]*(\ ?(mitglieder|members|beiträge|€))?:?\ ?[0-9.,]*)\z
-        | ^(stand|letzte\ änderung|aktualisiert|as\ of|last\ updated)(:|:?\ (vom\ |am\ )?[0-9])|^stand:?\ \p{L}+\ [0-9]{4}\z
+        ^((zwischen|gesamt|end)?summen?|gesamt(betrag|beitrag|zahl)?|insgesamt|anzahl|(sub)?total|davon)\b[^,]*(,[0-9-].*)?\z
+        | \ (gesamt|insgesamt):?\z
         | ^(seite|page)\ [0-9]|^[0-9]+\ (mitglieder|members)\z
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex Foot();
+
+    [GeneratedRegex(
+        @"^(stand|letzte änderung|aktualisiert|as of|last updated)(:|:? (vom |am )?[0-9])|^stand \p{L}+ [0-9]{4}\z",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex Dated();
 
     [GeneratedRegex(@"^[-0-9.,: €]+( ?(EUR|Mitglieder|members))?\z", RegexOptions.IgnoreCase)]
     private static partial Regex Figure();

@@ -8,12 +8,13 @@ internal sealed class ListSurvey(ListReading list)
     private readonly Dictionary<string, (int Line, IReadOnlyList<Guid> Groups)> _people = [];
     private readonly Dictionary<int, List<ListRow>> _furtherRows = [];
     private readonly Dictionary<int, int> _firstLines = [];
-    private readonly Dictionary<string, int> _householdSizes = [];
     private readonly HashSet<string> _emails = new(StringComparer.OrdinalIgnoreCase);
 
     public int MemberCount { get; private set; }
 
     public HashSet<string> Numbers { get; } = [];
+
+    public ListedHouseholds Households { get; } = new(list.Today, list.Mapping.IsExport);
 
     /// <summary>Their rows need no address if they only update a member.</summary>
     public List<string> NumbersWithoutEmail { get; } = [];
@@ -78,16 +79,6 @@ internal sealed class ListSurvey(ListReading list)
     /// <summary>The line of the member's first row.</summary>
     public int FirstLineOf(int line) => _firstLines.GetValueOrDefault(line, line);
 
-    /// <summary>The row's household, if the list has more of it than this one member.</summary>
-    public string? HouseholdOf(PendingRow row) =>
-        KeyOf(row) is { } key && (_householdSizes.GetValueOrDefault(key) > 1 || row.Household!.Payer is not null) ? key : null;
-
-    private string? KeyOf(PendingRow row)
-    {
-        var hasLeft = row.LeftBy is not null || row.Given.ExitDate < list.Today;
-        return hasLeft && !list.Mapping.IsExport ? null : row.Household?.KeyFor(row.Given, list.Mapping.IsExport);
-    }
-
     private void Note(PendingRow row, ListRow listed)
     {
         if (IsFurtherRow(row, listed))
@@ -111,10 +102,7 @@ internal sealed class ListSurvey(ListReading list)
             LacksOrSharesEmail |= email is null || !_emails.Add(email);
         }
 
-        if (KeyOf(row) is { } household)
-        {
-            _householdSizes[household] = _householdSizes.GetValueOrDefault(household) + 1;
-        }
+        Households.Note(row);
     }
 
     private bool IsFurtherRow(PendingRow row, ListRow listed)

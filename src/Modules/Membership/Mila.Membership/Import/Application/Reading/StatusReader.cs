@@ -1,3 +1,4 @@
+using System.Globalization;
 using Mila.Membership.Import.Domain;
 using Mila.SharedKernel.Files.Tables.Reading;
 
@@ -7,6 +8,8 @@ namespace Mila.Membership.Import.Application.Reading;
 internal sealed class StatusReader(ImportGroups groups, DateOnly today)
 {
     private const string ExitDate = "exit_date";
+
+    private readonly DateReader _dates = new(DateOrder.DayFirst, today);
 
     // Of the row that is being read.
     private (string Header, string Text)? _left;
@@ -33,10 +36,11 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
         }
 
         _deathHeader = column.Key == ListTargets.DeathDate ? header : _deathHeader;
-        var mark = cell.AsYesOrNo();
-        var hasLeft = ListWords.StatusOf(cell.Text) == ListedStatus.Left || mark is { Failed: false, Value: true };
+        var (mark, status) = (cell.AsYesOrNo(), ListWords.StatusOf(cell.Text));
+        var hasLeft = status == ListedStatus.Left || mark is { Failed: false, Value: true };
         _left = hasLeft ? (header, cell.Text) : _left;
-        return hasLeft || !mark.Failed;
+        _leaving = status == ListedStatus.Leaving ? (header, cell.Text) : _leaving;
+        return hasLeft || status == ListedStatus.Leaving || !mark.Failed;
     }
 
     public void Conclude(PendingRow row, string? formerHeading)
@@ -48,9 +52,13 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
             values[ExitDate] = values.TryGetValue(ExitDate, out var left) && string.CompareOrdinal(left, died) < 0 ? left : died;
         }
 
-        if (_left is { } said)
+        if ((_left ?? _leaving) is { } said)
         {
             row.AddedNotes.Add($"{said.Header}: {said.Text}");
+            if (DateIn(said.Text, isNotice: _left is null) is { } day)
+            {
+                values.TryAdd(ExitDate, day.ToString("O", CultureInfo.InvariantCulture));
+            }
         }
 
         if (!values.ContainsKey(ExitDate))
@@ -60,6 +68,10 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
 
         (_left, _leaving) = (null, null);
     }
+
+    // "gekündigt am 3.9.2026" is the day of the letter, and only "gekündigt zum" that of the exit.
+    private DateOnly? DateIn(string text, bool isNotice) =>
+        ListWords.DayIn(text, isNotice) is { } day && _dates.Read(TableCell.Of(day)) is { Failed: false } read ? read.Value : null;
 
     private void ConcludeWithoutDate(PendingRow row, string? formerHeading)
     {
@@ -87,7 +99,6 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
         else if (status == ListedStatus.Leaving)
         {
             _leaving = (header, text);
-            row.AddedNotes.Add($"{header}: {text}");
         }
         else if (status != ListedStatus.Active)
         {
