@@ -60,18 +60,20 @@ public sealed class ImportWizardTests : BrowserTest
         var page = await SignInAsync(locale: "de-DE");
         await UploadAsync(page, Untidy);
 
-        await page.Field("3. April: Der Tag steht vorn").CheckAsync();
-        await page.Field("Vorhandene Mitglieder aktualisieren").WaitForAsync();
+        await Expect(page.Field("3. April: Der Tag steht vorn")).ToBeCheckedAsync(new() { Timeout = 30_000 });
+        await Expect(page.Field("Mitglieder ohne E-Mail-Adresse und gemeinsame Adressen zulassen")).ToBeCheckedAsync();
+        await Expect(page.Locator("#created")).ToHaveTextAsync("2");
         await page.InspectAsync("import-questions");
+        await page.Field("Mitglieder nicht ändern und diese Zeilen als fehlerhaft zählen").CheckAsync();
+        await Expect(page.Locator("#updated")).ToHaveTextAsync("0");
         await page.Field("Vorhandene Mitglieder aktualisieren").CheckAsync();
         await Expect(page.Locator("#updated")).ToHaveTextAsync("1");
-        await page.Field("Mitglieder ohne E-Mail-Adresse und gemeinsame Adressen zulassen").CheckAsync();
-        await Expect(page.Locator("#created")).ToHaveTextAsync("2");
         await page.Field("Heimat").FocusAsync();
         await page.Field("Heimat").SelectOptionAsync("city");
-        await page.GetByText("2 Spalten würden nicht übernommen").WaitForAsync();
+        await page.GetByText("1 Spalte würde nicht übernommen").WaitForAsync();
         await Expect(page.Field("Heimat")).ToBeFocusedAsync();
         await page.Button("Als neue Felder übernehmen").ClickAsync();
+        await Expect(page.Field("Trikot").Locator("option:checked")).ToContainTextAsync("Neues Feld (");
         await Expect(page.Field("Geburtstag").Locator("option:checked")).ToHaveTextAsync("Neues Feld (Datum)");
         await page.InspectAsync("import-settled");
 
@@ -85,6 +87,37 @@ public sealed class ImportWizardTests : BrowserTest
         Assert.Equal(["Anna Roth", "Ben Roth", "Mia Roth"], await Club.NamesAsync());
     }
 
+    [Theory]
+    [InlineData("en-GB")]
+    [InlineData("de-DE")]
+    public async Task A_long_untidy_workbook_opens_with_its_questions_answered_and_a_year_later_with_its_changes(string locale)
+    {
+        var page = await SignInAsync(locale: locale);
+        var import = page.Locator("button[name=import]");
+
+        await UploadAsync(page, "Mitglieder.xlsx", UntidyWorkbook.Of(isYearLater: false));
+        await Expect(page.Locator("#created")).ToHaveTextAsync("450", new() { Timeout = 60_000 });
+        await Expect(page.Locator("#rejected")).ToHaveTextAsync("0");
+        await Expect(page.Locator("#questions :checked")).ToHaveCountAsync(3);
+        await page.InspectAsync("import-workbook");
+        Assert.InRange(await page.EvaluateAsync<int>("document.documentElement.scrollHeight"), 0, 2000);
+        await page.Locator("#warnings > summary").ClickAsync();
+        await page.Locator("#rows > summary").ClickAsync();
+        await page.Locator("#warnings details", new() { Has = page.Locator(".remark-more") }).First.Locator("summary").ClickAsync();
+        await page.InspectAsync("import-workbook-opened");
+        await import.ClickAsync();
+        await page.Locator("#import a[href='/members']").WaitForAsync(new() { Timeout = 60_000 });
+        await page.InspectAsync("import-workbook-result");
+        Assert.Equal([44L], await Club.QueryAsync<long>("SELECT count(*) FROM membership.households"));
+
+        await UploadAsync(page, "Mitglieder.xlsx", UntidyWorkbook.Of(isYearLater: true));
+        await Expect(page.Locator("#updated")).ToHaveTextAsync("21", new() { Timeout = 60_000 });
+        await Expect(page.Locator("#created")).ToHaveTextAsync("0");
+        await page.InspectAsync("import-workbook-again");
+        await page.Locator(".import-subject select").First.SelectOptionAsync("add");
+        await Expect(page.Locator("#created")).ToHaveTextAsync("1", new() { Timeout = 60_000 });
+    }
+
     [Fact]
     public async Task Without_scripts_a_changed_mapping_is_previewed_before_it_is_imported()
     {
@@ -92,6 +125,7 @@ public sealed class ImportWizardTests : BrowserTest
         await UploadAsync(page, Clean);
         await RefreshUntilAsync(page, page.Button("Import 2 rows"));
 
+        await page.GetByText("Where the columns go").ClickAsync();
         await page.Field("Nachname").SelectOptionAsync("ignore");
         await page.Button("Import 2 rows").ClickAsync();
         await RefreshUntilAsync(page, page.GetByText("Left out by choice: Nachname"));
@@ -141,11 +175,12 @@ public sealed class ImportWizardTests : BrowserTest
         Assert.Empty(await Club.QueryAsync<Guid>("SELECT id FROM membership.imports"));
     }
 
-    internal static async Task UploadAsync(IPage page, string content)
+    internal static Task UploadAsync(IPage page, string content) => UploadAsync(page, "Mitglieder.csv", Encoding.UTF8.GetBytes(content));
+
+    private static async Task UploadAsync(IPage page, string name, byte[] content)
     {
         await page.GotoAsync("/members/import");
-        await page.SetInputFilesAsync(
-            "#file", new FilePayload { Name = "Mitglieder.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(content) });
+        await page.SetInputFilesAsync("#file", new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = content });
         await page.ClickAsync("main .btn-primary");
     }
 

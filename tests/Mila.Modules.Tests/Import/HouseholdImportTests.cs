@@ -26,7 +26,8 @@ public sealed class HouseholdImportTests : ImportTest
     [InlineData("Hauptmitglied", "Anna Roth", "Roth, Anna", "Karl Roth", AnnaAndMia)]
     [InlineData("Hauptmitglied", "Karl Roth", "", "", "Roth, paid by Karl Roth: Karl Roth adult, Mia Roth child")]
     [InlineData("Hauptmitglied", "Oma Wend", "Oma Wend", "", "Roth, paid by Oma Wend: Anna Roth adult, Mia Roth child")]
-    public async Task A_household_is_formed_once_and_goes_with_the_undo(string column, string mia, string anna, string karl, string household)
+    public async Task A_household_is_formed_once_and_goes_with_the_undo(
+        string column, string mia, string anna, string karl, string household)
     {
         var list = $"{Header}{column}\n{string.Format(null, Roths, mia, anna, karl)}";
 

@@ -39,7 +39,8 @@ public sealed class SampleListTests : ImportTest
     }
 
     [Theory]
-    [InlineData("unbekannt.csv", "no value", "2 4", Anna, Timo, "Wend, Ole|2020-01-01..", "Wend, Ida|2020-01-01..", "Wend, Eva|2020-01-01..")]
+    [InlineData(
+        "unbekannt.csv", "no value", "2 4", Anna, Timo, "Wend, Ole|2020-01-01..", "Wend, Ida|2020-01-01..", "Wend, Eva|2020-01-01..")]
     [InlineData("email-none.csv", "no value", "2", Anna, Timo, "Wend, Ole")]
     [InlineData("placeholder-dates.csv", "no value", "2 3", Anna, $"{Timo}|2020-01-01..", "Wend, Ole")]
     [InlineData("jverein-no-date.csv", "no value", "2 2", "Alt, Anna|2026-01-01..", "Berg, Bert|2026-01-01..")]
@@ -108,7 +109,9 @@ public sealed class SampleListTests : ImportTest
         var outcome = await ImportSampleAsync("status-column.csv");
 
         Assert.Equal(["Anna Müller"], await Club.NamesAsync("status=active"));
-        Assert.Equal([3, 4], Assert.Single(outcome.Report.Groups, group => group.Severity == Severity.Money).Lines.Select(each => each.Line));
+        Assert.Equal([3, 4], LinesWarnedOf(outcome, "counts as a former member"));
+        Assert.Equal(Severity.Money, outcome.Report.Groups[0].Severity);
+        Assert.Empty(LinesWarnedOf(await ImportSampleAsync("status-column.csv"), "counts as a former member"));
     }
 
     private async Task<ImportOutcome> ImportSampleAsync(string file, ImportOptions? options = null) =>

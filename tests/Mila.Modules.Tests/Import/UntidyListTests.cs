@@ -77,6 +77,7 @@ public sealed class UntidyListTests : ImportTest
     [InlineData(";Seite 1 von 3")]
     [InlineData(";* = zahlt bar")]
     [InlineData(";Fußball")]
+    [InlineData(";Ehrenmitglieder;(beitragsfrei);;12")]
     public async Task A_line_that_is_no_member_is_left_out_and_named(string line)
     {
         var outcome = await ImportAsync($"Mitgliedsnummer;Nachname;Vorname;Ort;Spende\n1;Roth;Anna;Kiel;5\n{line}");
@@ -92,6 +93,26 @@ public sealed class UntidyListTests : ImportTest
 
         Assert.Equal(["Yilmaz, Cem", "Roth, Anna", "Stand, Udo|Kiel"], await DescribeAsync());
     }
+
+    [Fact]
+    public async Task A_lone_word_in_a_narrow_list_is_a_member_and_is_named() =>
+        Assert.Equal([2], LinesWarnedOf(await ImportAsync("Name;Vorname;Ort\nFußball\nRoth;Anna;Kiel"), "If it is a heading"));
+
+    [Fact]
+    public async Task A_header_over_two_rows_may_explain_a_column()
+    {
+        await ImportAsync("Name;;Anschrift;E-Mail;Bemerkung\nNachname;Vorname;Ort;;intern\nRoth;Anna;Kiel");
+
+        Assert.Equal(["Roth, Anna|Kiel"], await DescribeAsync());
+    }
+
+    [Fact]
+    public async Task A_first_member_whose_values_are_headers_elsewhere_is_no_header() =>
+        Assert.Equal((1, 0, 0, 0), Counts(await ImportAsync("Vorname;Name;Status;Bemerkung\nAnna;Roth;Mitglied;Familie")));
+
+    [Fact]
+    public async Task Someone_who_stands_twice_under_two_numbers_is_named() => Assert.Equal(
+        [3], LinesWarnedOf(await ImportAsync("Mitglieds-Nr;Name;Mail\n1;Roth, Ida;i@example.org\n2;Roth, Ida;i@example.org"), "line 2"));
 
     [Fact]
     public async Task A_heading_of_former_members_holds_until_the_next_and_a_note_is_no_such_heading()
@@ -138,7 +159,9 @@ public sealed class UntidyListTests : ImportTest
     [InlineData("ods")]
     public async Task The_page_asks_about_struck_and_hidden_rows(string format)
     {
-        var outcome = await ImportAsync(TestSheets.Of(format, Marked), Answering("struck_out=true", "hidden_rows=false") with { IsOnPage = true });
+        var options = Answering("struck_out=true", "hidden_rows=false") with { IsOnPage = true };
+
+        var outcome = await ImportAsync(TestSheets.Of(format, Marked), options);
 
         Assert.Equal(["struck_out", "hidden_rows"], outcome.Report.Preview.Asked.Select(question => question.Key));
         Assert.Equal(["Roth, Anna|Kiel", "Roth, Ben|Kiel"], await DescribeAsync());
@@ -150,7 +173,7 @@ public sealed class UntidyListTests : ImportTest
     [InlineData("Status", "gekündigt am 3.5.2025 zum 31.12.2025", "2020-01-01..2025-12-31")]
     [InlineData("Status", "gekündigt am 3.5.2025", "2020-01-01..")]
     [InlineData("Status", "passiv", "2020-01-01..|Passiv")]
-    [InlineData("Status", "aktiv", "2020-01-01..")]
+    [InlineData("Status", "Aktiv.", "2020-01-01..")]
     [InlineData("Austritt", "verstorben", "2020-01-01..2024-12-31")]
     [InlineData("Austritt", "† 12.03.2023", "2020-01-01..2023-03-12")]
     [InlineData("Austritt", "gekündigt zum 31.12.2025", "2020-01-01..2025-12-31")]
@@ -181,7 +204,8 @@ public sealed class UntidyListTests : ImportTest
     [Fact]
     public async Task Values_in_apostrophes_are_read_and_guessed_like_any_other()
     {
-        await ImportAsync("'Name';'Geschlecht';'Größe';'Status'\n'Roth, Anna';'W';'170';'passiv'\n'Roth, Ben';'männlich';'';''", CreateFields);
+        await ImportAsync(
+            "'Name';'Geschlecht';'Größe';'Status'\n'Roth, Anna';'W';'170';'passiv'\n'Roth, Ben';'männlich';'';''", CreateFields);
 
         Assert.Equal(["Geschlecht choice gender", "Größe integer"], await FieldsAsync());
         Assert.Equal([4], await Club.QueryAsync<int>("SELECT cardinality(choices) FROM membership.custom_fields WHERE type = 'choice'"));

@@ -16,7 +16,7 @@ public sealed record TableRow(int Line, IReadOnlyList<TableCell> Cells)
     /// <summary>The number of cells, with the empty ones at the end.</summary>
     internal int Width { get; init; }
 
-    internal int FilledCells => Cells.Count(cell => !cell.IsEmpty);
+    public int FilledCells => Cells.Count(cell => !cell.IsEmpty);
 
     /// <summary>Empty past the end of a short row.</summary>
     public TableCell this[int column] => column < Cells.Count ? Cells[column] : default;

@@ -38,14 +38,15 @@ internal sealed class TwoRowHeader(Func<string, bool> isKnownHeader)
         };
     }
 
-    // A first member must never pass for a header, so the row holds words only, and no value below a column that is known by itself.
+    // A first member must never pass for a header, so the row holds only words, and hardly a value below a column known by itself.
     private bool Continues(TableRow header, TableRow below)
     {
         var own = below.Cells.Index().Where(each => each.Item is { IsEmpty: false, IsMergedFromAbove: false }).ToList();
-        var namesMore = CountKnown(Join(header, below)) > CountKnown(header);
+        var gain = CountKnown(Join(header, below)) - CountKnown(header);
         var splitsHeading = own.Count > 1 && own[0].Index > 0 && own.Exists(each => header[each.Index].IsEmpty);
         var values = own.Count(each => IsKnown(header[each.Index].Text) && !IsHeading(header, below, each.Index));
-        return (namesMore || splitsHeading) && values == 0 && own.TrueForAll(each => IsWord(each.Item.Text!));
+        var isHeaderItself = gain >= 0 && own.Count(each => IsKnown(each.Item.Text)) > 1;
+        return (isHeaderItself || ((gain > 0 || splitsHeading) && values == 0)) && own.TrueForAll(each => IsWord(each.Item.Text!));
     }
 
     private bool IsHeading(TableRow top, TableRow bottom, int column) =>

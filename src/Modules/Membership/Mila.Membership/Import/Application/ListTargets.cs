@@ -19,6 +19,9 @@ internal static partial class ListTargets
     /// <summary>The code of the warning that someone has left with no date.</summary>
     public const string LeftWithoutDate = "left_without_date";
 
+    /// <summary>The code of the warning that someone has given notice with no date.</summary>
+    public const string NoticeWithoutDate = "notice_without_date";
+
     public static IReadOnlyList<ImportColumn> All { get; } =
     [
         Column(WholeName, Phrase.Of("First and last name")) with { Fills = ["first_name", "last_name"] },

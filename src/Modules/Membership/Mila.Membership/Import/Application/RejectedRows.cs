@@ -1,5 +1,4 @@
 using Mila.Membership.Import.Application.Reading;
-using Mila.Membership.Import.Domain;
 using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Localization;
 
@@ -15,7 +14,6 @@ internal sealed class RejectedRows(TableWriter writer, Translator translator)
         var source = plan.List.Table;
         var rejected = plan.List.Rows.Where(row => reasons.ContainsKey(plan.Survey.FirstLineOf(row.Cells.Line)));
         var columns = Enumerable.Range(0, Math.Max(source.Columns.Count, rejected.Max(row => row.Cells.Cells.Count))).ToList();
-        var keepsStruck = plan.List.Session.Asked.Contains((ImportQuestions.StruckRows, ImportQuestion.Yes));
 
         // Those who stood below "Ausgetretene" must not come back as members, so they come last and keep their heading.
         var rows = rejected.Where(row => row.FormerHeading is null).Select(CellsOf).Concat(
@@ -31,7 +29,7 @@ internal sealed class RejectedRows(TableWriter writer, Translator translator)
         IReadOnlyList<object?> CellsOf(ListRow row) =>
         [
             $"{translator["Line {0}", row.Cells.Line]}, {reasons[plan.Survey.FirstLineOf(row.Cells.Line)]}",
-            .. columns.Select(column => row.Cells[column]).Select(cell => cell.IsStruckOut && !keepsStruck ? null : cell.Text),
+            .. columns.Select(column => plan.List.LeavesOut(row.Cells[column], row.Cells.Line) ? null : row.Cells[column].Text),
         ];
     }
 }

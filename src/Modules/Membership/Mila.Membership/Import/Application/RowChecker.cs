@@ -65,6 +65,11 @@ internal sealed class RowChecker(MemberAccess access, ModuleColumns modules, Imp
         {
             WarnOfMissingValues(row);
         }
+        else if (row.Before!.Data.ExitDate is not null)
+        {
+            // Mila has the date that the list lacks.
+            row.Warnings.RemoveAll(warning => warning.Code is ListTargets.LeftWithoutDate or ListTargets.NoticeWithoutDate);
+        }
     }
 
     // Forms and the API name a custom field by its path.

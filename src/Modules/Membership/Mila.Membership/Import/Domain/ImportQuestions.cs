@@ -35,18 +35,6 @@ internal static class ImportQuestions
         new(Yes, Phrase.Of("They are the same people: update them")),
     ]);
 
-    public static ImportQuestion HiddenRows { get; } = new("hidden_rows", Phrase.Of("The sheet has hidden rows."), Yes,
-    [
-        new(Yes, Phrase.Of("Import them: a filter may be all that hides them")),
-        new(No, Phrase.Of("Leave them out")),
-    ]);
-
-    public static ImportQuestion StruckRows { get; } = new("struck_out", Phrase.Of("Some rows or cells are struck out."), No,
-    [
-        new(No, Phrase.Of("Leave them out")),
-        new(Yes, Phrase.Of("Import them all the same")),
-    ]);
-
     public static ImportQuestion DateOrder { get; } = new(
         "date_order", Phrase.Of("What does 03/04 mean in this list?"), SlashOrder.Dmy.WireName(),
     [
@@ -60,6 +48,25 @@ internal static class ImportQuestions
         new(AddMember, Phrase.Of("Another person: add a new member")),
         new(RejectRow, Phrase.Of("Not sure: count the row as faulty")),
     ];
+
+    public static ImportQuestion HiddenRows(int line, string example) => new("hidden_rows", Phrase.Of("The sheet has hidden rows."), Yes,
+    [
+        new(Yes, Phrase.Of("Import them: a filter may be all that hides them")),
+        new(No, Phrase.Of("Leave them out")),
+    ])
+    {
+        Hint = Phrase.Of("The first is “{1}”, in line {0}.", line, example),
+    };
+
+    public static ImportQuestion StruckOut(int line, string example) => new(
+        "struck_out", Phrase.Of("Some rows or cells are struck out."), No,
+        [
+            new(No, Phrase.Of("Leave them out")),
+            new(Yes, Phrase.Of("Import them all the same")),
+        ])
+    {
+        Hint = Phrase.Of("The first is “{1}”, in line {0}.", line, example),
+    };
 
     public static ImportQuestion SharedEmail(bool isLikely) => new(
         "shared_email", Phrase.Of("Some rows have no e-mail address, or share one."), isLikely ? Yes : No,
@@ -95,6 +102,9 @@ internal static class ImportQuestions
         $"duplicate.{row.Line}", Phrase.Of("This row is"), general, DuplicateChoices)
     {
         Row = (Phrase.Of("Decide for single rows"), Phrase.Of(
-            "Line {0}, {1}, and member {2}, {3}", row.Line, row.Given.DisplayName, member.MemberNumber, member.DisplayName)),
+            "Line {0}: {1}. Member {2}: {3}.", row.Line, Particulars(row.Given), member.MemberNumber, Particulars(member))),
     };
+
+    private static string Particulars(MemberData person) => string.Join(
+        ", ", new[] { person.DisplayName, person.StreetLine(), person.City, person.Email }.Where(part => !string.IsNullOrEmpty(part)));
 }

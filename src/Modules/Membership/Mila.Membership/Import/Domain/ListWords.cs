@@ -37,7 +37,7 @@ internal static partial class ListWords
     public static string? DayIn(string text, bool asDeadline) => Day().Matches(text)
         .LastOrDefault(day => !asDeadline || day.Groups["deadline"].Success)?.Groups["day"].Value;
 
-    public static ListedStatus StatusOf(string text) => Status().Match(Folding.SpellOut(text)).Groups switch
+    public static ListedStatus StatusOf(string text) => Status().Match(Folding.SpellOut(text).TrimEnd('.', '!')).Groups switch
     {
         var found when found["active"].Success => ListedStatus.Active,
         var found when found["left"].Success => ListedStatus.Left,

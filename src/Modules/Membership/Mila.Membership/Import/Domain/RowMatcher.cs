@@ -249,10 +249,12 @@ internal sealed class RowMatcher(MemberIndex index, MemberRules rules, ImportSes
 
     private int? EarlierLikeness(PendingRow row)
     {
-        var likenesses = MemberIndex.LikenessesOf(row.Given with { Email = null }, row.BirthDate).Take(2);
+        var name = MemberIndex.NameOf(row.Given);
+        var likenesses = MemberIndex.LikenessesOf(AddressesAreUnique ? row.Given with { Email = null } : row.Given, row.BirthDate)
+            .Where(likeness => likeness.StartsWith($"{name}\n", StringComparison.Ordinal));
         var hasKey = row.Given.MemberNumber is not null || row.Given.Email is not null;
         int? line = null;
-        foreach (var likeness in hasKey ? likenesses : likenesses.DefaultIfEmpty(MemberIndex.NameOf(row.Given)))
+        foreach (var likeness in hasKey ? likenesses : likenesses.DefaultIfEmpty(name))
         {
             if (!_likenessLines.TryAdd(likeness, (row.Line, row.BirthDate)) && _likenessLines[likeness] is var earlier)
             {

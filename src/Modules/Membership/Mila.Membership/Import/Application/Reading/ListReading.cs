@@ -14,6 +14,9 @@ internal sealed record ListReading(
 
     public IEnumerable<ListRow> Rows => new ListRows(Table, Mapping, Session).Read();
 
+    public bool LeavesOut(TableCell cell, int line) =>
+        cell is { IsEmpty: false, IsStruckOut: true } && !Session.IsYes(ImportQuestions.StruckOut(line, cell.Excerpt));
+
     public DateOrder DateOrderOf(MappedColumn column) => ChosenOrder switch
     {
         SlashOrder.Dmy => DateOrder.DayFirst,

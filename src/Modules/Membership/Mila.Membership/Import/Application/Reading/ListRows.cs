@@ -17,6 +17,7 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
 {
     // With this many columns, a row of one word is more likely a heading than a member.
     private const int ColumnsOfFullRows = 4;
+    private const int CellsOfHeadings = 3;
 
     private readonly List<MappedColumn> _mapped = [.. mapping.Columns.Where(column => column.Target is not null)];
 
@@ -33,7 +34,8 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
             }
             else if (HeadingIn(row, followsGap) is { } heading)
             {
-                formerHeading = IsRemark(row) ? formerHeading : FormerWords().IsMatch(heading.Excerpt) ? heading.Excerpt : null;
+                var ofFormer = FormerWords().IsMatch(heading.Excerpt) ? heading.Excerpt.TrimEnd(':') : null;
+                formerHeading = IsRemark(row, heading) ? formerHeading : ofFormer;
                 yield return LeftOut(row, "heading_row", Phrase.Of("“{0}” looks like a heading, and is left out.", heading.Excerpt));
             }
             else if (FootIn(row) is { } foot)
@@ -43,7 +45,8 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
             else
             {
                 above = Resolve(row, above);
-                yield return AsShown(above) with { FormerHeading = formerHeading };
+                var shown = AsShown(above);
+                yield return shown with { FormerHeading = formerHeading, Remark = shown.Remark ?? LoneWordIn(above) };
             }
         }
     }
@@ -56,7 +59,7 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
     private static IEnumerable<TableCell> Own(TableRow row) => row.Cells.Where(cell => !cell.IsEmpty && !cell.IsMergedFromAbove);
 
     private static string Beginning(TableRow row) =>
-        string.Join(' ', row.Cells.Where(cell => !cell.IsEmpty).Take(3).Select(cell => cell.Excerpt));
+        string.Join(" · ", row.Cells.Where(cell => !cell.IsEmpty).Take(3).Select(cell => cell.Excerpt));
 
     private static bool HoldsNames(MappedColumn column) => column.Target!.Key is "first_name" or "last_name" or ListTargets.WholeName;
 
@@ -77,7 +80,7 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
     private ListRow AsShown(TableRow row)
     {
         var isStruckOut = row.Cells.Any(cell => cell.IsStruckOut) && IsPersonStruckOut(row);
-        if (isStruckOut && !session.IsYes(ImportQuestions.StruckRows))
+        if (isStruckOut && !session.IsYes(ImportQuestions.StruckOut(row.Line, Beginning(row))))
         {
             return LeftOut(row, "struck_row", Phrase.Of("“{0}” is struck out, and is left out.", Beginning(row)));
         }
@@ -87,7 +90,7 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
             return new(row, IsMember: true);
         }
 
-        return session.IsYes(ImportQuestions.HiddenRows)
+        return session.IsYes(ImportQuestions.HiddenRows(row.Line, Beginning(row)))
             ? new(row, IsMember: true, Error.Invalid(null, "hidden_row", Phrase.Of("“{0}” is hidden, and is imported.", Beginning(row))))
             : LeftOut(row, "hidden_row", Phrase.Of("“{0}” is hidden, and is left out.", Beginning(row)));
     }
@@ -103,26 +106,42 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
 
     private TableCell? HeadingIn(TableRow row, bool followsGap)
     {
-        if (row.Cells.Where(cell => !cell.IsEmpty).Take(2).ToList() is not [{ Text: { } text } cell]
-            || _mapped.Count < 2
-            || text.Contains('@')
-            || !text.Any(char.IsLetter)
-            || Foot().IsMatch(text)
-            || Dated().IsMatch(text))
+        if (row.FilledCells > CellsOfHeadings || WordsAtStart(row) is not { Text: { } text } cell
+            || Foot().IsMatch(text) || Dated().IsMatch(text))
         {
             return null;
         }
 
-        var place = row.Cells.TakeWhile(each => each.IsEmpty).Count();
-        var standsFirst = place <= (_mapped.Find(HoldsNames) ?? _mapped[0]).Source.Index;
-        var looksLikeOne = HeadingWords().IsMatch(text) || FormerWords().IsMatch(text);
-        var standsApart = (followsGap || _mapped.Count >= ColumnsOfFullRows) && !PersonNames.LooksLikeOne(text);
-        return looksLikeOne || (standsFirst && standsApart) ? cell : null;
+        if (row.FilledCells > 1)
+        {
+            // Such as "Ehrenmitglieder" with "beitragsfrei" beside it.
+            return StandsFirst(row) && Plural().IsMatch(text) ? cell : null;
+        }
+
+        var looksLikeOne = HeadingWords().IsMatch(text) || Plural().IsMatch(text) || FormerWords().IsMatch(text);
+        var standsApart = StandsFirst(row) && (followsGap || _mapped.Count >= ColumnsOfFullRows) && !PersonNames.LooksLikeOne(text);
+        return looksLikeOne || standsApart ? cell : null;
     }
 
-    // "ausgetreten" below a member's notes is about that member, and not about all who follow.
-    private bool IsRemark(TableRow row) =>
-        _mapped.Skip(1).Any(column => column.Target!.Key is "notes" or "exit_date" or ListTargets.Status && !row[column.Source].IsEmpty);
+    private TableCell? WordsAtStart(TableRow row) =>
+        row.Cells.FirstOrDefault(cell => !cell.IsEmpty) is { Text: { } text } first
+        && _mapped.Count > 1 && !text.Contains('@') && text.Any(char.IsLetter)
+            ? first
+            : null;
+
+    private bool StandsFirst(TableRow row) =>
+        row.Cells.TakeWhile(cell => cell.IsEmpty).Count() <= (_mapped.Find(HoldsNames) ?? _mapped[0]).Source.Index;
+
+    private Error? LoneWordIn(TableRow row) =>
+        _mapped.Count > 2 && row.FilledCells == 1 && WordsAtStart(row) is { Text: { } text } cell && !PersonNames.LooksLikeOne(text)
+            ? Error.Invalid(null, "lone_word", Phrase.Of(
+                "“{0}” is all that this row holds, and is read as a member. If it is a heading, remove the row.", cell.Excerpt))
+            : null;
+
+    // "ausgetreten" below a member's notes, or after a name, is about one member and not about all who follow.
+    private bool IsRemark(TableRow row, TableCell heading) => (heading.Text!.Contains('(') && PersonNames.LooksLikeOne(heading.Text))
+        || _mapped.Skip(1).Where(column => row[column.Source] == heading)
+            .Any(column => column.Target!.Key is "notes" or "exit_date" or ListTargets.Status);
 
     private string? FootIn(TableRow row)
     {
@@ -154,9 +173,12 @@ internal sealed partial class ListRows(Table table, ColumnMapping mapping, Impor
     private static partial Regex Figure();
 
     [GeneratedRegex(
-        @"mitglieder|members|abteilung|^(aktive|passive|jugend|jugendliche|kinder|erwachsene|senioren|vorstand|\p{L})\z|:\z",
+        @"abteilung|^(aktive|passive|jugend|jugendliche|kinder|erwachsene|senioren|vorstand|\p{L})\z|:\z",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex HeadingWords();
+
+    [GeneratedRegex(@"(mitglieder|\bmembers)\b", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex Plural();
 
     [GeneratedRegex("ausgetreten|ausgeschieden|austritte|ehemalige|verstorben|^former|deceased", RegexOptions.IgnoreCase)]
     private static partial Regex FormerWords();

@@ -77,7 +77,7 @@ internal sealed class RowReader(ListReading list)
 
     private TableCell Shown(TableCell cell, CellReader column, PendingRow row)
     {
-        if (cell.IsEmpty || !cell.IsStruckOut || list.Session.IsYes(ImportQuestions.StruckRows))
+        if (!list.LeavesOut(cell, row.Line))
         {
             return cell;
         }

@@ -75,16 +75,21 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
 
     private void ConcludeWithoutDate(PendingRow row, string? formerHeading)
     {
+        var values = row.GivenExtras;
+        var name = TypedText.Line($"{values.GetValueOrDefault("first_name")} {values.GetValueOrDefault("last_name")}")
+            ?? values.GetValueOrDefault("member_number") ?? values.GetValueOrDefault("email");
         if ((_left?.Text ?? formerHeading) is { } word)
         {
             row.LeftBy = today.AddDays(-1);
             row.Warnings.Add(Error.Invalid(_left?.Header, ListTargets.LeftWithoutDate, Phrase.Of(
-                "“{0}” has no date. They count as a former member since the end of last year, or since joining, and owe no fee.", word)));
+                "“{0}” has no date. {1} counts as a former member since the end of last year, or since joining, and owes no fee.",
+                word,
+                name)));
         }
         else if (_leaving is { } notice)
         {
-            row.Warnings.Add(Error.Invalid(notice.Header, "notice_without_date", Phrase.Of(
-                "“{0}” has no date, so they stay a member and are billed. Enter their exit date.", notice.Text)));
+            row.Warnings.Add(Error.Invalid(notice.Header, ListTargets.NoticeWithoutDate, Phrase.Of(
+                "“{0}” has no exit date, so {1} stays a member and is billed. Enter that date.", notice.Text, name)));
         }
     }
 

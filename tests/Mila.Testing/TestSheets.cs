@@ -1,10 +1,10 @@
 using System.IO.Compression;
 using System.Security;
 
-namespace Mila.Modules.Tests.Import;
+namespace Mila.Testing;
 
-/// <summary>Spreadsheets from lines of cells between semicolons. A line after <c>#</c> is hidden, and a cell after <c>~</c> struck out.</summary>
-internal static class TestSheets
+/// <summary>Spreadsheets from text with semicolons. A line after <c>#</c> is hidden, and a cell after <c>~</c> struck out.</summary>
+public static class TestSheets
 {
     private const string Excel = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -37,7 +37,7 @@ internal static class TestSheets
     private static byte[] Ods(string lines)
     {
         var rows = Rows(lines).Select(row => $"<t:table-row t:visibility='{(row.IsHidden ? "collapse" : "visible")}'>" + string.Concat(
-            row.Cells.Select(cell => $"<t:table-cell t:style-name='{(cell.IsStruck ? "ce2" : "ce1")}'><x:p>{cell.Text}</x:p></t:table-cell>"))
+            row.Cells.Select(cell => $"<t:table-cell t:style-name='ce{(cell.IsStruck ? 2 : 1)}'><x:p>{cell.Text}</x:p></t:table-cell>"))
             + "</t:table-row>");
         return Zip(("META-INF/manifest.xml", "<manifest/>"), ("content.xml", $"""
             <o:document-content xmlns:o='{Open}:office:1.0' xmlns:t='{Open}:table:1.0' xmlns:x='{Open}:text:1.0' xmlns:s='{Open}:style:1.0'>
