@@ -23,7 +23,8 @@ public sealed class FeeImportTests : ImportTest
         const string list = Header + "a@example.org;15.03.2023;adults\nb@example.org;1.1.1990;Youth;1.7.2024\nc@example.org;1.1.2020";
 
         var preview = await ImportAsync(list, new() { DryRun = true });
-        Assert.Equal(["5 new fee cycles, together €480.00."], preview.Report.Consequences);
+        Assert.Equal(
+            ["5 new fee cycles, together €480.00.", "Open in the whole club after the import: €480.00."], preview.Report.Consequences);
         Assert.Empty(await CyclesAsync());
 
         await ImportAsync(list);
@@ -59,12 +60,12 @@ public sealed class FeeImportTests : ImportTest
     public async Task A_member_of_1975_need_not_owe_fifty_years()
     {
         const string list = Header + "a@example.org;1.5.1975;Adults";
-        var question = Assert.Single((await ImportAsync(list, new() { DryRun = true })).Report.Preview.Asked);
 
-        await ImportAsync(list, Answering([(question.Key, "true")]));
+        await ImportAsync(list, Answering([("bill_from_this_year", "true")]));
 
         Assert.Equal(["2025 120"], await CyclesAsync());
-        Assert.Empty((await ImportAsync(Header + "b@example.org;1.5.1975;Adults")).Report.Preview.Asked);
+        var asked = (await ImportAsync(Header + "b@example.org;1.5.1975;Adults")).Report.Preview.Asked;
+        Assert.DoesNotContain(asked, question => question.Key == "bill_from_this_year");
     }
 
     [Fact]

@@ -30,7 +30,7 @@ public interface IImportColumns : IExtension
     /// <summary>Gives existing members the checked values of their rows, some of which they may have already.</summary>
     Task WriteAsync(ValuesByMember values, CancellationToken cancellation);
 
-    /// <summary>Gives new members what has to wait until all handlers of their creation have run.</summary>
+    /// <summary>Gives new and changed members what has to wait until they are written and in their households.</summary>
     Task CompleteAsync(ValuesByMember values, CancellationToken cancellation) => Task.CompletedTask;
 
     /// <summary>After the last row.</summary>

@@ -10,6 +10,9 @@ public enum ChargeCause
     Surcharge,
     Reminder,
     ReturnedDebit,
+
+    /// <summary>What the member list said was open when the club moved to Mila.</summary>
+    OpeningBalance,
 }
 
 /// <param name="Id">The caller keeps it, to find or withdraw the charge.</param>
@@ -45,6 +48,7 @@ public static class ChargeWords
         ChargeCause.Surcharge => Phrase.Of("Surcharge for not paying by direct debit"),
         ChargeCause.Reminder => Phrase.Of("Reminder charge"),
         ChargeCause.ReturnedDebit => Phrase.Of("Bank charge for a returned debit"),
+        ChargeCause.OpeningBalance => Phrase.Of("Open from before the move"),
         _ => Phrase.Of("Charge"),
     };
 }

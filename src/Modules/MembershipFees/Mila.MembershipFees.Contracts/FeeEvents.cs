@@ -53,4 +53,7 @@ public enum PaymentMethod
 
     /// <summary>Moves money between the credit and an item; none comes in.</summary>
     Credit,
+
+    /// <summary>Credit that a member had when the club moved to Mila. It is no income.</summary>
+    BeforeMove,
 }

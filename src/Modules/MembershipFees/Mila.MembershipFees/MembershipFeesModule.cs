@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Mila.MembershipFees.Charges.Application;
 using Mila.MembershipFees.Fees.Application;
+using Mila.MembershipFees.Import.Application;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Application;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -12,5 +13,10 @@ namespace Mila.MembershipFees;
 public sealed class MembershipFeesModule : IModule
 {
     public void AddServices(IServiceCollection services) =>
-        services.AddModuleDatabase<MembershipFeesDbContext>().AddScoped<LedgerStore>().AddScoped<BillingStore>().AddScoped<ChargeBooking>();
+        services.AddModuleDatabase<MembershipFeesDbContext>()
+            .AddScoped<LedgerStore>()
+            .AddScoped<BillingStore>()
+            .AddScoped<ChargeBooking>()
+            .AddScoped<FeeListCheck>()
+            .AddScoped<ImportedAccounts>();
 }

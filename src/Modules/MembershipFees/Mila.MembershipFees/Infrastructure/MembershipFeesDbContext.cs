@@ -46,6 +46,8 @@ internal sealed class MembershipFeesDbContext(DbContextOptions<MembershipFeesDbC
         configurationBuilder.StoreAsJson<DeferredRate>();
         configurationBuilder.StoreAsJson<OwnAmount>();
         configurationBuilder.StoreAsJson<RhythmSchedule>();
+        configurationBuilder.StoreAsJson<PaidBeforeMove>();
+        configurationBuilder.StoreAsJson<OpeningBalance>();
         configurationBuilder.Properties<decimal>().HavePrecision(12, 2);
     }
 

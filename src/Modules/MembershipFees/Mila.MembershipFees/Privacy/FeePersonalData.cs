@@ -15,9 +15,7 @@ internal sealed class FeePersonalData(MembershipFeesDbContext database) : IPerso
     public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
     {
         var types = await database.FeeTypes.ToDictionaryAsync(type => type.Id, type => type.Name, cancellation);
-        var rhythm = await database.Members.Where(member => member.MemberId == person.Id)
-            .Select(member => member.Rhythm)
-            .SingleOrDefaultAsync(cancellation);
+        var account = await database.Members.AsNoTracking().SingleOrDefaultAsync(member => member.MemberId == person.Id, cancellation);
         var fees = await database.Fees.AsNoTracking()
             .Where(fee => fee.MemberId == person.Id)
             .OrderBy(fee => fee.Position)
@@ -32,8 +30,10 @@ internal sealed class FeePersonalData(MembershipFeesDbContext database) : IPerso
                 new("fee_start_date", Phrase.Of("Fee start"), fee.FeeStart),
                 new("credit", Phrase.Of("Credit"), new PaymentLines(payments).Credit),
                 new("own_amount", Phrase.Of("Own amount"), fee.OwnAmount?.Amount),
-                new("interval", Phrase.Of("Pays"), rhythm?.Label()),
+                new("interval", Phrase.Of("Pays"), account?.Rhythm?.Label()),
                 new("extended_until", Phrase.Of("Reduction extended until"), fee.ExtendedUntil),
+                new("paid_before_move_until", Phrase.Of("Paid before the move until"), fee.PaidBeforeMove?.Until),
+                new("opening_balance", Phrase.Of("Balance at the move"), account?.OpeningBalance?.Amount),
             ]),
             DataSection.Of("further_fees", Phrase.Of("Further fees"), fees.FindAll(fee => !fee.IsMain && !fee.IsWithdrawn), fee =>
             [
@@ -42,6 +42,7 @@ internal sealed class FeePersonalData(MembershipFeesDbContext database) : IPerso
                 new("until", Phrase.Of("Until"), fee.Until),
                 new("own_amount", Phrase.Of("Own amount"), fee.OwnAmount?.Amount),
                 new("extended_until", Phrase.Of("Reduction extended until"), fee.ExtendedUntil),
+                new("paid_before_move_until", Phrase.Of("Paid before the move until"), fee.PaidBeforeMove?.Until),
             ]),
             DataSection.Of("cycles", Phrase.Of("Cycles"), items.OfType<Cycle>().OrderBy(cycle => cycle.CycleStart).ToList(), cycle =>
             [

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
+using ValuesByMember = System.Collections.Generic.Dictionary<System.Guid, System.Collections.Generic.IReadOnlyDictionary<string, string>>;
 
 namespace Mila.Membership.Import.Application;
 
@@ -58,15 +59,19 @@ internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules, MemberA
         }
     }
 
-    public Task WriteAsync(List<PendingRow> rows, CancellationToken cancellation) => EachAsync(module =>
-        ValuesFor(module, rows) is { Count: > 0 } own ? module.WriteAsync(own, cancellation) : Task.CompletedTask);
+    public Task WriteAsync(List<PendingRow> rows, CancellationToken cancellation)
+    {
+        var values = rows.ToDictionary(row => row.Member!.Id, IReadOnlyDictionary<string, string> (row) => row.GivenExtras);
+        return EachAsync(module =>
+            ValuesFor(module, values) is { Count: > 0 } own ? module.WriteAsync(own, cancellation) : Task.CompletedTask);
+    }
 
-    public Task CompleteAsync(List<PendingRow> rows, CancellationToken cancellation) => EachAsync(module =>
-        ValuesFor(module, rows) is { Count: > 0 } own ? module.CompleteAsync(own, cancellation) : Task.CompletedTask);
+    public Task CompleteAsync(ValuesByMember values, CancellationToken cancellation) => EachAsync(module =>
+        ValuesFor(module, values) is { Count: > 0 } own ? module.CompleteAsync(own, cancellation) : Task.CompletedTask);
 
     public Task FinishAsync(CancellationToken cancellation) => EachAsync(module => module.FinishAsync(cancellation));
 
-    public Task RestoreAsync(Dictionary<Guid, IReadOnlyDictionary<string, string>> before, CancellationToken cancellation) =>
+    public Task RestoreAsync(ValuesByMember before, CancellationToken cancellation) =>
         before.Count == 0 ? Task.CompletedTask : EachAsync(module => module.RestoreAsync(before, cancellation));
 
     public Task ReleaseAsync(List<Guid> memberIds, CancellationToken cancellation) =>
@@ -79,9 +84,8 @@ internal sealed class ModuleColumns(IEnumerable<IImportColumns> modules, MemberA
         modules.First(module => module.Columns.Any(column => column.Key == key)).Show(key, value);
 
     // Each module hears only of the rows that fill one of its columns.
-    private static Dictionary<Guid, IReadOnlyDictionary<string, string>> ValuesFor(IImportColumns module, List<PendingRow> rows) =>
-        rows.Where(row => module.Columns.Any(column => row.GivenExtras.ContainsKey(column.Key)))
-            .ToDictionary(row => row.Member!.Id, IReadOnlyDictionary<string, string> (row) => row.GivenExtras);
+    private static ValuesByMember ValuesFor(IImportColumns module, ValuesByMember values) =>
+        values.Where(member => module.Columns.Any(column => member.Value.ContainsKey(column.Key))).ToDictionary();
 
     private async Task EachAsync(Func<IImportColumns, Task> act)
     {

@@ -18,7 +18,7 @@ internal sealed class RowWriter(
     UnitOfWork unitOfWork)
 {
     // Their entries wait for their households, which are formed after the last row.
-    private readonly Dictionary<Guid, MemberState?> _waiting = [];
+    private readonly Dictionary<Guid, WrittenRow> _waiting = [];
 
     public async Task WriteAsync(Guid importId, List<PendingRow> rows, ImportPlan plan, CancellationToken cancellation)
     {
@@ -34,22 +34,28 @@ internal sealed class RowWriter(
         created.ForEach(row => row.Member = Member.Create(
             row.Data with { MemberNumber = row.Data.MemberNumber ?? plan.Index.TakeNumber() }, plan.Rules, row.GivenExtras).Value);
         await register.AddAsync(created.ConvertAll(row => row.Member!), cancellation);
-        await modules.CompleteAsync(created, cancellation);
         await unitOfWork.PublishEventsAsync(cancellation);
 
         var mayEnterHousehold = households.Note(rows.FindAll(row => row.Errors.Count == 0), plan);
         var written = created.Concat(updated).ToLookup(row => mayEnterHousehold.Contains(row.Member!.Id));
-        written[true].ToList().ForEach(row => _waiting[row.Member!.Id] = row.Before);
+        written[true].ToList().ForEach(row => _waiting[row.Member!.Id] = new(row.Before, row.GivenExtras));
+        var ready = written[false].ToDictionary(row => row.Member!.Id, row => new WrittenRow(row.Before, row.GivenExtras));
+        await CompleteAsync(ready, cancellation);
         if (!plan.Options.DryRun)
         {
-            var before = written[false].ToDictionary(row => row.Member!.Id, row => row.Before);
-            await StoreEntriesAsync(importId, [.. written[false].Select(row => row.Member!)], before, cancellation);
+            await StoreEntriesAsync(importId, [.. written[false].Select(row => row.Member!)], ready, cancellation);
         }
     }
 
     public async Task FinishAsync(Guid importId, ImportPlan plan, CancellationToken cancellation)
     {
         await households.FormAsync(plan, cancellation);
+        foreach (var chunk in _waiting.Chunk(ImportMembers.ChunkSize))
+        {
+            await CompleteAsync(chunk.ToDictionary(), cancellation);
+            unitOfWork.Clear();
+        }
+
         foreach (var ids in plan.Options.DryRun ? [] : _waiting.Keys.Chunk(ImportMembers.ChunkSize))
         {
             var members = await access.ReadAllMembers().WholeMembers.Where(member => ids.Contains(member.Id)).ToListAsync(cancellation);
@@ -58,6 +64,12 @@ internal sealed class RowWriter(
         }
 
         await modules.FinishAsync(cancellation);
+    }
+
+    private async Task CompleteAsync(Dictionary<Guid, WrittenRow> rows, CancellationToken cancellation)
+    {
+        await modules.CompleteAsync(rows.ToDictionary(row => row.Key, row => row.Value.Extras), cancellation);
+        await unitOfWork.PublishEventsAsync(cancellation);
     }
 
     private void AddGroups(PendingRow row, ImportGroups groups)
@@ -71,10 +83,12 @@ internal sealed class RowWriter(
     }
 
     private async Task StoreEntriesAsync(
-        Guid importId, List<Member> members, Dictionary<Guid, MemberState?> before, CancellationToken cancellation)
+        Guid importId, List<Member> members, Dictionary<Guid, WrittenRow> rows, CancellationToken cancellation)
     {
         var after = await modules.StatesOfAsync(members, cancellation);
         await database.CopyAsync(
-            [.. after.Select(now => new ImportEntry(importId, now.Key, before[now.Key], now.Value.Fingerprint()))], cancellation);
+            [.. after.Select(now => new ImportEntry(importId, now.Key, rows[now.Key].Before, now.Value.Fingerprint()))], cancellation);
     }
+
+    private sealed record WrittenRow(MemberState? Before, IReadOnlyDictionary<string, string> Extras);
 }

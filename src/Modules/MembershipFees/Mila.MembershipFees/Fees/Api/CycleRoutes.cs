@@ -51,7 +51,8 @@ internal sealed record CycleJson(
     string? Notes,
     Guid FeeId,
     DateOnly DueOn,
-    string Explanation)
+    string Explanation,
+    bool PaidBeforeMove)
 {
     public static CycleJson Of(Cycle cycle, ApiCall call) => new(
         cycle.Id,
@@ -66,5 +67,6 @@ internal sealed record CycleJson(
         cycle.Notes,
         cycle.FeeId,
         cycle.DueOn,
-        call.Translator[cycle.Explanation]);
+        call.Translator[cycle.Explanation],
+        cycle.IsPaidBeforeMove);
 }

@@ -50,7 +50,8 @@ internal sealed class FeeHistorySource(MembershipFeesDbContext database) : IHist
             new(Phrase.Of("From"), before?.Since, after?.Since),
             new(Phrase.Of("Until"), before?.Until, after?.Until),
             new(Phrase.Of("Own amount"), before?.OwnAmount, after?.OwnAmount),
-            new(Phrase.Of("Reduction extended until"), before?.ExtendedUntil, after?.ExtendedUntil));
+            new(Phrase.Of("Reduction extended until"), before?.ExtendedUntil, after?.ExtendedUntil),
+            new(Phrase.Of("Paid before the move until"), before?.PaidUntil, after?.PaidUntil));
     }
 
     private async ValueTask<string?> NameAsync(Guid? typeId, CancellationToken cancellation)

@@ -20,6 +20,11 @@ internal sealed class FollowNewMembers(BillingStore store, ISettings settings, A
     private MemberBilling Begin(MemberCreated created, FeeType? type, BillingTerms terms)
     {
         var billing = MemberBilling.Begin(created.MemberId, created.Data, type, FeeStartOf(created), terms);
+        if (OwnAmountOf(created) is { } own && type is not null)
+        {
+            billing.Main.TakeOwnAmount(own);
+        }
+
         new FeeWishes(created.Extras).ApplyTo(billing).ThrowIfFailed();
         return billing;
     }
@@ -42,6 +47,18 @@ internal sealed class FollowNewMembers(BillingStore store, ISettings settings, A
         }
 
         throw new RuleViolationException(FeeTypeErrors.Unknown(given));
+    }
+
+    private OwnAmount? OwnAmountOf(MemberCreated created)
+    {
+        if (TypedText.Line(created.Extras.GetValueOrDefault(OwnAmount.Extra)) is not { } given)
+        {
+            return null;
+        }
+
+        return actors.Initiator?.May(FeePermissions.Write) == true
+            ? OwnAmount.Parse(given).Value
+            : throw new RuleViolationException(Error.Forbidden);
     }
 
     private DateOnly? FeeStartOf(MemberCreated created)

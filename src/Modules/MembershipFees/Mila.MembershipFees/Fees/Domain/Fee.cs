@@ -69,6 +69,8 @@ internal sealed class Fee : Aggregate
     /// <summary>The first cycle that reaches this day brings the admission fee.</summary>
     public DateOnly? AdmissionFrom { get; private set; }
 
+    public PaidBeforeMove? PaidBeforeMove { get; private set; }
+
     public DateOnly? FeeStart { get; private set; }
 
     public bool FeeStartIsManual { get; private set; }
@@ -94,7 +96,7 @@ internal sealed class Fee : Aggregate
 
     public FeeSchedule Schedule => new(ScheduleDates, ScheduleTypeIds);
 
-    private FeeState State => new(Since, Until, OwnAmount?.Amount, ExtendedUntil);
+    private FeeState State => new(Since, Until, OwnAmount?.Amount, ExtendedUntil, PaidBeforeMove?.Until);
 
     public static Fee Main(BilledMember member, FeeType? type, DateOnly? typedStart, BillingTerms terms)
     {
@@ -247,6 +249,7 @@ internal sealed class Fee : Aggregate
     public void Absorb(Fee other)
     {
         DeletedStarts = [.. DeletedStarts.Union(other.DeletedStarts)];
+        PaidBeforeMove = new[] { PaidBeforeMove, other.PaidBeforeMove }.MaxBy(paid => paid?.Until);
         NotBefore = NotBefore is { } own && other.NotBefore is { } theirs ? Dates.Earlier(own, theirs) : null;
         if (!IsMain)
         {
@@ -254,6 +257,8 @@ internal sealed class Fee : Aggregate
             MoveSpan(span.Since, span.Until);
         }
     }
+
+    public void SetPaidBeforeMove(PaidBeforeMove? paid) => Change(() => PaidBeforeMove = paid);
 
     public void StopFollowingGroup() => PlaceId = null;
 

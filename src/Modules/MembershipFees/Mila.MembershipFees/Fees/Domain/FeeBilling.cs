@@ -183,6 +183,14 @@ internal sealed class FeeBilling(Fee fee, MemberBilling owner)
     /// <summary>As the member may: at least the type's amount, and only where the type allows it.</summary>
     public Result<Unit> ChooseAmount(decimal? amount) => ChangeOwnAmount(amount, OwnAmount.Choose);
 
+    /// <summary>Running unpaid cycles follow it, as they follow a change of type.</summary>
+    public void TakeOwnAmount(OwnAmount? own)
+    {
+        fee.SetOwnAmount(own);
+        Apply(Planner.AfterOwnAmountChanged(Ledger.Billing.IsNew));
+        owner.RepriceHousehold(typeId => fee.FeeTypeId is { } ownId && Terms.Affects(Terms.Types[ownId], typeId));
+    }
+
     /// <param name="until">Null takes an extension back.</param>
     public void Extend(DateOnly? until)
     {
@@ -232,7 +240,6 @@ internal sealed class FeeBilling(Fee fee, MemberBilling owner)
 
     public void Apply(BillingPlan plan) => Ledger.Billing.Apply(plan);
 
-    // Running unpaid cycles follow it, as they follow a change of type.
     private Result<Unit> ChangeOwnAmount(decimal? amount, Func<decimal, FeeType, Result<OwnAmount>> check)
     {
         if (amount == fee.OwnAmount?.Amount)
@@ -252,9 +259,7 @@ internal sealed class FeeBilling(Fee fee, MemberBilling owner)
             own = checkedAmount.Value;
         }
 
-        fee.SetOwnAmount(own);
-        Apply(Planner.AfterOwnAmountChanged(Ledger.Billing.IsNew));
-        owner.RepriceHousehold(typeId => fee.FeeTypeId is { } own && Terms.Affects(Terms.Types[own], typeId));
+        TakeOwnAmount(own);
         return Result.Done;
     }
 

@@ -24,6 +24,15 @@ internal sealed record OwnAmount(decimal Amount, Interval Per, bool IsChosen)
         return Set(amount, type).Map(own => own with { IsChosen = true });
     }
 
+    /// <summary>The key of a new member's extra that an import sets, as <see cref="Text"/>.</summary>
+    public const string Extra = "own_amount";
+
+    /// <summary>As <c>25.00 yearly</c>.</summary>
+    public string Text => $"{Money.ToWire(Amount)} {Per.WireName()}";
+
+    public static Result<OwnAmount> Parse(string text) => Money.Parse(text.Split(' ')[0], Extra).Then(amount =>
+        WireNames.Parse<Interval>(text.Split(' ')[^1]).Map(per => new OwnAmount(amount, per, IsChosen: false)));
+
     public Rate RateFor(FeeType type)
     {
         var isBelowType = Amount * (int)type.Interval < type.Amount * (int)Per;

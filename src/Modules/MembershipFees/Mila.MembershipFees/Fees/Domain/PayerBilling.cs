@@ -55,6 +55,11 @@ internal sealed class PayerBilling
             new Admission(fee).Review();
         }
 
+        foreach (var member in Members)
+        {
+            new MovingIn(member).MarkNewItems();
+        }
+
         _stayed.Distinct().ToList().ForEach(stayed => TellStayed(stayed.Fee, stayed.Cycle));
         _stayed.Clear();
         Ledger.Settle();

@@ -1,5 +1,6 @@
 using MediatR;
 using Mila.MembershipFees.FeeTypes.Domain;
+using Mila.MembershipFees.Ledger.Domain;
 
 namespace Mila.MembershipFees.Fees.Domain;
 
@@ -11,7 +12,7 @@ internal sealed class RhythmChange(MemberBilling member)
     // Splitting again would bring a deleted cycle back, or mix two memberships in one cycle.
     private bool CanHoldAtOnce => member.Fees.All(fee =>
         fee.Fee.DeletedStarts.Length == 0
-        && fee.Cycles.All(cycle => !cycle.IsTouched && !member.Member.IsInEarlierMembership(cycle.CycleStart)));
+        && fee.Cycles.All(cycle => !IsFixed(cycle) && !member.Member.IsInEarlierMembership(cycle.CycleStart)));
 
     /// <param name="rhythm">Null returns to each type's own interval.</param>
     public Result<Unit> To(Interval? rhythm)
@@ -46,6 +47,8 @@ internal sealed class RhythmChange(MemberBilling member)
         return Result.Done;
     }
 
+    private static bool IsFixed(Cycle cycle) => cycle.IsTouched || cycle.IsPaidBeforeMove;
+
     // Billing carries on after the latest cycle, which would leave out the rest of this year's instalments.
     private void FillUpToCyclesAhead(FeeBilling fee)
     {
@@ -60,7 +63,7 @@ internal sealed class RhythmChange(MemberBilling member)
 
     private DateOnly NextYearOf(FeeBilling fee)
     {
-        var lastTouched = fee.Cycles.LastOrDefault(cycle => cycle.IsTouched)?.CycleEnd;
+        var lastTouched = fee.Cycles.LastOrDefault(IsFixed)?.CycleEnd;
         return Period.Holding(Dates.Later(_terms.Today, lastTouched), Interval.Yearly, fee.Fee.YearStarts).DayAfter;
     }
 

@@ -40,6 +40,7 @@ internal sealed record ItemRows(
     public Phrase? DetailOf(Item item) => item switch
     {
         { IsReserved: true } => Phrase.Of("being collected"),
+        { IsPaidBeforeMove: true } => Phrase.Of("before the move"),
         { Outstanding: > 0, PaidAmount: > 0 } => Phrase.Of("{0:C} open", item.Outstanding),
         { IsOpen: true } when item.DueOn > Today => Phrase.Of("due on {0:d}", item.DueOn),
         { PaidOn: { } paid } => new("{0:d}", [paid]),

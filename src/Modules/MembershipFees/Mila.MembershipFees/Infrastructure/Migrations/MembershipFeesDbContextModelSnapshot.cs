@@ -183,6 +183,10 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                         .HasColumnType("jsonb")
                         .HasColumnName("own_amount");
 
+                    b.Property<string>("PaidBeforeMove")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("paid_before_move");
+
                     b.Property<Guid?>("PlaceId")
                         .HasColumnType("uuid")
                         .HasColumnName("place_id");
@@ -306,6 +310,10 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("member_number");
 
+                    b.Property<string>("OpeningBalance")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("opening_balance");
+
                     b.Property<string>("Rhythm")
                         .HasColumnType("text")
                         .HasColumnName("rhythm");
@@ -339,6 +347,10 @@ namespace Mila.MembershipFees.Infrastructure.Migrations
                     b.Property<string>("InvoiceNumber")
                         .HasColumnType("text")
                         .HasColumnName("invoice_number");
+
+                    b.Property<bool>("IsPaidBeforeMove")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_paid_before_move");
 
                     b.Property<bool>("IsTouched")
                         .HasColumnType("boolean")

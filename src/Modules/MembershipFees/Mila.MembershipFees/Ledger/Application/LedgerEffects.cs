@@ -39,6 +39,15 @@ internal static class LedgerEffects
     public static Effect Received { get; } = new(
         "payments", (count, sum) => Phrase.Count(count, "{0} payment of {1:C}.", "{0} payments, together {1:C}.", sum));
 
+    public static Effect PaidBeforeMove { get; } = new("paid_before_move", (count, sum) => Phrase.Count(
+        count, "{0} fee of {1:C} counts as paid before the move.", "{0} fees, together {1:C}, count as paid before the move.", sum));
+
+    public static Effect NotPaidBeforeMove { get; } = new("not_paid_before_move", (count, sum) => Phrase.Count(
+        count, "{0} fee of {1:C} is open again.", "{0} fees, together {1:C}, are open again.", sum));
+
+    public static Effect CreditBrought { get; } = new("credit_brought", (count, sum) => Phrase.Count(
+        count, "{0} member brings {1:C} of credit.", "{0} members bring credit, together {1:C}.", sum));
+
     public static Effect Reversed { get; } = new(
         "reversals",
         (count, sum) => Phrase.Count(count, "{0} payment of {1:C} taken back.", "{0} payments taken back, together {1:C}.", sum));

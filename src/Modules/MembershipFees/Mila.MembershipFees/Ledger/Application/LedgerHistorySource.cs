@@ -31,6 +31,9 @@ internal sealed class LedgerHistorySource : IHistorySource
         ItemDueMoved moved => new(
             FeeTopics.Fees, moved.MemberId, Phrase.Of("{0} changed", moved.Title), new Change(
                 Phrase.Of("Due on"), moved.Before, moved.After)),
+        ItemsPaidBeforeMove marked => new(FeeTopics.Payments, marked.MemberId, marked.IsPaid
+            ? Phrase.Of("{0:C} noted as paid before the move", marked.Sum)
+            : Phrase.Of("{0:C} no longer noted as paid before the move", marked.Sum)),
         CreditPassedOn passed => HistoryEntry.AboutEach(
             FeeTopics.Payments, [passed.FromId, passed.ToId], Phrase.Of("{0:C} of credit passed on within the household", passed.Amount)),
         PaymentBooked paid => WordsFor(paid) is { } what ? new(FeeTopics.Payments, paid.MemberId, what) : null,

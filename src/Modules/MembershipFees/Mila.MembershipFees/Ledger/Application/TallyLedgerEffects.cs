@@ -9,6 +9,7 @@ internal sealed class TallyLedgerEffects(Consequences consequences)
         IEventHandler<CycleRemoved>,
         IEventHandler<ChargeChanged>,
         IEventHandler<ItemChanged>,
+        IEventHandler<ItemsPaidBeforeMove>,
         IEventHandler<RepricingDeferred>,
         IEventHandler<PaymentBooked>
 {
@@ -30,6 +31,16 @@ internal sealed class TallyLedgerEffects(Consequences consequences)
     {
         var billed = notification.Events;
         consequences.Add(LedgerEffects.Billed, billed.Sum(cycles => cycles.Count), billed.Sum(cycles => cycles.Sum));
+        return Task.CompletedTask;
+    }
+
+    public Task Handle(EventBatch<ItemsPaidBeforeMove> notification, CancellationToken cancellationToken)
+    {
+        foreach (var marked in notification.Events)
+        {
+            consequences.Add(marked.IsPaid ? LedgerEffects.PaidBeforeMove : LedgerEffects.NotPaidBeforeMove, marked.Count, marked.Sum);
+        }
+
         return Task.CompletedTask;
     }
 
@@ -56,14 +67,16 @@ internal sealed class TallyLedgerEffects(Consequences consequences)
         Tally(LedgerEffects.CreditPaidOut, payOuts.Where(amount => amount < 0).Select(amount => -amount));
         Tally(LedgerEffects.PayOutUndone, payOuts.Where(amount => amount > 0));
 
-        var receipts = notification.Events.Where(line => !line.IsPayOut)
+        var byIsBrought = notification.Events.ToLookup(line => line is { Method: PaymentMethod.BeforeMove, Amount: > 0 });
+        Tally(LedgerEffects.CreditBrought, byIsBrought[true].Select(line => line.Amount));
+        var receipts = byIsBrought[false].Where(line => !line.IsPayOut)
             .GroupBy(line => line.ReceiptId)
             .Select(lines => lines.Sum(line => line.Amount))
             .ToList();
         Tally(LedgerEffects.Reversed, receipts.Where(sum => sum < 0).Select(sum => -sum));
         Tally(LedgerEffects.Received, receipts.Where(sum => sum > 0));
 
-        var toCredit = notification.Events.Where(line => line.Method != PaymentMethod.Credit && line.ItemId is null && line.Amount > 0);
+        var toCredit = byIsBrought[false].Where(line => line.Method != PaymentMethod.Credit && line.ItemId is null && line.Amount > 0);
         Tally(LedgerEffects.BecameCredit, toCredit.Where(line => !line.IsPayOut).Select(line => line.Amount));
 
         // Credit that comes back from an item and pays it again has changed nothing.

@@ -39,6 +39,8 @@ internal sealed class BilledMember
     /// <summary>How often they wish to pay all their fees; null for each type's own interval.</summary>
     public Interval? Rhythm { get; private set; }
 
+    public OpeningBalance? OpeningBalance { get; private set; }
+
     public Guid PayerId => HouseholdPayerId ?? MemberId;
 
     public static BilledMember From(Guid memberId, MemberData data)
@@ -91,6 +93,7 @@ internal sealed class BilledMember
             HouseholdPayerId = MemberId;
         }
 
+        OpeningBalance ??= other.OpeningBalance;
         NoteEarlierMembership(other.EarlierJoin, other.EarlierExit);
     }
 
@@ -130,6 +133,8 @@ internal sealed class BilledMember
 
     /// <summary>For someone who is in no household.</summary>
     public void PayForOthers(bool paysForOthers) => HouseholdPayerId = paysForOthers ? MemberId : null;
+
+    public void OpenWith(OpeningBalance? balance) => OpeningBalance = balance;
 
     public void PayInRhythm(Interval? rhythm) => Rhythm = rhythm;
 }

@@ -40,6 +40,8 @@ internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly tod
         Book(receipt, payerId, null, left);
     }
 
+    public void GiveCredit(Receipt receipt, Guid personId) => Book(receipt, personId, null, receipt.Amount);
+
     public void PayFromCredit(Item item, decimal amount)
     {
         PassCreditTo(item.MemberId, amount - payments.Of(item.MemberId).Credit);

@@ -37,7 +37,7 @@ internal sealed class Cycle : Item
     /// <summary>Paid, part-paid, suspended and invoiced cycles, and those in a debit run, keep their price.</summary>
     public bool CanBeRepriced => CanBeRepricedOutsideRun && !IsReserved;
 
-    public bool CanBeRepricedOutsideRun => PaidAmount == 0 && Status != ItemStatus.Suspended && !IsInvoiced;
+    public bool CanBeRepricedOutsideRun => PaidAmount == 0 && Status != ItemStatus.Suspended && !IsInvoiced && !IsPaidBeforeMove;
 
     /// <summary>The one that it will have if its run is cancelled.</summary>
     public Rate LatestRate => Deferred?.Rate ?? Rate;

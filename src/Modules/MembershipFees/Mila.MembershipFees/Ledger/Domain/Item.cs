@@ -39,6 +39,9 @@ internal abstract class Item : IOwed
     /// <summary>Cancelling the run leaves it untouched again.</summary>
     public bool IsTouchedOnlyByRun { get; private set; }
 
+    /// <summary>The member list said that it was paid. It has no payment lines, so it is no income.</summary>
+    public bool IsPaidBeforeMove { get; private set; }
+
     /// <summary>Of the invoice that has frozen it.</summary>
     public string? InvoiceNumber { get; private set; }
 
@@ -53,7 +56,7 @@ internal abstract class Item : IOwed
 
     public ItemState State => new(Amount, Status, Notes);
 
-    public decimal Outstanding => Amount - PaidAmount;
+    public decimal Outstanding => IsPaidBeforeMove ? 0 : Amount - PaidAmount;
 
     public bool IsOpen => Status == OpenItems.Status;
 
@@ -131,14 +134,27 @@ internal abstract class Item : IOwed
         UpdateStatus();
     }
 
+    public void SetPaidBeforeMove(bool isPaid)
+    {
+        IsPaidBeforeMove = isPaid;
+        UpdateStatus();
+    }
+
     public void Suspend()
     {
+        IsPaidBeforeMove = false;
         Status = ItemStatus.Suspended;
         Touch();
     }
 
     public void Resume()
     {
+        if (IsPaidBeforeMove)
+        {
+            IsPaidBeforeMove = false;
+            Touch();
+        }
+
         Status = ItemStatus.Unpaid;
         UpdateStatus();
     }

@@ -10,3 +10,6 @@ internal sealed record CreditPassedOn(Guid FromId, Guid ToId, decimal Amount) : 
 
 /// <summary>A cycle in an open run keeps its amount, which a change would have had priced again.</summary>
 internal sealed record RepricingDeferred(Guid CycleId, decimal Amount) : IDomainEvent;
+
+/// <param name="IsPaid">False if they are open again.</param>
+internal sealed record ItemsPaidBeforeMove(Guid MemberId, int Count, decimal Sum, bool IsPaid) : IDomainEvent;

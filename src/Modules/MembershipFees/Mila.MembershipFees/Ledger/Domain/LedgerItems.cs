@@ -75,6 +75,16 @@ internal sealed class LedgerItems(IEnumerable<Item> stored, Action<IDomainEvent>
         cycle.Reprice(price);
     }
 
+    /// <summary>For items of one member.</summary>
+    public void SetPaidBeforeMove(List<Item> items, bool isPaid)
+    {
+        items.ForEach(item => item.SetPaidBeforeMove(isPaid));
+        if (items.Count > 0)
+        {
+            raise(new ItemsPaidBeforeMove(items[0].MemberId, items.Count, items.Sum(item => item.Amount), isPaid));
+        }
+    }
+
     public void MoveDue(Item item, DateOnly dueOn)
     {
         if (dueOn != item.DueOn && !_added.Contains(item))

@@ -23,6 +23,7 @@ internal static class LedgerWords
         PaymentMethod.Cash => Phrase.Of("Cash"),
         PaymentMethod.DirectDebit => Phrase.Of("Direct debit"),
         PaymentMethod.Credit => Phrase.Of("From credit"),
+        PaymentMethod.BeforeMove => Phrase.Of("Credit from before the move"),
         _ => Phrase.Of("Not stated"),
     };
 }

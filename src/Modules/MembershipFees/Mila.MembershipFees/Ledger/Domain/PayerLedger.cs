@@ -146,6 +146,10 @@ internal sealed class PayerLedger : Aggregate
         return Allocate(receipt, meantFor);
     }
 
+    /// <summary>Credit from before the move. The caller settles.</summary>
+    public void BringCredit(Guid personId, decimal amount, Guid receiptId) =>
+        _bookings.GiveCredit(new(amount, _today, PaymentMethod.BeforeMove) { Id = receiptId }, personId);
+
     /// <summary>The club pays the credit back.</summary>
     public void PayOutCredit(Guid? receiptId = null) => _bookings.PayOutCredit(receiptId);
 

@@ -3,6 +3,10 @@ namespace Mila.MembershipFees.Ledger.Domain;
 /// <summary>Money that has come in.</summary>
 internal sealed record Receipt(decimal Amount, DateOnly On, PaymentMethod Method, string? Note = null)
 {
+    /// <summary>The ways in which money comes in.</summary>
+    public static IReadOnlyList<PaymentMethod> Methods { get; } =
+        [PaymentMethod.Transfer, PaymentMethod.Cash, PaymentMethod.DirectDebit, PaymentMethod.Other];
+
     public Guid Id { get; init; } = Ids.Next();
 
     /// <summary>Why it cannot be booked, if so.</summary>
@@ -13,9 +17,9 @@ internal sealed record Receipt(decimal Amount, DateOnly On, PaymentMethod Method
             return Error.Invalid("amount", "zero_amount", Phrase.Of("A payment needs an amount above zero."));
         }
 
-        if (Method == PaymentMethod.Credit)
+        if (!Methods.Contains(Method))
         {
-            return FieldErrors.NotOneOf("method", "credit", WireNames.All<PaymentMethod>().SkipLast(1));
+            return FieldErrors.NotOneOf("method", Method.WireName(), [.. Methods.Select(method => method.WireName())]);
         }
 
         if (Note?.Length > Payment.MaxNoteLength)

@@ -32,6 +32,10 @@ internal sealed class FollowMergedMembers(MembershipFeesDbContext database, Bill
         return merge.TakenFromGone.Contains(MainFeeQuestion.Key) ? merge.Gone : merge.Kept;
     }
 
+    // An opening balance is due on the day of its import.
+    private static bool AreAlike(Charge one, Charge other) =>
+        one.Cause == other.Cause && (one.Cause == ChargeCause.OpeningBalance ? one.Amount == other.Amount : one.Details == other.Details);
+
     private async Task FollowAsync(MembersMerged merge, CancellationToken cancellation)
     {
         Guid[] both = [merge.Kept.Id, merge.Gone.Id];
@@ -65,8 +69,9 @@ internal sealed class FollowMergedMembers(MembershipFeesDbContext database, Bill
         consequences.Add(MergeEffects.ItemsMoved, moved.Count, moved.Sum(item => item.Amount));
         consequences.Add(MergeEffects.PaymentsMoved, payments.Count, payments.Sum());
 
-        var typed = items.OfType<Charge>().Where(charge => charge.Cause == ChargeCause.Typed).ToLookup(charge => charge.MemberId == goneId);
-        var alike = typed[true].Where(charge => typed[false].Any(other => other.Details == charge.Details)).ToList();
+        var typed = items.OfType<Charge>().Where(charge => charge.Cause is ChargeCause.Typed or ChargeCause.OpeningBalance)
+            .ToLookup(charge => charge.MemberId == goneId);
+        var alike = typed[true].Where(charge => typed[false].Any(other => AreAlike(other, charge))).ToList();
         consequences.Add(MergeEffects.ChargesAlike, alike.Count, alike.Sum(charge => charge.Amount));
     }
 

@@ -50,12 +50,12 @@ internal sealed class DoubleItems(MemberBilling member)
 
     // An invoice never changes. Suspending a double, or setting it to nothing, is how people get rid of one. A cycle for part of the
     // period must not wipe out the rest, and what has been paid in full is settled at that price.
-    private static (bool IsInvoiced, bool IsAsked, int Months, bool IsSettled) ClaimOf(Item item)
+    private static (bool IsInvoiced, bool IsAsked, int Months, bool IsSettled, bool IsPaidBeforeMove) ClaimOf(Item item)
     {
         var cycle = item as Cycle;
         var isWaived = item.Status == ItemStatus.Suspended || (item.Amount == 0 && cycle?.IsPricedByHand == true);
         var months = cycle?.Basis?.FreeFromMonth is not null ? 0 : cycle?.Basis?.Months ?? cycle?.Period.Months ?? 0;
-        return (item.IsInvoiced, !isWaived, months, item.PaidAmount > 0 && item.Outstanding == 0);
+        return (item.IsInvoiced, !isWaived, months, item.PaidAmount > 0 && item.Outstanding == 0, item.IsPaidBeforeMove);
     }
 
     private Phrase NameOf(Item item) =>

@@ -20,16 +20,21 @@ internal sealed record CycleRow(
     string? Notes,
     DateOnly DueOn);
 
-/// <summary>Billed is paid, open and suspended together.</summary>
-internal sealed record CycleSums(int Count, decimal Paid, decimal Open, decimal Suspended)
+/// <summary>Billed is paid, paid before the move, open and suspended together.</summary>
+internal sealed record CycleSums(int Count, decimal Paid, decimal Open, decimal Suspended, decimal BeforeMove = 0)
 {
-    public decimal Billed => Paid + Open + Suspended;
+    public decimal Billed => Paid + BeforeMove + Open + Suspended;
 
     public static CycleSums Of(IEnumerable<StatusTotal> totals)
     {
         var all = totals.ToList();
         return new(
-            all.Sum(each => each.Count), all.Sum(each => each.Paid), OutstandingOf(OpenItems.Status), OutstandingOf(ItemStatus.Suspended));
+            all.Sum(each => each.Count),
+            all.Sum(each => each.Paid),
+            OutstandingOf(OpenItems.Status),
+            OutstandingOf(ItemStatus.Suspended),
+            // Only these are paid without payments.
+            OutstandingOf(ItemStatus.Paid));
 
         decimal OutstandingOf(ItemStatus status) => all.Where(each => each.Status == status).Sum(each => each.Amount - each.Paid);
     }

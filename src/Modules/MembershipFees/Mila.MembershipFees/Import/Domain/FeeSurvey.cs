@@ -1,0 +1,83 @@
+using Mila.MembershipFees.FeeTypes.Domain;
+
+namespace Mila.MembershipFees.Import.Domain;
+
+/// <summary>A fee type that the list suggests.</summary>
+/// <param name="Key">In the keys of its questions.</param>
+/// <param name="Price">Null if the list has no amount for it.</param>
+internal sealed record Proposal(string Key, string Name, ListedPrice? Price, int Rows)
+{
+    /// <summary>Some of its rows have an amount and some have none, so the list itself says who of a family pays.</summary>
+    public bool SaysWhoPays { get; init; }
+}
+
+/// <summary>The names and amounts of a whole list, from which its fee types are proposed.</summary>
+internal sealed class FeeSurvey
+{
+    // Rarer amounts are what single members pay.
+    private const int TypesFromAmounts = 12;
+
+    private readonly Dictionary<string, Seen> _byName = [];
+    private readonly Seen _nameless = new();
+
+    private List<(decimal Amount, Interval Per, int Rows)>? _commonAmounts;
+
+    public void Note(ListedFee fee)
+    {
+        var key = FeeType.KeyOf(fee.Name);
+        if (fee.Name is not null)
+        {
+            _byName.TryAdd(key, new());
+        }
+
+        var seen = _byName.GetValueOrDefault(key, _nameless);
+        seen.Rows++;
+        seen.TypePrice ??= fee.TypePrice;
+        if (fee.Amount is { } amount)
+        {
+            seen.Amounts[Comparable(amount)] = seen.Amounts.GetValueOrDefault(Comparable(amount)) + 1;
+        }
+    }
+
+    /// <summary>Its price is the one that most of its members pay, and of those who pay at all.</summary>
+    public Proposal ProposalFor(string name)
+    {
+        var seen = _byName.GetValueOrDefault(FeeType.KeyOf(name), new());
+        var commonest = seen.ByFrequency().OrderBy(each => each.Amount == 0).Select(each => new ListedPrice(each.Amount, each.Per));
+        var paying = seen.Amounts.Where(each => each.Key.Amount > 0).Sum(each => each.Value);
+        return new(name, name, seen.TypePrice ?? commonest.FirstOrDefault(), seen.Rows) { SaysWhoPays = paying > 0 && paying < seen.Rows };
+    }
+
+    /// <summary>For a row without a name: its amount if that is a common one, else the commonest.</summary>
+    public Proposal ProposalFor(ListedPrice amount, Func<ListedPrice, string> nameOf)
+    {
+        _commonAmounts ??= [.. _nameless.ByFrequency().Take(TypesFromAmounts)];
+        var wanted = Comparable(amount);
+        var (sum, per, rows) = _commonAmounts.OrderBy(each => (each.Amount, each.Per) != wanted).ThenBy(each => each.Amount == 0)
+            .FirstOrDefault((wanted.Amount, wanted.Per, 1));
+        var price = new ListedPrice(sum, per);
+        return new(Money.ToWire(sum) + (per == Interval.Yearly ? "" : $"_{per.WireName()}"), nameOf(price), price, rows);
+    }
+
+    // 30 a half-year and 15 a quarter are one fee type.
+    private static (decimal Amount, Interval Per) Comparable(ListedPrice price) => price.Per switch
+    {
+        Interval.Monthly => (price.Amount, Interval.Monthly),
+        { } per => (price.Amount * (12 / (int)per), Interval.Yearly),
+        null => (price.Amount, Interval.Yearly),
+    };
+
+    private sealed class Seen
+    {
+        public int Rows { get; set; }
+
+        public ListedPrice? TypePrice { get; set; }
+
+        public Dictionary<(decimal Amount, Interval Per), int> Amounts { get; } = [];
+
+        public IEnumerable<(decimal Amount, Interval Per, int Rows)> ByFrequency() => Amounts
+            .OrderByDescending(each => each.Value)
+            .ThenByDescending(each => each.Key.Amount)
+            .Select(each => (each.Key.Amount, each.Key.Per, each.Value));
+    }
+}
