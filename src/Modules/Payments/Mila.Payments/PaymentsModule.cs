@@ -19,6 +19,7 @@ public sealed class PaymentsModule : IModule
         .AddModuleDatabase<PaymentsDbContext>()
         .AddScoped<MandateAssigner>()
         .AddScoped<ExportedMandates>()
+        .AddScoped<DebitedThroughPayers>()
         .AddScoped<DebitPlanner>()
         .AddScoped<DebitBooking>()
         .AddScoped<DebitReader>()

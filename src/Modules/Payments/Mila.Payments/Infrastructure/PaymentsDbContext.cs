@@ -51,6 +51,7 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
+        configurationBuilder.StoreAsWireName<PaymentWay>();
         configurationBuilder.StoreAsWireName<RefundStatus>();
         configurationBuilder.StoreAsWireName<DebitStatus>();
         configurationBuilder.StoreAsWireName<LineStatus>();

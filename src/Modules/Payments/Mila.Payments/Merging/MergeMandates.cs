@@ -8,7 +8,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Merging;
 
-/// <summary>A member has one mandate. The only one passes to the one who stays; of two, the chosen one does.</summary>
+/// <summary>A member has one mandate. The only one passes to the one who stays; of two, the chosen one does, with its way of paying.</summary>
 internal sealed class MergeMandates(
     PaymentsDbContext database, MandateAssigner assigner, UnitOfWork unitOfWork, Consequences consequences, ClubClock clock)
     : IMergeQuestions, IEventHandler<MembersMerged>
@@ -18,13 +18,15 @@ internal sealed class MergeMandates(
     public async Task<IReadOnlyList<MergeQuestion>> AskAsync(MergingMember kept, MergingMember gone, CancellationToken cancellation)
     {
         var mandates = await database.ReadMandatesOfAsync([kept.Id, gone.Id], cancellation);
-        if (!mandates.TryGetValue(kept.Id, out var ofKept) || !mandates.TryGetValue(gone.Id, out var ofGone) || ofKept.Id == ofGone.Id)
+        var (keptWay, goneWay) = await WaysAsync(kept.Id, gone.Id, cancellation);
+        if (!mandates.TryGetValue(kept.Id, out var ofKept) || !mandates.TryGetValue(gone.Id, out var ofGone)
+            || (ofKept.Id == ofGone.Id && keptWay == goneWay))
         {
             return [];
         }
 
         var isGoneBetter = RankOf(ofGone).CompareTo(RankOf(ofKept)) > 0;
-        return [new(Key, Phrase.Of("Mandate"), Describe(ofKept), Describe(ofGone)) { ProposesGone = isGoneBetter }];
+        return [new(Key, Phrase.Of("Mandate"), Describe(ofKept, keptWay), Describe(ofGone, goneWay)) { ProposesGone = isGoneBetter }];
     }
 
     public async Task Handle(EventBatch<MembersMerged> notification, CancellationToken cancellationToken)
@@ -45,15 +47,21 @@ internal sealed class MergeMandates(
     private (bool IsUsable, DateOnly SignedOn) RankOf(Mandate mandate) =>
         (mandate.Obstacle(clock.Today) is null, mandate.SignedOn ?? DateOnly.MinValue);
 
-    private Phrase Describe(Mandate mandate)
+    private Phrase Describe(Mandate mandate, PaymentWay way)
     {
         Phrase?[] parts =
         [
             Phrase.Verbatim($"{mandate.Reference}, {BankNumbers.Masked(mandate.Iban)}, {mandate.AccountHolder}"),
             mandate.SignedOn is { } signed ? new("{0}: {1:d}", [Phrase.Of("Signed on"), signed]) : null,
-            mandate.Obstacle(clock.Today),
+            way.Obstacle() ?? mandate.Obstacle(clock.Today),
         ];
         return Phrase.Join(" – ", parts.OfType<Phrase>());
+    }
+
+    private async Task<(PaymentWay Kept, PaymentWay Gone)> WaysAsync(Guid keptId, Guid goneId, CancellationToken cancellation)
+    {
+        var ways = await database.OtherWaysOfAsync([keptId, goneId], cancellation);
+        return (ways.GetValueOrDefault(keptId), ways.GetValueOrDefault(goneId));
     }
 
     private async Task FollowAsync(MembersMerged merge, CancellationToken cancellation)
@@ -67,13 +75,15 @@ internal sealed class MergeMandates(
         }
 
         var link = database.MandateLinks.Where(each => each.MemberId == goneId);
+        var takesGone = ofKept is null || merge.TakenFromGone.Contains(Key);
+        var (keptWay, goneWay) = await WaysAsync(keptId, goneId, cancellation);
         if (ofKept?.Id == ofGone.Id)
         {
             await link.ExecuteDeleteAsync(cancellation);
+            await assigner.ChangeAsync([new(keptId, ofKept.Data) { Way = takesGone ? goneWay : keptWay }], cancellation);
             return;
         }
 
-        var takesGone = ofKept is null || merge.TakenFromGone.Contains(Key);
         consequences.Add(Stays(takesGone ? ofGone : ofKept!), 1);
         if (ofKept is not null)
         {
@@ -85,6 +95,10 @@ internal sealed class MergeMandates(
         {
             await link.ExecuteUpdateAsync(set => set.SetProperty(each => each.MemberId, keptId), cancellation);
             unitOfWork.Raise(new MandateChanged(keptId, null, ofGone.Summary));
+            if (goneWay != keptWay)
+            {
+                unitOfWork.Raise(new PaymentWayChanged(keptId, keptWay, goneWay));
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
+using Mila.Payments.Mandates.Domain;
 using Mila.Payments.Reminders.Domain;
 using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -20,6 +21,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
     {
         var fullName = $"{person.FirstName} {person.LastName}".Trim();
         var mandates = (await database.MandatesOfAsync([person.Id], cancellation)).Values;
+        var way = (await database.OtherWaysOfAsync([person.Id], cancellation)).GetValueOrDefault(person.Id);
         var debits = await DebitsOf(person).OrderBy(debit => debit.Id)
             .Join(database.Runs, debit => debit.RunId, run => run.Id, (debit, run) => new { Debit = debit, run.CollectOn })
             .ToListAsync(cancellation);
@@ -48,6 +50,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
                 new("former_reference", Phrase.Of("Former reference"), mandate.CollectedAs == mandate.Reference
                     ? null
                     : mandate.CollectedAs),
+                new("payment_way", PaymentWays.Title, way.Label()),
             ]),
             DataSection.Of("debits", Phrase.Of("Direct debits"), debits, each =>
             [

@@ -4,6 +4,7 @@ using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
+using Mila.Payments.Mandates.Domain;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.DebitRuns.Application;
@@ -64,7 +65,7 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
     }
 
     /// <param name="otherHolder">Someone whom the payer pays for, and who has a mandate.</param>
-    private static Phrase? ObstacleTo(PlannedDebit debit, DateOnly due, string? otherHolder)
+    private static Phrase? ObstacleTo(PlannedDebit debit, PaymentWay way, DateOnly due, string? otherHolder)
     {
         if (debit.Items[0].IsReserved)
         {
@@ -83,7 +84,7 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
                 : Phrase.Of("The payer has no mandate, but {0} has one. Enter a mandate for the payer, or change who pays.", otherHolder);
         }
 
-        return debit.Mandate.Obstacle(due);
+        return way.Obstacle() ?? debit.Mandate.Obstacle(due);
     }
 
     private async Task<List<PlannedDebit>> PlanAsync(List<OpenItem> open, DateOnly due, ClubAccount club, CancellationToken cancellation)
@@ -91,7 +92,8 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
         var payers = await sender.AddresseesAsync(open.Select(item => item.PayerId), cancellation);
         var people = (await sender.Send(new GetPeopleOfHouseholds(), cancellation)).Value;
         var mandates = await database.ReadMandatesOfAsync([.. payers.Keys.Union(people.Select(person => person.Id))], cancellation);
-        var holders = people.Where(person => mandates.TryGetValue(person.Id, out var mandate) && mandate.RevokedOn is null)
+        var ways = await database.OtherWaysOfAsync(mandates.Keys, cancellation);
+        var holders = people.Where(person => mandates.GetValueOrDefault(person.Id) is { RevokedOn: null } && !ways.ContainsKey(person.Id))
             .ToLookup(person => person.PayerId, person => person.Name);
 
         var addresses = await HolderAddresses.ReadAsync(database, sender, club, mandates.Values, cancellation);
@@ -101,7 +103,7 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
             var payerId = items.Key.PayerId;
             var debit = new PlannedDebit(payers[payerId], [.. items], mandates.GetValueOrDefault(payerId), Obstacle: null);
             var (address, noAddress) = debit.Mandate is null ? default : addresses.For(debit.Mandate, debit.Payer);
-            var obstacle = ObstacleTo(debit, due, holders[payerId].FirstOrDefault()) ?? noAddress;
+            var obstacle = ObstacleTo(debit, ways.GetValueOrDefault(payerId), due, holders[payerId].FirstOrDefault()) ?? noAddress;
             planned.Add(debit with { Address = address, Obstacle = obstacle });
         }
 

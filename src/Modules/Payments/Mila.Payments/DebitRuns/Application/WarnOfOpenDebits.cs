@@ -6,9 +6,9 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.DebitRuns.Application;
 
-/// <summary>A file that has been made does not change, so whoever revokes or removes a mandate in it is told.</summary>
+/// <summary>A file that has been made does not change, so whoever revokes, removes or stops using a mandate in it is told.</summary>
 internal sealed class WarnOfOpenDebits(PaymentsDbContext database, Consequences consequences)
-    : IEventHandler<MandateRevoked>, IEventHandler<MandateChanged>
+    : IEventHandler<MandateRevoked>, IEventHandler<MandateChanged>, IEventHandler<PaymentWayChanged>
 {
     private static readonly Effect StillDebited = new("open_debits", (count, sum) => Phrase.Count(
         count,
@@ -29,11 +29,14 @@ internal sealed class WarnOfOpenDebits(PaymentsDbContext database, Consequences 
             Pending.Where(debit => ids.Contains(debit.MandateId) || links.Any(link => link.MemberId == debit.PayerId)), cancellationToken);
     }
 
-    public Task Handle(EventBatch<MandateChanged> notification, CancellationToken cancellationToken)
-    {
-        Guid[] ids = [.. notification.Events.Where(changed => changed.After is null).Select(removed => removed.MemberId)];
-        return ids.Length == 0 ? Task.CompletedTask : WarnAsync(Pending.Where(debit => ids.Contains(debit.PayerId)), cancellationToken);
-    }
+    public Task Handle(EventBatch<MandateChanged> notification, CancellationToken cancellationToken) => WarnOfPayersAsync(
+        [.. notification.Events.Where(changed => changed.After is null).Select(removed => removed.MemberId)], cancellationToken);
+
+    public Task Handle(EventBatch<PaymentWayChanged> notification, CancellationToken cancellationToken) => WarnOfPayersAsync(
+        [.. notification.Events.Where(changed => changed.Before == PaymentWay.Debit).Select(each => each.MemberId)], cancellationToken);
+
+    private Task WarnOfPayersAsync(Guid[] ids, CancellationToken cancellation) =>
+        ids.Length == 0 ? Task.CompletedTask : WarnAsync(Pending.Where(debit => ids.Contains(debit.PayerId)), cancellation);
 
     private async Task WarnAsync(IQueryable<Debit> debits, CancellationToken cancellation)
     {

@@ -456,6 +456,11 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("uuid")
                         .HasColumnName("mandate_id");
 
+                    b.Property<string>("Way")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("way");
+
                     b.HasKey("MemberId")
                         .HasName("pk_mandate_links");
 

@@ -14,11 +14,12 @@ internal sealed class InvoiceTermsReader(PaymentsDbContext database, DebitReader
     public async Task<Dictionary<Guid, InvoiceTerms>> ReadAsync(InvoicePlan plan, CancellationToken cancellation)
     {
         var mandates = await database.ReadMandatesOfAsync([.. plan.Payers.Select(each => each.Payer.Id)], cancellation);
+        var ways = await database.OtherWaysOfAsync(mandates.Keys, cancellation);
         var cameBack = await debits.ItemsThatCameBackAsync(cancellation);
         var inRuns = plan.Payers.Any(each => each.Items.Any(item => item.IsReserved)) ? await InRunsAsync(cancellation) : [];
         return plan.Payers.ToDictionary(each => each.Payer.Id, each =>
         {
-            var mandate = mandates.GetValueOrDefault(each.Payer.Id);
+            var mandate = ways.ContainsKey(each.Payer.Id) ? null : mandates.GetValueOrDefault(each.Payer.Id);
             var isUsable = mandate is not null && mandate.Obstacle(clock.Today) is null && plan.Club.CreditorId.Length > 0;
             var willBeDebited = isUsable && !each.Items.Any(item => !item.IsReserved && cameBack.Contains(item.Id));
             return InvoiceTerms.Of(each, inRuns, willBeDebited ? mandate!.Reference : null);

@@ -25,6 +25,9 @@ internal sealed class FollowMembers(MandateAssigner assigner, ClubClock clock)
     private MandateChange MandateOf(MemberCreated created)
     {
         var data = MandateExtras.Read(created.Extras).Check(clock.Today).Value;
-        return new(created.MemberId, data with { AccountHolder = data.AccountHolder ?? created.Data.DisplayName }, clock.Today);
+        return new(created.MemberId, data with { AccountHolder = data.AccountHolder ?? created.Data.DisplayName }, clock.Today)
+        {
+            Way = MandateExtras.WayIn(created.Extras),
+        };
     }
 }

@@ -29,6 +29,8 @@ internal sealed record MemberMandate(
 {
     public bool IsOwnAccount { get; init; }
 
+    public PaymentWay Way { get; init; }
+
     public bool HasHiddenAddress { get; init; }
 }
 
@@ -45,6 +47,7 @@ internal sealed class GetMandateHandler(PaymentsDbContext database, ISender send
 
         var scope = actors.Current.ScopeOf(PaymentPermissions.ReadFullIbans);
         var isMasked = !(scope == Scope.All || (scope == Scope.Linked && mandate.IsHeldBy(person.Name)));
+        var way = (await database.OtherWaysOfAsync([person.Id], cancellationToken)).GetValueOrDefault(person.Id);
         return new MemberMandate(
             person,
             isMasked ? mandate.Data with { Iban = BankNumbers.Masked(mandate.Iban), HolderAddress = null } : mandate.Data,
@@ -54,6 +57,7 @@ internal sealed class GetMandateHandler(PaymentsDbContext database, ISender send
             mandate.BlockedBy is not null,
             mandate.Obstacle(clock.Today))
         {
+            Way = way,
             IsOwnAccount = mandate.IsHeldBy(person.Name),
             HasHiddenAddress = isMasked && mandate.HolderAddress is not null,
         };

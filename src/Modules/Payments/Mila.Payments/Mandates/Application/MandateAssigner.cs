@@ -13,6 +13,9 @@ internal sealed record MandateChange(Guid MemberId, MandateData? Data, DateOnly?
 {
     /// <summary>If the member joins another's mandate, that takes this data. Otherwise it only takes what it lacks.</summary>
     public bool ChangesShared { get; init; }
+
+    /// <summary>Null leaves it as it is. Whoever gets their first mandate is debited.</summary>
+    public PaymentWay? Way { get; init; }
 }
 
 /// <summary>Gives members their mandates, one or thousands. The same reference with the same IBAN is one payer for several.</summary>
@@ -48,6 +51,7 @@ internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSessio
             Link(change.MemberId, links, mandate);
             if (mandate is not null)
             {
+                SetWay(links[change.MemberId], change.Way);
                 known[mandate.Id] = mandate;
                 users[mandate.Id] = users.GetValueOrDefault(mandate.Id) + 1;
             }
@@ -87,6 +91,15 @@ internal sealed class MandateAssigner(PaymentsDbContext database, DatabaseSessio
             {
                 unitOfWork.Raise(new MandateChanged(memberId, before.GetValueOrDefault(memberId), after.GetValueOrDefault(memberId)));
             }
+        }
+    }
+
+    private void SetWay(MandateLink link, PaymentWay? wanted)
+    {
+        if (wanted is { } way && way != link.Way)
+        {
+            unitOfWork.Raise(new PaymentWayChanged(link.MemberId, link.Way, way));
+            link.Way = way;
         }
     }
 

@@ -57,6 +57,27 @@ internal sealed class ReferenceColumn(ExportedMandates mandates)
 internal sealed class SignedOnColumn(ExportedMandates mandates)
     : MandateColumn(mandates, MandateExtras.SignedOn, mandate => mandate.SignedOn);
 
+internal sealed class PaymentWayColumn(ExportedMandates mandates, PaymentsDbContext database) : IMemberColumn
+{
+    public string Key => MandateExtras.Way;
+
+    public Phrase Label => PaymentWays.Title;
+
+    public ColumnUse Use => ColumnUse.Exported;
+
+    public int Position => 10;
+
+    public async Task<IReadOnlyDictionary<Guid, Cell>> CellsAsync(
+        IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation)
+    {
+        var ways = await database.OtherWaysOfAsync(memberIds, cancellation);
+        return (await mandates.OfAsync(memberIds, cancellation)).Keys
+            .ToDictionary(id => id, id => new Cell(ways.GetValueOrDefault(id).Label()));
+    }
+
+    public FormattableString? SortKeys(Parameters parameters) => null;
+}
+
 internal sealed class MandateFilter : IMemberFilter
 {
     public string Parameter => "mandate";

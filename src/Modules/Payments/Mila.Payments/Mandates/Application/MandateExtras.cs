@@ -11,6 +11,7 @@ internal static class MandateExtras
     public const string Holder = "account_holder";
     public const string Reference = "mandate_reference";
     public const string SignedOn = "mandate_signed_on";
+    public const string Way = "payment_way";
 
     public static IReadOnlyList<ImportColumn> Columns { get; } =
     [
@@ -23,7 +24,17 @@ internal static class MandateExtras
             Phrase.Of("Mandate date"),
             [SignedOn, "Mandat_Datum", "Sepa-Mandatsdatum", "Sepa_Datum_Mandats_Ref"],
             ImportKind.PastDate),
+        new(Way, PaymentWays.Title, [Way, "Zahlart", "Zahlungsart", "Zahlungsmethode", "Bezahlart", "payment method"], ImportKind.Cell)
+        {
+            DecidesMoney = true,
+            YieldsToCustomField = true,
+            TakesSeveralColumns = true,
+            Recognises = PaymentWayWords.IsColumn,
+        },
     ];
+
+    public static PaymentWay WayIn(Values values) =>
+        values.TryGetValue(Way, out var way) ? Enum.Parse<PaymentWay>(way, ignoreCase: true) : PaymentWay.Debit;
 
     public static MandateData Read(Values values) => new(
         values.GetValueOrDefault(Iban),
@@ -32,13 +43,15 @@ internal static class MandateExtras
         values.GetValueOrDefault(Reference),
         values.TryGetValue(SignedOn, out var day) ? Dates.Parse(day, SignedOn).Value : null);
 
-    public static Dictionary<string, string> Write(MandateData data) => new (string Key, string? Text)[]
+    /// <summary>A debit is not named, so that the fingerprints of imports from before there were other ways still fit.</summary>
+    public static Dictionary<string, string> Write(MandateData data, PaymentWay way = PaymentWay.Debit) => new (string Key, string? Text)[]
         {
             (Iban, data.Iban),
             (Bic, data.Bic),
             (Holder, data.AccountHolder),
             (Reference, data.Reference),
             (SignedOn, TypedText.Line($"{data.SignedOn:O}")),
+            (Way, way == PaymentWay.Debit ? null : way.WireName()),
         }
             .Where(value => value.Text is not null).ToDictionary(value => value.Key, value => value.Text!);
 

@@ -15,6 +15,11 @@ internal sealed class MandateHistorySource(PaymentsDbContext database) : IHistor
             changed.MemberId,
             Phrase.Of("Mandate changed"),
             new Change(Phrase.Of("Mandate"), changed.Before, changed.After)),
+        PaymentWayChanged changed => new(
+            FeeTopics.Payments,
+            changed.MemberId,
+            Phrase.Of("Way of paying changed"),
+            new Change(PaymentWays.Title, changed.Before.Label(), changed.After.Label())),
         MandateRevoked revoked => await ForItsMembersAsync(revoked.MandateId, Phrase.Of("Mandate revoked"), [], cancellation),
         MandateUnblocked unblocked => await ForItsMembersAsync(unblocked.MandateId, Phrase.Of("Mandate unblocked"), [], cancellation),
         MandateBlocked blocked => await ForItsMembersAsync(

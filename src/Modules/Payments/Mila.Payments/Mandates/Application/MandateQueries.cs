@@ -16,6 +16,12 @@ internal static class MandateQueries
         this PaymentsDbContext database, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
         ByMemberAsync(database, database.Mandates.AsNoTracking(), memberIds, cancellation);
 
+    /// <summary>Of those who have a mandate and do not pay by debit. For all others the default, a debit, is right.</summary>
+    public static Task<Dictionary<Guid, PaymentWay>> OtherWaysOfAsync(
+        this PaymentsDbContext database, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
+        database.MandateLinks.AsNoTracking().Where(link => link.Way != PaymentWay.Debit && memberIds.Contains(link.MemberId))
+            .ToDictionaryAsync(link => link.MemberId, link => link.Way, cancellation);
+
     private static Task<Dictionary<Guid, Mandate>> ByMemberAsync(
         PaymentsDbContext database, IQueryable<Mandate> mandates, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
         database.MandateLinks.Where(link => memberIds.Contains(link.MemberId))

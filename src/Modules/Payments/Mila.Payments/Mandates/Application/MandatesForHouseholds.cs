@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Infrastructure;
+using Mila.Payments.Mandates.Domain;
 
 namespace Mila.Payments.Mandates.Application;
 
@@ -9,7 +10,13 @@ internal sealed class MandatesForHouseholds(PaymentsDbContext database) : IManda
     {
         var mandates = await database.Mandates.AsNoTracking().Where(mandate => mandate.RevokedOn == null).ToListAsync(cancellation);
         var links = await database.MandateLinks.AsNoTracking().ToListAsync(cancellation);
-        var membersOf = links.ToLookup(link => link.MandateId, link => link.MemberId);
-        return mandates.ConvertAll(mandate => new MandateUse([.. membersOf[mandate.Id]], mandate.IsHeldBy));
+        var linksOf = links.ToLookup(link => link.MandateId);
+        var accounts = mandates.Select(mandate => mandate.Iban).Distinct().Index().ToDictionary(each => each.Item, each => each.Index);
+        return
+        [
+            .. from mandate in mandates
+            from users in linksOf[mandate.Id].GroupBy(link => link.Way == PaymentWay.Debit, link => link.MemberId)
+            select new MandateUse([.. users], mandate.IsHeldBy) { DebitedAccount = users.Key ? accounts[mandate.Iban] : null },
+        ];
     }
 }

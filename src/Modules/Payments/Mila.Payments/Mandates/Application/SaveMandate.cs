@@ -93,7 +93,10 @@ internal sealed class SaveMandateHandler(
             consequences.Add(MandateEffects.Renamed(current.Reference, data.Reference!), 1);
         }
 
-        await assigner.ChangeAsync([new(person.Id, data) { ChangesShared = true }], cancellationToken);
+        // Members cannot switch their way of paying, but whoever signs a mandate wants it to be used.
+        var signsAnew = !actors.May(PaymentPermissions.Collect) && data.SignedOn != current?.SignedOn;
+        var change = new MandateChange(person.Id, data) { ChangesShared = true, Way = signsAnew ? PaymentWay.Debit : null };
+        await assigner.ChangeAsync([change], cancellationToken);
         return Result.Done;
     }
 

@@ -13,6 +13,16 @@ internal sealed class SharedMandateRows
 
     public void Know(Mandate mandate) => _stored[mandate.Reference] = mandate.Data;
 
+    public DateOnly? DateOf(string? reference) => reference is null ? null : _decided.GetValueOrDefault(reference)?.SignedOn;
+
+    public void Date(string? reference, DateOnly signedOn)
+    {
+        if (reference is not null && _decided.TryGetValue(reference, out var data))
+        {
+            _decided[reference] = data with { SignedOn = signedOn };
+        }
+    }
+
     /// <returns>The row's mandate as it will be stored.</returns>
     public MandateData Align(MandateData data, ImportRow row)
     {

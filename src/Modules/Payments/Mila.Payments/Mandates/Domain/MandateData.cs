@@ -8,6 +8,8 @@ internal sealed record MandateData(
 {
     public const int MaxHolderLength = 140;
 
+    public static bool IsPlausible(DateOnly? signedOn, DateOnly today) => !(signedOn > today || signedOn?.Year < 1950);
+
     /// <summary>As it is stored, or all that is wrong with it.</summary>
     public Result<MandateData> Check(DateOnly today)
     {
@@ -29,7 +31,7 @@ internal sealed record MandateData(
                 + "and no slash at either end.")));
         }
 
-        if (SignedOn > today || SignedOn?.Year < 1950)
+        if (!IsPlausible(SignedOn, today))
         {
             errors.Add(Error.Invalid("signed_on", "implausible_date", Phrase.Of("A mandate cannot have been signed on {0:d}.", SignedOn)));
         }

@@ -46,6 +46,6 @@ internal sealed class JoinMandateSection(ISettings settings, ClubClock clock) : 
         }
 
         var given = new MandateData(iban, Bic: null, typed.GetValueOrDefault(MandateExtras.Holder), Reference: null, clock.Today);
-        return given.Check(clock.Today).Map(MandateExtras.Write);
+        return given.Check(clock.Today).Map(data => MandateExtras.Write(data));
     }
 }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Banking.Pages;
 using Mila.Payments.Mandates.Application;
+using Mila.Payments.Mandates.Domain;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Payments.Mandates.Pages;
@@ -26,6 +27,12 @@ internal abstract class MandatePage(ClubClock clock, bool ofContact) : MilaPage
 
     public Task<IActionResult> OnPostAsync() => ConfirmAsync(
         new(Phrase.Of("Save this mandate?"), Phrase.Of("Save")), new SaveMandate(Id, Input, ofContact), BackUrl, Phrase.Of("Saved."));
+
+    public Task<IActionResult> OnPostWayAsync(PaymentWay way) => ConfirmAsync(
+        new(Phrase.Of("Change the way of paying?"), Phrase.Of("Save")),
+        new SetPaymentWay(Id, way, ofContact),
+        BackUrl,
+        Phrase.Of("Saved."));
 
     public Task<IActionResult> OnPostActAsync(MandateAction act)
     {

@@ -18,6 +18,7 @@ internal sealed class ReminderCases(PaymentsDbContext database, DebitReader debi
         var open = (await sender.Send(new GetOpenItems(), cancellation)).Value.ToLookup(item => item.PayerId);
         Guid[] payerIds = [.. open.Select(items => items.Key)];
         var mandates = await database.ReadMandatesOfAsync(payerIds, cancellation);
+        var ways = await database.OtherWaysOfAsync(mandates.Keys, cancellation);
         var cameBack = await debits.ItemsThatCameBackAsync(cancellation);
         var sent = await database.Reminders
             .Where(reminder => payerIds.Contains(reminder.PayerId) || reminder.OwnChargeId != null)
@@ -31,7 +32,8 @@ internal sealed class ReminderCases(PaymentsDbContext database, DebitReader debi
         var charged = withCharge.SelectMany(reminder => reminder.ItemIds, (reminder, itemId) => (itemId, reminder.Level)).ToHashSet();
         return open.ToDictionary(items => items.Key, items =>
         {
-            var canBeDebited = mandates.TryGetValue(items.Key, out var mandate) && mandate.Obstacle(today) is null;
+            var canBeDebited = mandates.TryGetValue(items.Key, out var mandate) && mandate.Obstacle(today) is null
+                && !ways.ContainsKey(items.Key);
             return new ReminderCase([.. items], canBeDebited, cameBack, [.. earlier[items.Key]])
             {
                 ReminderCharges = charges,
