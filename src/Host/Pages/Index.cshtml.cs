@@ -5,12 +5,12 @@ using Mila.SharedKernel.Web.Pages;
 namespace Mila.Host.Pages;
 
 internal sealed class IndexModel(
-    IEnumerable<IStartDetour> detours, IEnumerable<IFirstStep> steps, IEnumerable<IAttentionSource> sources, IEnumerable<IStartCard> cards)
+    IEnumerable<IStartDetour> detours, FirstSteps steps, IEnumerable<IAttentionSource> sources, IEnumerable<IStartCard> cards)
     : MilaPage
 {
     public override Permission Permission => ShellPermissions.Start;
 
-    public List<FirstStep> Steps { get; } = [];
+    public IReadOnlyList<FirstStep> Steps { get; private set; } = [];
 
     public List<Attention> Waiting { get; } = [];
 
@@ -31,12 +31,7 @@ internal sealed class IndexModel(
 
     protected override async Task LoadAsync()
     {
-        foreach (var step in steps.Where(step => Actor.May(step.Permission)))
-        {
-            Steps.Add(await step.DescribeAsync(Cancellation));
-        }
-
-        Steps.Sort((one, other) => one.Order - other.Order);
+        Steps = await steps.ListAsync(Cancellation);
         foreach (var source in sources.Where(source => Actor.May(source.Permission)))
         {
             Waiting.AddRange((await source.FindAsync(Cancellation)).Where(attention => attention.Count > 0));

@@ -45,7 +45,7 @@ public static class WebKernel
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
         services.Configure<RouteOptions>(options => options.SetParameterPolicy<RecordOrNewConstraint>("recordOrNew"));
         services.AddApiDescription().AddAuthentication();
-        return services.AddSingleton<AssetCatalog>().AddScoped<Menu>();
+        return services.AddSingleton<AssetCatalog>().AddScoped<Menu>().AddScoped<FirstSteps>();
     }
 
     public static void UseWebKernel(this WebApplication app)

@@ -5,10 +5,15 @@ public interface IFirstStep : IExtension
 {
     Permission Permission { get; }
 
-    Task<FirstStep> DescribeAsync(CancellationToken cancellation);
+    /// <returns>Null if this club has no need of it.</returns>
+    Task<FirstStep?> DescribeAsync(CancellationToken cancellation);
 }
 
-public sealed record FirstStep(int Order, Phrase Title, Phrase Explanation, string Url, bool IsDone);
+public sealed record FirstStep(int Order, Phrase Title, Phrase Explanation, string Url, bool IsDone)
+{
+    /// <summary>It gives way to another step of the same order.</summary>
+    public bool IsFallback { get; init; }
+}
 
 /// <summary>Things that wait for someone. The start page lists those of all modules together.</summary>
 public interface IAttentionSource : IExtension

@@ -3,16 +3,22 @@ using Mila.Payments.Banking.Domain;
 using Mila.Payments.Reminders.Domain;
 using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Settings;
+using Mila.SharedKernel.Web.Navigation;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Payments.Settings;
 
-internal sealed class BankSettingsModel(ISettings settings) : MilaPage
+internal sealed class BankSettingsModel(ISettings settings, FirstSteps steps) : MilaPage
 {
+    private const string Address = "/settings/bank";
+
     public override Permission Permission => SettingsPermissions.Manage;
 
     [BindProperty]
     public AccountForm Input { get; set; } = new(null, null, null, null, false);
+
+    /// <summary>Once the account is saved, what a new club does next.</summary>
+    public FirstStep? Next { get; private set; }
 
     public bool ShowsCharges => Input.PassOnBankCharges || (Input.Charges ?? []).Any(charge => !string.IsNullOrWhiteSpace(charge));
 
@@ -21,6 +27,7 @@ internal sealed class BankSettingsModel(ISettings settings) : MilaPage
     {
         Charges = [.. ReminderLevel.All.Select(level => FormValues.Write(settings.Get(level.Charge)))],
         PassOnBankCharges = settings.Get(SepaSettings.PassOnBankCharges),
+        NoDebits = settings.Get(SepaSettings.NoDebits),
     };
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync(
@@ -32,10 +39,23 @@ internal sealed class BankSettingsModel(ISettings settings) : MilaPage
             (SepaSettings.MandateText, Input.MandateText),
             .. ReminderLevel.All.Select(level => (level.Charge, Input.Charges?.ElementAtOrDefault(level.Number - 1))),
             (SepaSettings.PassOnBankCharges, Input.PassOnBankCharges),
+            (SepaSettings.NoDebits, Input.NoDebits),
         ]),
-        "/settings/bank",
+        Address,
         Phrase.Of("The settings are saved."));
 
+    protected override async Task LoadAsync()
+    {
+        var open = (await steps.ListAsync(Cancellation)).Where(step => !step.IsDone).ToList();
+        Next = IsFormPosted || open.Exists(step => step.Url == Address) ? null : open.FirstOrDefault();
+    }
+
     internal sealed record AccountForm(
-        string? Iban, string? Bic, string? CreditorId, string?[]? Charges, bool PassOnBankCharges, string? MandateText = null);
+        string? Iban,
+        string? Bic,
+        string? CreditorId,
+        string?[]? Charges,
+        bool PassOnBankCharges,
+        string? MandateText = null,
+        bool NoDebits = false);
 }

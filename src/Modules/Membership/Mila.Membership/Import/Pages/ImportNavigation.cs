@@ -11,7 +11,7 @@ internal sealed class ImportNavigation(ISender sender) : IFirstStep
 
     public Permission Permission => MemberPermissions.Import;
 
-    public async Task<FirstStep> DescribeAsync(CancellationToken cancellation) => new(
+    public async Task<FirstStep?> DescribeAsync(CancellationToken cancellation) => new(
         20,
         Phrase.Of("Import members"),
         Phrase.Of("Bring your spreadsheet or your old program’s export. You see what will happen before anything is stored."),

@@ -13,6 +13,10 @@ internal sealed class SepaSettings : ISettingSource
     public static Setting<string?> Bic { get; } =
         new Setting<string?>("sepa.bic", null, BankNumbers.ParseBic, bic => bic ?? "").Labelled(Phrase.Of("BIC (optional)"));
 
+    /// <summary>Only the first steps ask.</summary>
+    public static Setting<bool> NoDebits { get; } =
+        SettingOf.Flag("sepa.no_debits", false).Labelled(Phrase.Of("The club does not collect by direct debit"));
+
     public static Setting<bool> OnJoinForm { get; } =
         SettingOf.Flag("sepa.on_join_form", false).Labelled(Phrase.Of("Offer a mandate on the join form"));
 
@@ -23,5 +27,5 @@ internal sealed class SepaSettings : ISettingSource
     public static Setting<string> MandateText { get; } =
         new Setting<string>("sepa.mandate_text", "", MandateWording.Check, text => text).Labelled(Phrase.Of("Text of the mandate"));
 
-    public IEnumerable<Setting> Settings => [CreditorId, Iban, Bic, OnJoinForm, PassOnBankCharges, MandateText];
+    public IEnumerable<Setting> Settings => [CreditorId, Iban, Bic, OnJoinForm, PassOnBankCharges, MandateText, NoDebits];
 }
