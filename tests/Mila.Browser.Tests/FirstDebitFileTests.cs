@@ -2,6 +2,8 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Mila.Browser.Tests.Support;
+using Mila.MembershipFees.FeeTypes.Application;
+using Mila.MembershipFees.FeeTypes.Domain;
 
 namespace Mila.Browser.Tests;
 
@@ -24,6 +26,7 @@ public sealed class FirstDebitFileTests : BrowserTest
     [InlineData("en-GB")]
     public async Task The_main_buttons_lead_from_the_set_up_link_to_a_debit_file_in_ten_pages_and_twenty_clicks(string locale)
     {
+        await Club.SendAsync(new SaveFeeType(null, new("Erwachsene", 60, Interval.Yearly)));
         _page = await OpenWindowAsync(locale);
         await SetUpAsync();
         await ImportAsync();
@@ -82,11 +85,6 @@ public sealed class FirstDebitFileTests : BrowserTest
         await GoOnAsync();
         await SeeAsync("#questions", "preview");
         await AnswerAsync(() => _page.CheckAsync("#questions [value=join_date]"));
-        await AnswerAsync(async () =>
-        {
-            await _page.FillAsync("#questions input[inputmode=decimal]", "60");
-            await _page.Keyboard.PressAsync("Tab");
-        });
         await GoOnAsync();
         await SeeAsync("a[href='/settings/bank'].btn-primary", "result");
         await GoOnAsync();

@@ -195,6 +195,7 @@ public sealed class PaymentWayImportTests : ImportTest
         var unasked = await ImportAsync(Rows);
         Assert.Equal(["", "2020-02-02", "", ""], await DatesAsync());
         Assert.Single(LinesWarned(unasked, "--answer mandate_dates=none|join_date"));
+        Assert.Contains("1 payer is left out, since", await (await Club.SignedInClientAsync()).GetStringAsync("/debits/new"));
 
         var answered = await ImportAsync(Rows, SignedOnJoining);
         Assert.Equal(["2010-03-15", "2020-02-02", "", ""], await DatesAsync());

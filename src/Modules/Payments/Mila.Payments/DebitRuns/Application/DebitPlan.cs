@@ -13,6 +13,8 @@ internal sealed record PlannedDebit(Addressee Payer, IReadOnlyList<OpenItem> Ite
     /// <summary>Nothing but the treasurer's choice leaves them out.</summary>
     public bool IsOmitted { get; init; }
 
+    public PaymentWay Way { get; init; }
+
     /// <summary>The account holder's, only where a bank outside the EEA needs it.</summary>
     public BankAddress? Address { get; init; }
 
@@ -39,6 +41,9 @@ internal sealed record DebitPlan(
     public Phrase? ShortNotice { get; init; }
 
     public decimal Sum => Debited.Sum(debit => debit.Amount);
+
+    /// <summary>Payers who are meant to be debited, and whose mandate came from a list without its date.</summary>
+    public int Undated => LeftOut.Count(left => left is { Way: PaymentWay.Debit, Mandate: { SignedOn: null, RevokedOn: null } });
 
     public Phrase? BillingAhead => BilledAhead.Count == 0
         ? null

@@ -65,7 +65,7 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
     }
 
     /// <param name="otherHolder">Someone whom the payer pays for, and who has a mandate.</param>
-    private static Phrase? ObstacleTo(PlannedDebit debit, PaymentWay way, DateOnly due, string? otherHolder)
+    private static Phrase? ObstacleTo(PlannedDebit debit, DateOnly due, string? otherHolder)
     {
         if (debit.Items[0].IsReserved)
         {
@@ -84,7 +84,7 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
                 : Phrase.Of("The payer has no mandate, but {0} has one. Enter a mandate for the payer, or change who pays.", otherHolder);
         }
 
-        return way.Obstacle() ?? debit.Mandate.Obstacle(due);
+        return debit.Way.Obstacle() ?? debit.Mandate.Obstacle(due);
     }
 
     private async Task<List<PlannedDebit>> PlanAsync(List<OpenItem> open, DateOnly due, ClubAccount club, CancellationToken cancellation)
@@ -101,9 +101,12 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
         foreach (var items in open.GroupBy(item => (item.PayerId, item.IsReserved)))
         {
             var payerId = items.Key.PayerId;
-            var debit = new PlannedDebit(payers[payerId], [.. items], mandates.GetValueOrDefault(payerId), Obstacle: null);
+            var debit = new PlannedDebit(payers[payerId], [.. items], mandates.GetValueOrDefault(payerId), Obstacle: null)
+            {
+                Way = ways.GetValueOrDefault(payerId),
+            };
             var (address, noAddress) = debit.Mandate is null ? default : addresses.For(debit.Mandate, debit.Payer);
-            var obstacle = ObstacleTo(debit, ways.GetValueOrDefault(payerId), due, holders[payerId].FirstOrDefault()) ?? noAddress;
+            var obstacle = ObstacleTo(debit, due, holders[payerId].FirstOrDefault()) ?? noAddress;
             planned.Add(debit with { Address = address, Obstacle = obstacle });
         }
 

@@ -70,9 +70,9 @@ internal sealed class PaymentWayColumn(ExportedMandates mandates, PaymentsDbCont
     public async Task<IReadOnlyDictionary<Guid, Cell>> CellsAsync(
         IReadOnlyList<Guid> memberIds, Parameters parameters, CancellationToken cancellation)
     {
-        var ways = await database.OtherWaysOfAsync(memberIds, cancellation);
-        return (await mandates.OfAsync(memberIds, cancellation)).Keys
-            .ToDictionary(id => id, id => new Cell(ways.GetValueOrDefault(id).Label()));
+        Guid[] ids = [.. (await mandates.OfAsync(memberIds, cancellation)).Keys];
+        var ways = await database.OtherWaysOfAsync(ids, cancellation);
+        return ids.ToDictionary(id => id, id => new Cell(ways.GetValueOrDefault(id).Label()));
     }
 
     public FormattableString? SortKeys(Parameters parameters) => null;

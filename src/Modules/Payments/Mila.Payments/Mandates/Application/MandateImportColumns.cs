@@ -27,7 +27,7 @@ internal sealed class MandateImportColumns(
     public async Task<IReadOnlyDictionary<Guid, Values>> ReadAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation)
     {
         var mandates = await database.MandatesOfAsync(memberIds, cancellation);
-        var ways = mandates.Count == 0 ? [] : await database.OtherWaysOfAsync(memberIds, cancellation);
+        var ways = await database.OtherWaysOfAsync(mandates.Keys, cancellation);
         return mandates.ToDictionary(
             each => each.Key, Values (each) => MandateExtras.Write(each.Value.Data, ways.GetValueOrDefault(each.Key)));
     }

@@ -17,9 +17,10 @@ internal static class MandateQueries
         ByMemberAsync(database, database.Mandates.AsNoTracking(), memberIds, cancellation);
 
     /// <summary>Of those who have a mandate and do not pay by debit. For all others the default, a debit, is right.</summary>
-    public static Task<Dictionary<Guid, PaymentWay>> OtherWaysOfAsync(
-        this PaymentsDbContext database, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) =>
-        database.MandateLinks.AsNoTracking().Where(link => link.Way != PaymentWay.Debit && memberIds.Contains(link.MemberId))
+    public static async Task<Dictionary<Guid, PaymentWay>> OtherWaysOfAsync(
+        this PaymentsDbContext database, IReadOnlyCollection<Guid> memberIds, CancellationToken cancellation) => memberIds.Count == 0
+        ? []
+        : await database.MandateLinks.AsNoTracking().Where(link => link.Way != PaymentWay.Debit && memberIds.Contains(link.MemberId))
             .ToDictionaryAsync(link => link.MemberId, link => link.Way, cancellation);
 
     private static Task<Dictionary<Guid, Mandate>> ByMemberAsync(
