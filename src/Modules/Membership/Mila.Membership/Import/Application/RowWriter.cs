@@ -36,7 +36,7 @@ internal sealed class RowWriter(
         await register.AddAsync(created.ConvertAll(row => row.Member!), cancellation);
         await unitOfWork.PublishEventsAsync(cancellation);
 
-        var mayEnterHousehold = households.Note(rows.FindAll(row => row.Errors.Count == 0), plan);
+        var mayEnterHousehold = households.Note(rows.FindAll(row => row is { Errors.Count: 0, IsMergedAway: false }), plan);
         var written = created.Concat(updated).ToLookup(row => mayEnterHousehold.Contains(row.Member!.Id));
         written[true].ToList().ForEach(row => _waiting[row.Member!.Id] = new(row.Before, row.GivenExtras));
         var ready = written[false].ToDictionary(row => row.Member!.Id, row => new WrittenRow(row.Before, row.GivenExtras));

@@ -4,6 +4,7 @@ using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
+using Mila.Payments.Mandates.Domain;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.DebitRuns.Application;
@@ -83,7 +84,7 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
                 : Phrase.Of("The payer has no mandate, but {0} has one. Enter a mandate for the payer, or change who pays.", otherHolder);
         }
 
-        return debit.Mandate.Obstacle(due);
+        return debit.Way.Obstacle() ?? debit.Mandate.Obstacle(due);
     }
 
     private async Task<List<PlannedDebit>> PlanAsync(List<OpenItem> open, DateOnly due, ClubAccount club, CancellationToken cancellation)
@@ -91,7 +92,8 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
         var payers = await sender.AddresseesAsync(open.Select(item => item.PayerId), cancellation);
         var people = (await sender.Send(new GetPeopleOfHouseholds(), cancellation)).Value;
         var mandates = await database.ReadMandatesOfAsync([.. payers.Keys.Union(people.Select(person => person.Id))], cancellation);
-        var holders = people.Where(person => mandates.TryGetValue(person.Id, out var mandate) && mandate.RevokedOn is null)
+        var ways = await database.OtherWaysOfAsync(mandates.Keys, cancellation);
+        var holders = people.Where(person => mandates.GetValueOrDefault(person.Id) is { RevokedOn: null } && !ways.ContainsKey(person.Id))
             .ToLookup(person => person.PayerId, person => person.Name);
 
         var addresses = await HolderAddresses.ReadAsync(database, sender, club, mandates.Values, cancellation);
@@ -99,7 +101,10 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
         foreach (var items in open.GroupBy(item => (item.PayerId, item.IsReserved)))
         {
             var payerId = items.Key.PayerId;
-            var debit = new PlannedDebit(payers[payerId], [.. items], mandates.GetValueOrDefault(payerId), Obstacle: null);
+            var debit = new PlannedDebit(payers[payerId], [.. items], mandates.GetValueOrDefault(payerId), Obstacle: null)
+            {
+                Way = ways.GetValueOrDefault(payerId),
+            };
             var (address, noAddress) = debit.Mandate is null ? default : addresses.For(debit.Mandate, debit.Payer);
             var obstacle = ObstacleTo(debit, due, holders[payerId].FirstOrDefault()) ?? noAddress;
             planned.Add(debit with { Address = address, Obstacle = obstacle });
