@@ -1,22 +1,13 @@
-using System.Text;
+using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Mila.Browser.Tests.Support;
-using Mila.MembershipFees.FeeTypes.Application;
-using Mila.MembershipFees.FeeTypes.Domain;
 
 namespace Mila.Browser.Tests;
 
 public sealed class FirstDebitFileTests : BrowserTest
 {
-    private const string List = $"""
-        Vorname;Nachname;E-Mail;Eintritt;Beitragsart;IBAN;Zahlart
-        Ilka;Roth;ilka@example.org;01.01.2025;Erwachsene;{TestBank.Iban};Lastschrift
-        Timo;Quandel;timo@example.org;01.01.2025;Erwachsene;{TestBank.OtherIban};Lastschrift
-        Udo;Lindner;udo@example.org;01.01.2025;Erwachsene;DE02100500000054540402;Überweisung
-        Mia;Dorn;mia@example.org;01.01.2025;Erwachsene;bar;
-        """;
-
+    private readonly TreasurersWorkbook _workbook = new();
     private IPage _page = null!;
     private int _pages;
     private int _clicks;
@@ -26,21 +17,24 @@ public sealed class FirstDebitFileTests : BrowserTest
     [InlineData("en-GB")]
     public async Task The_main_buttons_lead_from_the_set_up_link_to_a_debit_file_in_ten_pages_and_twenty_clicks(string locale)
     {
-        await Club.SendAsync(new SaveFeeType(null, new("Erwachsene", 60, Interval.Yearly)));
         _page = await OpenWindowAsync(locale);
         await SetUpAsync();
         await ImportAsync();
         await EnterBankAccountAsync();
 
         await SeeAsync("#plan", "new-run");
-        await Expect(_page.Locator(".drop-item", new() { HasText = "Udo Lindner" })).ToContainTextAsync(new Regex("transfer|Überweisung"));
         await GoOnAsync();
         await SeeAsync(".figures", "run");
         var download = await _page.RunAndWaitForDownloadAsync(GoOnAsync);
 
         var file = XDocument.Load(await download.PathAsync());
-        Assert.Equal(["60.00", "60.00"], file.Texts("InstdAmt"));
-        Assert.Equal(["Ilka Roth", "TSV Sonnenberg", "Timo Quandel"], file.Texts("Nm").Distinct().Order(StringComparer.Ordinal));
+        var debits = file.Descendants().Where(element => element.Name.LocalName == "DrctDbtTxInf").Select(debit => new XDocument(debit));
+        Assert.Equal(
+            _workbook.Debits,
+            debits.ToDictionary(
+                debit => debit.Texts("IBAN")[0], debit => decimal.Parse(debit.Texts("InstdAmt")[0], CultureInfo.InvariantCulture)));
+        Assert.Equal([_workbook.Open], await Club.QueryAsync<decimal>("SELECT sum(amount) FROM fees.items WHERE status = 'unpaid'"));
+        Assert.Equal([450L], await Club.QueryAsync<long>("SELECT count(*) FROM membership.members"));
         TestContext.Current.TestOutputHelper!.WriteLine($"{_pages} pages, {_clicks} clicks");
         Assert.True(_pages <= 10 && _clicks <= 20, $"{_pages} pages, {_clicks} clicks");
         await _page.GotoAsync("/");
@@ -80,11 +74,11 @@ public sealed class FirstDebitFileTests : BrowserTest
     {
         await SeeAsync("input[type=file]", "upload");
         _clicks++;
-        await _page.SetInputFilesAsync(
-            "input[type=file]", new FilePayload { Name = "Mitglieder.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(List) });
+        var bytes = await _workbook.BytesAsync();
+        var upload = new FilePayload { Name = "Mitglieder.xlsx", MimeType = "application/octet-stream", Buffer = bytes };
+        await _page.SetInputFilesAsync("input[type=file]", upload);
         await GoOnAsync();
         await SeeAsync("#questions", "preview");
-        await AnswerAsync(() => _page.CheckAsync("#questions [value=join_date]"));
         await GoOnAsync();
         await SeeAsync("a[href='/settings/bank'].btn-primary", "result");
         await GoOnAsync();
@@ -98,15 +92,6 @@ public sealed class FirstDebitFileTests : BrowserTest
         await GoOnAsync();
         await SeeAsync("a[href='/debits/new'].btn-primary", "bank-saved");
         await GoOnAsync();
-    }
-
-    // The preview follows each answer, as a new attempt.
-    private async Task AnswerAsync(Func<Task> answer)
-    {
-        _clicks++;
-        var attempt = await _page.GetAttributeAsync("[name=attempt]", "value");
-        await answer();
-        await _page.WaitForSelectorAsync($"[name=attempt]:not([value='{attempt}'])", new() { State = WaitForSelectorState.Attached });
     }
 
     private async Task SeeAsync(string selector, string name)

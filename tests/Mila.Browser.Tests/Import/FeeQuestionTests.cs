@@ -16,14 +16,16 @@ public sealed class FeeQuestionTests : BrowserTest
             Ilka;ilka@example.org;01.05.1975;Erwachsene
             Timo;timo@example.org;01.01.2024;Jugend (U18)
             """);
-        await page.GetByText("6.120,00").WaitForAsync();
+        await page.GetByText("offen: 120,00").WaitForAsync();
         await page.InspectAsync("import-fees");
 
         await page.Field("Betrag in Euro").FillAsync("60");
         await page.Field("Betrag in Euro").PressAsync("Enter");
-        await page.GetByText("6.240,00").WaitForAsync();
-        await page.Field("Erst ab 2025 abrechnen").CheckAsync();
-        await page.GetByText("180,00").WaitForAsync();
+        await page.GetByText("offen: 180,00").WaitForAsync();
+        await page.Field("Jedes Jahr seit dem jeweiligen Eintritt").CheckAsync();
+        await page.GetByText("offen: 6.240,00").WaitForAsync();
+        await page.Field("Erst ab 2025, dazu die Rückstände aus der Liste").CheckAsync();
+        await page.GetByText("offen: 180,00").WaitForAsync();
         Assert.Single(await Club.SendAsync(new ListFeeTypes()));
 
         await page.Button("2 Zeilen importieren").ClickAsync();

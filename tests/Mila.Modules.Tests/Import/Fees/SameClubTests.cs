@@ -74,7 +74,7 @@ public sealed class SameClubTests : MoneyImportTest
             Stand: 01.06.2025
             """,
         ["apostrophes"] = """
-            'Mitglieds_Nr';'Nachname';'Vorname';'Strasse';'Hausnr';'PLZ';'Ort';'Eintritt_Datum';'Abteilung_1';'Abteilung_2';'Zahler';'Beitrag';'bezahlt bis'
+            'Mitglieds_Nr';'Nachname';'Vorname';'Strasse';'Hausnr';'PLZ';'Ort';'Eintritt_Datum';'Abteilung_1';'Abteilung_2';'Zahler_Nr';'Beitrag';'bezahlt bis'
             '1';'Müller';'Anna';'Lindenweg';'4';'01067';'Dresden';'01.01.1998';'Tennis';'Turnen';'';'60,00';'2025'
             '2';'Müller';'Nele';'Lindenweg';'4';'01067';'Dresden';'01.01.2020';'Turnen';'';'1';'30,00';'2025'
             '3';'Wend';'Ole';'Am Markt';'12';'29221';'Celle';'01.01.2010';'Tennis';'';'';'60,00';'2023'
