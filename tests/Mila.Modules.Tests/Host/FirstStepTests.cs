@@ -16,6 +16,7 @@ public sealed class FirstStepTests : ClubTest
         var type = await Club.AddFeeTypeAsync();
         await Club.SetAsync("sepa.iban", TestBank.OtherIban);
         Assert.Equal(["/fee-types", "/settings/bank", "/debits/new"], await OpenStepsAsync());
+        Assert.Contains("The creditor id is still missing.", await (await Club.SignedInClientAsync()).GetStringAsync("/settings/bank"));
 
         await Club.SendAsync(new AssignFeeType(type, null));
         await Club.OpenBankAccountAsync();

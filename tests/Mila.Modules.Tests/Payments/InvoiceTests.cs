@@ -9,6 +9,8 @@ using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Invoices.Application;
 using Mila.Payments.Invoices.Domain;
+using Mila.Payments.Mandates.Application;
+using Mila.Payments.Mandates.Domain;
 using static Mila.Testing.TestBank;
 
 namespace Mila.Modules.Tests.Payments;
@@ -46,6 +48,15 @@ public sealed class InvoiceTests : CollectingTest
 
         Assert.Contains(terms, text);
         Assert.DoesNotContain("GiroCode", text);
+    }
+
+    [Fact]
+    public async Task Who_has_an_iban_and_pays_by_transfer_is_asked_to_transfer()
+    {
+        var member = await Club.AddPayerAsync("Ilka Roth");
+        await Club.SendAsync(new SetPaymentWay(member, PaymentWay.Transfer));
+
+        Assert.Contains("Please transfer €120.00", await TextAsync(await InvoiceAsync(member)));
     }
 
     [Fact]

@@ -8,7 +8,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Merging;
 
-/// <summary>A member has one mandate. The only one passes to the one who stays; of two, the chosen one does, with its way of paying.</summary>
+/// <summary>A member has one mandate. The only one, or the chosen one of two, passes with its way of paying to who stays.</summary>
 internal sealed class MergeMandates(
     PaymentsDbContext database, MandateAssigner assigner, UnitOfWork unitOfWork, Consequences consequences, ClubClock clock)
     : IMergeQuestions, IEventHandler<MembersMerged>

@@ -20,6 +20,9 @@ internal sealed class BankSettingsModel(ISettings settings, FirstSteps steps) : 
     /// <summary>Once the account is saved, what a new club does next.</summary>
     public FirstStep? Next { get; private set; }
 
+    /// <summary>Why an account that has been saved does not lead on.</summary>
+    public Phrase? Missing { get; private set; }
+
     public bool ShowsCharges => Input.PassOnBankCharges || (Input.Charges ?? []).Any(charge => !string.IsNullOrWhiteSpace(charge));
 
     // Filled here and not by the fields, which would show an amount as programs write it.
@@ -47,7 +50,9 @@ internal sealed class BankSettingsModel(ISettings settings, FirstSteps steps) : 
     protected override async Task LoadAsync()
     {
         var open = (await steps.ListAsync(Cancellation)).Where(step => !step.IsDone).ToList();
-        Next = IsFormPosted || open.Exists(step => step.Url == Address) ? null : open.FirstOrDefault();
+        var own = open.Find(step => step.Url == Address);
+        Next = IsFormPosted || own is not null ? null : open.FirstOrDefault();
+        Missing = settings.Get(SepaSettings.Iban).Length > 0 ? own?.Explanation : null;
     }
 
     internal sealed record AccountForm(

@@ -22,7 +22,7 @@ internal sealed class BankAccountStep(ISender sender, ISettings settings) : IFir
             40,
             Phrase.Of("Enter the bank details"),
             hasIban && !isDone
-                ? Phrase.Of("Direct debits still need the creditor id. If the club does not debit, say so there.")
+                ? Phrase.Of("The creditor id is still missing. Enter it, or tick that the club does not collect by direct debit.")
                 : Phrase.Of("The club’s IBAN, and for direct debits its creditor id. If the club does not debit, say so there."),
             "/settings/bank",
             isDone);

@@ -19,7 +19,10 @@ internal sealed class ShareMandateWithContact(PaymentsDbContext database, Mandat
         actors.Current.Demand(PaymentPermissions.WriteSharedMandates);
         var ways = await database.OtherWaysOfAsync(mandates.Keys, cancellationToken);
         var changes = notification.Events.Where(each => mandates.ContainsKey(each.MemberId))
-            .Select(each => new MandateChange(each.ContactId, mandates[each.MemberId].Data) { Way = ways.GetValueOrDefault(each.MemberId) });
+            .Select(each => new MandateChange(each.ContactId, mandates[each.MemberId].Data)
+            {
+                Way = ways.GetValueOrDefault(each.MemberId),
+            });
         await assigner.ChangeAsync([.. changes], cancellationToken);
     }
 }
