@@ -71,7 +71,7 @@ internal sealed class AccountRowCheck(ImportSession session, DateOnly today)
         }
     }
 
-    private static void TakePaid(ImportRow row, PaidBeforeMove? paid, RowTerms terms)
+    private void TakePaid(ImportRow row, PaidBeforeMove? paid, RowTerms terms)
     {
         // A balance may have marked more as paid than the same row's date.
         var held = FeeValues.PaidIn(row.Current.GetValueOrDefault(FeeKeys.PaidUntil));
@@ -87,7 +87,7 @@ internal sealed class AccountRowCheck(ImportSession session, DateOnly today)
         }
 
         var period = Period.Holding(paid.Until, terms.Rhythm ?? type.Interval, type.Options.YearStarts);
-        if (period.End != paid.Until)
+        if (period.End != paid.Until && !session.HasColumn(FeeKeys.BalanceOn))
         {
             row.Warnings.Add(Error.Invalid(FeeKeys.PaidUntil, "paid_inside_cycle", Phrase.Of(
                 "{0:d} lies inside the cycle {1}, which stays open. If it is paid, write {2:d}.", paid.Until, period.Name, period.End)));

@@ -112,7 +112,8 @@ internal sealed class ImportedFeeTypes(
 
         // Tried first, since the failure of a nested command would end the whole import.
         var options = new FeeOptions { FurtherAmounts = FurtherAmountsOf(proposal), YearStarts = proposal.Price?.YearStarts ?? 1 };
-        var tried = Money.Parse(typed).Then(amount => FeeType.Create(new(proposal.Name, amount, interval) { Options = options }, _all));
+        var tried = Money.Parse(typed).Then(amount => FeeType.Create(
+            new(proposal.IsNamedByAmount ? NameFor(new(amount, interval)) : proposal.Name, amount, interval) { Options = options }, _all));
         return tried.Failed ? Unknown(proposal.Name, tried.Errors[0].Message) : await CreateAsync(tried.Value, proposal, cancellation);
     }
 

@@ -79,7 +79,7 @@ internal static class FeeQuestions
     };
 
     public static ImportQuestion AmountFor(Proposal proposal) => new(
-        $"fee_amount.{proposal.Key}", Phrase.Of("Amount in euros"), proposal.Price is { } price ? Money.ToWire(price.Amount) : "", [])
+        $"fee_amount.{proposal.Key}", Phrase.Of("Amount in euros"), $"{proposal.Price?.Amount:0.00}", [])
     {
         Row = RowOf(proposal),
     };

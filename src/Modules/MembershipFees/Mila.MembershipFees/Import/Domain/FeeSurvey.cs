@@ -9,13 +9,16 @@ internal sealed record Proposal(string Key, string Name, ListedPrice? Price, int
 {
     /// <summary>Some of its rows have an amount and some have none, so the list itself says who of a family pays.</summary>
     public bool SaysWhoPays { get; init; }
+
+    public bool IsNamedByAmount { get; init; }
 }
 
 /// <summary>The names and amounts of a whole list, from which its fee types are proposed.</summary>
 internal sealed class FeeSurvey
 {
-    // Rarer amounts are what single members pay.
+    // Further amounts, and those of fewer than one in a hundred, are what single members pay.
     private const int TypesFromAmounts = 12;
+    private const int RowsPerRareAmount = 100;
 
     private readonly Dictionary<string, Seen> _byName = [];
     private readonly Seen _nameless = new();
@@ -51,12 +54,19 @@ internal sealed class FeeSurvey
     /// <summary>For a row without a name: its amount if that is a common one, else the commonest.</summary>
     public Proposal ProposalFor(ListedPrice amount, Func<ListedPrice, string> nameOf)
     {
-        _commonAmounts ??= [.. _nameless.ByFrequency().Take(TypesFromAmounts)];
+        _commonAmounts ??=
+        [
+            .. _nameless.ByFrequency().Where((each, rank) => rank == 0 || each.Rows * RowsPerRareAmount >= _nameless.Rows)
+                .Take(TypesFromAmounts),
+        ];
         var wanted = Comparable(amount);
         var (sum, per, rows) = _commonAmounts.OrderBy(each => (each.Amount, each.Per) != wanted).ThenBy(each => each.Amount == 0)
             .FirstOrDefault((wanted.Amount, wanted.Per, 1));
         var price = new ListedPrice(sum, per);
-        return new(Money.ToWire(sum) + (per == Interval.Yearly ? "" : $"_{per.WireName()}"), nameOf(price), price, rows);
+        return new(Money.ToWire(sum) + (per == Interval.Yearly ? "" : $"_{per.WireName()}"), nameOf(price), price, rows)
+        {
+            IsNamedByAmount = true,
+        };
     }
 
     // 30 a half-year and 15 a quarter are one fee type.
