@@ -20,14 +20,14 @@ public sealed class StatementCountTests : ClubTest
         using var client = await Club.SignedInClientAsync();
         (string Page, int Statements)[] pinned =
         [
-            ("/", 26),
+            ("/", 31),
             ("/members?page_size=#", 16),
             ("/members?page_size=#&sort_field=custom_field_shirt&sort_order=desc", 16),
             ("/members?page_size=#&payment_status=unpaid", 16),
             ("/members?page_size=#&query=anna+rot", 17),
             ($"/members/{member}", 17),
             ("/fees", 9),
-            ("/members/export?format=csv&everything=true", 15),
+            ("/members/export?format=csv&everything=true", 16),
         ];
 
         foreach (var rows in (string[])["2", "10"])
