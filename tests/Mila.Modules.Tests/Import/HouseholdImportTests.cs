@@ -7,7 +7,6 @@ namespace Mila.Modules.Tests.Import;
 public sealed class HouseholdImportTests : ImportTest
 {
     private const string Header = "Mitgliedsnummer;Name;Straße;Geburtstag;";
-    private const string Roths = "1;Roth, Mia;Ring 1;1.2.2015;{0}\n2;Roth, Anna;Ring 1;1.2.1985;{1}\n3;Roth, Karl;Weg 2;1.2.1950;{2}\n";
     private const string AnnaAndMia = "Roth, paid by Anna Roth: Anna Roth adult, Mia Roth child";
 
     public override async ValueTask InitializeAsync()
@@ -29,7 +28,7 @@ public sealed class HouseholdImportTests : ImportTest
     public async Task A_household_is_formed_once_and_goes_with_the_undo(
         string column, string mia, string anna, string karl, string household)
     {
-        var list = $"{Header}{column}\n{string.Format(null, Roths, mia, anna, karl)}";
+        var list = Roths(column, mia, anna, karl);
 
         var first = await ImportAsync(list, CreateFields);
 
@@ -43,7 +42,7 @@ public sealed class HouseholdImportTests : ImportTest
     [Fact]
     public async Task A_family_name_at_another_address_is_no_part_of_the_household_and_is_named()
     {
-        var outcome = await ImportAsync($"{Header}Familie\n{string.Format(null, Roths, "Roth", "Roth", "Roth")}");
+        var outcome = await ImportAsync(Roths("Familie", "Roth", "Roth", "Roth"));
 
         Assert.Equal([4], LinesWarnedOf(outcome, "pays for themself"));
     }
@@ -78,10 +77,9 @@ public sealed class HouseholdImportTests : ImportTest
     [Fact]
     public async Task An_update_widens_a_household_and_its_undo_narrows_it_again()
     {
-        var list = $"{Header}Familien-Nr\n{string.Format(null, Roths, "1", "1", "{0}")}";
-        await ImportAsync(string.Format(null, list, ""), CreateFields);
+        await ImportAsync(Roths("Familien-Nr", "1", "1", ""), CreateFields);
 
-        var second = await ImportAsync(string.Format(null, list, "1") + "4;Roth, Ben;Ring 1;1.2.2020;1", Update);
+        var second = await ImportAsync(Roths("Familien-Nr", "1", "1", "1") + "4;Roth, Ben;Ring 1;1.2.2020;1", Update);
 
         Assert.Equal((1, 1, 2, 0), Counts(second));
         Assert.Equal(
@@ -93,7 +91,7 @@ public sealed class HouseholdImportTests : ImportTest
     [Fact]
     public async Task An_undo_keeps_the_payer_of_a_member_who_stays()
     {
-        var import = await ImportAsync($"{Header}Familie\n{string.Format(null, Roths, "x", "x", "")}", CreateFields);
+        var import = await ImportAsync(Roths("Familie", "x", "x", ""), CreateFields);
         await Club.SendAsync(new UpdateMember((await RecordsOfAsync(Club))[0].Id, new() { City = "Kiel" }));
 
         var undone = await Club.SendAsync(new UndoImport(import.Id!.Value));
@@ -108,6 +106,9 @@ public sealed class HouseholdImportTests : ImportTest
             $"{household.Name}, paid by {household.Payer.Name}: "
             + string.Join(", ", household.Members.Select(member => $"{member.Person.Name} {member.Role.WireName()}").Order())).Order(),
     ];
+
+    private static string Roths(string column, string mia, string anna, string karl) =>
+        $"{Header}{column}\n1;Roth, Mia;Ring 1;1.2.2015;{mia}\n2;Roth, Anna;Ring 1;1.2.1985;{anna}\n3;Roth, Karl;Weg 2;1.2.1950;{karl}\n";
 
     private Task<List<Guid>> ContactsAsync() => Club.QueryAsync<Guid>("SELECT id FROM membership.contacts");
 }

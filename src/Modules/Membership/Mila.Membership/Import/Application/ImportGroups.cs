@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Register.Domain;
@@ -10,6 +11,8 @@ internal sealed partial class ImportGroups(IReadOnlyList<Group> existing, Import
 {
     // More is a column of something else, mapped by mistake.
     private const int MaxNew = 500;
+
+    private static readonly SearchValues<char> Separators = SearchValues.Create(",;|/+ ");
 
     private readonly Dictionary<string, Group> _byName = existing.ToDictionary(group => group.NameKey);
     private readonly Dictionary<string, Group> _bySpelling =
@@ -70,7 +73,7 @@ internal sealed partial class ImportGroups(IReadOnlyList<Group> existing, Import
 
     // Only what the club had counts, so that both passes over the file split alike.
     private bool IsGroup(string name) =>
-        name.AsSpan().ContainsAny(",;|/+ ") && _bySpelling.TryGetValue(KeyOf(name), out var group) && existing.Contains(group);
+        name.AsSpan().ContainsAny(Separators) && _bySpelling.TryGetValue(KeyOf(name), out var group) && existing.Contains(group);
 
     private Result<Group> FindOrMake(string name)
     {

@@ -102,7 +102,7 @@ internal sealed class ImportedHouseholds(
             head = payer;
         }
 
-        return new(draft.NameWith(head), payerId, [.. NewcomersOf(draft)]);
+        return new(head.HouseholdName, payerId, [.. NewcomersOf(draft)]);
     }
 
     private async Task FormAsync(List<(HouseholdDraft Draft, HouseholdData Data)> wanted, CancellationToken cancellation)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Mila.Membership.Import.Domain;
@@ -5,10 +6,12 @@ namespace Mila.Membership.Import.Domain;
 /// <summary>A cell of e-mail addresses: one, several, or one with a name or <c>mailto:</c> before it.</summary>
 internal static partial class EmailCell
 {
+    private static readonly SearchValues<char> Separators = SearchValues.Create(" ,;/<:\n");
+
     /// <returns>The first address, and whatever else the cell says.</returns>
     public static (string Address, string? Others) Read(string text)
     {
-        if (!text.AsSpan().ContainsAny(" ,;/<:\n") || Address().Matches(text) is not [var first, ..] found)
+        if (!text.AsSpan().ContainsAny(Separators) || Address().Matches(text) is not [var first, ..] found)
         {
             return (text, null);
         }

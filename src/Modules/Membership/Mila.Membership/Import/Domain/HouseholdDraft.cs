@@ -3,7 +3,12 @@ using Mila.Membership.Register.Domain;
 namespace Mila.Membership.Import.Domain;
 
 /// <param name="HouseholdId">Of the household that they were in before the import.</param>
-internal sealed record DraftedMember(Guid Id, int Line, MemberData Data, HouseholdRole Role, ListedHousehold Listed, Guid? HouseholdId);
+internal sealed record DraftedMember(Guid Id, int Line, MemberData Data, HouseholdRole Role, ListedHousehold Listed, Guid? HouseholdId)
+{
+    /// <summary>Of a household that they head. A number or a cross is no name for it.</summary>
+    public string HouseholdName =>
+        Listed.Label is { Length: > 2 } label && label.Any(char.IsLetter) ? label : Data.LastName ?? Data.DisplayName;
+}
 
 /// <summary>The rows that a list puts into one household.</summary>
 internal sealed record HouseholdDraft(List<DraftedMember> Members)
@@ -11,11 +16,6 @@ internal sealed record HouseholdDraft(List<DraftedMember> Members)
     public int Line => Members[0].Line;
 
     public string? NamedPayer => Members.Select(member => member.Listed.Payer).FirstOrDefault(payer => payer is not null);
-
-    /// <summary>A number or a cross is no name for it.</summary>
-    public string NameWith(DraftedMember head) => head.Listed.Label is { Length: > 2 } label && label.Any(char.IsLetter)
-        ? label
-        : head.Data.LastName ?? head.Data.DisplayName;
 
     /// <summary>The one whom the list marks; else an adult who can be debited, before a child who can.</summary>
     public DraftedMember Head(Func<Guid, MandateUse?> mandateOf, DateOnly today) => Members
