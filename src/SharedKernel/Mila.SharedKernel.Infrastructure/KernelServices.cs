@@ -27,7 +27,7 @@ public static class KernelServices
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton(composition).AddSingleton<Translator>().AddSingleton<SystemActor>().AddSingleton<BackgroundSender>();
         services.AddSingleton<BaseUrl>().AddSingleton<EnvironmentSettings>();
-        services.AddScoped<ActorContext>().AddScoped<ClubClock>().AddScoped<Consequences>();
+        services.AddScoped<ActorContext>().AddScoped<ClubClock>().AddScoped<Consequences>().AddScoped<LooseMentions>();
         services.AddScoped<SettingsStore>().AddScoped<ISettings>(provider => provider.GetRequiredService<SettingsStore>());
 
         services.AddDatabase(connectionString).AddStoredDataProtection();

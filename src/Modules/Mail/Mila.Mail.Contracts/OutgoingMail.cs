@@ -1,4 +1,5 @@
 using System.Globalization;
+using Mila.SharedKernel.Privacy;
 
 namespace Mila.Mail.Contracts;
 
@@ -29,6 +30,15 @@ public sealed record OutgoingMail(string To, Phrase Subject, params IReadOnlyLis
 
     /// <summary>Whom the mail is about, so that it can be erased with them.</summary>
     public Guid? MemberId { get; init; }
+
+    /// <summary>The user whom it goes to, so that it can be erased with them.</summary>
+    public Guid? UserId { get; init; }
+
+    /// <summary>Other people whom it names, such as the children in a payer's notice.</summary>
+    public IReadOnlyList<Mention> Mentions { get; init; } = [];
+
+    /// <summary>A path from the root. A request that posts to it ends such mail, as RFC 8058 asks.</summary>
+    public string? UnsubscribeLink { get; init; }
 
     /// <summary>What the mail belongs to, such as a mailing, which asks for its results by it.</summary>
     public Guid? Reference { get; init; }

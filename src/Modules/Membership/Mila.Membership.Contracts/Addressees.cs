@@ -31,6 +31,8 @@ public sealed record Addressee(Guid Id, string Name)
 
     public bool IsContact => MemberNumber is null;
 
+    public bool HasPostalAddress => Street is not null && (PostalCode ?? City) is not null;
+
     public string Url => UrlOf(Id, IsContact);
 
     public static string UrlOf(Guid id, bool isContact) => isContact ? $"/contacts/{id}" : $"/members/{id}";

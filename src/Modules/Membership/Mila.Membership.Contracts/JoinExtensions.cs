@@ -26,6 +26,16 @@ public interface IJoinSection : IExtension
     /// <summary>What the applicant chose, for the staff who decide.</summary>
     Task<IReadOnlyList<(Phrase Label, Phrase Value)>> DescribeAsync(
         IReadOnlyDictionary<string, string> extras, CancellationToken cancellation);
+
+    /// <summary>The keys of those of its extras that wait encrypted.</summary>
+    IEnumerable<string> SecretKeys => [];
+
+    /// <summary>Why a person cannot be admitted with these extras as things stand now, if so.</summary>
+    Task<Error?> ObjectionToApprovalAsync(IReadOnlyDictionary<string, string> extras, CancellationToken cancellation) =>
+        Task.FromResult<Error?>(null);
+
+    /// <summary>What the welcome mail says of the new members, the applicant first.</summary>
+    Task<IReadOnlyList<Phrase>> WelcomeAsync(IReadOnlyList<MemberRecord> members, CancellationToken cancellation);
 }
 
 public static class JoinPermissions

@@ -7,6 +7,7 @@ using Mila.Membership.Listing.Application;
 using Mila.Membership.Listing.Application.Export;
 using Mila.Membership.Mailings.Application;
 using Mila.Membership.Merging.Application;
+using Mila.Membership.Privacy.Application;
 using Mila.Membership.Register.Application.Contacts;
 using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Application.Members;
@@ -36,7 +37,9 @@ public sealed class MembershipModule : IModule
         .AddScoped<MemberSummaries>()
         .AddScoped<LinkedMembers>()
         .AddScoped<MemberSearch>()
+        .AddScoped<People>()
         .AddScoped<SearchIndex>()
+        .AddScoped<UnsubscribeLinks>()
         .AddScoped<ListColumns>()
         .AddScoped<ListFilters>()
         .AddScoped<ListViews>();

@@ -61,3 +61,9 @@ public sealed record GetReceiptBalances(IReadOnlyList<Guid> ReceiptIds) : IQuery
 {
     public Permission Permission => FeePermissions.ReadAll;
 }
+
+/// <summary>The payments that have paid for a person, whoever made them.</summary>
+public sealed record GetReceiptsOf(Guid PersonId) : IQuery<IReadOnlyList<Guid>>
+{
+    public Permission Permission => FeePermissions.ReadAll;
+}

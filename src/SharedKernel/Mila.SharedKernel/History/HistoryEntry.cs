@@ -1,3 +1,5 @@
+using Mila.SharedKernel.Privacy;
+
 namespace Mila.SharedKernel.History;
 
 /// <summary>An event in words, for the audit log.</summary>
@@ -8,6 +10,9 @@ public sealed record HistoryEntry(HistoryTopic Topic, Guid? SubjectId, Phrase Wh
 {
     /// <summary>Further subjects, in whose history it stands too.</summary>
     public IReadOnlyList<Guid> OtherSubjectIds { get; private init; } = [];
+
+    /// <summary>Other people whom its values name. Their erasure blanks just that.</summary>
+    public IReadOnlyList<Mention> Mentions { get; init; } = [];
 
     /// <summary>One line for each subject, or one about nobody if there is none.</summary>
     public static HistoryEntry AboutEach(

@@ -27,6 +27,16 @@ public interface IHistoryView : IExtension
     Task<Fragment> LoadAsync(Guid subjectId, CancellationToken cancellation);
 }
 
+/// <summary>What the log knows of users, for a repair that ties an earlier release's records to them.</summary>
+public interface IHistoryOfUsers : IExtension
+{
+    /// <summary>The user who acted under this address nearest to that time. An address can pass from one user to another.</summary>
+    Task<Guid?> ActingAsAsync(string address, DateTimeOffset at, CancellationToken cancellation);
+
+    /// <summary>Each user who was deleted while linked, with the member whom that unlinked.</summary>
+    Task<IReadOnlyDictionary<Guid, Guid>> MembersOfDeletedUsersAsync(CancellationToken cancellation);
+}
+
 public static class HistoryPermissions
 {
     public static Permission Read { get; } = Permission.ForAdmins("history.read");

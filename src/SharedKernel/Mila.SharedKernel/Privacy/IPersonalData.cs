@@ -16,6 +16,12 @@ public interface IPersonalData : IExtension
 /// <param name="Key">Its name in JSON.</param>
 public sealed record DataSection(string Key, Phrase Title, IReadOnlyList<Fact[]> Records)
 {
+    /// <summary>Why the club holds these records. Like <see cref="Recipient"/>, it is told only if there are any.</summary>
+    public Phrase? Purpose { get; init; }
+
+    /// <summary>Who outside the club has got them.</summary>
+    public Phrase? Recipient { get; init; }
+
     public static DataSection Of<T>(string key, Phrase title, IEnumerable<T> rows, Func<T, Fact[]> facts) =>
         new(key, title, [.. rows.Select(facts)]);
 }

@@ -31,7 +31,11 @@ internal sealed class EntryWriter(AuditDbContext database, ActorContext actors, 
         Say(Languages.English, entry.What),
         Say(Languages.German, entry.What),
         Describe(Languages.English, entry.Changes),
-        Describe(Languages.German, entry.Changes));
+        Describe(Languages.German, entry.Changes))
+    {
+        MentionedIds = entry.Mentions.Count == 0 ? null : [.. entry.Mentions.Select(mention => mention.Id)],
+        MentionedAs = entry.Mentions.Count == 0 ? null : [.. entry.Mentions.Select(mention => mention.Name)],
+    };
 
     private string? Describe(CultureInfo language, IReadOnlyList<Change> changes)
     {

@@ -7,7 +7,7 @@ using Mila.SharedKernel.Privacy;
 namespace Mila.Audit.Application;
 
 /// <summary>Erases on the last event, because the other modules' erasing writes entries of its own.</summary>
-internal sealed class LoggedPersonalData(AuditDbContext database) : IPersonalData, IEventHandler<PersonErased>
+internal sealed class LoggedPersonalData(AuditDbContext database, LooseMentions loose) : IPersonalData, IEventHandler<PersonErased>
 {
     public int Order => 100;
 
@@ -32,8 +32,9 @@ internal sealed class LoggedPersonalData(AuditDbContext database) : IPersonalDat
         foreach (var person in notification.Events.Select(erased => erased.Person))
         {
             await database.ForgetAsync(person.Ids, cancellationToken);
-            await database.RedactAsync(
-                person, "audit.entries", ["actor", "english", "german", "english_changes", "german_changes"], cancellationToken);
+            await database.BlankMentionsAsync(person, cancellationToken);
+            await loose.SweepAsync(
+                database, person, "audit.entries", ["actor", "english", "german", "english_changes", "german_changes"], cancellationToken);
         }
     }
 }

@@ -13,6 +13,12 @@ internal sealed class MoveEntriesOfMergedPeople(AuditDbContext database) : IEven
         {
             await database.Entries.Where(entry => entry.SubjectId == goneId)
                 .ExecuteUpdateAsync(set => set.SetProperty(entry => entry.SubjectId, keptId), cancellationToken);
+            await database.Database.ExecuteSqlAsync(
+                $"""
+                UPDATE audit.entries SET mentioned_ids = array_replace(mentioned_ids, {goneId}, {keptId})
+                WHERE {goneId} = ANY (mentioned_ids)
+                """,
+                cancellationToken);
         }
     }
 }

@@ -18,6 +18,11 @@ internal sealed record Entry(
     string? EnglishChanges,
     string? GermanChanges)
 {
+    /// <summary>With <see cref="MentionedAs"/>: other people whom its values name. Null for none.</summary>
+    public Guid[]? MentionedIds { get; init; }
+
+    public string[]? MentionedAs { get; init; }
+
     public string What => IsReadInGerman ? German : English;
 
     /// <summary>One to a line.</summary>

@@ -11,6 +11,9 @@ internal enum MailFault
     TlsFailed,
     ConnectionFailed,
     SmtpError,
+    AccountRefused,
+    TooLarge,
+    AddressNotSupported,
 }
 
 internal enum FailureKind
@@ -23,6 +26,10 @@ internal enum FailureKind
 
 internal static class MailFaultWords
 {
+    /// <summary>While a waiting mail has one of these, the whole queue is paused, and mostly needs an admin.</summary>
+    public static MailFault?[] Pausing { get; } =
+        [MailFault.SenderRejected, MailFault.AuthFailed, MailFault.TlsFailed, MailFault.AccountRefused];
+
     public static Phrase Explain(this MailFault fault, string? detail) => new("{0} ({1})", [fault.Label(), detail]);
 
     public static Phrase Label(this MailFault fault) => fault switch
@@ -32,6 +39,9 @@ internal static class MailFaultWords
         MailFault.RecipientRejected => Phrase.Of("The server rejected the recipient"),
         MailFault.TlsFailed => Phrase.Of("The encrypted connection failed"),
         MailFault.ConnectionFailed => Phrase.Of("The server could not be reached"),
+        MailFault.AccountRefused => Phrase.Of("The server takes no mail from this account at present"),
+        MailFault.TooLarge => Phrase.Of("The mail is larger than the server allows"),
+        MailFault.AddressNotSupported => Phrase.Of("The server takes no address with special letters before the @"),
         _ => Phrase.Of("The server reported an error"),
     };
 
@@ -44,6 +54,10 @@ internal static class MailFaultWords
             "Check that security and port match: tls with 587, ssl with 465. "
             + "For a relay of your own with a self-signed certificate, switch the certificate check off (SMTP_VERIFY_PEER=false)."),
         MailFault.ConnectionFailed => Phrase.Of("Check the server’s name, the port and the security, and that no firewall is in the way."),
+        MailFault.AccountRefused => Phrase.Of(
+            "A sending limit may be reached, or the provider has blocked this way of sending. The server’s words say which."),
+        MailFault.TooLarge => Phrase.Of("Send smaller attachments, or a link to them."),
+        MailFault.AddressNotSupported => Phrase.Of("Ask for an address without umlauts or accents before the @."),
         _ => Phrase.Of("The server’s words may name the cause; otherwise ask your provider."),
     };
 }

@@ -29,7 +29,16 @@ internal sealed class QueuedMail
 
     public Guid? MemberId { get; init; }
 
+    public Guid? UserId { get; init; }
+
+    /// <summary>With <see cref="MentionedAs"/>: other people whom it names.</summary>
+    public Guid[] MentionedIds { get; init; } = [];
+
+    public string[] MentionedAs { get; init; } = [];
+
     public Guid? Reference { get; init; }
+
+    public string? UnsubscribeUrl { get; init; }
 
     public DateTimeOffset QueuedAt { get; init; }
 

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using System.Text.RegularExpressions;
 using MailKit;
 using MailKit.Net.Smtp;
 using MailKit.Security;
@@ -15,7 +16,7 @@ internal enum SmtpStep
 }
 
 /// <summary>Classes MailKit's exceptions by their type, the step and the status code.</summary>
-internal static class SmtpFailures
+internal static partial class SmtpFailures
 {
     private const int MaxDetailLength = 600;
 
@@ -28,8 +29,7 @@ internal static class SmtpFailures
             (AuthenticationException or ServiceNotAuthenticatedException, _) => (MailFault.AuthFailed, FailureKind.Outage),
             (NotSupportedException or SmtpCommandException, SmtpStep.SigningIn) => (MailFault.AuthFailed, FailureKind.Outage),
             (SmtpCommandException, SmtpStep.Connecting) => (MailFault.SmtpError, FailureKind.Outage),
-            (SmtpCommandException refusal, _) =>
-                (FaultOf(refusal), (int)refusal.StatusCode >= 500 ? FailureKind.Permanent : FailureKind.Temporary),
+            (SmtpCommandException refusal, _) => Classify(refusal),
             (ParseException, _) => (MailFault.RecipientRejected, FailureKind.Permanent),
             (NotSupportedException or FormatException or ArgumentException, SmtpStep.Sending) =>
                 (MailFault.SmtpError, FailureKind.Permanent),
@@ -42,17 +42,40 @@ internal static class SmtpFailures
         return found is var (fault, kind) ? new(fault, DetailOf(exception), kind) : null;
     }
 
-    private static MailFault FaultOf(SmtpCommandException refusal) => refusal.ErrorCode switch
+    // Servers refuse an account at any step: Postfix the sender only with the recipient, Exchange Online only after the text.
+    private static (MailFault, FailureKind) Classify(SmtpCommandException refusal)
     {
-        // A mail that is too large is refused in answer to the sender, which announces its size.
-        SmtpErrorCode.SenderNotAccepted when refusal.StatusCode != SmtpStatusCode.ExceededStorageAllocation => MailFault.SenderRejected,
-        SmtpErrorCode.RecipientNotAccepted => MailFault.RecipientRejected,
-        _ => MailFault.SmtpError,
-    };
+        var isAtSender = refusal.ErrorCode == SmtpErrorCode.SenderNotAccepted;
+        var ofThisMail = (int)refusal.StatusCode >= 500 ? FailureKind.Permanent : FailureKind.Temporary;
+        return refusal.Message switch
+        {
+            var words when AboutAccount().IsMatch(words) => (MailFault.AccountRefused, FailureKind.Outage),
+
+            // The sender announces the mail's size.
+            var words when AboutSize().IsMatch(words) || (isAtSender && refusal.StatusCode == SmtpStatusCode.ExceededStorageAllocation) =>
+                (MailFault.TooLarge, ofThisMail),
+            var words when isAtSender || AboutSender().IsMatch(words) => (MailFault.SenderRejected, FailureKind.Outage),
+            _ => (refusal.ErrorCode == SmtpErrorCode.RecipientNotAccepted ? MailFault.RecipientRejected : MailFault.SmtpError, ofThisMail),
+        };
+    }
 
     private static string DetailOf(Exception exception)
     {
         var words = exception is SmtpCommandException refusal ? $"{(int)refusal.StatusCode} {refusal.Message}" : exception.Message;
         return TypedText.Line(words.Length > MaxDetailLength ? $"{words[..MaxDetailLength]}…" : words) ?? "";
     }
+
+    // Gmail's daily limit, Exchange Online's refusals and throttling of a client, and the words of others.
+    [GeneratedRegex("""
+        \b[45]\.(4\.5|7\.(30|57|139)|2\.25[1-5])\b(?!\.[0-9])
+        | (sending|submission|send)\ ?(quota|limit)|relay(ing)?\ (access\ )?(denied|not\ permitted)|authentication\ (is\ )?required
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex AboutAccount();
+
+    // RFC 3463: 1.7 and 1.8 are about the sender's address.
+    [GeneratedRegex(@"\b5\.(1\.[78]|7\.60)\b(?!\.[0-9])|sender (address )?(rejected|verify)|send ?as ?denied", RegexOptions.IgnoreCase)]
+    private static partial Regex AboutSender();
+
+    [GeneratedRegex(@"\b5\.(3\.4|2\.3)\b(?!\.[0-9])")]
+    private static partial Regex AboutSize();
 }

@@ -1,23 +1,27 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using MailKit.Net.Smtp;
 using MailKit.Security;
-using Mila.Mail.Contracts;
 using Mila.Mail.Domain;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Settings;
 using MimeKit;
+using MimeKit.IO;
 
 namespace Mila.Mail.Infrastructure;
-
-internal sealed record Envelope(
-    Guid Id, string To, string? ToName, string Subject, MailBody Body, IReadOnlyList<MailAttachment> Attachments);
 
 /// <summary>One connection to the mail server, opened with the first mail and kept for those that follow.</summary>
 internal sealed class SmtpSession(ISettings settings, BaseUrl baseUrl, TimeProvider time) : IAsyncDisposable, IDisposable
 {
-    private const int TimeoutMilliseconds = 30_000;
+    // RFC 5321, 4.5.3.2. A server may check a mail for minutes, and has mostly delivered it when its client gives up.
+    private static readonly TimeSpan WaitForAnswer = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan WaitForAcceptance = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan WaitForFarewell = TimeSpan.FromSeconds(5);
 
     private SmtpClient? _client;
+
+    /// <summary>For someone who waits, and whose mail is not tried again.</summary>
+    public TimeSpan? Patience { get; init; }
 
     /// <summary>Cannot be cancelled: a mail that is broken off may have arrived, and would then arrive twice.</summary>
     /// <returns>Null if the server has accepted the mail.</returns>
@@ -38,9 +42,7 @@ internal sealed class SmtpSession(ISettings settings, BaseUrl baseUrl, TimeProvi
             }
 
             step = SmtpStep.Sending;
-            using var message = Compose(envelope);
-            await _client.SendAsync(message);
-            return null;
+            return await TransmitAsync(_client, envelope);
         }
         catch (Exception exception) when (SmtpFailures.Classify(exception, step) is { } failure)
         {
@@ -57,6 +59,7 @@ internal sealed class SmtpSession(ISettings settings, BaseUrl baseUrl, TimeProvi
     {
         if (_client is { IsConnected: true })
         {
+            _client.Timeout = (int)WaitForFarewell.TotalMilliseconds;
             await _client.DisconnectAsync(quit: true);
         }
 
@@ -72,7 +75,7 @@ internal sealed class SmtpSession(ISettings settings, BaseUrl baseUrl, TimeProvi
     [SuppressMessage("Security", "CA5359", Justification = "The operator has switched the check off for a self-signed relay.")]
     private SmtpClient CreateClient() => new()
     {
-        Timeout = TimeoutMilliseconds,
+        Timeout = (int)(Patience ?? WaitForAnswer).TotalMilliseconds,
 
         // Servers refuse a greeting of "localhost". MailKit falls back on the machine's name.
         LocalDomain = baseUrl.Value.IdnHost == "localhost" ? null : baseUrl.Value.IdnHost,
@@ -93,30 +96,32 @@ internal sealed class SmtpSession(ISettings settings, BaseUrl baseUrl, TimeProvi
         return client.ConnectAsync(settings.Get(MailSettings.Host), settings.Get(MailSettings.Port) ?? usualPort, security);
     }
 
-    private MimeMessage Compose(Envelope envelope)
+    // MailKit would send an oversized mail whole, and turn the letters of such an address into another address.
+    private async Task<DeliveryFailure?> TransmitAsync(SmtpClient client, Envelope envelope)
     {
-        var body = new BodyBuilder { TextBody = envelope.Body.Text, HtmlBody = envelope.Body.Html };
-        foreach (var attachment in envelope.Attachments)
+        var sender = new MailboxAddress(settings.Get(MailSettings.FromName), settings.Get(MailSettings.FromEmail));
+        using var message = MailComposer.Compose(envelope, sender, time.GetUtcNow());
+        var format = FormatOptions.Default.Clone();
+        format.NewLineFormat = NewLineFormat.Dos;
+        format.International = NeedsUtf8(sender.Address) || NeedsUtf8(envelope.To);
+        if (format.International && !client.Capabilities.HasFlag(SmtpCapabilities.UTF8))
         {
-            // A file that calls itself a message or a multipart stays a file.
-            var type = ContentType.TryParse(attachment.ContentType, out var given) && given.MediaType is not ("message" or "multipart")
-                ? given
-                : new("application", "octet-stream");
-            body.Attachments.Add(new MimePart(type)
-            {
-                ContentDisposition = new(ContentDisposition.Attachment),
-                FileName = attachment.FileName,
-                Content = new MimeContent(new MemoryStream(attachment.Content)),
-                ContentTransferEncoding = ContentEncoding.Base64,
-            });
+            return NeedsUtf8(sender.Address)
+                ? new(MailFault.SenderRejected, $"{sender.Address}: SMTPUTF8", FailureKind.Outage)
+                : new(MailFault.AddressNotSupported, "SMTPUTF8", FailureKind.Permanent);
         }
 
-        var sender = new MailboxAddress(settings.Get(MailSettings.FromName), settings.Get(MailSettings.FromEmail));
-        return new([sender], [new MailboxAddress(envelope.ToName, envelope.To)], envelope.Subject, body.ToMessageBody())
+        await using var size = new MeasuringStream();
+        await message.WriteToAsync(format, size);
+        if (client.MaxSize > 0 && size.Length > client.MaxSize)
         {
-            // The same on every attempt, so that a mail program can tell a repeat.
-            MessageId = $"{envelope.Id:N}@{sender.Domain}",
-            Date = time.GetUtcNow(),
-        };
+            return new(MailFault.TooLarge, $"{size.Length / 1024} kB > {client.MaxSize / 1024} kB", FailureKind.Permanent);
+        }
+
+        client.Timeout = (int)(Patience ?? WaitForAcceptance).TotalMilliseconds;
+        await client.SendAsync(format, message);
+        return null;
     }
+
+    private static bool NeedsUtf8(string address) => !Ascii.IsValid(address.AsSpan(0, address.LastIndexOf('@')));
 }

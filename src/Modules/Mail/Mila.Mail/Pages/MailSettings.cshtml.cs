@@ -21,6 +21,8 @@ internal sealed class MailSettingsModel(ISettings settings, IMailQueue queue) : 
 
     public DeliveryFailure? TestFailure { get; private set; }
 
+    public bool IsTestSent { get; private set; }
+
     public bool HasServer => queue.CanDeliver;
 
     public bool SendsAsSomeoneElse =>
@@ -28,29 +30,29 @@ internal sealed class MailSettingsModel(ISettings settings, IMailQueue queue) : 
 
     private string Username => settings.Get(MailSettings.Username);
 
-    public Task<IActionResult> OnPostAsync() => SubmitAsync(
-        SettingsFromForm(
-            (MailSettings.Host, Input.Host),
-            (MailSettings.Port, Input.Port),
-            (MailSettings.Security, Input.Security),
-            (MailSettings.VerifyPeer, Input.VerifyPeer),
-            (MailSettings.Username, Input.Username),
-            (MailSettings.Password, Input.Password),
-            (MailSettings.FromName, Input.FromName),
-            (MailSettings.FromEmail, Input.FromEmail),
-            (MailSettings.PerMinute, Input.PerMinute)),
-        Address,
-        Phrase.Of("The settings are saved."));
+    public Task<IActionResult> OnPostAsync() => SubmitAsync(TypedValues(), Address, Phrase.Of("The settings are saved."));
 
+    // The page comes back with what was typed, so that it can still be saved.
     public Task<IActionResult> OnPostTestAsync(string? address)
     {
-        TestAddress = address;
-        return SubmitAsync(new SendTestMail(address), failure =>
+        TestAddress = address ?? "";
+        return SubmitAsync(new SendTestMail(address) { Typed = TypedValues().Values }, failure =>
         {
-            TestFailure = failure;
-            return failure is null ? Done(Address, Phrase.Of("The test mail to {0} is on its way.", address)) : Page();
+            (TestFailure, IsTestSent) = (failure, failure is null);
+            return Page();
         });
     }
+
+    private ChangeSettings TypedValues() => SettingsFromForm(
+        (MailSettings.Host, Input.Host),
+        (MailSettings.Port, Input.Port),
+        (MailSettings.Security, Input.Security),
+        (MailSettings.VerifyPeer, Input.VerifyPeer),
+        (MailSettings.Username, Input.Username),
+        (MailSettings.Password, Input.Password),
+        (MailSettings.FromName, Input.FromName),
+        (MailSettings.FromEmail, Input.FromEmail),
+        (MailSettings.PerMinute, Input.PerMinute));
 
     internal sealed class ServerForm
     {

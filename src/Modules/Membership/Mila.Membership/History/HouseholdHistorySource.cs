@@ -1,6 +1,7 @@
 using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.History;
+using Mila.SharedKernel.Privacy;
 
 namespace Mila.Membership.History;
 
@@ -38,7 +39,7 @@ internal sealed class HouseholdHistorySource(HouseholdRegister register) : IHist
             (_, null) => Phrase.Of("Household dissolved"),
             _ => Phrase.Of("Household changed"),
         };
-        return HistoryEntry.AboutEach(
+        var entry = HistoryEntry.AboutEach(
             MemberTopics.Members,
             ids,
             what,
@@ -46,6 +47,7 @@ internal sealed class HouseholdHistorySource(HouseholdRegister register) : IHist
             new(Phrase.Of("Payer"), NameOf(before?.PayerId), NameOf(after?.PayerId)),
             new(Phrase.Of("Adults"), NamesOf(before, HouseholdRole.Adult), NamesOf(after, HouseholdRole.Adult)),
             new(Phrase.Of("Children"), NamesOf(before, HouseholdRole.Child), NamesOf(after, HouseholdRole.Child)));
+        return entry with { Mentions = [.. ids.Select(id => new Mention(id, NameOf(id) ?? ""))] };
 
         string? NameOf(Guid? id) => people.GetValueOrDefault(id.GetValueOrDefault())?.Name;
 

@@ -46,6 +46,9 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
             new(Phrase.Of("Pattern"), before?.Limits.Pattern, after?.Limits.Pattern),
             new(Phrase.Of("Example or hint"), before?.Limits.PatternHint, after?.Limits.PatternHint),
             new(Phrase.Of("Only for the group"), await GroupOfAsync(before, cancellation), await GroupOfAsync(after, cancellation))),
+        SubscriptionChanged news => new(MemberTopics.Members, news.MemberId, news.WantsNews
+            ? Phrase.Of("Subscribed to the club’s news again")
+            : Phrase.Of("Unsubscribed from the club’s news")),
         MailingSent mailing => new(
             MemberTopics.Members, null, Phrase.Of("Mailing “{0}” sent, recipients: {1:N0}", mailing.Subject, mailing.MemberCount)),
         ImportFinished import => new(MemberTopics.Members, null, Phrase.Of(

@@ -1,4 +1,5 @@
 using MediatR;
+using Mila.MembershipFees.Fees.Application;
 using Mila.MembershipFees.FeeTypes.Application;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Ledger.Domain;
@@ -39,5 +40,27 @@ internal sealed class JoinFeeSection(ISender sender, ISettings settings) : IJoin
         return types.FirstOrDefault(type => type.Id.ToString() == extras.GetValueOrDefault(FeeExtras.FeeTypeId)) is { } chosen
             ? [(Phrase.Of("Fee type asked for"), chosen.Label())]
             : [];
+    }
+
+    public async Task<Error?> ObjectionToApprovalAsync(IReadOnlyDictionary<string, string> extras, CancellationToken cancellation)
+    {
+        var types = (await sender.Send(new ListFeeTypes(), cancellation)).Value;
+        var chosen = types.FirstOrDefault(type => type.Id.ToString() == extras.GetValueOrDefault(FeeExtras.FeeTypeId));
+        return chosen is { Archived: true } ? FeeTypeErrors.Archived(chosen) with { Field = FeeExtras.FeeTypeId } : null;
+    }
+
+    public async Task<IReadOnlyList<Phrase>> WelcomeAsync(IReadOnlyList<MemberRecord> members, CancellationToken cancellation)
+    {
+        List<Phrase> paragraphs = [];
+        foreach (var member in members)
+        {
+            var fees = (await sender.Send(new GetMemberFee(member.Id), cancellation)).Value;
+            if (WelcomeWords.Of(fees, members.Count > 1 ? member.Data.DisplayName : null) is { } words)
+            {
+                paragraphs.Add(words);
+            }
+        }
+
+        return paragraphs;
     }
 }

@@ -8,7 +8,7 @@ using Mila.SharedKernel.Privacy;
 namespace Mila.MembershipFees.Privacy;
 
 /// <summary>The copies of name and number follow the member by themselves. Left to erase are the notes, and the texts of charges.</summary>
-internal sealed class FeePersonalData(MembershipFeesDbContext database) : IPersonalData
+internal sealed class FeePersonalData(MembershipFeesDbContext database, LooseMentions loose) : IPersonalData
 {
     public int Order => 20;
 
@@ -54,7 +54,10 @@ internal sealed class FeePersonalData(MembershipFeesDbContext database) : IPerso
                 new("due_on", Phrase.Of("Due on"), cycle.DueOn),
                 new("status", Phrase.Of("Status"), cycle.Status.Label()),
                 new("notes", Phrase.Of("Notes"), withStaffNotes ? cycle.Notes : null),
-            ]),
+            ]) with
+            {
+                Purpose = Phrase.Of("Billing fees, and keeping the records that tax law demands"),
+            },
             DataSection.Of("charges", Phrase.Of("Charges"), items.OfType<Charge>().ToList(), charge =>
             [
                 new("text", Phrase.Of("Text"), charge.Words),
@@ -79,8 +82,18 @@ internal sealed class FeePersonalData(MembershipFeesDbContext database) : IPerso
         await database.Charges.Where(charge => charge.MemberId == person.Id).ExecuteUpdateAsync(
             set => set.SetProperty(charge => charge.Text, (string?)null).SetProperty(charge => charge.RowKey, (string?)null), cancellation);
         await PaymentsOf(person).ExecuteUpdateAsync(set => set.SetProperty(payment => payment.Note, (string?)null), cancellation);
-        await database.RedactAsync(person, "fees.items", ["notes", "text"], cancellation);
-        await database.RedactAsync(person, "fees.payments", ["note"], cancellation);
+
+        // One payment for several people has the same note in each of its lines.
+        var shared = database.Payments.Where(line => line.Note != null && PaymentsOf(person).Any(own => own.ReceiptId == line.ReceiptId));
+        foreach (var line in await shared.AsNoTracking().ToListAsync(cancellation))
+        {
+            var note = Person.Blanked(line.Note, person.Spellings);
+            await database.Payments.Where(each => each.Id == line.Id)
+                .ExecuteUpdateAsync(set => set.SetProperty(each => each.Note, note), cancellation);
+        }
+
+        await loose.SweepAsync(database, person, "fees.items", ["notes", "text"], cancellation);
+        await loose.SweepAsync(database, person, "fees.payments", ["note"], cancellation);
     }
 
     private IQueryable<Item> ItemsOf(Person person) => database.Items.Where(item => item.MemberId == person.Id);

@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Application;
@@ -13,7 +13,8 @@ using Mila.SharedKernel.Privacy;
 
 namespace Mila.Payments.Privacy;
 
-internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAssigner assigner) : IPersonalData
+internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAssigner assigner, ISender sender, LooseMentions loose)
+    : IPersonalData
 {
     public int Order => 30;
 
@@ -32,7 +33,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
             join run in database.Runs on debit.RunId equals run.Id
             orderby debit.Id, line.Position
             select new { run.CollectOn, line.Text, line.Amount }).ToListAsync(cancellation);
-        var lines = await LinesOf(person).OrderBy(line => line.BookedOn).ToListAsync(cancellation);
+        var lines = await BankLineErasure.LinesOf(database, person).AsNoTracking().OrderBy(line => line.BookedOn).ToListAsync(cancellation);
         var reminders = await RemindersOf(person).OrderBy(reminder => reminder.Id).ToListAsync(cancellation);
         return
         [
@@ -51,7 +52,10 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
                     ? null
                     : mandate.CollectedAs),
                 new("payment_way", PaymentWays.Title, way.Label()),
-            ]),
+            ]) with
+            {
+                Purpose = Phrase.Of("Collecting fees by direct debit"),
+            },
             DataSection.Of("debits", Phrase.Of("Direct debits"), debits, each =>
             [
                 new("collect_on", Phrase.Of("Date"), each.CollectOn),
@@ -59,7 +63,10 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
                 new("taken_back_amount", Phrase.Of("Taken back"), each.Debit.TakenBackAmount > 0 ? each.Debit.TakenBackAmount : null),
                 new("return_code", Phrase.Of("Return code"), each.Debit.ReturnCode),
                 new("iban", Phrase.Verbatim("IBAN"), Masked(each.Debit.Iban)),
-            ]),
+            ]) with
+            {
+                Recipient = Phrase.Of("The club’s bank and yours"),
+            },
             DataSection.Of("debit_items", Phrase.Of("Their own fees and charges in direct debits"), items, item =>
             [
                 new("collect_on", Phrase.Of("Date"), item.CollectOn),
@@ -96,27 +103,15 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
                 Error.Conflict("open_run", Phrase.Of("This person is in the open debit run “{0}”. Book or cancel it first.", name)));
         }
 
+        await new BankLineErasure(database, sender, loose).EraseAsync(person, cancellation);
         await assigner.ChangeAsync([new(person.Id, null)], cancellation);
         await ForgetDebitedAccounts.ForAsync(database, [person.Id], cancellation);
         await database.DebitFiles.Where(file => runIds.Contains(file.RunId)).ExecuteDeleteAsync(cancellation);
         await DebitsOf(person).ExecuteUpdateAsync(set => set.SetProperty(debit => debit.MandateReference, ""), cancellation);
         await own.Where(line => line.IsCharge).ExecuteUpdateAsync(set => set.SetProperty(line => line.Text, "…"), cancellation);
-        await database.RedactAsync(person, "payments.debit_lines", ["text"], cancellation);
+        await loose.SweepAsync(database, person, "payments.debit_lines", ["text"], cancellation);
         await RemindersOf(person).ExecuteDeleteAsync(cancellation);
         await EraseFromOthersRemindersAsync(person, cancellation);
-        await EraseFromStatementsAsync(person, cancellation);
-    }
-
-    // A line that names the person but is booked for nobody, such as a refund to them, has their IBAN too.
-    private async Task EraseFromStatementsAsync(Person person, CancellationToken cancellation)
-    {
-        var mentions = person.Mentions;
-        var lines = database.BankLines.Where(line => line.MemberIds.Contains(person.Id)
-            || (mentions != null && line.MemberIds.Length == 0 && Regex.IsMatch(line.Name!, mentions, RegexOptions.IgnoreCase)));
-        (await lines.ToListAsync(cancellation)).ForEach(line => line.ForgetDetails());
-        await database.SaveChangesAsync(cancellation);
-        await database.RedactAsync(person, "payments.bank_lines", ["name", "purpose", "kind", "reference_text"], cancellation);
-        await database.StatementUploads.ExecuteDeleteAsync(cancellation);
     }
 
     private static string? Masked(string? iban) => string.IsNullOrEmpty(iban) ? null : BankNumbers.Masked(iban);
@@ -130,9 +125,6 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
     }
 
     private IQueryable<Debit> DebitsOf(Person person) => database.Debits.AsNoTracking().Where(debit => debit.PayerId == person.Id);
-
-    private IQueryable<BankLine> LinesOf(Person person) =>
-        database.BankLines.AsNoTracking().Where(line => line.MemberIds.Contains(person.Id));
 
     private IQueryable<Reminder> RemindersOf(Person person) =>
         database.Reminders.AsNoTracking().Where(reminder => reminder.PayerId == person.Id);

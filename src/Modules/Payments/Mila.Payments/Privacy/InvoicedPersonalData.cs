@@ -6,7 +6,7 @@ using Mila.SharedKernel.Privacy;
 
 namespace Mila.Payments.Privacy;
 
-internal sealed class InvoicedPersonalData(PaymentsDbContext database, Consequences consequences, ClubClock clock) : IPersonalData
+internal sealed class InvoicedPersonalData(PaymentsDbContext database, Consequences consequences, ClubClock clock, LooseMentions loose) : IPersonalData
 {
     private static readonly Effect Retained = new("invoices_retained", (count, _) => Phrase.Count(
         count,
@@ -70,6 +70,6 @@ internal sealed class InvoicedPersonalData(PaymentsDbContext database, Consequen
         }
 
         await own.Where(line => line.IsCharge).ExecuteUpdateAsync(set => set.SetProperty(line => line.Text, "…"), cancellation);
-        await database.RedactAsync(person, "payments.invoice_lines", ["text"], cancellation);
+        await loose.SweepAsync(database, person, "payments.invoice_lines", ["text"], cancellation);
     }
 }

@@ -8,7 +8,7 @@ using Mila.SharedKernel.Privacy;
 
 namespace Mila.Payments.Privacy;
 
-internal sealed class RefundedPersonalData(PaymentsDbContext database, ClubClock clock) : IPersonalData
+internal sealed class RefundedPersonalData(PaymentsDbContext database, ClubClock clock, LooseMentions loose) : IPersonalData
 {
     public int Order => 31;
 
@@ -26,14 +26,17 @@ internal sealed class RefundedPersonalData(PaymentsDbContext database, ClubClock
                 new("status", Phrase.Of("Status"), each.Refund.Status.Label()),
                 new("account_holder", Phrase.Of("Account holder"), TypedText.Line(each.Refund.AccountHolder)),
                 new("iban", Phrase.Verbatim("IBAN"), IbanFor(person, each.Refund)),
-            ]),
+            ]) with
+            {
+                Recipient = Phrase.Of("The club’s bank and yours"),
+            },
         ];
     }
 
     public async Task EraseAsync(Person person, CancellationToken cancellation)
     {
         await ForgetRefundAccounts.ForAsync(database, new() { [person.Id] = NameOf(person) }, clock.Today, cancellation);
-        await database.RedactAsync(person, "payments.refunds", ["account_holder"], cancellation);
+        await loose.SweepAsync(database, person, "payments.refunds", ["account_holder"], cancellation);
     }
 
     private static string NameOf(Person person) => $"{person.FirstName} {person.LastName}".Trim();

@@ -16,7 +16,10 @@ internal sealed class ContactPersonalData(VereinfachtDbContext database) : IPers
             "vereinfacht",
             Phrase.Of("Name and address passed on to Vereinfacht"),
             await LinkOf(person).Where(link => link.ContactId != null).ToListAsync(cancellation),
-            link => [new("contact_id", Phrase.Of("Contact"), link.ContactId), new("synced_at", Phrase.Of("Time"), link.SyncedAt)]),
+            link => [new("contact_id", Phrase.Of("Contact"), link.ContactId), new("synced_at", Phrase.Of("Time"), link.SyncedAt)]) with
+        {
+            Recipient = Phrase.Of("Vereinfacht, the club’s bookkeeping service"),
+        },
     ];
 
     public async Task EraseAsync(Person person, CancellationToken cancellation)

@@ -72,6 +72,7 @@ internal sealed class AccountMails(IMailQueue queue, Tickets tickets, ISettings 
                 Phrase.Of("You now sign in with {0}. If that is not what you wanted, please tell your club at once.", user.Email))
             {
                 Language = LanguageOf(user),
+                UserId = user.Id,
             },
             cancellation)
         : Task.CompletedTask;
@@ -103,6 +104,7 @@ internal sealed class AccountMails(IMailQueue queue, Tickets tickets, ISettings 
             Button = button with { Link = $"{button.Link}{(button.Link.Contains('?') ? '&' : '?')}token={token.Text}" },
             Footnote = Phrase.Of("The link works once and for {0}. If you did not expect this mail, you can ignore it.", span),
             HoldsSignInLink = true,
+            UserId = user?.Id,
         };
     }
 }

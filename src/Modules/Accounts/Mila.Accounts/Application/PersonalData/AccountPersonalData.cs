@@ -25,7 +25,10 @@ internal sealed class AccountPersonalData(AccountsDbContext database, ISender se
                 new("user_name", Phrase.Of("User name"), user.UserName),
                 new("mobile", Phrase.Of("Mobile number"), user.Mobile),
                 new("created_at", Phrase.Of("User added"), user.CreatedAt),
-            ]),
+            ]) with
+            {
+                Purpose = Phrase.Of("Letting you sign in"),
+            },
             DataSection.Of("identities", Phrase.Of("Identities at other services"), identities, identity =>
             [
                 new("issuer", Phrase.Verbatim("Issuer"), identity.Issuer),
@@ -40,11 +43,7 @@ internal sealed class AccountPersonalData(AccountsDbContext database, ISender se
 
     public async Task EraseAsync(Person person, CancellationToken cancellation)
     {
-        var address = LikePattern.Escape(person.Email ?? "");
-        await database.Tickets
-            .Where(ticket => ticket.Reference == person.Id
-                || (ticket.UserId == null && ticket.Reference == null && EF.Functions.ILike(ticket.Email!, address, @"\")))
-            .ExecuteDeleteAsync(cancellation);
+        await database.Tickets.Where(ticket => ticket.Reference == person.Id).ExecuteDeleteAsync(cancellation);
         if (person.UserId is { } userId)
         {
             (await sender.Send(new DeleteUser(userId), cancellation)).ThrowIfFailed();

@@ -66,6 +66,14 @@ namespace Mila.Audit.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("german_changes");
 
+                    b.PrimitiveCollection<string[]>("MentionedAs")
+                        .HasColumnType("text[]")
+                        .HasColumnName("mentioned_as");
+
+                    b.PrimitiveCollection<Guid[]>("MentionedIds")
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("mentioned_ids");
+
                     b.Property<Guid?>("SubjectId")
                         .HasColumnType("uuid")
                         .HasColumnName("subject_id");

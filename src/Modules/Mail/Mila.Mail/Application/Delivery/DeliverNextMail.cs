@@ -68,7 +68,10 @@ internal sealed class DeliverNextMailHandler(
                 .OrderBy(each => each.Id)
                 .ToListAsync(cancellation)
             : [];
-        return new(queued.Id, queued.Recipient, queued.RecipientName, queued.Subject, queued.Open(secrets), attachments);
+        return new(queued.Id, queued.Recipient, queued.RecipientName, queued.Subject, queued.Open(secrets), attachments)
+        {
+            UnsubscribeUrl = queued.UnsubscribeUrl,
+        };
     }
 
     // A wrong password tried once for each waiting mail would get the account locked.

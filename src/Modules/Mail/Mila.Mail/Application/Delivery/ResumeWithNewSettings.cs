@@ -1,5 +1,5 @@
+using Microsoft.EntityFrameworkCore;
 using Mila.Mail.Application.Queue;
-using Mila.Mail.Contracts;
 using Mila.Mail.Domain;
 using Mila.Mail.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Pipeline;
@@ -14,7 +14,10 @@ internal sealed class ResumeWithNewSettings(MailDbContext database, MailSettings
     {
         if (notification.Events.Any(changed => mailSettings.Settings.Contains(changed.Setting)))
         {
-            await database.Mails.Where(each => each.Status == MailStatus.Waiting && each.NextAttemptAt != null)
+            // A server that hangs keeps the mail in hand locked for minutes.
+            var free = database.Database.SqlQuery<Guid>(
+                $"""SELECT id AS "Value" FROM mail.mails WHERE status = 'waiting' FOR UPDATE SKIP LOCKED""");
+            await database.Mails.Where(each => free.Contains(each.Id) && each.NextAttemptAt != null)
                 .RetryAsync(cancellationToken);
         }
     }

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Mail.Contracts;
+using Mila.Mail.Domain;
 using Mila.Mail.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Database;
 
@@ -18,13 +19,25 @@ internal sealed class MailHistory(MailDbContext database) : IMailHistory
         .AsResults().ToPageAsync(paging, cancellation);
 
     public async Task<IReadOnlyList<MailResult>> OfMemberAsync(Guid memberId, CancellationToken cancellation) =>
-        await database.Mails.Where(each => each.MemberId == memberId)
+        await database.Mails.Where(each => each.MemberId == memberId && each.UserId == null)
             .OrderByDescending(each => each.Id)
             .AsResults()
             .ToListAsync(cancellation);
 
     public Task<int> RetryAsync(Guid reference, CancellationToken cancellation) =>
         database.Mails.Where(each => each.Reference == reference && each.Status == MailStatus.Failed).RetryAsync(cancellation);
+
+    // An earlier release's notice to a former address names the new one.
+    public Task TieToUsersAsync(IReadOnlyDictionary<string, Guid> usersByAddress, CancellationToken cancellation) =>
+        database.Database.ExecuteSqlAsync(
+            $"""
+            UPDATE mail.mails SET user_id = users.id
+            FROM unnest({usersByAddress.Keys.ToArray()}, {usersByAddress.Values.ToArray()}) AS users (address, id)
+            WHERE user_id IS NULL AND member_id IS NULL AND reference IS NULL AND CASE kind
+                WHEN {(int)MailKind.SignInLink} THEN lower(recipient) = lower(address)
+                ELSE subject NOT LIKE 'Test: %' AND strpos(text, ' ' || address) > 0 END
+            """,
+            cancellation);
 
     public Task EraseAsync(IReadOnlyList<Guid> membersOrReferences, CancellationToken cancellation) => database.Mails
         .Where(each => membersOrReferences.Contains(each.MemberId!.Value) || membersOrReferences.Contains(each.Reference!.Value))

@@ -19,6 +19,10 @@ internal sealed class MailLayout(Translator translator, ISettings settings, Base
 
     public string SubjectOf(OutgoingMail mail) => TypedText.Line(translator.In(mail.Language, mail.Subject)) ?? "";
 
+    public static string Encode(string text) => string.Join("<br>", text.Split('\n').Select(Encoder.Encode));
+
+    public string? UnsubscribeUrlOf(OutgoingMail mail) => mail.UnsubscribeLink is { } link ? baseUrl.Link(link) : null;
+
     public MailBody BodyOf(OutgoingMail mail)
     {
         List<MailBody> parts = [.. mail.Paragraphs.Select(Translate).Select(text => new MailBody(text, $"<p>{Encode(text)}</p>"))];
@@ -41,6 +45,12 @@ internal sealed class MailLayout(Translator translator, ISettings settings, Base
 
         var club = ClubSettings.SenderName(settings);
         parts.Add(new($"-- \n{club}", $"""<p style="{SmallStyle};border-top:1px solid #ccc;padding-top:12px">{Encode(club)}</p>"""));
+        if (UnsubscribeUrlOf(mail) is { } url)
+        {
+            var words = Translate(Phrase.Of("Unsubscribe from the club’s news"));
+            parts.Add(new($"{words}:\n{url}", $"""<p style="{SmallStyle}"><a href="{Encode(url)}">{Encode(words)}</a></p>"""));
+        }
+
         return new(string.Join("\n\n", parts.Select(part => part.Text)), $"""
             <!DOCTYPE html>
             <html lang="{mail.Language.Name}">
@@ -53,6 +63,4 @@ internal sealed class MailLayout(Translator translator, ISettings settings, Base
 
         string Translate(Phrase phrase) => TypedText.Lines(translator.In(mail.Language, phrase)) ?? "";
     }
-
-    private static string Encode(string text) => string.Join("<br>", text.Split('\n').Select(Encoder.Encode));
 }

@@ -63,7 +63,11 @@ internal sealed class MailQueue(
                 _ => MailKind.Single,
             },
             MemberId = mail.MemberId,
+            UserId = mail.UserId,
+            MentionedIds = [.. mail.Mentions.Select(mention => mention.Id)],
+            MentionedAs = [.. mail.Mentions.Select(mention => mention.Name)],
             Reference = mail.Reference,
+            UnsubscribeUrl = layout.UnsubscribeUrlOf(mail),
             QueuedAt = time.GetUtcNow(),
         };
     }

@@ -15,6 +15,11 @@ internal sealed class MoveMailOfMergedPeople(MailDbContext database) : IEventHan
                 .ExecuteUpdateAsync(set => set.SetProperty(mail => mail.MemberId, keptId), cancellationToken);
             await database.Mails.Where(mail => mail.Reference == goneId)
                 .ExecuteUpdateAsync(set => set.SetProperty(mail => mail.Reference, keptId), cancellationToken);
+            await database.Database.ExecuteSqlAsync(
+                $"""
+                UPDATE mail.mails SET mentioned_ids = array_replace(mentioned_ids, {goneId}, {keptId}) WHERE {goneId} = ANY (mentioned_ids)
+                """,
+                cancellationToken);
         }
     }
 }

@@ -41,6 +41,8 @@ internal sealed class MemberImport
 
     public string StartedBy { get; private set; } = "";
 
+    public Guid? StartedById { get; set; }
+
     public DateTimeOffset StartedAt { get; private set; }
 
     public ImportState State { get; private set; }
@@ -77,6 +79,7 @@ internal sealed class MemberImport
         Id = Ids.Next(),
         FileName = string.Concat((TypedText.Line(fileName) ?? "").EnumerateRunes().Take(MemberRules.MaxTextLength)),
         StartedBy = actor.Name,
+        StartedById = actor.UserId,
         StartedAt = now,
         State = ImportState.Stopped,
         Options = options,
@@ -91,7 +94,7 @@ internal sealed class MemberImport
 
     public Result<ImportAttempt> Start(ImportOptions options, Actor actor, DateTimeOffset now) => CheckNotStarted(now).Map(_ =>
     {
-        (Options, StartedBy, StartedAt, SeenAt, RowsDone) = (options, actor.Name, now, now, 0);
+        (Options, StartedBy, StartedById, StartedAt, SeenAt, RowsDone) = (options, actor.Name, actor.UserId, now, now, 0);
         State = options.DryRun ? ImportState.Checking : ImportState.Running;
         return new ImportAttempt(Id, ++Attempt);
     });

@@ -140,6 +140,10 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("started_by");
 
+                    b.Property<Guid?>("StartedById")
+                        .HasColumnType("uuid")
+                        .HasColumnName("started_by_id");
+
                     b.Property<string>("State")
                         .IsRequired()
                         .HasColumnType("text")
@@ -237,6 +241,10 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.Property<string>("DecidedBy")
                         .HasColumnType("text")
                         .HasColumnName("decided_by");
+
+                    b.Property<Guid?>("DecidedById")
+                        .HasColumnType("uuid")
+                        .HasColumnName("decided_by_id");
 
                     b.Property<string>("Email")
                         .IsRequired()
@@ -385,6 +393,10 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("uuid")
                         .HasColumnName("group_id");
 
+                    b.Property<bool>("IsOfficial")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_official");
+
                     b.Property<string>("Language")
                         .IsRequired()
                         .HasColumnType("text")
@@ -411,6 +423,10 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("sent_by");
 
+                    b.Property<Guid?>("SentById")
+                        .HasColumnType("uuid")
+                        .HasColumnName("sent_by_id");
+
                     b.Property<int>("SharingCount")
                         .HasColumnType("integer")
                         .HasColumnName("sharing_count");
@@ -424,6 +440,10 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("text");
+
+                    b.Property<int>("UnsubscribedCount")
+                        .HasColumnType("integer")
+                        .HasColumnName("unsubscribed_count");
 
                     b.HasKey("Id")
                         .HasName("pk_mailings");
@@ -468,6 +488,22 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasDatabaseName("ix_mailing_files_mailing_id");
 
                     b.ToTable("mailing_files", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Mailings.Domain.Unsubscription", b =>
+                {
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<DateTimeOffset>("At")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("at");
+
+                    b.HasKey("MemberId")
+                        .HasName("pk_unsubscriptions");
+
+                    b.ToTable("unsubscriptions", "membership");
                 });
 
             modelBuilder.Entity("Mila.Membership.Merging.Domain.DistinctPair", b =>
@@ -532,6 +568,26 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasDatabaseName("ix_member_aliases_member_id");
 
                     b.ToTable("member_aliases", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Privacy.Domain.FormerUser", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("user_id");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.HasKey("UserId")
+                        .HasName("pk_former_users");
+
+                    b.HasIndex("MemberId")
+                        .HasDatabaseName("ix_former_users_member_id");
+
+                    b.ToTable("former_users", "membership");
                 });
 
             modelBuilder.Entity("Mila.Membership.Register.Domain.Contact", b =>
@@ -1065,6 +1121,16 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasConstraintName("fk_mailing_files_mailings_mailing_id");
                 });
 
+            modelBuilder.Entity("Mila.Membership.Mailings.Domain.Unsubscription", b =>
+                {
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
+                        .WithOne()
+                        .HasForeignKey("Mila.Membership.Mailings.Domain.Unsubscription", "MemberId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_unsubscriptions_members_member_id");
+                });
+
             modelBuilder.Entity("Mila.Membership.Merging.Domain.DistinctPair", b =>
                 {
                     b.HasOne("Mila.Membership.Register.Domain.Member", null)
@@ -1090,6 +1156,16 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_member_aliases_members_member_id");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Privacy.Domain.FormerUser", b =>
+                {
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_former_users_members_member_id");
                 });
 
             modelBuilder.Entity("Mila.Membership.Register.Domain.CustomValue", b =>

@@ -38,6 +38,8 @@ internal sealed class DecideJoinRequestHandler(
     FamilyAdmission family,
     IMailQueue queue,
     JoinMails mails,
+    SealedAnswers sealedAnswers,
+    IEnumerable<IJoinSection> sections,
     ActorContext actors,
     ClubClock clock) : IHandler<ApproveJoinRequest, Guid>, IHandler<RejectJoinRequest>
 {
@@ -49,15 +51,27 @@ internal sealed class DecideJoinRequestHandler(
             return Error.Conflict("relatives_undecided", Phrase.Of("The request names other family members. Open it again."));
         }
 
-        var extras = (request.Extras ?? open.Extras).UnionBy(open.Extras, extra => extra.Key)
+        var given = sealedAnswers.ExtrasOf(open);
+        var extras = (request.Extras ?? given).UnionBy(given, extra => extra.Key)
             .Where(extra => !string.IsNullOrWhiteSpace(extra.Value))
             .ToDictionary();
+        if (await ObjectionsAsync(extras, request.Relatives, cancellationToken) is [_, ..] objections)
+        {
+            return objections;
+        }
+
         var memberId = (await sender.Send(new CreateMember(request.Input, extras), cancellationToken)).Value;
         var member = (await sender.Send(new GetMember(memberId), cancellationToken)).Value;
         var relativeIds = await family.AdmitAsync(member, extras, request.Relatives, cancellationToken);
         open.Approve(memberId, relativeIds, actors.Current, clock.Now);
         var relatives = (await sender.Send(new GetMembers(relativeIds), cancellationToken)).Value;
-        await queue.EnqueueAsync(mails.Approval(open, member.Data, relatives.Select(relative => relative.Data)), cancellationToken);
+        List<Phrase> terms = [];
+        foreach (var section in sections.OrderBy(section => section.Order))
+        {
+            terms.AddRange(await section.WelcomeAsync([member, .. relatives], cancellationToken));
+        }
+
+        await queue.EnqueueAsync(mails.Approval(open, member, relatives, terms), cancellationToken);
         return memberId;
     }
 
@@ -67,6 +81,22 @@ internal sealed class DecideJoinRequestHandler(
         open.Reject(actors.Current, clock.Now);
         await queue.EnqueueAsync(mails.Rejection(open, TypedText.Lines(request.Message)), cancellationToken);
         return Result.Done;
+    }
+
+    private async Task<List<Error>> ObjectionsAsync(
+        Dictionary<string, string> extras, IReadOnlyList<RelativeDecision> relatives, CancellationToken cancellation)
+    {
+        List<Error?> objections = [];
+        foreach (var section in sections)
+        {
+            objections.Add(await section.ObjectionToApprovalAsync(extras, cancellation));
+            foreach (var (answers, _) in relatives.Where(relative => relative.Input is not null))
+            {
+                objections.Add(await section.ObjectionToApprovalAsync(answers.Extras, cancellation) is { } own ? answers.Own(own) : null);
+            }
+        }
+
+        return [.. objections.OfType<Error>()];
     }
 
     private async Task<JoinRequest> LockOpenAsync(Guid id, CancellationToken cancellation)

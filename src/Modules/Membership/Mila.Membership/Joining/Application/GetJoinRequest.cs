@@ -18,8 +18,12 @@ internal sealed record JoinRequestView(
     JoinRequest Request, IReadOnlyList<MemberRecord> LikelyDuplicates, IReadOnlyList<(Phrase Label, Phrase Value)> Choices);
 
 internal sealed class GetJoinRequestHandler(
-    MembershipDbContext database, MemberAccess access, ISender sender, MemberReader reader, IEnumerable<IJoinSection> sections)
-    : IHandler<GetJoinRequest, JoinRequestView>
+    MembershipDbContext database,
+    MemberAccess access,
+    ISender sender,
+    MemberReader reader,
+    SealedAnswers sealedAnswers,
+    IEnumerable<IJoinSection> sections) : IHandler<GetJoinRequest, JoinRequestView>
 {
     public async Task<Result<JoinRequestView>> Handle(GetJoinRequest request, CancellationToken cancellationToken)
     {
@@ -33,7 +37,7 @@ internal sealed class GetJoinRequestHandler(
         List<(Phrase, Phrase)> choices = [];
         foreach (var section in sections.OrderBy(section => section.Order))
         {
-            choices.AddRange(await section.DescribeAsync(found.Extras, cancellationToken));
+            choices.AddRange(await section.DescribeAsync(sealedAnswers.ExtrasOf(found), cancellationToken));
         }
 
         var emailKey = EmailAddress.KeyOf(found.Email);

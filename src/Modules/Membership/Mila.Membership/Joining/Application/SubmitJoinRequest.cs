@@ -38,6 +38,7 @@ internal sealed class SubmitJoinRequestHandler(
     IEnumerable<IRelativeSection> relativeSections,
     IMailQueue queue,
     JoinMails mails,
+    SealedAnswers sealedAnswers,
     ClubClock clock) : IHandler<SubmitJoinRequest>
 {
     public async Task<Result<Unit>> Handle(SubmitJoinRequest request, CancellationToken cancellationToken)
@@ -50,7 +51,7 @@ internal sealed class SubmitJoinRequestHandler(
 
         var token = SecretToken.New();
         var answers = (await CheckAsync(form, request.Typed, cancellationToken)).Value;
-        var submitted = JoinRequest.Submit(answers, form.PrivacyText, token, request.Client, clock.Now);
+        var submitted = JoinRequest.Submit(sealedAnswers.Seal(answers), form.PrivacyText, token, request.Client, clock.Now);
 
         await session.LockAsync("membership.join_requests", cancellationToken);
         if (await IsCrowdedAsync(submitted, cancellationToken))

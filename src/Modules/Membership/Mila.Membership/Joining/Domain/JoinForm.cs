@@ -44,7 +44,18 @@ internal sealed record JoinForm(IReadOnlyList<JoinField> Fields, string Introduc
     }
 
     /// <summary>The applicant's answers as they are stored, or all that is wrong with them. It never looks at who is a member.</summary>
-    public Result<Dictionary<string, string>> Check(PersonAnswers applicant, MemberRules rules) => Check(Fields, applicant, rules);
+    public Result<Dictionary<string, string>> Check(PersonAnswers applicant, MemberRules rules) =>
+        Check((applicant["country"] is null ? this : WithCountry()).Fields, applicant, rules);
+
+    /// <summary>For an applicant whose postal code is none of the club's country.</summary>
+    public JoinForm WithCountry()
+    {
+        var place = Fields.ToList().FindLastIndex(each => each.Name is "postal_code" or "city") + 1;
+        var country = Own("country").Single() with { Use = FieldUse.Optional };
+        return place == 0 || Fields.Any(each => each.Name == "country")
+            ? this
+            : this with { Fields = [.. Fields.Take(place), country, .. Fields.Skip(place)] };
+    }
 
     /// <summary>A relative has no address of their own on the form.</summary>
     public Result<Dictionary<string, string>> CheckRelative(PersonAnswers relative, MemberRules rules)

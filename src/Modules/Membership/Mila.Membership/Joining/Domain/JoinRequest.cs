@@ -60,11 +60,11 @@ internal sealed partial class JoinRequest : Aggregate
 
     public string? DecidedBy { get; private set; }
 
+    public Guid? DecidedById { get; set; }
+
     public Guid? MemberId { get; private set; }
 
     public CultureInfo Culture => Languages.All.Single(language => language.Name == Language);
-
-    public Dictionary<string, string> Extras => ExtrasOf(Answers);
 
     public List<PersonAnswers> Relatives => PersonAnswers.Relatives(Answers);
 
@@ -114,6 +114,9 @@ internal sealed partial class JoinRequest : Aggregate
             .ToDictionary(each => PersonAnswers.PrefixOf(each.Index + 1) + PersonAnswers.MemberIdKey, each => each.Item.ToString());
     }
 
+    /// <summary>The same answers in another form.</summary>
+    public void StoreAnswers(Dictionary<string, string> answers) => Answers = answers;
+
     public void Forget(PersonAnswers relative) => Answers = Answers.Except(relative.Inputs()).ToDictionary();
 
     public void RenameAnswer(string input, IReadOnlyDictionary<string, string> names)
@@ -132,7 +135,7 @@ internal sealed partial class JoinRequest : Aggregate
     private void Decide(JoinStatus status, Guid? memberId, Actor by, DateTimeOffset now)
     {
         CheckOpen().ThrowIfFailed();
-        (Status, MemberId, DecidedBy, DecidedAt, Answers) = (status, memberId, by.Name, now, []);
+        (Status, MemberId, DecidedBy, DecidedById, DecidedAt, Answers) = (status, memberId, by.Name, by.UserId, now, []);
         Raise(new JoinRequestDecided(Id, memberId));
     }
 }

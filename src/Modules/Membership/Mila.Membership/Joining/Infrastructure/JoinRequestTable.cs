@@ -10,7 +10,7 @@ internal sealed class JoinRequestTable : IEntityTypeConfiguration<JoinRequest>
 {
     public void Configure(EntityTypeBuilder<JoinRequest> builder)
     {
-        builder.ToTable("join_requests").Ignore(request => request.Extras).Ignore(request => request.Culture);
+        builder.ToTable("join_requests").Ignore(request => request.Culture);
         builder.Ignore(request => request.Relatives);
         builder
             .Property(request => request.Status)

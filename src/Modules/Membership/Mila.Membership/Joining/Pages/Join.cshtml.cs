@@ -25,6 +25,8 @@ internal sealed class JoinModel(
     /// <summary>That of the next relative; null if there is no room for one.</summary>
     public int? FreeNumber => PersonAnswers.Relatives(Typed).Count is var count and < PersonAnswers.MaxRelatives ? count + 1 : null;
 
+    public bool AsksCountry => Typed.ContainsKey("country") || Errors.Any(error => error.Code == "invalid_postal_code");
+
     public bool IsSent => Request.Query.ContainsKey("sent");
 
     public Task<IActionResult> OnPostAsync()

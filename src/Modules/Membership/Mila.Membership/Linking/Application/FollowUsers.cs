@@ -25,7 +25,7 @@ internal sealed class FollowUsers(MemberAccess access, LinkedMembers linked, ISe
     {
         foreach (var user in notification.Events)
         {
-            (await linked.OfUserAsync(user.UserId, cancellationToken))?.Unlink();
+            (await linked.OfUserAsync(user.UserId, cancellationToken))?.LoseDeletedUser();
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class GetMailingLettersHandler(
         var mailing = await loader.ReadAsync(request.Id, cancellationToken);
         var template = (await loader.TemplateAsync(mailing, cancellationToken)).Value;
         var ids = mailing.SentAt is null ? (await loader.RecipientsAsync(mailing, cancellationToken)).ByLetter : mailing.LetterIds;
-        var members = await reader.LoadAsync(ids, cancellationToken);
+        var members = (await reader.LoadAsync(ids, cancellationToken)).Where(member => !member.Data.IsErased).ToList();
         var home = settings.Get(ClubSettings.Country);
         return members.Count == 0
             ? Error.NotFound(Phrase.Of("Nobody needs this mailing as a letter."))

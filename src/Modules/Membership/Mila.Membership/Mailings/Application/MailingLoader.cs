@@ -45,16 +45,21 @@ internal sealed class MailingLoader(
     /// <summary>In the order in which the members were entered, so that a family's mail greets whoever came first.</summary>
     public async Task<Recipients> RecipientsAsync(Mailing mailing, CancellationToken cancellation)
     {
-        var addresses = await AddresseesOf(mailing)
+        var unsubscribed = database.Set<Unsubscription>();
+        var candidates = await AddresseesOf(mailing)
             .OrderBy(member => member.Id)
-            .Select(member => new { member.Id, member.EmailKey })
+            .Select(member => new PossibleRecipient(
+                member.Id,
+                member.EmailKey,
+                member.Street != null && (member.PostalCode != null || member.City != null),
+                unsubscribed.Any(each => each.MemberId == member.Id)))
             .ToListAsync(cancellation);
-        return Recipients.Of(addresses.ConvertAll(member => (member.Id, member.EmailKey)));
+        return Recipients.Of(candidates, mailing.IsOfficial);
     }
 
     private IQueryable<Member> AddresseesOf(Mailing mailing)
     {
-        var members = access.InScopeOf(MailingPermissions.Manage).Members;
+        var members = access.InScopeOf(MailingPermissions.Manage).Members.Where(member => !member.IsErased);
         if (mailing.SelectedIds is { } selected)
         {
             return members.Where(member => selected.Contains(member.Id));

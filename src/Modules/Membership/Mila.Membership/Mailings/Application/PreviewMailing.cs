@@ -17,6 +17,8 @@ internal sealed record PreviewMailing(Guid Id, int Index) : IQuery<MailingPrevie
 internal sealed record MailingPreview(Recipients Recipients, int Index, MemberData? Member, Result<PersonalText> Text)
 {
     public int Count => Recipients.ByMail.Count + Recipients.ByLetter.Count;
+
+    public Guid? MemberId => Member is null ? null : Recipients.ByMail.Concat(Recipients.ByLetter).ElementAt(Index);
 }
 
 /// <summary>Sends that preview to the actor's own address.</summary>
@@ -34,10 +36,13 @@ internal sealed class PreviewMailingHandler(MailingLoader loader, MemberReader r
     public async Task<Result<Unit>> Handle(SendMailingTest request, CancellationToken cancellationToken)
     {
         var mailing = await loader.LockDraftAsync(request.Id, cancellationToken);
-        var text = (await PreviewAsync(mailing, request.Index, cancellationToken)).Text.Value;
+        var preview = await PreviewAsync(mailing, request.Index, cancellationToken);
+        var text = preview.Text.Value;
         var address = EmailAddress.Parse(actors.Current.Name, allowLocalHost: true).Value;
         var test = MailingLoader.MailOf(mailing, address.Value, text, await loader.AttachmentsAsync(mailing, cancellationToken));
-        await queue.EnqueueAsync(test with { Subject = Phrase.Of("Test: {0}", text.Subject) }, cancellationToken);
+        await queue.EnqueueAsync(
+            test with { Subject = Phrase.Of("Test: {0}", text.Subject), MemberId = preview.MemberId, UserId = actors.Current.UserId },
+            cancellationToken);
         return Result.Done;
     }
 

@@ -15,6 +15,8 @@ internal sealed record SaveMailing(Guid? Id, string? Subject, string? Text) : IC
 
     public Guid? GroupId { get; init; }
 
+    public bool IsOfficial { get; init; }
+
     public Permission Permission => MailingPermissions.Manage;
 }
 
@@ -45,7 +47,7 @@ internal sealed class SaveMailingHandler(MembershipDbContext database, MailingLo
         var mailing = request.Id is { } id
             ? await loader.LockDraftAsync(id, cancellationToken)
             : database.Add(new Mailing { SelectedIds = request.MemberIds?.ToArray() }).Entity;
-        mailing.Write(request.Subject, request.Text, request.GroupId);
+        mailing.Write(request.Subject, request.Text, request.GroupId, request.IsOfficial);
         return (await loader.TemplateAsync(mailing, cancellationToken)).Map(_ => mailing.Id);
     }
 

@@ -24,6 +24,7 @@ internal sealed class SendMailingHandler(
     MemberReader reader,
     IMailQueue queue,
     IMailHistory history,
+    UnsubscribeLinks links,
     Consequences consequences,
     ActorContext actors,
     ClubClock clock) : IHandler<SendMailing>, IHandler<RetryMailing, int>
@@ -36,6 +37,9 @@ internal sealed class SendMailingHandler(
     private static readonly Effect Letters = new("mailing_letters", (count, _) =>
         Phrase.Count(
             count, "{0} member has no e-mail address and needs a letter.", "{0} members have no e-mail address and need a letter."));
+
+    private static readonly Effect Unreachable = new("mailing_unreachable", (count, _) =>
+        Phrase.Count(count, "{0} of them has no postal address either.", "{0} of them have no postal address either."));
 
     public async Task<Result<Unit>> Handle(SendMailing request, CancellationToken cancellationToken)
     {
@@ -59,6 +63,7 @@ internal sealed class SendMailingHandler(
         mailing.MarkSent(recipients, actors.Current, clock.Now);
         consequences.Add(Mails, recipients.ByMail.Count);
         consequences.Add(Letters, recipients.ByLetter.Count);
+        consequences.Add(Unreachable, recipients.Unreachable.Count);
         return Result.Done;
 
         OutgoingMail MailTo(MemberRecord member) =>
@@ -68,6 +73,7 @@ internal sealed class SendMailingHandler(
                 IsBulk = true,
                 MemberId = member.Id,
                 Reference = mailing.Id,
+                UnsubscribeLink = mailing.IsOfficial ? null : links.LinkFor(member.Id, member.Data.Email!),
             };
     }
 

@@ -29,14 +29,21 @@ internal sealed class Mailing : Aggregate
     /// <summary>Narrows the active members down.</summary>
     public Guid? GroupId { get; private set; }
 
+    /// <summary>It is about fees or a meeting, so it has no unsubscribe link and reaches those who have unsubscribed.</summary>
+    public bool IsOfficial { get; private set; }
+
     public DateTimeOffset? SentAt { get; private set; }
 
     public string? SentBy { get; private set; }
+
+    public Guid? SentById { get; set; }
 
     public int MemberCount { get; private set; }
 
     /// <summary>Members whose address had already got the mail for someone else.</summary>
     public int SharingCount { get; private set; }
+
+    public int UnsubscribedCount { get; private set; }
 
     /// <summary>Members without an address.</summary>
     public Guid[] LetterIds { get; private set; } = [];
@@ -46,9 +53,10 @@ internal sealed class Mailing : Aggregate
     public Result<Unit> CheckDraft() =>
         SentAt is null ? Result.Done : Error.Conflict("already_sent", Phrase.Of("This mailing has been sent already."));
 
-    public void Write(string? subject, string? text, Guid? groupId)
+    public void Write(string? subject, string? text, Guid? groupId, bool isOfficial)
     {
         CheckDraft().ThrowIfFailed();
+        IsOfficial = isOfficial;
         (Subject, Text, GroupId) = (TypedText.Line(subject) ?? "", TypedText.Lines(text) ?? "", SelectedIds is null ? groupId : null);
     }
 
@@ -56,9 +64,10 @@ internal sealed class Mailing : Aggregate
     {
         CheckDraft().ThrowIfFailed();
         SentAt = now;
-        SentBy = by.Name;
+        (SentBy, SentById) = (by.Name, by.UserId);
         MemberCount = recipients.Members;
         SharingCount = recipients.Sharing;
+        UnsubscribedCount = recipients.Unsubscribed;
         LetterIds = [.. recipients.ByLetter];
         Raise(new MailingSent(Id, Subject, MemberCount));
     }

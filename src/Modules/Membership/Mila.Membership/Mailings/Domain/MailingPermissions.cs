@@ -3,4 +3,6 @@ namespace Mila.Membership.Mailings.Domain;
 internal static class MailingPermissions
 {
     public static Permission Manage { get; } = Permission.ForWritingStaff("mailings.manage");
+
+    public static Permission Unsubscribe { get; } = Permission.ForAnyone("mailings.unsubscribe");
 }

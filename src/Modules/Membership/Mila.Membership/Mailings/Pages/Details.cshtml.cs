@@ -27,6 +27,9 @@ internal sealed class DetailsModel : MilaPage
     /// <summary>Null if its group has been deleted.</summary>
     public Phrase? Audience { get; private set; }
 
+    /// <summary>Those whom neither a mail nor the post reaches.</summary>
+    public IReadOnlyList<Addressee> Unreachable { get; private set; } = [];
+
     public string Address => $"/mailings/{Id}";
 
     public async Task<IActionResult> OnGetLettersAsync() => new DownloadResult(await AskAsync(new GetMailingLetters(Id)));
@@ -64,6 +67,8 @@ internal sealed class DetailsModel : MilaPage
     {
         View = await AskAsync(new GetMailing(Id, Request.Paging()));
         Preview = View.Mailing.SentAt is null ? await AskAsync(new PreviewMailing(Id, PreviewIndex)) : null;
+        var onPaper = await AskAsync(new GetAddressees(Preview?.Recipients.Unreachable ?? View.Mailing.LetterIds));
+        Unreachable = [.. onPaper.Where(person => person is { IsErased: false, HasPostalAddress: false })];
         Audience = View.Mailing switch
         {
             { SelectedIds: { } selected } => Phrase.Count(selected.Length, "{0} member selected", "{0} members selected"),

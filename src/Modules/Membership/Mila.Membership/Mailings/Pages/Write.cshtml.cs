@@ -25,6 +25,9 @@ internal sealed class WriteModel : MilaPage
     [BindProperty]
     public Guid? GroupId { get; set; }
 
+    [BindProperty]
+    public bool IsOfficial { get; set; }
+
     /// <summary>Null unless the recipients were chosen in the member list.</summary>
     public int? SelectedCount { get; private set; }
 
@@ -33,15 +36,16 @@ internal sealed class WriteModel : MilaPage
     public IReadOnlyList<Placeholder> Placeholders { get; private set; } = [];
 
     public async Task<IActionResult> OnPostAsync() =>
-        await SubmitAsync(new SaveMailing(Id, Subject, Text) { MemberIds = await SelectedAsync(), GroupId = GroupId }, id =>
-            LocalRedirect($"/mailings/{id}"));
+        await SubmitAsync(
+            new SaveMailing(Id, Subject, Text) { MemberIds = await SelectedAsync(), GroupId = GroupId, IsOfficial = IsOfficial },
+            id => LocalRedirect($"/mailings/{id}"));
 
     protected override async Task LoadAsync()
     {
         var draft = Id is { } id ? (await AskAsync(new GetMailing(id, new()))).Mailing : null;
         if (draft is not null && !IsFormPosted)
         {
-            (Subject, Text, GroupId) = (draft.Subject, draft.Text, draft.GroupId);
+            (Subject, Text, GroupId, IsOfficial) = (draft.Subject, draft.Text, draft.GroupId, draft.IsOfficial);
         }
 
         SelectedCount = draft?.SelectedIds?.Length ?? (await SelectedAsync())?.Count;

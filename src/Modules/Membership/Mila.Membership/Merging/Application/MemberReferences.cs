@@ -21,6 +21,9 @@ internal sealed class MemberReferences(MembershipDbContext database, MemberAcces
         await database.Database.ExecuteSqlAsync(
             $"""
             UPDATE membership.member_aliases SET member_id = {keptId} WHERE member_id = {goneId};
+            UPDATE membership.former_users SET member_id = {keptId} WHERE member_id = {goneId};
+            INSERT INTO membership.unsubscriptions SELECT {keptId}, at FROM membership.unsubscriptions WHERE member_id = {goneId}
+            ON CONFLICT DO NOTHING;
             UPDATE membership.join_requests SET member_id = {keptId} WHERE member_id = {goneId};
             UPDATE membership.join_requests SET answers = replace(answers::text, {goneId}::text, {keptId}::text)::jsonb
             WHERE strpos(answers::text, {goneId}::text) > 0

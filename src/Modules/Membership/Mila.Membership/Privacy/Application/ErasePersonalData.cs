@@ -1,7 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
-using Mila.Membership.Merging.Domain;
 using Mila.Membership.Privacy.Domain;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
@@ -12,13 +11,14 @@ using Mila.SharedKernel.Privacy;
 namespace Mila.Membership.Privacy.Application;
 
 /// <summary>Leaves a nameless former member, on whom the sums of the books and the statistics still rest.</summary>
-internal sealed record ErasePersonalData(Guid MemberId) : ICommand
+/// <param name="BlanksLooseMentions">See <see cref="Person.BlanksLooseMentions"/>.</param>
+internal sealed record ErasePersonalData(Guid MemberId, bool BlanksLooseMentions = false) : ICommand
 {
     public Permission Permission => PrivacyPermissions.Erase;
 }
 
 /// <summary>Leaves a nameless contact, to whom past debits and invoices still belong.</summary>
-internal sealed record EraseContact(Guid ContactId) : ICommand
+internal sealed record EraseContact(Guid ContactId, bool BlanksLooseMentions = false) : ICommand
 {
     public Permission Permission => PrivacyPermissions.Erase;
 }
@@ -27,6 +27,7 @@ internal sealed class ErasePersonalDataHandler(
     MembershipDbContext database,
     MemberAccess access,
     Definitions definitions,
+    People people,
     IEnumerable<IPersonalData> shares,
     UnitOfWork unitOfWork,
     ActorContext actors) : IHandler<ErasePersonalData>, IHandler<EraseContact>
@@ -45,10 +46,8 @@ internal sealed class ErasePersonalDataHandler(
             return Error.Conflict("own_erasure", Phrase.Of("Another admin has to erase your own data."));
         }
 
-        var aliases = await database.Set<MemberAlias>().Where(alias => alias.MemberId == member.Id)
-            .Select(alias => new Person(alias.Id, null, alias.FirstName, alias.LastName, alias.Email))
-            .ToListAsync(cancellationToken);
-        var person = new Person(member.Id, member.UserId, member.FirstName, member.LastName, member.Email) { Aliases = aliases };
+        var known = new Person(member.Id, member.UserId, member.FirstName, member.LastName, member.Email);
+        var person = await people.ForErasureAsync(known, cancellationToken) with { BlanksLooseMentions = request.BlanksLooseMentions };
         member.Erase(await definitions.RulesAsync(cancellationToken)).ThrowIfFailed();
         return await EraseSharesAsync(person, cancellationToken);
     }
@@ -60,7 +59,8 @@ internal sealed class ErasePersonalDataHandler(
             return Contact.NotFound;
         }
 
-        var person = new Person(contact.Id, null, contact.FirstName, contact.LastName, contact.Email);
+        var known = new Person(contact.Id, null, contact.FirstName, contact.LastName, contact.Email);
+        var person = await people.ForErasureAsync(known, cancellationToken) with { BlanksLooseMentions = request.BlanksLooseMentions };
         contact.Erase().ThrowIfFailed();
         return await EraseSharesAsync(person, cancellationToken);
     }

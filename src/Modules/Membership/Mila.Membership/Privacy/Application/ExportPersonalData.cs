@@ -26,6 +26,7 @@ internal sealed record ExportContactData(Guid ContactId, bool AsJson) : IQuery<D
 internal sealed class ExportPersonalDataHandler(
     ISender sender,
     MemberReader reader,
+    People people,
     IEnumerable<IPersonalData> shares,
     ActorContext actors,
     LetterWriter letters,
@@ -44,7 +45,7 @@ internal sealed class ExportPersonalDataHandler(
 
         var data = member.Data;
         return await WriteAsync(
-            new(member.Id, member.UserId, data.FirstName, data.LastName, data.Email),
+            await people.WithFormerUsersAsync(new(member.Id, member.UserId, data.FirstName, data.LastName, data.Email), cancellationToken),
             new(data.DisplayName, data.StreetLine(), data.PostalCode, data.City, data.Country!),
             request.AsJson,
             cancellationToken);
@@ -68,6 +69,7 @@ internal sealed class ExportPersonalDataHandler(
             sections.AddRange(await share.ReadAsync(person, WithStaffNotes, cancellationToken));
         }
 
+        sections.Insert(0, ProcessingNotice.Of(sections, settings));
         var name = $"personal-data-{person.Id}";
         return asJson
             ? Download.Of($"{name}.json", "application/json", ToJson(sections))

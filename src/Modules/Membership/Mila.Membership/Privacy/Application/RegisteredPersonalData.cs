@@ -3,6 +3,8 @@ using Mila.Mail.Contracts;
 using Mila.Membership.Import.Domain;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Joining.Domain;
+using Mila.Membership.Mailings.Domain;
+using Mila.Membership.Privacy.Domain;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -11,7 +13,8 @@ using Mila.SharedKernel.Privacy;
 namespace Mila.Membership.Privacy.Application;
 
 internal sealed class RegisteredPersonalData(
-    MembershipDbContext database, MemberAccess access, MemberReader reader, Definitions definitions, IMailHistory mail) : IPersonalData
+    MembershipDbContext database, MemberAccess access, MemberReader reader, Definitions definitions, IMailHistory mail, LooseMentions loose)
+    : IPersonalData
 {
     public int Order => 0;
 
@@ -34,6 +37,7 @@ internal sealed class RegisteredPersonalData(
             .Where(each => each.MemberId == person.Id)
             .ToListAsync(cancellation);
         var requests = await database.Set<JoinRequest>().Where(each => each.MemberId == person.Id).ToListAsync(cancellation);
+        var unsubscribed = await database.Set<Unsubscription>().Where(each => each.MemberId == person.Id).ToListAsync(cancellation);
         return
         [
             new(
@@ -59,6 +63,8 @@ internal sealed class RegisteredPersonalData(
                 ]),
             DataSection.Of("past_memberships", Phrase.Of("Earlier membership"), past, each =>
                 [new("join_date", Phrase.Of("Join date"), each.JoinDate), new("exit_date", Phrase.Of("Exit date"), each.ExitDate)]),
+            DataSection.Of("unsubscribed", Phrase.Of("Unsubscribed from the club’s news"), unsubscribed, each =>
+                [new("at", Phrase.Of("Time"), each.At)]),
             DataSection.Of("join_requests", Phrase.Of("Join requests"), requests, request =>
                 [
                     new("created_at", Phrase.Of("Time"), request.CreatedAt),
@@ -69,17 +75,15 @@ internal sealed class RegisteredPersonalData(
 
     public async Task EraseAsync(Person person, CancellationToken cancellation)
     {
-        var (name, address) = ($"{person.FirstName} {person.LastName}".Trim(), LikePattern.Escape(person.Email ?? ""));
-        var requests = database.Set<JoinRequest>()
-            .Where(each =>
-                each.MemberId == person.Id
-                || (each.MemberId == null && each.Name == name && EF.Functions.ILike(each.Email, address, @"\")));
+        var requests = await RequestsOfAsync(person, cancellation);
         await mail.EraseAsync(await requests.Select(request => request.Id).ToListAsync(cancellation), cancellation);
         await requests.ExecuteDeleteAsync(cancellation);
         await database.Selections.Where(selection => selection.MemberIds.Contains(person.Id)).ExecuteDeleteAsync(cancellation);
         await database.SavedViews.Where(view => view.UserId == person.UserId).ExecuteDeleteAsync(cancellation);
-        await database.RedactAsync(person, "membership.join_requests", ["decided_by"], cancellation);
-        await database.RedactAsync(person, "membership.mailings", ["subject", "text", "sent_by"], cancellation);
+        await database.Set<FormerUser>().Where(user => user.MemberId == person.Id).ExecuteDeleteAsync(cancellation);
+        await database.Set<Unsubscription>().Where(each => each.MemberId == person.Id).ExecuteDeleteAsync(cancellation);
+        await ForgetAsActorAsync(person.UserIds, cancellation);
+        await loose.SweepAsync(database, person, "membership.mailings", ["subject", "text"], cancellation);
         await ForgetImportsAsync(person, cancellation);
 
         // The lock keeps a word from being dropped just as another member comes to use it.
@@ -93,6 +97,30 @@ internal sealed class RegisteredPersonalData(
             cancellation);
     }
 
+    // One that was not approved is tied to nobody, though it has their name and their address.
+    private async Task<IQueryable<JoinRequest>> RequestsOfAsync(Person person, CancellationToken cancellation)
+    {
+        var (name, address) = ($"{person.FirstName} {person.LastName}".Trim(), LikePattern.Escape(person.Email ?? ""));
+        var alike = await database.Set<JoinRequest>()
+            .Where(each => each.MemberId == null && each.Name == name && EF.Functions.ILike(each.Email, address, @"\"))
+            .Select(each => each.Id)
+            .ToListAsync(cancellation);
+        alike.RemoveAll(_ => person.SharedSpellings.Contains(name, StringComparer.OrdinalIgnoreCase));
+        loose.Count(person, alike.Count);
+        return database.Set<JoinRequest>()
+            .Where(each => each.MemberId == person.Id || (person.BlanksLooseMentions && alike.Contains(each.Id)));
+    }
+
+    private async Task ForgetAsActorAsync(Guid[] users, CancellationToken cancellation)
+    {
+        await database.Set<JoinRequest>().Where(request => users.Contains(request.DecidedById!.Value))
+            .ExecuteUpdateAsync(set => set.SetProperty(request => request.DecidedBy, "…"), cancellation);
+        await database.Set<Mailing>().Where(mailing => users.Contains(mailing.SentById!.Value))
+            .ExecuteUpdateAsync(set => set.SetProperty(mailing => mailing.SentBy, "…"), cancellation);
+        await database.Set<MemberImport>().Where(import => users.Contains(import.StartedById!.Value))
+            .ExecuteUpdateAsync(set => set.SetProperty(import => import.StartedBy, "…"), cancellation);
+    }
+
     // Any file may hold the person, in a row that changed nothing or was rejected, so all files and reports go.
     private async Task ForgetImportsAsync(Person person, CancellationToken cancellation)
     {
@@ -102,7 +130,7 @@ internal sealed class RegisteredPersonalData(
             .ExecuteDeleteAsync(cancellation);
         await database.Set<ImportFile>().ExecuteDeleteAsync(cancellation);
         await database.Set<ImportEntry>().Where(entry => entry.MemberId == person.Id).ExecuteDeleteAsync(cancellation);
-        await database.RedactAsync(person, "membership.imports", ["file_name", "started_by"], cancellation);
+        await loose.SweepAsync(database, person, "membership.imports", ["file_name"], cancellation);
         (await imports.ToListAsync(cancellation)).ForEach(import => import.ForgetDetails());
     }
 }

@@ -3,21 +3,21 @@ using Mila.Membership.Infrastructure;
 using Mila.Membership.Joining.Domain;
 using Mila.Membership.Register.Application.Contacts;
 using Mila.Membership.Register.Application.Households;
+using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Privacy;
 
 namespace Mila.Membership.Privacy.Application;
 
 /// <summary>What join requests hold on someone who was named in them as the applicant's relative.</summary>
-internal sealed class RelativesPersonalData(MembershipDbContext database, HouseholdRegister households, AddresseeReader addressees)
-    : IPersonalData
+internal sealed class RelativesPersonalData(
+    MembershipDbContext database, HouseholdRegister households, AddresseeReader addressees, LooseMentions loose) : IPersonalData
 {
     /// <summary>Before the person leaves their household, by which their family's requests are known.</summary>
     public int Order => 4;
 
     public async Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation)
     {
-        // What is not decided yet is only matched by name, so it is for an admin to hand out.
-        var found = (await FindAsync(person, cancellation)).FindAll(each => withStaffNotes || each.Request.Status == JoinStatus.Approved);
+        var found = (await FindAsync(person, cancellation)).FindAll(each => each.Request.Status == JoinStatus.Approved);
         var section = DataSection.Of("family_join_requests", Phrase.Of("Join requests"), found, each =>
             [
                 new("created_at", Phrase.Of("Time"), each.Request.CreatedAt),
@@ -30,7 +30,10 @@ internal sealed class RelativesPersonalData(MembershipDbContext database, Househ
 
     public async Task EraseAsync(Person person, CancellationToken cancellation)
     {
-        foreach (var (request, relative) in await FindAsync(person, cancellation))
+        // What is not decided yet has only their name.
+        var byIsTied = (await FindAsync(person, cancellation)).ToLookup(each => each.Request.Status == JoinStatus.Approved);
+        loose.Count(person, byIsTied[false].Count());
+        foreach (var (request, relative) in byIsTied[true].Concat(person.BlanksLooseMentions ? byIsTied[false] : []))
         {
             request.Forget(relative);
         }

@@ -19,11 +19,14 @@ internal sealed class ContactDataModel : MilaPage
 
     public async Task<IActionResult> OnGetJsonAsync() => new DownloadResult(await AskAsync(new ExportContactData(Id, AsJson: true)));
 
-    public async Task<IActionResult> OnPostAsync()
+    public async Task<IActionResult> OnPostAsync([FromForm(Name = "blank_mentions")] bool blanksMentions)
     {
         await LoadAsync();
         return await ConfirmAsync(
-            ErasureQuestion.About(Contact.Name, Contact.Url), new EraseContact(Id), Contact.Url, Phrase.Of("The personal data is erased."));
+            ErasureQuestion.About(Contact.Name, Contact.Url),
+            new EraseContact(Id, blanksMentions),
+            Contact.Url,
+            Phrase.Of("The personal data is erased."));
     }
 
     protected override async Task LoadAsync() => Contact = (await AskAsync(new GetContact(Id))).ToAddressee();

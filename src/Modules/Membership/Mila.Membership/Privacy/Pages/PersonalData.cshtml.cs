@@ -18,12 +18,12 @@ internal sealed class PersonalDataModel : MilaPage
 
     public async Task<IActionResult> OnGetJsonAsync() => new DownloadResult(await AskAsync(new ExportPersonalData(Id, AsJson: true)));
 
-    public async Task<IActionResult> OnPostAsync()
+    public async Task<IActionResult> OnPostAsync([FromForm(Name = "blank_mentions")] bool blanksMentions)
     {
         await LoadAsync();
         return await ConfirmAsync(
             ErasureQuestion.About(Member.Data.DisplayName, $"/members/{Id}?tab=privacy"),
-            new ErasePersonalData(Id),
+            new ErasePersonalData(Id, blanksMentions),
             $"/members/{Id}",
             Phrase.Of("The personal data is erased."));
     }

@@ -13,13 +13,27 @@ internal sealed class RetentionModel(ISettings settings) : MilaPage
     [BindProperty]
     public int? RetentionYears { get; set; }
 
+    [BindProperty]
+    public string? FurtherPurposes { get; set; }
+
+    [BindProperty]
+    public string? FurtherRecipients { get; set; }
+
     public Paged<FormerMember> Due { get; private set; } = null!;
 
-    public void OnGet() => RetentionYears = settings.Get(PrivacySettings.RetentionYears) ?? PrivacySettings.DefaultYears;
+    public void OnGet()
+    {
+        RetentionYears = PrivacySettings.YearsKept(settings);
+        FurtherPurposes = settings.Get(PrivacySettings.FurtherPurposes);
+        FurtherRecipients = settings.Get(PrivacySettings.FurtherRecipients);
+    }
 
     public Task<IActionResult> OnPostAsync() =>
         SubmitAsync(
-            SettingsFromForm((PrivacySettings.RetentionYears, RetentionYears)),
+            SettingsFromForm(
+                (PrivacySettings.RetentionYears, RetentionYears),
+                (PrivacySettings.FurtherPurposes, FurtherPurposes),
+                (PrivacySettings.FurtherRecipients, FurtherRecipients)),
             "/settings/retention",
             Phrase.Of("The settings are saved."));
 

@@ -154,6 +154,12 @@ internal sealed class Member : Aggregate
         return Result.Done;
     }
 
+    public void LoseDeletedUser()
+    {
+        Raise(new LinkedUserDeleted(Id, UserId!.Value));
+        Unlink();
+    }
+
     public void Unlink()
     {
         if (UserId is { } userId)

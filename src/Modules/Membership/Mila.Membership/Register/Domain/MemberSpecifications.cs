@@ -3,10 +3,10 @@ using Ardalis.Specification;
 
 namespace Mila.Membership.Register.Domain;
 
-/// <summary>Those who have joined and have not left.</summary>
+/// <summary>Those who have joined and have not left. An erasure ends that at once, though the exit date is that same day.</summary>
 internal sealed class ActiveMembers : Specification<Member>
 {
-    public ActiveMembers(DateOnly today) => Query.Where(On(today));
+    public ActiveMembers(DateOnly today) => Query.Where(On(today)).Where(member => !member.IsErased);
 
     public static Expression<Func<Member, bool>> On(DateOnly day) =>
         Conditions.Both(member => member.JoinDate == null || member.JoinDate <= day, MembersWhoHaveNotLeft.On(day));
@@ -21,14 +21,15 @@ internal sealed class FutureMembers : Specification<Member>
 /// <summary>The active and the future members.</summary>
 internal sealed class MembersWhoHaveNotLeft : Specification<Member>
 {
-    public MembersWhoHaveNotLeft(DateOnly today) => Query.Where(On(today));
+    public MembersWhoHaveNotLeft(DateOnly today) => Query.Where(On(today)).Where(member => !member.IsErased);
 
     public static Expression<Func<Member, bool>> On(DateOnly day) => ActiveRule.IsActiveOn<Member>(day, member => member.ExitDate);
 }
 
 internal sealed class FormerMembers : Specification<Member>
 {
-    public FormerMembers(DateOnly today) => Query.Where(Conditions.Not(MembersWhoHaveNotLeft.On(today)));
+    public FormerMembers(DateOnly today) =>
+        Query.Where(Conditions.Either(Conditions.Not(MembersWhoHaveNotLeft.On(today)), member => member.IsErased));
 }
 
 /// <summary>Those whose present membership has begun. That of someone who was erased before their join date never does.</summary>

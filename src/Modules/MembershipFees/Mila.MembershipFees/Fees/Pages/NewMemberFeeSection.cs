@@ -13,6 +13,6 @@ internal sealed class NewMemberFeeSection(ISender sender, ISettings settings) : 
         var chosen = typed.GetValueOrDefault(FeeExtras.FeeTypeId)
             ?? settings.Get(FeeSettings.DefaultType)?.ToString()
             ?? FeeExtras.NoFeeType;
-        return types.Count == 0 ? null : new("/Fees/Pages/_NewMemberFee.cshtml", (types, chosen));
+        return types.Count == 0 && chosen == FeeExtras.NoFeeType ? null : new("/Fees/Pages/_NewMemberFee.cshtml", (types, chosen));
     }
 }

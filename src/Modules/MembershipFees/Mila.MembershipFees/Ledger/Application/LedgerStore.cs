@@ -3,22 +3,25 @@ using Microsoft.EntityFrameworkCore;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.Ledger.Application;
 
 /// <summary>Loads the ledgers that hold certain people, and writes what they did in bulk.</summary>
-internal sealed class LedgerStore(MembershipFeesDbContext database, DatabaseSession session, UnitOfWork unitOfWork, ClubClock clock)
+internal sealed class LedgerStore(
+    MembershipFeesDbContext database, DatabaseSession session, UnitOfWork unitOfWork, ActorContext actors, ClubClock clock)
 {
     public const int ChunkSize = 2000;
 
-    /// <summary>To show it. Nothing that is done to it is saved.</summary>
+    /// <summary>To show it. Nothing that is done to it is saved, and only the staff get their own texts.</summary>
     /// <returns>Null if there is no such person.</returns>
     public async Task<PayerLedger?> ReadAsync(Guid personId, CancellationToken cancellation)
     {
         var untracked = database.Members.AsNoTracking();
         var named = await untracked.Where(person => person.MemberId == personId).ToListAsync(cancellation);
         var people = await WithHouseholdsAsync(named, untracked, cancellation);
-        return (await LoadAsync(people, database.Items.AsNoTracking(), database.Payments, cancellation)).SingleOrDefault();
+        var ledger = (await LoadAsync(people, database.Items.AsNoTracking(), database.Payments, cancellation)).SingleOrDefault();
+        return actors.May(MemberPermissions.ReadStaffData) ? ledger : ledger?.WithoutStaffTexts();
     }
 
     /// <summary>Those of the people who exist, with everyone who shares a payer with them.</summary>

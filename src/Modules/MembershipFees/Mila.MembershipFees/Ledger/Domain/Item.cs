@@ -115,6 +115,14 @@ internal abstract class Item : IOwed
         }
     }
 
+    /// <summary>A copy to show to a member. Only a cycle's note is meant for them, as its field says; a run's name is not.</summary>
+    public Item WithoutStaffTexts()
+    {
+        var copy = (Item)MemberwiseClone();
+        (copy.Notes, copy.ReservedFor) = (Kind == ItemKind.Cycle ? Notes : null, IsReserved ? "…" : null);
+        return copy;
+    }
+
     public void MoveDue(DateOnly dueOn) => DueOn = dueOn;
 
     /// <param name="amount">Negative takes a payment back.</param>

@@ -43,6 +43,10 @@ internal sealed class PayerLedger : Aggregate
 
     public Item? Find(Guid itemId) => Items.FirstOrDefault(item => item.Id == itemId);
 
+    /// <summary>For a ledger that is only shown.</summary>
+    public PayerLedger WithoutStaffTexts() =>
+        new(People, Items.Select(item => item.WithoutStaffTexts()), Payments.Select(line => line with { Note = null }), _today);
+
     public BilledMember Person(Guid id) => People.Single(person => person.MemberId == id);
 
     public IEnumerable<Item> ItemsOf(Guid personId) => Items.Where(item => item.MemberId == personId);

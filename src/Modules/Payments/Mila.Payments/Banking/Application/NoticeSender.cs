@@ -2,6 +2,7 @@ using Mila.Mail.Contracts;
 using Mila.Payments.Banking.Domain;
 using Mila.SharedKernel.Files.Pdf;
 using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Privacy;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.Payments.Banking.Application;
@@ -11,6 +12,8 @@ internal sealed record Notice(Addressee To, Phrase Subject, IReadOnlyList<Phrase
 {
     /// <summary>Goes with the mail.</summary>
     public MailAttachment? Document { get; init; }
+
+    public IReadOnlyList<Mention> Mentions { get; init; } = [];
 }
 
 internal sealed class NoticeSender(IMailQueue mail, LetterWriter letters, Translator translator, ISettings settings)
@@ -25,6 +28,7 @@ internal sealed class NoticeSender(IMailQueue mail, LetterWriter letters, Transl
             {
                 ToName = notice.To.Name,
                 MemberId = notice.To.Id,
+                Mentions = notice.Mentions,
                 Reference = reference,
                 IsBulk = true,
                 Attachments = [.. AttachmentsOf(notice)],
@@ -32,6 +36,16 @@ internal sealed class NoticeSender(IMailQueue mail, LetterWriter letters, Transl
             }),
         ],
         cancellation);
+
+    /// <summary>Names those of the payers who get a letter that the post cannot deliver.</summary>
+    public static void WarnOfUnreachable(IEnumerable<Addressee> onPaper, Consequences consequences)
+    {
+        var names = onPaper.Where(person => !person.HasPostalAddress).Select(person => person.Name).ToList();
+        consequences.Add(
+            new("unreachable", (_, _) => Phrase.Of(
+                "Neither a mail nor the post reaches these; hand their letters over: {0}.", string.Join(", ", names))),
+            names.Count);
+    }
 
     /// <param name="notices">Read one by one while the file is written.</param>
     public Result<Download> Print(string fileName, IEnumerable<Notice> notices) => !notices.Any()

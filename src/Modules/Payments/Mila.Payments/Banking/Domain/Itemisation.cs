@@ -1,3 +1,5 @@
+using Mila.SharedKernel.Privacy;
+
 namespace Mila.Payments.Banking.Domain;
 
 /// <summary>What a payer is asked for, person by person.</summary>
@@ -13,6 +15,9 @@ internal sealed class Itemisation(Guid payerId, IEnumerable<ItemLine> lines)
 
     /// <summary>If not, the payer's name says it all.</summary>
     public bool NamesOthers => People.Any(person => person.MemberId != payerId);
+
+    public IReadOnlyList<Mention> Mentions =>
+        NamesOthers ? [.. People.Select(person => new Mention(person.MemberId, person.Lines[0].MemberName ?? ""))] : [];
 
     /// <summary>One for each person.</summary>
     public IEnumerable<Phrase> Paragraphs => People.Select(person =>

@@ -49,6 +49,7 @@ internal sealed class NotifyPayersHandler(
         await noticeSender.MailAsync(byMail, run.Id, cancellationToken);
         consequences.Add(NoticeEffects.Mails, byMail.Count);
         consequences.Add(NoticeEffects.Letters, notices.Count - byMail.Count);
+        NoticeSender.WarnOfUnreachable(notices.Except(byMail).Select(notice => notice.To), consequences);
         return Result.Done;
     }
 
@@ -98,6 +99,6 @@ internal sealed class NotifyPayersHandler(
             Phrase.Of("Mandate reference: {0}", named.Debit.MandateReference),
         ];
         Phrase[] text = [Announcement(run, named), .. named.Itemisation.Paragraphs, Phrase.Join("\n", references)];
-        return new(named.Payer!, Phrase.Of("Notice of a direct debit"), text);
+        return new(named.Payer!, Phrase.Of("Notice of a direct debit"), text) { Mentions = named.Itemisation.Mentions };
     }
 }

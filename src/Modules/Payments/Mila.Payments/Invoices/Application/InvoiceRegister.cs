@@ -29,5 +29,6 @@ internal sealed class InvoiceRegister(
         await noticeSender.MailAsync(byMail.Select(document => document.Mail), invoices[0].BatchId, cancellation);
         consequences.Add(NoticeEffects.Mails, byMail.Count);
         consequences.Add(NoticeEffects.Letters, documents.Count - byMail.Count);
+        NoticeSender.WarnOfUnreachable(documents.Where(each => !each.Invoice.ByMail).Select(each => each.Mail.To), consequences);
     }
 }

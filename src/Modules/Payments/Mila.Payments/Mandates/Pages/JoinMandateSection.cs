@@ -1,3 +1,4 @@
+using MediatR;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Mandates.Application;
 using Mila.Payments.Mandates.Domain;
@@ -7,13 +8,15 @@ using Values = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 namespace Mila.Payments.Mandates.Pages;
 
 /// <summary>An applicant may give a mandate. It is dated the day of the application.</summary>
-internal sealed class JoinMandateSection(ISettings settings, ClubClock clock) : IJoinSection
+internal sealed class JoinMandateSection(ISender sender, ISettings settings, ClubClock clock) : IJoinSection
 {
     public const string Consent = "mandate_consent";
 
     public int Order => 20;
 
     public IEnumerable<Setting> Settings => [SepaSettings.OnJoinForm];
+
+    public IEnumerable<string> SecretKeys => [MandateExtras.Iban];
 
     private ClubAccount? Account =>
         settings.Get(SepaSettings.OnJoinForm) && ClubAccount.In(settings, forDebits: true) is { Failed: false } club ? club.Value : null;
@@ -33,11 +36,40 @@ internal sealed class JoinMandateSection(ISettings settings, ClubClock clock) : 
                 ? [(Phrase.Of("Mandate"), Phrase.Verbatim(BankNumbers.InGroups(iban)))]
                 : []);
 
+    public async Task<IReadOnlyList<Phrase>> WelcomeAsync(IReadOnlyList<MemberRecord> members, CancellationToken cancellation)
+    {
+        if ((await sender.Send(new GetMandate(members[0].Id), cancellation)).Value.Data is not { } mandate)
+        {
+            return [];
+        }
+
+        Phrase[] lines =
+        [
+            Phrase.Of("We collect by SEPA direct debit from the account {0}, and tell you before.", BankNumbers.Masked(mandate.Iban!)),
+            Phrase.Of("Creditor id: {0}", settings.Get(SepaSettings.CreditorId)),
+            Phrase.Of("Mandate reference: {0}", mandate.Reference),
+        ];
+        return [Phrase.Join("\n", lines)];
+    }
+
     private Result<Dictionary<string, string>> Accept(Values typed)
     {
-        if (Account is null || TypedText.Line(typed.GetValueOrDefault(MandateExtras.Iban)) is not { } iban)
+        var iban = TypedText.Line(typed.GetValueOrDefault(MandateExtras.Iban));
+        var holder = TypedText.Line(typed.GetValueOrDefault(MandateExtras.Holder));
+        if (iban is null && holder is null && typed.GetValueOrDefault(Consent) != "true")
         {
             return new Dictionary<string, string>();
+        }
+
+        if (Account is null)
+        {
+            return Error.Invalid(null, "no_debits", Phrase.Of("The club no longer takes a mandate on this form. Please send it again."));
+        }
+
+        if (iban is null)
+        {
+            return Error.Invalid(MandateExtras.Iban, "required", Phrase.Of(
+                "Please enter the IBAN. To pay in another way, leave the account holder empty and the mandate unticked."));
         }
 
         if (typed.GetValueOrDefault(Consent) != "true")
@@ -45,7 +77,7 @@ internal sealed class JoinMandateSection(ISettings settings, ClubClock clock) : 
             return Error.Invalid(Consent, "required", Phrase.Of("Please confirm the mandate, or leave the IBAN empty."));
         }
 
-        var given = new MandateData(iban, Bic: null, typed.GetValueOrDefault(MandateExtras.Holder), Reference: null, clock.Today);
+        var given = new MandateData(iban, Bic: null, holder, Reference: null, clock.Today);
         return given.Check(clock.Today).Map(data => MandateExtras.Write(data));
     }
 }

@@ -17,6 +17,9 @@ internal static class ReminderNotice
             .. reminder.Itemise(people).Paragraphs,
             GiroCode.Describe(club, payer.Id),
         ];
-        return new(payer, ReminderLevel.All[reminder.Level - 1].Title, text, GiroCode.For(payer, sum, club));
+        return new(payer, ReminderLevel.All[reminder.Level - 1].Title, text, GiroCode.For(payer, sum, club))
+        {
+            Mentions = reminder.Itemise(people).Mentions,
+        };
     }
 }

@@ -57,6 +57,7 @@ internal sealed class SendRemindersHandler(
         await noticeSender.MailAsync(byMail.Select(draft => draft.Notice), batchId, cancellationToken);
         consequences.Add(NoticeEffects.Mails, byMail.Count);
         consequences.Add(NoticeEffects.Letters, drafts.Count - byMail.Count);
+        NoticeSender.WarnOfUnreachable(drafts.Where(draft => !draft.Reminder.ByMail).Select(draft => draft.Notice.To), consequences);
         return batchId;
     }
 }

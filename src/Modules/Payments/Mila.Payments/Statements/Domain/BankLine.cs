@@ -1,5 +1,6 @@
 using MediatR;
 using Mila.Payments.DebitRuns.Domain;
+using Mila.SharedKernel.Privacy;
 
 namespace Mila.Payments.Statements.Domain;
 
@@ -205,6 +206,9 @@ internal sealed class BankLine : Aggregate
 
     /// <summary>Leaves only its day and amount.</summary>
     public void ForgetDetails() => (Name, Iban, Purpose, Kind, ReferenceText, MandateReference) = (null, null, null, null, null, null);
+
+    public void BlankInTexts(IReadOnlyList<string> spellings) =>
+        (Purpose, ReferenceText) = (Person.Blanked(Purpose, spellings), Person.Blanked(ReferenceText, spellings));
 
     private Result<Unit> Step(bool isAllowed, LineStep step, Action change)
     {

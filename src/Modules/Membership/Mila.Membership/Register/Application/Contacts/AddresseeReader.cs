@@ -38,7 +38,7 @@ internal sealed class AddresseeReader(MembershipDbContext database, MemberAccess
         PostalCode = member.PostalCode,
         City = member.City,
         Country = member.Country,
-        IsFormer = !ActiveRule.IsActiveOn(clock.Today, member.ExitDate),
+        IsFormer = member.IsErased || !ActiveRule.IsActiveOn(clock.Today, member.ExitDate),
         ExitDate = member.ExitDate,
         IsErased = member.IsErased,
     };
