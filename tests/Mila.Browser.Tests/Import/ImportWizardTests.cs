@@ -98,7 +98,7 @@ public sealed class ImportWizardTests : BrowserTest
         await UploadAsync(page, "Mitglieder.xlsx", UntidyWorkbook.Of(isYearLater: false));
         await Expect(page.Locator("#created")).ToHaveTextAsync("450", new() { Timeout = 60_000 });
         await Expect(page.Locator("#rejected")).ToHaveTextAsync("0");
-        await Expect(page.Locator("#questions :checked")).ToHaveCountAsync(3);
+        await Expect(page.Locator("#questions input:checked")).ToHaveCountAsync(3);
         await page.InspectAsync("import-workbook");
         Assert.InRange(await page.EvaluateAsync<int>("document.documentElement.scrollHeight"), 0, 2000);
         await page.Locator("#warnings > summary").ClickAsync();

@@ -68,6 +68,10 @@ internal sealed class ColumnMapping
         ?? Columns.FirstOrDefault(column => column.Name == field)
         ?? Columns.FirstOrDefault(column => column.Target?.Fills.Contains(field) == true);
 
+    /// <summary>A column that nobody has filled, as in the template, says nothing. In an export it says that there is nothing.</summary>
+    public HashSet<string> KeysInUse() =>
+        [.. Columns.Where(column => IsExport || !column.IsEmpty).Select(column => column.Target?.Key).OfType<string>()];
+
     public MappedColumn? Named(string name) => Columns.FirstOrDefault(column => column.Name == name)
         ?? Columns.FirstOrDefault(column => HeaderName.Normalize(column.Name) == HeaderName.Normalize(name));
 

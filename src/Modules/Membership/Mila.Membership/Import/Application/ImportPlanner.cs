@@ -87,8 +87,7 @@ internal sealed class ImportPlanner(
         var table = targets.Open(file, fields, options.Columns.Keys, options.Sheet, cancellation).Value;
         var mapping = new ColumnMapping(table);
         var faults = mapping.Map(options, targets, fields, groups);
-        var session = new ImportSession(
-            options.Answers, options.IsOnPage, mapping.Columns.Select(column => column.Target?.Key).OfType<string>().ToHashSet());
+        var session = new ImportSession(options.Answers, options.IsOnPage, mapping.KeysInUse());
         tally.Begin(table, mapping, session);
         faults.ForEach(error => tally.Refuse(table.HeaderLine, error));
         AddFields(table, mapping, session, fields, today, cancellation);
