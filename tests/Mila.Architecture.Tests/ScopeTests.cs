@@ -27,6 +27,9 @@ public sealed partial class ScopeTests
         ["DeleteCustomField.cs"] = "A field goes for all who have a value.",
         ["SaveGroup.cs"] = "A group is renamed for all its members.",
         ["DeleteGroup.cs"] = "A group goes for all its members.",
+        ["ChooseNews.cs"] = "A signed link stands for an address, whoever has it.",
+        ["People.cs"] = "An erasure must know every namesake.",
+        ["TieRecordsToUsers.cs"] = "It runs as the system.",
         ["DemoLink.cs"] = "It runs as the system.",
     };
 

@@ -52,7 +52,7 @@ internal sealed class Examples(TestClub club)
     private async Task AddMembersAsync()
     {
         var member = await IdAsync("SELECT member_id FROM fees.items WHERE paid_amount BETWEEN 1 AND amount - 1");
-        foreach (var page in new[] { "", "/edit", "/rejoin", "/mandate", "/personal-data", "/payments", "/cycles/new", "/fee" })
+        foreach (var page in new[] { "", "/edit", "/rejoin", "/mandate", "/personal-data", "/news", "/payments", "/cycles/new", "/fee" })
         {
             Add($"/members/{{id}}{page}", member);
         }
@@ -198,7 +198,7 @@ internal sealed class Examples(TestClub club)
             await club.SetAsync(key, value);
         }
 
-        foreach (var route in new[] { "/sign-in", "/sign-in/second-factor", "/sign-in/link", "/join", "/join/confirm" })
+        foreach (var route in new[] { "/sign-in", "/sign-in/second-factor", "/sign-in/link", "/join", "/join/confirm", "/unsubscribe" })
         {
             Add(route, new Visit(NameOf(route), route, AsGuest: true));
         }

@@ -41,7 +41,7 @@ public sealed class PrivacyTests : ClubTest
             },
             before.Select(found => found.Split(' ')[0]).ToHashSet());
 
-        await Club.SendAsync(new ErasePersonalData(id));
+        await Club.SendAsync(new ErasePersonalData(id, BlanksLooseMentions: true));
         await Club.SendAsync(new SendDueContacts());
 
         Assert.Equal("", string.Join(", ", await FindAsync(Values)));

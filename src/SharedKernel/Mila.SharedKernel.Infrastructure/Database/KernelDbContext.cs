@@ -16,6 +16,7 @@ internal sealed class KernelDbContext(DbContextOptions<KernelDbContext> options)
         modelBuilder.Entity<StoredSetting>().ToTable("settings").HasKey(setting => setting.Key);
         modelBuilder.Entity<SealedKey>().ToTable("data_protection_keys").HasKey(key => key.Name);
         modelBuilder.Entity<FinishedRepair>().ToTable("data_repairs").HasKey(repair => repair.Name);
+        modelBuilder.Entity<SeenDay>().ToTable("seen_days").HasKey(seen => seen.Day);
     }
 
     private sealed record StoredSetting(string Key, string Value);
@@ -23,6 +24,8 @@ internal sealed class KernelDbContext(DbContextOptions<KernelDbContext> options)
     private sealed record SealedKey(string Name, string SealedXml);
 
     private sealed record FinishedRepair(string Name);
+
+    private sealed record SeenDay(DateOnly Day);
 
     internal sealed class Factory : ModuleContextFactory<KernelDbContext>;
 }

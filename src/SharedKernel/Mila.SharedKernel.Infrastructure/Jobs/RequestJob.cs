@@ -4,13 +4,19 @@ using Quartz;
 
 namespace Mila.SharedKernel.Infrastructure.Jobs;
 
-/// <summary>Sends one request as the system, and never twice at once.</summary>
+/// <summary>Sends one request as the system, never twice at once, and not while the clock has jumped.</summary>
 [DisallowConcurrentExecution]
 internal sealed class RequestJob<TRequest, TResult>(BackgroundSender sender) : IJob
     where TRequest : IRequest<Result<TResult>>, new()
 {
-    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken) =>
-        (await sender.SendAsSystemAsync(new TRequest(), cancellationToken)).ThrowIfFailed();
+    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken)
+    {
+        var request = new TRequest();
+        if (request is IIgnoresClockJumps || (await sender.SendAsSystemAsync(new NoteToday(), cancellationToken)).Value is null)
+        {
+            (await sender.SendAsSystemAsync(request, cancellationToken)).ThrowIfFailed();
+        }
+    }
 }
 
 public static class RequestJobs

@@ -7,6 +7,9 @@ namespace Mila.SharedKernel.Operations.Backups;
 /// <summary>Drops what was sealed under a key that is gone, and names the settings to enter again.</summary>
 internal sealed class KernelBackupRules(DatabaseSession session, IEnumerable<ISettingSource> sources) : IBackupRules
 {
+    // The age of a backup is no jump of the clock.
+    public IEnumerable<string> TransientTables => ["kernel.seen_days"];
+
     public async Task<IReadOnlyList<Phrase>> AfterRestoreAsync(bool secretsAreLost, CancellationToken cancellation)
     {
         if (!secretsAreLost)

@@ -8,7 +8,7 @@ internal sealed class QueuedMail
     /// <summary>About three days' worth.</summary>
     public const int MaxAttempts = 78;
 
-    private const int LongestPauseMinutes = 60;
+    public const int LongestPauseMinutes = 60;
 
     public Guid Id { get; private init; } = Ids.Next();
 

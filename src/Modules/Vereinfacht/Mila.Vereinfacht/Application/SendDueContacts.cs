@@ -1,5 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
+using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
 using Mila.Vereinfacht.Domain;
@@ -9,7 +10,7 @@ using Npgsql;
 namespace Mila.Vereinfacht.Application;
 
 /// <summary>Works through the outbox until it is empty, the minute's requests are used up, or the connection fails.</summary>
-internal sealed record SendDueContacts : IProcess<SyncRun>
+internal sealed record SendDueContacts : IProcess<SyncRun>, IIgnoresClockJumps
 {
     public Permission Permission => VereinfachtPermissions.Manage;
 }

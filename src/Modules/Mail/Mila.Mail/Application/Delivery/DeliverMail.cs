@@ -1,12 +1,13 @@
 using MediatR;
 using Mila.Mail.Contracts;
 using Mila.Mail.Domain;
+using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Mail.Application.Delivery;
 
 /// <summary>One round: sends what is due over one connection, each mail in a transaction of its own.</summary>
-internal sealed record DeliverMail : IProcess<Unit>
+internal sealed record DeliverMail : IProcess<Unit>, IIgnoresClockJumps
 {
     public Permission Permission => MailPermissions.Manage;
 }

@@ -33,8 +33,12 @@ internal sealed class DeliverNextMailHandler(
         // One mail at a time across all processes, so that the rate holds for them together.
         await session.LockAsync("mail.delivery", cancellationToken);
         var now = time.GetUtcNow();
+
+        // A later time than any pause leads to was set by a wrong clock.
+        var latest = now.AddMinutes(QueuedMail.LongestPauseMinutes * 2);
         var due = await database.Mails.FromSql($"""
-            SELECT * FROM mail.mails WHERE status = 'waiting' AND (next_attempt_at IS NULL OR next_attempt_at <= {now})
+            SELECT * FROM mail.mails
+            WHERE status = 'waiting' AND (next_attempt_at IS NULL OR next_attempt_at <= {now} OR next_attempt_at > {latest})
             ORDER BY kind, id LIMIT 1 FOR UPDATE SKIP LOCKED
             """).ToListAsync(cancellationToken);
         if (due is not [var next] || (next.Kind != MailKind.SignInLink && await IsRateReachedAsync(now, cancellationToken)))
@@ -55,8 +59,8 @@ internal sealed class DeliverNextMailHandler(
 
     private async Task<bool> IsRateReachedAsync(DateTimeOffset now, CancellationToken cancellation)
     {
-        var since = now.AddMinutes(-1);
-        return await database.Mails.CountAsync(each => each.LastAttemptAt > since, cancellation)
+        var (since, until) = (now.AddMinutes(-1), now.AddMinutes(1));
+        return await database.Mails.CountAsync(each => each.LastAttemptAt > since && each.LastAttemptAt < until, cancellation)
             >= (settings.Get(MailSettings.PerMinute) ?? MailSettings.DefaultPerMinute);
     }
 

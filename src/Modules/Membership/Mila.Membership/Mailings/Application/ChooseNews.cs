@@ -13,6 +13,8 @@ namespace Mila.Membership.Mailings.Application;
 internal sealed record ChooseNewsByLink(string? Token, bool WantsNews) : ICommand
 {
     public Permission Permission => MailingPermissions.Unsubscribe;
+
+    public WriteLock Lock => WriteLock.None;
 }
 
 internal sealed record ChooseNews(Guid MemberId, bool WantsNews) : ICommand, IAboutMember
@@ -26,11 +28,17 @@ internal sealed record GetWantsNews(Guid MemberId) : IQuery<bool>, IAboutMember
 }
 
 internal sealed class ChooseNewsHandler(
-    MembershipDbContext database, MemberAccess access, UnsubscribeLinks links, UnitOfWork unitOfWork, ClubClock clock)
-    : IHandler<ChooseNewsByLink>, IHandler<ChooseNews>, IHandler<GetWantsNews, bool>
+    MembershipDbContext database,
+    DatabaseSession session,
+    MemberAccess access,
+    ActorContext actors,
+    UnsubscribeLinks links,
+    UnitOfWork unitOfWork,
+    ClubClock clock) : IHandler<ChooseNewsByLink>, IHandler<ChooseNews>, IHandler<GetWantsNews, bool>
 {
     public async Task<Result<Unit>> Handle(ChooseNewsByLink request, CancellationToken cancellationToken)
     {
+        using var asSystem = actors.ActAsSystem();
         var (id, members) = (UnsubscribeLinks.MemberIn(request.Token), access.ReadAllMembers().Members);
         var email = await members.Where(member => member.Id == id)
             .Select(member => member.EmailKey)
@@ -55,6 +63,7 @@ internal sealed class ChooseNewsHandler(
 
     private async Task<Result<Unit>> SetAsync(List<Guid> memberIds, bool wantsNews, CancellationToken cancellation)
     {
+        await session.LockAsync("membership.unsubscriptions", cancellation);
         var stored = await database.Set<Unsubscription>().Where(each => memberIds.Contains(each.MemberId)).ToListAsync(cancellation);
         var unsubscribed = stored.ConvertAll(each => each.MemberId);
         var changed = wantsNews ? unsubscribed : [.. memberIds.Except(unsubscribed)];

@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Application;
 using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.Fees.Application.Billing;
@@ -30,6 +31,11 @@ internal sealed partial class GenerateCyclesHandler(
         if (BillingHorizon.FaultOf(request.Until, clock.Today) is { } fault)
         {
             return fault;
+        }
+
+        if ((await sender.SendAsync(actors.Current, new NoteToday(), cancellationToken)).Value is { } jump)
+        {
+            return jump.Refusal;
         }
 
         var due = await database.Fees.MembersToBill(clock.Today, request.Until).ToArrayAsync(cancellationToken);
