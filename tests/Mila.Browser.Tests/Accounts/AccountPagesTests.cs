@@ -33,6 +33,27 @@ public sealed class AccountPagesTests : BrowserTest
     }
 
     [Fact]
+    public async Task The_pickers_marked_member_outlasts_an_answer_that_comes_after_the_arrow_key()
+    {
+        await Club.AddMemberAsync("Greta Müller");
+        await Club.AddMemberAsync("Timo Quandel");
+        var page = await SignInAsync();
+        await page.GotoAsync("/users/new");
+        await page.FocusAsync("#member");
+        await Expect(page.Locator("[role=option]")).ToHaveCountAsync(2);
+        var held = new TaskCompletionSource<IRoute>();
+        await page.RouteAsync(url => url.Contains("/members/unlinked", StringComparison.Ordinal), held.SetResult);
+
+        await page.Keyboard.InsertTextAsync("Greta");
+        await page.Keyboard.PressAsync("ArrowDown");
+        await (await held.Task).ContinueAsync();
+        await Expect(page.Locator("[role=option]")).ToHaveCountAsync(1);
+        await page.Keyboard.PressAsync("Enter");
+
+        await Expect(page.Locator("#member")).ToHaveValueAsync("Greta Müller");
+    }
+
+    [Fact]
     public async Task An_invited_member_chooses_a_password_and_lands_on_their_own_page()
     {
         await Club.EnableMailAsync();

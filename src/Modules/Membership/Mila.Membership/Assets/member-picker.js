@@ -25,9 +25,15 @@ async function open() {
   try {
     const response = await fetch(`/members/unlinked?${parameters}`, { signal: search.signal, redirect: "error" });
     if (!response.ok) return;
-    popup.innerHTML = await response.text();
+    const html = await response.text();
+
+    // An arrow key may have been quicker than this answer.
+    const activeId = options()[activeIndex()]?.dataset.id;
+    const wasShown = !popup.hidden;
+    popup.innerHTML = html;
     status.textContent = popup.querySelector("p")?.textContent ?? "";
     show(true);
+    if (wasShown && activeId) activate(options().find((option) => option.dataset.id === activeId));
   } catch {
     // Overtaken by the next key, or offline: the field still takes a name or a number.
   }
@@ -36,9 +42,13 @@ async function open() {
 /** @param {1 | -1} step */
 function move(step) {
   const all = options();
-  const next = all.at((Math.max(activeIndex(), step > 0 ? -1 : 0) + step) % all.length);
-  if (!next) return;
-  all.forEach((option) => (option.ariaSelected = String(option === next)));
+  activate(all.at((Math.max(activeIndex(), step > 0 ? -1 : 0) + step) % all.length));
+}
+
+/** @param {HTMLElement | undefined} next */
+function activate(next) {
+  options().forEach((option) => (option.ariaSelected = String(option === next)));
+  if (!next) return input.removeAttribute("aria-activedescendant");
   input.setAttribute("aria-activedescendant", next.id);
   next.scrollIntoView({ block: "nearest" });
 }
@@ -57,6 +67,7 @@ input.addEventListener("focus", open);
 input.addEventListener("blur", close);
 input.addEventListener("input", () => {
   picked.value = "";
+  activate(undefined);
   open();
 });
 input.addEventListener("keydown", (event) => {
