@@ -101,6 +101,25 @@ public sealed class FutureMemberTests : RegulationTest
     }
 
     [Fact]
+    public async Task A_household_pays_as_before_until_the_day_and_then_up_to_its_ceiling()
+    {
+        var type = await TypeAsync("All", 70, new { is_default = true });
+        await CreateAsync("family-ceilings", new { name = "Family", amount = 100, fee_type_ids = new[] { type }, children_until = 18 });
+        var (mother, child) = (await MemberAsync("Ilka", "2025-10-01", "1980-01-01"), await MemberAsync("Nora", born: "2015-01-01"));
+
+        await HouseholdAsync(mother, [mother], [child]);
+        Assert.Equal(("", "70.00"), await PricesAsync());
+        await CallAsync($"PATCH members/{mother}", new { join_date = "2025-01-01" });
+        Assert.Equal(("70.00", "30.00"), await PricesAsync());
+        await CallAsync($"PATCH members/{mother}", new { join_date = "2025-10-01" });
+        Assert.Equal(("", "70.00"), await PricesAsync());
+        await OnAsync("2025-10-01");
+        Assert.Equal(("30.00", "70.00"), await PricesAsync());
+
+        async Task<(string, string)> PricesAsync() => (await CyclesAsync(mother), await CyclesAsync(child));
+    }
+
+    [Fact]
     public async Task Someone_who_returns_later_is_billed_then_and_keeps_the_earlier_years()
     {
         var id = await MemberAsync("Nele", "2023-01-01", type: await TypeAsync("Adults", 120));

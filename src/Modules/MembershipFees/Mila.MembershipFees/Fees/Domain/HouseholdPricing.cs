@@ -79,7 +79,10 @@ internal sealed class HouseholdPricing(IEnumerable<FeeTimeline> fees, Func<Cycle
             }
 
             var month = priced.Period.EachMonth().FirstOrDefault(each => fee.RateIn(each) is not null);
-            if (month != default && !fee.IsFree(priced.Period, fee.RateIn(month)!.Value.FeeTypeId))
+
+            // Someone who has yet to join changes no price of a cycle that begins before then, unless they have been billed too.
+            var isAwaited = fee.WaitsUntil > priced.CycleStart && fee.CycleHolding(month) is null;
+            if (month != default && !isAwaited && !fee.IsFree(priced.Period, fee.RateIn(month)!.Value.FeeTypeId))
             {
                 var kept = fee.CycleHolding(month) is { } cycle && !isUnpriced(cycle) ? cycle.Basis?.Rank ?? 1 : (int?)null;
                 shares.Add(new(fee, fee.RateIn(month)!.Value, kept));

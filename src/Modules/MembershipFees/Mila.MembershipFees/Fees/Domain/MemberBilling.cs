@@ -84,10 +84,16 @@ internal sealed class MemberBilling
     public void CorrectDates(MemberData data)
     {
         var movesJoining = data.JoinDate != Member.JoinDate;
+        var wasAwaited = Member.JoinsAfter(Terms.Today);
         ChangeDates(() => Member.Follow(data));
         if (movesJoining && Member.JoinsAfter(Terms.Today))
         {
             WaitForJoining(Member.JoinDate!.Value);
+        }
+
+        if (movesJoining && (wasAwaited || Member.JoinsAfter(Terms.Today)))
+        {
+            RepriceHousehold();
         }
     }
 
