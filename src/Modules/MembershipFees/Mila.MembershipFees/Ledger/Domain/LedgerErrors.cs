@@ -35,6 +35,10 @@ internal static class LedgerErrors
     public static Error ClaimChanged { get; } = Error.Conflict(
         "cycles_changed", Phrase.Of("Some of these fees have been paid, changed or put into another debit run meanwhile."));
 
+    public static Error CollectedItemGone { get; } = Error.Conflict("collected_item_gone", Phrase.Of(
+        "A fee that this run collected no longer exists, as after a merge of members, so the run stays booked. "
+        + "You can still take back single payments on the members’ pages."));
+
     public static Error BelowPaid(decimal paid) =>
         Error.Invalid("amount", "below_paid", Phrase.Of("{0:C} has been paid already; the amount cannot be less.", paid));
 

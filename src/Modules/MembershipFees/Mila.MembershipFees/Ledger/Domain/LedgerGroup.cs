@@ -121,6 +121,11 @@ internal sealed class LedgerGroup(IReadOnlyList<PayerLedger> ledgers, DateOnly t
     /// <summary>In one step, so that no credit pays the items in between.</summary>
     public Result<Unit> UndoCollection(CollectedClaim collected, string runName)
     {
+        if (!collected.Claim.ItemIds.All(_items.ContainsKey) && _byPerson.TryGetValue(collected.Claim.PayerId, out var ledger))
+        {
+            return LedgerErrors.CollectedItemGone.About(ledger.Payer.MemberName);
+        }
+
         var undone = TakeBack(collected.ReceiptId, reason: null).Then(_ => Reserve(collected.Claim, runName));
         Settle(_byReceipt[collected.ReceiptId]);
         return undone;

@@ -81,6 +81,11 @@ internal sealed class FollowMergedMembers(MembershipFeesDbContext database, Bill
         var (keptId, goneId) = (merge.Kept.Id, merge.Gone.Id);
         var people = await database.Members.Where(person => person.MemberId == keptId || person.MemberId == goneId)
             .ToDictionaryAsync(person => person.MemberId, cancellation);
+        if (people[goneId].OpeningBalance is { Amount: < 0 } credit && credit.Amount == people[keptId].OpeningBalance?.Amount)
+        {
+            consequences.Add(MergeEffects.CreditsAlike, 1, -credit.Amount);
+        }
+
         people[keptId].PayInRhythm(people[leader.Id].Rhythm);
         people[keptId].Absorb(people[goneId]);
         database.Remove(people[goneId]);

@@ -20,6 +20,12 @@ internal static class MergeEffects
     public static Effect Freed { get; } = new("merge_freed", (_, sum) => Phrase.Of(
         "{0:C} had been paid on what is removed. It pays what is open, and the rest is credit.", sum));
 
+    public static Effect PaidBeforeMoveLost { get; } = new("merge_paid_before_move_lost", (_, sum) => Phrase.Of(
+        "{0:C} paid before the move is not set against the cycles that stay. Lower their amount if it counts for them.", sum));
+
+    public static Effect CreditsAlike { get; } = new("merge_credits_alike", (_, sum) => Phrase.Of(
+        "Both came with a credit of {0:C} from the member list, and it counts twice. Take one back if it was the same money.", sum));
+
     public static Effect Unbilled { get; } = new("merge_unbilled", (count, _) => Phrase.Count(
         count,
         "{0} past period for which neither was billed stays unbilled. An admin can regenerate the cycles to bill it.",

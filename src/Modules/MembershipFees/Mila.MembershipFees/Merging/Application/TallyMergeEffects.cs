@@ -8,7 +8,11 @@ namespace Mila.MembershipFees.Merging.Application;
 
 /// <summary>Says what a merge does to the money, for the question before it and the notice after it.</summary>
 internal sealed class TallyMergeEffects(LedgerStore ledgers, Consequences consequences)
-    : IEventHandler<DoubleRemoved>, IEventHandler<GapsLeftUnbilled>, IEventHandler<OwnAmountDropped>, IEventHandler<PersonMerged>
+    : IEventHandler<DoubleRemoved>,
+        IEventHandler<GapsLeftUnbilled>,
+        IEventHandler<OwnAmountDropped>,
+        IEventHandler<PaidBeforeMoveLost>,
+        IEventHandler<PersonMerged>
 {
     private const int MostNamed = 6;
 
@@ -41,6 +45,12 @@ internal sealed class TallyMergeEffects(LedgerStore ledgers, Consequences conseq
             consequences.Add(new("merge_own_amount", (_, _) => words), 1, dropped);
         }
 
+        return Task.CompletedTask;
+    }
+
+    public Task Handle(EventBatch<PaidBeforeMoveLost> notification, CancellationToken cancellationToken)
+    {
+        consequences.Add(MergeEffects.PaidBeforeMoveLost, notification.Events.Count, notification.Events.Sum(lost => lost.Sum));
         return Task.CompletedTask;
     }
 

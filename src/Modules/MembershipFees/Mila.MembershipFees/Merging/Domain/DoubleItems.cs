@@ -9,6 +9,10 @@ namespace Mila.MembershipFees.Merging.Domain;
 internal sealed class DoubleItems(MemberBilling member)
 {
     private readonly List<Period> _freed = [];
+    private readonly List<Cycle> _paidBeforeMove = [];
+
+    /// <summary>The removed cycles that a member list had called paid. They have no payment that could move.</summary>
+    public IReadOnlyList<Cycle> PaidBeforeMove => _paidBeforeMove;
 
     /// <summary>Whether a cycle that has been removed had billed some of this period.</summary>
     public bool WasBilled(Period period) => _freed.Exists(period.Overlaps);
@@ -32,6 +36,10 @@ internal sealed class DoubleItems(MemberBilling member)
         if (item is Cycle cycle)
         {
             _freed.Add(cycle.Period);
+            if (cycle.IsPaidBeforeMove)
+            {
+                _paidBeforeMove.Add(cycle);
+            }
         }
 
         member.Main.Fee.Tell(removed);

@@ -50,6 +50,7 @@ internal sealed class FeeMerger(
 
         // A later join date or an earlier exit is a correction like any other.
         member.CorrectDates(merge.After);
+        new PaidDoubles(member, _doubles.PaidBeforeMove).CarryOver();
         member.RepriceHousehold();
     }
 
@@ -102,6 +103,8 @@ internal sealed class FeeMerger(
             leading.Fee.AwaitAdmission(null);
         }
 
+        MarkWhatTheOtherHasPaid(leading, other);
+        MarkWhatTheOtherHasPaid(other, leading);
         member.Forget(other);
         _absorbed.Add(other.Fee);
         leading.Fee.Absorb(other.Fee);
@@ -112,6 +115,18 @@ internal sealed class FeeMerger(
         {
             cycle.PassTo(leading.Fee.Id);
         }
+    }
+
+    // The years before the club's billing start have no cycle in the record that had paid them, and may be open in the other.
+    private void MarkWhatTheOtherHasPaid(FeeBilling billing, FeeBilling other)
+    {
+        var dates = owners[other.Fee.Id].Data;
+        var paid = billing.Cycles
+            .Where(cycle => other.Fee.PaidBeforeMove?.Covers(cycle) == true && billing.Fee.PaidBeforeMove?.Covers(cycle) != true)
+            .Where(cycle => dates.JoinDate <= cycle.CycleStart && !(other.Fee.Since > cycle.CycleStart))
+            .Where(cycle => !(dates.ExitDate < cycle.CycleStart) && !(other.Fee.Until < cycle.CycleStart))
+            .Where(cycle => MovingIn.CanBeMarked(cycle) && !other.Cycles.Any(each => each.Period.Overlaps(cycle.Period)));
+        member.Ledger.Billing.SetPaidBeforeMove([.. paid], isPaid: true);
     }
 
     // The main fee's amount is part of the question whose fee goes on. A further fee has no such question.

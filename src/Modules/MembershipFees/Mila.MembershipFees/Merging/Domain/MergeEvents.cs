@@ -10,3 +10,6 @@ internal sealed record GapsLeftUnbilled(Guid MemberId, int Count) : IDomainEvent
 
 /// <summary>Both had an amount of their own for the same further fee.</summary>
 internal sealed record OwnAmountDropped(string FeeTypeName, decimal Dropped, decimal Kept) : IDomainEvent;
+
+/// <summary>Cycles that were paid before the move have given way to some that are open.</summary>
+internal sealed record PaidBeforeMoveLost(decimal Sum) : IDomainEvent;
