@@ -24,9 +24,12 @@ public sealed class FieldRuleTests : ClubTest
         var names = (await Club.SendAsync(new ListSpellings(field.Id))).ToDictionary(each => each.Text, each => (string?)each.Choice);
         Assert.Equal("spelling_undecided", (await Club.RefusalAsync(new RenameChoices(field.Id, names.Skip(1).ToDictionary()))).Code);
         names["?"] = "not stated";
+        var admin = await Club.SignedInClientAsync();
+        Assert.Contains($"/custom-fields/{field.Id}/choices", await admin.GetStringAsync("/statistics/census?day=2025-06-15"));
 
         var choice = await Club.SendAsync(new RenameChoices(field.Id, names));
 
+        Assert.DoesNotContain("several ways", await admin.GetStringAsync("/statistics/census?day=2025-06-15"));
         Assert.Equal(["diverse", "female", "male", "not stated"], choice.Choices.Order());
         Assert.Equal(3, (await Club.NamesAsync("custom_field_gender=male")).Length);
 
@@ -38,6 +41,17 @@ public sealed class FieldRuleTests : ClubTest
         Assert.Equal(3, (await Club.SearchAsync("herren")).Length);
         Assert.Contains("custom_field_gender=Herren", (await Club.QueryAsync<string>("SELECT url FROM membership.saved_views"))[0]);
         Assert.Equal(3, (await Club.SendAsync(new SearchLog(new(), "Gender: male → Herren"))).Entries.Total);
+    }
+
+    [Fact]
+    public async Task A_phone_number_is_not_offered_to_become_a_choice()
+    {
+        var phone = await Club.AddFieldAsync("Phone", more: new() { Meaning = FieldMeaning.Phone });
+        var shirt = await Club.AddFieldAsync("Shirt");
+        var admin = await Club.SignedInClientAsync();
+
+        Assert.DoesNotContain("Turn into a choice", await admin.GetStringAsync($"/custom-fields/{phone.Id}"));
+        Assert.Contains("Turn into a choice", await admin.GetStringAsync($"/custom-fields/{shirt.Id}"));
     }
 
     [Fact]

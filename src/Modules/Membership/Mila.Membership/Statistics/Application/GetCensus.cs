@@ -24,6 +24,10 @@ internal sealed record Census(CustomField? BirthField, CustomField? GenderField,
                 Cells.Select(cell => cell.Gender).OrderBy(gender => gender is null).ThenBy(gender => gender)),
         ];
 
+    /// <summary>Such as “m” and “männlich”, which are counted apart.</summary>
+    public bool SpellsAGenderTwice =>
+        Genders.OfType<string>().Select(GenderSpellings.Read).OfType<StatedGender>().CountBy(each => each).Any(same => same.Value > 1);
+
     public int Count(Func<CensusCell, bool> match) => Cells.Where(match).Sum(cell => cell.Count);
 }
 
