@@ -6,6 +6,18 @@ namespace Mila.Modules.Tests.Merging;
 
 public sealed class DuplicateTests : ClubTest
 {
+    [Theory]
+    [InlineData("Kassenwart", true)]
+    [InlineData("Vorstand", false)]
+    public async Task The_member_list_leads_those_who_may_merge_to_the_duplicates(string role, bool isOffered)
+    {
+        await Club.AddMemberAsync();
+
+        var list = await (await Club.SignedInClientAsync(role)).GetStringAsync("/members");
+
+        Assert.Equal(isOffered, list.Contains("/members/duplicates"));
+    }
+
     [Fact]
     public async Task The_same_person_is_found_in_any_spelling_and_after_a_marriage_but_twins_are_not()
     {

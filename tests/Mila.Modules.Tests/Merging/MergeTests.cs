@@ -5,9 +5,11 @@ using Mila.Membership.Import.Application;
 using Mila.Membership.Linking.Application;
 using Mila.Membership.Merging.Application;
 using Mila.Membership.Privacy.Application;
+using Mila.Membership.Register.Application.CustomFields;
 using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 using Mila.MembershipFees.Fees.Application.Billing;
 using Mila.MembershipFees.FeeTypes.Application;
 using Mila.MembershipFees.FeeTypes.Domain;
@@ -152,6 +154,21 @@ public sealed partial class MergeTests : CollectingTest
         await Club.SendAsync(new MergeMembers(family.Mia, family.Ben));
 
         Assert.Equal((2, 240m), ((await Club.SendAsync(new GetHousehold(family.Id))).Members.Count, await OpenAsync()));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_birth_date_that_would_be_refused_today_does_not_keep_two_members_apart(bool keptHasIt)
+    {
+        var field = await Club.AddFieldAsync("Born", FieldType.Date);
+        var odd = await Club.AddMemberAsync("Anna Roth", "2025-01-01", more: TestMembers.With(("born", "2080-01-01")));
+        await Club.SendAsync(new SaveCustomField(field.Id, new() { Meaning = FieldMeaning.BirthDate }));
+        var other = await AddMemberAsync("Anna Roth");
+
+        await Club.SendAsync(keptHasIt ? new MergeMembers(odd, other) : new MergeMembers(other, odd));
+
+        Assert.Equal("2080-01-01", (await Club.MemberAsync(keptHasIt ? odd : other)).CustomValues[field.Id]);
     }
 
     [Fact]

@@ -47,5 +47,11 @@ public sealed record GetMemberAliases : IQuery<IReadOnlyList<FormerIdentity>>
     public Permission Permission => MemberPermissions.ReadAll;
 }
 
+/// <summary>Who a member that a merge has removed is today; null if nobody, or nobody within the actor's scope.</summary>
+public sealed record FindMergedMember(Guid FormerId) : IQuery<Guid?>, IReadsThroughScope
+{
+    public Permission Permission => MemberPermissions.Read;
+}
+
 /// <param name="MemberId">Who they are today.</param>
 public sealed record FormerIdentity(Guid Id, string MemberNumber, Guid MemberId);

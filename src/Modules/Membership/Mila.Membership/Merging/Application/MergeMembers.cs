@@ -73,7 +73,9 @@ internal sealed class MergeMembersHandler(
         var taken = questions.Where(each => request.TakesGone?.GetValueOrDefault(each.Key, each.ProposesGone) ?? each.ProposesGone);
         var merge = plan.Decide([.. taken.Select(question => question.Key)]);
         var rules = await definitions.RulesAsync(cancellationToken);
-        if (rules.Check(merge.After) is { Failed: true } refused)
+
+        // A date that would not be taken today may stay, as in an edit, whichever of the two had it.
+        if (rules.Check(merge.After, merge.Gone.Data).Failed && rules.Check(merge.After, merge.Kept.Data) is { Failed: true } refused)
         {
             return refused.Errors.Select(Labelled).ToList();
         }

@@ -183,7 +183,8 @@ internal sealed class Member : Aggregate
     /// <summary>Takes the data and the places that a merge with another member has come to. The merge tells of the places.</summary>
     public Result<Unit> Absorb(MemberData data, IReadOnlyList<GroupPlace> places, MemberRules rules)
     {
-        var clean = rules.Check(data);
+        // Its dates come from two records, against which the caller has checked them.
+        var clean = rules.Check(data, stored: data);
         if (clean.Failed)
         {
             return Result<Unit>.Failure(clean.Errors);

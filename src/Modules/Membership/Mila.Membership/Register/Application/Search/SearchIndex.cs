@@ -1,4 +1,5 @@
 using System.Text;
+using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Members;
@@ -9,7 +10,8 @@ namespace Mila.Membership.Register.Application.Search;
 /// <summary>
 /// Writes each member's weighted words, and the list of all distinct words that parts and misspellings are matched against.
 /// </summary>
-internal sealed class SearchIndex(MembershipDbContext database, MemberAccess access, Definitions definitions, ClubClock clock)
+internal sealed class SearchIndex(
+    MembershipDbContext database, MemberAccess access, Definitions definitions, ISender sender, ClubClock clock)
 {
     private const int MaxWordsOfMember = 10_000;
 
@@ -19,10 +21,13 @@ internal sealed class SearchIndex(MembershipDbContext database, MemberAccess acc
     {
         var fields = (await definitions.FieldsAsync(cancellation)).ToDictionary(field => field.Id);
         var groups = (await definitions.GroupsAsync(cancellation)).ToDictionary(group => group.Id, group => group.Name);
+        var formerNumbers = await FormerNumbersAsync(cancellation);
         var vocabulary = new Vocabulary();
         var entries = members.GroupBy(member => member.Id, member => member.Data).Select(versions =>
         {
-            var texts = TextsOf(versions.Last(), fields, groups).ToList();
+            // Below the numbers in use, since someone else may have been given it since.
+            var former = formerNumbers[versions.Key].Where(_ => !versions.Last().IsErased).Select(number => new WeightedText('B', number));
+            var texts = TextsOf(versions.Last(), fields, groups).Concat(former).ToList();
             var forAll = texts.Exists(text => text.StaffOnly) ? vocabulary.Vector(texts.Where(text => !text.StaffOnly)) : null;
             return (Id: versions.Key, Staff: vocabulary.Vector(texts), Own: forAll);
         }).ToList();
@@ -58,6 +63,9 @@ internal sealed class SearchIndex(MembershipDbContext database, MemberAccess acc
 
     public Task RemoveAsync(Guid[] memberIds, CancellationToken cancellation) =>
         database.Database.ExecuteSqlAsync($"DELETE FROM membership.search_entries WHERE member_id = ANY ({memberIds})", cancellation);
+
+    private async Task<ILookup<Guid, string>> FormerNumbersAsync(CancellationToken cancellation) =>
+        (await sender.Send(new GetMemberAliases(), cancellation)).Value.ToLookup(alias => alias.MemberId, alias => alias.MemberNumber);
 
     private static IEnumerable<WeightedText> TextsOf(MemberData data, Dictionary<Guid, CustomField> fields, Dictionary<Guid, string> groups)
     {

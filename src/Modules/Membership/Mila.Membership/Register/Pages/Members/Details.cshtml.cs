@@ -27,6 +27,19 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<ICh
 
     public (IMemberTab Tab, Fragment Content)? Open { get; private set; }
 
+    // Bookmarks and mails outlast a merge.
+    public async Task<IActionResult> OnGetAsync()
+    {
+        var found = await SendAsync(new GetMemberSheet(Id));
+        if (found.Failed && await AskAsync(new FindMergedMember(Id)) is { } keptId)
+        {
+            return Done($"/members/{keptId}{Request.QueryString}", Phrase.Of("The member you asked for has been merged with this one."));
+        }
+
+        Sheet = found.Value;
+        return Page();
+    }
+
     public Task<IActionResult> OnPostDeleteAsync() =>
         ConfirmAsync(
             new(
@@ -42,7 +55,7 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<ICh
 
     protected override async Task LoadAsync()
     {
-        Sheet = await AskAsync(new GetMemberSheet(Id));
+        Sheet ??= await AskAsync(new GetMemberSheet(Id));
         LastList.Remember(HttpContext, Id);
         if (Actor.May(MemberPermissions.ReadAll))
         {
