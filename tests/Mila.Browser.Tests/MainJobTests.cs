@@ -43,12 +43,16 @@ public sealed class MainJobTests : BrowserTest
         await page.Field("Mitglieder suchen").FillAsync("m1000@example.org");
         await Expect(page.Locator("a.row-link")).ToHaveCountAsync(1);
         await page.GetByRole(AriaRole.Cell, new() { Name = "Süßkamp", Exact = true }).ClickAsync();
-        await page.GetByRole(AriaRole.Row, new() { Name = "2024" }).GetByRole(AriaRole.Button).ClickAsync();
+
+        // The import has proposed to bill from this year.
         await Expect(page.Locator("#open-amount")).ToHaveTextAsync("60,00 €");
+        await page.GetByRole(AriaRole.Row, new() { Name = "2025" }).GetByRole(AriaRole.Button).ClickAsync();
+        await Expect(page.Locator("#open-amount")).ToHaveTextAsync("0,00 €");
 
         await page.Locator("#menu").GetByText("Mitglieder", new() { Exact = true }).ClickAsync();
-        await page.Locator("summary", new() { HasText = "Filter" }).ClickAsync();
+        await page.Locator("summary.btn", new() { HasText = "Filter" }).ClickAsync();
         await page.Field("Zahlungsstatus").SelectOptionAsync("unpaid");
+        await page.Field("Zahlungsstatus für").SelectOptionAsync(new SelectOptionValue { Label = "Laufender Zeitraum" });
         await page.Button("Filter anwenden").ClickAsync();
         await Expect(page.Locator(".list-summary strong")).ToHaveTextAsync("999 Mitglieder");
     }
