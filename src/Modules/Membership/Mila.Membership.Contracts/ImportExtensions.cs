@@ -92,6 +92,9 @@ public sealed record ImportCell(string Key, string Header, string? Text)
     /// <summary>It repeats the top of a cell that is merged over several rows.</summary>
     public bool IsMergedFromAbove { get; init; }
 
+    /// <summary>A spreadsheet holds it as a number, so a dot in it is the decimal point.</summary>
+    public bool IsNumber { get; init; }
+
     /// <summary>Where a member has a row for each department: which of them, from 0.</summary>
     public int Part { get; init; }
 }

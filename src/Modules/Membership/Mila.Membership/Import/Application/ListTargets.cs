@@ -67,6 +67,7 @@ internal static partial class ListTargets
     private static partial Regex TickedOff();
 
     [GeneratedRegex(
-        "beitrag|betrag|(?<!an|leit)zahl|saldo|offen|rueckst|gebuehr|guthaben|lastschrift|ermaessig|rabatt|€|^fee|amount|paid")]
+        "beitrag|betrag|(?<!an|leit)zahl|saldo|offen|rueckst|gebuehr|guthaben|lastschrift|ermaessig|rabatt|€|^fee|amount|paid"
+        + "|kontostand|schulden|forderung")]
     private static partial Regex MoneyWords();
 }

@@ -28,7 +28,7 @@ internal sealed class AccountRowCheck(ImportSession session, DateOnly today)
         }
 
         var countsUntil = FeeValues.DateIn(exportedOn) ?? CountsUntil(balance, paid);
-        if (paid is null && (_balanceHeader ?? exportedOn) is null && IsLongStandingAndBilled(row, terms) && AllHavePaid(row))
+        if (paid is null && (_balanceHeader ?? exportedOn) is null && IsNewAndBilled(row, terms) && AllHavePaid(row, terms))
         {
             countsUntil = today;
         }
@@ -81,13 +81,18 @@ internal sealed class AccountRowCheck(ImportSession session, DateOnly today)
         }
 
         row.Values[FeeKeys.PaidUntil] = FeeValues.Write(paid)!;
-        if (terms.Type is not { } type || paid.Until == held?.Until || paid.Until >= row.Data.ExitDate)
+        if (terms.Type is not { } type || paid.Until == held?.Until || session.HasColumn(FeeKeys.BalanceOn))
         {
             return;
         }
 
         var period = Period.Holding(paid.Until, terms.Rhythm ?? type.Interval, type.Options.YearStarts);
-        if (period.End != paid.Until && !session.HasColumn(FeeKeys.BalanceOn))
+        if (paid.Until >= row.Data.ExitDate)
+        {
+            // Whoever has paid up to their exit has paid their last cycle.
+            row.Values[FeeKeys.PaidUntil] = FeeValues.Write(paid with { Until = period.End })!;
+        }
+        else if (period.End != paid.Until)
         {
             row.Warnings.Add(Error.Invalid(FeeKeys.PaidUntil, "paid_inside_cycle", Phrase.Of(
                 "{0:d} lies inside the cycle {1}, which stays open. If it is paid, write {2:d}.", paid.Until, period.Name, period.End)));
@@ -115,7 +120,27 @@ internal sealed class AccountRowCheck(ImportSession session, DateOnly today)
         }
 
         SayHowYearsAreRead(row.Cells.Where(cell => cell.Key == FeeKeys.PaidInYear).MinBy(cell => FeeHeaders.YearIn(cell.Header))!.Header);
+        if (!saysYes)
+        {
+            WarnOfDeniedYears(row);
+        }
+
         return saysYes || row.MemberId is null ? paid : null;
+    }
+
+    private void WarnOfDeniedYears(ImportRow row)
+    {
+        var held = FeeValues.PaidIn(row.Current.GetValueOrDefault(FeeKeys.PaidUntil));
+        foreach (var (year, header) in AccountCells.DeniedYearsOf(row, today.Year))
+        {
+            if (held?.Until.Year >= year && !held.UnpaidYears.Contains(year))
+            {
+                row.Warnings.Add(Error.Invalid(header, "stays_paid", Phrase.Of(
+                    "By an earlier list {0} has paid for {1}, and that stays. To open the fee, mark it as unpaid on their page.",
+                    row.Data.DisplayName,
+                    year)));
+            }
+        }
     }
 
     private void SayHowYearsAreRead(string header) => SayOnce("paid_years", Phrase.Of(
@@ -142,16 +167,27 @@ internal sealed class AccountRowCheck(ImportSession session, DateOnly today)
         };
     }
 
-    private bool IsLongStandingAndBilled(ImportRow row, RowTerms terms) =>
-        row.MemberId is null && terms.Type is not null && row.Data.JoinDate?.Year < today.Year && !(row.Data.ExitDate < today);
+    private bool IsNewAndBilled(ImportRow row, RowTerms terms) =>
+        row.MemberId is null && terms.Type is not null && row.Data.JoinDate <= today;
 
-    private bool AllHavePaid(ImportRow row)
+    // Only long-standing members give cause to ask, and the answer holds for newcomers and leavers too.
+    private bool AllHavePaid(ImportRow row, RowTerms terms)
     {
+        var isLongStanding = row.Data.JoinDate?.Year < today.Year && !(row.Data.ExitDate < today);
         if (session.HasColumn(FeeKeys.PaidUntil))
         {
-            row.Warnings.Add(Error.Invalid(FeeKeys.PaidUntil, "never_paid", Phrase.Of(
-                "{0} has no date here, so nothing counts as paid.", row.Data.DisplayName)));
+            if (isLongStanding && !(row.HasHousehold && terms.Type!.Options.FurtherAmounts is [0]))
+            {
+                row.Warnings.Add(Error.Invalid(FeeKeys.PaidUntil, "never_paid", Phrase.Of(
+                    "{0} has no date here, so nothing counts as paid.", row.Data.DisplayName)));
+            }
+
             return false;
+        }
+
+        if (!isLongStanding)
+        {
+            return session.IsAnswered(FeeQuestions.AllHavePaid.Key) && session.IsYes(FeeQuestions.AllHavePaid);
         }
 
         if (!session.IsYes(FeeQuestions.AllHavePaid))

@@ -25,6 +25,8 @@ internal sealed class FeeListCheck(
     private static readonly Effect OpenAfterwards = new(
         "import.open", (_, sum) => Phrase.Of("Open in the whole club after the import: {0:C}.", sum));
 
+    private static readonly DateOnly Earliest = new(1900, 1, 1);
+
     private ImportSession _session = null!;
     private ImportedFeeTypes _types = null!;
     private FeeRowCheck _fees = null!;
@@ -40,11 +42,13 @@ internal sealed class FeeListCheck(
         _types = new(session, existing, settings.Get(FeeSettings.DefaultType), sender, translator, consequences);
         _fees = new(session, _types, settings.Get(FeeSettings.Rhythms), clock.Today);
         _accounts = new(session, clock.Today);
+        accounts.Begin(session);
         var ofGroup = existing.Find(type => type is { Options.GroupId: not null, Archived: false });
         if (session.HasColumn(FeeKeys.Amount) && ofGroup is not null)
         {
             session.Warnings.Add(Error.Invalid(null, "group_fees_on_top", Phrase.Of(
-                "The list’s amounts are read as the main fee. Fees of groups, such as {0}, come on top.", ofGroup.Label())));
+                "Fees of groups, such as {0}, come on top of the list’s amounts, unless an amount is exactly the sum of the fees.",
+                ofGroup.Label())));
         }
     }
 
@@ -66,6 +70,7 @@ internal sealed class FeeListCheck(
             var terms = await _fees.CheckAsync(row, cancellation);
             _accounts.Check(row, terms, held.GetValueOrDefault(row.MemberId.GetValueOrDefault()));
             CheckStart(row, terms);
+            CheckArrears(row, terms);
             reachesBack |= terms.Type is not null && row.Data.JoinDate < NewYear
                 && !row.Values.ContainsKey(FeeKeys.Start) && !row.Current.ContainsKey(FeeKeys.Start);
             _concernsMoney |= (terms.Type is not null && row.MemberId is null)
@@ -75,13 +80,14 @@ internal sealed class FeeListCheck(
         var billingStart = settings.Get(FeeSettings.BillingStart) ?? DateOnly.MinValue;
         if (reachesBack && billingStart < NewYear && _session.IsYes(FeeQuestions.BillFromThisYear(NewYear)))
         {
-            accounts.ArrearsFrom = billingStart.Year == 1 ? new(1900, 1, 1) : billingStart;
+            accounts.ArrearsFrom ??= billingStart.Year == 1 ? Earliest : billingStart;
             await sender.Send(new ChangeSettings((FeeSettings.BillingStart, $"{NewYear:O}")), cancellation);
         }
     }
 
     public async Task FinishAsync(CancellationToken cancellation)
     {
+        await accounts.FinishAsync(cancellation);
         if (_concernsMoney)
         {
             var open = await database.Items.Matching(new OpenItems()).SumAsync(item => item.Amount - item.PaidAmount, cancellation);
@@ -113,12 +119,30 @@ internal sealed class FeeListCheck(
             row.Warnings.Add(Error.Invalid(FeeKeys.Type, "no_join_date", Phrase.Of(
                 "Without a join date nothing is billed. Add one to the list, if only a year, or enter it later.")));
         }
+    }
 
-        row.Values.TryGetValue(FeeKeys.PaidUntil, out var paidUntil);
+    // The start of a fee that is being billed stays, since an undo could not move that of a further fee back.
+    private void CheckArrears(ImportRow row, RowTerms terms)
+    {
+        var billedFrom = FeeValues.DateIn(row.Current.GetValueOrDefault(FeeKeys.Start));
+        if (billedFrom is not null)
+        {
+            accounts.KeepStartOf(row.MemberId!.Value);
+        }
+
+        var paidUntil = Changes(row, FeeKeys.PaidUntil) && !row.Values.ContainsKey(FeeKeys.Start) ? row.Values[FeeKeys.PaidUntil] : null;
         var owedFrom = Dates.Later(FeeValues.PaidIn(paidUntil)?.OwedFrom ?? DateOnly.MaxValue, row.Data.JoinDate);
-        var billingStart = accounts.ArrearsFrom ?? settings.Get(FeeSettings.BillingStart);
-        if (row.MemberId is null && start is null && billingStart is { } day && owedFrom < terms.Type?.PeriodHolding(day).Start
-            && !(row.Data.ExitDate < owedFrom))
+        var billingStart = billedFrom ?? accounts.ArrearsFrom ?? settings.Get(FeeSettings.BillingStart);
+        if (billingStart is not { } day || !(owedFrom < terms.Type?.PeriodHolding(day).Start) || row.Data.ExitDate < owedFrom)
+        {
+            return;
+        }
+
+        if (billedFrom is null && _session.IsYes(FeeQuestions.BillArrears))
+        {
+            accounts.ArrearsFrom = Earliest;
+        }
+        else
         {
             row.Warnings.Add(Error.Invalid(FeeKeys.PaidUntil, "arrears_not_billed", Phrase.Of(
                 "{0} owes from {1:d} on, and Mila bills only from {2:d}. For the time between, give a balance or a fee start.",

@@ -44,6 +44,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
         var type = found is not null ? found.Type : row.MemberId is null ? types.Default : types.Find(row.Current[FeeKeys.Type]);
         var own = type is null ? null : TakeOwnAmount(row, listed.Main, found ?? new(type));
         await TakeFurtherAsync(row, listed.Further, type, cancellation);
+        WarnOfEmptyType(row, listed.Main, type);
         return new(type, TakeRhythm(row, listed.Rhythm, type), own);
     }
 
@@ -68,7 +69,8 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
         // Where a person has changed a proposed amount, the rows that had it follow.
         var (type, per) = (found.Type!, listed.Per ?? found.Type!.Interval);
         var usual = found.Proposal?.Price ?? new(type.Amount, type.Interval);
-        var isUsual = listed.Per is null ? listed.Amount == usual.Amount : listed.Amount * (int)usual.Per! == usual.Amount * (int)per;
+        var isUsual = YearlyOf(listed, type) == YearlyOf(usual, type)
+            || (listed.Per is null && (listed.Amount == usual.Amount || listed.Amount == YearlyOf(usual, type)));
         if (isUsual && fee.Own is null)
         {
             return null;
@@ -76,6 +78,30 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
 
         var converted = listed.Amount * (int)type.Interval / (int)per;
         return Money.Check(converted) is { Failed: false } whole ? new(whole.Value, type.Interval, false) : new(listed.Amount, per, false);
+    }
+
+    private static decimal YearlyOf(ListedPrice price, FeeType type) => price.Amount * (12 / (int)(price.Per ?? type.Interval));
+
+    private static decimal YearlyOf(FeeType type) => type.Amount * (12 / (int)type.Interval);
+
+    private IEnumerable<FeeType> TypesOfGroups(ImportRow row) =>
+        types.All.Where(type => type is { Archived: false, Options.GroupId: { } id } && row.Data.GroupIds.Contains(id));
+
+    // A list often has what a member pays in all, and their groups bring a part of that by themselves.
+    private bool IncludesGroups(ImportRow row, ListedFee fee, FeeType main) =>
+        fee is { Own: null, Amount: { } listed } && TypesOfGroups(row).Where(type => type != main).Sum(YearlyOf) is > 0 and var ofGroups
+        && YearlyOf(listed, main) == YearlyOf(main) + ofGroups;
+
+    private void WarnOfEmptyType(ImportRow row, ListedFee? fee, FeeType? type)
+    {
+        var isNamed = fee is not null || (row.FeeStatus is { } status && (type is not null || types.HasName(status)));
+        if (!isNamed && row is { MemberId: null, Errors.Count: 0 } && !(row.Data.ExitDate < today) && types.Survey.HasNames
+            && session.HasColumn(FeeKeys.Type) && !session.HasColumn(FeeKeys.Amount) && !IsExport)
+        {
+            row.Warnings.Add(Error.Invalid(FeeKeys.Type, "no_fee_type", type is null
+                ? Phrase.Of("{0} has no fee type, and gets no fee.", row.Data.DisplayName)
+                : Phrase.Of("{0} has no fee type, and pays the default, {1}.", row.Data.DisplayName, type.Label())));
+        }
     }
 
     /// <returns>Null leaves it to the club's default, or as the member has it.</returns>
@@ -141,7 +167,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
         }
 
         // With further amounts the household decides who pays, and a 0 of their own could leave nobody to pay.
-        var own = OwnAmountFor(fee, found);
+        var own = IncludesGroups(row, fee, found.Type!) ? null : OwnAmountFor(fee, found);
         if (own?.Amount == 0 && !IsExport && row.HasHousehold && found.Type!.Options.FurtherAmounts is [0])
         {
             own = null;
@@ -192,7 +218,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
     private async Task TakeFurtherAsync(ImportRow row, IReadOnlyList<ListedFee> listed, FeeType? main, CancellationToken cancellation)
     {
         var fees = FeeValues.FurtherIn(row.Current.GetValueOrDefault(FeeKeys.Further));
-        foreach (var fee in listed)
+        foreach (var fee in listed.Where(fee => !IsOfGroups(row, fee)))
         {
             var found = fee.Name is null
                 ? await types.OfAmountAsync(fee.Amount ?? fee.Own ?? new(0, null), cancellation)
@@ -208,6 +234,10 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
             row.Values[FeeKeys.Further] = text;
         }
     }
+
+    // "Spartenbeitrag" with the amount that the member's groups bring anyway.
+    private bool IsOfGroups(ImportRow row, ListedFee fee) =>
+        fee.Name == fee.Header && fee.Amount?.Amount == TypesOfGroups(row).Sum(type => type.Amount);
 
     private void Merge(List<FurtherFeeValue> fees, ListedFee fee, FeeType type, string? own, ImportRow row)
     {

@@ -18,16 +18,39 @@ internal sealed class ImportedAccounts(BillingStore store, LedgerStore ledgers, 
         "{0} fees, together {1:C}, are paid by the list, and stay open: they are part paid, invoiced or in a debit run.",
         sum));
 
-    /// <summary>If the import has set the club's billing start: the one before, back to which the list's arrears are billed.</summary>
+    private static readonly Effect Outgrown = new("import.outgrown", (count, _) => Phrase.Count(
+        count,
+        "{0} member has outgrown the fee type that the list names, and pays the one that follows it.",
+        "{0} members have outgrown the fee type that the list names, and pay the one that follows it."));
+
+    private readonly HashSet<Guid> _keepingStart = [];
+    private FamilyAccounts _families = null!;
+
+    /// <summary>The day before the club's billing start back to which the list's arrears are billed; null if none are.</summary>
     public DateOnly? ArrearsFrom { get; set; }
+
+    public void Begin(ImportSession session) => _families = new(session, store, database, consequences);
+
+    public void KeepStartOf(Guid memberId) => _keepingStart.Add(memberId);
+
+    public Task FinishAsync(CancellationToken cancellation) => _families.FinishAsync(cancellation);
 
     /// <summary>Each step needs the prices that the one before has led to, in the member's whole household.</summary>
     public async Task WriteAsync(IReadOnlyDictionary<Guid, Values> rows, CancellationToken cancellation)
     {
-        var billsMore = rows.Where(row => row.Value.ContainsKey(FeeKeys.Further) || ArrearsOf(row.Value) is not null);
+        Guid[] ids = [.. rows.Keys];
+        var mains = await database.MembersWithFee
+            .Where(row => ids.Contains(row.Member.MemberId) && row.Fee.Position == Fee.MainPosition && row.Fee.FeeTypeId != null)
+            .Select(row => new MainFeeOfRow(row.Member.MemberId, row.Fee.FeeTypeId!.Value, row.Member.HouseholdPayerId))
+            .ToListAsync(cancellation);
+        consequences.Add(Outgrown, mains.Count(fee => rows[fee.MemberId].TryGetValue(FeeKeys.Type, out var id) && id != $"{fee.TypeId}"));
+        rows = await _families.NoteAsync(rows, mains, cancellation);
+
+        var billsMore = rows.Where(row => row.Value.ContainsKey(FeeKeys.Further) || ArrearsOf(row.Key, row.Value) is not null);
         await store.ChangeEachAsync(billsMore.Select(row => row.Key), member => Bill(member, rows[member.Member.MemberId]), cancellation);
         var withAccount = rows.Where(row => row.Value.ContainsKey(FeeKeys.PaidUntil) || row.Value.ContainsKey(FeeKeys.Balance));
         await store.ChangeEachAsync(withAccount.Select(row => row.Key), member => Book(member, rows[member.Member.MemberId]), cancellation);
+        await _families.SharePaidAsync(cancellation);
     }
 
     /// <summary>Wherever in a household it has gone since.</summary>
@@ -62,15 +85,16 @@ internal sealed class ImportedAccounts(BillingStore store, LedgerStore ledgers, 
         return before.ContainsKey(FeeKeys.Balance) ? Result.Done : account.ForgetBalance();
     }
 
-    private DateOnly? ArrearsOf(Values row) =>
-        ArrearsFrom is { } from && FeeValues.PaidIn(row.GetValueOrDefault(FeeKeys.PaidUntil)) is { } paid
+    private DateOnly? ArrearsOf(Guid memberId, Values row) =>
+        ArrearsFrom is { } from && !_keepingStart.Contains(memberId)
+        && FeeValues.PaidIn(row.GetValueOrDefault(FeeKeys.PaidUntil)) is { } paid
             ? Dates.Later(from, paid.OwedFrom)
             : null;
 
     private void Bill(MemberBilling member, Values row)
     {
         new ImportedFees(member, consequences).WriteFurther(row);
-        if (ArrearsOf(row) is { } from)
+        if (ArrearsOf(member.Member.MemberId, row) is { } from)
         {
             new MovingIn(member).BillArrears(from);
         }

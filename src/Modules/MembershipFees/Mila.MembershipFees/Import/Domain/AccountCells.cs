@@ -12,10 +12,15 @@ internal static class AccountCells
         List<(string Key, decimal Amount)> amounts = [];
         foreach (var cell in row.Cells.Where(cell => cell is { Key: FeeKeys.Balance or FeeKeys.Credit, Text: not null }))
         {
-            var amount = FeeWordsOfLists.SignedAmountOf(cell.Text!, cell.Header);
+            var amount = FeeWordsOfLists.SignedAmountOf(ComputedAmounts.Rounded(cell, row.Warnings), cell.Header);
             if (amount.Failed)
             {
                 row.Errors.Add(amount.Errors[0]);
+            }
+            else if (cell.Key == FeeKeys.Credit && amount.Value < 0)
+            {
+                row.Errors.Add(Error.Invalid(cell.Header, "negative_credit", Phrase.Of(
+                    "“{0}” may be credit or a debt. Write credit without a sign, and a debt into a column “Balance”.", cell.Text)));
             }
             else
             {
@@ -35,7 +40,7 @@ internal static class AccountCells
     {
         var years = row.Cells.Where(cell => cell.Key == FeeKeys.PaidInYear)
             .GroupBy(cell => FeeHeaders.YearIn(cell.Header) ?? thisYear)
-            .ToDictionary(same => same.Key, same => same.Select(cell => HasPaid(cell, row, yearlyFee)).ToList().TrueForAll(paid => paid));
+            .ToDictionary(same => same.Key, same => HasPaid([.. same], row, yearlyFee));
         if (years.Count == 0)
         {
             return null;
@@ -46,6 +51,28 @@ internal static class AccountCells
         return (new(new(last ?? years.Keys.Min() - 1, 12, 31), unpaid), last is not null);
     }
 
+    /// <summary>The years of which the row says in so many words that they are not paid.</summary>
+    public static IEnumerable<(int Year, string Header)> DeniedYearsOf(ImportRow row, int thisYear) => row.Cells
+        .Where(cell => cell is { Key: FeeKeys.PaidInYear, Text: not null } && FeeWordsOfLists.HasPaid(cell.Text) == false)
+        .Select(cell => (FeeHeaders.YearIn(cell.Header) ?? thisYear, cell.Header));
+
+    // A member with a row for each department and one fee may have the cross in only one of the rows.
+    private static bool HasPaid(List<ImportCell> cells, ImportRow row, decimal yearlyFee)
+    {
+        var hasOneFee = row.Cells.Where(cell => cell is { Key: FeeKeys.Type or FeeKeys.Amount, Text: not null })
+            .GroupBy(cell => cell.Key, cell => cell.Text)
+            .All(same => same.Distinct().Count() == 1);
+        var said = cells.Where(cell => cell.Text is not null || !hasOneFee).Select(cell => HasPaid(cell, row, yearlyFee)).ToList();
+        if (said.Distinct().Count() > 1)
+        {
+            row.Warnings.Add(Error.Invalid(cells[0].Header, "some_rows_paid", Phrase.Of(
+                "Only some rows of {0} say that the fee is paid, so all of it stays open. Mark the paid part on their page.",
+                row.Data.DisplayName)));
+        }
+
+        return said.Count > 0 && !said.Contains(false);
+    }
+
     private static bool HasPaid(ImportCell cell, ImportRow row, decimal yearlyFee)
     {
         if (cell.Text is not { } text || FeeWordsOfLists.HasPaid(text) is not null)
@@ -54,12 +81,12 @@ internal static class AccountCells
         }
 
         // The day of the payment.
-        if (text.Count(sign => sign is '.' or '-' or '/') >= 2 && text.Any(char.IsAsciiDigit) && !text.Any(char.IsLetter))
+        if (FeeWordsOfLists.IsDay(text))
         {
             return true;
         }
 
-        var read = FeeWordsOfLists.AmountOf(text, cell.Header);
+        var read = FeeWordsOfLists.AmountOf(ComputedAmounts.Rounded(cell, row.Warnings), cell.Header);
         if (read.Failed)
         {
             row.Errors.Add(Error.Invalid(cell.Header, "invalid_yes_or_no", Phrase.Of(

@@ -20,13 +20,26 @@ internal sealed class FeeCells(ImportSession session, Func<string, bool> isTypeN
         var ofParts = filled.GroupBy(cell => cell.Part).Select(part => FeeIn([.. part], rhythm, faults, doubts)).OfType<ListedFee>();
         var fees = ofParts.GroupBy(fee => FeeType.KeyOf(fee.Name)).Select(same => Combine([.. same], doubts)).ToList();
         var named = filled.Where(cell => cell.Key == FeeKeys.Further && !FeeWordsOfLists.MeansNoFee(cell.Text!))
-            .SelectMany(cell => ListedFee.ReadFurther(cell.Header, cell.Text!, isTypeName));
+            .SelectMany(cell => FurtherIn(cell, doubts));
         return new(fees.FirstOrDefault(), [.. fees.Skip(1), .. named], rhythm);
     }
 
-    private static Interval? RhythmIn(ImportCell? cell, IList<Error> faults)
+    // Under "Beitragsart_2" a number is the code of a fee type, as it is under "Beitragsart_1".
+    private IEnumerable<ListedFee> FurtherIn(ImportCell cell, IList<Error> doubts) =>
+        FeeHeaders.NamesFurtherType(cell.Header) && cell.Text!.All(char.IsAsciiDigit)
+            ? cell.Text!.All(digit => digit == '0') ? [] : [new(cell.Header, cell.Text)]
+            : ListedFee.ReadFurther(cell.Header, ComputedAmounts.Rounded(cell, doubts), isTypeName);
+
+    // 1 is monthly in one list and once a year in the next.
+    private Interval? RhythmOf(ImportCell cell) =>
+        cell.Text is "1" or "2" or "3" or "4" or "6" or "12" && !FeeHeaders.CountsMonths(cell.Header)
+        && session.Ask(FeeQuestions.RhythmNumbers(cell.Header)) == FeeQuestions.TimesAYear
+            ? FeeWordsOfLists.RhythmOfTimesAYear(cell.Text)
+            : FeeWordsOfLists.RhythmOf(cell.Text!);
+
+    private Interval? RhythmIn(ImportCell? cell, IList<Error> faults)
     {
-        var rhythm = cell is null ? null : FeeWordsOfLists.RhythmOf(cell.Text!);
+        var rhythm = cell is null ? null : RhythmOf(cell);
         if (cell is not null && rhythm is null)
         {
             faults.Add(Error.Invalid(cell.Header, "invalid_rhythm", Phrase.Of(
@@ -46,9 +59,9 @@ internal sealed class FeeCells(ImportSession session, Func<string, bool> isTypeN
 
         var fee = new ListedFee(first.Header, TypedText.Line(name?.Text))
         {
-            Amount = PriceIn(amount, rhythm, faults),
-            Own = PriceIn(own, rhythm, faults),
-            TypePrice = PriceIn(Cell(FeeKeys.Price), rhythm, faults),
+            Amount = PriceIn(amount, rhythm, faults, doubts),
+            Own = PriceIn(own, rhythm, faults, doubts),
+            TypePrice = PriceIn(Cell(FeeKeys.Price), rhythm, faults, doubts),
         };
 
         // JVerein has written 0 for those who have no amount of their own.
@@ -64,14 +77,14 @@ internal sealed class FeeCells(ImportSession session, Func<string, bool> isTypeN
         ImportCell? Cell(string key) => cells.Find(cell => cell.Key == key);
     }
 
-    private ListedPrice? PriceIn(ImportCell? cell, Interval? rhythm, IList<Error> faults)
+    private ListedPrice? PriceIn(ImportCell? cell, Interval? rhythm, IList<Error> faults, IList<Error> doubts)
     {
         if (cell is null)
         {
             return null;
         }
 
-        var read = ListedPrice.Parse(TypedText.Line(cell.Text)!, cell.Header);
+        var read = ListedPrice.Parse(TypedText.Line(ComputedAmounts.Rounded(cell, doubts))!, cell.Header);
         if (read.Failed)
         {
             faults.Add(read.Errors[0]);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Mila.SharedKernel.Files.Tables.Reading;
 
 namespace Mila.MembershipFees.Import.Domain;
 
@@ -11,7 +12,10 @@ internal static partial class FeeHeaders
         new(
             FeeKeys.Type,
             Phrase.Of("Fee type"),
-            ["fee_type", "Beitragsart", "Beitragsgruppe", "Beitragsgruppe_Bezeichnung", "Beitragsart_1", "Beitragsklasse"],
+            [
+                "fee_type", "Beitragsart", "Beitragsgruppe", "Beitragsgruppe_Bezeichnung", "Beitragsart_1", "Beitragsklasse",
+                "Beitragskategorie", "Beitragstyp",
+            ],
             ImportKind.Cell)
         {
             DecidesMoney = true,
@@ -42,7 +46,7 @@ internal static partial class FeeHeaders
             Recognises = (header, _) => FurtherType().IsMatch(header),
         },
         Column(FeeKeys.PaidUntil, Phrase.Of("Paid until"), ["gezahlt bis", "Beitrag bezahlt bis", "bez. bis", "paid through", "paid to"])
-            with { Kind = ImportKind.EndDate, IsInTemplate = true },
+            with { Kind = ImportKind.EndDate, Recognises = (header, _) => PaidUntil().IsMatch(header), IsInTemplate = true },
         Column(FeeKeys.Balance, Phrase.Of("Balance"), ["Offen", "Offener Betrag", "Rückstand", "Open amount", "arrears", "outstanding"])
             with { Recognises = (header, _) => Owed().IsMatch(header), IsInTemplate = true },
         Column(FeeKeys.Credit, Phrase.Of("Credit"), []),
@@ -54,6 +58,12 @@ internal static partial class FeeHeaders
     public static int? YearIn(string header) =>
         Year().Match(header) is { Success: true } year ? int.Parse(year.Value, CultureInfo.InvariantCulture) : null;
 
+    public static bool NamesFurtherType(string header) => FurtherType().IsMatch(HeaderName.Normalize(header));
+
+    /// <summary>A column of rhythms whose numbers are known to be months, as JVerein's are.</summary>
+    public static bool CountsMonths(string header) =>
+        HeaderName.Normalize(header) is "mitgliedzahlungsrhytmus" or "mitgliedzahlungsrhythmus" or "feeinterval";
+
     private static ImportColumn Column(string key, Phrase label, string[] headers) => new(key, label, [key, .. headers], ImportKind.Cell)
     {
         DecidesMoney = true,
@@ -63,9 +73,9 @@ internal static partial class FeeHeaders
 
     private static bool IsAmount(string sample) => char.IsAsciiDigit(sample[0]) || !FeeWordsOfLists.AmountOf(sample, "").Failed;
 
-    // "Zahlweise" is the way of paying in some lists.
+    // "Zahlweise" is the way of paying in some lists, whose letters and numbers may look like those of a rhythm.
     private static bool IsRhythm(string header, IReadOnlyList<string> samples) => header is "zahlweise" or "zahlungsweise" or "pays"
-        && samples.Any(sample => sample.Length > 2 && FeeWordsOfLists.RhythmOf(sample) is not null);
+        && samples.Any(sample => (sample.Length > 2 || sample is "j" or "J") && FeeWordsOfLists.RhythmOf(sample) is not null);
 
     // "Beitrag 2026" holds marks in one list and amounts in the next.
     private static bool IsPaidInYear(string header, IReadOnlyList<string> samples) => PaidHeader().IsMatch(header)
@@ -73,6 +83,9 @@ internal static partial class FeeHeaders
 
     [GeneratedRegex(@"^(beitrag)?((20[0-9]{2})?(bezahlt|gezahlt|paid)|(bezahlt|gezahlt|paid)20[0-9]{2})\??\z")]
     private static partial Regex PaidHeader();
+
+    [GeneratedRegex(@"^(beitrag|beitraege)?(bezahlt|gezahlt|entrichtet)bis(einschl(iesslich)?|inkl|zum|jahr)?\z")]
+    private static partial Regex PaidUntil();
 
     [GeneratedRegex(@"^(beitrag|fee)?20[0-9]{2}\z")]
     private static partial Regex YearHeader();
@@ -83,7 +96,7 @@ internal static partial class FeeHeaders
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Amount();
 
-    [GeneratedRegex(@"^((beitrags?)?(offen|rueckstand|rueckstaende|saldo)|nochoffen|offene(beitraege|posten))(in)?(€|eur|euro)?\z")]
+    [GeneratedRegex(@"^((beitrags?)?(offen|rueckstand|rueckstaende|saldo)|nochoffen|offener?(beitraege|beitrag|posten))(in)?(€|eur|euro)?\z")]
     private static partial Regex Owed();
 
     [GeneratedRegex(@"^(beitragsart|beitragsgruppe|feetype)[2-9]\z")]

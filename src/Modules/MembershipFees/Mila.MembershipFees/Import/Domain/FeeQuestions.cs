@@ -11,9 +11,11 @@ internal static class FeeQuestions
     public const string UntilToday = "today";
     public const string UntilLastYear = "last_year";
     public const string Create = "new";
+    public const string TimesAYear = "per_year";
 
     private const string PerYear = "year";
     private const string OnTop = "none";
+    private const string Months = "months";
 
     public static ImportQuestion AmountPer { get; } = new("amount_per", Phrase.Of("What are the list’s amounts for?"), PerYear,
     [
@@ -40,6 +42,36 @@ internal static class FeeQuestions
         new(No, Phrase.Of("The fees that Mila bills are still to be paid")),
         new(Yes, Phrase.Of("Everyone has paid up to now, the running fee included")),
     ]);
+
+    public static ImportQuestion FamilyBalanceOnce { get; } = new(
+        "family_balance_once", Phrase.Of("Some families that pay one fee have the same balance in several rows."), Yes,
+    [
+        new(Yes, Phrase.Of("It is the family’s, and counts once")),
+        new(No, Phrase.Of("It counts for each member")),
+    ])
+    {
+        Assumption = Phrase.Of("A balance that is repeated in the rows of a family with one fee counts once."),
+    };
+
+    public static ImportQuestion BillArrears { get; } = new(
+        "bill_arrears", Phrase.Of("The list names fees that are unpaid from before the club’s billing start."), Yes,
+    [
+        new(Yes, Phrase.Of("Bill these arrears too")),
+        new(No, Phrase.Of("Bill nothing before the billing start")),
+    ])
+    {
+        Unasked = No,
+    };
+
+    public static ImportQuestion RhythmNumbers(string header) => new(
+        "rhythm_numbers", Phrase.Of("What do the numbers in “{0}” count?", header), Months,
+    [
+        new(Months, Phrase.Of("Months: 12 is yearly, 1 is monthly")),
+        new(TimesAYear, Phrase.Of("Payments a year: 1 is yearly, 12 is monthly")),
+    ])
+    {
+        Assumption = Phrase.Of("The numbers in “{0}” are read as months: 12 is yearly, 1 is monthly.", header),
+    };
 
     public static ImportQuestion BillFromThisYear(DateOnly newYear) => new(
         "bill_from_this_year", Phrase.Of("From when should Mila bill?"), Yes,

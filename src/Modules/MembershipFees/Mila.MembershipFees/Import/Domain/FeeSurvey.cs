@@ -25,6 +25,8 @@ internal sealed class FeeSurvey
 
     private List<(decimal Amount, Interval Per, int Rows)>? _commonAmounts;
 
+    public bool HasNames => _byName.Count > 0;
+
     public void Note(ListedFee fee)
     {
         var key = FeeType.KeyOf(fee.Name);
@@ -39,6 +41,7 @@ internal sealed class FeeSurvey
         if (fee.Amount is { } amount)
         {
             seen.Amounts[Comparable(amount)] = seen.Amounts.GetValueOrDefault(Comparable(amount)) + 1;
+            seen.Intervals.Add(amount.Per);
         }
     }
 
@@ -46,7 +49,7 @@ internal sealed class FeeSurvey
     public Proposal ProposalFor(string name)
     {
         var seen = _byName.GetValueOrDefault(FeeType.KeyOf(name), new());
-        var commonest = seen.ByFrequency().OrderBy(each => each.Amount == 0).Select(each => new ListedPrice(each.Amount, each.Per));
+        var commonest = seen.ByFrequency().OrderBy(each => each.Amount == 0).Select(each => seen.AsListed(each.Amount, each.Per));
         var paying = seen.Amounts.Where(each => each.Key.Amount > 0).Sum(each => each.Value);
         return new(name, name, seen.TypePrice ?? commonest.FirstOrDefault(), seen.Rows) { SaysWhoPays = paying > 0 && paying < seen.Rows };
     }
@@ -62,8 +65,9 @@ internal sealed class FeeSurvey
         var wanted = Comparable(amount);
         var (sum, per, rows) = _commonAmounts.OrderBy(each => (each.Amount, each.Per) != wanted).ThenBy(each => each.Amount == 0)
             .FirstOrDefault((wanted.Amount, wanted.Per, 1));
-        var price = new ListedPrice(sum, per);
-        return new(Money.ToWire(sum) + (per == Interval.Yearly ? "" : $"_{per.WireName()}"), nameOf(price), price, rows)
+        var price = _nameless.AsListed(sum, per);
+        var key = Money.ToWire(price.Amount) + (price.Per == Interval.Yearly ? "" : $"_{price.Per!.Value.WireName()}");
+        return new(key, nameOf(price), price, rows)
         {
             IsNamedByAmount = true,
         };
@@ -84,6 +88,12 @@ internal sealed class FeeSurvey
         public ListedPrice? TypePrice { get; set; }
 
         public Dictionary<(decimal Amount, Interval Per), int> Amounts { get; } = [];
+
+        public HashSet<Interval?> Intervals { get; } = [];
+
+        // Where every amount is for a quarter or a half-year, the club does not ask for the whole year at once.
+        public ListedPrice AsListed(decimal amount, Interval per) =>
+            per == Interval.Yearly && Intervals.ToList() is [{ } only] ? new(amount * (int)only / 12, only) : new(amount, per);
 
         public IEnumerable<(decimal Amount, Interval Per, int Rows)> ByFrequency() => Amounts
             .OrderByDescending(each => each.Value)

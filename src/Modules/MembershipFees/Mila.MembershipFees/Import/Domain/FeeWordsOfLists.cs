@@ -16,6 +16,15 @@ internal static partial class FeeWordsOfLists
         _ => null,
     };
 
+    public static Interval? RhythmOfTimesAYear(string text) => text switch
+    {
+        "1" => Interval.Yearly,
+        "2" => Interval.HalfYearly,
+        "4" => Interval.Quarterly,
+        "12" => Interval.Monthly,
+        _ => null,
+    };
+
     /// <summary>The interval that a header such as "Monatsbeitrag" or "Beitrag p.a." gives its amounts.</summary>
     /// <param name="header">Normalised.</param>
     public static Interval? IntervalIn(string header) => header switch
@@ -60,6 +69,9 @@ internal static partial class FeeWordsOfLists
         _ => null,
     };
 
+    /// <summary>With or without its year. <c>30,--</c> has as many signs, and is an amount.</summary>
+    public static bool IsDay(string text) => Day().IsMatch(text);
+
     public static bool MeansNoFee(string name) => NoFee().IsMatch(name);
 
     public static bool IsForFamily(string name) => Family().IsMatch(name);
@@ -71,7 +83,7 @@ internal static partial class FeeWordsOfLists
     [GeneratedRegex("""
         ^(/\ ?|pro\ |im\ |je\ |per\ )?
         (   (?<half>halbj(ä|ae|a)hr\w*|halbj\.?|1/2[-\ ]?j\S*|half[-_\ ]?year(ly)?|hj\.?|h|6)
-          | (?<quarter>viertelj(ä|ae|a)hr\w*|viertelj\.?|1/4[-\ ]?j\S*|quartal\w*|quarter(ly)?|vj\.?|q|3)
+          | (?<quarter>viertelj(ä|ae|a)hr\w*|viertelj\.?|1/4[-\ ]?j\S*|quartal\w*|quarter(ly)?|vj\.?|v|q|3)
           | (?<month>monat\w*|mtl\.?|month(ly)?|m|1)
           | (?<year>j(ä|ae|a)hr\w*|j(ä|ae)hrl\.|year(ly)?|annual(ly)?|p\.\ ?a\.?|j|12)
         )\z
@@ -93,6 +105,9 @@ internal static partial class FeeWordsOfLists
         )\z
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex Paid();
+
+    [GeneratedRegex(@"^[0-9]{1,4}[-./] ?[0-9]{1,2}(\.|[-./] ?[0-9]{1,4})( [0-9:]+)?\z", RegexOptions.ExplicitCapture)]
+    private static partial Regex Day();
 
     [GeneratedRegex(@"^(kein(e|er)?( beitrag(sart)?)?|none|no fee( type)?)\z", RegexOptions.IgnoreCase)]
     private static partial Regex NoFee();

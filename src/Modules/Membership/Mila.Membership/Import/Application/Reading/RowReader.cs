@@ -92,7 +92,7 @@ internal sealed class RowReader(ListReading list)
         var header = column.Column.Name;
         if (column.Column.Target!.Kind == ImportKind.Cell)
         {
-            row.Cells.Add(new(column.Key, header, value) { IsMergedFromAbove = cell.IsMergedFromAbove });
+            row.Cells.Add(new(column.Key, header, value) { IsMergedFromAbove = cell.IsMergedFromAbove, IsNumber = cell.Typed is decimal });
         }
         else if (value is null)
         {
