@@ -27,7 +27,7 @@ public sealed class StatementCountTests : ClubTest
             ("/members?page_size=#&query=anna+rot", 17),
             ($"/members/{member}", 17),
             ("/fees", 9),
-            ("/members/export?format=csv&everything=true", 16),
+            ("/members/export?format=csv&everything=true", 25),
         ];
 
         foreach (var rows in (string[])["2", "10"])

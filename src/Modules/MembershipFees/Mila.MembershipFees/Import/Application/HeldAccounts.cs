@@ -25,12 +25,15 @@ internal sealed class HeldAccounts(MembershipFeesDbContext database, ClubClock c
                 IsHeld = own.Count(item => item.ReservedFor != null || item.InvoiceNumber != null) > 0,
             })
             .ToDictionaryAsync(each => each.Key, cancellation);
-        var standsFor = await ContactsOfAsync(memberIds, cancellation);
-        Guid[] people = [.. memberIds, .. standsFor.Values];
+        var payers = database.Members.Where(member => memberIds.Contains(member.MemberId)).Select(member => member.HouseholdPayerId);
+        var people = database.Members.Where(member => memberIds.Contains(member.MemberId)).Select(member => member.MemberId)
+            .Concat(database.Members.Where(payer => payer.IsContact && payers.Contains(payer.MemberId)).Select(payer => payer.MemberId));
         var credits = await database.Payments.Where(line => people.Contains(line.MemberId))
             .GroupBy(line => line.MemberId)
             .Select(own => new { own.Key, Credit = own.Sum(line => line.ItemId == null ? line.Amount : 0) })
             .ToDictionaryAsync(each => each.Key, each => each.Credit, cancellation);
+        var contactHasCredit = credits.Where(each => each.Value != 0).Select(each => each.Key).Except(memberIds).Any();
+        var standsFor = contactHasCredit ? await ContactsOfAsync(memberIds, cancellation) : [];
         return memberIds.ToDictionary(id => id, id => new HeldAccount(
             0.00m + (open.GetValueOrDefault(id)?.Sum ?? 0) - CreditOf(id) - CreditOf(standsFor.GetValueOrDefault(id)),
             credits.ContainsKey(id) || open.GetValueOrDefault(id)?.IsHeld == true));
