@@ -158,8 +158,11 @@ public sealed class GroupPlaceTests : ImportTest
     public async Task An_undo_reopens_the_place_that_the_import_ended()
     {
         await PutAsync("""{"since": "2022-01-01"}""");
-        var import = await ImportAsync(Header + "1;Ilka;Tennis", Update);
-        Assert.Equal("2022-01-01..2025-06-14", await PlacesAsync());
+        await Club.AddMemberAsync("Ben Roth", "2021-03-01");
+
+        // An update ends only places in groups that the file names somewhere.
+        var import = await ImportAsync(Header + "1;Ilka;Tennis\n2;Ben;Handball", Update);
+        Assert.Contains("2022-01-01..2025-06-14", (await PlacesAsync()).Split(' '));
 
         Club.SetTime("2025-06-18 10:00");
         await Club.SendAsync(new UndoImport(import.Id!.Value));
