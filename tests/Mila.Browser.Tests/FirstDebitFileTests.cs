@@ -19,7 +19,9 @@ public sealed class FirstDebitFileTests : BrowserTest
     {
         _page = await OpenWindowAsync(locale);
         await SetUpAsync();
-        await ImportAsync();
+        await ImportAsync("Mitglieder.xlsx", await _workbook.BytesAsync());
+        await SeeAsync("a[href='/settings/bank'].btn-primary", "result");
+        await GoOnAsync();
         await EnterBankAccountAsync();
 
         await SeeAsync("#plan", "new-run");
@@ -39,6 +41,38 @@ public sealed class FirstDebitFileTests : BrowserTest
         Assert.True(_pages <= 10 && _clicks <= 20, $"{_pages} pages, {_clicks} clicks");
         await _page.GotoAsync("/");
         await Expect(_page.Locator(".first-steps")).ToHaveCountAsync(0);
+    }
+
+    [Theory]
+    [InlineData("de-DE")]
+    [InlineData("en-GB")]
+    public async Task The_main_buttons_lead_a_list_without_fees_to_a_debit_of_this_years_fee(string locale)
+    {
+        _page = await OpenWindowAsync(locale);
+        await SetUpAsync();
+        await ImportAsync("Mitglieder.csv", """
+            Vorname;Nachname;E-Mail;Eintritt;IBAN;Mandatsdatum
+            Ilka;Roth;ilka@example.org;01.03.1998;DE89370400440532013000;01.02.2014
+            """u8.ToArray());
+        await SeeAsync("a[href='/fee-types/new'].btn-primary", "result-without-fees");
+        await GoOnAsync();
+        await SeeAsync("[name='Input.Amount']", "first-fee-type");
+        await FillAsync("[name='Input.Name']", "Erwachsene");
+        await FillAsync("[name='Input.Amount']", "60");
+        await GoOnAsync();
+        await SeeAsync("[name=fromThisYear]", "first-assignment");
+        await GoOnAsync();
+        await SeeAsync("[type=hidden][name=fromThisYear]", "confirm-assignment");
+        await GoOnAsync();
+        await SeeAsync(".first-steps", "start-with-fees");
+        await GoOnAsync();
+        await EnterBankAccountAsync();
+        await SeeAsync("#plan", "new-run");
+        await GoOnAsync();
+        await SeeAsync(".figures", "run");
+        var download = await _page.RunAndWaitForDownloadAsync(GoOnAsync);
+
+        Assert.Equal(["60.00"], XDocument.Load(await download.PathAsync()).Texts("InstdAmt"));
     }
 
     [Fact]
@@ -70,17 +104,14 @@ public sealed class FirstDebitFileTests : BrowserTest
         await GoOnAsync();
     }
 
-    private async Task ImportAsync()
+    private async Task ImportAsync(string name, byte[] bytes)
     {
         await SeeAsync("input[type=file]", "upload");
         _clicks++;
-        var bytes = await _workbook.BytesAsync();
-        var upload = new FilePayload { Name = "Mitglieder.xlsx", MimeType = "application/octet-stream", Buffer = bytes };
+        var upload = new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = bytes };
         await _page.SetInputFilesAsync("input[type=file]", upload);
         await GoOnAsync();
-        await SeeAsync("#questions", "preview");
-        await GoOnAsync();
-        await SeeAsync("a[href='/settings/bank'].btn-primary", "result");
+        await SeeAsync("#summary", "preview");
         await GoOnAsync();
     }
 

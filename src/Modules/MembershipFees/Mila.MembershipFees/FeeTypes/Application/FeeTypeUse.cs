@@ -1,3 +1,5 @@
+using Mila.SharedKernel.Infrastructure.Settings;
+
 namespace Mila.MembershipFees.FeeTypes.Application;
 
 // What the pages and commands of fee types ask of the members' fees, which answer it.
@@ -20,7 +22,10 @@ internal sealed record FeeTypeCounts(Dictionary<Guid, int> ByType, int WithoutTy
 /// <param name="MemberIds">Null means all active members who have no fee type.</param>
 internal sealed record AssignFeeType(Guid FeeTypeId, IReadOnlyList<Guid>? MemberIds) : ICommand
 {
-    public Permission Permission => FeePermissions.Write;
+    public Permission Permission => BillingStart is null ? FeePermissions.Write : SettingsPermissions.Manage;
+
+    /// <summary>Becomes the club's first, so that the years before it are never billed.</summary>
+    public DateOnly? BillingStart { get; init; }
 }
 
 /// <summary>The type's amount is to hold for running unpaid cycles too.</summary>

@@ -35,8 +35,9 @@ internal sealed class EditModel(ISettings settings) : RecordPage
             return Refuse(input.Errors);
         }
 
-        // The very first fee type is a first step, and the start page knows the next.
-        var next = (await AskAsync(new ListFeeTypes())).Count == 0 ? "/" : "/fee-types";
+        // The very first fee type is a first step, and the start page knows the next, unless members are waiting to be given it.
+        var isFirst = (await AskAsync(new ListFeeTypes())).Count == 0;
+        var next = isFirst && (await AskAsync(new CountMembersByFeeType())).WithoutType == 0 ? "/" : "/fee-types";
         var question = new Question(
             Input.ApplyToRunning ? Phrase.Of("Change the running cycles too?") : Phrase.Of("Save this fee type?"), Phrase.Of("Save"));
         return await ConfirmAsync(question, new SaveFeeType(Id, input.Value), next, Phrase.Of("The fee type is saved."));

@@ -1,12 +1,13 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.MembershipFees.FeeTypes.Application;
 using Mila.MembershipFees.FeeTypes.Domain;
+using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Settings;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.MembershipFees.FeeTypes.Pages;
 
-internal sealed class ListModel(ISettings settings) : MilaPage
+internal sealed class ListModel(ISettings settings, ClubClock clock) : MilaPage
 {
     public override Permission Permission => FeePermissions.ReadTypes;
 
@@ -23,14 +24,20 @@ internal sealed class ListModel(ISettings settings) : MilaPage
 
     public int WithoutType { get; private set; }
 
-    public Task<IActionResult> OnPostAssignAsync(Guid type) =>
+    /// <summary>The club has members, and none of them has a fee type yet.</summary>
+    public bool IsFirstStep => Counts is { Count: 0 } && WithoutType > 0 && Default is not null
+        && settings.Get(FeeSettings.BillingStart) is null && Actor.May(SettingsPermissions.Manage);
+
+    public DateOnly NewYear => new(clock.Today.Year, 1, 1);
+
+    public Task<IActionResult> OnPostAssignAsync(Guid type, bool isFirstStep, bool fromThisYear) =>
         ConfirmAsync(
             new(
                 Phrase.Of("Assign this fee type?"),
                 Phrase.Of("Assign a fee type"),
-                Phrase.Of("To leave out past years, set a billing start in the settings first.")),
-            new AssignFeeType(type, null),
-            "/fee-types",
+                fromThisYear ? null : Phrase.Of("To leave out past years, set a billing start in the settings first.")),
+            new AssignFeeType(type, null) { BillingStart = fromThisYear ? NewYear : null },
+            isFirstStep ? "/" : "/fee-types",
             Phrase.Of("Saved."));
 
     protected override async Task LoadAsync()

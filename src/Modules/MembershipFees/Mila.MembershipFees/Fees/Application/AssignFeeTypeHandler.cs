@@ -6,11 +6,13 @@ using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
+using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.MembershipFees.Fees.Application;
 
 internal sealed class AssignFeeTypeHandler(
-    BillingStore store, MembershipFeesDbContext database, Consequences consequences, ClubClock clock) : IHandler<AssignFeeType>
+    BillingStore store, MembershipFeesDbContext database, Consequences consequences, ClubClock clock, ISender sender)
+    : IHandler<AssignFeeType>
 {
     public async Task<Result<Unit>> Handle(AssignFeeType request, CancellationToken cancellationToken)
     {
@@ -18,6 +20,11 @@ internal sealed class AssignFeeTypeHandler(
         if (type is null)
         {
             return FeeTypeErrors.Unknown($"{request.FeeTypeId}");
+        }
+
+        if (request.BillingStart is { } start)
+        {
+            await sender.Send(new ChangeSettings((FeeSettings.BillingStart, $"{start:O}")), cancellationToken);
         }
 
         var ids = request.MemberIds
