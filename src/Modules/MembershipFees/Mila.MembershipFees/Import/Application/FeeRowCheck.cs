@@ -15,10 +15,14 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
 {
     private readonly FeeCells _cells = new(session, types.HasName);
 
+    // A column that is empty in every row, as in the template, says nothing.
+    private bool _hasAmounts;
+
     private bool IsExport => session.HasColumn(FeeKeys.BalanceOn);
 
     public void Survey(IReadOnlyList<ImportCell> cells)
     {
+        _hasAmounts |= cells.Any(cell => cell is { Key: FeeKeys.Amount, Text: not null });
         var listed = _cells.Read(cells, [], []);
         foreach (var fee in listed.Further.Prepend(listed.Main).OfType<ListedFee>())
         {
@@ -96,7 +100,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
     {
         var isNamed = fee is not null || (row.FeeStatus is { } status && (type is not null || types.HasName(status)));
         if (!isNamed && row is { MemberId: null, Errors.Count: 0 } && !(row.Data.ExitDate < today) && types.Survey.HasNames
-            && session.HasColumn(FeeKeys.Type) && !session.HasColumn(FeeKeys.Amount) && !IsExport)
+            && session.HasColumn(FeeKeys.Type) && !_hasAmounts && !IsExport)
         {
             row.Warnings.Add(Error.Invalid(FeeKeys.Type, "no_fee_type", type is null
                 ? Phrase.Of("{0} has no fee type, and gets no fee.", row.Data.DisplayName)
@@ -114,7 +118,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
 
         var hasType = row.MemberId is not null && row.Current[FeeKeys.Type] != FeeKeys.None;
         var amount = fee?.Amount ?? fee?.Own;
-        if (row.FeeStatus is { } status && (types.HasName(status) || (amount is null && !hasType && !session.HasColumn(FeeKeys.Amount))))
+        if (row.FeeStatus is { } status && (types.HasName(status) || (amount is null && !hasType && !_hasAmounts)))
         {
             return await OfStatusAsync(row, status, cancellation);
         }
@@ -141,7 +145,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
 
     private FoundType? WithoutFeeInRow(ImportRow row)
     {
-        if (IsExport || !session.HasColumn(FeeKeys.Amount))
+        if (IsExport || !_hasAmounts)
         {
             return IsExport ? new(null) : null;
         }
@@ -180,7 +184,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
 
         if (own is not null && !IsExport && own.Text != row.Current.GetValueOrDefault(FeeKeys.Own))
         {
-            row.Warnings.Add(Error.Invalid(session.HasColumn(FeeKeys.Amount) ? FeeKeys.Amount : FeeKeys.Own, "own_amount", Phrase.Of(
+            row.Warnings.Add(Error.Invalid(_hasAmounts ? FeeKeys.Amount : FeeKeys.Own, "own_amount", Phrase.Of(
                 "{0} pays an own amount of {1:C} {2}, in place of {3}.",
                 row.Data.DisplayName,
                 own.Amount,
