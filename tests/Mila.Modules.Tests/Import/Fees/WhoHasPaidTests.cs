@@ -97,6 +97,16 @@ public sealed class WhoHasPaidTests : MoneyImportTest
         Assert.Equal(["Anna 2024 60 unpaid", "Anna 2025 60 unpaid"], await ItemsAsync());
     }
 
+    [Fact]
+    public async Task A_corrected_join_date_keeps_the_arrears()
+    {
+        await ImportAsync(Header + "bezahlt bis\n1;Anna;2010;60;2023", OnPage);
+
+        await ImportAsync("Mitgliedsnummer;Eintritt\n1;15.3.2011", Update);
+
+        Assert.Equal(["Anna 2024 60 unpaid", "Anna 2025 60 unpaid"], await ItemsAsync());
+    }
+
     [Theory]
     [InlineData("bezahlt bis", "2023", "Mila bills only from")]
     [InlineData("2025 bezahlt", "nein", "By an earlier list Anna has paid for 2025")]

@@ -120,7 +120,11 @@ internal sealed class FeeBilling(Fee fee, MemberBilling owner)
     /// <summary>Its beginning or its end was another before. Untouched cycles that should not be there go, and missing ones come.</summary>
     public void FollowDates(DateOnly? oldBegins, DateOnly? oldEnds)
     {
-        if (Timeline.Begins != oldBegins && !fee.FeeStartIsManual && fee.ComputedStart(Member, Terms) is { } start)
+        // The arrears that a list has brought lie before the billing start, and stay owed.
+        var terms = fee.PaidBeforeMove is not null && fee.FeeStart < Terms.BillingStart
+            ? Terms with { BillingStart = fee.FeeStart }
+            : Terms;
+        if (Timeline.Begins != oldBegins && !fee.FeeStartIsManual && fee.ComputedStart(Member, terms) is { } start)
         {
             MoveStart(start, isManual: false);
         }
