@@ -71,6 +71,7 @@ internal sealed class FeeListCheck(
             _accounts.Check(row, terms, held.GetValueOrDefault(row.MemberId.GetValueOrDefault()));
             CheckStart(row, terms);
             CheckArrears(row, terms);
+            accounts.HasFamiliesOrAges |= row.HasHousehold || terms.Type?.SuccessorId is not null;
             reachesBack |= terms.Type is not null && row.Data.JoinDate < NewYear
                 && !row.Values.ContainsKey(FeeKeys.Start) && !row.Current.ContainsKey(FeeKeys.Start);
             _concernsMoney |= (terms.Type is not null && row.MemberId is null)

@@ -29,6 +29,9 @@ internal sealed class ImportedAccounts(BillingStore store, LedgerStore ledgers, 
     /// <summary>The day before the club's billing start back to which the list's arrears are billed; null if none are.</summary>
     public DateOnly? ArrearsFrom { get; set; }
 
+    /// <summary>Some row has a household or a type with a successor, so what is billed may differ from what a row says.</summary>
+    public bool HasFamiliesOrAges { get; set; }
+
     public void Begin(ImportSession session) => _families = new(session, store, database, consequences);
 
     public void KeepStartOf(Guid memberId) => _keepingStart.Add(memberId);
@@ -38,11 +41,7 @@ internal sealed class ImportedAccounts(BillingStore store, LedgerStore ledgers, 
     /// <summary>Each step needs the prices that the one before has led to, in the member's whole household.</summary>
     public async Task WriteAsync(IReadOnlyDictionary<Guid, Values> rows, CancellationToken cancellation)
     {
-        Guid[] ids = [.. rows.Keys];
-        var mains = await database.MembersWithFee
-            .Where(row => ids.Contains(row.Member.MemberId) && row.Fee.Position == Fee.MainPosition && row.Fee.FeeTypeId != null)
-            .Select(row => new MainFeeOfRow(row.Member.MemberId, row.Fee.FeeTypeId!.Value, row.Member.HouseholdPayerId))
-            .ToListAsync(cancellation);
+        var mains = HasFamiliesOrAges ? await MainFeesOfAsync([.. rows.Keys], cancellation) : [];
         consequences.Add(Outgrown, mains.Count(fee => rows[fee.MemberId].TryGetValue(FeeKeys.Type, out var id) && id != $"{fee.TypeId}"));
         rows = await _families.NoteAsync(rows, mains, cancellation);
 
@@ -84,6 +83,11 @@ internal sealed class ImportedAccounts(BillingStore store, LedgerStore ledgers, 
 
         return before.ContainsKey(FeeKeys.Balance) ? Result.Done : account.ForgetBalance();
     }
+
+    private Task<List<MainFeeOfRow>> MainFeesOfAsync(Guid[] ids, CancellationToken cancellation) => database.MembersWithFee
+        .Where(row => ids.Contains(row.Member.MemberId) && row.Fee.Position == Fee.MainPosition && row.Fee.FeeTypeId != null)
+        .Select(row => new MainFeeOfRow(row.Member.MemberId, row.Fee.FeeTypeId!.Value, row.Member.HouseholdPayerId))
+        .ToListAsync(cancellation);
 
     private DateOnly? ArrearsOf(Guid memberId, Values row) =>
         ArrearsFrom is { } from && !_keepingStart.Contains(memberId)

@@ -96,7 +96,8 @@ internal static partial class FeeHeaders
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Amount();
 
-    [GeneratedRegex(@"^((beitrags?)?(offen|rueckstand|rueckstaende|saldo)|nochoffen|offener?(beitraege|beitrag|posten))(in)?(€|eur|euro)?\z")]
+    [GeneratedRegex(
+        @"^((beitrags?)?(offen|rueckstand|rueckstaende|saldo)|nochoffen|offener?(beitraege|beitrag|posten))(in)?(€|eur|euro)?\z")]
     private static partial Regex Owed();
 
     [GeneratedRegex(@"^(beitragsart|beitragsgruppe|feetype)[2-9]\z")]
