@@ -15,10 +15,14 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
 {
     private readonly FeeCells _cells = new(session, types.HasName);
 
+    // A column that is empty in every row, as in the template, says nothing.
+    private bool _hasAmounts;
+
     private bool IsExport => session.HasColumn(FeeKeys.BalanceOn);
 
     public void Survey(IReadOnlyList<ImportCell> cells)
     {
+        _hasAmounts |= cells.Any(cell => cell is { Key: FeeKeys.Amount, Text: not null });
         var listed = _cells.Read(cells, [], []);
         foreach (var fee in listed.Further.Prepend(listed.Main).OfType<ListedFee>())
         {
@@ -44,6 +48,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
         var type = found is not null ? found.Type : row.MemberId is null ? types.Default : types.Find(row.Current[FeeKeys.Type]);
         var own = type is null ? null : TakeOwnAmount(row, listed.Main, found ?? new(type));
         await TakeFurtherAsync(row, listed.Further, type, cancellation);
+        WarnOfEmptyType(row, listed.Main, type);
         return new(type, TakeRhythm(row, listed.Rhythm, type), own);
     }
 
@@ -68,7 +73,8 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
         // Where a person has changed a proposed amount, the rows that had it follow.
         var (type, per) = (found.Type!, listed.Per ?? found.Type!.Interval);
         var usual = found.Proposal?.Price ?? new(type.Amount, type.Interval);
-        var isUsual = listed.Per is null ? listed.Amount == usual.Amount : listed.Amount * (int)usual.Per! == usual.Amount * (int)per;
+        var isUsual = YearlyOf(listed, type) == YearlyOf(usual, type)
+            || (listed.Per is null && (listed.Amount == usual.Amount || listed.Amount == YearlyOf(usual, type)));
         if (isUsual && fee.Own is null)
         {
             return null;
@@ -76,6 +82,30 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
 
         var converted = listed.Amount * (int)type.Interval / (int)per;
         return Money.Check(converted) is { Failed: false } whole ? new(whole.Value, type.Interval, false) : new(listed.Amount, per, false);
+    }
+
+    private static decimal YearlyOf(ListedPrice price, FeeType type) => price.Amount * (12 / (int)(price.Per ?? type.Interval));
+
+    private static decimal YearlyOf(FeeType type) => type.Amount * (12 / (int)type.Interval);
+
+    private IEnumerable<FeeType> TypesOfGroups(ImportRow row) =>
+        types.All.Where(type => type is { Archived: false, Options.GroupId: { } id } && row.Data.GroupIds.Contains(id));
+
+    // A list often has what a member pays in all, and their groups bring a part of that by themselves.
+    private bool IncludesGroups(ImportRow row, ListedFee fee, FeeType main) =>
+        fee is { Own: null, Amount: { } listed } && TypesOfGroups(row).Where(type => type != main).Sum(YearlyOf) is > 0 and var ofGroups
+        && YearlyOf(listed, main) == YearlyOf(main) + ofGroups;
+
+    private void WarnOfEmptyType(ImportRow row, ListedFee? fee, FeeType? type)
+    {
+        var isNamed = fee is not null || (row.FeeStatus is { } status && (type is not null || types.HasName(status)));
+        if (!isNamed && row is { MemberId: null, Errors.Count: 0 } && !(row.Data.ExitDate < today) && types.Survey.HasNames
+            && session.HasColumn(FeeKeys.Type) && !_hasAmounts && !IsExport)
+        {
+            row.Warnings.Add(Error.Invalid(FeeKeys.Type, "no_fee_type", type is null
+                ? Phrase.Of("{0} has no fee type, and gets no fee.", row.Data.DisplayName)
+                : Phrase.Of("{0} has no fee type, and pays the default, {1}.", row.Data.DisplayName, type.Label())));
+        }
     }
 
     /// <returns>Null leaves it to the club's default, or as the member has it.</returns>
@@ -88,7 +118,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
 
         var hasType = row.MemberId is not null && row.Current[FeeKeys.Type] != FeeKeys.None;
         var amount = fee?.Amount ?? fee?.Own;
-        if (row.FeeStatus is { } status && (types.HasName(status) || (amount is null && !hasType && !session.HasColumn(FeeKeys.Amount))))
+        if (row.FeeStatus is { } status && (types.HasName(status) || (amount is null && !hasType && !_hasAmounts)))
         {
             return await OfStatusAsync(row, status, cancellation);
         }
@@ -115,7 +145,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
 
     private FoundType? WithoutFeeInRow(ImportRow row)
     {
-        if (IsExport || !session.HasColumn(FeeKeys.Amount))
+        if (IsExport || !_hasAmounts)
         {
             return IsExport ? new(null) : null;
         }
@@ -141,7 +171,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
         }
 
         // With further amounts the household decides who pays, and a 0 of their own could leave nobody to pay.
-        var own = OwnAmountFor(fee, found);
+        var own = IncludesGroups(row, fee, found.Type!) ? null : OwnAmountFor(fee, found);
         if (own?.Amount == 0 && !IsExport && row.HasHousehold && found.Type!.Options.FurtherAmounts is [0])
         {
             own = null;
@@ -154,7 +184,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
 
         if (own is not null && !IsExport && own.Text != row.Current.GetValueOrDefault(FeeKeys.Own))
         {
-            row.Warnings.Add(Error.Invalid(session.HasColumn(FeeKeys.Amount) ? FeeKeys.Amount : FeeKeys.Own, "own_amount", Phrase.Of(
+            row.Warnings.Add(Error.Invalid(_hasAmounts ? FeeKeys.Amount : FeeKeys.Own, "own_amount", Phrase.Of(
                 "{0} pays an own amount of {1:C} {2}, in place of {3}.",
                 row.Data.DisplayName,
                 own.Amount,
@@ -192,7 +222,7 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
     private async Task TakeFurtherAsync(ImportRow row, IReadOnlyList<ListedFee> listed, FeeType? main, CancellationToken cancellation)
     {
         var fees = FeeValues.FurtherIn(row.Current.GetValueOrDefault(FeeKeys.Further));
-        foreach (var fee in listed)
+        foreach (var fee in listed.Where(fee => !IsOfGroups(row, fee)))
         {
             var found = fee.Name is null
                 ? await types.OfAmountAsync(fee.Amount ?? fee.Own ?? new(0, null), cancellation)
@@ -208,6 +238,10 @@ internal sealed class FeeRowCheck(ImportSession session, ImportedFeeTypes types,
             row.Values[FeeKeys.Further] = text;
         }
     }
+
+    // "Spartenbeitrag" with the amount that the member's groups bring anyway.
+    private bool IsOfGroups(ImportRow row, ListedFee fee) =>
+        fee.Name == fee.Header && fee.Amount?.Amount == TypesOfGroups(row).Sum(type => type.Amount);
 
     private void Merge(List<FurtherFeeValue> fees, ListedFee fee, FeeType type, string? own, ImportRow row)
     {
