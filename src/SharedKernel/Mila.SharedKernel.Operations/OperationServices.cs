@@ -7,7 +7,7 @@ namespace Mila.SharedKernel.Operations;
 public static class OperationServices
 {
     public static IServiceCollection AddOperations(this IServiceCollection services) => services
-        .AddSingleton<BackupFolder>()
+        .AddScoped<BackupFolder>()
         .AddScoped<BackupWriter>()
         .AddScoped<IBeforeUpdate, BackupBeforeUpdate>()
         .AddScoped<Restorer>();

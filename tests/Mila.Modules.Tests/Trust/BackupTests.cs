@@ -12,7 +12,8 @@ namespace Mila.Modules.Tests.Trust;
 
 public sealed class BackupTests : ClubTest
 {
-    private static readonly string[] Transient = ["accounts.sign_ins", "accounts.lockouts", "accounts.allowances", "accounts.tickets"];
+    private static readonly string[] Transient =
+        ["accounts.sign_ins", "accounts.lockouts", "accounts.allowances", "accounts.tickets", "kernel.seen_days"];
 
     private string Backups => Path.Combine(Club.Environment["MILA_DATA_DIR"]!, "backups");
 

@@ -6,7 +6,7 @@ namespace Mila.SharedKernel.Infrastructure.Pipeline;
 
 /// <summary>Gives a command and the handlers of its events one transaction. A request sent from inside it joins in.</summary>
 internal sealed class TransactionBehavior<TRequest, TResponse>(
-    DatabaseSession session, UnitOfWork unitOfWork, SettingsStore settings, Consequences consequences)
+    DatabaseSession session, UnitOfWork unitOfWork, SettingsStore settings, Consequences consequences, Precondition precondition)
     : IPipelineBehavior<TRequest, TResponse>
     where TRequest : IUseCase
     where TResponse : IResult<TResponse>
@@ -63,11 +63,12 @@ internal sealed class TransactionBehavior<TRequest, TResponse>(
         var committed = false;
         try
         {
-            await session.BeginAsync(command.Lock, cancellation);
+            await session.BeginAsync(precondition.IsSet ? WriteLock.Everything : command.Lock, cancellation);
 
             // What was read before the lock may have changed while this waited for it.
             unitOfWork.Clear();
             await settings.LoadAsync(cancellation);
+            await precondition.CheckAsync();
 
             var response = await next(cancellation);
             if (response.Failed)

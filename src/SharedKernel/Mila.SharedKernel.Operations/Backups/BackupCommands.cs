@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
 using Mila.SharedKernel.Infrastructure.Commands;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.SharedKernel.Operations.Backups;
 
@@ -12,6 +14,10 @@ internal sealed class BackupCommands : IConsoleCommands
         {
             var path = Path.GetFullPath(console.Value(file) is { Length: > 0 } given ? given : ".");
             console.Print(Phrase.Of("The backup {0} holds {1:N0} records.", path, await console.SendAsync(new SaveBackup(path))));
+            if (BackupSettings.Encrypts(console.Services.GetRequiredService<ISettings>()))
+            {
+                console.Print(Phrase.Of("It is encrypted with the passphrase for backups."));
+            }
         });
     }
 }

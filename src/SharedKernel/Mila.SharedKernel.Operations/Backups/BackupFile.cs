@@ -31,7 +31,7 @@ internal sealed class BackupFile : IDisposable
     public Manifest Manifest { get; }
 
     /// <exception cref="RuleViolationException">The file is missing, damaged or no backup.</exception>
-    public static BackupFile OpenVerified(string path)
+    public static BackupFile OpenVerified(string path, string? passphrase = null)
     {
         if (!File.Exists(path))
         {
@@ -41,7 +41,7 @@ internal sealed class BackupFile : IDisposable
         ZipArchive? zip = null;
         try
         {
-            var backup = new BackupFile(zip = ZipFile.OpenRead(path));
+            var backup = new BackupFile(zip = OpenZip(path, passphrase));
             zip = null;
             return backup;
         }
@@ -64,6 +64,29 @@ internal sealed class BackupFile : IDisposable
     public Stream Open(SavedTable table) => Open(SavedTable.EntryNameOf(table.Name));
 
     public void Dispose() => _zip.Dispose();
+
+    private static ZipArchive OpenZip(string path, string? passphrase)
+    {
+        if (!BackupCipher.IsEncrypted(path))
+        {
+            return ZipFile.OpenRead(path);
+        }
+
+        var decrypted = BackupCipher.Decrypt(path, passphrase ?? throw new RuleViolationException(Error.Invalid(
+            null,
+            "passphrase_needed",
+            Phrase.Of(
+                "This backup is encrypted. Give its passphrase with --passphrase-file or in {0}.", BackupSettings.PassphraseVariable))));
+        try
+        {
+            return new(decrypted);
+        }
+        catch
+        {
+            decrypted.Dispose();
+            throw;
+        }
+    }
 
     private Stream Open(string name) => _zip.GetEntry(name)?.Open() ?? throw new InvalidDataException($"{name} is missing");
 

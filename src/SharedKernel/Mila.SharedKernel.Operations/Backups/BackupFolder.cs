@@ -1,11 +1,12 @@
 using Microsoft.Extensions.Configuration;
 using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Operations.Storage;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.SharedKernel.Operations.Backups;
 
 /// <summary>Where Mila keeps the backups that it makes by itself: <c>MILA_BACKUP_DIR</c>, or <c>backups</c> in the data folder.</summary>
-internal sealed class BackupFolder(IConfiguration environment, DataFolder data)
+internal sealed class BackupFolder(IConfiguration environment, DataFolder data, ISettings settings)
 {
     public const string Nightly = "nightly";
     public const string BeforeUpdate = "before-update";
@@ -13,10 +14,11 @@ internal sealed class BackupFolder(IConfiguration environment, DataFolder data)
     public string Location { get; } = Path.GetFullPath(environment.Value("MILA_BACKUP_DIR") ?? Path.Combine(data.Path, "backups"));
 
     /// <param name="stamp">Sorts by time.</param>
-    public string PathFor(string kind, string stamp) => Path.Combine(PrivateFiles.CreateFolder(Location), $"{kind}-{stamp}.zip");
+    public string PathFor(string kind, string stamp) =>
+        Path.Combine(PrivateFiles.CreateFolder(Location), $"{kind}-{stamp}{BackupSettings.FileExtension(settings)}");
 
     /// <summary>Newest first.</summary>
-    public IEnumerable<FileInfo> List(string kind) => Find($"{kind}-????-??-??*.zip");
+    public IEnumerable<FileInfo> List(string kind) => Find($"{kind}-????-??-??*.zip*").Where(file => file.Extension is ".zip" or ".gpg");
 
     /// <summary>Also removes the drafts of a process that was killed while it wrote.</summary>
     public void KeepNewest(string kind, int count)

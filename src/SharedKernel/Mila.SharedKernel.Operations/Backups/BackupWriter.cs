@@ -8,13 +8,19 @@ using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Secrets;
 using Mila.SharedKernel.Operations.Storage;
+using Mila.SharedKernel.Settings;
 using Npgsql;
 
 namespace Mila.SharedKernel.Operations.Backups;
 
 /// <summary>Copies every table out of one snapshot into a zip file, while others go on working.</summary>
 internal sealed class BackupWriter(
-    NpgsqlDataSource dataSource, IEnumerable<ModuleDatabase> databases, IEnumerable<IBackupRules> rules, SecretKey key, TimeProvider time)
+    NpgsqlDataSource dataSource,
+    IEnumerable<ModuleDatabase> databases,
+    IEnumerable<IBackupRules> rules,
+    ISettings settings,
+    SecretKey key,
+    TimeProvider time)
 {
     /// <summary>The file gets its name only once it is whole and on the disk, so a failure leaves an earlier one as it was.</summary>
     public async Task<Manifest> WriteFileAsync(string path, CancellationToken cancellation)
@@ -25,7 +31,9 @@ internal sealed class BackupWriter(
             Manifest manifest;
             await using (var file = PrivateFiles.Open(draft, FileAccess.Write, FileShare.None))
             {
-                manifest = await WriteAsync(file, cancellation);
+                manifest = settings.Get(BackupSettings.Passphrase) is { Length: > 0 } passphrase
+                    ? await BackupCipher.EncryptAsync(file, passphrase, time.GetUtcNow().UtcDateTime, zip => WriteAsync(zip, cancellation))
+                    : await WriteAsync(file, cancellation);
                 file.Flush(flushToDisk: true);
             }
 

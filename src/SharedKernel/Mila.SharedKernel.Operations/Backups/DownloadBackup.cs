@@ -1,5 +1,6 @@
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Operations.Storage;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.SharedKernel.Operations.Backups;
 
@@ -8,10 +9,14 @@ public sealed record DownloadBackup : IQuery<Download>
     public Permission Permission => BackupSettings.Permission;
 }
 
-internal sealed class DownloadBackupHandler(BackupWriter writer, DataFolder folder, ClubClock clock) : IHandler<DownloadBackup, Download>
+internal sealed class DownloadBackupHandler(BackupWriter writer, DataFolder folder, ISettings settings, ClubClock clock)
+    : IHandler<DownloadBackup, Download>
 {
     public Task<Result<Download>> Handle(DownloadBackup request, CancellationToken cancellationToken) =>
-        Task.FromResult(Result.Of(new Download($"mila-backup-{clock.Today:O}.zip", "application/zip", SendAsync)));
+        Task.FromResult(Result.Of(new Download(
+            $"mila-backup-{clock.Today:O}{BackupSettings.FileExtension(settings)}",
+            BackupSettings.Encrypts(settings) ? "application/octet-stream" : "application/zip",
+            SendAsync)));
 
     // Through a file, so that a slow line does not hold the snapshot open and a failure never arrives as half a backup.
     private async Task SendAsync(Stream output, CancellationToken cancellation)

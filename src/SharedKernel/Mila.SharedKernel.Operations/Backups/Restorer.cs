@@ -25,9 +25,9 @@ public sealed class Restorer(
 
     /// <returns>What was restored, then what the operator has to know or do.</returns>
     /// <exception cref="RuleViolationException">The restore was refused, and nothing has changed.</exception>
-    public async Task<IReadOnlyList<Phrase>> RestoreAsync(string path, bool replace, CancellationToken cancellation)
+    public async Task<IReadOnlyList<Phrase>> RestoreAsync(string path, string? passphrase, bool replace, CancellationToken cancellation)
     {
-        using var backup = BackupFile.OpenVerified(path);
+        using var backup = BackupFile.OpenVerified(path, passphrase);
         var manifest = backup.Manifest;
         RefuseUnknownMigrations(manifest);
         try

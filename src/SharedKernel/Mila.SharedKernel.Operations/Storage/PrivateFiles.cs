@@ -12,9 +12,13 @@ internal static class PrivateFiles
         ? Directory.CreateDirectory(path).FullName
         : Directory.CreateDirectory(path, OwnerOnlyFolder | others).FullName;
 
-    public static FileStream Open(string path, FileAccess access, FileShare share)
+    /// <summary>A file that is deleted when it is closed.</summary>
+    public static FileStream CreateTemporary() =>
+        Open(Path.GetTempFileName(), FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
+
+    public static FileStream Open(string path, FileAccess access, FileShare share, FileOptions more = FileOptions.None)
     {
-        var options = new FileStreamOptions { Mode = FileMode.OpenOrCreate, Access = access, Share = share };
+        var options = new FileStreamOptions { Mode = FileMode.OpenOrCreate, Access = access, Share = share, Options = more };
         if (!OperatingSystem.IsWindows())
         {
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;

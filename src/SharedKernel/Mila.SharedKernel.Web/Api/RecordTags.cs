@@ -2,8 +2,10 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Json;
+using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.SharedKernel.Web.Api;
 
@@ -18,10 +20,11 @@ public static class RecordTags
         {
             var http = invocation.HttpContext;
             var expected = http.Request.Headers.IfMatch.ToString().Replace("W/", "").Trim();
-            if (expected is not ("" or "*") && !HttpMethods.IsGet(http.Request.Method)
-                && expected != TagOf(await read(Guid.Parse((string)http.Request.RouteValues["id"]!), await ApiCall.BindAsync(http))))
+            if (expected is not ("" or "*") && !HttpMethods.IsGet(http.Request.Method))
             {
-                throw new RuleViolationException(DatabaseErrors.Stale);
+                // The first check comes before any complaint about the input; the second one holds under the command's lock.
+                await CheckAsync();
+                http.RequestServices.GetRequiredService<Precondition>().Set(CheckAsync);
             }
 
             var answer = await next(invocation);
@@ -31,6 +34,14 @@ public static class RecordTags
             }
 
             return answer;
+
+            async Task CheckAsync()
+            {
+                if (expected != TagOf(await read(Guid.Parse((string)http.Request.RouteValues["id"]!), await ApiCall.BindAsync(http))))
+                {
+                    throw new RuleViolationException(DatabaseErrors.Stale);
+                }
+            }
         });
 
     private static string TagOf<TRecord>(TRecord record) =>

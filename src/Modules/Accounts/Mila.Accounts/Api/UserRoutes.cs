@@ -20,8 +20,9 @@ internal sealed class UserRoutes : IApiRoutes
         });
         api.MapGet("/users/me", ([FromServices] ActorContext actors, ApiCall call) =>
             call.SendAsync(new GetUser(actors.Current.UserId.GetValueOrDefault())));
-        api.MapGet("/users/{id:guid}", (Guid id, ApiCall call) => call.SendAsync(new GetUser(id)));
-        api.MapPatch("/users/{id:guid}", async (Guid id, UserPatch patch, ApiCall call) =>
+        var one = api.MapGroup("/users/{id:guid}").TaggedBy((id, call) => call.SendAsync(new GetUser(id)));
+        one.MapGet("", (Guid id, ApiCall call) => call.SendAsync(new GetUser(id)));
+        one.MapPatch("", async (Guid id, UserPatch patch, ApiCall call) =>
         {
             if (patch.Email.IsGiven)
             {

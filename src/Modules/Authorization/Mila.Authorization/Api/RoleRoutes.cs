@@ -11,8 +11,9 @@ internal sealed class RoleRoutes : IApiRoutes
     public void MapTo(IEndpointRouteBuilder api)
     {
         api.MapGet("/roles", (ApiCall call) => call.ListAsync(new ListRoles()));
-        api.MapGet("/users/{id:guid}/role", RoleOfAsync);
-        api.MapPut("/users/{id:guid}/role", async (Guid id, RoleOfUser input, ApiCall call) =>
+        var role = api.MapGroup("/users/{id:guid}/role").TaggedBy(RoleOfAsync);
+        role.MapGet("", RoleOfAsync);
+        role.MapPut("", async (Guid id, RoleOfUser input, ApiCall call) =>
         {
             await call.SendAsync(new AssignRole(id, input.Role ?? ""));
             return await RoleOfAsync(id, call);

@@ -30,7 +30,7 @@ namespace Mila.Audit.Infrastructure.Migrations
                 UPDATE audit.entries entry SET mentioned_ids = same.ids
                 FROM (SELECT at, english_changes, array_agg(subject_id) AS ids FROM audit.entries
                     WHERE english LIKE 'Household %' GROUP BY at, english_changes) same
-                WHERE entry.english LIKE 'Household %' AND entry.at = same.at AND entry.english_changes = same.english_changes
+                WHERE entry.english LIKE 'Household %' AND entry.at = same.at AND entry.english_changes = same.english_changes;
                 """);
         }
 

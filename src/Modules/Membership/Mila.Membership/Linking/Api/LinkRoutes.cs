@@ -10,15 +10,18 @@ internal sealed class LinkRoutes : IApiRoutes
 {
     public void MapTo(IEndpointRouteBuilder api)
     {
-        api.MapGet("/users/{id:guid}/member", async (Guid id, ApiCall call) =>
-            new MemberOfUser(await call.SendAsync(new GetMemberOfUser((await call.SendAsync(new GetUser(id))).Id))));
-        api.MapPut("/users/{id:guid}/member", async (Guid id, MemberOfUser link, ApiCall call) =>
+        var member = api.MapGroup("/users/{id:guid}/member").TaggedBy(ReadAsync);
+        member.MapGet("", ReadAsync);
+        member.MapPut("", async (Guid id, MemberOfUser link, ApiCall call) =>
         {
             await call.SendAsync(new LinkMember(id, link.MemberId));
             return link;
         });
-        api.MapDelete("/users/{id:guid}/member", (Guid id, ApiCall call) => call.DoAsync(new UnlinkMember(id)));
+        member.MapDelete("", (Guid id, ApiCall call) => call.DoAsync(new UnlinkMember(id)));
     }
+
+    private static async Task<MemberOfUser> ReadAsync(Guid id, ApiCall call) =>
+        new(await call.SendAsync(new GetMemberOfUser((await call.SendAsync(new GetUser(id))).Id)));
 
     internal sealed record MemberOfUser(Guid? MemberId);
 }
