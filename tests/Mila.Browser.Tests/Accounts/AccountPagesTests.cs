@@ -1,9 +1,28 @@
+using Mila.Accounts.Application.Identities;
+using Mila.Accounts.Application.Links;
+using Mila.Accounts.Application.SigningIn;
+using Mila.Accounts.Contracts;
 using Mila.Browser.Tests.Support;
+using Mila.Membership.Linking.Application;
 
 namespace Mila.Browser.Tests.Accounts;
 
 public sealed class AccountPagesTests : BrowserTest
 {
+    // Like 1Password's extension: copies under the browser's prototypes, whose methods then throw "Illegal invocation".
+    private const string PasswordManager = """
+        const copy = (real, names, more) => Object.setPrototypeOf(
+          { ...Object.fromEntries(names.map(name => [name, real[name]])), ...more }, Object.getPrototypeOf(real));
+        for (const verb of ['create', 'get']) {
+          const ask = navigator.credentials[verb].bind(navigator.credentials);
+          navigator.credentials[verb] = async options => {
+            const real = await ask(options);
+            const response = copy(real.response, ['clientDataJSON', 'attestationObject', 'authenticatorData', 'signature', 'userHandle']);
+            return copy(real, ['id', 'rawId', 'type'], { response });
+          };
+        }
+        """;
+
     [Fact]
     public async Task An_admin_picks_a_member_by_keyboard_and_the_link_changes_on_save()
     {
@@ -25,6 +44,9 @@ public sealed class AccountPagesTests : BrowserTest
         await Expect(page.Locator("#member")).ToHaveValueAsync("Timo Quandel");
         await Expect(page).ToHaveURLAsync("/users/new");
 
+        await page.Button("Speichern").ClickAsync();
+        await Expect(page.Locator("main")).ToContainTextAsync("Timo Quandel hat von nun an die E-Mail-Adresse timo@example.org statt");
+        await page.InspectAsync("link-question");
         await page.Button("Speichern").ClickAsync();
         await page.Link("Seite von Timo Quandel öffnen").WaitForAsync();
         await page.Link("Seite von Timo Quandel öffnen").ClickAsync();
@@ -56,18 +78,62 @@ public sealed class AccountPagesTests : BrowserTest
         await Expect(page.Locator("h1")).ToHaveTextAsync("Ilka Brandhoff");
         await Expect(page.Link("Mitglieder")).ToHaveCountAsync(0);
         await page.InspectAsync("own-page");
+        await page.Link("E-Mail-Adresse ändern").ClickAsync();
+        await Expect(page.Locator("#email")).ToBeFocusedAsync();
         await page.GotoAsync("/profile/tokens");
+        await ConfirmPasswordAsync(page);
         await page.FillAsync("#name", "Kalender");
         await page.Button("Token erstellen").ClickAsync();
         Assert.StartsWith("mila_", await page.InputValueAsync("#token"));
     }
 
-    [Fact]
-    public async Task A_passkey_is_a_second_factor_and_signs_in_on_its_own()
+    [Theory]
+    [InlineData("de-DE")]
+    [InlineData("en-GB")]
+    public async Task An_admin_sees_who_is_invited_and_locked_out_and_staff_are_led_to_their_second_factor(string locale)
+    {
+        await Club.EnableMailAsync();
+        var staff = await SignInAsync("Vorstand", locale);
+        await staff.InspectAsync("staff-welcome");
+        var member = await Club.AddMemberAsync("Ilka Brandhoff", more: new() { Email = "ilka@example.org" });
+        await Club.SendAsync(new InviteMembers([member]));
+        await Club.SendAsync(new ArriveFromOutside("Rauthy", new("https://id.example", "1", "jule@example.org", true), CreatesUsers: true));
+        var timo = await Club.SendAsync(new CreateUser("timo@example.org", null));
+        await Club.SendAsync(new InviteUser(timo.Id));
+        await Club.SendAsync(new CheckPassword(timo.Email, "mistyped"));
+        await Club.QueryAsync<int>("UPDATE accounts.lockouts SET failures = 10");
+        var page = await SignInAsync(locale: locale);
+
+        await page.GotoAsync("/users");
+        await page.InspectAsync("users-standing");
+        await page.GotoAsync($"/users/{timo.Id}");
+        await page.InspectAsync("user-locked-out");
+        await page.ClickAsync("form[action*=LiftLockout] button");
+        await Expect(page.Locator("form[action*=LiftLockout]")).ToHaveCountAsync(0);
+        await page.GotoAsync($"/members/{member}?tab=user");
+        await page.InspectAsync("member-invited");
+        await page.ClickAsync("form[action*=Withdraw] button");
+        await Expect(page.Locator("form[action*=Withdraw]")).ToHaveCountAsync(0);
+
+        await Club.SetAsync("sign_in.staff_second_factor", "true");
+        await staff.GotoAsync("/members");
+        await Expect(staff).ToHaveURLAsync("/profile/second-factor");
+        await staff.InspectAsync("second-factor-required");
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_passkey_is_a_second_factor_and_signs_in_on_its_own(bool throughPasswordManager)
     {
         // WebAuthn takes a name, and no IP address.
         var (user, address) = (await Club.UserAsync("Vorstand"), new UriBuilder((await ServerAsync()).Address) { Host = "localhost" }.Uri);
         var page = await OpenWindowAsync(address: address);
+        if (throughPasswordManager)
+        {
+            await page.AddInitScriptAsync(PasswordManager);
+        }
+
         var devTools = await page.Context.NewCDPSessionAsync(page);
         await devTools.SendAsync("WebAuthn.enable");
         await devTools.SendAsync("WebAuthn.addVirtualAuthenticator", new()
@@ -83,11 +149,13 @@ public sealed class AccountPagesTests : BrowserTest
         });
         await page.GotoAsync("/profile/second-factor");
         await EnterPasswordAsync();
+        await ConfirmPasswordAsync(page);
         await page.FillAsync("#name", "Phone");
         await page.Button("Add a passkey").ClickAsync();
         Assert.Equal(10, (await page.InputValueAsync("#recovery-codes")).Split('\n').Length);
         await page.InspectAsync("recovery-codes");
-
+        await page.ReloadAsync();
+        await Expect(page.Locator("main")).ToContainTextAsync("10 codes are left.");
         await page.Button("Sign out").ClickAsync();
         await EnterPasswordAsync();
         await page.WaitForURLAsync("/sign-in/second-factor");

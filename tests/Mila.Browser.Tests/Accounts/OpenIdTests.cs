@@ -8,16 +8,17 @@ namespace Mila.Browser.Tests.Accounts;
 public sealed class OpenIdTests : BrowserTest
 {
     [Theory]
-    [InlineData("client_secret_basic")]
-    [InlineData("private_key_jwt")]
-    public async Task An_admin_sets_up_a_real_provider_and_a_user_links_it_with_their_password(string authentication)
+    [InlineData("client_secret_basic", "RS256")]
+    [InlineData("client_secret_jwt", "EdDSA")]
+    [InlineData("private_key_jwt", "Ed25519")]
+    public async Task An_admin_sets_up_a_real_provider_and_a_user_links_it_with_their_password(string authentication, string algorithm)
     {
         using var key = RSA.Create(2048);
         var publicKey = $$"""{"kty":"RSA","e":"AQAB","n":"{{Base64Url.EncodeToString(key.ExportParameters(false).Modulus)}}"}""";
         var script = Path.Combine(Repository.Root, "tests", "Mila.Browser.Tests", "Accounts", "oidc-provider.mjs");
         var callback = $"{(await ServerAsync()).Address}sign-in/with/openid/callback";
         using var provider = Process.Start(
-            new ProcessStartInfo("node", [script, callback, authentication, publicKey])
+            new ProcessStartInfo("node", [script, callback, authentication, publicKey, algorithm])
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
@@ -32,7 +33,7 @@ public sealed class OpenIdTests : BrowserTest
             await page.GotoAsync("/settings/sign-in/openid");
             await page.Field("The provider’s address (issuer)").FillAsync(issuer);
             await page.Field("Client ID").FillAsync("mila");
-            await page.Field("Client secret").FillAsync("a secret: 100%+");
+            await page.Field("Client secret").FillAsync("a secret: 100%+, and long enough to sign with");
             await page.Field("Private key").FillAsync(key.ExportPkcs8PrivateKeyPem());
             await page.Field("Client authentication").SelectOptionAsync(new SelectOptionValue { Label = authentication });
             await page.Button("Save and test").ClickAsync();

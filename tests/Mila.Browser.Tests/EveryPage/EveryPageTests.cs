@@ -41,6 +41,8 @@ public sealed class EveryPageTests : BrowserTest
             var (admin, guest) = (await SignInAsync(locale: reader.Locale), await OpenWindowAsync(reader.Locale));
             var identity = new Cookie { Name = "mila.identity", Value = examples.UnlinkedIdentity, Url = $"{server.Address}" };
             await guest.Context.AddCookiesAsync([identity]);
+            await VisitAsync(admin, new("profile-confirm", "/profile/confirm"), reader.View);
+            await ConfirmPasswordAsync(admin);
             foreach (var visit in routes.SelectMany(examples.Of))
             {
                 await VisitAsync(visit.AsGuest ? guest : admin, visit, reader.View);

@@ -24,6 +24,9 @@ internal sealed class Examples(TestClub club)
 
         // It is gone once there is an admin, so the test opens it first.
         ["/setup"] = [],
+
+        // It is gone once the password is entered, which the pages of tokens and second factors need.
+        ["/profile/confirm"] = [],
     };
 
     public IEnumerable<string> Routes => _byRoute.Keys;

@@ -9,6 +9,15 @@ public abstract class BrowserTest : ClubTest
 
     protected ConcurrentQueue<string> ConsoleErrors { get; } = new();
 
+    /// <summary>Enters the password again, on a page that asks for it.</summary>
+    protected static async Task ConfirmPasswordAsync(IPage page)
+    {
+        var password = page.Locator("form[action^='/profile/confirm'] #password");
+        await password.FillAsync(TestAccounts.Password);
+        await password.PressAsync("Enter");
+        await Expect(password).ToHaveCountAsync(0);
+    }
+
     protected Task<TestServer> ServerAsync() => Club.SharedServerAsync();
 
     /// <summary>A new window on the start page, signed in as the club's user with that role.</summary>

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 
 namespace Mila.Modules.Tests.Accounts;
 
@@ -27,6 +28,26 @@ public abstract class AccountTest : ClubTest
 
     protected static Task<HttpResponseMessage> ChoosePasswordAsync(HttpClient browser, string link, string password = OtherPassword) =>
         browser.SubmitAsync(link, ("Password", password), ("RepeatedPassword", password));
+
+    protected static Task<HttpResponseMessage> ConfirmPasswordAsync(HttpClient browser, string password = TestAccounts.Password) =>
+        browser.SubmitAsync("/profile/confirm", ("password", password));
+
+    /// <summary>Posts to a page's handler, whatever the page shows at the moment.</summary>
+    protected static async Task<HttpResponseMessage> PostAsync(HttpClient browser, string url, params (string, string)[] fields) =>
+        await browser.PostAsync(url, await browser.FillFormAsync("/profile/second-factor", fields));
+
+    /// <summary>Says yes to the question that a form has led to.</summary>
+    protected static async Task<HttpResponseMessage> AgreeAsync(HttpClient browser, HttpResponseMessage question)
+    {
+        var form = (await TextAsync(question)).Split("<main")[1];
+        var fields = Regex.Matches(form, "name=\"([^\"]+)\"[^>]* value=\"([^\"]*)\"")
+            .Select(field => KeyValuePair.Create(field.Groups[1].Value, WebUtility.HtmlDecode(field.Groups[2].Value)))
+            .Where(field => field is not { Key: "confirmed", Value: "no" });
+        return await browser.PostAsync(question.RequestMessage!.RequestUri, new FormUrlEncodedContent(fields));
+    }
+
+    protected async Task<int> TimesInHistoryAsync(string english) =>
+        (await Club.QueryAsync<string>("SELECT english FROM audit.entries")).Count(entry => entry == english);
 
     /// <summary>Runs before the club's first request.</summary>
     protected virtual void Prepare()

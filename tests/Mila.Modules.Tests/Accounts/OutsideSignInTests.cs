@@ -8,25 +8,9 @@ using Mila.Accounts.Ways;
 
 namespace Mila.Modules.Tests.Accounts;
 
-public sealed class OutsideSignInTests : AccountTest
+public sealed class OutsideSignInTests : ProviderTest
 {
     private const string Claim = "/sign-in/link";
-
-    private StandInProvider _provider = null!;
-
-    public override async ValueTask InitializeAsync()
-    {
-        _provider = await StandInProvider.StartAsync();
-        await base.InitializeAsync();
-        await Club.SetAsync("oidc.base_url", _provider.Issuer);
-        await SetClientAsync("oidc");
-    }
-
-    public override async ValueTask DisposeAsync()
-    {
-        await _provider.DisposeAsync();
-        await base.DisposeAsync();
-    }
 
     [Theory]
     [InlineData("basic")]
@@ -47,7 +31,7 @@ public sealed class OutsideSignInTests : AccountTest
     [InlineData("exp", 1_000_000_000, "Lifetime")]
     public async Task A_token_with_a_wrong_claim_signs_nobody_in(string claim, object value, string cause)
     {
-        _provider.Claims[claim] = value;
+        Provider.Claims[claim] = value;
 
         await AssertRefusedAsync(cause);
     }
@@ -55,25 +39,25 @@ public sealed class OutsideSignInTests : AccountTest
     [Fact]
     public async Task A_further_audience_must_be_trusted_and_never_replaces_milas_own()
     {
-        _provider.Claims["aud"] = new[] { "mila", "another-app" };
+        Provider.Claims["aud"] = new[] { "mila", "another-app" };
         await AssertRefusedAsync("trusted audiences");
 
         await Club.SetAsync("oidc.trusted_audiences", "third, another-app");
-        _provider.Claims["aud"] = "another-app";
+        Provider.Claims["aud"] = "another-app";
         await AssertRefusedAsync("Audience");
 
-        _provider.Claims["aud"] = new[] { "mila", "another-app" };
+        Provider.Claims["aud"] = new[] { "mila", "another-app" };
         Assert.Equal(Ilka, await ArrivesAsAsync());
     }
 
     [Fact]
     public async Task A_signature_must_be_right_and_one_that_mila_cannot_verify_says_what_to_set()
     {
-        _provider.Tamper = token => $"{token[..^8]}AAAAAAAA";
+        Provider.Tamper = token => $"{token[..^8]}AAAAAAAA";
         await AssertRefusedAsync("Signature");
 
-        _provider.Tamper = token => Base64Url.EncodeToString("""{"alg":"EdDSA"}"""u8) + token[token.IndexOf('.')..];
-        await AssertRefusedAsync("algorithm to RS256");
+        Provider.Tamper = token => Base64Url.EncodeToString("""{"alg":"HS256"}"""u8) + token[token.IndexOf('.')..];
+        await AssertRefusedAsync("give this client a signing key");
     }
 
     [Fact]
@@ -81,7 +65,7 @@ public sealed class OutsideSignInTests : AccountTest
     {
         var (left, other) = (await BrowserAsync(), await BrowserAsync());
 
-        var answer = await other.GetAsync(_provider.Approve((await left.GetAsync("/sign-in/with/openid")).Headers.Location!));
+        var answer = await other.GetAsync(Provider.Approve((await left.GetAsync("/sign-in/with/openid")).Headers.Location!));
 
         Assert.Equal((HttpStatusCode.Conflict, null), (answer.StatusCode, await WhoAsync(other)));
     }
@@ -94,11 +78,11 @@ public sealed class OutsideSignInTests : AccountTest
         await Club.SetAsync("oidc.client_secret", "mistyped");
         Assert.Equal("invalid_client", (await Club.RefusalAsync(new TestOpenId())).Code);
 
-        _provider.ClaimedIssuer = "https://id.example/other";
+        Provider.ClaimedIssuer = "https://id.example/other";
         Assert.Contains(
             "calls itself “https://id.example/other”", await TextAsync(await (await BrowserAsync()).GetAsync("/sign-in/with/openid")));
 
-        await Club.SetAsync("oidc.base_url", _provider.Address.AbsoluteUri);
+        await Club.SetAsync("oidc.base_url", Provider.Address.AbsoluteUri);
         Assert.EndsWith("openid-configuration: HTTP 404", $"{(await Club.RefusalAsync(new TestOpenId())).Message}");
     }
 
@@ -106,7 +90,7 @@ public sealed class OutsideSignInTests : AccountTest
     public async Task An_address_in_other_letter_case_is_the_same_user_whose_password_is_asked_before_linking()
     {
         await Club.AddUserAsync(Ilka, "Vorstand");
-        _provider.Claims["email"] = "Ilka@Example.ORG";
+        Provider.Claims["email"] = "Ilka@Example.ORG";
         var browser = await BrowserAsync();
 
         Assert.Equal(Claim, Target(await TravelAsync(browser)));
@@ -123,11 +107,11 @@ public sealed class OutsideSignInTests : AccountTest
     {
         await Club.SendAsync(new CreateUser(Ilka, null));
 
-        _provider.Claims["email_verified"] = false;
+        Provider.Claims["email_verified"] = false;
         Assert.Null(await ArrivesAsAsync());
-        _provider.Claims["email_verified"] = true;
+        Provider.Claims["email_verified"] = true;
         Assert.Equal(Ilka, await ArrivesAsAsync());
-        _provider.Claims["sub"] = "2";
+        Provider.Claims["sub"] = "2";
         Assert.Null(await ArrivesAsAsync());
     }
 
@@ -135,7 +119,7 @@ public sealed class OutsideSignInTests : AccountTest
     public async Task An_unverified_address_links_after_a_confirmation_by_mail()
     {
         await Club.SendAsync(new CreateUser(Ilka, null));
-        _provider.Claims["email_verified"] = false;
+        Provider.Claims["email_verified"] = false;
         var browser = await BrowserAsync();
         await TravelAsync(browser);
 
@@ -162,7 +146,7 @@ public sealed class OutsideSignInTests : AccountTest
     [Fact]
     public async Task Whoever_merely_claimed_an_address_loses_the_user_to_its_owner()
     {
-        _provider.Claims["email_verified"] = false;
+        Provider.Claims["email_verified"] = false;
         var claimant = await BrowserAsync();
         await TravelAsync(claimant);
         Assert.False((await Club.SendAsync(new FindUser(Ilka)))!.IsConfirmed);
@@ -173,15 +157,15 @@ public sealed class OutsideSignInTests : AccountTest
     }
 
     [Fact]
-    public async Task A_verified_address_that_changed_at_the_provider_is_taken_over_unless_it_collides()
+    public async Task A_verified_address_that_changed_at_theProvider_is_taken_over_unless_it_collides()
     {
         await ArrivesAsAsync();
 
-        _provider.Claims["email"] = (await Club.UserAsync("Admin")).Name;
+        Provider.Claims["email"] = (await Club.UserAsync("Admin")).Name;
         Assert.Equal(Ilka, await ArrivesAsAsync());
-        (_provider.Claims["email"], _provider.Claims["email_verified"]) = ("new@example.org", false);
+        (Provider.Claims["email"], Provider.Claims["email_verified"]) = ("new@example.org", false);
         Assert.Equal(Ilka, await ArrivesAsAsync());
-        _provider.Claims["email_verified"] = true;
+        Provider.Claims["email_verified"] = true;
         Assert.Equal("new@example.org", await ArrivesAsAsync());
     }
 
@@ -197,7 +181,7 @@ public sealed class OutsideSignInTests : AccountTest
 
         async Task<string> ProfileWithAsync(params string[] groups)
         {
-            _provider.Claims["groups"] = groups;
+            Provider.Claims["groups"] = groups;
             var browser = await BrowserAsync();
             await TravelAsync(browser);
             return await browser.GetStringAsync("/profile");
@@ -222,7 +206,7 @@ public sealed class OutsideSignInTests : AccountTest
     [InlineData("github", "https://github.com/login/oauth/authorize")]
     [InlineData("google", "https://accounts.google.com/o/oauth2/v2/auth")]
     [InlineData("oauth", "https://id.example/authorize")]
-    public async Task A_public_provider_creates_no_user_until_it_is_allowed_to(string way, string authorization)
+    public async Task A_publicProvider_creates_no_user_until_it_is_allowed_to(string way, string authorization)
     {
         var admin = await Club.SignedInClientAsync();
         (string, string)[] form =
@@ -243,7 +227,7 @@ public sealed class OutsideSignInTests : AccountTest
     {
         await SetClientAsync("github");
         await Club.SetAsync("github.creates_users", "true");
-        _provider.Claims["email_verified"] = false;
+        Provider.Claims["email_verified"] = false;
 
         Assert.Null(await ArrivesAsAsync("github"));
         Assert.Empty(await Club.QueryAsync<Guid>("SELECT id FROM accounts.users"));
@@ -253,14 +237,14 @@ public sealed class OutsideSignInTests : AccountTest
     [InlineData("openid", "error=access_denied", "Die Anmeldung wurde beim Anbieter abgebrochen oder abgelehnt.")]
     [InlineData("google", "error=access_denied", "Die Anmeldung wurde beim Anbieter abgebrochen oder abgelehnt.")]
     [InlineData("google", "code=granted", "Seine Benutzerdaten enthalten weder „sub“ noch „id“.")]
-    public async Task A_German_reader_is_told_in_German_why_the_provider_signed_nobody_in(string way, string reply, string words)
+    public async Task A_German_reader_is_told_in_German_why_theProvider_signed_nobody_in(string way, string reply, string words)
     {
         await SetClientAsync("google");
-        _provider.Claims.Remove("sub");
+        Provider.Claims.Remove("sub");
         var browser = await BrowserAsync();
         browser.DefaultRequestHeaders.AcceptLanguage.ParseAdd("de");
 
-        var back = _provider.Approve((await browser.GetAsync($"/sign-in/with/{way}")).Headers.Location!);
+        var back = Provider.Approve((await browser.GetAsync($"/sign-in/with/{way}")).Headers.Location!);
         var answer = await browser.GetAsync(back.Replace("code=granted", reply));
 
         Assert.Contains(words, await TextAsync(answer));
@@ -278,32 +262,5 @@ public sealed class OutsideSignInTests : AccountTest
 
         Assert.Contains("Sign in with GitLab", await (await BrowserAsync()).GetStringAsync("/sign-in"));
         Assert.Equal(Ilka, await ArrivesAsAsync("gitlab"));
-    }
-
-    protected override void Prepare() =>
-        Club.Adjust = services => services.AddHttpClient(Handshake.HttpClientName).AddHttpMessageHandler(_provider.Detour);
-
-    private async Task SetClientAsync(string provider)
-    {
-        await Club.SetAsync($"{provider}.client_id", "mila");
-        await Club.SetAsync($"{provider}.client_secret", "secret");
-    }
-
-    private async Task<HttpResponseMessage> TravelAsync(HttpClient browser, string way = "openid") =>
-        await browser.GetAsync(_provider.Approve((await browser.GetAsync($"/sign-in/with/{way}")).Headers.Location!));
-
-    private async Task<string?> ArrivesAsAsync(string way = "openid")
-    {
-        var browser = await BrowserAsync();
-        Assert.Equal(HttpStatusCode.Redirect, (await TravelAsync(browser, way)).StatusCode);
-        return await WhoAsync(browser);
-    }
-
-    private async Task AssertRefusedAsync(string cause)
-    {
-        var browser = await BrowserAsync();
-        var answer = await TravelAsync(browser);
-        Assert.Equal((HttpStatusCode.Conflict, null), (answer.StatusCode, await WhoAsync(browser)));
-        Assert.Contains(cause, (await TextAsync(answer)).Split("role=\"alert\"")[1], StringComparison.OrdinalIgnoreCase);
     }
 }

@@ -1,5 +1,7 @@
 using System.Net;
 using Mila.Accounts.Application.SecondFactors;
+using Mila.Accounts.Application.Users;
+using Mila.Accounts.Contracts;
 
 namespace Mila.Modules.Tests.Accounts;
 
@@ -80,6 +82,49 @@ public sealed class SecondFactorTests : AccountTest
         await ChoosePasswordAsync(browser, new Uri((await Club.RunAsync("users", "reset-password", Ilka)).Output.Trim()).PathAndQuery);
 
         Assert.Equal(Ilka, await WhoAsync(browser));
+    }
+
+    [Fact]
+    public async Task A_new_password_leaves_a_locked_second_step_locked_and_an_admin_lifts_it()
+    {
+        await WithCodeAsync("000000");
+        await Club.QueryAsync<int>("UPDATE accounts.lockouts SET failures = 10");
+        var (browser, id) = (await BrowserAsync(), (await Club.SendAsync(new FindUser(Ilka)))!.Id);
+
+        await ChoosePasswordAsync(browser, await LinkFromAsync("/forgot-password"));
+        Assert.NotNull((await Club.SendAsync(new GetUserStanding(id))).LockedOutUntil);
+        Assert.Equal(HttpStatusCode.TooManyRequests, (await browser.SubmitAsync(Step, ("code", LaterCode))).StatusCode);
+
+        await Club.SendAsync(new LiftLockout(id));
+        await browser.SubmitAsync(Step, ("code", LaterCode));
+        Assert.Equal(Ilka, await WhoAsync(browser));
+    }
+
+    [Fact]
+    public async Task Recovery_codes_are_replaced_after_a_question_and_neither_a_reload_nor_the_same_form_voids_the_new_ones()
+    {
+        const string Page = "/profile/second-factor";
+        var browser = await SignedInAsync();
+        await browser.SubmitAsync(Step, ("code", LaterCode));
+        await ConfirmPasswordAsync(browser);
+        var stamp = (await browser.GetStringAsync(Page)).Split("name=\"stamp\" value=\"")[1].Split('"')[0];
+        var question = await PostAsync(browser, $"{Page}?handler=RecoveryCodes", ("stamp", stamp));
+
+        Assert.Equal(Page, Target(await AgreeAsync(browser, question)));
+        var code = (await browser.GetStringAsync(Page)).Split("</textarea>")[0][^11..];
+
+        Assert.DoesNotContain(code, await browser.GetStringAsync(Page));
+        Assert.Contains("nothing was replaced", await TextAsync(await AgreeAsync(browser, question)));
+        Assert.Equal((null, Ilka), (await WithCodeAsync(_recoveryCodes[0]), await WithCodeAsync(code)));
+        Assert.Equal(1, await TimesInHistoryAsync("Way of signing in set: Recovery codes"));
+    }
+
+    [Fact]
+    public async Task A_form_from_an_older_tab_does_not_replace_the_app()
+    {
+        var ilka = TestClub.ActorWith(PermissionSet.Admin, (await Club.SendAsync(new FindUser(Ilka)))!.Id);
+
+        Assert.Equal("app_is_set_up", (await Club.RefusalAsync(new SetUpAuthenticatorApp(Key, LaterCode), ilka)).Code);
     }
 
     private async Task<string?> WithCodeAsync(string code)

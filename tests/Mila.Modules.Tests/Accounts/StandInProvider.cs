@@ -8,6 +8,8 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;
+using Org.BouncyCastle.Crypto.Parameters;
+using Org.BouncyCastle.Math.EC.Rfc8032;
 
 namespace Mila.Modules.Tests.Accounts;
 
@@ -19,6 +21,8 @@ internal sealed class StandInProvider : IAsyncDisposable
     public const string Realm = "/app/o/verein/";
 
     private static readonly RsaSecurityKey Key = new(RSA.Create(2048).ExportParameters(includePrivateParameters: true)) { KeyId = "1" };
+
+    private static readonly Ed25519PrivateKeyParameters EdwardsKey = new(RandomNumberGenerator.GetBytes(32));
 
     private readonly WebApplication _app;
     private Dictionary<string, string> _asked = [];
@@ -38,7 +42,12 @@ internal sealed class StandInProvider : IAsyncDisposable
         });
         _app.MapGet("/keys", () => new
         {
-            keys = new[] { new { kty = "RSA", kid = "1", n = Base64Url.EncodeToString(Key.Parameters.Modulus), e = "AQAB" } },
+            keys = new object[]
+            {
+                new { kty = "RSA", kid = "1", n = Base64Url.EncodeToString(Key.Parameters.Modulus), e = "AQAB" },
+                new { kty = "OKP", kid = "2", crv = "Ed25519", x = Base64Url.EncodeToString(EdwardsKey.GeneratePublicKey().GetEncoded()) },
+                new { kty = "OKP", kid = "3", crv = "Ed25519", x = "damaged" },
+            },
         });
         _app.MapPost("/token", RedeemAsync);
         _app.MapPost("/login/oauth/access_token", RedeemAsync);
@@ -69,6 +78,9 @@ internal sealed class StandInProvider : IAsyncDisposable
     /// <summary>They go into the ID token last, and so can spoil any of its claims.</summary>
     public Dictionary<string, object> Claims { get; } = new() { ["sub"] = "1", ["email"] = "ilka@example.org", ["email_verified"] = true };
 
+    /// <summary>RS256, or a name of EdDSA.</summary>
+    public string Algorithm { get; set; } = "RS256";
+
     public Func<string, string> Tamper { get; set; } = token => token;
 
     public static async Task<StandInProvider> StartAsync()
@@ -96,6 +108,19 @@ internal sealed class StandInProvider : IAsyncDisposable
             ? Results.Json(answer)
             : Results.Unauthorized();
 
+    private string Sign(string payload)
+    {
+        if (Algorithm == "RS256")
+        {
+            return new JsonWebTokenHandler().CreateToken(payload, new SigningCredentials(Key, SecurityAlgorithms.RsaSha256));
+        }
+
+        var signed = $"{Base64UrlEncoder.Encode($$"""{"alg":"{{Algorithm}}","kid":"2"}""")}.{Base64UrlEncoder.Encode(payload)}";
+        var signature = new byte[Ed25519PrivateKeyParameters.SignatureSize];
+        EdwardsKey.Sign(Ed25519.Algorithm.Ed25519, null, Encoding.ASCII.GetBytes(signed), 0, signed.Length, signature, 0);
+        return $"{signed}.{Base64Url.EncodeToString(signature)}";
+    }
+
     private async Task<IResult> RedeemAsync(HttpRequest request)
     {
         var form = await request.ReadFormAsync();
@@ -120,8 +145,7 @@ internal sealed class StandInProvider : IAsyncDisposable
             ["nonce"] = _asked.GetValueOrDefault("nonce", ""),
         };
         var payload = JsonSerializer.Serialize(Claims.UnionBy(usual, claim => claim.Key).ToDictionary());
-        var idToken = new JsonWebTokenHandler().CreateToken(payload, new SigningCredentials(Key, SecurityAlgorithms.RsaSha256));
-        return Results.Json(new { access_token = "access", token_type = "bearer", id_token = Tamper(idToken) });
+        return Results.Json(new { access_token = "access", token_type = "bearer", id_token = Tamper(Sign(payload)) });
     }
 
     private sealed class ToLoopback(Uri address) : DelegatingHandler

@@ -109,7 +109,7 @@ public sealed class LinkingTests : AccountTest
 
         var refused = await admin.SubmitAsync("/users/new", ("Email", "t@example.org"), ("role", "Vorstand"), ("member", "Tim"));
         Assert.Contains("does not name exactly one", await TextAsync(refused));
-        await admin.SubmitAsync("/users/new", ("Email", "t@example.org"), ("role", "Vorstand"), ("member", "2"));
+        await admin.SubmitAsync("/users/new", ("Email", "Timo@example.org"), ("role", "Vorstand"), ("member", "2"));
 
         Assert.Equal(["Vorstand", "Timo Quandel"], (await Club.SendAsync(new ListUsers("quandel", new()))).Items.Single().Cells);
     }
@@ -175,6 +175,49 @@ public sealed class LinkingTests : AccountTest
             ("email", Timo));
         var data = await Club.MemberAsync(_member);
         Assert.Equal(("1", null, Ilka), (data.MemberNumber, data.Notes, data.Email));
+    }
+
+    [Fact]
+    public async Task Linking_asks_before_it_replaces_a_members_address_and_keeps_the_password_out_of_the_question()
+    {
+        const string Office = "office@example.org";
+        var admin = await Club.SignedInClientAsync();
+        (string, string)[] form = [("Email", Office), ("member", "2"), ("Password", OtherPassword), ("RepeatedPassword", OtherPassword)];
+
+        var question = await admin.SubmitAsync("/users/new", form);
+        await admin.SubmitAsync("/users/new", [.. form, ("confirmed", "no")]);
+
+        Assert.Contains($"Timo Quandel has the e-mail address {Office} from now on, in place of {Timo}.", await TextAsync(question));
+        Assert.DoesNotContain(OtherPassword, await TextAsync(question));
+        Assert.Equal((Timo, null), ((await Club.MemberAsync(_other)).Email, await Club.SendAsync(new FindUser(Office))));
+
+        await Club.SendAsync(new UpdateMember(_other, new() { Email = "newer@example.org" }));
+        var again = await AgreeAsync(admin, question);
+        Assert.Contains("in place of newer@example.org", await TextAsync(again));
+
+        await AgreeAsync(admin, again);
+        Assert.Equal(Office, (await Club.MemberAsync(_other)).Email);
+        Assert.Equal(Office, await WhoAsync(await SignedInAsync(Office, OtherPassword)));
+    }
+
+    [Fact]
+    public async Task A_member_who_is_unlinked_while_the_users_address_changes_keeps_theirs()
+    {
+        await (await Club.SignedInClientAsync()).SubmitAsync($"/users/{UserId}", ("Email", "new@example.org"), ("member", ""));
+
+        Assert.Equal(("new@example.org", Ilka), await AddressesAsync());
+    }
+
+    [Fact]
+    public async Task A_members_own_page_and_form_lead_to_where_they_change_their_address()
+    {
+        const string Link = "href=\"/profile#email\"";
+        var (browser, admin) = (await SignedInAsync(), await Club.SignedInClientAsync());
+
+        Assert.Contains(Link, await browser.GetStringAsync($"/members/{_member}"));
+        Assert.Contains(Link, await browser.GetStringAsync($"/members/{_member}/edit"));
+        Assert.Contains("id=\"email\"", await browser.GetStringAsync("/profile"));
+        Assert.DoesNotContain(Link, await admin.GetStringAsync($"/members/{_other}"));
     }
 
     private async Task<(string, string?)> AddressesAsync() =>

@@ -24,6 +24,7 @@ public enum Credential
     AuthenticatorApp,
     Passkey,
     OutsideIdentity,
+    RecoveryCodes,
 }
 
 public sealed record ApiTokenIssued(Guid UserId, Guid TokenId) : IDomainEvent;

@@ -1,13 +1,17 @@
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.DependencyInjection;
 using Mila.Accounts.Api;
 using Mila.Accounts.Application;
+using Mila.Accounts.Application.Identities;
 using Mila.Accounts.Application.Links;
 using Mila.Accounts.Application.SigningIn;
 using Mila.Accounts.Application.Users;
 using Mila.Accounts.Domain;
 using Mila.Accounts.Infrastructure;
+using Mila.Accounts.Pages.Profile;
+using Mila.Accounts.Pages.Users;
 using Mila.Accounts.Ways;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Modules;
@@ -25,6 +29,8 @@ public sealed class AccountsModule : IModule
         services.AddModuleDatabase<AccountsDbContext>().AddHttpContextAccessor().AddSingleton<Client>();
         services.AddScoped<Addresses>().AddScoped<Tickets>().AddScoped<Throttle>().AddScoped<Credentials>().AddScoped<SignInGuard>();
         services.AddScoped<PasswordCheck>().AddScoped<AccountMails>().AddScoped<MailAllowance>();
+        services.AddScoped<UserLockouts>().AddScoped<UserStandings>().AddScoped<GroupsClaimMemory>().AddScoped<CarriedPassword>();
+        services.Configure<MvcOptions>(options => options.Filters.Add<SecondFactorRequirement>());
 
         // Identity's default is below what OWASP asks of PBKDF2 with SHA-512.
         services.Configure<PasswordHasherOptions>(options => options.IterationCount = 220_000);

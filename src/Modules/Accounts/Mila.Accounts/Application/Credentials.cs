@@ -1,11 +1,12 @@
 using Microsoft.EntityFrameworkCore;
+using Mila.Accounts.Application.SigningIn;
 using Mila.Accounts.Domain;
 using Mila.Accounts.Infrastructure;
 
 namespace Mila.Accounts.Application;
 
 /// <summary>All that lets a user in, seen together.</summary>
-internal sealed class Credentials(AccountsDbContext database, Tickets tickets, Passwords passwords)
+internal sealed class Credentials(AccountsDbContext database, Tickets tickets, Passwords passwords, UserLockouts lockouts)
 {
     public async Task<bool> HasSecondFactorAsync(User user, CancellationToken cancellation) =>
         user.TotpKey is not null || await database.Passkeys.AnyAsync(passkey => passkey.UserId == user.Id, cancellation);
@@ -16,14 +17,16 @@ internal sealed class Credentials(AccountsDbContext database, Tickets tickets, P
         || await database.Identities.AnyAsync(identity => identity.UserId == user.Id, cancellation);
 
     /// <summary>Sets a password without the old one, which someone else may know: whatever it let in ends.</summary>
-    public Task ResetPasswordAsync(User user, string password, CancellationToken cancellation)
+    public async Task ResetPasswordAsync(User user, string password, CancellationToken cancellation)
     {
+        await lockouts.LiftForNewPasswordAsync(user, cancellation);
         passwords.Set(user, password);
-        return ShutOutAsync(user, cancellation);
+        await ShutOutAsync(user, cancellation);
     }
 
     public async Task RemoveSecondFactorsAsync(User user, CancellationToken cancellation)
     {
+        await lockouts.LiftSecondStepAsync(user, cancellation);
         var passkeys = await database.Passkeys.Where(passkey => passkey.UserId == user.Id).ToListAsync(cancellation);
         passkeys.ForEach(passkey => passkey.Remove());
         database.RemoveRange(passkeys);

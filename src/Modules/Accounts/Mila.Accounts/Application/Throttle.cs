@@ -13,6 +13,14 @@ internal sealed class Throttle(AccountsDbContext database, DatabaseSession sessi
         return await database.Lockouts.FindAsync([key], cancellation) ?? database.Lockouts.Add(new(key)).Entity;
     }
 
+    /// <returns>Whether the name was locked out.</returns>
+    public async Task<bool> ForgetFailuresAsync(string name, CancellationToken cancellation)
+    {
+        var lockout = await LockoutOfAsync(name, cancellation);
+        database.Lockouts.Remove(lockout);
+        return lockout.IsInForce(clock.GetUtcNow());
+    }
+
     /// <param name="who">Null, as for the console, has no limit.</param>
     public async Task<bool> IsUsedUpAsync(Limit limit, string? who, CancellationToken cancellation) =>
         who is not null && (await AllowanceAsync(limit, who, cancellation)).IsUsedUp(limit, clock.GetUtcNow());

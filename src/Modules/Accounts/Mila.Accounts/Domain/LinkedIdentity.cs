@@ -7,6 +7,8 @@ internal sealed record OutsideIdentity(string Issuer, string Subject, string? Em
 {
     /// <summary>Null if the provider has no say in who is an admin.</summary>
     public bool? IsInAdminGroup { get; init; }
+
+    public bool LacksGroupsClaim { get; init; }
 }
 
 /// <summary>An outside identity with which a user signs in.</summary>

@@ -30,3 +30,5 @@ internal sealed class Lockout(string key) : Aggregate
         Raise(new SignInFailed(userId, IsInForce(now)));
     }
 }
+
+internal sealed record LockoutLifted(Guid UserId) : IDomainEvent;

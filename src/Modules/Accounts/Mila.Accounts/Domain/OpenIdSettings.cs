@@ -7,6 +7,10 @@ internal sealed class OpenIdSettings : ISettingSource
     public static Setting<string> BaseUrl { get; } =
         ProviderSettings.Url("oidc.base_url").OverriddenBy("OIDC_BASE_URL").Labelled(Phrase.Of("The provider’s address (issuer)"));
 
+    /// <summary>For a provider whose description does not lie under its issuer.</summary>
+    public static Setting<string> DiscoveryUrl { get; } =
+        ProviderSettings.Url("oidc.discovery_url").OverriddenBy("OIDC_DISCOVERY_URL").Labelled(Phrase.Of("Discovery address"));
+
     public static Setting<string> ClientId { get; } =
         SettingOf.Line("oidc.client_id", 500).OverriddenBy("OIDC_CLIENT_ID").Labelled(Phrase.Of("Client ID"));
 
@@ -28,6 +32,10 @@ internal sealed class OpenIdSettings : ISettingSource
     public static Setting<string> Scopes { get; } =
         SettingOf.Line("oidc.scopes", 500).OverriddenBy("OIDC_SCOPES").Labelled(Phrase.Of("Scopes"));
 
+    public static Setting<string> Parameters { get; } =
+        new Setting<string>("oidc.authorization_parameters", "", text => AuthorizationParameters.Parse(text).Map(_ => text), text => text)
+            .OverriddenBy("OIDC_AUTHORIZATION_PARAMETERS").Labelled(Phrase.Of("Further authorization parameters"));
+
     public static Setting<string> TrustedAudiences { get; } =
         SettingOf.Line("oidc.trusted_audiences", 2000).OverriddenBy("OIDC_TRUSTED_AUDIENCES")
             .Labelled(Phrase.Of("Further trusted audiences"));
@@ -46,11 +54,13 @@ internal sealed class OpenIdSettings : ISettingSource
 
     public IEnumerable<Setting> Settings =>
     [
-        BaseUrl, ClientId, ClientSecret, Authentication, PrivateKey, Label, Scopes, TrustedAudiences,
+        BaseUrl, DiscoveryUrl, ClientId, ClientSecret, Authentication, PrivateKey, Label, Scopes, Parameters, TrustedAudiences,
         GroupsClaim, AdminGroupName, CreatesUsers, Only,
     ];
 
     public static bool IsSetUp(ISettings settings) => settings.Get(BaseUrl).Length > 0 && settings.Get(ClientId).Length > 0;
+
+    public static string GroupsClaimIn(ISettings settings) => TypedText.Line(settings.Get(GroupsClaim)) ?? "groups";
 
     /// <summary>The switch counts only once there is a provider, or it would shut everybody out.</summary>
     public static bool IsOnlyWay(ISettings settings) => settings.Get(Only) && IsSetUp(settings);
@@ -61,4 +71,5 @@ internal enum ClientAuthentication
     Basic,
     Post,
     PrivateKeyJwt,
+    ClientSecretJwt,
 }

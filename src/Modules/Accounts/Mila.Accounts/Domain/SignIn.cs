@@ -5,6 +5,9 @@ namespace Mila.Accounts.Domain;
 /// <summary>One browser in which a user is signed in. It is kept on the server, so that it can be ended there.</summary>
 internal sealed class SignIn : Aggregate
 {
+    /// <summary>How long a proof of who one is lets one change tokens and second factors.</summary>
+    public const int ProofMinutes = 15;
+
     // Browsers name their ancestors too, so the more special name comes first.
     private static readonly (string Mark, string Name)[] Browsers =
         [("Edg", "Edge"), ("Firefox", "Firefox"), ("FxiOS", "Firefox"), ("Chrome", "Chrome"), ("CriOS", "Chrome"), ("Safari", "Safari")];
@@ -28,6 +31,9 @@ internal sealed class SignIn : Aggregate
 
     public DateTimeOffset ExpiresAt { get; private init; }
 
+    /// <summary>When the user last entered their password again in this browser.</summary>
+    public DateTimeOffset? ConfirmedAt { get; private set; }
+
     public static SignIn Start(Guid userId, SecretToken token, string userAgent, DateTimeOffset now, TimeSpan lifetime)
     {
         var signIn = new SignIn
@@ -42,9 +48,21 @@ internal sealed class SignIn : Aggregate
         return signIn;
     }
 
+    public void Confirm(DateTimeOffset now)
+    {
+        ConfirmedAt = now;
+        Raise(new PasswordConfirmed(UserId));
+    }
+
+    /// <param name="needsPassword">If not, having just signed in is proof enough.</param>
+    public bool HasRecentProof(bool needsPassword, DateTimeOffset now) =>
+        now < (ConfirmedAt ?? (needsPassword ? null : StartedAt))?.AddMinutes(ProofMinutes);
+
     private static string? DeviceOf(string userAgent)
     {
         string?[] parts = [Array.Find(Browsers, browser => userAgent.Contains(browser.Mark)).Name, Array.Find(Systems, userAgent.Contains)];
         return TypedText.Line(string.Join(", ", parts.OfType<string>()));
     }
 }
+
+internal sealed record PasswordConfirmed(Guid UserId) : IDomainEvent;

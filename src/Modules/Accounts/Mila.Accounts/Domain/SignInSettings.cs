@@ -10,6 +10,9 @@ internal sealed class SignInSettings : ISettingSource
     public static Setting<bool> MagicLink { get; } =
         SettingOf.Flag("sign_in.magic_link", false).Labelled(Phrase.Of("Users can sign in by a link in an e-mail"));
 
+    public static Setting<bool> StaffSecondFactor { get; } =
+        SettingOf.Flag("sign_in.staff_second_factor", false).Labelled(Phrase.Of("Staff must have a second factor"));
+
     public static Lifetime SignIn { get; } = new("sign_in.days", 14, TimeSpan.FromDays(1), Phrase.Of("A sign-in (days)"));
 
     public static Lifetime Invitation { get; } = new("sign_in.invitation_days", 7, TimeSpan.FromDays(1), Phrase.Of("An invitation (days)"));
@@ -24,7 +27,15 @@ internal sealed class SignInSettings : ISettingSource
         new("sign_in.magic_link_minutes", 10, TimeSpan.FromMinutes(1), Phrase.Of("A link that signs in (minutes)"));
 
     public IEnumerable<Setting> Settings =>
-        [Registration, MagicLink, SignIn.Setting, Invitation.Setting, Confirmation.Setting, Reset.Setting, MagicLinkLifetime.Setting];
+    [
+        Registration, MagicLink, StaffSecondFactor,
+        SignIn.Setting, Invitation.Setting, Confirmation.Setting, Reset.Setting, MagicLinkLifetime.Setting,
+    ];
+
+    /// <summary>Staff is whoever may see more than their own data.</summary>
+    public static bool RequiresSecondFactorOf(Actor actor, ISettings settings) =>
+        actor is { Kind: ActorKind.User, PermissionSet: not (PermissionSet.OwnData or PermissionSet.None) }
+        && settings.Get(StaffSecondFactor);
 
     public static bool AllowsRegistration(ISettings settings) => settings.Get(Registration) && !OpenIdSettings.IsOnlyWay(settings);
 

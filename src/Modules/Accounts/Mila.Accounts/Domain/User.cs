@@ -101,6 +101,9 @@ internal sealed class User : Aggregate
 
     public void ReplaceRecoveryCodes(IEnumerable<string> hashes) => RecoveryCodeHashes = [.. hashes];
 
+    /// <summary>Names the present recovery codes without telling them.</summary>
+    public string StampRecoveryCodes() => SecretToken.HashOf(string.Concat(RecoveryCodeHashes));
+
     public bool UseRecoveryCode(string hash)
     {
         var isKnown = RecoveryCodeHashes.Contains(hash);

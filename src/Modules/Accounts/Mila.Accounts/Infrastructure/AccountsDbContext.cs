@@ -18,6 +18,8 @@ internal sealed class AccountsDbContext(DbContextOptions<AccountsDbContext> opti
 
     public DbSet<LinkedIdentity> Identities => Set<LinkedIdentity>();
 
+    public DbSet<GroupsClaimRecord> GroupsClaims => Set<GroupsClaimRecord>();
+
     public DbSet<Ticket> Tickets => Set<Ticket>();
 
     public DbSet<Lockout> Lockouts => Set<Lockout>();
@@ -32,6 +34,7 @@ internal sealed class AccountsDbContext(DbContextOptions<AccountsDbContext> opti
         modelBuilder.HasDefaultSchema(Schema);
         modelBuilder.Entity<Lockout>().HasKey(lockout => lockout.Key);
         modelBuilder.Entity<Allowance>().HasKey(allowance => allowance.Key);
+        modelBuilder.Entity<GroupsClaimRecord>().HasKey(known => known.Setup);
         modelBuilder.Entity<User>(users =>
         {
             users.HasIndex(user => user.EmailKey).IsUnique();

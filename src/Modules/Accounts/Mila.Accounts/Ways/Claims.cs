@@ -11,12 +11,13 @@ internal static class Claims
     public static bool IsTrue(this JsonNode? claims, string name) => claims.Text(name) == "true";
 
     /// <param name="path">A claim's name, or a path into one, such as <c>realm_access.roles</c>.</param>
-    public static IEnumerable<string?> Texts(this JsonNode? claims, string path) =>
+    /// <returns>Null if the claim is missing, which is not the same as an empty list.</returns>
+    public static IEnumerable<string?>? Texts(this JsonNode? claims, string path) =>
         ((claims as JsonObject)?[path] ?? path.Split('.').Aggregate(claims, (node, step) => (node as JsonObject)?[step])) switch
         {
             JsonArray list => list.Select(item => item?.ToString()),
             JsonValue single => [single.ToString()],
-            _ => [],
+            _ => null,
         };
 
     /// <summary>A setting that lists words, separated by spaces or commas.</summary>

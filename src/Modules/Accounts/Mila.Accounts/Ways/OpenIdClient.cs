@@ -11,6 +11,9 @@ namespace Mila.Accounts.Ways;
 /// <summary>How Mila proves to the provider's token endpoint who it is.</summary>
 internal sealed class OpenIdClient(ISettings settings)
 {
+    // RFC 7518, 3.2: an HMAC key is at least as long as its hash.
+    private const int MinSecretBytes = 32;
+
     private string Id => settings.Get(OpenIdSettings.ClientId);
 
     public void Authenticate(OpenIdConnectMessage request, HttpClient backchannel, OpenIdConnectConfiguration provider)
@@ -19,8 +22,10 @@ internal sealed class OpenIdClient(ISettings settings)
         switch (settings.Get(OpenIdSettings.Authentication))
         {
             case ClientAuthentication.PrivateKeyJwt:
-                request.ClientAssertionType = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
-                request.ClientAssertion = SignAssertion(provider.Issuer);
+                AssertWithPrivateKey(request, provider.Issuer);
+                break;
+            case ClientAuthentication.ClientSecretJwt:
+                Assert(request, provider.Issuer, SigningWith(secret));
                 break;
             case ClientAuthentication.Post when secret.Length > 0:
                 request.ClientSecret = secret;
@@ -32,6 +37,11 @@ internal sealed class OpenIdClient(ISettings settings)
                 break;
         }
     }
+
+    private static SigningCredentials SigningWith(string secret) => Encoding.UTF8.GetBytes(secret) is { Length: >= MinSecretBytes } key
+        ? new(new SymmetricSecurityKey(key), SecurityAlgorithms.HmacSha256)
+        : throw new RuleViolationException(Error.Conflict(
+            "short_secret", Phrase.Of("client_secret_jwt needs a client secret of at least {0} characters.", MinSecretBytes)));
 
     private static SigningCredentials ImportEither(RSA rsa, ECDsa curve, string pem)
     {
@@ -59,15 +69,20 @@ internal sealed class OpenIdClient(ISettings settings)
         }
     }
 
-    private string SignAssertion(string issuer)
+    private void AssertWithPrivateKey(OpenIdConnectMessage request, string issuer)
     {
         // A one-line field turns the key's line breaks into nothing, and PEM needs one on each side of the body.
         var pem = settings.Get(OpenIdSettings.PrivateKey).Replace("KEY-----", "KEY-----\n").Replace("-----END", "\n-----END");
         using var rsa = RSA.Create();
         using var curve = ECDsa.Create();
-        var signing = ImportEither(rsa, curve, pem);
+        Assert(request, issuer, ImportEither(rsa, curve, pem));
+    }
+
+    private void Assert(OpenIdConnectMessage request, string issuer, SigningCredentials signing)
+    {
         signing.CryptoProviderFactory = new() { CacheSignatureProviders = false };
-        return new JsonWebTokenHandler { TokenLifetimeInMinutes = 2 }.CreateToken(new SecurityTokenDescriptor
+        request.ClientAssertionType = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
+        request.ClientAssertion = new JsonWebTokenHandler { TokenLifetimeInMinutes = 2 }.CreateToken(new SecurityTokenDescriptor
         {
             Issuer = Id,
             Audience = issuer,

@@ -64,12 +64,14 @@ internal sealed class OpenIdWay(ISettings settings, Handshake handshake, OpenIdD
     {
         // The address and the word that it is verified must come from the same source.
         var source = userInfo.Text("email") is null ? idToken : userInfo;
-        var claim = TypedText.Line(settings.Get(OpenIdSettings.GroupsClaim)) ?? "groups";
+        var claim = OpenIdSettings.GroupsClaimIn(settings);
+        var (inToken, inUserInfo) = (idToken.Texts(claim), userInfo.Texts(claim));
         return new(idToken.Text("iss")!, idToken!["sub"]!.ToString(), source.Text("email"), source.IsTrue("email_verified"))
         {
             IsInAdminGroup = settings.Get(OpenIdSettings.AdminGroupName) is { Length: > 0 } group
-                ? idToken.Texts(claim).Concat(userInfo.Texts(claim)).Contains(group)
+                ? (inToken ?? []).Concat(inUserInfo ?? []).Contains(group)
                 : null,
+            LacksGroupsClaim = inToken is null && inUserInfo is null,
         };
     }
 
@@ -84,7 +86,13 @@ internal sealed class OpenIdWay(ISettings settings, Handshake handshake, OpenIdD
             PushedAuthorizationBehavior = PushedAuthorizationBehavior.Disable,
             GetClaimsFromUserInfoEndpoint = true,
             DisableTelemetry = true,
+            ProtocolValidator = new OpenIdValidator(),
         };
+        foreach (var parameter in AuthorizationParameters.Parse(settings.Get(OpenIdSettings.Parameters)).Value)
+        {
+            options.AdditionalAuthorizationParameters.Add(parameter);
+        }
+
         options.Scope.Clear();
         options.Scope.Add("openid");
         foreach (var scope in Claims.Words(TypedText.Line(settings.Get(OpenIdSettings.Scopes)) ?? "email profile"))

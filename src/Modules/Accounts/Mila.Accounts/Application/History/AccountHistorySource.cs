@@ -1,3 +1,4 @@
+using Mila.Accounts.Application.Links;
 using Mila.Accounts.Contracts;
 using Mila.Accounts.Domain;
 using Mila.SharedKernel.History;
@@ -32,6 +33,9 @@ internal sealed class AccountHistorySource : IHistorySource
                 : Phrase.Of("Way of signing in set: {0}", NameOf(changed.Credential))),
         ApiTokenRevoked token => new(AccountTopics.Users, token.UserId, Phrase.Of("API token revoked")),
         ApiTokenIssued token => new(AccountTopics.Users, token.UserId, Phrase.Of("API token issued")),
+        InvitationWithdrawn invitation => new(AccountTopics.Users, invitation.Id, Phrase.Of("Invitation withdrawn")),
+        PasswordConfirmed confirmed => new(AccountTopics.SignIns, confirmed.UserId, Phrase.Of("Password entered again")),
+        LockoutLifted lifted => new(AccountTopics.SignIns, lifted.UserId, Phrase.Of("Lock-out lifted")),
         UserSignedIn signIn => new(AccountTopics.SignIns, signIn.UserId, Phrase.Of("Signed in")),
         SignInFailed { LocksOut: true } failed => new(AccountTopics.SignIns, failed.UserId, Phrase.Of("Locked out after failed sign-ins")),
         SignInFailed failed => new(AccountTopics.SignIns, failed.UserId, Phrase.Of("Sign-in failed")),
@@ -42,6 +46,7 @@ internal sealed class AccountHistorySource : IHistorySource
     {
         Credential.Password => Phrase.Of("Password"),
         Credential.AuthenticatorApp => Phrase.Of("Authenticator app"),
+        Credential.RecoveryCodes => Phrase.Of("Recovery codes"),
         Credential.Passkey => Phrase.Verbatim("Passkey"),
         _ => Phrase.Of("Identity at another service"),
     };

@@ -31,12 +31,17 @@ internal sealed record UnlinkedIdentity(string Provider, OutsideIdentity Identit
 }
 
 internal sealed class ArriveFromOutsideHandler(
-    AccountsDbContext database, SignInGuard guard, Credentials credentials, Addresses addresses, Tickets tickets, TimeProvider clock)
-    : IHandler<ArriveFromOutside, OutsideSignIn>
+    AccountsDbContext database,
+    SignInGuard guard,
+    Credentials credentials,
+    Addresses addresses,
+    Tickets tickets,
+    GroupsClaimMemory groupsClaim,
+    TimeProvider clock) : IHandler<ArriveFromOutside, OutsideSignIn>
 {
     public async Task<Result<OutsideSignIn>> Handle(ArriveFromOutside request, CancellationToken cancellationToken)
     {
-        var identity = request.Identity;
+        var identity = await groupsClaim.WeighAsync(request.Identity, cancellationToken);
         if (await database.Identities.MatchAsync(identity, cancellationToken) is { } known)
         {
             if (request.SignedInUserId is { } signedIn && signedIn != known.UserId)

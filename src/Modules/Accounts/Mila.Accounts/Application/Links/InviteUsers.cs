@@ -7,7 +7,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.Links;
 
-/// <summary>Invites a user who exists already to choose a password.</summary>
+/// <summary>Invites a user who exists already to choose a password. An earlier invitation stops working.</summary>
 internal sealed record InviteUser(Guid Id) : ICommand
 {
     public Permission Permission => AccountPermissions.ManageUsers;
@@ -18,6 +18,7 @@ internal sealed class InviteUserHandler(AccountsDbContext database, AccountMails
     public async Task<Result<Unit>> Handle(InviteUser request, CancellationToken cancellationToken)
     {
         mails.DemandMailServer();
+        await database.Tickets.InvitationsOf(request.Id).ExecuteDeleteAsync(cancellationToken);
         await mails.InviteAsync(await database.Users.LoadAsync(request.Id, cancellationToken), cancellationToken);
         return Result.Done;
     }

@@ -17,6 +17,7 @@ internal sealed class AccountPersonalData(AccountsDbContext database, ISender se
         var identities = await database.Identities.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
         var passkeys = await database.Passkeys.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
         var tokens = await database.ApiTokens.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
+        var signIns = await database.SignIns.AsNoTracking().Where(each => each.UserId == person.UserId).ToListAsync(cancellation);
         return
         [
             DataSection.Of("user", Phrase.Of("User in Mila"), users, user =>
@@ -38,6 +39,12 @@ internal sealed class AccountPersonalData(AccountsDbContext database, ISender se
             DataSection.Of("passkeys", Phrase.Of("Passkeys"), passkeys, passkey => [new("name", Phrase.Of("Name"), passkey.Name)]),
             DataSection.Of("api_tokens", Phrase.Of("API tokens"), tokens, token =>
                 [new("name", Phrase.Of("Name"), token.Name), new("issued_at", Phrase.Of("Time"), token.IssuedAt)]),
+            DataSection.Of("sign_ins", Phrase.Of("Sign-ins"), signIns, signIn =>
+            [
+                new("device", Phrase.Of("Name of the device"), signIn.Device),
+                new("started_at", Phrase.Of("Signed in"), signIn.StartedAt),
+                new("confirmed_at", Phrase.Of("Password entered again"), signIn.ConfirmedAt),
+            ]),
         ];
     }
 

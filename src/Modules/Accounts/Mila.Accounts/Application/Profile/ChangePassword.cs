@@ -20,7 +20,7 @@ internal sealed record ChangePassword(string? Current, NewPassword Password, str
 }
 
 internal sealed class ChangePasswordHandler(
-    AccountsDbContext database, ActorContext actors, PasswordCheck check, Passwords passwords, Tickets tickets)
+    AccountsDbContext database, ActorContext actors, PasswordCheck check, Passwords passwords, Tickets tickets, UserLockouts lockouts)
     : IHandler<ChangePassword, bool>
 {
     public async Task<Result<bool>> Handle(ChangePassword request, CancellationToken cancellationToken)
@@ -32,6 +32,7 @@ internal sealed class ChangePasswordHandler(
             return false;
         }
 
+        await lockouts.LiftForNewPasswordAsync(user, cancellationToken);
         passwords.Set(user, password);
         await tickets.EndAllOfAsync(user.Id, cancellationToken);
         await database.SignIns.Where(signIn => signIn.UserId == user.Id && signIn.TokenHash != request.SignInHash)

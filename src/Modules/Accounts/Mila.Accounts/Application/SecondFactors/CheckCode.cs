@@ -30,8 +30,7 @@ internal sealed class CheckCodeHandler(
             return Ticket.TimedOut;
         }
 
-        // No typed name holds a line break, so no password attempt can clear this count.
-        var lockout = await throttle.LockoutOfAsync($"second factor\n{step.UserId}", cancellationToken);
+        var lockout = await throttle.LockoutOfAsync(UserLockouts.SecondStepOf(step.UserId), cancellationToken);
         if (lockout.IsInForce(clock.GetUtcNow()))
         {
             return Lockout.Refusal;

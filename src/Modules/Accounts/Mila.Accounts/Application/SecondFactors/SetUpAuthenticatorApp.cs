@@ -21,6 +21,11 @@ internal sealed class SetUpAuthenticatorAppHandler(AccountsDbContext database, A
     public async Task<Result<IReadOnlyList<string>>> Handle(SetUpAuthenticatorApp request, CancellationToken cancellationToken)
     {
         var user = await database.Users.LoadAsync(actors.Current.UserId, cancellationToken);
+        if (user.TotpKey is not null)
+        {
+            return Error.Conflict("app_is_set_up", Phrase.Of("An authenticator app is set up already. Remove it to use another."));
+        }
+
         return OneTimeCodes.IsKey(request.Key) && codes.TrySetUp(user, request.Key!, request.Code)
             ? Result.Of(codes.FirstRecoveryCodes(user))
             : CheckCode.Wrong;

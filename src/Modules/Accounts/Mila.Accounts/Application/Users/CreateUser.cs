@@ -1,3 +1,4 @@
+using Mila.Accounts.Application.SigningIn;
 using Mila.Accounts.Contracts;
 using Mila.Accounts.Domain;
 using Mila.Accounts.Infrastructure;
@@ -5,7 +6,8 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Accounts.Application.Users;
 
-internal sealed class CreateUserHandler(AccountsDbContext database, Passwords passwords, Addresses addresses, TimeProvider clock)
+internal sealed class CreateUserHandler(
+    AccountsDbContext database, Passwords passwords, Addresses addresses, UserLockouts lockouts, TimeProvider clock)
     : IHandler<CreateUser, UserAccount>
 {
     public async Task<Result<UserAccount>> Handle(CreateUser request, CancellationToken cancellationToken)
@@ -21,6 +23,7 @@ internal sealed class CreateUserHandler(AccountsDbContext database, Passwords pa
         var user = User.Create(email.Value, clock.GetUtcNow());
         if (password is not null)
         {
+            await lockouts.LiftForNewPasswordAsync(user, cancellationToken);
             passwords.Set(user, password.Value);
         }
 

@@ -21,6 +21,7 @@ internal sealed record UserDetails(
     bool HasPassword,
     bool HasAuthenticatorApp,
     int RecoveryCodesLeft,
+    string RecoveryCodesStamp,
     IReadOnlyList<PasskeyRow> Passkeys,
     IReadOnlyList<IdentityRow> Identities)
 {
@@ -44,6 +45,7 @@ internal sealed class GetUserDetailsHandler(AccountsDbContext database, ActorCon
             user.PasswordHash is not null,
             user.TotpKey is not null,
             user.RecoveryCodeHashes.Length,
+            user.StampRecoveryCodes(),
             await database.Passkeys.Where(passkey => passkey.UserId == user.Id).OrderBy(passkey => passkey.Id)
                 .Select(passkey => new PasskeyRow(passkey.Id, passkey.Name, passkey.AddedAt)).ToListAsync(cancellationToken),
             await database.Identities.Where(identity => identity.UserId == user.Id).OrderBy(identity => identity.Id)

@@ -1,4 +1,5 @@
 using FluentValidation;
+using Microsoft.EntityFrameworkCore;
 using Mila.Accounts.Contracts;
 using Mila.Accounts.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -15,7 +16,10 @@ internal sealed record ListUsers(string? Query, Paging Paging) : IQuery<Paged<Us
 }
 
 /// <param name="Cells">One for each <see cref="IUserField"/>, in their order.</param>
-internal sealed record UserRow(UserAccount User, IReadOnlyList<string?> Cells);
+internal sealed record UserRow(UserStanding Standing, IReadOnlyList<string?> Cells)
+{
+    public UserAccount User => Standing.Account;
+}
 
 internal sealed class ListUsersValidator : AbstractValidator<ListUsers>
 {
@@ -26,11 +30,12 @@ internal sealed class ListUsersValidator : AbstractValidator<ListUsers>
     }
 }
 
-internal sealed class ListUsersHandler(AccountsDbContext database, IEnumerable<IUserField> fields) : IHandler<ListUsers, Paged<UserRow>>
+internal sealed class ListUsersHandler(AccountsDbContext database, UserStandings standings, IEnumerable<IUserField> fields)
+    : IHandler<ListUsers, Paged<UserRow>>
 {
     public async Task<Result<Paged<UserRow>>> Handle(ListUsers request, CancellationToken cancellationToken)
     {
-        var users = database.Users.AsQueryable();
+        var users = database.Users.AsNoTracking();
         if (TypedText.Line(request.Query)?.ToLowerInvariant() is { } text)
         {
             List<Guid> found = [];
@@ -42,13 +47,14 @@ internal sealed class ListUsersHandler(AccountsDbContext database, IEnumerable<I
             users = users.Where(user => user.EmailKey.Contains(text) || user.UserNameKey!.Contains(text) || found.Contains(user.Id));
         }
 
-        var page = await users.OrderBy(user => user.EmailKey).AsAccounts().ToPageAsync(request.Paging, users, cancellationToken);
+        var page = await users.OrderBy(user => user.EmailKey).ToPageAsync(request.Paging, users, cancellationToken);
+        var standing = await standings.OfAsync(page.Items, cancellationToken);
         List<IReadOnlyDictionary<Guid, string>> columns = [];
         foreach (var field in fields.OrderBy(field => field.Order))
         {
             columns.Add(await field.CellsAsync([.. page.Items.Select(user => user.Id)], cancellationToken));
         }
 
-        return page.Map(user => new UserRow(user, columns.ConvertAll(column => column.GetValueOrDefault(user.Id))));
+        return page.Map(user => new UserRow(standing[user.Id], columns.ConvertAll(column => column.GetValueOrDefault(user.Id))));
     }
 }

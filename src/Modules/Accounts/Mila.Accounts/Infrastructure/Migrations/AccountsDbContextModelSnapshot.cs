@@ -88,6 +88,22 @@ namespace Mila.Accounts.Infrastructure.Migrations
                     b.ToTable("api_tokens", "accounts");
                 });
 
+            modelBuilder.Entity("Mila.Accounts.Domain.GroupsClaimRecord", b =>
+                {
+                    b.Property<string>("Setup")
+                        .HasColumnType("text")
+                        .HasColumnName("setup");
+
+                    b.Property<bool>("WasSent")
+                        .HasColumnType("boolean")
+                        .HasColumnName("was_sent");
+
+                    b.HasKey("Setup")
+                        .HasName("pk_groups_claims");
+
+                    b.ToTable("groups_claims", "accounts");
+                });
+
             modelBuilder.Entity("Mila.Accounts.Domain.LinkedIdentity", b =>
                 {
                     b.Property<Guid>("Id")
@@ -200,6 +216,10 @@ namespace Mila.Accounts.Infrastructure.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid")
                         .HasColumnName("id");
+
+                    b.Property<DateTimeOffset?>("ConfirmedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("confirmed_at");
 
                     b.Property<string>("Device")
                         .HasColumnType("text")

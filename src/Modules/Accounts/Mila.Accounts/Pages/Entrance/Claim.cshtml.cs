@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.Accounts.Application.Identities;
 using Mila.Accounts.Application.Links;
+using Mila.Accounts.Application.Profile;
 using Mila.Accounts.Domain;
+using Mila.Accounts.Pages.Profile;
 
 namespace Mila.Accounts.Pages.Entrance;
 
@@ -23,8 +25,10 @@ internal sealed class ClaimModel : EntrancePage
         _ => Refuse(Error.Invalid("password", "wrong_credentials", Phrase.Of("The password is wrong."))),
     };
 
-    public Task<IActionResult> OnPostLinkAsync() =>
-        SubmitAsync(new ClaimIdentity(Ticket), Destination, Phrase.Of("The sign-in is linked."));
+    // Where signing in again is the proof, a newly linked identity would give it.
+    public async Task<IActionResult> OnPostLinkAsync() => await HttpContext.OwedProofAsync() == OwedProof.NewSignIn
+        ? Proof.Ask(Here)
+        : await SubmitAsync(new ClaimIdentity(Ticket), Destination, Phrase.Of("The sign-in is linked."));
 
     public Task<IActionResult> OnPostMailAsync() => SubmitAsync(
         new ClaimIdentityByMail(Ticket, Here), Here, Phrase.Join(" ", [AskForLinkModel.Sent, Phrase.Of("Open the link in this browser.")]));

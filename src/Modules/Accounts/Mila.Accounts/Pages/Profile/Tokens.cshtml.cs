@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Mila.Accounts.Application.Profile;
 using Mila.Accounts.Application.Tokens;
 using Mila.Accounts.Contracts;
 using Mila.SharedKernel.Web.Pages;
@@ -7,6 +8,8 @@ namespace Mila.Accounts.Pages.Profile;
 
 internal sealed class TokensModel : MilaPage
 {
+    private const string IssuedKey = "issued token";
+
     public override Permission Permission => AccountPermissions.OwnUser;
 
     [BindProperty]
@@ -18,18 +21,23 @@ internal sealed class TokensModel : MilaPage
     [BindProperty]
     public bool IsReadOnly { get; set; }
 
-    public SecretToken? Issued { get; private set; }
+    public string? Issued { get; private set; }
+
+    public OwedProof Owed { get; private set; }
 
     public IReadOnlyList<ApiTokenRow> Tokens { get; private set; } = [];
 
-    public Task<IActionResult> OnPostAsync() => SubmitAsync(new IssueApiToken(Actor.Name, Name, IsReadOnly, Expires), token =>
-    {
-        Issued = token;
-        return Page();
-    });
+    // Shown after a redirect, so that a reload issues no second token.
+    public Task<IActionResult> OnPostAsync() => HttpContext.WithProofAsync(() =>
+        SubmitAsync(new IssueApiToken(Actor.Name, Name, IsReadOnly, Expires), token =>
+        {
+            TempData[IssuedKey] = token.Text;
+            return LocalRedirect(Request.Path);
+        }));
 
     public Task<IActionResult> OnPostRevokeAsync(Guid id) =>
-        SubmitAsync(new RevokeApiToken(id), Request.Path, Phrase.Of("The token is revoked."));
+        HttpContext.WithProofAsync(() => SubmitAsync(new RevokeApiToken(id), Request.Path, Phrase.Of("The token is revoked.")));
 
-    protected override async Task LoadAsync() => Tokens = await AskAsync(new ListApiTokens());
+    protected override async Task LoadAsync() =>
+        (Issued, Owed, Tokens) = (TempData[IssuedKey] as string, await HttpContext.OwedProofAsync(), await AskAsync(new ListApiTokens()));
 }

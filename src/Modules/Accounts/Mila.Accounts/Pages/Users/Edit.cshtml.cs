@@ -3,18 +3,19 @@ using Mila.Accounts.Application.Links;
 using Mila.Accounts.Application.SecondFactors;
 using Mila.Accounts.Application.Users;
 using Mila.Accounts.Contracts;
+using Mila.Accounts.Pages.Profile;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Accounts.Pages.Users;
 
-internal sealed class EditModel(IEnumerable<IUserField> fields) : RecordPage
+internal sealed class EditModel(IEnumerable<IUserField> fields, CarriedPassword carried) : RecordPage
 {
     public override Permission Permission => AccountPermissions.ManageUsers;
 
     [BindProperty]
     public string? Email { get; set; }
 
-    public UserDetails? Details { get; private set; }
+    public UserStanding? Details { get; private set; }
 
     public List<Fragment> Parts { get; } = [];
 
@@ -23,22 +24,35 @@ internal sealed class EditModel(IEnumerable<IUserField> fields) : RecordPage
     private Dictionary<string, string> Typed =>
         IsFormPosted
             ? Request.Form
-                .Where(each => !each.Key.EndsWith("Password", StringComparison.Ordinal))
+                .Where(each => !CarriedPassword.IsPassword(each.Key))
                 .ToDictionary(each => each.Key, each => $"{each.Value}")
             : [];
 
     public async Task<IActionResult> OnPostAsync(string? password, string? repeatedPassword, bool invite)
     {
-        NewPassword? chosen = (password ?? repeatedPassword) is null ? null : new(password, repeatedPassword);
-        var saved = await SendAsync(new SaveUser(Id, Email, chosen, Typed));
-        if (saved.Failed)
+        var chosen = (password ?? repeatedPassword) is null ? carried.OpenIn(Request) : new(password, repeatedPassword);
+        Guid? saved = null;
+        var answer = await ConfirmAsync(
+            new(Phrase.Of("Save this user?"), Phrase.Of("Save")), new SaveUser(Id, Email, chosen, Typed), id =>
+            {
+                saved = id;
+                return Done($"/users/{id}", Phrase.Of("Saved."));
+            });
+        if (saved is null && chosen is not null)
         {
-            return Refuse(saved.Errors);
+            carried.SealIn(Request, chosen);
         }
 
-        var isInvited = invite && !(await SendAsync(new InviteUser(saved.Value))).Failed;
-        return Done($"/users/{saved.Value}", isInvited ? Phrase.Of("The invitation is on its way.") : Phrase.Of("Saved."));
+        return invite && saved is { } userId && !(await SendAsync(new InviteUser(userId))).Failed
+            ? Done($"/users/{userId}", Phrase.Of("The invitation is on its way."))
+            : answer;
     }
+
+    public Task<IActionResult> OnPostWithdrawInvitationAsync() =>
+        SubmitAsync(new WithdrawInvitation(UserId), Request.Path, Phrase.Of("The invitation is withdrawn."));
+
+    public Task<IActionResult> OnPostLiftLockoutAsync() =>
+        SubmitAsync(new LiftLockout(UserId), Request.Path, Phrase.Of("The lock-out is lifted."));
 
     public Task<IActionResult> OnPostInviteAsync() =>
         SubmitAsync(new InviteUser(UserId), Request.Path, Phrase.Of("The invitation is on its way."));
@@ -49,18 +63,17 @@ internal sealed class EditModel(IEnumerable<IUserField> fields) : RecordPage
     public Task<IActionResult> OnPostEnableAsync() =>
         SubmitAsync(new DisableUser(UserId, IsDisabled: false), Request.Path, Phrase.Of("The user can sign in again."));
 
-    public Task<IActionResult> OnPostClearSecondFactorsAsync() =>
-        ConfirmAsync(
-            new(
-                Phrase.Of("Remove this user’s second factors?"),
-                Phrase.Of("Remove second factors"),
-                Phrase.Of("Make sure that it is really they who asked."))
-            {
-                IsDestructive = true,
-            },
+    public Task<IActionResult> OnPostClearSecondFactorsAsync() => HttpContext.WithProofAsync(() => ConfirmAsync(
+        new(
+            Phrase.Of("Remove this user’s second factors?"),
+            Phrase.Of("Remove second factors"),
+            Phrase.Of("Make sure that it is really they who asked."))
+        {
+            IsDestructive = true,
+        },
         new ClearSecondFactors(UserId),
         Request.Path,
-        Phrase.Of("Saved."));
+        Phrase.Of("Saved.")));
 
     public Task<IActionResult> OnPostDeleteAsync() =>
         ConfirmAsync(
@@ -74,7 +87,7 @@ internal sealed class EditModel(IEnumerable<IUserField> fields) : RecordPage
 
     protected override async Task LoadAsync()
     {
-        Details = Id is null ? null : await AskAsync(new GetUserDetails(Id));
+        Details = Id is null ? null : await AskAsync(new GetUserStanding(UserId));
         Email = IsFormPosted ? Email : Details?.Account.Email;
         foreach (var each in fields.OrderBy(each => each.Order))
         {

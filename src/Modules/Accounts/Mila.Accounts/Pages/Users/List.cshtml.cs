@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Mvc;
+using Mila.Accounts.Application.Links;
 using Mila.Accounts.Application.Users;
 using Mila.Accounts.Contracts;
 using Mila.SharedKernel.Web.Pages;
@@ -14,5 +16,14 @@ internal sealed class ListModel(IEnumerable<IUserField> fields) : MilaPage
 
     public Paged<UserRow> Users { get; private set; } = null!;
 
-    protected override async Task LoadAsync() => Users = await AskAsync(new ListUsers(Query, Request.Paging()));
+    public Paged<OpenInvitation> Invitations { get; private set; } = null!;
+
+    public Task<IActionResult> OnPostWithdrawInvitationAsync(Guid id) =>
+        SubmitAsync(new WithdrawInvitation(id), "/users", Phrase.Of("The invitation is withdrawn."));
+
+    protected override async Task LoadAsync()
+    {
+        Users = await AskAsync(new ListUsers(Query, Request.Paging()));
+        Invitations = await AskAsync(new ListOpenInvitations(Query));
+    }
 }

@@ -14,7 +14,8 @@ internal sealed record InviteMembers(IReadOnlyList<Guid> MemberIds, bool DryRun 
 
 /// <param name="Sharing">Have one address between them, which can sign in as only one.</param>
 /// <param name="AddressInUse">Their address is that of a user who is not linked to them.</param>
-internal sealed record InvitationCounts(int Invited, int Linked, int WithoutAddress, int Sharing, int AddressInUse);
+/// <param name="InvitedAgain">Those of the invited whose open invitation the new one replaces.</param>
+internal sealed record InvitationCounts(int Invited, int Linked, int WithoutAddress, int Sharing, int AddressInUse, int InvitedAgain = 0);
 
 internal sealed class InviteMembersHandler(MemberAccess access, ISender sender) : IHandler<InviteMembers, InvitationCounts>
 {
@@ -27,11 +28,13 @@ internal sealed class InviteMembersHandler(MemberAccess access, ISender sender) 
         var reachable = unlinked.FindAll(member => member.Email is not null);
         var invitees = reachable.GroupBy(member => EmailAddress.KeyOf(member.Email!)).Where(family => family.Count() == 1)
             .SelectMany(family => family, (_, member) => new Invitee(member.Email!, member.Name, member.Id)).ToList();
+        var open = (await sender.Send(new GetOpenInvitations(invitees.ConvertAll(each => each.Reference)), cancellationToken)).Value;
         return (await sender.Send(new InviteUsers(invitees), cancellationToken)).Map(invited => new InvitationCounts(
             invited,
             members.Count - unlinked.Count,
             unlinked.Count - reachable.Count,
             reachable.Count - invitees.Count,
-            invitees.Count - invited));
+            invitees.Count - invited,
+            open.Count));
     }
 }

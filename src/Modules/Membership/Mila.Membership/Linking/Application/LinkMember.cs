@@ -12,7 +12,7 @@ internal sealed record LinkMember(Guid UserId, Guid? MemberId) : ICommand
     public Permission Permission => AccountPermissions.ManageUsers;
 }
 
-internal sealed class LinkMemberHandler(MemberAccess access, LinkedMembers linked, ISender sender)
+internal sealed class LinkMemberHandler(MemberAccess access, LinkedMembers linked, ISender sender, Consequences consequences)
     : IHandler<LinkMember>
 {
     public async Task<Result<Unit>> Handle(LinkMember request, CancellationToken cancellationToken)
@@ -31,7 +31,16 @@ internal sealed class LinkMemberHandler(MemberAccess access, LinkedMembers linke
         }
 
         member.LinkTo(user.Id).ThrowIfFailed();
+        if (member.Email is { } lost && EmailAddress.KeyOf(lost) != EmailAddress.KeyOf(user.Email))
+        {
+            consequences.Add(ReplacedAddress(member.DisplayName, lost, user.Email), 1);
+        }
+
         await linked.TakeAddressAsync(member, user.Email, cancellationToken);
         return Result.Done;
     }
+
+    // The address is part of the effect's name, so a yes counts for no other.
+    private static Effect ReplacedAddress(string name, string lost, string taken) => new(
+        $"replaced_address {lost}", (_, _) => Phrase.Of("{0} has the e-mail address {1} from now on, in place of {2}.", name, taken, lost));
 }

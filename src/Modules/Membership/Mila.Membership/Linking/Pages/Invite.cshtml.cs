@@ -26,6 +26,9 @@ internal sealed class InviteModel : MilaPage
             Done(selection.ListUrl, Phrase.Count(counts.Invited, "{0} invitation is on its way.", "{0} invitations are on their way.")));
     }
 
+    public Task<IActionResult> OnPostWithdrawAsync() => SubmitAsync(
+        new WithdrawInvitation(MemberId.GetValueOrDefault()), $"/members/{MemberId}?tab=user", Phrase.Of("The invitation is withdrawn."));
+
     protected override async Task LoadAsync()
     {
         Selection = await FindSelectionAsync();

@@ -18,6 +18,11 @@ internal sealed class UserTab(ISender sender) : IMemberTab
         var user = member.UserId is { } id
             ? (await sender.Send(new GetUser(id), cancellation)).Value
             : (await sender.Send(new FindUser(member.Data.Email ?? ""), cancellation)).Value;
-        return new("/Linking/Pages/_UserTab.cshtml", (member, user));
+        var invitations = (await sender.Send(new GetOpenInvitations([member.Id]), cancellation)).Value;
+
+        // One that went to an earlier address of the member can no longer be accepted.
+        var key = EmailAddress.KeyOf(member.Data.Email ?? "");
+        var invitation = invitations.FirstOrDefault(open => EmailAddress.KeyOf(open.Email) == key);
+        return new("/Linking/Pages/_UserTab.cshtml", (member, user, invitation));
     }
 }
