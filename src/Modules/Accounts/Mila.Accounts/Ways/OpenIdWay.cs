@@ -53,6 +53,12 @@ internal sealed class OpenIdWay(ISettings settings, Handshake handshake, OpenIdD
             throw new RuleViolationException(OpenIdDiscovery.CannotVerify(token.Alg));
         }
 
+        // The handler would let a token from the token endpoint pass without one.
+        if (string.IsNullOrEmpty(token.EncodedSignature))
+        {
+            throw new RuleViolationException(Handshake.Failed(Phrase.Of("Its ID token has no signature.")));
+        }
+
         string[] trusted = [settings.Get(OpenIdSettings.ClientId), .. Claims.Words(settings.Get(OpenIdSettings.TrustedAudiences))];
         return token.Audiences.Except(trusted).FirstOrDefault() is { } stranger
             ? throw new RuleViolationException(Error.Conflict("untrusted_audience", Phrase.Of(
