@@ -1,5 +1,8 @@
 using System.Net;
+using System.Text.Json.Nodes;
 using Mila.Accounts.Application.Tokens;
+using Mila.Membership.Linking.Application;
+using Mila.Membership.Privacy.Application;
 
 namespace Mila.Modules.Tests.Accounts;
 
@@ -49,6 +52,20 @@ public sealed class PasswordAgainTests : AccountTest
         Club.Clock.Advance(TimeSpan.FromMinutes(1));
         Assert.StartsWith("/profile/confirm", Target(await PostAsync(browser, Tokens)));
         Assert.Single(await Club.SendAsync(new ListApiTokens(), ilka));
+    }
+
+    [Fact]
+    public async Task When_it_was_entered_is_in_the_persons_export_and_goes_with_their_erasure()
+    {
+        var (ilka, member) = (await Club.AddUserAsync(Ilka, "Mitglied"), await Club.AddMemberAsync());
+        await Club.SendAsync(new LinkMember(ilka.UserId!.Value, member));
+        await ConfirmPasswordAsync(await SignedInAsync());
+
+        var export = JsonNode.Parse(await (await Club.SendAsync(new ExportPersonalData(member, AsJson: true))).BytesAsync())!;
+        await Club.SendAsync(new ErasePersonalData(member));
+
+        Assert.StartsWith("2025-06-15", (string?)export["sign_ins"]![0]!["confirmed_at"]);
+        Assert.Empty(await Club.QueryAsync<Guid>("SELECT id FROM accounts.sign_ins"));
     }
 
     [Fact]

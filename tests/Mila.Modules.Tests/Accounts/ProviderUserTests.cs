@@ -88,6 +88,19 @@ public sealed class ProviderUserTests : ProviderTest
         Assert.Contains("Use this app", await browser.GetStringAsync("/profile/second-factor"));
     }
 
+    [Fact]
+    public async Task Where_openid_is_the_only_way_a_password_that_nobody_uses_is_not_asked_for()
+    {
+        var browser = await BrowserAsync();
+        await TravelAsync(browser);
+        await ChoosePasswordAsync(browser, "/profile/password");
+        Assert.Contains("enter your password again", await browser.GetStringAsync("/profile/tokens"));
+
+        await Club.SetAsync("oidc.only", "true");
+
+        Assert.Contains("Create a token", await browser.GetStringAsync("/profile/tokens"));
+    }
+
     private async Task AddAdminAsync() =>
         await Club.SendAsync(new AssignRole((await Club.SendAsync(new CreateUser(Ilka, null))).Id, "Admin"));
 

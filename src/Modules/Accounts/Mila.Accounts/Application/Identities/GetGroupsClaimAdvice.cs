@@ -1,6 +1,4 @@
-using MediatR;
 using Mila.Accounts.Domain;
-using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Settings;
@@ -24,10 +22,4 @@ internal sealed class GetGroupsClaimAdviceHandler(GroupsClaimMemory memory, ISet
                     + "the ID token. For Authentik, keep the scope “profile”.",
                     OpenIdSettings.GroupsClaimIn(settings))
                 : null);
-}
-
-internal sealed class GroupsClaimCheckup(ISender sender) : ICheckup
-{
-    public async Task<IReadOnlyList<Finding>> ExamineAsync(CancellationToken cancellation) =>
-        (await sender.Send(new GetGroupsClaimAdvice(), cancellation)).Value is { } advice ? [new(Tone.Warning, advice)] : [];
 }

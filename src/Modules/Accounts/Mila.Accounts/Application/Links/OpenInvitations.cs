@@ -36,13 +36,3 @@ internal sealed class OpenInvitationsHandler(AccountsDbContext database, TimePro
     private static IQueryable<OpenInvitation> Rows(IQueryable<Ticket> tickets) =>
         tickets.Select(ticket => new OpenInvitation(ticket.Reference!.Value, ticket.Email!, ticket.ExpiresAt));
 }
-
-internal static class InvitationQueries
-{
-    public static IQueryable<Ticket> OpenInvitations(this IQueryable<Ticket> tickets, DateTimeOffset now) =>
-        tickets.AsNoTracking().Where(ticket => ticket.Purpose == TicketPurpose.Invitation && now < ticket.ExpiresAt);
-
-    /// <param name="id">Of a user or a member.</param>
-    public static IQueryable<Ticket> InvitationsOf(this IQueryable<Ticket> tickets, Guid id) =>
-        tickets.Where(ticket => ticket.Purpose == TicketPurpose.Invitation && (ticket.UserId == id || ticket.Reference == id));
-}
