@@ -2,7 +2,6 @@ using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Accounts.Contracts;
 using Mila.Accounts.Infrastructure;
-using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Privacy;
 
 namespace Mila.Accounts.Application.PersonalData;
