@@ -53,6 +53,12 @@ internal sealed class OpenIdWay(ISettings settings, Handshake handshake, OpenIdD
             throw new RuleViolationException(OpenIdDiscovery.CannotVerify(token.Alg));
         }
 
+        // The handler would let a token from the token endpoint pass without one.
+        if (string.IsNullOrEmpty(token.EncodedSignature))
+        {
+            throw new RuleViolationException(Handshake.Failed(Phrase.Of("Its ID token has no signature.")));
+        }
+
         string[] trusted = [settings.Get(OpenIdSettings.ClientId), .. Claims.Words(settings.Get(OpenIdSettings.TrustedAudiences))];
         return token.Audiences.Except(trusted).FirstOrDefault() is { } stranger
             ? throw new RuleViolationException(Error.Conflict("untrusted_audience", Phrase.Of(
@@ -64,12 +70,14 @@ internal sealed class OpenIdWay(ISettings settings, Handshake handshake, OpenIdD
     {
         // The address and the word that it is verified must come from the same source.
         var source = userInfo.Text("email") is null ? idToken : userInfo;
-        var claim = TypedText.Line(settings.Get(OpenIdSettings.GroupsClaim)) ?? "groups";
+        var claim = OpenIdSettings.GroupsClaimIn(settings);
+        var (inToken, inUserInfo) = (idToken.Texts(claim), userInfo.Texts(claim));
         return new(idToken.Text("iss")!, idToken!["sub"]!.ToString(), source.Text("email"), source.IsTrue("email_verified"))
         {
             IsInAdminGroup = settings.Get(OpenIdSettings.AdminGroupName) is { Length: > 0 } group
-                ? idToken.Texts(claim).Concat(userInfo.Texts(claim)).Contains(group)
+                ? (inToken ?? []).Concat(inUserInfo ?? []).Contains(group)
                 : null,
+            LacksGroupsClaim = inToken is null && inUserInfo is null,
         };
     }
 
@@ -84,7 +92,13 @@ internal sealed class OpenIdWay(ISettings settings, Handshake handshake, OpenIdD
             PushedAuthorizationBehavior = PushedAuthorizationBehavior.Disable,
             GetClaimsFromUserInfoEndpoint = true,
             DisableTelemetry = true,
+            ProtocolValidator = new OpenIdValidator(),
         };
+        foreach (var parameter in AuthorizationParameters.Parse(settings.Get(OpenIdSettings.Parameters)).Value)
+        {
+            options.AdditionalAuthorizationParameters.Add(parameter);
+        }
+
         options.Scope.Clear();
         options.Scope.Add("openid");
         foreach (var scope in Claims.Words(TypedText.Line(settings.Get(OpenIdSettings.Scopes)) ?? "email profile"))
