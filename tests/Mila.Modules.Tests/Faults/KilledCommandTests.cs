@@ -8,6 +8,8 @@ namespace Mila.Modules.Tests.Faults;
 [SupportedOSPlatform("linux")]
 public sealed class KilledCommandTests(KilledCommandTests.SharedClub shared) : IClassFixture<KilledCommandTests.SharedClub>
 {
+    private const string DayOfLastRun = "kernel.seen_days";
+
     private readonly TestClub _club = shared.Club;
 
     public enum Victim
@@ -57,7 +59,7 @@ public sealed class KilledCommandTests(KilledCommandTests.SharedClub shared) : I
 
     private async Task KillAndRepeatAsync(Victim victim, string table, int rowsAdded, params string[] command)
     {
-        var confirmed = await _club.RowsAsync();
+        var confirmed = await _club.RowsAsync(DayOfLastRun);
         await using var processes = PublishedClub.Of(_club);
         await using (var obstacle = await Obstacle.PlaceAsync(_club.ConnectionString))
         {
@@ -77,7 +79,7 @@ public sealed class KilledCommandTests(KilledCommandTests.SharedClub shared) : I
         }
 
         await Eventually.TrueAsync(async () => await _club.NamesAsync() is not null);
-        Assert.Equal(confirmed, await _club.RowsAsync());
+        Assert.Equal(confirmed, await _club.RowsAsync(DayOfLastRun));
         Assert.Empty(Directory.GetFiles(shared.Output, "*.xml"));
 
         Assert.Equal(0, (await _club.RunAsync(command)).ExitCode);

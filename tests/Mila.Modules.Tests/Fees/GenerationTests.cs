@@ -97,12 +97,13 @@ public sealed class GenerationTests : ClubTest
     }
 
     [Fact]
-    public async Task With_nothing_due_a_run_reads_the_settings_and_one_index()
+    public async Task With_nothing_due_a_run_checks_the_clock_and_reads_one_index()
     {
         await Club.AddFeeTypeAsync();
         await Club.AddMemberAsync(joined: "2025-01-01");
+        await Club.SendAsync(new GenerateCycles());
 
-        Assert.Equal(2, (await Club.Log.StatementsOfAsync(() => Club.SendAsync(new GenerateCycles()))).Count);
+        Assert.Equal(5, (await Club.Log.StatementsOfAsync(() => Club.SendAsync(new GenerateCycles()))).Count);
     }
 
     [Fact]

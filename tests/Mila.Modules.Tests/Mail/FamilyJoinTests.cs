@@ -161,19 +161,21 @@ public sealed class FamilyJoinTests : ClubTest
         Assert.Empty((await Club.SendAsync(new ListHouseholds(new()))).Items);
     }
 
-    [Fact]
-    public async Task A_member_whom_their_familys_request_names_is_exported_and_erased_from_it()
+    [Theory]
+    [InlineData(true, 0)]
+    [InlineData(false, 1)]
+    public async Task An_undecided_request_that_only_spells_a_members_name_loses_it_if_the_admin_says_so(bool blank, int relativesLeft)
     {
         var mother = await Club.AddMemberAsync("Jule Wiesner", more: new() { Email = Address });
         var child = await Club.AddMemberAsync("Mia Wiesner");
         await Club.AddHouseholdAsync(mother, [mother], [child]);
         await ConfirmAsync();
-        Assert.Contains("2015-03-01", await ExportAsync(child));
+        Assert.DoesNotContain("2015-03-01", await ExportAsync(child));
 
-        await Club.SendAsync(new ErasePersonalData(child));
+        await Club.SendAsync(new ErasePersonalData(child, blank));
 
         var request = Assert.Single((await Club.SendAsync(new ListJoinRequests(Decided: false, new()))).Items);
-        Assert.Equal((0, "Ulm"), (request.Relatives.Count, request.Answers["city"]));
+        Assert.Equal((relativesLeft, "Ulm"), (request.Relatives.Count, request.Answers["city"]));
     }
 
     private async Task<string> AddTypeAsync(string name, string amount, string more = "") => (await (await Club.ApiAsync()).CallAsync(

@@ -78,7 +78,7 @@ public sealed partial class MergeTests : CollectingTest
         Assert.Contains(history, entry => entry.EnglishChanges?.Contains("Merged member: Xaveria Quastenflosser (2)") == true);
         Assert.Contains("merged_members", await ExportAsync(kept));
 
-        await Club.SendAsync(new ErasePersonalData(kept));
+        await Club.SendAsync(new ErasePersonalData(kept, BlanksLooseMentions: true));
 
         Assert.Empty(await TablesHoldingAsync("Quastenflosser"));
     }

@@ -19,13 +19,13 @@ public sealed class BillingStatementTests : RegulationTest
     }
 
     [Fact]
-    public async Task With_nothing_due_the_job_reads_the_settings_and_one_index()
+    public async Task With_nothing_due_the_job_checks_the_clock_and_reads_one_index()
     {
         await AddRegulationAsync();
         await AddHouseholdsAsync(2);
         await CallAsync("POST billing-runs?until=2026-01-01");
 
-        Assert.InRange(await CountAsync("2025-12-31"), 1, 2);
+        Assert.InRange(await CountAsync("2025-12-31"), 1, 5);
     }
 
     private async Task AddRegulationAsync()

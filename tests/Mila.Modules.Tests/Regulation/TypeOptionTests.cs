@@ -68,6 +68,7 @@ public sealed class TypeOptionTests : RegulationTest
 
         await Club.SendAsync(new ExtendReductions([soon[0].FeeId]));
         await Club.SendAsync(new ExtendReductions([soon[0].FeeId]));
+        await OnAsync("2026-06-01");
         await OnAsync("2027-01-01");
 
         Assert.Equal(("60.00, 60.00, 120.00", "60.00, 120.00, 120.00"), (await CyclesAsync(proven), await CyclesAsync(silent)));

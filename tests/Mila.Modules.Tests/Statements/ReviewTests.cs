@@ -325,7 +325,7 @@ public sealed class ReviewTests : CollectingTest
         await Club.SendAsync(new UploadStatement("june.csv", System.Text.Encoding.UTF8.GetBytes(table)));
         Assert.Contains("EREF+Ilka", System.Text.RegularExpressions.Regex.Unescape(await ExportAsync(ilka)));
 
-        await Club.SendAsync(new ErasePersonalData(ilka));
+        await Club.SendAsync(new ErasePersonalData(ilka, BlanksLooseMentions: true));
 
         Assert.All(await Club.LinesAsync(), line => Assert.Equal("", $"{line.Name}{line.Iban}{line.Purpose}{line.ReferenceText}"));
         Assert.Equal([0], await Club.QueryAsync<long>("SELECT count(*) FROM payments.statement_uploads"));

@@ -167,5 +167,6 @@ public sealed class ErasureTests : ClubTest
             TestBank.Entry(7, "Danke", "Thomas Müller", TestBank.OtherIban))));
     }
 
-    private Task ResetPasswordAsync(string address) => Club.SendAsync(new RequestLink(WantedLink.Reset, address), Actor.Anonymous);
+    private async Task ResetPasswordAsync(string address) =>
+        await Club.SendAsync(new RequestLink(WantedLink.Reset, address), Actor.Anonymous);
 }

@@ -7,7 +7,6 @@ using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Application;
 using Mila.Payments.Mandates.Domain;
 using Mila.Payments.Reminders.Domain;
-using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Privacy;
 

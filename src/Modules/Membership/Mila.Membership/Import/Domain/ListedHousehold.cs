@@ -1,5 +1,3 @@
-using Mila.Membership.Register.Domain;
-
 namespace Mila.Membership.Import.Domain;
 
 /// <summary>What one row says of its member's household.</summary>

@@ -3,7 +3,6 @@ using Mila.Membership.Import.Application;
 using Mila.Membership.Import.Domain;
 using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Web.Pages;
-using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Membership.Import.Pages;
 

@@ -2,7 +2,6 @@ using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Mailings.Domain;
-using Mila.Membership.Register.Application;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;

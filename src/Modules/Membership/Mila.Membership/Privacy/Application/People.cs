@@ -2,7 +2,6 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Merging.Domain;
 using Mila.Membership.Privacy.Domain;
-using Mila.Membership.Register.Application;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Privacy;

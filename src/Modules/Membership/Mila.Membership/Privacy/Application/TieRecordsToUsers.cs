@@ -4,7 +4,6 @@ using Mila.Membership.Infrastructure;
 using Mila.Membership.Joining.Domain;
 using Mila.Membership.Mailings.Domain;
 using Mila.Membership.Privacy.Domain;
-using Mila.Membership.Register.Application;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.History;
