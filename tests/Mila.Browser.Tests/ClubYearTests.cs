@@ -70,14 +70,10 @@ public sealed class ClubYearTests : BrowserTest
         await _phone.TapAsync("Mitglieder importieren");
         await _phone.UploadAsync("Mitgliederliste", "Mitglieder.csv", Encoding.Latin1.GetBytes(MessyList));
         await _phone.TapAsync("Vorschau anzeigen");
-        await _phone.SeeAsync("2 Spalten würden nicht übernommen: Geburtstag, Geschlecht");
+        await _phone.SeeAsync("Es gibt keine Beitragsart „Jugend“", "Die 3 gültigen Zeilen importieren");
         await _phone.InspectAsync("import-questions");
         await _phone.FillAsync(("Betrag in Euro", "24"));
-        await _phone.TapAsync("Als neue Felder übernehmen");
-        await _phone.SeeAsync("Neues Feld (Datum)");
-        await _phone.TickAsync("Mitglieder ohne E-Mail-Adresse und gemeinsame Adressen zulassen");
-        await _phone.SeeAsync("Die 4 gültigen Zeilen importieren");
-        await _phone.TickAsync("Erst ab 2025 abrechnen");
+        await _phone.Page.Field("Betrag in Euro").BlurAsync();
         await _phone.SeeAsync("4 neue Beiträge, zusammen 204,30 €", "„31.02.2024“ ist kein Datum", "„1067“ wird als 01067 gelesen");
         await _phone.InspectAsync("import-settled");
         await _phone.TapAsync("Die 4 gültigen Zeilen importieren", "Mitglieder anzeigen");

@@ -6,7 +6,8 @@ using Mila.SharedKernel.Privacy;
 
 namespace Mila.Payments.Privacy;
 
-internal sealed class InvoicedPersonalData(PaymentsDbContext database, Consequences consequences, ClubClock clock, LooseMentions loose) : IPersonalData
+internal sealed class InvoicedPersonalData(PaymentsDbContext database, Consequences consequences, ClubClock clock, LooseMentions loose)
+    : IPersonalData
 {
     private static readonly Effect Retained = new("invoices_retained", (count, _) => Phrase.Count(
         count,
