@@ -68,6 +68,33 @@ public sealed class MailTests : BrowserTest
     }
 
     [Fact]
+    public async Task A_test_with_a_mistyped_address_keeps_all_that_is_typed_and_enter_saves_it()
+    {
+        await using var smtp = new TestSmtpServer { Password = "typed" };
+        smtp.Start();
+        var page = await SignInAsync();
+        await page.GotoAsync("/settings/mail");
+        await page.Field("Server").FillAsync("127.0.0.1");
+        await page.Field("Port").FillAsync($"{smtp.Port}");
+        await page.SelectOptionAsync("[name='Input.Security']", "none");
+        await page.FillAsync("[name='Input.Username']", "club");
+        await page.FillAsync("[name='Input.Password']", "typed");
+
+        await page.FillAsync("#address", "ilka");
+        await page.Button("Send test mail").ClickAsync();
+        await Expect(page.Locator("#test-result .note-danger")).ToBeVisibleAsync();
+        await page.FillAsync("#address", "ilka@example.org");
+        await page.Button("Send test mail").ClickAsync();
+
+        await Expect(page.Locator("#test-result")).ToContainTextAsync("is on its way");
+        await page.InspectAsync("mail-tested");
+        await page.Field("Server").PressAsync("Enter");
+        await Expect(page.GetByText("The settings are saved.")).ToBeVisibleAsync();
+        await Expect(page.Field("Server")).ToHaveValueAsync("127.0.0.1");
+        Assert.Equal(["ilka@example.org"], smtp.Recipients);
+    }
+
+    [Fact]
     public async Task The_demos_mail_lands_in_its_mailbox()
     {
         Club.Adjust = services => services.AddSingleton(new DemoClub(60, TestAccounts.Password));

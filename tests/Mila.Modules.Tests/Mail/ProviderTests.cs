@@ -36,6 +36,7 @@ public sealed class ProviderTests : ClubTest
     [Theory]
     [InlineData("RCPT", "550 5.1.1 The email account that you tried to reach does not exist.")]
     [InlineData("RCPT", "552 5.2.2 The email account that you tried to reach is over quota.")]
+    [InlineData("RCPT", "550 5.1.1 <a@example.org>: Recipient address rejected: undeliverable address: host mx said: Relay access denied")]
     [InlineData("MAIL", "552 5.3.4 Message size exceeds fixed limit")]
     public async Task A_refusal_of_one_mail_fails_that_mail_and_goes_on(string command, string answer)
     {
@@ -101,9 +102,9 @@ public sealed class ProviderTests : ClubTest
             ("Input.Password", "typed"), ("Input.FromEmail", "kasse@example.org"), ("address", "ilka@example.org"),
         ];
 
-        var answer = await admin.PostAsync("/settings/mail?handler=Test", await admin.FillFormAsync("/settings/mail", typed));
+        var page = await (await admin.SubmitAsync("/settings/mail", [.. typed, ("test", "true")])).Content.ReadAsStringAsync();
 
-        Assert.Contains("is on its way", await answer.Content.ReadAsStringAsync());
+        Assert.All(["is on its way", "value=\"127.0.0.1\"", "value=\"kasse@example.org\""], words => Assert.Contains(words, page));
         Assert.Equal("kasse@example.org", Assert.Single(smtp.Received).From.Mailboxes.Single().Address);
         Assert.Empty(await Club.QueryAsync<string>("SELECT key FROM kernel.settings WHERE key LIKE 'smtp%'"));
     }

@@ -49,6 +49,9 @@ internal static partial class SmtpFailures
         var ofThisMail = (int)refusal.StatusCode >= 500 ? FailureKind.Permanent : FailureKind.Temporary;
         return refusal.Message switch
         {
+            // A server that checks the recipient quotes their server, whose words must not hold up everyone else's mail.
+            var words when refusal.ErrorCode == SmtpErrorCode.RecipientNotAccepted && AboutRecipient().IsMatch(words) =>
+                (MailFault.RecipientRejected, ofThisMail),
             var words when AboutAccount().IsMatch(words) => (MailFault.AccountRefused, FailureKind.Outage),
 
             // The sender announces the mail's size.
@@ -71,6 +74,9 @@ internal static partial class SmtpFailures
         | (sending|submission|send)\ ?(quota|limit)|relay(ing)?\ (access\ )?(denied|not\ permitted)|authentication\ (is\ )?required
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex AboutAccount();
+
+    [GeneratedRegex(@"^[45]\.1\.[12]\b|(undeliverable|unverified) address", RegexOptions.IgnoreCase)]
+    private static partial Regex AboutRecipient();
 
     // RFC 3463: 1.7 and 1.8 are about the sender's address.
     [GeneratedRegex(@"\b5\.(1\.[78]|7\.60)\b(?!\.[0-9])|sender (address )?(rejected|verify)|send ?as ?denied", RegexOptions.IgnoreCase)]

@@ -30,17 +30,21 @@ internal sealed class MailSettingsModel(ISettings settings, IMailQueue queue) : 
 
     private string Username => settings.Get(MailSettings.Username);
 
-    public Task<IActionResult> OnPostAsync() => SubmitAsync(TypedValues(), Address, Phrase.Of("The settings are saved."));
+    // The test is no named handler, since only the main form comes back with what was typed.
+    public Task<IActionResult> OnPostAsync(bool test, string? address) =>
+        test ? TestAsync(address) : SubmitAsync(TypedValues(), Address, Phrase.Of("The settings are saved."));
 
-    // The page comes back with what was typed, so that it can still be saved.
-    public Task<IActionResult> OnPostTestAsync(string? address)
+    private async Task<IActionResult> TestAsync(string? address)
     {
         TestAddress = address ?? "";
-        return SubmitAsync(new SendTestMail(address) { Typed = TypedValues().Values }, failure =>
+        var answer = await SubmitAsync(new SendTestMail(address) { Typed = TypedValues().Values }, failure =>
         {
             (TestFailure, IsTestSent) = (failure, failure is null);
             return Page();
         });
+
+        // The status of a refusal would make the script replace the whole form, and with it a typed password.
+        return Request.Headers.ContainsKey("HX-Request") ? Page() : answer;
     }
 
     private ChangeSettings TypedValues() => SettingsFromForm(
