@@ -71,6 +71,19 @@ public sealed class ErasureTests : ClubTest
     }
 
     [Fact]
+    public async Task The_German_letter_calls_the_recipients_as_the_law_does()
+    {
+        var member = await Club.AddMemberAsync();
+        using var admin = await Club.SignedInClientAsync();
+        admin.DefaultRequestHeaders.AcceptLanguage.Clear();
+        admin.DefaultRequestHeaders.AcceptLanguage.ParseAdd("de");
+
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(await admin.GetByteArrayAsync($"/members/{member}/personal-data?handler=Pdf"));
+
+        Assert.Contains("Empfänger", pdf.GetPage(1).GetWords().Select(word => word.Text));
+    }
+
+    [Fact]
     public async Task Free_text_that_only_spells_a_name_is_counted_and_blanked_only_on_request()
     {
         var member = await Club.AddMemberAsync("Xaveria Quast");

@@ -26,7 +26,7 @@ internal static class ProcessingNotice
         Fact[] facts =
         [
             new("purposes", Phrase.Of("Purposes"), Listed(purposes)),
-            new("recipients", Phrase.Of("Recipients"), Listed(recipients)),
+            new("recipients", Phrase.Of("Recipients of the data"), Listed(recipients)),
             new("retention", Phrase.Of("Kept for"), Phrase.Count(
                 years,
                 "The membership, and {0} year from the end of its last year",
