@@ -100,9 +100,12 @@ public sealed class AccountPagesTests : BrowserTest
         await Expect(page.Link("Mitglieder")).ToHaveCountAsync(0);
         await page.InspectAsync("own-page");
         await page.Link("E-Mail-Adresse ändern").ClickAsync();
-        await Expect(page.Locator("#email")).ToBeFocusedAsync();
-        await page.GotoAsync("/profile/tokens");
+        await Expect(page.Locator("a#email")).ToBeFocusedAsync();
+        await page.InspectAsync("own-address");
+        await page.ClickAsync("#email");
         await ConfirmPasswordAsync(page);
+        await Expect(page.Locator("input#email")).ToBeFocusedAsync();
+        await page.GotoAsync("/profile/tokens");
         await page.FillAsync("#name", "Kalender");
         await page.Button("Token erstellen").ClickAsync();
         Assert.StartsWith("mila_", await page.InputValueAsync("#token"));

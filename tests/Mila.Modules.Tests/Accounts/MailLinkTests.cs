@@ -112,6 +112,7 @@ public sealed class MailLinkTests : AccountTest
         await Club.AddUserAsync(Ilka, "Mitglied");
         var (browser, resetLink) = (await SignedInAsync(), await LinkFromAsync("/forgot-password"));
 
+        await ConfirmPasswordAsync(browser);
         await browser.SubmitAsync("/profile?handler=Address", ("Email", "new@example.org"));
         Assert.Equal(Ilka, await WhoAsync(browser));
         await (await BrowserAsync()).SubmitAsync((await Club.MailToAsync("new@example.org")).Single().Path);

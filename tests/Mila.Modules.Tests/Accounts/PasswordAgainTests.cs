@@ -11,7 +11,7 @@ public sealed class PasswordAgainTests : AccountTest
     private const string Tokens = "/profile/tokens";
 
     [Fact]
-    public async Task No_token_and_no_second_factor_changes_before_the_password_is_entered_again()
+    public async Task No_address_no_token_and_no_second_factor_changes_before_the_password_is_entered_again()
     {
         var ilka = await Club.AddUserAsync(Ilka, "Admin");
         await Club.SendAsync(new IssueApiToken(Ilka));
@@ -21,6 +21,7 @@ public sealed class PasswordAgainTests : AccountTest
         string[] changes =
         [
             Tokens, $"{Tokens}?handler=Revoke&id={token.Id}", $"/users/{ilka.UserId}?handler=ClearSecondFactors",
+            "/profile?handler=Address",
             .. factorHandlers.Select(handler => $"/profile/second-factor?handler={handler}"),
         ];
 

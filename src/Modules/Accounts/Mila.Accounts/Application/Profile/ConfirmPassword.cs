@@ -19,7 +19,7 @@ internal sealed record ConfirmPassword(string? Password, string SignInHash) : IC
     public override string ToString() => nameof(ConfirmPassword);
 }
 
-/// <summary>What the actor must do in this browser before a token or a second factor changes.</summary>
+/// <summary>What the actor must do in this browser before their address, a token or a second factor changes.</summary>
 internal sealed record GetOwedProof(string SignInHash) : IQuery<OwedProof>, IAboutActingUser
 {
     public Permission Permission => AccountPermissions.OwnUser;

@@ -22,7 +22,9 @@ internal static class Proof
     public static async Task<IActionResult> WithProofAsync(this HttpContext context, Func<Task<IActionResult>> change) =>
         await context.OwedProofAsync() == OwedProof.None ? await change() : Ask(context.Request.Path);
 
-    public static LocalRedirectResult Ask(string returnUrl) => new($"{Path}?return_url={Uri.EscapeDataString(returnUrl)}");
+    public static LocalRedirectResult Ask(string returnUrl) => new(UrlFor(returnUrl));
+
+    public static string UrlFor(string returnUrl) => $"{Path}?return_url={Uri.EscapeDataString(returnUrl)}";
 }
 
 /// <summary>What <c>_Proof</c> shows.</summary>
