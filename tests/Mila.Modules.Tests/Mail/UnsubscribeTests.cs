@@ -2,6 +2,7 @@ using System.Net;
 using Mila.Membership.Mailings.Application;
 using Mila.Membership.Privacy.Application;
 using Mila.Membership.Register.Application.Members;
+using Mila.Payments.DebitRuns.Application;
 
 namespace Mila.Modules.Tests.Mail;
 
@@ -73,6 +74,38 @@ public sealed class UnsubscribeTests : SmtpTest
         using var admin = await Club.SignedInClientAsync();
         Assert.Contains("1 member can be reached neither by mail nor by post", await admin.GetStringAsync($"/mailings/{mailing}"));
         Assert.Equal(["Eva Daheim", "Udo Nirgends"], (await Club.NamesAsync("status=active")).Order());
+    }
+
+    [Fact]
+    public async Task A_sent_mailing_has_no_letter_for_someone_who_is_erased_afterwards()
+    {
+        await Club.SetAsync("members.email_policy", "optional_shared");
+        var member = await Club.AddMemberAsync("Ida Fort", more: new() { Email = null, Street = "Ring 2", City = "Celle" });
+        var mailing = await Club.SendAsync(new SaveMailing(null, "News", "Hello"));
+        await Club.SendAsync(new SendMailing(mailing));
+        Assert.False((await Club.TryAsync(new GetMailingLetters(mailing))).Failed);
+
+        await Club.SendAsync(new ErasePersonalData(member));
+
+        Assert.Equal(ErrorKind.NotFound, (await Club.RefusalAsync(new GetMailingLetters(mailing))).Kind);
+    }
+
+    [Fact]
+    public async Task The_notice_of_a_debit_reaches_a_payer_who_has_unsubscribed_and_offers_no_link()
+    {
+        await Club.OpenBankAccountAsync();
+        await Club.AddFeeTypeAsync();
+        var payer = await Club.AddPayerAsync("Ilka Roth");
+        await Club.SendAsync(new UpdateMember(payer, new() { Email = Family }));
+        await Club.SendAsync(new ChooseNews(payer, WantsNews: false));
+        Smtp.Start();
+
+        await Club.SendAsync(new NotifyPayers(await Club.SendAsync(new CreateDebitRun(new(Day("2025-07-01"))))));
+        await DeliverAsync();
+
+        var notice = Assert.Single(Smtp.Received);
+        Assert.Equal((Family, null), (notice.To.Mailboxes.Single().Address, notice.Headers["List-Unsubscribe"]));
+        Assert.DoesNotContain("/unsubscribe", notice.TextBody);
     }
 
     private static Task<HttpResponseMessage> PostAsync(HttpClient client, string url, string name, string value) =>

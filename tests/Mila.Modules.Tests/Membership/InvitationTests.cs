@@ -2,6 +2,7 @@ using System.Net;
 using Mila.Accounts.Application.Links;
 using Mila.Accounts.Contracts;
 using Mila.Membership.Linking.Application;
+using Mila.Membership.Merging.Application;
 using Mila.Membership.Register.Application.Members;
 using Mila.Modules.Tests.Accounts;
 
@@ -23,7 +24,7 @@ public sealed class InvitationTests : AccountTest
 
         await InviteAsync();
         await Club.SendAsync(new UpdateMember(id, new() { Email = "right@example.org" }));
-        Assert.False((await ShowsAsync()).OnTab);
+        Assert.Equal((false, false), await ShowsAsync());
 
         await InviteAsync();
         Club.Clock.Advance(TimeSpan.FromDays(7));
@@ -38,6 +39,25 @@ public sealed class InvitationTests : AccountTest
         async Task<(bool OnTab, bool InList)> ShowsAsync() => (
             (await admin.GetStringAsync($"/members/{id}?tab=user")).Contains("It is open until"),
             (await admin.GetStringAsync("/users")).Contains("The invitation is open until"));
+    }
+
+    [Fact]
+    public async Task An_invitation_ends_when_its_member_is_deleted_merged_or_linked_and_outlasts_other_changes()
+    {
+        List<Guid> ids = [];
+        foreach (var name in new[] { "kept", "deleted", "merged", "linked" })
+        {
+            ids.Add(await Club.AddMemberAsync(more: new() { Email = $"{name}@example.org" }));
+        }
+
+        await Club.SendAsync(new InviteMembers(ids));
+
+        await Club.SendAsync(new UpdateMember(ids[0], new() { Email = "Kept@example.org", City = "Celle" }));
+        await Club.SendAsync(new DeleteMember(ids[1]));
+        await Club.SendAsync(new MergeMembers(ids[0], ids[2]));
+        await Club.SendAsync(new LinkMember((await Club.AddUserAsync(Ilka, "Mitglied")).UserId!.Value, ids[3]));
+
+        Assert.Equal(["kept@example.org"], (await Club.SendAsync(new ListOpenInvitations(null))).Items.Select(open => open.Email));
     }
 
     [Fact]

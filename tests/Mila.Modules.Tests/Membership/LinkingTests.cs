@@ -143,9 +143,20 @@ public sealed class LinkingTests : AccountTest
         await Club.SendAsync(new InviteMembers([_other]));
         await Club.SendAsync(new UpdateMember(_other, new() { Email = "right@example.org" }));
 
+        var answer = await (await BrowserAsync()).GetAsync((await Club.MailToAsync(Timo)).Single().Path);
+
+        Assert.Equal(HttpStatusCode.Conflict, answer.StatusCode);
+    }
+
+    [Fact]
+    public async Task An_invitation_that_an_earlier_release_left_open_after_a_correction_makes_no_user()
+    {
+        await Club.SendAsync(new InviteMembers([_other]));
+        await Club.QueryAsync<int>("UPDATE accounts.tickets SET email = 'mistyped@example.org'");
+
         Assert.Contains(
             "out of date", await TextAsync(await ChoosePasswordAsync(await BrowserAsync(), (await Club.MailToAsync(Timo)).Single().Path)));
-        Assert.Null(await Club.SendAsync(new FindUser(Timo)));
+        Assert.Null(await Club.SendAsync(new FindUser("mistyped@example.org")));
     }
 
     [Fact]

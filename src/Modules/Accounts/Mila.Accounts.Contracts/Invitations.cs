@@ -22,4 +22,6 @@ public sealed record OpenInvitation(Guid Reference, string Email, DateTimeOffset
 public sealed record WithdrawInvitation(Guid Id) : ICommand
 {
     public Permission Permission => AccountPermissions.ManageUsers;
+
+    public WriteLock Lock => WriteLock.None;
 }
