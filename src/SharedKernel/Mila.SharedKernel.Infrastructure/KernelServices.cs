@@ -28,7 +28,7 @@ public static class KernelServices
         services.AddSingleton(composition).AddSingleton<Translator>().AddSingleton<SystemActor>().AddSingleton<BackgroundSender>();
         services.AddSingleton<BaseUrl>().AddSingleton<EnvironmentSettings>();
         services.AddScoped<ActorContext>().AddScoped<ClubClock>().AddScoped<Consequences>().AddScoped<LooseMentions>();
-        services.AddScoped<Precondition>();
+        services.AddScoped<Precondition>().AddScoped<SeenDays>();
         services.AddScoped<SettingsStore>().AddScoped<ISettings>(provider => provider.GetRequiredService<SettingsStore>());
 
         services.AddDatabase(connectionString).AddStoredDataProtection();

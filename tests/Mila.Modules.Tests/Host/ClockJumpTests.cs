@@ -68,6 +68,19 @@ public sealed class ClockJumpTests : ClubTest
     }
 
     [Fact]
+    public async Task A_change_that_would_bill_waits_too_and_any_other_is_made()
+    {
+        await BillAsync();
+        Club.SetTime(FourHundredDaysOn);
+
+        var refusal = await Club.RefusalAsync(new UpdateMember(_member, new() { JoinDate = new DateOnly(2025, 5, 1) }));
+        await Club.SendAsync(new UpdateMember(_member, new() { City = "Ulm" }));
+
+        Assert.Equal("clock_jumped", refusal.Code);
+        Assert.Single((await Club.FeeAsync(_member)).Cycles);
+    }
+
+    [Fact]
     public async Task A_clock_that_fell_behind_and_is_right_again_holds_nothing()
     {
         await BillAsync();

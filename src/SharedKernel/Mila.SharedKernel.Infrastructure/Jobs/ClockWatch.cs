@@ -1,6 +1,4 @@
 using MediatR;
-using Microsoft.EntityFrameworkCore;
-using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.SharedKernel.Infrastructure.Jobs;
@@ -15,6 +13,9 @@ public sealed record ClockJump(DateOnly LastSeen, DateOnly Today)
         + "Correct the clock, or confirm the date on the start page or with “mila clock confirm”.",
         Today,
         LastSeen));
+
+    public static ClockJump? Between(DateOnly? lastSeen, DateOnly today) =>
+        lastSeen is { } day && day.AddDays(LongestPauseDays) < today ? new(day, today) : null;
 }
 
 /// <summary>A job that harms nothing if the date is wrong, and so goes on during a <see cref="ClockJump"/>.</summary>
@@ -43,21 +44,22 @@ public sealed record ConfirmToday(DateOnly Today) : ICommand
     public WriteLock Lock => WriteLock.None;
 }
 
-internal sealed class ClockWatch(KernelDbContext database, ClubClock clock)
+internal sealed class ClockWatch(SeenDays seen, ClubClock clock)
     : IHandler<GetClockJump, ClockJump?>, IHandler<NoteToday, ClockJump?>, IHandler<ConfirmToday>
 {
     public async Task<Result<ClockJump?>> Handle(GetClockJump request, CancellationToken cancellationToken) =>
-        Result.Of(JumpFrom(await LastSeenAsync(cancellationToken)));
+        Result.Of(ClockJump.Between(await seen.LastAsync(cancellationToken), clock.Today));
 
     public async Task<Result<ClockJump?>> Handle(NoteToday request, CancellationToken cancellationToken)
     {
-        var lastSeen = await LastSeenAsync(cancellationToken);
-        if (lastSeen != clock.Today && JumpFrom(lastSeen) is null)
+        var lastSeen = await seen.LastAsync(cancellationToken);
+        var jump = ClockJump.Between(lastSeen, clock.Today);
+        if (lastSeen != clock.Today && jump is null)
         {
-            await NoteAsync(cancellationToken);
+            await seen.AddTodayAsync(cancellationToken);
         }
 
-        return Result.Of(JumpFrom(lastSeen));
+        return Result.Of(jump);
     }
 
     public async Task<Result<Unit>> Handle(ConfirmToday request, CancellationToken cancellationToken)
@@ -67,21 +69,7 @@ internal sealed class ClockWatch(KernelDbContext database, ClubClock clock)
             return Error.Conflict("other_day", Phrase.Of("The clock says {0:d} by now. Check the date again.", clock.Today));
         }
 
-        await NoteAsync(cancellationToken);
+        await seen.AddTodayAsync(cancellationToken);
         return Result.Done;
     }
-
-    private ClockJump? JumpFrom(DateOnly? lastSeen) =>
-        lastSeen is { } day && day.AddDays(ClockJump.LongestPauseDays) < clock.Today ? new(day, clock.Today) : null;
-
-    private Task<DateOnly?> LastSeenAsync(CancellationToken cancellation) =>
-        database.Database.SqlQuery<DateOnly?>($"""SELECT max(day) AS "Value" FROM kernel.seen_days""").SingleAsync(cancellation);
-
-    // A clock that has fallen back to 1970 must not make the right date look like a jump.
-    private Task<int> NoteAsync(CancellationToken cancellation) => database.Database.ExecuteSqlAsync(
-        $"""
-        INSERT INTO kernel.seen_days VALUES ({clock.Today}) ON CONFLICT DO NOTHING;
-        DELETE FROM kernel.seen_days WHERE day < (SELECT max(day) FROM kernel.seen_days)
-        """,
-        cancellation);
 }

@@ -18,6 +18,7 @@ internal sealed class BillingStore(
     ISender sender,
     ISettings settings,
     ActorContext actors,
+    SeenDays seenDays,
     ClubClock clock)
 {
     private readonly HashSet<Guid> _addedMembers = [];
@@ -122,6 +123,11 @@ internal sealed class BillingStore(
         foreach (var payer in changed)
         {
             payer.Settle();
+        }
+
+        if (changed.Any(payer => payer.Ledger.Billing.Added.OfType<Cycle>().Any()))
+        {
+            await seenDays.RefuseJumpAsync(cancellation);
         }
 
         unitOfWork.Collect(changed.SelectMany(payer => payer.Fees).Select(billing => billing.Fee));
