@@ -2,29 +2,22 @@ using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using Mila.SharedKernel.Infrastructure.Json;
 
 namespace Mila.SharedKernel.Operations.Backups;
 
 /// <summary>A backup whose checksums have all been found right.</summary>
 internal sealed class BackupFile : IDisposable
 {
-    private const int MaxManifestBytes = 1 << 22;
-
-    private static readonly JsonSerializerOptions Strict = new(WireJson.Options) { RespectRequiredConstructorParameters = true };
-
     private readonly ZipArchive _zip;
 
     private BackupFile(ZipArchive zip)
     {
         _zip = zip;
+        BackupLimits.Check(zip);
         using var checksum = new BinaryReader(Open(Manifest.ChecksumEntryName));
         Verify(Manifest.EntryName, Encoding.ASCII.GetString(checksum.ReadBytes(SHA256.HashSizeInBytes * 2)));
         using var manifest = new BinaryReader(Open(Manifest.EntryName));
-        using var json = JsonDocument.Parse(manifest.ReadBytes(MaxManifestBytes));
-        Manifest = json.RootElement.GetProperty("format").GetInt32() > Manifest.PresentFormat
-            ? throw FromNewerRelease(json.RootElement.GetProperty("release").GetString())
-            : json.Deserialize<Manifest>(Strict)!;
+        Manifest = ManifestReader.Read(manifest.ReadBytes(BackupLimits.ManifestBytes));
         Manifest.Tables.ForEach(table => Verify(SavedTable.EntryNameOf(table.Name), table.Sha256));
     }
 

@@ -6,6 +6,7 @@ namespace Mila.SharedKernel.Files.Tables.Reading;
 public sealed class TableColumn
 {
     private const int SampleCount = 3;
+    private const int MaxQuotedLength = 200;
 
     private readonly List<string> _samples = [];
 
@@ -37,8 +38,11 @@ public sealed class TableColumn
     /// <summary>Names the first number that a spreadsheet has ruined.</summary>
     public Phrase? RuinedNumberWarning { get; private set; }
 
+    // It may stand in a message about every row.
+    private string QuotedLabel => field ??= Label.Length > MaxQuotedLength ? TableCell.Of(Label).Excerpt : Label;
+
     /// <summary>Puts the line and the column before a message about one cell.</summary>
-    public Phrase At(TableRow row, Phrase message) => Phrase.Of("Line {0}, column “{1}”: {2}", row.Line, Label, message);
+    public Phrase At(TableRow row, Phrase message) => Phrase.Of("Line {0}, column “{1}”: {2}", row.Line, QuotedLabel, message);
 
     internal void Observe(TableRow row)
     {

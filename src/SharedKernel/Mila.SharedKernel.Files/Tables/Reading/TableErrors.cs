@@ -1,3 +1,5 @@
+using SpreadCheetah;
+
 namespace Mila.SharedKernel.Files.Tables.Reading;
 
 /// <summary>Why a file or a row cannot be read, and the way out.</summary>
@@ -28,6 +30,56 @@ internal static class TableErrors
 
     public static Error TooManyColumns { get; } = TooLarge("too_many_columns", Phrase.Of(
         "This table has more than {0} columns. Delete those that you do not need.", TableLimits.Columns));
+
+    public static Error PackedTooTightly { get; } = TooLarge("packed_too_tightly", Phrase.Of(
+        "This file unpacks to more than {0} times its size. Copy only the list into a new file, or choose the files without the ZIP.",
+        TableLimits.Packing));
+
+    public static Error TooManyParts { get; } = TooLarge("too_many_files", Phrase.Of(
+        "More than {0:N0} files are packed into this one. Split it, or remove pictures that you do not need.", TableLimits.Parts));
+
+    public static Error TooManySheets { get; } = TooLarge("too_many_sheets", Phrase.Of(
+        "This file has more than {0} sheets. Copy only the list into a new file.", TableLimits.Sheets));
+
+    public static Error TooMuchText { get; } = TooLarge("too_much_text", Phrase.Of(
+        "The cells of this file hold more than {0:N0} characters. Split it into several files.", TableLimits.Characters));
+
+    public static Error TooManyDefinitions { get; } = TooLarge("too_many_formats", Phrase.Of(
+        "This file has more than {0:N0} different texts, formats and merged cells. Save the list as CSV.", TableLimits.Definitions));
+
+    public static Error TooManyCells(int limit, int line) => TooLarge("too_many_cells", Phrase.Of(
+        "This file has more than {0:N0} cells; line {1} is past that. Split it, or delete columns that you do not need.", limit, line));
+
+    public static Error AreaTooLarge(string sheet, int line) => TooLarge("area_too_large", Phrase.Of(
+        "The sheets of this file span more than {0:N0} cells; “{1}” reaches down to line {2}. Copy only the list into a new file.",
+        TableLimits.Area,
+        sheet,
+        line));
+
+    public static Error CellTooLong(int line, int column) => TooLarge("cell_too_long", Phrase.Of(
+        "The cell in line {0}, column {1} is longer than {2:N0} characters. Shorten it.",
+        line,
+        SpreadsheetUtility.GetColumnName(column + 1),
+        TableLimits.CellLength));
+
+    public static Error RowTooLong(int line) => TooLarge("line_too_long", Phrase.Of(
+        "Line {0} is longer than {1} MB. Shorten its cells.", line, TableLimits.PieceMegabytes));
+
+    public static Error LineTooLong(int line) => TooLarge("line_too_long", Phrase.Of(
+        "Line {0} is longer than {1} MB. Shorten it, or close a quotation mark (\") that is opened there.",
+        line,
+        TableLimits.PieceMegabytes));
+
+    public static Error XmlPieceTooLong(int line) => TooLarge("value_too_long", Phrase.Of(
+        "One value in this file is longer than {0} MB (line {1} of its XML). Shorten it, or export the file again.",
+        TableLimits.PieceMegabytes,
+        line));
+
+    public static Error NestedTooDeeply(int line) => TooLarge("nested_too_deeply", Phrase.Of(
+        "This file is nested more than {0} levels deep (line {1} of its XML). Export it again.", TableLimits.XmlDepth, line));
+
+    public static Error TooManyXmlNames(int limit) => TooLarge("too_many_names", Phrase.Of(
+        "The names in the XML of this file have more than {0:N0} letters together. Export it again.", limit));
 
     public static Error NoHeader(TableRow first) => Invalid("no_header", Phrase.Of(
         "Mila found no row with column names that it knows. Line {0} begins with “{1}”. Add such a row at the top, or rename the columns.",

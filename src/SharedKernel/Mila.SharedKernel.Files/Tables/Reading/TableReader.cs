@@ -11,55 +11,40 @@ public static class TableReader
     /// <param name="sheetName">Null for the first sheet with a header. A text file has no sheets and ignores it.</param>
     public static Result<Table> Open(
         Stream file, Func<string, bool> isKnownHeader, string? sheetName = null, CancellationToken cancellationToken = default) =>
-        Open(file, sheet => HeaderSearch.In(sheet, isKnownHeader), sheetName, cancellationToken);
+        TableFile.Open(file, new(file.Length)).Then(opened => Open(opened, isKnownHeader, sheetName, cancellationToken));
+
+    public static Result<Table> Open(
+        TableFile file, Func<string, bool> isKnownHeader, string? sheetName = null, CancellationToken cancellationToken = default) =>
+        DamagedFiles.Refuse(() => Choose(file.Sheets, sheet => HeaderSearch.In(sheet, isKnownHeader), sheetName, cancellationToken));
 
     /// <summary>As <c>Open</c>, for a list that people have laid out: merged cells repeat, and the header may take two rows.</summary>
     public static Result<Table> OpenLaidOut(
-        Stream file, Func<string, bool> isKnownHeader, string? sheetName = null, CancellationToken cancellationToken = default) => Open(
-        file,
-        sheet => new TwoRowHeader(isKnownHeader).Widen(HeaderSearch.In(sheet with { Rows = MergedCells.Fill(sheet.Rows) }, isKnownHeader)),
-        sheetName,
-        cancellationToken);
+        Stream file, Func<string, bool> isKnownHeader, string? sheetName = null, CancellationToken cancellationToken = default)
+    {
+        HeaderSearch FindHeader(Sheet sheet) => new TwoRowHeader(isKnownHeader).Widen(HeaderSearch.In(sheet, isKnownHeader));
+
+        return TableFile.Open(file, new(file.Length), MergedCells.Fill)
+            .Then(opened => DamagedFiles.Refuse(() => Choose(opened.Sheets, FindHeader, sheetName, cancellationToken)));
+    }
 
     /// <summary>For a table whose headers are unknown or missing: it starts at the first row that looks like data.</summary>
     /// <returns>Null if no row at the top does. Without a header, its columns go by their letters.</returns>
-    public static Result<Table?> OpenByContent(Stream file, Func<TableRow, bool> isData, CancellationToken cancellationToken = default)
+    public static Result<Table?> OpenByContent(
+        TableFile file, Func<TableRow, bool> isData, CancellationToken cancellationToken = default) =>
+        DamagedFiles.Refuse(() => ChooseByContent(file.Sheets, isData, cancellationToken));
+
+    private static Result<Table?> ChooseByContent(List<Sheet> sheets, Func<TableRow, bool> isData, CancellationToken token)
     {
-        try
+        var best = sheets.Where(sheet => !sheet.IsHidden)
+            .Select(sheet => HeaderSearch.AboveData(sheet, isData))
+            .MaxBy(search => search.TopRows.Where(isData).Sum(row => row.FilledCells));
+        if (best is not { Header: { } header })
         {
-            var sheets = TableFile.Open(file);
-            if (sheets.Failed)
-            {
-                return sheets.Errors[0];
-            }
+            return Result<Table?>.Success(null);
+        }
 
-            var best = sheets.Value.Where(sheet => !sheet.IsHidden)
-                .Select(sheet => HeaderSearch.AboveData(sheet, isData))
-                .MaxBy(search => search.TopRows.Where(isData).Sum(row => row.FilledCells));
-            if (best is not { Header: { } header })
-            {
-                return Result<Table?>.Success(null);
-            }
-
-            var table = Table.Check(best, header, [.. sheets.Value.Select(sheet => sheet.Name).OfType<string>()], cancellationToken);
-            return table.Failed ? table.Errors[0] : table.Value;
-        }
-        catch (InvalidDataException)
-        {
-            return TableErrors.Damaged;
-        }
-    }
-
-    private static Result<Table> Open(Stream file, Func<Sheet, HeaderSearch> search, string? sheetName, CancellationToken token)
-    {
-        try
-        {
-            return TableFile.Open(file).Then(sheets => Choose(sheets, search, sheetName, token));
-        }
-        catch (InvalidDataException)
-        {
-            return TableErrors.Damaged;
-        }
+        var table = Table.Check(best, header, [.. sheets.Select(sheet => sheet.Name).OfType<string>()], token);
+        return table.Failed ? table.Errors[0] : table.Value;
     }
 
     private static Result<Table> Choose(

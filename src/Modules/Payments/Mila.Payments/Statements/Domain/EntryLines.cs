@@ -7,7 +7,7 @@ internal sealed class EntryLines
 {
     private readonly DateTimeOffset _now;
     private readonly Dictionary<Guid, List<BankLine>> _byEntry;
-    private readonly Dictionary<(DateOnly, decimal, string), List<(BankLine Line, KnownEntry Entry)>> _byWords = [];
+    private readonly Dictionary<(DateOnly, decimal, string), Dictionary<(string? Format, bool IsItemised), Queue<BankLine>>> _byWords = [];
 
     /// <param name="earlier">The stored lines of the entries' days.</param>
     /// <param name="known">The stored entries of those days.</param>
@@ -64,25 +64,31 @@ internal sealed class EntryLines
     // One format gives a batch as one entry with its payments, another gives each payment as an entry.
     private Guid? TakeTwinInOtherShape(BankLine line, KnownEntry entry)
     {
-        var twins = _byWords.GetValueOrDefault(WordsOf(line), []);
-        var index = twins.FindIndex(twin => twin.Entry.Format != entry.Format && !Replaced.Contains(twin.Line.Id)
-            && (twin.Entry.Shape == EntryShape.Itemised) != (entry.Shape == EntryShape.Itemised));
-        if (index < 0)
+        var isItemised = entry.Shape == EntryShape.Itemised;
+        foreach (var (shape, twins) in _byWords.GetValueOrDefault(WordsOf(line), []))
         {
-            return null;
+            while (shape.Format != entry.Format && shape.IsItemised != isItemised && twins.TryDequeue(out var twin))
+            {
+                if (!Replaced.Contains(twin.Id))
+                {
+                    return twin.Id;
+                }
+            }
         }
 
-        var found = twins[index].Line.Id;
-        twins.RemoveAt(index);
-        return found;
+        return null;
     }
 
+    // By format and shape, so that thousands of equal lines in one file are not searched for each other.
     private void Index(KnownEntry entry, List<BankLine> lines)
     {
+        var shape = (entry.Format, entry.Shape == EntryShape.Itemised);
         foreach (var line in lines.Where(line => line.Iban is not null || line.Name is not null))
         {
-            _byWords.TryAdd(WordsOf(line), []);
-            _byWords[WordsOf(line)].Add((line, entry));
+            var words = WordsOf(line);
+            _byWords.TryAdd(words, []);
+            _byWords[words].TryAdd(shape, []);
+            _byWords[words][shape].Enqueue(line);
         }
     }
 }

@@ -54,42 +54,37 @@ internal sealed class EntryRecognition(IEnumerable<KnownEntry> stored, FirstRele
 
     /// <summary>A run's single credits are thousands of one day and amount, too many to compare each with each.</summary>
     /// <returns>The known entries that are left.</returns>
-    private static List<KnownEntry> ClaimRepeated(List<Sighting> sightings, IEnumerable<KnownEntry> known)
+    private static UnclaimedEntries ClaimRepeated(List<Sighting> sightings, IEnumerable<KnownEntry> known)
     {
-        static object WordsOf(KnownEntry entry) =>
-            (entry.Format, entry.Account, entry.BankReference, entry.QuotedId, entry.IbanHash, entry.NameHash, entry.PurposeHash);
-
-        var byWords = known.GroupBy(WordsOf).ToDictionary(same => same.Key, same => new Queue<KnownEntry>(same));
+        var byWords = known.GroupBy(UnclaimedEntries.WordsOf).ToDictionary(same => same.Key, same => new Queue<KnownEntry>(same));
         foreach (var sighting in sightings)
         {
-            sighting.Known = byWords.GetValueOrDefault(WordsOf(sighting.Seen)) is { Count: > 0 } same ? same.Dequeue() : null;
+            var same = byWords.GetValueOrDefault(UnclaimedEntries.WordsOf(sighting.Seen));
+            sighting.Known = same is { Count: > 0 } ? same.Dequeue() : null;
         }
 
-        return [.. byWords.Values.SelectMany(left => left)];
+        return new(sightings.Exists(sighting => sighting.IsOpen) ? byWords.Values.SelectMany(left => left) : []);
     }
 
-    private static void Claim(IEnumerable<Sighting> sightings, List<KnownEntry> unclaimed, Likeness likeness)
+    private static void Claim(IEnumerable<Sighting> sightings, UnclaimedEntries unclaimed, Likeness likeness)
     {
         foreach (var sighting in sightings.Where(sighting => sighting.IsOpen))
         {
-            var index = unclaimed.FindIndex(known => EntryComparison.Compare(known, sighting.Seen) == likeness);
-            if (index < 0)
+            if (unclaimed.Claim(sighting.Seen, likeness, likeness) is not { } known)
             {
                 continue;
             }
 
             if (likeness == Likeness.Unsure)
             {
-                sighting.LooksLike = unclaimed[index].Id;
+                sighting.LooksLike = known.Id;
             }
             else
             {
-                sighting.Known = unclaimed[index];
+                sighting.Known = known;
                 sighting.Itemises = sighting.Known.IsItemisedBy(sighting.Seen)
                     && (sighting.Known.PurposeHash is null || sighting.Known.PurposeHash != sighting.Seen.PurposeHash);
             }
-
-            unclaimed.RemoveAt(index);
         }
     }
 
@@ -97,14 +92,20 @@ internal sealed class EntryRecognition(IEnumerable<KnownEntry> stored, FirstRele
     private void ClaimOnNearbyDays(List<Sighting> sightings)
     {
         var claimed = sightings.Select(sighting => sighting.Known?.Id ?? sighting.LooksLike).ToHashSet();
-        var unclaimed = _known.Where(known => known.BookedOn is not null).ToLookup(known => (known.Amount, known.HasOnlyValueDay));
-        foreach (var sighting in sightings.Where(sighting => sighting.IsOpen))
+        var kinds = sightings.Where(sighting => sighting.IsOpen).Select(sighting => !sighting.Entry.HasOnlyValueDay).ToHashSet();
+        var unclaimed = _known.Where(known => known.BookedOn is not null && kinds.Contains(known.HasOnlyValueDay))
+            .Where(known => !claimed.Contains(known.Id))
+            .GroupBy(known => (known.BookedOn!.Value.DayNumber, known.Amount, known.HasOnlyValueDay))
+            .ToDictionary(alike => alike.Key, alike => new Lazy<UnclaimedEntries>(() => new(alike)));
+        foreach (var sighting in sightings.Where(sighting => sighting.IsOpen && unclaimed.Count > 0))
         {
-            sighting.LooksLike = unclaimed[(sighting.Entry.Amount, !sighting.Entry.HasOnlyValueDay)]
-                .Where(known => !claimed.Contains(known.Id))
-                .Where(known => Math.Abs(known.BookedOn!.Value.DayNumber - sighting.Entry.BookedOn.DayNumber) <= DaysApart)
-                .FirstOrDefault(known => EntryComparison.Compare(known, sighting.SeenOn(known.BookedOn!.Value)) <= Likeness.Same)?.Id;
-            claimed.Add(sighting.LooksLike);
+            var entry = sighting.Entry;
+            KnownEntry? ClaimOn(int day) => unclaimed.GetValueOrDefault((day, entry.Amount, !entry.HasOnlyValueDay))?.Value
+                .Claim(sighting.SeenOn(DateOnly.FromDayNumber(day)), Likeness.Identical, Likeness.Same);
+
+            sighting.LooksLike = Enumerable.Range(entry.BookedOn.DayNumber - DaysApart, (2 * DaysApart) + 1)
+                .Select(ClaimOn)
+                .FirstOrDefault(known => known is not null)?.Id;
         }
     }
 

@@ -3,7 +3,7 @@ using Mila.Payments.Statements.Domain;
 namespace Mila.Payments.Statements.Infrastructure;
 
 /// <summary>Notes the period of each statement in a file, and warns if its entries do not lead from one balance to the other.</summary>
-internal sealed class BalanceCheck(Statement file)
+internal sealed class BalanceCheck(Statement file, StatementBudget budget)
 {
     private int _checked;
 
@@ -13,6 +13,7 @@ internal sealed class BalanceCheck(Statement file)
 
     public void EndStatement()
     {
+        budget.AddPeriod();
         var entries = file.Entries[_checked..];
         if (Closing - Opening - entries.Sum(entry => entry.Amount) is { } difference and not 0)
         {

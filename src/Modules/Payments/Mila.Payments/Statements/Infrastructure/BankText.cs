@@ -6,6 +6,12 @@ namespace Mila.Payments.Statements.Infrastructure;
 /// <summary>Takes apart and puts together what banks pack into text fields.</summary>
 internal static partial class BankText
 {
+    // Backtracking would take seconds over one long run of spaces.
+    private static readonly Regex Labels = new(
+        @"\b(Auftraggeber|Empfänger): (?<name>.{1,140}?)\s*(Kto/IBAN: (?<iban>\S+)\s*)?(BLZ/BIC: \S+\s*)?"
+        + @"Buchungstext: (?<purpose>.*?)(\s+Ref\. \S+)?$",
+        RegexOptions.ExplicitCapture | RegexOptions.NonBacktracking);
+
     /// <summary>Older formats pack several fields into the purpose: <c>EREF+…MREF+…SVWZ+…</c>.</summary>
     public static string? Tagged(string? text, string tag) =>
         TypedText.Line(Tags().Matches(text ?? "").FirstOrDefault(part => part.Groups[1].Value == tag)?.Groups[2].Value);
@@ -17,7 +23,7 @@ internal static partial class BankText
     /// <summary>Some tables have one column for all: <c>Auftraggeber: … Kto/IBAN: … Buchungstext: … Ref. …</c>.</summary>
     /// <returns>Null for any other text.</returns>
     public static (string? Name, string? Iban, string? Purpose)? Labelled(string? text) =>
-        Labels().Match(text ?? "") is { Success: true } match
+        Labels.Match(text ?? "") is { Success: true } match
             ? (TypedText.Line(match.Groups["name"].Value),
                 Account(match.Groups["iban"].Value),
                 TypedText.Line(match.Groups["purpose"].Value))
@@ -46,12 +52,6 @@ internal static partial class BankText
 
     [GeneratedRegex(@"([EKM]REF|SVWZ)\+(.*?)(?=(?:[EKM]REF|SVWZ|CRED|DEBT|COAM|OAMT|ABW[AE]|IBAN|BIC)\+|$)")]
     private static partial Regex Tags();
-
-    [GeneratedRegex(
-        @"\b(Auftraggeber|Empfänger): (?<name>.{1,140}?)\s*(Kto/IBAN: (?<iban>\S+)\s*)?(BLZ/BIC: \S+\s*)?"
-        + @"Buchungstext: (?<purpose>.*?)(\s+Ref\. \S+)?$",
-        RegexOptions.ExplicitCapture)]
-    private static partial Regex Labels();
 
     [GeneratedRegex(@"\b(?:MREF|Mandatsreferenz|Mandat): ?(\S{1,35})")]
     private static partial Regex AppendedMandate();

@@ -7,14 +7,15 @@ namespace Mila.Payments.Statements.Infrastructure;
 /// <summary>camt.052, .053 and .054, one entry at a time. It goes by local names, which versions 02 and 08 mostly share.</summary>
 internal static class Camt
 {
-    public static Statement Read(byte[] content)
+    public static Statement Read(byte[] content, StatementBudget budget)
     {
         try
         {
+            CamtSurvey.Check(content, budget);
             using var xml = XmlReader.Create(new MemoryStream(content), new() { DtdProcessing = DtdProcessing.Prohibit });
             xml.MoveToContent();
             return xml.NamespaceURI.IndexOf("camt.05", StringComparison.Ordinal) is >= 0 and var at
-                ? Read(xml, new(string.Concat(xml.NamespaceURI.Skip(at).Take("camt.053".Length))))
+                ? Read(xml, new(string.Concat(xml.NamespaceURI.Skip(at).Take("camt.053".Length))), budget)
                 : throw StatementFile.Refusal(
                     "not_a_statement", Phrase.Of("This XML file is no bank statement. Mila reads camt.052, camt.053 and camt.054."));
         }
@@ -28,9 +29,9 @@ internal static class Camt
         }
     }
 
-    private static Statement Read(XmlReader xml, Statement statement)
+    private static Statement Read(XmlReader xml, Statement statement, StatementBudget budget)
     {
-        var balances = new BalanceCheck(statement);
+        var balances = new BalanceCheck(statement, budget);
         string? account = null;
         while (!xml.EOF)
         {
@@ -46,6 +47,7 @@ internal static class Camt
                 continue;
             }
 
+            var line = ((IXmlLineInfo)xml).LineNumber;
             var element = (XElement)XNode.ReadFrom(xml);
             if (element.Name.LocalName == "Acct")
             {
@@ -57,7 +59,7 @@ internal static class Camt
             }
             else if ((element.Text("Sts/Cd") ?? element.Text("Sts")) is null or "BOOK")
             {
-                statement.Add(CamtEntry.Read(element, account));
+                statement.Add(CamtEntry.Read(element, account, line, budget));
             }
         }
 

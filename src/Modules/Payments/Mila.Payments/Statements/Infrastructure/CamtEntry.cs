@@ -5,23 +5,29 @@ using Mila.Payments.Statements.Domain;
 namespace Mila.Payments.Statements.Infrastructure;
 
 /// <summary>One <c>Ntry</c> of a camt file, with the payments in its details.</summary>
-internal sealed partial class CamtEntry(XElement entry, string? account)
+internal sealed partial class CamtEntry(XElement entry, string? account, int line, StatementBudget budget)
 {
-    private readonly List<XElement> _details = [.. entry.All("NtryDtls/TxDtls")];
+    private const int MaxCurrencyLength = 10;
 
-    public static Result<BankEntry> Read(XElement entry, string? account)
+    private readonly List<XElement> _details = [.. entry.All("NtryDtls/TxDtls")];
+    private readonly bool _pointsToDetails = entry.All("AddtlInfInd").Any() || entry.Text("NtryDtls/Btch/NbOfTxs") is not (null or "1");
+    private readonly Dictionary<string, string?> _sharedTexts = [];
+
+    /// <param name="line">Where it starts in its file.</param>
+    public static Result<BankEntry> Read(XElement entry, string? account, int line, StatementBudget budget)
     {
         var day = entry.Text("BookgDt") ?? entry.Text("ValDt");
         var bookedOn = Dates.Parse(string.Concat((day ?? "").Take(10)), null);
         var currency = entry.All("Amt").FirstOrDefault()?.Attribute("Ccy")?.Value;
-        if (bookedOn.Failed || Dates.Implausible(bookedOn.Value, "file") is not null || currency is null
+        if (bookedOn.Failed || Dates.Implausible(bookedOn.Value, "file") is not null || currency is not { Length: <= MaxCurrencyLength }
             || entry.Amount("Amt") * entry.Sign() is not { } amount || amount != Math.Round(amount, 2))
         {
             return StatementFile.Unreadable($"{day} {entry.Text("Amt")} {currency} {entry.Text("CdtDbtInd")}");
         }
 
         var reference = entry.Text("AcctSvcrRef") is { } given and not ("NONREF" or "NOTPROVIDED") ? given : null;
-        return new BankEntry(bookedOn.Value, amount, currency, reference, new CamtEntry(entry, account).Payments(amount))
+        var payments = new CamtEntry(entry, account, line, budget).Payments(amount);
+        return new BankEntry(bookedOn.Value, amount, currency, reference, payments)
         {
             Account = account,
             HasOnlyValueDay = entry.Text("BookgDt") is null,
@@ -90,38 +96,53 @@ internal sealed partial class CamtEntry(XElement entry, string? account)
     private BankPayment Payment(XElement detail, decimal amount)
     {
         var purpose = BankText.Join(
-            detail.All("RmtInf/Ustrd").Concat(detail.All("RmtInf/Strd/CdtrRefInf/Ref")).Select(line => line.Value),
+            detail.All("RmtInf/Ustrd").Concat(detail.All("RmtInf/Strd/CdtrRefInf/Ref")).Select(part => part.Value),
             isFull: length => length is 27 or 35 or >= 140);
         string?[] references =
         [
             detail.Text("Refs/EndToEndId"),
             detail.Text("Refs/PmtInfId"),
-            entry.Text("NtryDtls/Btch/PmtInfId"),
-            entry.Text("NtryDtls/Btch/MsgId"),
+            Shared("NtryDtls/Btch/PmtInfId"),
+            Shared("NtryDtls/Btch/MsgId"),
         ];
         var signs = SignsOf(detail);
         var (name, iban) = OtherParty(detail, amount, signs);
         var payment = new BankPayment(amount, name, iban, purpose)
         {
-            Kind = entry.Text("AddtlNtryInf"),
+            Kind = Shared("AddtlNtryInf"),
             References = TypedText.Line(string.Join(' ', references.Where(reference => reference != "NOTPROVIDED"))),
             MandateReference = detail.Text("Refs/MndtId"),
             OriginalAmount = InstructedAmountOf(detail),
         };
-        var pointsToDetails = entry.All("AddtlInfInd").Any() || entry.Text("NtryDtls/Btch/NbOfTxs") is not (null or "1");
+        CheckLengths(payment, signs);
         var isPart = _details.Count > 1 && detail.Parent is not null;
-        return signs.ApplyTo(payment with { IsBatch = !isPart && payment.NamesNobody && (pointsToDetails || _details.Count > 1) });
+        return signs.ApplyTo(payment with { IsBatch = !isPart && payment.NamesNobody && (_pointsToDetails || _details.Count > 1) });
     }
+
+    // Looking a text up passes all the details of a batch, so it is done once.
+    private string? Shared(string path) =>
+        _sharedTexts.TryGetValue(path, out var known) ? known : _sharedTexts[path] = Checked(entry.Text(path));
+
+    // The survey has measured each element's own text, but not what several add up to.
+    private void CheckLengths(BankPayment payment, BankSigns signs)
+    {
+        string?[] texts =
+            [payment.Purpose, payment.Name, payment.Iban, payment.References, payment.MandateReference, signs.Remarks, signs.ReturnCode];
+        Array.ForEach(texts, text => Checked(text));
+        budget.AddTexts(payment);
+    }
+
+    private string? Checked(string? text) => text?.Length > StatementLimits.FieldLength ? throw StatementLimits.FieldTooLong(line) : text;
 
     private BankSigns SignsOf(XElement detail)
     {
-        var code = BusinessCode().Match(detail.Text("BkTxCd/Prtry/Cd") ?? entry.Text("BkTxCd/Prtry/Cd") ?? "");
-        var subFamily = detail.Text("BkTxCd/Domn/Fmly/SubFmlyCd") ?? entry.Text("BkTxCd/Domn/Fmly/SubFmlyCd");
+        var code = BusinessCode().Match(detail.Text("BkTxCd/Prtry/Cd") ?? Shared("BkTxCd/Prtry/Cd") ?? "");
+        var subFamily = detail.Text("BkTxCd/Domn/Fmly/SubFmlyCd") ?? Shared("BkTxCd/Domn/Fmly/SubFmlyCd");
         return new()
         {
             BusinessCode = code.Success ? code.Groups[1].Value : null,
             IsMarkedAsReturn = detail.All("RtrInf").Any() || subFamily is "UPDD" or "RRTN",
-            IsMarkedAsReversal = entry.Text("RvslInd") is "true" or "1",
+            IsMarkedAsReversal = Shared("RvslInd") is "true" or "1",
             ReturnCode = detail.Text("RtrInf/Rsn/Cd"),
             Remarks = $"{detail.Text("RtrInf/AddtlInf")} {detail.Text("AddtlTxInf")}",
         };

@@ -22,15 +22,16 @@ internal static partial class Mt940
 
     /// <summary>The tags start lines, so a table that holds them in a purpose is not taken for one.</summary>
     public static bool IsStartOfOne(string text) =>
-        text.Contains(":20:", StringComparison.Ordinal) && Fields().Matches(Lines(text)).Any(field => field.Groups[1].Value == "25");
+        text.Contains(":20:", StringComparison.Ordinal) && Borders().Matches(Lines(text)).Any(border => border.Groups[1].Value == "25");
 
-    public static Statement Read(string text)
+    public static Statement Read(string text, StatementBudget budget)
     {
         var statement = new Statement("mt940");
-        var (balances, currency) = (new BalanceCheck(statement), "");
+        var (balances, currency) = (new BalanceCheck(statement, budget), "");
         string? account = null;
-        var fields = Fields().Matches(Lines(text)).Select(field => (Tag: field.Groups[1].Value, Body: field.Groups[2].Value)).ToList();
-        foreach (var (index, (tag, body)) in fields.Index())
+        var lines = Lines(text);
+        budget.AddEntries(lines.AsSpan().Count("\n:61:"));
+        foreach (var (tag, body, details) in WithDetails(Fields(lines)))
         {
             if (tag == "25")
             {
@@ -47,7 +48,6 @@ internal static partial class Mt940
             }
             else if (tag == "61")
             {
-                var details = fields.ElementAtOrDefault(index + 1) is ("86", var given) ? given : "";
                 statement.Add(Entry(body, details, currency, account));
             }
         }
@@ -61,6 +61,35 @@ internal static partial class Mt940
 
     // The dash that ends a statement is sometimes put before the next tag.
     private static string Lines(string text) => DashBeforeTag().Replace(text.ReplaceLineEndings("\n").Replace("@@", "\n"), "");
+
+    private static IEnumerable<(string Tag, string Body)> Fields(string lines)
+    {
+        var border = Borders().Match(lines);
+        while (border.Success)
+        {
+            var next = border.NextMatch();
+            var (start, end) = (border.Index + border.Length, next.Success ? next.Index - 1 : lines.Length);
+            if (border.Groups[1] is { Success: true } tag)
+            {
+                yield return end - start > StatementLimits.FieldLength
+                    ? throw StatementLimits.FieldTooLong(lines.AsSpan(0, start).Count('\n') + 1)
+                    : (tag.Value, lines[start..end]);
+            }
+
+            border = next;
+        }
+    }
+
+    // A field's details are the field 86 right after it.
+    private static IEnumerable<(string Tag, string Body, string Details)> WithDetails(IEnumerable<(string Tag, string Body)> fields)
+    {
+        var before = (Tag: "", Body: "");
+        foreach (var field in fields.Append((Tag: "", Body: "")))
+        {
+            yield return (before.Tag, before.Body, field.Tag == "86" ? field.Body : "");
+            before = field;
+        }
+    }
 
     private static (decimal Amount, string Currency) Balance(string body) => BalanceLine().Match(body) is { Success: true } line
         ? (AmountOf(line.Groups[3].Value) * (line.Groups[1].Value == "D" ? -1 : 1), line.Groups[2].Value)
@@ -132,8 +161,9 @@ internal static partial class Mt940
     [GeneratedRegex(@"^[0-9]{3}(?=\?|$)")]
     private static partial Regex BusinessCode();
 
-    [GeneratedRegex(@"^:(2[0158]C?|6[0-5][FM]?|86):(.*(?:\n(?!:(?:2[0158]C?|6[0-5][FM]?|86):|-\s*$).*)*)", RegexOptions.Multiline)]
-    private static partial Regex Fields();
+    // A field ends where the next begins, or at the dash that ends a statement.
+    [GeneratedRegex(@"^(?::(2[0158]C?|6[0-5][FM]?|86):|-[^\S\n]*$)", RegexOptions.Multiline)]
+    private static partial Regex Borders();
 
     [GeneratedRegex(@"^([CD])[0-9]{6}([A-Z]{3})([0-9]{1,13}(?:,[0-9]{0,2})?)")]
     private static partial Regex BalanceLine();

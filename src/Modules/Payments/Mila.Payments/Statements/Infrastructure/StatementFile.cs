@@ -13,8 +13,8 @@ namespace Mila.Payments.Statements.Infrastructure;
 /// </summary>
 internal static class StatementFile
 {
-    private const int MaxFilesInZip = 2000;
     private const int QuotedLength = 40;
+    private const int QuotedNameLength = 255;
 
     public static RuleViolationException Refusal(string code, Phrase cause) => new(Error.Invalid("file", code, cause));
 
@@ -26,20 +26,20 @@ internal static class StatementFile
     public static List<Statement> Read(byte[] content, ColumnChoices columns) => content switch
     {
         { LongLength: > TableLimits.Bytes } => throw new RuleViolationException(TableLimits.FileTooLarge),
-        [(byte)'P', (byte)'K', 3, 4, ..] => ReadZip(content, columns),
-        _ => [ReadOne(content, columns)],
+        [(byte)'P', (byte)'K', 3, 4, ..] => ReadZip(content, columns, new(content.Length)),
+        _ => [ReadOne(content, columns, new(content.Length))],
     };
 
-    private static Statement ReadOne(byte[] content, ColumnChoices columns)
+    private static Statement ReadOne(byte[] content, ColumnChoices columns, StatementBudget budget)
     {
         var start = TextOf(content.AsSpan(0, Math.Min(content.Length, 4000))).TrimStart();
         return start switch
         {
-            ['<', ..] => Camt.Read(content),
-            _ when Mt940.IsStartOfOne(start) => Mt940.Read(TextOf(content)),
+            ['<', ..] => Camt.Read(content, budget),
+            _ when Mt940.IsStartOfOne(start) => Mt940.Read(TextOf(content), budget),
             ['%', 'P', 'D', 'F', ..] => throw Refusal(
                 "pdf_file", Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV.")),
-            _ => BankTable.Read(content, columns),
+            _ => BankTable.Read(content, columns, budget),
         };
     }
 
@@ -51,27 +51,26 @@ internal static class StatementFile
         _ => (Utf8.IsValid(content) ? Encoding.UTF8 : Encoding.Latin1).GetString(content),
     };
 
-    private static List<Statement> ReadZip(byte[] content, ColumnChoices columns)
+    private static List<Statement> ReadZip(byte[] content, ColumnChoices columns, StatementBudget budget)
     {
         try
         {
-            using var zip = new ZipArchive(new MemoryStream(content));
-            if ((zip.GetEntry("[Content_Types].xml") ?? zip.GetEntry("mimetype")) is not null)
+            using var zip = PackedFile.Open(new MemoryStream(content));
+            if (IsSpreadsheet(zip))
             {
-                return [BankTable.Read(content, columns)];
+                return [BankTable.Read(content, columns, budget)];
             }
 
             var files = zip.Entries.Where(file => file.Name is not ("" or ['.', ..]))
                 .OrderBy(file => file.FullName, StringComparer.Ordinal)
                 .ToList();
-            if (files.Count > MaxFilesInZip
-                || files.Any(file => file.Length > TableLimits.Bytes)
-                || files.Sum(file => file.Length) > TableLimits.UnpackedBytes)
+            if (files.Count > StatementLimits.FilesInZip)
             {
-                throw new RuleViolationException(TableLimits.FileTooLarge);
+                throw StatementLimits.TooManyFiles();
             }
 
-            return files.Count > 0 ? files.ConvertAll(file => ReadPacked(file, columns)) : throw new InvalidDataException();
+            budget.Reading.AddUnpacked(zip.UnpackedBytes());
+            return files.Count > 0 ? files.ConvertAll(file => ReadPacked(file, columns, budget)) : throw new InvalidDataException();
         }
         catch (Exception exception) when (exception is InvalidDataException or EndOfStreamException)
         {
@@ -80,22 +79,31 @@ internal static class StatementFile
         }
     }
 
-    private static Statement ReadPacked(ZipArchiveEntry file, ColumnChoices columns)
+    private static bool IsSpreadsheet(ZipArchive zip) => (zip.GetEntry("[Content_Types].xml") ?? zip.GetEntry("mimetype")) is not null;
+
+    private static Statement ReadPacked(ZipArchiveEntry file, ColumnChoices columns, StatementBudget budget)
     {
-        var content = new byte[file.Length];
-        using var packed = file.IsEncrypted ? throw new InvalidDataException() : file.Open();
-        packed.ReadExactly(content);
+        var name = TypedText.Line(string.Concat(file.Name.Take(QuotedNameLength))) ?? "";
         try
         {
-            var statement = ReadOne(content, columns);
-            var unread = statement.Unread.ConvertAll(cause => cause.About(file.Name) with { Field = "file" });
+            var statement = ReadOne(Unpack(file), columns, budget);
+            var unread = statement.Unread.ConvertAll(cause => cause.About(name) with { Field = "file" });
             statement.Unread.Clear();
             statement.Unread.AddRange(unread);
             return statement;
         }
         catch (RuleViolationException refusal)
         {
-            throw new RuleViolationException(refusal.Errors[0].About(file.Name) with { Field = "file" });
+            throw new RuleViolationException(refusal.Errors[0].About(name) with { Field = "file" });
         }
+    }
+
+    private static byte[] Unpack(ZipArchiveEntry file)
+    {
+        var content = new byte[file.Length > TableLimits.Bytes ? throw new RuleViolationException(TableLimits.FileTooLarge) : file.Length];
+        using var packed = file.IsEncrypted ? throw new InvalidDataException() : file.Open();
+        packed.ReadExactly(content);
+        using var inner = content is [(byte)'P', (byte)'K', 3, 4, ..] ? PackedFile.Open(new MemoryStream(content)) : null;
+        return inner is null || IsSpreadsheet(inner) ? content : throw StatementLimits.NestedZip();
     }
 }

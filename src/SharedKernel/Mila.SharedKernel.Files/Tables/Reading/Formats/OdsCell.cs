@@ -10,14 +10,17 @@ internal static partial class OdsCell
     private const string OfficeNamespace = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
     private const string TextNamespace = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
 
-    // Keeps a few bytes of markup from unfolding into gigabytes.
-    private const int MaxSpacesInARow = 100;
-
-    public static TableCell Read(XmlReader xml)
+    /// <returns>Null if it is longer than <see cref="TableLimits.CellLength"/>.</returns>
+    public static TableCell? Read(XmlReader xml)
     {
         var type = xml.GetAttribute("value-type", OfficeNamespace);
         var value = xml.GetAttribute(type is "date" or "boolean" or "string" ? $"{type}-value" : "value", OfficeNamespace);
         var shown = ReadShownText(xml);
+        if (shown.Length > TableLimits.CellLength || value?.Length > TableLimits.CellLength)
+        {
+            return null;
+        }
+
         return type switch
         {
             _ when string.IsNullOrEmpty(value) => TableCell.Of(shown),
@@ -30,6 +33,11 @@ internal static partial class OdsCell
         };
     }
 
+    /// <returns>How many spaces the node stands for.</returns>
+    public static int SpacesOf(XmlReader xml) => IsElement(xml, "s")
+        ? (int)Math.Min(XmlConvert.ToUInt64(xml.GetAttribute("c", TextNamespace) ?? "1"), TableLimits.CellLength + 1)
+        : 0;
+
     // Only the cell's own paragraphs count: comments and drawings have paragraphs too.
     private static string ReadShownText(XmlReader xml)
     {
@@ -37,12 +45,12 @@ internal static partial class OdsCell
         var childDepth = xml.Depth + 1;
         foreach (var paragraph in xml.Descendants().Where(node => node.Depth == childDepth && IsElement(node, "p")))
         {
-            text.Append(text.Length > 0 ? "\n" : "");
-            foreach (var node in paragraph.Descendants())
+            text.Append(text.Length is > 0 and <= TableLimits.CellLength ? "\n" : "");
+            foreach (var node in paragraph.Descendants().Where(_ => text.Length <= TableLimits.CellLength))
             {
                 text.Append(node switch
                 {
-                    _ when IsElement(node, "s") => Spaces(node),
+                    _ when IsElement(node, "s") => new string(' ', SpacesOf(node)),
                     _ when IsElement(node, "tab") => "\t",
                     _ when IsElement(node, "line-break") => "\n",
                     { NodeType: XmlNodeType.Comment or XmlNodeType.ProcessingInstruction } => "",
@@ -55,9 +63,6 @@ internal static partial class OdsCell
     }
 
     private static bool IsElement(XmlReader xml, string name) => xml.NodeType == XmlNodeType.Element && xml.LocalName == name;
-
-    private static string Spaces(XmlReader xml) =>
-        new(' ', Math.Min(XmlConvert.ToInt32(xml.GetAttribute("c", TextNamespace) ?? "1"), MaxSpacesInARow));
 
     // 01067, 030 1234 and M-0042.
     [GeneratedRegex(@"^(\(?0[-0-9/() ]*|\p{L}+-?[0-9]*)[0-9]\z")]

@@ -5,7 +5,7 @@ using System.Xml;
 namespace Mila.SharedKernel.Files.Tables.Reading.Formats;
 
 /// <summary>OpenDocument spreadsheets, streamed from their <c>content.xml</c>.</summary>
-internal static class OdsFile
+internal sealed class OdsFile(ZipArchiveEntry content)
 {
     public const string Manifest = "META-INF/manifest.xml";
 
@@ -13,38 +13,46 @@ internal static class OdsFile
     private const string TableNamespace = "urn:oasis:names:tc:opendocument:xmlns:table:1.0";
     private const string StyleNamespace = "urn:oasis:names:tc:opendocument:xmlns:style:1.0";
 
-    // document-content, body, spreadsheet, table. Deeper tables are caches of links.
-    private const int SheetDepth = 3;
+    private readonly HashSet<string?> _strikingStyles = [];
 
-    public static Result<List<Sheet>> Open(Stream file, ZipArchive archive)
+    public static Result<List<Sheet>> Open(ZipArchive archive, ReadingBudget budget)
     {
-        using var manifest = ReadXml(archive, Manifest);
-        if (manifest.ReadToFollowing("encryption-data", "urn:oasis:names:tc:opendocument:xmlns:manifest:1.0"))
+        if (BoundedXml.Nodes(archive.GetEntry(Manifest)!.Open(), DtdProcessing.Ignore).Any(node => node.LocalName == "encryption-data"))
         {
             return TableErrors.PasswordProtected;
         }
 
-        return archive.GetEntry(Content) is not null && ListSheets(file, archive) is [_, ..] sheets ? sheets : TableErrors.NotATable;
+        return archive.GetEntry(Content) is { } entry && new OdsFile(entry).ListSheets(budget) is [_, ..] sheets
+            ? sheets
+            : TableErrors.NotATable;
     }
 
-    private static List<Sheet> ListSheets(Stream file, ZipArchive archive)
+    private List<Sheet> ListSheets(ReadingBudget budget)
     {
-        using var xml = ReadXml(archive, Content);
+        var cursor = new OdsCursor(content);
         List<Sheet> sheets = [];
         HashSet<string?> hidingStyles = [];
-        HashSet<string?> strikingStyles = [];
         string? style = null;
-        while (xml.Read())
+        foreach (var xml in BoundedXml.Nodes(content.Open(), DtdProcessing.Ignore))
         {
-            if (IsSheet(xml))
+            if (OdsCursor.IsSheet(xml))
             {
                 var isHidden = hidingStyles.Contains(xml.GetAttribute("style-name", TableNamespace));
                 var name = xml.GetAttribute("name", TableNamespace) ?? "";
-                sheets.Add(new Sheet(DamagedFiles.Guard(ReadRows(file, sheets.Count, strikingStyles)), name, isHidden));
+                budget.AddDefinitions(name.Length);
+                sheets.Add(sheets.Count < TableLimits.Sheets
+                    ? new Sheet(DamagedFiles.Guard(ReadRows(cursor, sheets.Count)), name, isHidden)
+                    : throw new RuleViolationException(TableErrors.TooManySheets));
+            }
+            else if (OdsCell.SpacesOf(xml) is > 0 and var spaces)
+            {
+                // Counted here, since a cell of nothing but spaces is empty later on.
+                budget.AddCharacters(spaces);
             }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "style" })
             {
                 style = xml.GetAttribute("name", StyleNamespace);
+                budget.AddDefinitions(style?.Length ?? 0);
             }
             else if (xml.LocalName == "table-properties" && xml.GetAttribute("display", TableNamespace) == "false")
             {
@@ -53,29 +61,23 @@ internal static class OdsFile
             else if (xml.LocalName == "text-properties"
                 && xml.GetAttribute("text-line-through-style", StyleNamespace) is not (null or "none"))
             {
-                strikingStyles.Add(style);
+                _strikingStyles.Add(style);
             }
         }
 
         return sheets;
     }
 
-    private static IEnumerable<TableRow> ReadRows(Stream file, int sheet, HashSet<string?> strikingStyles)
+    private IEnumerable<TableRow> ReadRows(OdsCursor cursor, int sheet)
     {
-        using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
-        using var xml = ReadXml(archive, Content);
-        for (var seen = 0; seen <= sheet && xml.Read();)
-        {
-            seen += IsSheet(xml) ? 1 : 0;
-        }
-
+        var xml = cursor.MoveTo(sheet);
         var builder = new RowBuilder();
         var line = 1;
         foreach (var _ in xml.Descendants().Where(node => node is { NodeType: XmlNodeType.Element, LocalName: "table-row" }))
         {
             var times = Repeats(xml, "number-rows-repeated");
             var isHidden = xml.GetAttribute("visibility", TableNamespace) is "collapse" or "filter";
-            ReadCells(xml, builder, strikingStyles);
+            ReadCells(xml, builder);
             var row = builder.Finish(line);
             for (var repeat = 0; row is not null && repeat < times; repeat++)
             {
@@ -86,25 +88,26 @@ internal static class OdsFile
         }
     }
 
-    private static void ReadCells(XmlReader xml, RowBuilder builder, HashSet<string?> strikingStyles)
+    private void ReadCells(XmlReader xml, RowBuilder builder)
     {
         var styleOfRow = xml.GetAttribute("default-cell-style-name", TableNamespace);
         foreach (var cell in xml.Descendants().Where(node => node.NodeType == XmlNodeType.Element))
         {
             var times = Repeats(cell, "number-columns-repeated");
             var isCoveredByMerge = cell.LocalName == "covered-table-cell";
-            var isStruckOut = strikingStyles.Contains(cell.GetAttribute("style-name", TableNamespace) ?? styleOfRow);
+            var isStruckOut = _strikingStyles.Contains(cell.GetAttribute("style-name", TableNamespace) ?? styleOfRow);
             var rowsBelow = Repeats(cell, "number-rows-spanned") - 1;
-            var value = OdsCell.Read(cell) with { IsStruckOut = isStruckOut, MergedRowsBelow = rowsBelow };
-            builder.Add(isCoveredByMerge ? default : value, times);
+            if (OdsCell.Read(cell) is { } value)
+            {
+                builder.Add(isCoveredByMerge ? default : value with { IsStruckOut = isStruckOut, MergedRowsBelow = rowsBelow }, times);
+            }
+            else
+            {
+                builder.AddTooLong();
+            }
         }
     }
 
-    private static bool IsSheet(XmlReader xml) => xml is { NodeType: XmlNodeType.Element, LocalName: "table", Depth: SheetDepth };
-
     private static int Repeats(XmlReader xml, string attribute) =>
         int.Parse(xml.GetAttribute(attribute, TableNamespace) ?? "1", NumberStyles.None, CultureInfo.InvariantCulture);
-
-    private static XmlReader ReadXml(ZipArchive archive, string entry) =>
-        XmlReader.Create(archive.GetEntry(entry)!.Open(), new() { DtdProcessing = DtdProcessing.Ignore, CloseInput = true });
 }

@@ -49,15 +49,24 @@ internal sealed partial class TextFile(Stream file, Encoding encoding)
             HasHeader = false,
             TrimWhitespace = true,
             TrackLineNumbers = true,
+            MaxRecordSize = TableLimits.PieceBytes,
             OnMalformedRecord = record => malformed = record,
         });
 
         var builder = new RowBuilder();
-        while (csv.Read())
+        int? tooLongLine;
+        while (TryRead(csv, out tooLongLine))
         {
             for (var field = 0; field < csv.FieldCount; field++)
             {
-                builder.Add(TableCell.Of(FormulaGuard.Unprotect(csv.GetString(field))));
+                if (csv.GetString(field) is { Length: <= TableLimits.CellLength } text)
+                {
+                    builder.Add(TableCell.Of(FormulaGuard.Unprotect(text)));
+                }
+                else
+                {
+                    builder.AddTooLong();
+                }
             }
 
             if (builder.Finish((int)csv.LineNumber) is { } row)
@@ -66,6 +75,26 @@ internal sealed partial class TextFile(Stream file, Encoding encoding)
             }
 
             malformed = null;
+        }
+
+        if (tooLongLine is { } line)
+        {
+            yield return new(line, [TableCell.Of("…")]) { Refusal = TableErrors.LineTooLong(line) };
+        }
+    }
+
+    // Faulty quoting goes to OnMalformedRecord, so only the length of a record throws.
+    private static bool TryRead(CsvReader csv, out int? tooLongLine)
+    {
+        tooLongLine = null;
+        try
+        {
+            return csv.Read();
+        }
+        catch (CsvFormatException fault)
+        {
+            tooLongLine = (int)fault.LineNumber;
+            return false;
         }
     }
 

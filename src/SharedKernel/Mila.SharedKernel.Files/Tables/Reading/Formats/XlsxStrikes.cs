@@ -7,16 +7,14 @@ namespace Mila.SharedKernel.Files.Tables.Reading.Formats;
 /// <summary>The cells of an xlsx file whose font is struck through, which ExcelDataReader does not tell.</summary>
 internal static class XlsxStrikes
 {
-    private const string Folder = "xl/";
-
     /// <returns>By the sheet's name: lines from 1, columns from 0.</returns>
-    public static Dictionary<string, HashSet<(int, int)>> Read(ZipArchive archive)
+    public static Dictionary<string, HashSet<(int, int)>> Read(ZipArchive archive, List<(string Name, string Path)> sheets)
     {
         Dictionary<string, HashSet<(int, int)>> strikes = [];
         var styles = StruckStyles(archive);
-        foreach (var (name, path) in styles.Count > 0 ? SheetPaths(archive) : [])
+        foreach (var (name, path) in styles.Count > 0 ? sheets.DistinctBy(sheet => sheet.Path) : [])
         {
-            strikes[name] = CellsWith(styles, Elements(archive, path));
+            strikes[name] = CellsWith(styles, XlsxParts.Elements(archive, path));
         }
 
         return strikes;
@@ -27,7 +25,7 @@ internal static class XlsxStrikes
         HashSet<string> fonts = [];
         HashSet<string> styles = [];
         var (section, index) = ("", -1);
-        foreach (var element in Elements(archive, $"{Folder}styles.xml"))
+        foreach (var element in XlsxParts.Elements(archive, $"{XlsxParts.Folder}styles.xml"))
         {
             if (element.Depth == 1)
             {
@@ -49,29 +47,6 @@ internal static class XlsxStrikes
         return styles;
     }
 
-    private static List<(string Name, string Path)> SheetPaths(ZipArchive archive)
-    {
-        var targets = Elements(archive, $"{Folder}_rels/workbook.xml.rels")
-            .Select(link => (Id: link.GetAttribute("Id"), Target: link.GetAttribute("Target") ?? ""))
-            .ToLookup(link => link.Id, link => link.Target.StartsWith('/') ? link.Target[1..] : Folder + link.Target);
-        return
-        [
-            .. Elements(archive, $"{Folder}workbook.xml").Where(element => element.LocalName == "sheet")
-                .Select(sheet => (Name: sheet.GetAttribute("name") ?? "", Id: LinkOf(sheet)))
-                .SelectMany(sheet => targets[sheet.Id], (sheet, path) => (sheet.Name, path)),
-        ];
-    }
-
-    // Its namespace differs between the two flavours of the format.
-    private static string LinkOf(XmlReader sheet)
-    {
-        while (sheet.MoveToNextAttribute() && sheet.LocalName != "id")
-        {
-        }
-
-        return sheet.Value;
-    }
-
     // Rows and cells may leave their place unsaid, and then follow the one before.
     private static HashSet<(int, int)> CellsWith(HashSet<string> styles, IEnumerable<XmlReader> sheet)
     {
@@ -86,7 +61,7 @@ internal static class XlsxStrikes
             }
             else if (element.LocalName == "c")
             {
-                column = element.GetAttribute("r") is { } place ? ColumnOf(place) : column + 1;
+                column = element.GetAttribute("r") is { } place ? XlsxParts.ColumnOf(place) : column + 1;
                 if (!element.IsEmptyElement && styles.Contains(element.GetAttribute("s") ?? "0"))
                 {
                     cells.Add((line, column));
@@ -95,25 +70,5 @@ internal static class XlsxStrikes
         }
 
         return cells;
-    }
-
-    private static int ColumnOf(string place) =>
-        place.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (number, letter) => (number * 26) + letter - 'A' + 1) - 1;
-
-    private static IEnumerable<XmlReader> Elements(ZipArchive archive, string path)
-    {
-        if (archive.GetEntry(path) is not { } entry)
-        {
-            yield break;
-        }
-
-        using var xml = XmlReader.Create(entry.Open(), new() { DtdProcessing = DtdProcessing.Ignore, CloseInput = true });
-        while (xml.Read())
-        {
-            if (xml.NodeType == XmlNodeType.Element)
-            {
-                yield return xml;
-            }
-        }
     }
 }

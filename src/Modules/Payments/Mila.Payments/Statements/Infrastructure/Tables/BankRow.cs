@@ -54,7 +54,11 @@ internal sealed partial class BankRow(TableRow row, BankColumns columns)
 
     private TableCell Cell(string field) => columns.Of(field) is [var first, ..] ? row[first] : default;
 
-    private string? Joined(string field) => TypedText.Line(string.Join(' ', columns.Of(field).Select(column => row[column].Text)));
+    private string? Joined(string field)
+    {
+        var text = TypedText.Line(string.Join(' ', columns.Of(field).Select(column => row[column].Text)));
+        return text?.Length > StatementLimits.FieldLength ? throw StatementLimits.FieldTooLong(row.Line) : text;
+    }
 
     private Result<DateOnly> ReadDay()
     {

@@ -6,9 +6,10 @@ namespace Mila.Payments.Statements.Infrastructure.Tables;
 /// <summary>The tables that banks export, as text or as a spreadsheet, with a header or without.</summary>
 internal static class BankTable
 {
-    public static Statement Read(byte[] content, ColumnChoices choices)
+    public static Statement Read(byte[] content, ColumnChoices choices, StatementBudget budget)
     {
-        var (table, rows, columns) = Open(content, choices);
+        var (table, rows, columns) = Open(content, choices, budget);
+        budget.AddEntries(rows.Count);
         var statement = new Statement(columns.Reading.Format) { Table = columns.Reading };
         if (columns.Reading.Question is not null)
         {
@@ -29,23 +30,48 @@ internal static class BankTable
             statement.Warnings.Add(Phrase.Of("This table has no column for the purpose, so Mila can match few of its entries."));
         }
 
-        statement.Periods.AddRange(statement.Entries.Zip(balances).GroupBy(each => each.First.Account).Select(each => PeriodOf([.. each])));
+        foreach (var ofAccount in statement.Entries.Zip(balances).GroupBy(each => each.First.Account))
+        {
+            budget.AddPeriod();
+            statement.Periods.Add(PeriodOf([.. ofAccount]));
+        }
+
         return statement;
     }
 
     private static bool IsGiven(string? text) => text is not null;
 
-    private static (Table Table, List<TableRow> Rows, BankColumns Columns) Open(byte[] content, ColumnChoices choices)
+    private static bool IsTooLong(string? text) => text?.Length > StatementLimits.FieldLength;
+
+    private static (Table Table, List<TableRow> Rows, BankColumns Columns) Open(
+        byte[] content, ColumnChoices choices, StatementBudget budget)
     {
         (Table Table, List<TableRow> Rows, BankColumns Columns) WithColumns(Table table)
         {
+            if (table.Columns.Any(column => IsTooLong(column.Header)))
+            {
+                throw StatementLimits.FieldTooLong(table.HeaderLine);
+            }
+
             var rows = table.Rows.ToList();
+            if (table.TitleRows.Concat(rows).FirstOrDefault(row => row.Cells.Any(cell => IsTooLong(cell.Text))) is { } tooLong)
+            {
+                throw StatementLimits.FieldTooLong(tooLong.Line);
+            }
+
             return (table, rows, new(table, rows, choices));
         }
 
         var given = (choices.Given?.Values ?? []).Select(HeaderName.Normalize).ToHashSet();
-        var byHeader = TableReader.Open(new MemoryStream(content), key => BankHeaders.IsKnown(key) || given.Contains(key));
-        if (byHeader.Errors is [{ Code: not ("no_header" or "not_a_table") }, ..])
+        var file = TableFile.Open(new MemoryStream(content), budget.Reading);
+        if (file.Errors is [{ Code: "not_a_table" }])
+        {
+            throw new RuleViolationException(BankColumns.NoStatement);
+        }
+
+        file.ThrowIfFailed();
+        var byHeader = TableReader.Open(file.Value, key => BankHeaders.IsKnown(key) || given.Contains(key));
+        if (byHeader.Errors is [{ Code: not "no_header" }, ..])
         {
             byHeader.ThrowIfFailed();
         }
@@ -57,7 +83,12 @@ internal static class BankTable
             return known;
         }
 
-        var byContent = TableReader.OpenByContent(new MemoryStream(content), ColumnContents.IsEntry);
+        var byContent = TableReader.OpenByContent(file.Value, ColumnContents.IsEntry);
+        if (byContent.Errors is [{ Kind: ErrorKind.TooLarge }])
+        {
+            byContent.ThrowIfFailed();
+        }
+
         if (!byContent.Failed && byContent.Value is { } table)
         {
             return WithColumns(table);

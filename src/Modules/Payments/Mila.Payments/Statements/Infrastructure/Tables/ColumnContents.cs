@@ -52,10 +52,10 @@ internal sealed class ColumnContents(IReadOnlyList<TableColumn> columns, List<Ta
     // Oldest first or newest first.
     private bool IsBalance(TableColumn column, TableColumn amount)
     {
-        var steps = rows.Zip(rows.Skip(1)).ToList();
-        return steps.Count > 0
-            && (steps.TrueForAll(step => ValueOf(step.First, column) + ValueOf(step.Second, amount) == ValueOf(step.Second, column))
-                || steps.TrueForAll(step => ValueOf(step.Second, column) + ValueOf(step.First, amount) == ValueOf(step.First, column)));
+        var steps = rows.Zip(rows.Skip(1));
+        return rows.Count > 1
+            && (steps.All(step => ValueOf(step.First, column) + ValueOf(step.Second, amount) == ValueOf(step.Second, column))
+                || steps.All(step => ValueOf(step.Second, column) + ValueOf(step.First, amount) == ValueOf(step.First, column)));
     }
 
     // One odd cell is a faulty row, not another kind of column.
