@@ -21,13 +21,26 @@ internal static class Camt
         }
         catch (XmlException fault)
         {
-            throw content.AsSpan().IndexOf("<!DOCTYPE"u8) >= 0
-                ? StatementFile.Refusal(
-                    "xml_entities", Phrase.Of("This file declares a DOCTYPE or XML entities, which no bank statement does."))
-                : StatementFile.Refusal(
-                    "damaged_file", Phrase.Of("This file is damaged or cut off at line {0}. Please download it again.", fault.LineNumber));
+            throw Refusal(content, fault);
         }
     }
+
+    public static void Count(byte[] content, StatementBudget budget)
+    {
+        try
+        {
+            CamtSurvey.Check(content, budget);
+        }
+        catch (XmlException fault)
+        {
+            throw Refusal(content, fault);
+        }
+    }
+
+    private static RuleViolationException Refusal(byte[] content, XmlException fault) => content.AsSpan().IndexOf("<!DOCTYPE"u8) >= 0
+        ? StatementFile.Refusal("xml_entities", Phrase.Of("This file declares a DOCTYPE or XML entities, which no bank statement does."))
+        : StatementFile.Refusal(
+            "damaged_file", Phrase.Of("This file is damaged or cut off at line {0}. Please download it again.", fault.LineNumber));
 
     private static Statement Read(XmlReader xml, Statement statement, StatementBudget budget)
     {

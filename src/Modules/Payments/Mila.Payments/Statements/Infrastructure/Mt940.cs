@@ -22,16 +22,17 @@ internal static partial class Mt940
 
     /// <summary>The tags start lines, so a table that holds them in a purpose is not taken for one.</summary>
     public static bool IsStartOfOne(string text) =>
-        text.Contains(":20:", StringComparison.Ordinal) && Borders().Matches(Lines(text)).Any(border => border.Groups[1].Value == "25");
+        text.Contains(":20:", StringComparison.Ordinal) && Mt940Fields.In(text).Any(field => field.Tag == "25");
+
+    public static int CountEntries(string text) => text.AsSpan().Count(":61:");
 
     public static Statement Read(string text, StatementBudget budget)
     {
         var statement = new Statement("mt940");
         var (balances, currency) = (new BalanceCheck(statement, budget), "");
         string? account = null;
-        var lines = Lines(text);
-        budget.AddEntries(lines.AsSpan().Count("\n:61:"));
-        foreach (var (tag, body, details) in WithDetails(Fields(lines)))
+        budget.AddEntries(CountEntries(text));
+        foreach (var (tag, body, details) in WithDetails(Mt940Fields.In(text)))
         {
             if (tag == "25")
             {
@@ -57,27 +58,6 @@ internal static partial class Mt940
             ? statement
             : throw StatementFile.Refusal(
                 "damaged_file", Phrase.Of("This MT940 file is cut off: its closing balance is missing. Please download it again."));
-    }
-
-    // The dash that ends a statement is sometimes put before the next tag.
-    private static string Lines(string text) => DashBeforeTag().Replace(text.ReplaceLineEndings("\n").Replace("@@", "\n"), "");
-
-    private static IEnumerable<(string Tag, string Body)> Fields(string lines)
-    {
-        var border = Borders().Match(lines);
-        while (border.Success)
-        {
-            var next = border.NextMatch();
-            var (start, end) = (border.Index + border.Length, next.Success ? next.Index - 1 : lines.Length);
-            if (border.Groups[1] is { Success: true } tag)
-            {
-                yield return end - start > StatementLimits.FieldLength
-                    ? throw StatementLimits.FieldTooLong(lines.AsSpan(0, start).Count('\n') + 1)
-                    : (tag.Value, lines[start..end]);
-            }
-
-            border = next;
-        }
     }
 
     // A field's details are the field 86 right after it.
@@ -155,15 +135,8 @@ internal static partial class Mt940
 
     private static decimal AmountOf(string text) => decimal.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture);
 
-    [GeneratedRegex("^-(?=:[0-9]{2}[A-Z]?:)", RegexOptions.Multiline)]
-    private static partial Regex DashBeforeTag();
-
     [GeneratedRegex(@"^[0-9]{3}(?=\?|$)")]
     private static partial Regex BusinessCode();
-
-    // A field ends where the next begins, or at the dash that ends a statement.
-    [GeneratedRegex(@"^(?::(2[0158]C?|6[0-5][FM]?|86):|-[^\S\n]*$)", RegexOptions.Multiline)]
-    private static partial Regex Borders();
 
     [GeneratedRegex(@"^([CD])[0-9]{6}([A-Z]{3})([0-9]{1,13}(?:,[0-9]{0,2})?)")]
     private static partial Regex BalanceLine();

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
 using Mila.Payments.Statements.Domain;
@@ -14,7 +13,6 @@ namespace Mila.Payments.Statements.Infrastructure;
 internal static class StatementFile
 {
     private const int QuotedLength = 40;
-    private const int QuotedNameLength = 255;
 
     public static RuleViolationException Refusal(string code, Phrase cause) => new(Error.Invalid("file", code, cause));
 
@@ -26,13 +24,13 @@ internal static class StatementFile
     public static List<Statement> Read(byte[] content, ColumnChoices columns) => content switch
     {
         { LongLength: > TableLimits.Bytes } => throw new RuleViolationException(TableLimits.FileTooLarge),
-        [(byte)'P', (byte)'K', 3, 4, ..] => ReadZip(content, columns, new(content.Length)),
+        [(byte)'P', (byte)'K', 3, 4, ..] => StatementZip.Read(content, columns),
         _ => [ReadOne(content, columns, new(content.Length))],
     };
 
-    private static Statement ReadOne(byte[] content, ColumnChoices columns, StatementBudget budget)
+    public static Statement ReadOne(byte[] content, ColumnChoices columns, StatementBudget budget)
     {
-        var start = TextOf(content.AsSpan(0, Math.Min(content.Length, 4000))).TrimStart();
+        var start = StartOf(content);
         return start switch
         {
             ['<', ..] => Camt.Read(content, budget),
@@ -43,6 +41,22 @@ internal static class StatementFile
         };
     }
 
+    /// <summary>Holds a file to the limits without reading its entries.</summary>
+    public static void Count(byte[] content, StatementBudget budget)
+    {
+        var start = StartOf(content);
+        if (start is ['<', ..])
+        {
+            Camt.Count(content, budget);
+        }
+        else
+        {
+            budget.AddEntries(Mt940.IsStartOfOne(start) ? Mt940.CountEntries(TextOf(content)) : BankTable.CountRows(content, budget));
+        }
+    }
+
+    private static string StartOf(byte[] content) => TextOf(content.AsSpan(0, Math.Min(content.Length, 4000))).TrimStart();
+
     private static string TextOf(ReadOnlySpan<byte> content) => content switch
     {
         [0xFF, 0xFE, .. var text] => Encoding.Unicode.GetString(text),
@@ -50,60 +64,4 @@ internal static class StatementFile
         [0xEF, 0xBB, 0xBF, .. var text] => Encoding.UTF8.GetString(text),
         _ => (Utf8.IsValid(content) ? Encoding.UTF8 : Encoding.Latin1).GetString(content),
     };
-
-    private static List<Statement> ReadZip(byte[] content, ColumnChoices columns, StatementBudget budget)
-    {
-        try
-        {
-            using var zip = PackedFile.Open(new MemoryStream(content));
-            if (IsSpreadsheet(zip))
-            {
-                return [BankTable.Read(content, columns, budget)];
-            }
-
-            var files = zip.Entries.Where(file => file.Name is not ("" or ['.', ..]))
-                .OrderBy(file => file.FullName, StringComparer.Ordinal)
-                .ToList();
-            if (files.Count > StatementLimits.FilesInZip)
-            {
-                throw StatementLimits.TooManyFiles();
-            }
-
-            budget.Reading.AddUnpacked(zip.UnpackedBytes());
-            return files.Count > 0 ? files.ConvertAll(file => ReadPacked(file, columns, budget)) : throw new InvalidDataException();
-        }
-        catch (Exception exception) when (exception is InvalidDataException or EndOfStreamException)
-        {
-            throw Refusal(
-                "damaged_file", Phrase.Of("This ZIP file is empty, damaged or protected by a password. Please download it again."));
-        }
-    }
-
-    private static bool IsSpreadsheet(ZipArchive zip) => (zip.GetEntry("[Content_Types].xml") ?? zip.GetEntry("mimetype")) is not null;
-
-    private static Statement ReadPacked(ZipArchiveEntry file, ColumnChoices columns, StatementBudget budget)
-    {
-        var name = TypedText.Line(string.Concat(file.Name.Take(QuotedNameLength))) ?? "";
-        try
-        {
-            var statement = ReadOne(Unpack(file), columns, budget);
-            var unread = statement.Unread.ConvertAll(cause => cause.About(name) with { Field = "file" });
-            statement.Unread.Clear();
-            statement.Unread.AddRange(unread);
-            return statement;
-        }
-        catch (RuleViolationException refusal)
-        {
-            throw new RuleViolationException(refusal.Errors[0].About(name) with { Field = "file" });
-        }
-    }
-
-    private static byte[] Unpack(ZipArchiveEntry file)
-    {
-        var content = new byte[file.Length > TableLimits.Bytes ? throw new RuleViolationException(TableLimits.FileTooLarge) : file.Length];
-        using var packed = file.IsEncrypted ? throw new InvalidDataException() : file.Open();
-        packed.ReadExactly(content);
-        using var inner = content is [(byte)'P', (byte)'K', 3, 4, ..] ? PackedFile.Open(new MemoryStream(content)) : null;
-        return inner is null || IsSpreadsheet(inner) ? content : throw StatementLimits.NestedZip();
-    }
 }

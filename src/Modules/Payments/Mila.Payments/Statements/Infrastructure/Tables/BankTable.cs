@@ -39,6 +39,21 @@ internal static class BankTable
         return statement;
     }
 
+    /// <returns>0 for a file that has no table, which <see cref="Read"/> explains.</returns>
+    public static int CountRows(byte[] content, StatementBudget budget)
+    {
+        var count = TableFile.Open(new MemoryStream(content), budget.Reading).Then(file =>
+            TableReader.Open(file, BankHeaders.IsKnown) is var byHeader && byHeader.Errors is [{ Code: "no_header" }]
+                ? TableReader.OpenByContent(file, ColumnContents.IsEntry).Then(table => Result<int>.Success(table?.RowCount ?? 0))
+                : byHeader.Then(table => Result<int>.Success(table.RowCount)));
+        if (count.Errors is [{ Kind: ErrorKind.TooLarge }])
+        {
+            count.ThrowIfFailed();
+        }
+
+        return count.Failed ? 0 : count.Value;
+    }
+
     private static bool IsGiven(string? text) => text is not null;
 
     private static bool IsTooLong(string? text) => text?.Length > StatementLimits.FieldLength;
