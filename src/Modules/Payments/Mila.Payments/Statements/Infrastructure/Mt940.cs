@@ -22,15 +22,17 @@ internal static partial class Mt940
 
     /// <summary>The tags start lines, so a table that holds them in a purpose is not taken for one.</summary>
     public static bool IsStartOfOne(string text) =>
-        text.Contains(":20:", StringComparison.Ordinal) && Fields().Matches(Lines(text)).Any(field => field.Groups[1].Value == "25");
+        text.Contains(":20:", StringComparison.Ordinal) && Mt940Fields.In(text).Any(field => field.Tag == "25");
 
-    public static Statement Read(string text)
+    public static int CountEntries(string text) => text.AsSpan().Count(":61:");
+
+    public static Statement Read(string text, StatementBudget budget)
     {
         var statement = new Statement("mt940");
-        var (balances, currency) = (new BalanceCheck(statement), "");
+        var (balances, currency) = (new BalanceCheck(statement, budget), "");
         string? account = null;
-        var fields = Fields().Matches(Lines(text)).Select(field => (Tag: field.Groups[1].Value, Body: field.Groups[2].Value)).ToList();
-        foreach (var (index, (tag, body)) in fields.Index())
+        budget.AddEntries(CountEntries(text));
+        foreach (var (tag, body, details) in WithDetails(Mt940Fields.In(text)))
         {
             if (tag == "25")
             {
@@ -47,7 +49,6 @@ internal static partial class Mt940
             }
             else if (tag == "61")
             {
-                var details = fields.ElementAtOrDefault(index + 1) is ("86", var given) ? given : "";
                 statement.Add(Entry(body, details, currency, account));
             }
         }
@@ -59,8 +60,16 @@ internal static partial class Mt940
                 "damaged_file", Phrase.Of("This MT940 file is cut off: its closing balance is missing. Please download it again."));
     }
 
-    // The dash that ends a statement is sometimes put before the next tag.
-    private static string Lines(string text) => DashBeforeTag().Replace(text.ReplaceLineEndings("\n").Replace("@@", "\n"), "");
+    // A field's details are the field 86 right after it.
+    private static IEnumerable<(string Tag, string Body, string Details)> WithDetails(IEnumerable<(string Tag, string Body)> fields)
+    {
+        var before = (Tag: "", Body: "");
+        foreach (var field in fields.Append((Tag: "", Body: "")))
+        {
+            yield return (before.Tag, before.Body, field.Tag == "86" ? field.Body : "");
+            before = field;
+        }
+    }
 
     private static (decimal Amount, string Currency) Balance(string body) => BalanceLine().Match(body) is { Success: true } line
         ? (AmountOf(line.Groups[3].Value) * (line.Groups[1].Value == "D" ? -1 : 1), line.Groups[2].Value)
@@ -126,14 +135,8 @@ internal static partial class Mt940
 
     private static decimal AmountOf(string text) => decimal.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture);
 
-    [GeneratedRegex("^-(?=:[0-9]{2}[A-Z]?:)", RegexOptions.Multiline)]
-    private static partial Regex DashBeforeTag();
-
     [GeneratedRegex(@"^[0-9]{3}(?=\?|$)")]
     private static partial Regex BusinessCode();
-
-    [GeneratedRegex(@"^:(2[0158]C?|6[0-5][FM]?|86):(.*(?:\n(?!:(?:2[0158]C?|6[0-5][FM]?|86):|-\s*$).*)*)", RegexOptions.Multiline)]
-    private static partial Regex Fields();
 
     [GeneratedRegex(@"^([CD])[0-9]{6}([A-Z]{3})([0-9]{1,13}(?:,[0-9]{0,2})?)")]
     private static partial Regex BalanceLine();

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
 using Mila.Payments.Statements.Domain;
@@ -13,7 +12,6 @@ namespace Mila.Payments.Statements.Infrastructure;
 /// </summary>
 internal static class StatementFile
 {
-    private const int MaxFilesInZip = 2000;
     private const int QuotedLength = 40;
 
     public static RuleViolationException Refusal(string code, Phrase cause) => new(Error.Invalid("file", code, cause));
@@ -26,22 +24,38 @@ internal static class StatementFile
     public static List<Statement> Read(byte[] content, ColumnChoices columns) => content switch
     {
         { LongLength: > TableLimits.Bytes } => throw new RuleViolationException(TableLimits.FileTooLarge),
-        [(byte)'P', (byte)'K', 3, 4, ..] => ReadZip(content, columns),
-        _ => [ReadOne(content, columns)],
+        [(byte)'P', (byte)'K', 3, 4, ..] => StatementZip.Read(content, columns),
+        _ => [ReadOne(content, columns, new(content.Length))],
     };
 
-    private static Statement ReadOne(byte[] content, ColumnChoices columns)
+    public static Statement ReadOne(byte[] content, ColumnChoices columns, StatementBudget budget)
     {
-        var start = TextOf(content.AsSpan(0, Math.Min(content.Length, 4000))).TrimStart();
+        var start = StartOf(content);
         return start switch
         {
-            ['<', ..] => Camt.Read(content),
-            _ when Mt940.IsStartOfOne(start) => Mt940.Read(TextOf(content)),
+            ['<', ..] => Camt.Read(content, budget),
+            _ when Mt940.IsStartOfOne(start) => Mt940.Read(TextOf(content), budget),
             ['%', 'P', 'D', 'F', ..] => throw Refusal(
                 "pdf_file", Phrase.Of("Mila cannot read a PDF statement. Download the transactions from your bank as camt, MT940 or CSV.")),
-            _ => BankTable.Read(content, columns),
+            _ => BankTable.Read(content, columns, budget),
         };
     }
+
+    /// <summary>Holds a file to the limits without reading its entries.</summary>
+    public static void Count(byte[] content, StatementBudget budget)
+    {
+        var start = StartOf(content);
+        if (start is ['<', ..])
+        {
+            Camt.Count(content, budget);
+        }
+        else
+        {
+            budget.AddEntries(Mt940.IsStartOfOne(start) ? Mt940.CountEntries(TextOf(content)) : BankTable.CountRows(content, budget));
+        }
+    }
+
+    private static string StartOf(byte[] content) => TextOf(content.AsSpan(0, Math.Min(content.Length, 4000))).TrimStart();
 
     private static string TextOf(ReadOnlySpan<byte> content) => content switch
     {
@@ -50,52 +64,4 @@ internal static class StatementFile
         [0xEF, 0xBB, 0xBF, .. var text] => Encoding.UTF8.GetString(text),
         _ => (Utf8.IsValid(content) ? Encoding.UTF8 : Encoding.Latin1).GetString(content),
     };
-
-    private static List<Statement> ReadZip(byte[] content, ColumnChoices columns)
-    {
-        try
-        {
-            using var zip = new ZipArchive(new MemoryStream(content));
-            if ((zip.GetEntry("[Content_Types].xml") ?? zip.GetEntry("mimetype")) is not null)
-            {
-                return [BankTable.Read(content, columns)];
-            }
-
-            var files = zip.Entries.Where(file => file.Name is not ("" or ['.', ..]))
-                .OrderBy(file => file.FullName, StringComparer.Ordinal)
-                .ToList();
-            if (files.Count > MaxFilesInZip
-                || files.Any(file => file.Length > TableLimits.Bytes)
-                || files.Sum(file => file.Length) > TableLimits.UnpackedBytes)
-            {
-                throw new RuleViolationException(TableLimits.FileTooLarge);
-            }
-
-            return files.Count > 0 ? files.ConvertAll(file => ReadPacked(file, columns)) : throw new InvalidDataException();
-        }
-        catch (Exception exception) when (exception is InvalidDataException or EndOfStreamException)
-        {
-            throw Refusal(
-                "damaged_file", Phrase.Of("This ZIP file is empty, damaged or protected by a password. Please download it again."));
-        }
-    }
-
-    private static Statement ReadPacked(ZipArchiveEntry file, ColumnChoices columns)
-    {
-        var content = new byte[file.Length];
-        using var packed = file.IsEncrypted ? throw new InvalidDataException() : file.Open();
-        packed.ReadExactly(content);
-        try
-        {
-            var statement = ReadOne(content, columns);
-            var unread = statement.Unread.ConvertAll(cause => cause.About(file.Name) with { Field = "file" });
-            statement.Unread.Clear();
-            statement.Unread.AddRange(unread);
-            return statement;
-        }
-        catch (RuleViolationException refusal)
-        {
-            throw new RuleViolationException(refusal.Errors[0].About(file.Name) with { Field = "file" });
-        }
-    }
 }
