@@ -99,6 +99,7 @@ public sealed class ClubYearTests : BrowserTest
         await _phone.FillAsync(("Server", "127.0.0.1"), ("Port", $"{_smtp.Port}"), ("Absenderadresse", Treasurer));
         await _phone.ChooseAsync("Verschlüsselung", "Keine (Port 25)");
         await _phone.TapAsync("Speichern", "Test-E-Mail senden");
+        await _phone.SeeAsync($"Die Test-E-Mail an {Treasurer} ist unterwegs.");
         Assert.Contains("kann Mila E-Mails versenden", (await MailToAsync(Treasurer)).Text);
     }
 

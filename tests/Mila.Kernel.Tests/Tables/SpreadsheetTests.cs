@@ -1,5 +1,7 @@
 using System.IO.Compression;
+using System.Security.Cryptography;
 using Mila.SharedKernel.Files.Tables.Reading;
+using Mila.SharedKernel.Files.Tables.Reading.Formats;
 using static Mila.Kernel.Tests.Tables.TestTables;
 
 namespace Mila.Kernel.Tests.Tables;
@@ -7,6 +9,25 @@ namespace Mila.Kernel.Tests.Tables;
 public sealed class SpreadsheetTests
 {
     public static TheoryData<string> Files => ["club.xlsx", "club.xls", "club.ods"];
+
+    [Theory]
+    [InlineData("Aktive", "3:0 3:1 3:2 3:3 3:4 4:3")]
+    [InlineData("Stare – Łódź", "2:0")]
+    public void Struck_out_cells_are_seen_in_xls(string sheet, string struck)
+    {
+        var rows = Open(Sample("struck.xls"), sheet).Value.Rows;
+
+        var cells = rows.SelectMany(row => row.Cells.Index().Where(cell => cell.Item.IsStruckOut), (row, at) => $"{row.Line}:{at.Index}");
+
+        Assert.Equal(struck, string.Join(' ', cells));
+    }
+
+    // The hashes are of the parts as xlrd reads them. The second is small, and so stored in another way.
+    [Theory]
+    [InlineData("Workbook", "7408b05bf984d7e6")]
+    [InlineData("\u0005SummaryInformation", "934edc528ef4a0d3")]
+    public void A_part_of_an_xls_file_is_read_whole(string name, string sha256) =>
+        Assert.StartsWith(sha256, Convert.ToHexStringLower(SHA256.HashData(CompoundFile.ReadPart(Sample("club.xls"), name).Span)));
 
     [Theory]
     [MemberData(nameof(Files))]

@@ -15,7 +15,7 @@ internal static class TestTables
 
     public static Result<Table> Open(string text) => Open(Encoding.UTF8.GetBytes(text));
 
-    /// <summary>The files in Samples were saved by LibreOffice; those named locked have the password "geheim".</summary>
+    /// <summary>The files in Samples were saved by LibreOffice, struck.xls by xlwt; the locked ones have the password "geheim".</summary>
     public static byte[] Sample(string name) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Tables", "Samples", name));
 
     public static byte[] Reference(string path)

@@ -103,7 +103,7 @@ public sealed class GenerationTests : ClubTest
         await Club.AddMemberAsync(joined: "2025-01-01");
         await Club.SendAsync(new GenerateCycles());
 
-        Assert.Equal(5, (await Club.Log.StatementsOfAsync(() => Club.SendAsync(new GenerateCycles()))).Count);
+        Assert.Equal(4, (await Club.Log.StatementsOfAsync(() => Club.SendAsync(new GenerateCycles()))).Count);
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.Net;
 using Mila.Membership.Mailings.Application;
+using Mila.Membership.Register.Application.Members;
 using Mila.MembershipFees.Fees.Application.Billing;
 using Mila.MembershipFees.FeeTypes.Domain;
 

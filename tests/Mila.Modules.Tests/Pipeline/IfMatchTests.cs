@@ -8,9 +8,10 @@ public sealed class IfMatchTests : ClubTest
     public async Task Of_several_changes_with_one_tag_exactly_one_is_made()
     {
         var api = await Club.ApiAsync();
-        var (member, other) = (await Club.AddMemberAsync("Ilka Brandhoff"), await Club.AddMemberAsync("Jost Weidner"));
-        var type = await CreateAsync("fee-types", """{"name": "Adults", "amount": "60.00", "interval": "yearly"}""");
-        var fee = await CreateAsync($"members/{member}/fees", $$"""{"fee_type_id": "{{type}}", "since": "2025-01-01"}""");
+        var type = await Club.AddFeeTypeAsync();
+        var (member, other) = (await Club.AddMemberAsync(joined: "2025-01-01"), await Club.AddMemberAsync("Jost Weidner"));
+        var extra = await CreateAsync("fee-types", """{"name": "Tennis", "amount": "30.00", "interval": "yearly"}""");
+        var fee = await CreateAsync($"members/{member}/fees", $$"""{"fee_type_id": "{{extra}}", "since": "2025-01-01"}""");
         var cycle = (await api.CallAsync($"GET members/{member}/cycles"))["items/0/id"];
         var charge = await CreateAsync($"members/{member}/charges", """{"text": "Trip", "amount": "9.00", "due_on": "2025-07-01"}""");
         var ceiling = await CreateAsync("family-ceilings", $$"""{"name": "Family", "amount": "99.00", "fee_type_ids": ["{{type}}"]}""");
@@ -23,14 +24,14 @@ public sealed class IfMatchTests : ClubTest
             ("PATCH", $"contacts/{await CreateAsync("contacts", """{"last_name": "Lindner"}""")}", """{"city": "Town #"}"""),
             ("PATCH", $"households/{household}", """{"name": "Household #"}"""),
             ("PATCH", $"groups/{await CreateAsync("groups", """{"name": "Choir"}""")}", """{"name": "Choir #"}"""),
-            ("PATCH", $"custom-fields/{await CreateAsync("custom-fields", """{"name": "Voice", "type": "text"}""")}", """{"name": "V#"}"""),
+            ("PATCH", $"custom-fields/{(await Club.AddFieldAsync("Voice")).Id}", """{"name": "Voice #"}"""),
             ("PATCH", $"fee-types/{type}", """{"name": "Adults #"}"""),
             ("PATCH", $"family-ceilings/{ceiling}", """{"name": "Family #"}"""),
             ("PATCH", $"cycles/{cycle}", """{"notes": "Note #"}"""),
             ("PATCH", $"charges/{charge}", """{"text": "Trip #"}"""),
             ("PATCH", $"fees/{fee}", """{"amount": "2#.00"}"""),
             ("PUT", $"members/{member}/fee", """{"amount": "3#.00"}"""),
-            ("PUT", $"members/{member}/mandate", $$"""{"iban": "{{TestBank.Iban}}", "account_holder": "Holder #"}"""),
+            ("PUT", $"members/{member}/mandate", $$"""{"iban": "{{TestBank.Iban}}", "signed_on": "2025-01-10", "account_holder": "A #"}"""),
         ];
 
         foreach (var (method, url, json) in changes)
@@ -39,7 +40,8 @@ public sealed class IfMatchTests : ClubTest
 
             var answers = await Task.WhenAll("1234".Select(digit => api.CallAsync($"{method} {url}", json.Replace('#', digit), tag)));
 
-            Assert.Equal($"{url}: 200 412 412 412", $"{url}: {string.Join(' ', answers.Select(answer => (int)answer.Status).Order())}");
+            var statuses = string.Join(' ', answers.Select(answer => (int)answer.Status).Order());
+            Assert.True(statuses == "200 412 412 412", $"{url}: {statuses}");
             var made = answers.Single(answer => answer.Status == HttpStatusCode.OK);
             Assert.Equal(made.Response.Headers.ETag, (await api.CallAsync($"GET {url}")).Response.Headers.ETag);
         }

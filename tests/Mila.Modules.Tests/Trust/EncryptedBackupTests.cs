@@ -60,7 +60,8 @@ public sealed class EncryptedBackupTests : ClubTest
     {
         var file = await BackUpAsync();
         var (home, zip) = (Path.GetDirectoryName(file)!, file + ".zip");
-        string[] options = ["--homedir", home, "--batch", "--quiet", "--no-autostart", "--pinentry-mode", "loopback"];
+        string[] options =
+            ["--homedir", home, "--batch", "--no-permission-warning", "--quiet", "--no-autostart", "--pinentry-mode", "loopback"];
 
         using var gpg = Process.Start("gpg", [.. options, "--passphrase", Passphrase, "--output", zip, "--decrypt", file]);
         await gpg.WaitForExitAsync();

@@ -16,6 +16,9 @@ public sealed class DatabaseSession(NpgsqlDataSource dataSource, WriterQueue wri
 
     public bool InTransaction => _transaction is not null;
 
+    /// <summary>What was read before this number last grew may have changed while the request waited for its lock.</summary>
+    public int TransactionsBegun { get; private set; }
+
     internal NpgsqlConnection Connection { get; } = dataSource.CreateConnection();
 
     internal IReadOnlyList<DbContext> Contexts => _contexts;
@@ -79,6 +82,7 @@ public sealed class DatabaseSession(NpgsqlDataSource dataSource, WriterQueue wri
 
         await OpenAsync(cancellation);
         _transaction = await Connection.BeginTransactionAsync(cancellation);
+        TransactionsBegun++;
         _contexts.ForEach(context => context.Database.UseTransaction(_transaction));
 
         if (writeLock.CoversEverything)

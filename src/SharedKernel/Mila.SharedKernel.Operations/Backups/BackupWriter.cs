@@ -7,8 +7,8 @@ using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Secrets;
+using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Operations.Storage;
-using Mila.SharedKernel.Settings;
 using Npgsql;
 
 namespace Mila.SharedKernel.Operations.Backups;
@@ -18,13 +18,14 @@ internal sealed class BackupWriter(
     NpgsqlDataSource dataSource,
     IEnumerable<ModuleDatabase> databases,
     IEnumerable<IBackupRules> rules,
-    ISettings settings,
+    SettingsStore settings,
     SecretKey key,
     TimeProvider time)
 {
     /// <summary>The file gets its name only once it is whole and on the disk, so a failure leaves an earlier one as it was.</summary>
     public async Task<Manifest> WriteFileAsync(string path, CancellationToken cancellation)
     {
+        await settings.EnsureLoadedAsync(cancellation);
         var draft = $"{path}.{Path.GetRandomFileName()}.part";
         try
         {

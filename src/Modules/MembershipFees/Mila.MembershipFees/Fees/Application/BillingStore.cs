@@ -4,7 +4,9 @@ using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Application;
+using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
+using Mila.SharedKernel.Infrastructure.Jobs;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
 

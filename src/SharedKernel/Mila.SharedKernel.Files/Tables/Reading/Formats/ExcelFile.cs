@@ -32,7 +32,8 @@ internal static class ExcelFile
     {
         try
         {
-            return ListSheets(ExcelReaderFactory.CreateBinaryReader(file, new() { LeaveOpen = true }), filled: [], strikes: [], budget);
+            var strikes = XlsStrikes.Read(file);
+            return ListSheets(ExcelReaderFactory.CreateBinaryReader(file, new() { LeaveOpen = true }), filled: [], strikes, budget);
         }
         catch (InvalidPasswordException)
         {
