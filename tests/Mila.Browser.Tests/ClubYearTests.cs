@@ -274,8 +274,8 @@ public sealed class ClubYearTests : BrowserTest
         await _phone.MenuAsync("Statistik");
         await _phone.SeeAsync("Jahr Eintritte Austritte Mitglieder 2026 0 0 4 2025 1 1 5");
         await _phone.TapAsync("Bestandserhebung");
-        await _phone.SeeAsync(
-            "Jahrgang männlich weiblich Unbekannt Summe", "1950 1 0 0 1", "1987 0 1 1 2", "2012 0 1 0 1", "Summe 1 2 1 4");
+        await _phone.SeeAsync("Jahrgang männlich weiblich divers ohne Angabe Unbekannt Summe");
+        await _phone.SeeAsync("1950 1 0 0 0 0 1", "1987 0 1 0 0 1 2", "2012 0 1 0 0 0 1", "Summe 1 2 0 0 1 4");
     }
 
     private async Task<Phone> OpenAsync(string link) => await Phone.OpenAsync(await OpenWindowAsync("de-DE"), link);
