@@ -5,13 +5,17 @@ namespace Mila.SharedKernel.Infrastructure.Jobs;
 /// <summary>The last day on which Mila worked by the date. It uses plain SQL, so that no request pays for the kernel's EF model.</summary>
 public sealed class SeenDays(DatabaseSession session, ClubClock clock)
 {
+    private int? _checkedInTransaction;
+
     /// <exception cref="RuleViolationException">The clock has jumped, and no admin has confirmed the date.</exception>
     public async Task RefuseJumpAsync(CancellationToken cancellation)
     {
-        if (ClockJump.Between(await LastAsync(cancellation), clock.Today) is { } jump)
+        if (_checkedInTransaction != session.TransactionsBegun && ClockJump.Between(await LastAsync(cancellation), clock.Today) is { } jump)
         {
             throw new RuleViolationException(jump.Refusal);
         }
+
+        _checkedInTransaction = session.TransactionsBegun;
     }
 
     internal async Task<DateOnly?> LastAsync(CancellationToken cancellation)
