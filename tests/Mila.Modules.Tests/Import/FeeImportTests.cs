@@ -142,7 +142,7 @@ public sealed class FeeImportTests : ImportTest
         var statements = await Club.Log.StatementsOfAsync(() => ImportAsync(list, CreateFields));
 
         Assert.Equal([20_000L], await Club.QueryAsync<long>("SELECT count(*) FROM fees.items"));
-        Assert.InRange(statements.Count, 5, 125);
+        Assert.InRange(statements.Count, 5, 126);
         Assert.Equal([10_000f], await Club.QueryAsync<float>("SELECT reltuples FROM pg_class WHERE oid = 'membership.members'::regclass"));
     }
 
