@@ -167,6 +167,14 @@ public sealed class UntidyListTests : ImportTest
         Assert.Equal(["Roth, Anna|Kiel", "Roth, Ben|Kiel"], await DescribeAsync());
     }
 
+    [Fact]
+    public async Task A_last_name_that_reads_like_no_value_is_kept()
+    {
+        await ImportAsync(TestSheets.Of("xlsx", "Vorname;Nachname;Ort\nAnna;Keiner;Keiner"));
+
+        Assert.Equal(["Keiner, Anna"], await DescribeAsync());
+    }
+
     [Theory]
     [InlineData("Status", "ausgetreten am 30.06.2021", "2020-01-01..2021-06-30")]
     [InlineData("Status", "Austritt zum 31.12.25", "2020-01-01..2025-12-31")]

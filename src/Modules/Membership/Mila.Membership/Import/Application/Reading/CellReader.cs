@@ -55,7 +55,10 @@ internal sealed class CellReader(MappedColumn column, CustomField? custom, DateO
         var isFreeText = column.Target!.Kind == ImportKind.Text && Key is not ("email" or "postal_code" or "iban");
         var isAnswer = (column.Target.Kind == ImportKind.Cell && ListWords.IsNone(text)) || custom?.Choices.Contains(text) == true
             || (custom is { Meaning: FieldMeaning.Gender, Type: FieldType.Choice } && custom.Choices.Contains(GenderChoiceFor(text)));
-        return !(isExport && isFreeText) && !isAnswer && ListWords.IsNoValue(text);
+
+        // People are called Keiner.
+        var isName = Key == "last_name" && char.IsUpper(text[0]) && ListWords.IsNone(text);
+        return !(isExport && isFreeText) && !isAnswer && !isName && ListWords.IsNoValue(text);
     }
 
     private string? CountNoValue(TableCell cell, PendingRow row)
