@@ -30,9 +30,13 @@ internal static class ExcelFile
     /// <summary>The container of xls also holds Word documents and encrypted xlsx files; the names of its parts tell them apart.</summary>
     public static Result<List<Sheet>> OpenXls(Stream file, ReadingBudget budget)
     {
+        var bytes = new byte[file.Length];
+        file.Position = 0;
+        file.ReadExactly(bytes);
+        file.Position = 0;
         try
         {
-            var strikes = XlsStrikes.Read(file);
+            var strikes = XlsStrikes.Read(bytes);
             return ListSheets(ExcelReaderFactory.CreateBinaryReader(file, new() { LeaveOpen = true }), filled: [], strikes, budget);
         }
         catch (InvalidPasswordException)
@@ -41,9 +45,6 @@ internal static class ExcelFile
         }
         catch (ExcelReaderException)
         {
-            var bytes = new byte[file.Length];
-            file.Position = 0;
-            file.ReadExactly(bytes);
             if (Has("EncryptedPackage"))
             {
                 return TableErrors.PasswordProtected;

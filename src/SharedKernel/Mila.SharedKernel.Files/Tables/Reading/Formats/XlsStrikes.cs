@@ -39,15 +39,10 @@ internal sealed class XlsStrikes
     }
 
     /// <returns>By the sheet's name: lines from 1, columns from 0.</returns>
-    public static Dictionary<string, HashSet<(int, int)>> Read(Stream file)
+    public static Dictionary<string, HashSet<(int, int)>> Read(byte[] file)
     {
-        var bytes = new byte[file.Length];
-        file.Position = 0;
-        file.ReadExactly(bytes);
-        file.Position = 0;
-
         var reader = new XlsStrikes();
-        var book = CompoundFile.ReadPart(bytes, "Workbook").Span;
+        var book = CompoundFile.ReadPart(file, "Workbook").Span;
         for (var offset = 0; offset + RecordHeaderLength <= book.Length;)
         {
             var (kind, length) = ((Kind)NumberAt(book, offset), NumberAt(book, offset + 2));
