@@ -13,7 +13,7 @@ public sealed class UnclaimedEntriesTests
         {
             var random = new Random(seed);
             var known = Enumerable.Range(0, 30).Select(_ => AnyEntry(random)).ToList();
-            var unclaimed = new UnclaimedEntries(known);
+            var unclaimed = new UnclaimedEntries(known, new());
             for (var step = 0; step < 30; step++)
             {
                 var (seen, likeness) = (AnyEntry(random), (Likeness)random.Next((int)Likeness.Different));

@@ -34,20 +34,25 @@ internal sealed class StatementBooking(
 
     private async Task PairReversalsAsync(WorkingLines lines, CancellationToken cancellation)
     {
-        foreach (var reversal in lines.Undecided.Where(line => line.Nature == PaymentNature.Reversal))
+        var reversals = lines.Undecided.FindAll(line => line.Nature == PaymentNature.Reversal);
+        if (reversals.Count == 0)
         {
-            var from = reversal.BookedOn.AddDays(-ReversalMatcher.Days);
-            await lines.LoadAsync(
-                database.BankLines.Where(line =>
-                    line.BookedOn >= from && line.BookedOn <= reversal.BookedOn && (line.Amount == -reversal.Amount || line.RunId != null)),
-                cancellation);
-            if (ReversalMatcher.OriginalOf(reversal, lines.All) is not { } original)
+            return;
+        }
+
+        await lines.LoadAsync(PossibleOriginalsOf(reversals), cancellation);
+        var matcher = new ReversalMatcher(lines.All);
+        foreach (var reversal in reversals)
+        {
+            if (matcher.OriginalOf(reversal) is not { } original)
             {
                 reversal.Wait(new(MatchReason.UnknownReversal)).ThrowIfFailed();
                 continue;
             }
 
-            var refused = await attempts.TakeAsync([original], _ => effects.TakeBackAsync(original, cancellation), cancellation);
+            var refused = original.Exists(line => line.Status == LineStatus.Booked)
+                ? await attempts.TakeAsync([original], _ => effects.TakeBackAsync(original, cancellation), cancellation)
+                : [];
             if (refused.Count > 0)
             {
                 lines.Refuse(reversal, new(MatchReason.Reversal) { PartnerId = original[0].Id }, refused[original]);
@@ -57,7 +62,22 @@ internal sealed class StatementBooking(
             reversal.Reverse(original).ThrowIfFailed();
         }
 
+        if (matcher.HasGivenUp)
+        {
+            lines.Warnings.Add(Phrase.Of("Too many entries are alike to find what each reversal takes back. Some reversals wait."));
+        }
+
         await lines.SaveChangedAsync(cancellation);
+    }
+
+    private IQueryable<BankLine> PossibleOriginalsOf(List<BankLine> reversals)
+    {
+        var amounts = reversals.Select(reversal => -reversal.Amount).Distinct().ToList();
+        var days = reversals.Select(reversal => reversal.BookedOn).Distinct()
+            .SelectMany(day => Enumerable.Range(-ReversalMatcher.Days, ReversalMatcher.Days + 1).Select(day.AddDays))
+            .Distinct()
+            .ToList();
+        return database.BankLines.Where(line => days.Contains(line.BookedOn) && (amounts.Contains(line.Amount) || line.RunId != null));
     }
 
     /// <returns>The money that came in and has nothing to do with a debit.</returns>

@@ -31,19 +31,21 @@ internal sealed class EntryRecognition(IEnumerable<KnownEntry> stored, FirstRele
     /// <summary>How far a value day may lie from the booking day, as over Easter.</summary>
     public const int DaysApart = 5;
 
-    private readonly List<KnownEntry> _known = [.. stored];
+    private readonly ComparisonBudget _budget = new();
+    private readonly Dictionary<(DateOnly? Day, decimal? Amount), List<KnownEntry>> _known =
+        stored.GroupBy(entry => (entry.BookedOn, entry.Amount)).ToDictionary(alike => alike.Key, alike => alike.ToList());
 
     /// <summary>From then on the file's entries are known too.</summary>
     public List<Sighting> Recognise(Statement file)
     {
         var sightings = file.Entries.ConvertAll(entry => new Sighting(entry, file.Format));
-        var known = _known.ToLookup(entry => (entry.BookedOn, entry.Amount));
         foreach (var alike in sightings.GroupBy(sighting => (sighting.Seen.BookedOn, sighting.Seen.Amount)))
         {
-            var unclaimed = ClaimRepeated([.. alike], known[alike.Key]);
+            _known.TryAdd(alike.Key, []);
+            var unclaimed = ClaimRepeated([.. alike], _known[alike.Key]);
             Claim(alike, unclaimed, Likeness.Identical);
             Claim(alike, unclaimed, Likeness.Same);
-            _known.AddRange(firstRelease.Recognise([.. alike.Where(sighting => sighting.IsOpen)]));
+            _known[alike.Key].AddRange(firstRelease.Recognise([.. alike.Where(sighting => sighting.IsOpen)]));
             Claim(alike, unclaimed, Likeness.Unsure);
         }
 
@@ -54,8 +56,9 @@ internal sealed class EntryRecognition(IEnumerable<KnownEntry> stored, FirstRele
 
     /// <summary>A run's single credits are thousands of one day and amount, too many to compare each with each.</summary>
     /// <returns>The known entries that are left.</returns>
-    private static UnclaimedEntries ClaimRepeated(List<Sighting> sightings, IEnumerable<KnownEntry> known)
+    private UnclaimedEntries ClaimRepeated(List<Sighting> sightings, List<KnownEntry> known)
     {
+        _budget.CountFilingOrRefuse(known.Count, sightings[0].Seen);
         var byWords = known.GroupBy(UnclaimedEntries.WordsOf).ToDictionary(same => same.Key, same => new Queue<KnownEntry>(same));
         foreach (var sighting in sightings)
         {
@@ -63,7 +66,7 @@ internal sealed class EntryRecognition(IEnumerable<KnownEntry> stored, FirstRele
             sighting.Known = same is { Count: > 0 } ? same.Dequeue() : null;
         }
 
-        return new(sightings.Exists(sighting => sighting.IsOpen) ? byWords.Values.SelectMany(left => left) : []);
+        return new(sightings.Exists(sighting => sighting.IsOpen) ? byWords.Values.SelectMany(left => left) : [], _budget);
     }
 
     private static void Claim(IEnumerable<Sighting> sightings, UnclaimedEntries unclaimed, Likeness likeness)
@@ -92,19 +95,32 @@ internal sealed class EntryRecognition(IEnumerable<KnownEntry> stored, FirstRele
     private void ClaimOnNearbyDays(List<Sighting> sightings)
     {
         var claimed = sightings.Select(sighting => sighting.Known?.Id ?? sighting.LooksLike).ToHashSet();
-        var kinds = sightings.Where(sighting => sighting.IsOpen).Select(sighting => !sighting.Entry.HasOnlyValueDay).ToHashSet();
-        var unclaimed = _known.Where(known => known.BookedOn is not null && kinds.Contains(known.HasOnlyValueDay))
-            .Where(known => !claimed.Contains(known.Id))
-            .GroupBy(known => (known.BookedOn!.Value.DayNumber, known.Amount, known.HasOnlyValueDay))
-            .ToDictionary(alike => alike.Key, alike => new Lazy<UnclaimedEntries>(() => new(alike)));
-        foreach (var sighting in sightings.Where(sighting => sighting.IsOpen && unclaimed.Count > 0))
+        Dictionary<(DateOnly, decimal, bool), UnclaimedEntries> filed = [];
+
+        KnownEntry? ClaimOn(DateOnly day, Sighting sighting)
         {
             var entry = sighting.Entry;
-            KnownEntry? ClaimOn(int day) => unclaimed.GetValueOrDefault((day, entry.Amount, !entry.HasOnlyValueDay))?.Value
-                .Claim(sighting.SeenOn(DateOnly.FromDayNumber(day)), Likeness.Identical, Likeness.Same);
+            if (!_known.TryGetValue((day, entry.Amount), out var known))
+            {
+                return null;
+            }
 
-            sighting.LooksLike = Enumerable.Range(entry.BookedOn.DayNumber - DaysApart, (2 * DaysApart) + 1)
-                .Select(ClaimOn)
+            var key = (day, entry.Amount, entry.HasOnlyValueDay);
+            if (!filed.TryGetValue(key, out var unclaimed))
+            {
+                var others = known.FindAll(each => each.HasOnlyValueDay != entry.HasOnlyValueDay && !claimed.Contains(each.Id));
+                _budget.CountOrRefuse(known.Count, sighting.Seen);
+                _budget.CountFilingOrRefuse(others.Count, sighting.Seen);
+                filed[key] = unclaimed = new(others, _budget);
+            }
+
+            return unclaimed.IsEmpty ? null : unclaimed.Claim(sighting.SeenOn(day), Likeness.Identical, Likeness.Same);
+        }
+
+        foreach (var sighting in sightings.Where(sighting => sighting.IsOpen))
+        {
+            sighting.LooksLike = Enumerable.Range(-DaysApart, (2 * DaysApart) + 1)
+                .Select(days => ClaimOn(sighting.Entry.BookedOn.AddDays(days), sighting))
                 .FirstOrDefault(known => known is not null)?.Id;
         }
     }
@@ -113,7 +129,7 @@ internal sealed class EntryRecognition(IEnumerable<KnownEntry> stored, FirstRele
     {
         if (sighting.Known is null)
         {
-            _known.Add(sighting.Seen);
+            _known[(sighting.Seen.BookedOn, sighting.Seen.Amount)].Add(sighting.Seen);
         }
         else
         {

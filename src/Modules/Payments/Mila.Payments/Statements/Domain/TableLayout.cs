@@ -55,7 +55,11 @@ internal sealed record TableReading(
         .Prepend(Key));
 
     /// <summary>The two formats read one table in different ways.</summary>
-    public static bool AreOfOneTable(string? format, string? other) => format != other && format?.Split('\n')[0] == other?.Split('\n')[0];
+    public static bool AreOfOneTable(string? format, string? other) =>
+        format != other && TableOf(format).SequenceEqual(TableOf(other));
+
+    private static ReadOnlySpan<char> TableOf(ReadOnlySpan<char> format) =>
+        format.IndexOf('\n') is >= 0 and var end ? format[..end] : format;
 }
 
 internal sealed record SampledColumn(string Label, IReadOnlyList<string> Samples)

@@ -10,9 +10,11 @@ internal sealed class UnclaimedEntries
     private readonly HashSet<string?> _formats = [];
     private readonly HashSet<KnownEntry> _claimed = [];
     private readonly HashSet<(object Words, EntryShape? Shape, Likeness From, Likeness To)> _inVain = [];
+    private readonly ComparisonBudget _budget;
 
-    public UnclaimedEntries(IEnumerable<KnownEntry> entries)
+    public UnclaimedEntries(IEnumerable<KnownEntry> entries, ComparisonBudget budget)
     {
+        _budget = budget;
         foreach (var (position, entry) in entries.Index())
         {
             _formats.Add(entry.Format);
@@ -31,8 +33,14 @@ internal sealed class UnclaimedEntries
         BankReference,
         QuotedId,
         Iban,
+        Name,
+        Purpose,
+        IbanAndPurpose,
+        NameAndPurpose,
         Nobody,
     }
+
+    public bool IsEmpty => _formats.Count == 0;
 
     public static object WordsOf(KnownEntry entry) =>
         (entry.Format, entry.Account, entry.BankReference, entry.QuotedId, entry.IbanHash, entry.NameHash, entry.PurposeHash);
@@ -41,13 +49,20 @@ internal sealed class UnclaimedEntries
     public KnownEntry? Claim(KnownEntry seen, Likeness from, Likeness to)
     {
         var question = (WordsOf(seen), seen.Shape, from, to);
-        if (_formats.Count == 0 || _inVain.Contains(question))
+        if (IsEmpty || _inVain.Contains(question))
         {
             return null;
         }
 
-        bool Fits(KnownEntry known) => EntryComparison.Compare(known, seen) is var likeness && likeness >= from && likeness <= to;
-        var found = _formats.SelectMany(format => CluesToFollow(seen, format).Select(each => First((format, each.Clue, each.Value), Fits)))
+        bool Fits(KnownEntry known)
+        {
+            _budget.CountOrRefuse(1, known);
+            var likeness = EntryComparison.Compare(known, seen);
+            return likeness >= from && likeness <= to;
+        }
+
+        var found = _formats
+            .SelectMany(format => CluesToFollow(seen, format, to).Select(each => First((format, each.Clue, each.Value), Fits)))
             .Where(each => each is not null)
             .MinBy(each => each!.Value.Position)?.Entry;
         if (found is null)
@@ -69,20 +84,56 @@ internal sealed class UnclaimedEntries
         (Clue.BankReference, entry.BankReference),
         (Clue.QuotedId, entry.QuotedId),
         (Clue.Iban, entry.IbanHash),
+        (Clue.Name, entry.NameHash),
+        (Clue.Purpose, entry.PurposeHash),
+        (Clue.IbanAndPurpose, (entry.IbanHash, entry.PurposeHash)),
+        (Clue.NameAndPurpose, (entry.NameHash, entry.PurposeHash)),
         (Clue.Nobody, entry.NamesNobody),
     ];
 
-    // Every entry of the format that is not filed under one of these is different.
-    private static IEnumerable<(Clue Clue, object? Value)> CluesToFollow(KnownEntry seen, string? format)
+    // Every entry of the format that is not filed under one of these is less alike than is asked for.
+    private static IEnumerable<(Clue Clue, object? Value)> CluesToFollow(KnownEntry seen, string? format, Likeness atLeast)
     {
-        if (format == seen.Format && !seen.NamesNobody)
+        IEnumerable<(Clue, object?)> identical =
+            [(Clue.Hashes, HashesOf(seen)), .. IfGiven(Clue.BankReference, seen.BankReference), .. IfGiven(Clue.QuotedId, seen.QuotedId)];
+        return atLeast switch
         {
-            return [(Clue.Hashes, HashesOf(seen)), (Clue.Nobody, true), .. IfGiven(Clue.BankReference, seen.BankReference)];
+            Likeness.Identical => identical,
+            Likeness.Same => identical.Concat(CluesToSame(seen)),
+            _ => identical.Concat(CluesToUnsure(seen, format)),
+        };
+    }
+
+    private static IEnumerable<(Clue, object?)> CluesToSame(KnownEntry seen)
+    {
+        if (seen.NamesNobody)
+        {
+            return seen is { Shape: EntryShape.Single, QuotedId: null } ? [(Clue.Purpose, seen.PurposeHash)] : [(Clue.Any, null)];
         }
 
-        return format != seen.Format && seen.IbanHash is not null && !TableReading.AreOfOneTable(format, seen.Format)
-            ? [(Clue.Iban, seen.IbanHash), (Clue.Iban, null), .. IfGiven(Clue.QuotedId, seen.QuotedId)]
-            : [(Clue.Any, null)];
+        // A sum that names nobody is the same by its purpose, or by the run that both quote.
+        (int? Iban, int? Name, int? Purpose) nameless = (null, null, seen.PurposeHash);
+        List<(Clue, object?)> clues = [seen.QuotedId is null ? (Clue.Hashes, nameless) : (Clue.Nobody, true)];
+        clues.AddRange(seen.IbanHash is null ? [] : [(Clue.IbanAndPurpose, (seen.IbanHash, seen.PurposeHash))]);
+        clues.AddRange(seen.NameHash is null ? [] : [(Clue.NameAndPurpose, (seen.NameHash, seen.PurposeHash))]);
+        return clues;
+    }
+
+    private static IEnumerable<(Clue, object?)> CluesToUnsure(KnownEntry seen, string? format)
+    {
+        if (seen.NamesNobody || TableReading.AreOfOneTable(format, seen.Format))
+        {
+            return [(Clue.Any, null)];
+        }
+
+        if (format == seen.Format)
+        {
+            return [(Clue.Nobody, true)];
+        }
+
+        return seen.IbanHash is null
+            ? [(Clue.Name, seen.NameHash), (Clue.Name, null), (Clue.Purpose, seen.PurposeHash)]
+            : [(Clue.Iban, seen.IbanHash), (Clue.Iban, null)];
     }
 
     private static IEnumerable<(Clue, object?)> IfGiven(Clue clue, string? value) => value is null ? [] : [(clue, value)];
