@@ -12,7 +12,7 @@ public sealed class ModuleTests
     private static readonly Dictionary<string, string[]> MaySee = new()
     {
         ["Accounts"] = ["Mail"],
-        ["Authorization"] = ["Accounts"],
+        ["Authorization"] = ["Accounts", "Membership"],
         ["Membership"] = ["Accounts", "Mail"],
         ["MembershipFees"] = ["Membership"],
         ["Payments"] = ["MembershipFees", "Membership", "Mail"],

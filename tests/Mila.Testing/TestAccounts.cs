@@ -18,7 +18,7 @@ public static class TestAccounts
     /// <summary>The user <c>role@club.example</c>, added on first use. Whatever signs in by role signs in as them.</summary>
     public static async Task<Actor> UserAsync(this TestClub club, string role)
     {
-        var email = $"{role.ToLowerInvariant()}@club.example";
+        var email = $"{role.ToLowerInvariant().Replace("ü", "ue")}@club.example";
         return await club.SendAsync(new FindUser(email)) is { } user ? await club.ActorOfAsync(user) : await club.AddUserAsync(email, role);
     }
 

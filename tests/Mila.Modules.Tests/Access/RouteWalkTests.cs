@@ -10,14 +10,16 @@ using Mila.Accounts.Contracts;
 namespace Mila.Modules.Tests.Access;
 
 /// <summary>
-/// Calls every page, handler and API route as nobody, own_data, read_only, normal_user and admin, and holds the answers to the
+/// Calls every page, handler and API route as nobody and with each permission set, and holds the answers to the
 /// tables in <c>Routes</c>: <c>-</c> refused, <c>?</c> not found, <c>+</c> let in (an empty form may still be invalid), <c>!</c> failed.
 /// A member's or user's id is somebody else's; any other id names nothing.
+/// The head leads another group than that member's.
 /// </summary>
 public sealed partial class RouteWalkTests : ClubTest
 {
     private static readonly string Folder = Path.Combine(Repository.Root, "tests", "Mila.Modules.Tests", "Access", "Routes");
-    private static readonly string?[] Roles = [null, "Mitglied", "Vorstand", "Kassenwart", "Admin"];
+    private static readonly string?[] Roles =
+        [null, "Mitglied", "Vorstand", "Kassenwart", "Admin", "Abteilungsleitung", "Kassenprüfung", "Finanzen"];
 
     private Guid _member;
     private Guid _user;

@@ -29,6 +29,8 @@ public sealed record Addressee(Guid Id, string Name)
 
     public bool IsErased { get; init; }
 
+    public bool HasDied { get; init; }
+
     public bool IsContact => MemberNumber is null;
 
     public bool HasPostalAddress => Street is not null && (PostalCode ?? City) is not null;

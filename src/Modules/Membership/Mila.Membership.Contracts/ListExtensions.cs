@@ -6,6 +6,9 @@ public interface IMemberFilter : IExtension
     /// <summary>Its name in the address and the API.</summary>
     string Parameter { get; }
 
+    /// <summary>Without it, the actor cannot filter by this.</summary>
+    Permission Permission { get; }
+
     Phrase Label { get; }
 
     /// <summary>What it means to leave the parameter out.</summary>
@@ -31,6 +34,9 @@ public sealed record FilterOption(string Value, Phrase Label, bool IsListed = tr
 public interface IMemberColumn : IExtension
 {
     string Key { get; }
+
+    /// <summary>Without it, the column is in none of the actor's lists and exports.</summary>
+    Permission Permission { get; }
 
     Phrase Label { get; }
 

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Text.Json.Serialization;
 
 namespace Mila.Membership.Contracts;
 
@@ -26,6 +27,10 @@ public sealed record MemberData
     public DateOnly? JoinDate { get; init; }
 
     public DateOnly? ExitDate { get; init; }
+
+    /// <summary>Nothing is sent to them any more. The exit date is this day or an earlier one.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DateOnly? DiedOn { get; init; }
 
     public string? Notes { get; init; }
 

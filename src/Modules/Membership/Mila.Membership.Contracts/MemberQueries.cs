@@ -41,9 +41,9 @@ public sealed record GetBirthDateField : IQuery<Guid?>
 }
 
 /// <summary>What the actor selected in the list before choosing an <see cref="ISelectionAction"/>.</summary>
-public sealed record GetSelection(Guid Id) : IQuery<MemberSelection>
+public sealed record GetSelection(Guid Id) : IQuery<MemberSelection>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 }
 
 /// <param name="MemberIds">In the list's order.</param>

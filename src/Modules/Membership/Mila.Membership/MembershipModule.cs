@@ -9,6 +9,7 @@ using Mila.Membership.Mailings.Application;
 using Mila.Membership.Merging.Application;
 using Mila.Membership.Privacy.Application;
 using Mila.Membership.Register.Application.Contacts;
+using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Households;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Application.Search;
@@ -27,6 +28,7 @@ public sealed class MembershipModule : IModule
         .AddScoped<Definitions>()
         .AddScoped<ExportedHouseholds>()
         .AddScoped<FamilyAdmission>()
+        .AddScoped<GroupsInScope>()
         .AddScoped<HouseholdRegister>()
         .AddScoped<JoinMails>()
         .AddScoped<MailingLoader>()

@@ -11,7 +11,7 @@ public static class FeePermissions
     public static Permission Write { get; } = Permission.ForWritingStaff("fees.write");
 
     /// <summary>A fee start by hand, regenerating, and the billing run.</summary>
-    public static Permission Administer { get; } = Permission.ForAdmins("fees.administer");
+    public static Permission Administer { get; } = Permission.ForTreasurers("fees.administer");
 
     /// <summary>Paying more than a fee type asks, where it allows that.</summary>
     public static Permission ChooseAmount { get; } = new("fees.choose_amount", OwnData: Scope.Linked, NormalUser: Scope.All);
@@ -21,7 +21,7 @@ public static class FeePermissions
 
     public static Permission ImportCharges { get; } = Permission.ForWritingStaff("charges.import");
 
-    public static Permission ReadTypes { get; } = Permission.ForUsers("fee_types.read");
+    public static Permission ReadTypes { get; } = Permission.ForUsers("fee_types.read") with { GroupLeader = Scope.None };
 
-    public static Permission ManageTypes { get; } = Permission.ForAdmins("fee_types.manage");
+    public static Permission ManageTypes { get; } = Permission.ForTreasurers("fee_types.manage");
 }

@@ -13,15 +13,25 @@ public sealed record ChangeSettings(IReadOnlyDictionary<string, string?> Values)
     {
     }
 
-    public Permission Permission => SettingsPermissions.Manage;
+    public Permission Permission => SettingsPermissions.ManageMoney;
 }
 
 internal sealed class ChangeSettingsHandler(
-    SettingsStore store, IEnumerable<ISettingSource> sources, IEnumerable<ISettingLookup> lookups, UnitOfWork unitOfWork)
+    SettingsStore store,
+    IEnumerable<ISettingSource> sources,
+    IEnumerable<ISettingLookup> lookups,
+    UnitOfWork unitOfWork,
+    ActorContext actors)
     : IHandler<ChangeSettings>
 {
     public async Task<Result<Unit>> Handle(ChangeSettings request, CancellationToken cancellationToken)
     {
+        var aboutMoney = sources.Where(source => source.AreAboutMoney).SelectMany(source => source.Settings).Select(setting => setting.Key);
+        if (!actors.May(SettingsPermissions.Manage) && request.Values.Keys.Except(aboutMoney).Any())
+        {
+            return Error.Forbidden;
+        }
+
         var settings = sources.SelectMany(source => source.Settings).ToDictionary(setting => setting.Key);
         List<Error> errors = [];
         foreach (var (key, typed) in request.Values)

@@ -26,11 +26,16 @@ public enum MenuArea
     Profile,
 }
 
-/// <summary>The menu as far as the actor may follow it.</summary>
+/// <summary>The menu as far as the actor may follow it. Of an area's items with one label, the first counts.</summary>
 public sealed class Menu(IEnumerable<IMenuSource> sources, ActorContext actors)
 {
-    private readonly Lazy<MenuItem[]> _items =
-        new(() => [.. sources.SelectMany(source => source.Items).Where(item => actors.May(item.Permission)).OrderBy(item => item.Order)]);
+    private readonly Lazy<MenuItem[]> _items = new(() =>
+    [
+        .. sources.SelectMany(source => source.Items)
+            .Where(item => actors.May(item.Permission))
+            .OrderBy(item => item.Order)
+            .DistinctBy(item => (item.Area, item.Label.Template)),
+    ]);
 
     public IReadOnlyList<MenuItem> In(MenuArea area) => [.. _items.Value.Where(item => item.Area == area)];
 

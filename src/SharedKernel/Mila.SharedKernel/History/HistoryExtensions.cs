@@ -39,5 +39,9 @@ public interface IHistoryOfUsers : IExtension
 
 public static class HistoryPermissions
 {
-    public static Permission Read { get; } = Permission.ForAdmins("history.read");
+    /// <summary>The topics that are about money.</summary>
+    public static Permission Read { get; } = new("history.read") { Auditor = Scope.All };
+
+    /// <summary>Read all topics, and erase values from the log.</summary>
+    public static Permission Manage { get; } = Permission.ForAdmins("history.manage");
 }

@@ -7,6 +7,9 @@ public sealed record HistoryTopic(string Key, Phrase Label, int Order)
 {
     public static HistoryTopic Settings { get; } = new("settings", Phrase.Of("Settings"), 80);
 
+    /// <summary>Auditors and treasurers read it too.</summary>
+    public bool IsAboutMoney { get; init; }
+
     /// <summary>False where it goes without saying that the actor was not signed in.</summary>
     public bool NamesAnonymousActor { get; init; } = true;
 }

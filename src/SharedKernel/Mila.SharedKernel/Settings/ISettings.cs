@@ -15,6 +15,9 @@ public interface ISettings
 public interface ISettingSource : IExtension
 {
     IEnumerable<Setting> Settings { get; }
+
+    /// <summary>A treasurer may change these too. All others are for admins alone.</summary>
+    bool AreAboutMoney => false;
 }
 
 /// <summary>For a setting that stores an id, which people know by a name.</summary>

@@ -9,7 +9,7 @@ namespace Mila.Audit.Application;
 /// <summary>Erases the values that the log still holds of a deleted member or user.</summary>
 internal sealed record ForgetSubject(Guid Id) : ICommand
 {
-    public Permission Permission => HistoryPermissions.Read;
+    public Permission Permission => HistoryPermissions.Manage;
 }
 
 internal sealed class ForgetSubjectHandler(IEnumerable<IHistorySubjects> owners, UnitOfWork unitOfWork) : IHandler<ForgetSubject>

@@ -29,7 +29,9 @@ internal sealed class SearchLogValidator : AbstractValidator<SearchLog>
     }
 }
 
-internal sealed class SearchLogHandler(AuditDbContext database, IEnumerable<IHistorySubjects> owners) : IHandler<SearchLog, Log>
+internal sealed class SearchLogHandler(
+    AuditDbContext database, IEnumerable<IHistorySubjects> owners, KnownTopics topics, ActorContext actors)
+    : IHandler<SearchLog, Log>
 {
     public async Task<Result<Log>> Handle(SearchLog request, CancellationToken cancellationToken)
     {
@@ -37,6 +39,12 @@ internal sealed class SearchLogHandler(AuditDbContext database, IEnumerable<IHis
         var entries = database.Entries.AsNoTracking()
             .Where(entry => topic == null || entry.Topic == topic)
             .Where(entry => request.SubjectId == null || entry.SubjectId == request.SubjectId);
+        if (!actors.May(HistoryPermissions.Manage))
+        {
+            var readable = topics.ReadableBy(actors.Current).Select(each => each.Key).ToList();
+            entries = entries.Where(entry => readable.Contains(entry.Topic));
+        }
+
         if (TypedText.Line(request.Text) is { } text)
         {
             var pattern = $"%{LikePattern.Escape(text)}%";

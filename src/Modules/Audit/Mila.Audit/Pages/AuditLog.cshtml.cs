@@ -11,7 +11,7 @@ internal sealed class AuditLogModel(KnownTopics topics) : MilaPage
 
     public string Query => Request.Query["query"].ToString();
 
-    public IReadOnlyList<HistoryTopic> Topics => topics.All;
+    public IEnumerable<HistoryTopic> Topics => topics.ReadableBy(Actor);
 
     public HistoryTopic? Topic => topics.Find(Request.Query["topic"]);
 
@@ -19,11 +19,15 @@ internal sealed class AuditLogModel(KnownTopics topics) : MilaPage
 
     public Log Log { get; private set; } = null!;
 
-    public Task<IActionResult> OnPostAsync() => ConfirmAsync(
-        new(Phrase.Of("Erase the values in these entries?"), Phrase.Of("Erase for good")) { IsDestructive = true },
-        new ForgetSubject(SubjectId ?? throw new RuleViolationException(FieldErrors.Required("about"))),
-        $"/audit?about={SubjectId}",
-        Phrase.Of("The personal data is erased."));
+    public Task<IActionResult> OnPostAsync()
+    {
+        Actor.Demand(HistoryPermissions.Manage);
+        return ConfirmAsync(
+            new(Phrase.Of("Erase the values in these entries?"), Phrase.Of("Erase for good")) { IsDestructive = true },
+            new ForgetSubject(SubjectId ?? throw new RuleViolationException(FieldErrors.Required("about"))),
+            $"/audit?about={SubjectId}",
+            Phrase.Of("The personal data is erased."));
+    }
 
     protected override async Task LoadAsync() => Log = await AskAsync(new SearchLog(Request.Paging(), Query, Topic, SubjectId));
 }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Mila.Accounts.Contracts;
 using Mila.Authorization.Application.Roles;
+using Mila.Membership.Contracts;
 using Mila.SharedKernel.Web.Api;
 
 namespace Mila.Authorization.Api;
@@ -15,7 +16,7 @@ internal sealed class RoleRoutes : IApiRoutes
         role.MapGet("", RoleOfAsync);
         role.MapPut("", async (Guid id, RoleOfUser input, ApiCall call) =>
         {
-            await call.SendAsync(new AssignRole(id, input.Role ?? ""));
+            await call.SendAsync(new AssignRole(id, input.Role ?? "") { GroupIds = input.GroupIds });
             return await RoleOfAsync(id, call);
         });
     }
@@ -23,8 +24,10 @@ internal sealed class RoleRoutes : IApiRoutes
     private static async Task<RoleOfUser> RoleOfAsync(Guid id, ApiCall call)
     {
         var roles = await call.SendAsync(new GetUserRoles([id]));
-        return new(roles.GetValueOrDefault((await call.SendAsync(new GetUser(id))).Id));
+        var user = await call.SendAsync(new GetUser(id));
+        var led = await call.SendAsync(new GetLedGroups([id]));
+        return new(roles.GetValueOrDefault(user.Id), [.. led[id].Select(group => group.Id)]);
     }
 
-    internal sealed record RoleOfUser(string? Role);
+    internal sealed record RoleOfUser(string? Role, IReadOnlyList<Guid>? GroupIds = null);
 }

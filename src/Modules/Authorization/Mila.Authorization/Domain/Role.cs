@@ -7,7 +7,15 @@ internal sealed class Role(Guid id, string name, string permissionSetName, bool 
     public const int MaxDescriptionLength = 1000;
 
     public static IReadOnlyList<PermissionSet> Sets { get; } =
-        [PermissionSet.OwnData, PermissionSet.ReadOnly, PermissionSet.NormalUser, PermissionSet.Admin];
+    [
+        PermissionSet.OwnData,
+        PermissionSet.GroupLeader,
+        PermissionSet.ReadOnly,
+        PermissionSet.Auditor,
+        PermissionSet.NormalUser,
+        PermissionSet.Treasurer,
+        PermissionSet.Admin,
+    ];
 
     public Guid Id { get; } = id;
 

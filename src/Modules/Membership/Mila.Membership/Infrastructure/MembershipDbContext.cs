@@ -16,6 +16,8 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
 
     public DbSet<Group> Groups => Set<Group>();
 
+    public DbSet<GroupHead> GroupHeads => Set<GroupHead>();
+
     public DbSet<Household> Households => Set<Household>();
 
     public DbSet<Contact> Contacts => Set<Contact>();
@@ -94,6 +96,12 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
             groups.HasIndex(group => group.NameKey).IsUnique();
             groups.HasIndex(group => group.Slug).IsUnique();
         });
+        model.Entity<GroupHead>(heads =>
+        {
+            heads.HasKey(head => new { head.UserId, head.GroupId });
+            heads.HasOne<Group>().WithMany().HasForeignKey(head => head.GroupId);
+        });
+
         model.Entity<GroupLink>(links =>
         {
             links.ToTable("group_links").Ignore(link => link.Place);

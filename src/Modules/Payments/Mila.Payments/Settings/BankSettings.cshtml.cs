@@ -12,7 +12,7 @@ internal sealed class BankSettingsModel(ISettings settings, FirstSteps steps) : 
 {
     private const string Address = "/settings/bank";
 
-    public override Permission Permission => SettingsPermissions.Manage;
+    public override Permission Permission => SettingsPermissions.ManageMoney;
 
     [BindProperty]
     public AccountForm Input { get; set; } = new(null, null, null, null, false);

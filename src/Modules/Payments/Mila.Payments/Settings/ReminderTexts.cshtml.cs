@@ -7,7 +7,7 @@ namespace Mila.Payments.Settings;
 
 internal sealed class ReminderTextsModel : MilaPage
 {
-    public override Permission Permission => SettingsPermissions.Manage;
+    public override Permission Permission => SettingsPermissions.ManageMoney;
 
     public Task<IActionResult> OnPostAsync() => SubmitAsync(
         SettingsFromForm([.. ReminderLevel.All.Select(level => (level.OwnText, TextOf(level)))]),

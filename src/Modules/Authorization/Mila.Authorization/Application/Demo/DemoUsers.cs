@@ -16,7 +16,7 @@ internal sealed class DemoUsers(AuthorizationDbContext database, ISender sender)
     {
         foreach (var role in await database.Roles.Select(role => role.Name).Order().ToListAsync(cancellation))
         {
-            var email = $"{role.ToLowerInvariant()}@demo.example";
+            var email = $"{role.ToLowerInvariant().Replace("ü", "ue")}@demo.example";
             await sender.Send(new AddUser(email, NewPassword.Of(club.Password), role), cancellation);
             club.Notices.Add(Phrase.Of("{0}: sign in as {1} with the password {2}", role, email, club.Password));
         }

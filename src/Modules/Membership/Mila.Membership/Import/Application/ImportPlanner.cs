@@ -8,6 +8,7 @@ using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Infrastructure.Settings;
 
 namespace Mila.Membership.Import.Application;
@@ -27,6 +28,7 @@ internal sealed class ImportPlanner(
     ImportTally tally,
     UnitOfWork unitOfWork,
     Translator translator,
+    ActorContext actors,
     ISender sender)
 {
     // More new fields than this would crowd the member list, so they start hidden there.
@@ -46,6 +48,8 @@ internal sealed class ImportPlanner(
         var isUnique = before.EmailPolicy == EmailPolicy.RequiredUnique;
         if (options.AllowSharedEmail || (isUnique && options.IsOnPage && await AllowsSharedEmailAsync(list.Session, survey, cancellation)))
         {
+            // Whoever may import may do what the list needs, though this setting is otherwise an admin's.
+            using var asSystem = actors.ActAsSystem();
             await sender.Send(new ChangeSettings((MemberSettings.EmailPolicy, EmailPolicy.OptionalShared.WireName())), cancellation);
         }
 

@@ -820,6 +820,25 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("groups", "membership");
                 });
 
+            modelBuilder.Entity("Mila.Membership.Register.Domain.GroupHead", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("user_id");
+
+                    b.Property<Guid>("GroupId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("group_id");
+
+                    b.HasKey("UserId", "GroupId")
+                        .HasName("pk_group_heads");
+
+                    b.HasIndex("GroupId")
+                        .HasDatabaseName("ix_group_heads_group_id");
+
+                    b.ToTable("group_heads", "membership");
+                });
+
             modelBuilder.Entity("Mila.Membership.Register.Domain.GroupLink", b =>
                 {
                     b.Property<Guid>("Id")
@@ -938,6 +957,10 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("country")
                         .UseCollation("mila_reading_order");
+
+                    b.Property<DateOnly?>("DiedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("died_on");
 
                     b.Property<string>("Email")
                         .HasColumnType("text")
@@ -1183,6 +1206,16 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_custom_values_members_member_id");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Register.Domain.GroupHead", b =>
+                {
+                    b.HasOne("Mila.Membership.Register.Domain.Group", null)
+                        .WithMany()
+                        .HasForeignKey("GroupId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_group_heads_groups_group_id");
                 });
 
             modelBuilder.Entity("Mila.Membership.Register.Domain.GroupLink", b =>

@@ -38,7 +38,7 @@ internal sealed class ListColumns(
             .. MemberField.All.Where(field => definitions.ShowsStaffData || !field.StaffOnly).Select(Of),
             new("groups", Phrase.Of("Groups"), Ordinary | ColumnUse.ShownAtFirst, Each(data => NamesOf(groups, data)), byFirstGroup),
             .. (await definitions.VisibleFieldsAsync(cancellation)).Select(Of),
-            .. extensions.OrderBy(extension => extension.Position).Select(Of),
+            .. extensions.Where(extension => actors.May(extension.Permission)).OrderBy(extension => extension.Position).Select(Of),
         ];
         var clubsChoice = settings
             .Get(MemberSettings.FieldVisibility)

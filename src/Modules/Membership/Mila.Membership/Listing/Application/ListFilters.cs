@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
+using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -19,6 +20,9 @@ internal sealed record ListFilter(string Parameter, Phrase Label, FieldType Type
     /// <summary>False for one that only links from the statistics use.</summary>
     public bool IsOffered { get; init; } = true;
 
+    /// <summary>The actor may not use it.</summary>
+    public bool IsWithheld { get; init; }
+
     /// <summary>Offered at once, and not behind “More filters”.</summary>
     public bool IsCommon => Type == FieldType.Choice && !Parameter.StartsWith("custom_field_", StringComparison.Ordinal);
 
@@ -28,9 +32,17 @@ internal sealed record ListFilter(string Parameter, Phrase Label, FieldType Type
     /// <summary>A quicker count for when nothing else narrows the list; null if there is none.</summary>
     public Func<string, Parameters, IQueryable<int>?> CountAlone { get; init; } = (_, _) => null;
 
-    public Result<string> Parse(string typed) => typed.Length > MemberRules.MaxTextLength
-        ? FieldErrors.TooLong(Parameter, MemberRules.MaxTextLength)
-        : CustomValue.Parse(Alias(typed) ?? typed, Type, Parameter, [.. Options.Select(option => option.Value)]);
+    public Result<string> Parse(string typed)
+    {
+        if (IsWithheld)
+        {
+            return Error.Forbidden with { Field = Parameter };
+        }
+
+        return typed.Length > MemberRules.MaxTextLength
+            ? FieldErrors.TooLong(Parameter, MemberRules.MaxTextLength)
+            : CustomValue.Parse(Alias(typed) ?? typed, Type, Parameter, [.. Options.Select(option => option.Value)]);
+    }
 
     public FilterOption? OptionOf(string value) => Options.FirstOrDefault(option => option.Value == value);
 }
@@ -40,6 +52,7 @@ internal sealed class ListFilters(
     MembershipDbContext database,
     MemberAccess access,
     Definitions definitions,
+    GroupsInScope groupsInScope,
     ClubClock clock,
     IEnumerable<IMemberFilter> extensions,
     ActorContext actors)
@@ -51,9 +64,10 @@ internal sealed class ListFilters(
         List<ListFilter> filters =
         [
             Status(),
-            .. actors.May(MemberPermissions.ReadAll) ? [InGroup(await definitions.GroupsAsync(cancellation))] : Array.Empty<ListFilter>(),
+            .. actors.May(MemberPermissions.ReadMany) ? [InGroup(await groupsInScope.ListAsync(cancellation))] : Array.Empty<ListFilter>(),
+            .. extensions.Where(extension => !actors.May(extension.Permission)).Select(Withheld),
         ];
-        foreach (var extension in extensions)
+        foreach (var extension in extensions.Where(extension => actors.May(extension.Permission)))
         {
             filters.Add(
                 new(extension.Parameter, extension.Label, FieldType.Choice, Through(extension), await extension.OptionsAsync(cancellation))
@@ -81,6 +95,14 @@ internal sealed class ListFilters(
             .. (await definitions.VisibleFieldsAsync(cancellation)).SelectMany(field => Of(field).Append(Exactly(field))),
         ];
     }
+
+    // Ignoring its parameter would list members whom nobody has asked for.
+    private static ListFilter Withheld(IMemberFilter extension) =>
+        new(extension.Parameter, extension.Label, FieldType.Choice, (members, _, _) => members, [])
+        {
+            IsOffered = false,
+            IsWithheld = true,
+        };
 
     private static ListFilter OnDate(string parameter, Phrase label, Func<IQueryable<Member>, DateOnly, IQueryable<Member>> narrow) =>
         new(

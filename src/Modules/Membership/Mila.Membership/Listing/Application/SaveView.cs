@@ -9,9 +9,9 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Listing.Application;
 
 /// <summary>Keeps the list as it is shown, columns included, under a name. The same name again replaces it.</summary>
-internal sealed record SaveView(string? ViewName, IReadOnlyDictionary<string, string> Parameters) : ICommand<string>
+internal sealed record SaveView(string? ViewName, IReadOnlyDictionary<string, string> Parameters) : ICommand<string>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 
     public WriteLock Lock => WriteLock.None;
 }
@@ -43,9 +43,9 @@ internal sealed class SaveViewHandler(MembershipDbContext database, ListViews vi
     }
 }
 
-internal sealed record DeleteView(Guid Id) : ICommand
+internal sealed record DeleteView(Guid Id) : ICommand, IAboutActingUser
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 
     public WriteLock Lock => WriteLock.None;
 }

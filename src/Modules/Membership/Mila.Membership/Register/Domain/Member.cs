@@ -45,6 +45,8 @@ internal sealed class Member : Aggregate
 
     public DateOnly? ExitDate { get; private set; }
 
+    public DateOnly? DiedOn { get; private set; }
+
     public string? Notes { get; private set; }
 
     public bool IsErased { get; private set; }
@@ -73,6 +75,7 @@ internal sealed class Member : Aggregate
         Country = Country,
         JoinDate = JoinDate,
         ExitDate = ExitDate,
+        DiedOn = DiedOn,
         Notes = Notes,
         IsErased = IsErased,
         CustomValues = _values.ToDictionary(value => value.FieldId, value => value.Text),
@@ -249,6 +252,7 @@ internal sealed class Member : Aggregate
         Country = data.Country!;
         JoinDate = data.JoinDate;
         ExitDate = data.ExitDate;
+        DiedOn = data.DiedOn;
         Notes = data.Notes;
         IsErased = data.IsErased;
         TakeValues(data.CustomValues, rules);

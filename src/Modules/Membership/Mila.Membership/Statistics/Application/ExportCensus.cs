@@ -1,4 +1,5 @@
 using MediatR;
+using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Localization;
@@ -7,21 +8,22 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Statistics.Application;
 
 /// <summary>The whole club's census, followed by each group's.</summary>
-internal sealed record ExportCensus(DateOnly Day, TableFormat Format) : IQuery<Download>
+internal sealed record ExportCensus(DateOnly Day, TableFormat Format) : IQuery<Download>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 }
 
-internal sealed class ExportCensusHandler(ISender sender, Definitions definitions, TableWriter tables, Translator translator)
+internal sealed class ExportCensusHandler(ISender sender, GroupsInScope groups, TableWriter tables, Translator translator)
     : IHandler<ExportCensus, Download>
 {
     public async Task<Result<Download>> Handle(ExportCensus request, CancellationToken cancellationToken)
     {
+        var whole = groups.AreAll ? translator["Whole club"] : translator["Your groups"];
         List<(string Name, Census Census)> parts =
         [
-            (translator["Whole club"], (await sender.Send(new GetCensus(request.Day), cancellationToken)).Value),
+            (whole, (await sender.Send(new GetCensus(request.Day), cancellationToken)).Value),
         ];
-        foreach (var group in await definitions.GroupsAsync(cancellationToken))
+        foreach (var group in await groups.ListAsync(cancellationToken))
         {
             parts.Add((group.Name, (await sender.Send(new GetCensus(request.Day, group.Id), cancellationToken)).Value));
         }

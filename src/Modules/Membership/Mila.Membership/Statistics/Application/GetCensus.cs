@@ -8,9 +8,9 @@ namespace Mila.Membership.Statistics.Application;
 
 /// <summary>Members by birth year and gender on a day, as German sports associations ask for each January.</summary>
 /// <param name="GroupId">Null counts the whole club.</param>
-internal sealed record GetCensus(DateOnly Day, Guid? GroupId = null) : IQuery<Census>
+internal sealed record GetCensus(DateOnly Day, Guid? GroupId = null) : IQuery<Census>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 }
 
 /// <summary>A null year or gender stands for members of whom it is not known.</summary>
@@ -37,7 +37,7 @@ internal sealed class GetCensusHandler(MemberAccess access, Definitions definiti
 {
     public async Task<Result<Census>> Handle(GetCensus request, CancellationToken cancellationToken)
     {
-        var fields = await definitions.FieldsAsync(cancellationToken);
+        var fields = await definitions.VisibleFieldsAsync(cancellationToken);
         var birth = fields.FirstOrDefault(field => field.Meaning == FieldMeaning.BirthDate);
         var gender = fields.FirstOrDefault(field => field.Meaning == FieldMeaning.Gender);
         var (birthId, genderId) = (birth?.Id, gender?.Id);

@@ -7,9 +7,9 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Statistics.Application;
 
 /// <summary>The last ten years, oldest first.</summary>
-internal sealed record GetMembersOverTime : IQuery<IReadOnlyList<MemberYear>>
+internal sealed record GetMembersOverTime : IQuery<IReadOnlyList<MemberYear>>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 }
 
 /// <param name="CountedOn">31 December, or today in this year.</param>

@@ -7,15 +7,15 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Statistics.Application;
 
 /// <summary>Active members' birthdays from today on and up to their exit, soonest first.</summary>
-internal sealed record ListBirthdays(int Days, int AtMost) : IQuery<IReadOnlyList<Occasion>>
+internal sealed record ListBirthdays(int Days, int AtMost) : IQuery<IReadOnlyList<Occasion>>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 }
 
 /// <summary>Active members who reach a round number of years in the club in that year and before they leave, most years first.</summary>
-internal sealed record ListJubilees(int Year, int AtMost) : IQuery<IReadOnlyList<Occasion>>
+internal sealed record ListJubilees(int Year, int AtMost) : IQuery<IReadOnlyList<Occasion>>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 }
 
 internal sealed record Occasion(Guid MemberId, string Name, DateOnly Day, int Years);
@@ -27,7 +27,7 @@ internal sealed class ListOccasionsHandler(MemberAccess access, Definitions defi
 
     public async Task<Result<IReadOnlyList<Occasion>>> Handle(ListBirthdays request, CancellationToken cancellationToken)
     {
-        var fields = await definitions.FieldsAsync(cancellationToken);
+        var fields = await definitions.VisibleFieldsAsync(cancellationToken);
         var fieldId = fields.FirstOrDefault(field => field.Meaning == FieldMeaning.BirthDate)?.Id;
 
         // The dates of birth that fall on the coming days are few enough to look up in the index.

@@ -9,7 +9,7 @@ namespace Mila.Membership.Statistics.Pages;
 
 internal sealed class CensusModel(ClubClock clock) : MilaPage
 {
-    public override Permission Permission => MemberPermissions.ReadAll;
+    public override Permission Permission => MemberPermissions.ReadMany;
 
     public DateOnly Day => ChosenDay is { Failed: false } day ? day.Value : ProposedDay;
 

@@ -21,7 +21,7 @@ internal sealed class OccasionsCard(ISender sender, ClubClock clock) : IStartCar
 {
     private const int Lines = 4;
 
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 
     public int Order => 40;
 

@@ -8,7 +8,7 @@ internal sealed class OccasionsModel(ClubClock clock) : MilaPage
     public const int Days = 60;
     public const int AtMost = 300;
 
-    public override Permission Permission => MemberPermissions.ReadAll;
+    public override Permission Permission => MemberPermissions.ReadMany;
 
     public IReadOnlyList<Occasion> Birthdays { get; private set; } = [];
 

@@ -5,7 +5,7 @@ namespace Mila.Membership.Statistics.Pages;
 
 internal sealed class OverTimeModel : MilaPage
 {
-    public override Permission Permission => MemberPermissions.ReadAll;
+    public override Permission Permission => MemberPermissions.ReadMany;
 
     public IReadOnlyList<MemberYear> Years { get; private set; } = [];
 

@@ -22,7 +22,7 @@ internal sealed record FeeTypeCounts(Dictionary<Guid, int> ByType, int WithoutTy
 /// <param name="MemberIds">Null means all active members who have no fee type.</param>
 internal sealed record AssignFeeType(Guid FeeTypeId, IReadOnlyList<Guid>? MemberIds) : ICommand
 {
-    public Permission Permission => BillingStart is null ? FeePermissions.Write : SettingsPermissions.Manage;
+    public Permission Permission => BillingStart is null ? FeePermissions.Write : SettingsPermissions.ManageMoney;
 
     /// <summary>Becomes the club's first, so that the years before it are never billed.</summary>
     public DateOnly? BillingStart { get; init; }

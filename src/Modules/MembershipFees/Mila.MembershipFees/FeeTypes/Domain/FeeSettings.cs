@@ -25,6 +25,8 @@ internal sealed class FeeSettings : ISettingSource
         new Setting<IReadOnlyList<Interval>>("fees.rhythms", [], ParseRhythms, all => string.Join(',', all.Select(each => each.WireName())))
             .Labelled(Phrase.Of("Members may pay"));
 
+    public bool AreAboutMoney => true;
+
     public IEnumerable<Setting> Settings => [IncludeJoiningCycle, BillingStart, DefaultType, AgeCounts, FirstDueAfterDays, Rhythms];
 
     private static Result<Guid?> ParseTypeId(string text) =>

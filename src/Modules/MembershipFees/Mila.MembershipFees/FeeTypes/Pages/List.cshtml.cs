@@ -26,7 +26,7 @@ internal sealed class ListModel(ISettings settings, ClubClock clock) : MilaPage
 
     /// <summary>The club has members, and none of them has a fee type yet.</summary>
     public bool IsFirstStep => Counts is { Count: 0 } && WithoutType > 0 && Default is not null
-        && settings.Get(FeeSettings.BillingStart) is null && Actor.May(SettingsPermissions.Manage);
+        && settings.Get(FeeSettings.BillingStart) is null && Actor.May(SettingsPermissions.ManageMoney);
 
     public DateOnly NewYear => new(clock.Today.Year, 1, 1);
 

@@ -10,7 +10,7 @@ namespace Mila.MembershipFees.Fees.Pages;
 
 internal sealed class FeeSettingsModel(ISettings settings) : MilaPage
 {
-    public override Permission Permission => SettingsPermissions.Manage;
+    public override Permission Permission => SettingsPermissions.ManageMoney;
 
     [BindProperty]
     public Guid? DefaultType { get; set; }

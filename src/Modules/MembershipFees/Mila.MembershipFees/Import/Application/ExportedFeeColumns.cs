@@ -10,6 +10,8 @@ namespace Mila.MembershipFees.Import.Application;
 /// <summary>What an export adds, so that an import can give its members the same fees and the same balance.</summary>
 internal abstract class ExportedFeeColumn(string key) : IMemberColumn
 {
+    public Permission Permission => FeePermissions.Read;
+
     public string Key => key;
 
     public Phrase Label => FeeHeaders.LabelOf(key);

@@ -60,6 +60,12 @@ internal static partial class BankNumbers
 
     public static string Masked(string iban) => $"****{iban[Math.Max(0, iban.Length - 4)..]}";
 
+    /// <summary>The text with all that looks like an IBAN masked, whole or in groups of four.</summary>
+    public static string? MaskedIn(string? text) => text is null ? null : IbanInText().Replace(text, iban => Masked(Compact(iban.Value)));
+
+    [GeneratedRegex(@"(?<![A-Z0-9])[A-Z]{2}[0-9]{2}(?: ?[A-Z0-9]{4})(?: ?[0-9]){7,26}", RegexOptions.IgnoreCase)]
+    private static partial Regex IbanInText();
+
     private static int Mod97(string text) =>
         text.Aggregate(0, (rest, sign) => (char.IsDigit(sign) ? (rest * 10) + sign - '0' : (rest * 100) + sign - 'A' + 10) % 97);
 

@@ -9,6 +9,9 @@ internal static class PaymentPermissions
     /// <summary>Debit runs, statements, reminders and invoices.</summary>
     public static Permission Collect { get; } = Permission.ForWritingStaff("payments.collect");
 
+    /// <summary>Read statements, and the reminders that went out.</summary>
+    public static Permission Inspect { get; } = Permission.ForWritingStaff("payments.inspect") with { Auditor = Scope.All };
+
     public static Permission WriteMandates { get; } = new("mandates.write", OwnData: Scope.Linked, NormalUser: Scope.All);
 
     /// <summary>Change a mandate that pays for several members, or put a member on another's mandate.</summary>

@@ -27,5 +27,7 @@ internal sealed class SepaSettings : ISettingSource
     public static Setting<string> MandateText { get; } =
         new Setting<string>("sepa.mandate_text", "", MandateWording.Check, text => text).Labelled(Phrase.Of("Text of the mandate"));
 
+    public bool AreAboutMoney => true;
+
     public IEnumerable<Setting> Settings => [CreditorId, Iban, Bic, OnJoinForm, PassOnBankCharges, MandateText, NoDebits];
 }

@@ -9,7 +9,7 @@ namespace Mila.Payments.DebitRuns.Pages;
 
 internal sealed class BankAccountStep(ISender sender, ISettings settings) : IFirstStep
 {
-    public Permission Permission => SettingsPermissions.Manage;
+    public Permission Permission => SettingsPermissions.ManageMoney;
 
     public async Task<FirstStep?> DescribeAsync(CancellationToken cancellation)
     {
@@ -32,7 +32,7 @@ internal sealed class BankAccountStep(ISender sender, ISettings settings) : IFir
 internal sealed class FirstRunStep(ISender sender) : IFirstStep
 {
     // A treasurer may make the run, but cannot take the steps before it.
-    public Permission Permission => SettingsPermissions.Manage;
+    public Permission Permission => SettingsPermissions.ManageMoney;
 
     public async Task<FirstStep?> DescribeAsync(CancellationToken cancellation)
     {

@@ -29,6 +29,8 @@ internal sealed class ExportedMandates(PaymentsDbContext database)
 /// <summary>The mandate in an export, so that an import can bring it back.</summary>
 internal abstract class MandateColumn(ExportedMandates mandates, string key, Func<Mandate, object?> read) : IMemberColumn
 {
+    public Permission Permission => PaymentPermissions.ReadMember;
+
     public string Key => key;
 
     public Phrase Label => MandateExtras.Columns.Single(column => column.Key == key).Label;
@@ -59,6 +61,8 @@ internal sealed class SignedOnColumn(ExportedMandates mandates)
 
 internal sealed class PaymentWayColumn(ExportedMandates mandates, PaymentsDbContext database) : IMemberColumn
 {
+    public Permission Permission => PaymentPermissions.ReadMember;
+
     public string Key => MandateExtras.Way;
 
     public Phrase Label => PaymentWays.Title;
@@ -80,6 +84,8 @@ internal sealed class PaymentWayColumn(ExportedMandates mandates, PaymentsDbCont
 
 internal sealed class MandateFilter : IMemberFilter
 {
+    public Permission Permission => PaymentPermissions.ReadMember;
+
     public string Parameter => "mandate";
 
     public Phrase Label => Phrase.Of("Mandate");

@@ -11,7 +11,7 @@ namespace Mila.Payments.Reminders.Application;
 /// <summary>The last twenty times that reminders went out.</summary>
 internal sealed record ListReminderBatches : IQuery<IReadOnlyList<ReminderBatch>>
 {
-    public Permission Permission => PaymentPermissions.Collect;
+    public Permission Permission => PaymentPermissions.Inspect;
 }
 
 internal sealed record ReminderBatch(Guid Id, int Level, DateOnly SentOn, int Mails, int Letters);
@@ -19,7 +19,7 @@ internal sealed record ReminderBatch(Guid Id, int Level, DateOnly SentOn, int Ma
 /// <param name="All">Also those that went by mail.</param>
 internal sealed record PrintReminders(Guid BatchId, bool All = false) : IQuery<Download>
 {
-    public Permission Permission => PaymentPermissions.Collect;
+    public Permission Permission => PaymentPermissions.Inspect;
 }
 
 internal sealed class ReadRemindersHandler(PaymentsDbContext database, NoticeSender noticeSender, ISender sender, ISettings settings)

@@ -10,7 +10,7 @@ namespace Mila.Payments.Reminders.Pages;
 
 internal sealed class RemindersModel(ISettings settings) : MilaPage
 {
-    public override Permission Permission => PaymentPermissions.Collect;
+    public override Permission Permission => PaymentPermissions.Inspect;
 
     public ReminderLevel Level =>
         ReminderLevel.All.FirstOrDefault(level => $"{level.Number}" == Request.Query["level"]) ?? ReminderLevel.All[0];
@@ -36,7 +36,7 @@ internal sealed class RemindersModel(ISettings settings) : MilaPage
     protected override async Task LoadAsync()
     {
         Batches = await AskAsync(new ListReminderBatches());
-        Due = ClubAccount.In(settings, forDebits: false).Failed
+        Due = ClubAccount.In(settings, forDebits: false).Failed || !Actor.May(PaymentPermissions.Collect)
             ? null
             : await AskAsync(new PreviewReminders(Level.Number, LeaveOut.Omissions));
     }

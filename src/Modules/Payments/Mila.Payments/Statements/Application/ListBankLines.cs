@@ -18,7 +18,7 @@ internal sealed record ListBankLines(LineState? State, Paging Paging) : IQuery<P
     /// <summary>A part of the name or the purpose, or the amount.</summary>
     public string? Search { get; init; }
 
-    public Permission Permission => PaymentPermissions.Collect;
+    public Permission Permission => PaymentPermissions.Inspect;
 }
 
 /// <param name="Payers">Those of the line's members that exist.</param>
@@ -26,7 +26,8 @@ internal sealed record ListBankLines(LineState? State, Paging Paging) : IQuery<P
 /// <param name="TakenBack">The part of a booked transfer that the ledgers no longer hold.</param>
 internal sealed record ShownLine(BankLine Line, IReadOnlyList<Addressee> Payers, DebitRun? Run, BankLine? Partner, decimal TakenBack);
 
-internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender sender) : IHandler<ListBankLines, Paged<ShownLine>>
+internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender sender, ActorContext actors)
+    : IHandler<ListBankLines, Paged<ShownLine>>
 {
     public async Task<Result<Paged<ShownLine>>> Handle(ListBankLines request, CancellationToken cancellationToken)
     {
@@ -45,6 +46,11 @@ internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender s
         var partners = partnerIds.Count == 0
             ? []
             : await database.BankLines.AsNoTracking().Where(line => partnerIds.Contains(line.Id)).ToListAsync(cancellationToken);
+        if (!actors.May(PaymentPermissions.ReadFullIbans))
+        {
+            lines.Items.Concat(partners).ToList().ForEach(line => line.MaskIbans());
+        }
+
         Guid[] receiptIds = [.. lines.Items.SelectMany(line => line.ReceiptIds)];
         var left = receiptIds.Length == 0 ? null : (await sender.Send(new GetReceiptBalances(receiptIds), cancellationToken)).Value;
         decimal TakenBackOf(BankLine line) => line.MemberIds.Zip(line.ReceiptIds, line.Shares ?? [])

@@ -1,4 +1,5 @@
 using MediatR;
+using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.SharedKernel.Privacy;
 
@@ -206,6 +207,15 @@ internal sealed class BankLine : Aggregate
 
     /// <summary>Leaves only its day and amount.</summary>
     public void ForgetDetails() => (Name, Iban, Purpose, Kind, ReferenceText, MandateReference) = (null, null, null, null, null, null);
+
+    /// <summary>For showing only. Banks also write the other party's IBAN into the texts.</summary>
+    public void MaskIbans()
+    {
+        Iban = BankNumbers.MaskedIn(Iban);
+        Name = BankNumbers.MaskedIn(Name);
+        Purpose = BankNumbers.MaskedIn(Purpose);
+        ReferenceText = BankNumbers.MaskedIn(ReferenceText);
+    }
 
     public void BlankInTexts(IReadOnlyList<string> spellings) =>
         (Purpose, ReferenceText) = (Person.Blanked(Purpose, spellings), Person.Blanked(ReferenceText, spellings));

@@ -13,7 +13,7 @@ internal sealed class StatementsModel : MilaPage
 {
     private static readonly string[] QuestionsAboutColumns = ["not_a_statement", "no_purpose_column", "unclear_direction"];
 
-    public override Permission Permission => PaymentPermissions.Collect;
+    public override Permission Permission => PaymentPermissions.Inspect;
 
     public LineState Shown =>
         WireNames.Parse<LineState>(Request.Query["show"]) is { Failed: false } state ? state.Value : LineState.Waiting;
@@ -27,6 +27,7 @@ internal sealed class StatementsModel : MilaPage
 
     public async Task<IActionResult> OnPostAsync(IFormFile? file, bool trial)
     {
+        Actor.Demand(PaymentPermissions.Collect);
         if (file is null)
         {
             return Refuse(FieldErrors.Required("file"));

@@ -43,6 +43,8 @@ internal sealed class ExportedHouseholds(MembershipDbContext database, MemberAcc
 /// <summary>The household in an export, so that an import can form it again.</summary>
 internal abstract class HouseholdColumn(ExportedHouseholds households, string key, Func<ExportedPlace, string?> read) : IMemberColumn
 {
+    public Permission Permission => MemberPermissions.ReadHousehold;
+
     public string Key => key;
 
     public Phrase Label => ListTargets.All.Single(column => column.Key == key).Label;

@@ -4,9 +4,9 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Listing.Application.Selections;
 
-internal sealed record GetAddresses(IReadOnlyList<Guid> MemberIds) : IQuery<AddressList>
+internal sealed record GetAddresses(IReadOnlyList<Guid> MemberIds) : IQuery<AddressList>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 }
 
 /// <param name="Recipients">Each address once, with the name of the first member who has it.</param>

@@ -7,9 +7,9 @@ namespace Mila.Membership.Listing.Application.Selections;
 
 /// <summary>Fixes a selection for the action that follows. Only members within the list's search and filters count.</summary>
 /// <param name="Ticked">Null selects everything that matches.</param>
-internal sealed record SelectMembers(IReadOnlyDictionary<string, string> Parameters, IReadOnlyList<Guid>? Ticked) : ICommand<Guid>
+internal sealed record SelectMembers(IReadOnlyDictionary<string, string> Parameters, IReadOnlyList<Guid>? Ticked) : ICommand<Guid>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 
     public WriteLock Lock => WriteLock.None;
 }

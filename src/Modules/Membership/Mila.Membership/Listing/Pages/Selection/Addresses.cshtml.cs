@@ -5,7 +5,7 @@ namespace Mila.Membership.Listing.Pages.Selection;
 
 internal sealed class AddressesModel : MilaPage
 {
-    public override Permission Permission => MemberPermissions.ReadAll;
+    public override Permission Permission => MemberPermissions.ReadMany;
 
     public MemberSelection Selection { get; private set; } = null!;
 

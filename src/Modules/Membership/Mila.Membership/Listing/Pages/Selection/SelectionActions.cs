@@ -2,7 +2,7 @@ namespace Mila.Membership.Listing.Pages.Selection;
 
 internal sealed class AddressesAction : ISelectionAction
 {
-    public SelectionAction Action => new(10, Phrase.Of("E-mail addresses"), "/members/addresses", "at", MemberPermissions.ReadAll);
+    public SelectionAction Action => new(10, Phrase.Of("E-mail addresses"), "/members/addresses", "at", MemberPermissions.ReadMany);
 }
 
 internal sealed class GroupAction : ISelectionAction
@@ -17,5 +17,5 @@ internal sealed class ExitAction : ISelectionAction
 
 internal sealed class ExportAction : ISelectionAction
 {
-    public SelectionAction Action => new(90, Phrase.Of("Export"), "/members/export", "download", MemberPermissions.ReadAll);
+    public SelectionAction Action => new(90, Phrase.Of("Export"), "/members/export", "download", MemberPermissions.ReadMany);
 }

@@ -41,6 +41,7 @@ internal sealed class AddresseeReader(MembershipDbContext database, MemberAccess
         IsFormer = member.IsErased || !ActiveRule.IsActiveOn(clock.Today, member.ExitDate),
         ExitDate = member.ExitDate,
         IsErased = member.IsErased,
+        HasDied = member.DiedOn is not null,
     };
 }
 

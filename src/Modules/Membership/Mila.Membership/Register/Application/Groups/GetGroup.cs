@@ -5,17 +5,17 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Register.Application.Groups;
 
-internal sealed record GetGroup(Guid Id) : IQuery<GroupRecord>
+internal sealed record GetGroup(Guid Id) : IQuery<GroupRecord>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.ReadAll;
+    public Permission Permission => MemberPermissions.ReadMany;
 }
 
-internal sealed class GetGroupHandler(MembershipDbContext database, MemberAccess access, ClubClock clock)
+internal sealed class GetGroupHandler(GroupsInScope groups, MemberAccess access, ClubClock clock)
     : IHandler<GetGroup, GroupRecord>
 {
     public async Task<Result<GroupRecord>> Handle(GetGroup request, CancellationToken cancellationToken)
     {
-        if (await database.Groups.FindAsync([request.Id], cancellationToken) is not { } group)
+        if (await groups.Query.AsNoTracking().SingleOrDefaultAsync(each => each.Id == request.Id, cancellationToken) is not { } group)
         {
             return GroupRecord.NotFound;
         }

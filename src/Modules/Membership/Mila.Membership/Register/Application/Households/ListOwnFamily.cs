@@ -8,7 +8,7 @@ namespace Mila.Membership.Register.Application.Households;
 /// <summary>For someone who sees only their own data: they themselves and the children whose data they keep.</summary>
 internal sealed record ListOwnFamily : IQuery<IReadOnlyList<Addressee>>, IReadsThroughScope
 {
-    public Permission Permission => MemberPermissions.Read;
+    public Permission Permission => MemberPermissions.ReadHousehold;
 }
 
 internal sealed class ListOwnFamilyHandler(MemberAccess access, AddresseeReader addressees)

@@ -32,6 +32,9 @@ internal sealed class MemberSet(MembershipDbContext database, MembersInScope sco
         where member.UserId == userId && adult.Role == HouseholdRole.Adult && child.Role == HouseholdRole.Child
         select child.MemberId;
 
+    public static IQueryable<Guid> GroupsLedBy(MembershipDbContext database, Guid? userId) =>
+        database.GroupHeads.Where(head => head.UserId == userId).Select(head => head.GroupId);
+
     public IQueryable<GroupLink> GroupLinksOn(DateOnly day) => GroupLinks.Where(GroupLink.HeldOn(day));
 
     /// <summary>Those of the rows whose member is in the scope.</summary>

@@ -16,6 +16,8 @@ internal sealed class EditModel : RecordPage
 
     public GroupRecord? Group { get; private set; }
 
+    public IEnumerable<NamedHead> Heads { get; private set; } = [];
+
     public Task<IActionResult> OnPostAsync() => SubmitAsync(new SaveGroup(Id, new(Name, Description)), "/groups", Phrase.Of("Saved."));
 
     public Task<IActionResult> OnPostDeleteAsync() =>
@@ -31,6 +33,7 @@ internal sealed class EditModel : RecordPage
     protected override async Task LoadAsync()
     {
         Group = Id is { } id ? await AskAsync(new GetGroup(id)) : null;
+        Heads = Group is null ? [] : (await AskAsync(new ListGroupHeads()))[Group.Id];
         if (!IsFormPosted)
         {
             (Name, Description) = (Group?.Name, Group?.Description);

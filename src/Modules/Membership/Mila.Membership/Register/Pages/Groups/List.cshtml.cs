@@ -8,9 +8,12 @@ namespace Mila.Membership.Register.Pages.Groups;
 
 internal sealed class ListModel : MilaPage
 {
-    public override Permission Permission => MemberPermissions.ReadAll;
+    public override Permission Permission => MemberPermissions.ReadMany;
 
     public IReadOnlyList<GroupRecord> Groups { get; private set; } = [];
+
+    /// <summary>Null for a head.</summary>
+    public ILookup<Guid, NamedHead>? Heads { get; private set; }
 
     public bool HasHouseholds { get; private set; }
 
@@ -19,6 +22,10 @@ internal sealed class ListModel : MilaPage
     protected override async Task LoadAsync()
     {
         Groups = await AskAsync(new ListGroups());
-        HasHouseholds = await AskAsync(new HasHouseholds());
+        if (Actor.May(MemberPermissions.ReadAll))
+        {
+            HasHouseholds = await AskAsync(new HasHouseholds());
+            Heads = await AskAsync(new ListGroupHeads());
+        }
     }
 }

@@ -63,7 +63,7 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<ICh
             OffersHousehold = Actor.May(MemberPermissions.Manage) && Households.Count == 0
                 && !Sheet.Member.IsFormer && !Sheet.Data.IsErased && await AskAsync(new HasHouseholds());
         }
-        else
+        else if (Actor.May(MemberPermissions.ReadHousehold))
         {
             OwnFamily = [.. (await AskAsync(new ListOwnFamily())).Where(person => person.Id != Id)];
         }
@@ -78,7 +78,7 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<ICh
     // An adult sees only some of the tabs of a child's page.
     private bool Reaches(Permission permission) => Actor.ScopeOf(permission) switch
     {
-        Scope.All => true,
+        Scope.All or Scope.Groups => true,
         Scope.None => false,
         _ => Sheet.Member.UserId == Actor.UserId
             || (!Actor.May(MemberPermissions.ReadAll) && forChildren.Any(source => source.Permissions.Contains(permission))),

@@ -33,7 +33,7 @@ internal sealed partial class GenerateCyclesHandler(
             return fault;
         }
 
-        if ((await sender.SendAsync(actors.Current, new NoteToday(), cancellationToken)).Value is { } jump)
+        if ((await sender.SendAsSystemAsync(new NoteToday(), cancellationToken)).Value is { } jump)
         {
             return jump.Refusal;
         }

@@ -10,6 +10,8 @@ namespace Mila.MembershipFees.Reports.Application.MemberList;
 
 internal sealed class FeeTypeColumn(MembershipFeesDbContext database) : IMemberColumn
 {
+    public Permission Permission => FeePermissions.Read;
+
     public string Key => "fee_type";
 
     public Phrase Label => Phrase.Of("Fee type");
@@ -30,6 +32,8 @@ internal sealed class FeeTypeColumn(MembershipFeesDbContext database) : IMemberC
 
 internal sealed class FeeStartColumn(MembershipFeesDbContext database) : IMemberColumn
 {
+    public Permission Permission => FeePermissions.Read;
+
     public string Key => FeeExtras.FeeStartDate;
 
     public Phrase Label => Phrase.Of("Fee start");
@@ -47,6 +51,8 @@ internal sealed class FeeStartColumn(MembershipFeesDbContext database) : IMember
 
 internal abstract class PaymentStatusColumn(MembershipFeesDbContext database, ClubClock clock, bool isCurrent) : IMemberColumn
 {
+    public Permission Permission => FeePermissions.Read;
+
     public string Key => isCurrent ? "current_payment_status" : "payment_status";
 
     public Phrase Label => isCurrent ? Phrase.Of("Current cycle") : Phrase.Of("Last cycle");
@@ -88,6 +94,8 @@ internal sealed class CurrentCycleColumn(MembershipFeesDbContext database, ClubC
 
 internal sealed class OpenAmountColumn(MembershipFeesDbContext database) : IMemberColumn
 {
+    public Permission Permission => FeePermissions.Read;
+
     public string Key => "open_amount";
 
     public Phrase Label => Phrase.Of("Open amount");

@@ -10,6 +10,8 @@ namespace Mila.MembershipFees.Reports.Application.MemberList;
 /// <summary>A member without the cycle in question is neither paid nor unpaid.</summary>
 internal sealed class PaymentStatusFilter(ClubClock clock) : IMemberFilter
 {
+    public Permission Permission => FeePermissions.Read;
+
     public string Parameter => "payment_status";
 
     public Phrase Label => Phrase.Of("Payment status");
@@ -29,6 +31,8 @@ internal sealed class PaymentStatusFilter(ClubClock clock) : IMemberFilter
 
 internal sealed class CycleOfStatusFilter : IMemberFilter
 {
+    public Permission Permission => FeePermissions.Read;
+
     public string Parameter => CycleOfStatus.Parameter;
 
     public Phrase Label => Phrase.Of("Payment status of");
@@ -47,6 +51,8 @@ internal sealed class CycleOfStatusFilter : IMemberFilter
 /// <summary>"Who owes" means any open cycle, whatever its period.</summary>
 internal sealed class OwesFilter : IMemberFilter
 {
+    public Permission Permission => FeePermissions.Read;
+
     public string Parameter => "owes";
 
     public Phrase Label => Phrase.Of("Owes money");
@@ -62,6 +68,8 @@ internal sealed class OwesFilter : IMemberFilter
 
 internal sealed class FeeTypeFilter(MembershipFeesDbContext database, ClubClock clock) : IMemberFilter
 {
+    public Permission Permission => FeePermissions.Read;
+
     public string Parameter => "fee_type";
 
     public Phrase Label => Phrase.Of("Fee type");
@@ -86,6 +94,8 @@ internal sealed class FeeTypeFilter(MembershipFeesDbContext database, ClubClock 
 
 internal sealed class NotBilledFilter : IMemberFilter
 {
+    public Permission Permission => FeePermissions.Read;
+
     public string Parameter => "not_billed";
 
     public Phrase Label => Phrase.Of("Not billed");
