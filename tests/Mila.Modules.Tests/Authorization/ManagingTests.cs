@@ -63,7 +63,7 @@ public sealed class ManagingTests : ClubTest
         Assert.Equal("default_role", (await Club.RefusalAsync(new DeleteRole(await RoleAsync("Mitglied")))).Code);
         Assert.Equal("role_in_use", (await Club.RefusalAsync(new DeleteRole(await RoleAsync("Vorstand")))).Code);
         await Club.SendAsync(new DeleteRole(await RoleAsync("Buchhaltung")));
-        Assert.Equal(4, (await Club.SendAsync(new ListRoles())).Count);
+        Assert.Equal(7, (await Club.SendAsync(new ListRoles())).Count);
     }
 
     [Fact]
