@@ -72,6 +72,57 @@ public sealed class RefusalTests
         AssertTooLarge("unpacked_too_large", Open(file));
     }
 
+    [Fact]
+    public void A_sheet_cannot_pass_the_limits_by_the_name_of_its_part()
+    {
+        Assert.False(Open(Xlsx("sheet.xml", "<t>Name</t>")).Failed);
+        Assert.Equal("not_a_table", Open(Xlsx("sheet.dat", "<t>Name</t>")).Refusal().Code);
+    }
+
+    [Fact]
+    public void A_cell_of_75000_pieces_is_refused_before_they_are_joined() =>
+        AssertTooLarge("too_many_formats", Open(Xlsx("sheet.xml", string.Concat(Enumerable.Repeat("<r><t>x</t></r>", 75_000)))));
+
+    // A sheet's place in the file stands eight bytes before its name.
+    [Fact]
+    public void Sheets_of_an_xls_file_that_begin_at_one_place_are_refused()
+    {
+        var file = Sample("struck.xls");
+        var (first, second) = (file.AsSpan().IndexOf("Aktive"u8) - 8, file.AsSpan().IndexOf("S\0t\0a\0r\0e\0"u8) - 8);
+        file.AsSpan(first, 4).CopyTo(file.AsSpan(second));
+
+        Assert.Equal("damaged_file", Open(file).Refusal().Code);
+    }
+
+    [Fact]
+    public void A_sheet_of_an_xls_file_that_runs_into_the_next_is_refused()
+    {
+        var file = Sample("struck.xls");
+        ReadOnlySpan<byte> endAndBegin = [0x0a, 0, 0, 0, 0x09, 0x08];
+        file[file.AsSpan().LastIndexOf(endAndBegin)] = 0;
+
+        Assert.Equal("damaged_file", Open(file).Refusal().Code);
+    }
+
+    private static byte[] Xlsx(string part, string cell)
+    {
+        const string Schemas = "http://schemas.openxmlformats.org";
+        const string Excel = $"{Schemas}/spreadsheetml/2006/main";
+        const string Links = $"{Schemas}/officeDocument/2006/relationships";
+        return Zip(
+            ("xl/workbook.xml", $"""
+                <workbook xmlns='{Excel}' xmlns:r='{Links}'><sheets><sheet name='S' sheetId='1' r:id='a'/></sheets></workbook>
+                """),
+            ("xl/_rels/workbook.xml.rels", $"""
+                <Relationships xmlns='{Schemas}/package/2006/relationships'>
+                  <Relationship Id='a' Type='{Links}/worksheet' Target='{part}'/>
+                </Relationships>
+                """),
+            ($"xl/{part}", $"""
+                <worksheet xmlns='{Excel}'><sheetData><row><c t='inlineStr'><is>{cell}</is></c></row></sheetData></worksheet>
+                """));
+    }
+
     private static void AssertTooLarge(string code, Result<Table> result) =>
         Assert.Equal((ErrorKind.TooLarge, code), (result.Refusal().Kind, result.Refusal().Code));
 }

@@ -39,6 +39,7 @@ internal sealed class XlsStrikes
     }
 
     /// <returns>By the sheet's name: lines from 1, columns from 0.</returns>
+    /// <exception cref="InvalidDataException">Sheets overlap.</exception>
     public static Dictionary<string, HashSet<(int, int)>> Read(byte[] file)
     {
         var reader = new XlsStrikes();
@@ -72,11 +73,12 @@ internal sealed class XlsStrikes
         switch (kind)
         {
             case Kind.Begin:
-                if (++_depth == 1 && _sheetsByOffset.TryGetValue(offset, out var name))
+                if (_sheetsByOffset.TryGetValue(offset, out var name))
                 {
-                    _strikes[name] = _cells = [];
+                    _strikes[name] = _cells = _depth <= 0 ? [] : throw new InvalidDataException("A sheet begins inside another.");
                 }
 
+                _depth++;
                 break;
             case Kind.End:
                 _depth--;
@@ -89,11 +91,20 @@ internal sealed class XlsStrikes
                 _isStyleStruck.Add(_isFontStruck.ElementAtOrDefault(font < SkippedFont ? font : font - 1));
                 break;
             case Kind.Sheet when record.Length >= 8:
-                _sheetsByOffset[ReadInt32LittleEndian(record)] = NameOf(record);
+                TakeSheet(ReadInt32LittleEndian(record), NameOf(record));
                 break;
             case Kind.Formula or Kind.SharedText or Kind.Number or Kind.Text or Kind.TruthValue or Kind.ShortNumber or Kind.ShortNumbers:
                 TakeCells(record, kind == Kind.ShortNumbers ? (record.Length - 6) / 6 : 1);
                 break;
+        }
+    }
+
+    // ExcelDataReader would go through the same cells once for each sheet that leads to them.
+    private void TakeSheet(int offset, string name)
+    {
+        if (!_sheetsByOffset.TryAdd(offset, name))
+        {
+            throw new InvalidDataException("Two sheets begin at one place.");
         }
     }
 

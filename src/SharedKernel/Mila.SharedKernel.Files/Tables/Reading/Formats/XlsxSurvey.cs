@@ -9,7 +9,7 @@ namespace Mila.SharedKernel.Files.Tables.Reading.Formats;
 /// </summary>
 internal sealed class XlsxSurvey(ReadingBudget budget)
 {
-    private const int CharactersPerDefinition = 1000;
+    private const int CharactersPerDefinition = 100;
 
     private readonly Dictionary<string, List<FilledLine>?> _filledByPath = [];
     private long _keptCharacters;
@@ -114,9 +114,9 @@ internal sealed class XlsxSurvey(ReadingBudget budget)
     {
         var (kind, target) = (link.GetAttribute("Type")?.Split('/')[^1], link.GetAttribute("Target") ?? "");
 
-        // The binary parts of xlsb cannot be surveyed.
+        // Only parts that are named as XML are surveyed, and the binary ones of xlsb cannot be.
         if (kind is "officeDocument" or "worksheet" or "styles" or "sharedStrings"
-            && target.EndsWith(".bin", StringComparison.OrdinalIgnoreCase))
+            && !target.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
         {
             throw new RuleViolationException(TableErrors.NotATable);
         }
