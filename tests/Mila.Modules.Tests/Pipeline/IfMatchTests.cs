@@ -55,6 +55,20 @@ public sealed class IfMatchTests : ClubTest
     }
 
     [Fact]
+    public async Task A_member_who_was_changed_meanwhile_is_not_erased()
+    {
+        var api = await Club.ApiAsync();
+        var url = $"members/{await Club.AddMemberAsync(joined: "2020-01-01")}";
+        var left = await api.CallAsync($"PATCH {url}", """{"exit_date": "2020-12-31"}""");
+        var changed = await api.CallAsync($"PATCH {url}", """{"notes": "Wants to come back"}""");
+
+        var late = await api.CallAsync($"POST {url}/erasure", "{}", left.Response.Headers.ETag!.Tag);
+        var current = await api.CallAsync($"POST {url}/erasure", "{}", changed.Response.Headers.ETag!.Tag);
+
+        Assert.Equal((HttpStatusCode.PreconditionFailed, HttpStatusCode.NoContent), (late.Status, current.Status));
+    }
+
+    [Fact]
     public async Task A_role_that_was_changed_meanwhile_is_not_overwritten()
     {
         var api = await Club.ApiAsync();

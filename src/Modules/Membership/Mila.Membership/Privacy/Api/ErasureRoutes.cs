@@ -8,5 +8,6 @@ namespace Mila.Membership.Privacy.Api;
 internal sealed class ErasureRoutes : IApiRoutes
 {
     public void MapTo(IEndpointRouteBuilder api) =>
-        api.MapPost("/members/{id:guid}/erasure", (Guid id, ApiCall call) => call.DoAsync(new ErasePersonalData(id)));
+        api.MapPost("/members/{id:guid}/erasure", (Guid id, ApiCall call) =>
+            call.DoAsync(new ErasePersonalData(id, ExpectedVersion: call.ExpectedVersion)));
 }

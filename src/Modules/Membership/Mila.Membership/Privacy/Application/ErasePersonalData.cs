@@ -12,7 +12,7 @@ namespace Mila.Membership.Privacy.Application;
 
 /// <summary>Leaves a nameless former member, on whom the sums of the books and the statistics still rest.</summary>
 /// <param name="BlanksLooseMentions">See <see cref="Person.BlanksLooseMentions"/>.</param>
-internal sealed record ErasePersonalData(Guid MemberId, bool BlanksLooseMentions = false) : ICommand
+internal sealed record ErasePersonalData(Guid MemberId, bool BlanksLooseMentions = false, int? ExpectedVersion = null) : ICommand
 {
     public Permission Permission => PrivacyPermissions.Erase;
 }
@@ -39,6 +39,11 @@ internal sealed class ErasePersonalDataHandler(
         if (member is null)
         {
             return MemberErrors.NotFound;
+        }
+
+        if (request.ExpectedVersion is { } expected && expected != member.Version)
+        {
+            return DatabaseErrors.Stale;
         }
 
         if (member.UserId is not null && member.UserId == actors.Current.UserId)
