@@ -17,7 +17,7 @@ internal sealed class MemberImporter(ISender sender, ImportTally tally)
 
     public async Task<Result<ImportOutcome>> RunAsync(ImportMembers import, CancellationToken cancellation)
     {
-        var result = await sender.Send(import, cancellation);
+        var result = await SendAsync(import, cancellation);
         if (result.Errors is [{ Kind: ErrorKind.Unauthenticated or ErrorKind.Forbidden } denial])
         {
             return denial;
@@ -35,5 +35,19 @@ internal sealed class MemberImporter(ISender sender, ImportTally tally)
             tally.Log.Groups,
             tally.RejectedFile,
             result.Errors.Any(error => error.Kind == ErrorKind.TooLarge));
+    }
+
+    // A list within the limits can still be too much for a small server. What it took is free again once it is rolled back.
+    private async Task<Result<Guid>> SendAsync(ImportMembers import, CancellationToken cancellation)
+    {
+        try
+        {
+            return await sender.Send(import, cancellation);
+        }
+        catch (OutOfMemoryException)
+        {
+            return new Error(ErrorKind.TooLarge, "out_of_memory", Phrase.Of(
+                "This list needs more memory than the server has. Split it into several files."));
+        }
     }
 }

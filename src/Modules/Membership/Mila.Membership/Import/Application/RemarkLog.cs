@@ -31,6 +31,11 @@ internal sealed class RemarkLog
         {
             listed.Add(remark);
         }
+        else if (severity == Severity.Error && remark.Line is null)
+        {
+            // Why the whole file is refused must not get lost behind its rows.
+            listed[^1] = remark;
+        }
     }
 
     public void AddChange(string field, RemarkLine change) => LinesOf(Severity.Change, "", field).Add(change);
