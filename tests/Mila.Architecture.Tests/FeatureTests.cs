@@ -21,6 +21,7 @@ public sealed class FeatureTests
             ["Joining"] = ["Register"],
             ["Linking"] = ["Register"],
             ["Mailings"] = ["Register"],
+            ["Leaving"] = ["Register"],
             ["Statistics"] = ["Register", "Listing"],
             ["Merging"] = ["Register", "Import"],
             ["Privacy"] = ["Register", "Import", "Joining", "Listing", "Mailings", "Merging"],

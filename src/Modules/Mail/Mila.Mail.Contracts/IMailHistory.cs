@@ -18,6 +18,9 @@ public interface IMailHistory
     /// <summary>Mail to these addresses that belongs to nobody yet, such as a registration's, is these users' from now on.</summary>
     Task TieToUsersAsync(IReadOnlyDictionary<string, Guid> usersByAddress, CancellationToken cancellation);
 
+    /// <summary>Deletes the waiting and the failed mail that names one of the ids as its member, its user or its reference.</summary>
+    Task DiscardUnsentAsync(IReadOnlyList<Guid> ids, CancellationToken cancellation);
+
     /// <summary>Deletes all mail, sent or not, that names one of the ids as its member or its reference.</summary>
     Task EraseAsync(IReadOnlyList<Guid> membersOrReferences, CancellationToken cancellation);
 }

@@ -31,6 +31,9 @@ public sealed record Addressee(Guid Id, string Name)
 
     public bool HasDied { get; init; }
 
+    /// <summary>Nothing is sent to someone who has died or has been erased.</summary>
+    public bool CanBeWrittenTo => !IsErased && !HasDied;
+
     public bool IsContact => MemberNumber is null;
 
     public bool HasPostalAddress => Street is not null && (PostalCode ?? City) is not null;

@@ -25,3 +25,14 @@ public interface INewMemberSection : IExtension
     /// <param name="typed">The extras of a form that was refused.</param>
     Task<Fragment?> LoadAsync(IReadOnlyDictionary<string, string> typed, CancellationToken cancellation);
 }
+
+/// <summary>A part of the card with the member's data, below the fields.</summary>
+public interface IMemberSection : IExtension
+{
+    int Order { get; }
+
+    Permission Permission { get; }
+
+    /// <returns>Null if there is nothing to show.</returns>
+    Task<Fragment?> LoadAsync(MemberRecord member, CancellationToken cancellation);
+}

@@ -2,6 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Mila.Membership.Import.Application;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Joining.Application;
+using Mila.Membership.Leaving.Application;
 using Mila.Membership.Linking.Application;
 using Mila.Membership.Listing.Application;
 using Mila.Membership.Listing.Application.Export;
@@ -26,6 +27,7 @@ public sealed class MembershipModule : IModule
         .AddImport()
         .AddScoped<AddresseeReader>()
         .AddScoped<Definitions>()
+        .AddScoped<Departures>()
         .AddScoped<ExportedHouseholds>()
         .AddScoped<FamilyAdmission>()
         .AddScoped<GroupsInScope>()
@@ -39,6 +41,7 @@ public sealed class MembershipModule : IModule
         .AddScoped<MemberSummaries>()
         .AddScoped<LinkedMembers>()
         .AddScoped<MemberSearch>()
+        .AddScoped<NoticeTexts>()
         .AddScoped<People>()
         .AddScoped<SearchIndex>()
         .AddScoped<UnsubscribeLinks>()

@@ -95,6 +95,7 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
         return
         [
             .. MemberField.All.Select(field => new Change(field.Label, before is null ? null : field.Read(before), field.Read(after))),
+            new(Phrase.Of("Date of death"), before?.DiedOn, after.DiedOn),
             .. fields.Select(field => new Change(Phrase.Verbatim(field.Name), ValueOf(before, field), ValueOf(after, field))),
             new(Phrase.Of("Groups"), GroupsOf(before), GroupsOf(after)),
         ];

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Listing.Domain;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
@@ -33,6 +34,7 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         configurationBuilder.StoreAsWireName<FieldType>();
         configurationBuilder.StoreAsWireName<FieldMeaning>();
         configurationBuilder.StoreAsWireName<HouseholdRole>();
+        configurationBuilder.StoreAsWireName<LeavingReason>();
     }
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)

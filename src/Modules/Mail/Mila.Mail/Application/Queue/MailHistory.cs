@@ -39,6 +39,11 @@ internal sealed class MailHistory(MailDbContext database) : IMailHistory
             """,
             cancellation);
 
+    public Task DiscardUnsentAsync(IReadOnlyList<Guid> ids, CancellationToken cancellation) => database.Mails
+        .Where(each => each.Status != MailStatus.Sent)
+        .Where(each => ids.Contains(each.MemberId!.Value) || ids.Contains(each.UserId!.Value) || ids.Contains(each.Reference!.Value))
+        .ExecuteDeleteAsync(cancellation);
+
     public Task EraseAsync(IReadOnlyList<Guid> membersOrReferences, CancellationToken cancellation) => database.Mails
         .Where(each => membersOrReferences.Contains(each.MemberId!.Value) || membersOrReferences.Contains(each.Reference!.Value))
         .ExecuteDeleteAsync(cancellation);

@@ -16,6 +16,7 @@ internal sealed class MailQueue(
     SecretBox secrets,
     ISettings settings,
     TimeProvider time,
+    IEnumerable<IMailBlocklist> blocklists,
     DemoClub? demo = null) : IMailQueue
 {
     private const int ChunkSize = 1000;
@@ -29,11 +30,24 @@ internal sealed class MailQueue(
             throw new InvalidOperationException("Mail is queued inside the command that causes it.");
         }
 
+        mails = await WithoutBlockedAsync(mails, cancellation);
         await StoreAsync([.. mails.SelectMany(mail => mail.Attachments).DistinctBy(attachment => attachment.Id)], cancellation);
         foreach (var chunk in mails.Select(ToQueued).Chunk(ChunkSize))
         {
             await database.CopyAsync(chunk, cancellation);
         }
+    }
+
+    private async Task<List<OutgoingMail>> WithoutBlockedAsync(IReadOnlyCollection<OutgoingMail> mails, CancellationToken cancellation)
+    {
+        Guid[] recipients = [.. mails.Select(mail => mail.UserId ?? mail.MemberId).OfType<Guid>()];
+        HashSet<Guid?> blocked = [];
+        foreach (var blocklist in blocklists.Where(_ => recipients.Length > 0))
+        {
+            blocked.UnionWith((await blocklist.BlockedAmongAsync(recipients, cancellation)).Cast<Guid?>());
+        }
+
+        return [.. mails.Where(mail => !blocked.Contains(mail.UserId ?? mail.MemberId))];
     }
 
     private async Task StoreAsync(List<MailAttachment> attachments, CancellationToken cancellation)

@@ -38,6 +38,7 @@ internal static class DepartmentRows
             GroupIds = [.. (hasLeftOne && !hasLeftOther ? [] : one.GroupIds).Union(hasLeftOther && !hasLeftOne ? [] : other.GroupIds)],
         };
         first.LeftBy = hasLeftOne && hasLeftOther && first.Given.ExitDate is null ? first.LeftBy ?? further.LeftBy : null;
+        first.DiedOn ??= further.DiedOn;
         first.Household ??= further.Household;
         first.AddedNotes.AddRange(further.AddedNotes.Append(other.Notes).OfType<string>());
         if (hasLeftOne && !hasLeftOther)

@@ -29,6 +29,8 @@ internal sealed class PendingRow(int line)
 
     public DateOnly? BirthDate { get; set; }
 
+    public DateOnly? DiedOn { get; set; }
+
     /// <summary>The last day that someone can have been a member who has left, when the list does not say on which.</summary>
     public DateOnly? LeftBy { get; set; }
 
@@ -82,7 +84,8 @@ internal sealed class PendingRow(int line)
             Street = keepsStreet ? current.Street : merged.Street,
             HouseNumber = keepsStreet ? current.HouseNumber : HouseNumberOver(current),
             PostalCode = HasLostZero(merged.Country) ? $"0{Given.PostalCode}" : merged.PostalCode,
-            ExitDate = merged.ExitDate ?? AssumedExit(merged.JoinDate),
+            ExitDate = DiedOn is { } died ? Dates.Earlier(died, merged.ExitDate) : merged.ExitDate ?? AssumedExit(merged.JoinDate),
+            DiedOn = DiedOn ?? current.DiedOn,
             Notes = AddedNotes.Aggregate(merged.Notes, WithNote),
             CustomValues = current.CustomValues.Count == 0
                 ? Given.CustomValues

@@ -301,6 +301,58 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.ToTable("join_requests", "membership");
                 });
 
+            modelBuilder.Entity("Mila.Membership.Leaving.Domain.Notice", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateOnly?>("ConfirmedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("confirmed_on");
+
+                    b.Property<DateOnly?>("EarlierLastDay")
+                        .HasColumnType("date")
+                        .HasColumnName("earlier_last_day");
+
+                    b.Property<Guid?>("GroupId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("group_id");
+
+                    b.Property<string>("Language")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("language");
+
+                    b.Property<DateOnly>("LastDay")
+                        .HasColumnType("date")
+                        .HasColumnName("last_day");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("reason");
+
+                    b.Property<DateOnly>("ReceivedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("received_on");
+
+                    b.HasKey("Id")
+                        .HasName("pk_notices");
+
+                    b.HasIndex("GroupId")
+                        .HasDatabaseName("ix_notices_group_id");
+
+                    b.HasIndex("MemberId")
+                        .HasDatabaseName("ix_notices_member_id");
+
+                    b.ToTable("notices", "membership");
+                });
+
             modelBuilder.Entity("Mila.Membership.Listing.Domain.ColumnChoice", b =>
                 {
                     b.Property<Guid>("UserId")
@@ -980,6 +1032,10 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("date")
                         .HasColumnName("exit_date");
 
+                    b.Property<DateOnly?>("ExitDateBeforeDeath")
+                        .HasColumnType("date")
+                        .HasColumnName("exit_date_before_death");
+
                     b.Property<string>("FirstName")
                         .HasColumnType("text")
                         .HasColumnName("first_name")
@@ -1132,6 +1188,22 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasForeignKey("MemberId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .HasConstraintName("fk_join_requests_members_member_id");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Leaving.Domain.Notice", b =>
+                {
+                    b.HasOne("Mila.Membership.Register.Domain.Group", null)
+                        .WithMany()
+                        .HasForeignKey("GroupId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .HasConstraintName("fk_notices_groups_group_id");
+
+                    b.HasOne("Mila.Membership.Register.Domain.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_notices_members_member_id");
                 });
 
             modelBuilder.Entity("Mila.Membership.Mailings.Domain.MailingFile", b =>

@@ -1,5 +1,6 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Import.Application;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
@@ -39,6 +40,7 @@ internal sealed class ListColumns(
             new("groups", Phrase.Of("Groups"), Ordinary | ColumnUse.ShownAtFirst, Each(data => NamesOf(groups, data)), byFirstGroup),
             .. (await definitions.VisibleFieldsAsync(cancellation)).Select(Of),
             .. extensions.Where(extension => actors.May(extension.Permission)).OrderBy(extension => extension.Position).Select(Of),
+            new(ListTargets.DeathDate, Phrase.Of("Date of death"), ColumnUse.Exported, Each(data => data.DiedOn), Sort: null),
         ];
         var clubsChoice = settings
             .Get(MemberSettings.FieldVisibility)

@@ -21,6 +21,7 @@ internal sealed class MemberReferences(MembershipDbContext database, MemberAcces
         await database.Database.ExecuteSqlAsync(
             $"""
             UPDATE membership.member_aliases SET member_id = {keptId} WHERE member_id = {goneId};
+            UPDATE membership.notices SET member_id = {keptId} WHERE member_id = {goneId};
             UPDATE membership.former_users SET member_id = {keptId} WHERE member_id = {goneId};
             INSERT INTO membership.unsubscriptions SELECT {keptId}, at FROM membership.unsubscriptions WHERE member_id = {goneId}
             ON CONFLICT DO NOTHING;

@@ -60,6 +60,11 @@ internal sealed class MemberComparison(MemberData kept, MemberData gone, IReadOn
             merged = merged with { JoinDate = KeepsBreak(takenFromGone) ? later.JoinDate : earlier.JoinDate, ExitDate = later.ExitDate };
         }
 
+        if ((kept.DiedOn ?? gone.DiedOn) is { } died)
+        {
+            merged = merged with { DiedOn = died, ExitDate = Dates.Earlier(died, merged.ExitDate) };
+        }
+
         return merged with { Email = linkedEmail ?? merged.Email };
 
         object? Choose(string key, Func<MemberData, object?> read) =>

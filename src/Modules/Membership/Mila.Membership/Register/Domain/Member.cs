@@ -47,6 +47,9 @@ internal sealed class Member : Aggregate
 
     public DateOnly? DiedOn { get; private set; }
 
+    /// <summary>What the exit date returns to if the death was entered for the wrong person.</summary>
+    public DateOnly? ExitDateBeforeDeath { get; private set; }
+
     public string? Notes { get; private set; }
 
     public bool IsErased { get; private set; }
@@ -251,6 +254,7 @@ internal sealed class Member : Aggregate
         City = data.City;
         Country = data.Country!;
         JoinDate = data.JoinDate;
+        ExitDateBeforeDeath = DeathRule.ExitDateToKeep(this, data);
         ExitDate = data.ExitDate;
         DiedOn = data.DiedOn;
         Notes = data.Notes;

@@ -58,6 +58,7 @@ internal sealed partial record MemberRules(
                 data.JoinDate == stored?.JoinDate ? null : JoinDateFault(data),
                 BirthDateRule.FaultOf(data, stored, Fields.Values, Today),
                 ExitDateFault(data),
+                DeathRule.FaultOf(data, Today),
             }.OfType<Error>());
         return errors.Count > 0 ? errors : data;
 

@@ -20,7 +20,7 @@ internal sealed class NoticeSender(IMailQueue mail, LetterWriter letters, Transl
 {
     public static Error NoLetters { get; } = Error.Conflict("no_letters", Phrase.Of("There is no letter to print."));
 
-    public bool ReachesByMail(Addressee person) => mail.CanDeliver && person.Email is not null;
+    public bool ReachesByMail(Addressee person) => mail.CanDeliver && person.Email is not null && person.CanBeWrittenTo;
 
     public Task MailAsync(IEnumerable<Notice> notices, Guid reference, CancellationToken cancellation) => mail.EnqueueAsync(
         [

@@ -77,6 +77,11 @@ internal sealed class DebitPlanner(PaymentsDbContext database, ISender sender, I
             return Phrase.Of("The payer’s data has been erased. Choose another payer, or suspend what is open.");
         }
 
+        if (debit.Payer.HasDied)
+        {
+            return Phrase.Of("The payer has died. Choose another payer, or suspend what is open.");
+        }
+
         if (debit.Mandate is null)
         {
             return otherHolder is null

@@ -89,7 +89,11 @@ internal sealed class NotifyPayersHandler(
         .ToListAsync(cancellation);
 
     private async Task<List<Notice>> NoticesAsync(DebitRun run, List<Debit> debits, CancellationToken cancellation) =>
-        [.. (await reader.NameAsync(debits, cancellation)).Where(named => named.Payer is not null).Select(named => NoticeOf(run, named))];
+    [
+        .. (await reader.NameAsync(debits, cancellation))
+            .Where(named => named.Payer is { HasDied: false })
+            .Select(named => NoticeOf(run, named)),
+    ];
 
     private Notice NoticeOf(DebitRun run, NamedDebit named)
     {

@@ -48,7 +48,7 @@ internal sealed class DownloadInvoicesHandler(PaymentsDbContext database, ISende
             orderby invoice.Sequence
             select new { invoice.PayerId, invoice.Number, file.Content }).ToListAsync(cancellationToken);
         var payers = await sender.AddresseesAsync(stored.Select(each => each.PayerId), cancellationToken);
-        var letters = stored.FindAll(each => !payers[each.PayerId].IsErased);
+        var letters = stored.FindAll(each => payers[each.PayerId].CanBeWrittenTo);
         if (letters.Count == 0)
         {
             return NoticeSender.NoLetters;

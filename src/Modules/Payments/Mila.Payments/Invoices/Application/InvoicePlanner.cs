@@ -11,8 +11,8 @@ namespace Mila.Payments.Invoices.Application;
 internal sealed record InvoiceChoice(IReadOnlyList<Guid>? People = null, DateOnly? DueUntil = null, bool ByMail = true);
 
 /// <param name="Invoiced">How many open items are on an invoice already.</param>
-/// <param name="Erased">How many payers owe, but have been erased.</param>
-internal sealed record InvoicePlan(ClubAccount Club, IReadOnlyList<PayerItems> Payers, IReadOnlySet<Guid> ByMail, int Invoiced, int Erased)
+/// <param name="Gone">How many payers owe, but have died or have been erased.</param>
+internal sealed record InvoicePlan(ClubAccount Club, IReadOnlyList<PayerItems> Payers, IReadOnlySet<Guid> ByMail, int Invoiced, int Gone)
 {
     public decimal Sum => Payers.Sum(payer => payer.Sum);
 
@@ -35,7 +35,7 @@ internal sealed class InvoicePlanner(NoticeSender noticeSender, ISender sender, 
         var open = (await sender.Send(new GetOpenItems(DueUntil: choice.DueUntil) { OfPayersOf = choice.People }, cancellation)).Value;
         var byPayer = open.Where(item => item.InvoiceNumber is null).ToLookup(item => item.PayerId);
         var payers = (await sender.AddresseesAsync(byPayer.Select(items => items.Key), cancellation)).Values;
-        var reachable = payers.Where(payer => !payer.IsErased).OrderBy(payer => payer.Id).ToList();
+        var reachable = payers.Where(payer => payer.CanBeWrittenTo).OrderBy(payer => payer.Id).ToList();
         return new InvoicePlan(
             club.Value,
             reachable.ConvertAll(payer => new PayerItems(payer, [.. byPayer[payer.Id]])),

@@ -42,7 +42,7 @@ internal sealed class ReadRemindersHandler(PaymentsDbContext database, NoticeSen
             .OrderBy(reminder => reminder.Id)
             .ToListAsync(cancellationToken);
         var people = await sender.AddresseesAsync(reminders.SelectMany(each => each.MemberIds.Append(each.PayerId)), cancellationToken);
-        reminders.RemoveAll(each => people.GetValueOrDefault(each.PayerId) is not { IsErased: false });
+        reminders.RemoveAll(each => people.GetValueOrDefault(each.PayerId) is not { CanBeWrittenTo: true });
         return noticeSender.Print(
             $"{reminders.FirstOrDefault()?.SentOn:O}.pdf", reminders.Select(each => ReminderNotice.Of(each, people, club)));
     }

@@ -36,7 +36,7 @@ internal sealed class ReminderDrafts(
         // A preview takes no lock, so a payer may have been deleted since the items were read.
         var owing = next.Where(each => people.ContainsKey(each.Items[0].PayerId))
             .Select(each => (Payer: people[each.Items[0].PayerId], each.Items, each.From))
-            .ToLookup(each => each.Payer.IsErased);
+            .ToLookup(each => !each.Payer.CanBeWrittenTo);
         List<PayerItems> due = [.. owing[false].Where(each => each.From <= today).Select(each => new PayerItems(each.Payer, each.Items))];
         var waiting = owing[false].Where(each => each.From > today).Select(each => new WaitingPayer(each.Payer, each.From));
 

@@ -14,7 +14,7 @@ internal sealed record WaitingPayer(Addressee Payer, DateOnly From);
 
 /// <summary>The reminders of one level that would go out.</summary>
 internal sealed class ReminderPlan(
-    IList<ReminderDraft> drafts, IReadOnlyList<PayerItems> candidates, IReadOnlyList<WaitingPayer> waiting, int erased)
+    IList<ReminderDraft> drafts, IReadOnlyList<PayerItems> candidates, IReadOnlyList<WaitingPayer> waiting, int gone)
     : ReadOnlyCollection<ReminderDraft>(drafts)
 {
     /// <summary>All who are reminded unless the treasurer leaves them out.</summary>
@@ -23,8 +23,8 @@ internal sealed class ReminderPlan(
     /// <summary>Those for whom this level is the next, but not yet.</summary>
     public IReadOnlyList<WaitingPayer> Waiting => waiting;
 
-    /// <summary>How many payers are due for it, but have been erased.</summary>
-    public int Erased => erased;
+    /// <summary>How many payers are due for it, but have died or have been erased.</summary>
+    public int Gone => gone;
 
     public decimal Sum => this.Sum(draft => draft.Reminder.Amounts.Sum());
 

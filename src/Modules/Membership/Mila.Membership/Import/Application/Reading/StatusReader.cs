@@ -14,7 +14,6 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
     // Of the row that is being read.
     private (string Header, string Text)? _left;
     private (string Header, string Text)? _leaving;
-    private string? _deathHeader;
 
     /// <returns>False if the cell is an ordinary value, and still to be read.</returns>
     public bool TryRead(TableCell cell, CellReader column, PendingRow row, List<Guid> groupIds)
@@ -35,7 +34,6 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
             return true;
         }
 
-        _deathHeader = column.Key == ListTargets.DeathDate ? header : _deathHeader;
         var (mark, status) = (cell.AsYesOrNo(), ListWords.StatusOf(cell.Text));
         var hasLeft = status == ListedStatus.Left || mark is { Failed: false, Value: true };
         _left = hasLeft ? (header, cell.Text) : _left;
@@ -48,7 +46,7 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
         var values = row.GivenExtras;
         if (values.Remove(ListTargets.DeathDate, out var died))
         {
-            row.AddedNotes.Add($"{_deathHeader}: {died}");
+            row.DiedOn = DateOnly.ParseExact(died, "O", CultureInfo.InvariantCulture);
             values[ExitDate] = values.TryGetValue(ExitDate, out var left) && string.CompareOrdinal(left, died) < 0 ? left : died;
         }
 

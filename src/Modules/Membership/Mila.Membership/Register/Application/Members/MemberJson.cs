@@ -20,7 +20,8 @@ internal sealed record MemberJson(
     DateOnly? ExitDate,
     string? Notes,
     Dictionary<string, object> CustomFields,
-    IReadOnlyList<Guid> GroupIds)
+    IReadOnlyList<Guid> GroupIds,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] DateOnly? DiedOn = null)
 {
     public static MemberJson Of(Guid? id, MemberData data, IEnumerable<CustomField> fields) => new(
         id,
@@ -38,5 +39,6 @@ internal sealed record MemberJson(
         data.Notes,
         fields.Where(field => data.CustomValues.ContainsKey(field.Id))
             .ToDictionary(field => field.Slug, field => CustomValue.Typed(data.CustomValues[field.Id], field.Type)),
-        data.GroupIds);
+        data.GroupIds,
+        data.DiedOn);
 }

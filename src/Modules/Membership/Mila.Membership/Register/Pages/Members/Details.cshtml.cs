@@ -5,7 +5,8 @@ using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Membership.Register.Pages.Members;
 
-internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<IChildPermissions> forChildren) : MilaPage
+internal sealed class DetailsModel(
+    IEnumerable<IMemberTab> tabs, IEnumerable<IMemberSection> sections, IEnumerable<IChildPermissions> forChildren) : MilaPage
 {
     public override Permission Permission => MemberPermissions.Read;
 
@@ -22,6 +23,8 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<ICh
 
     /// <summary>For a member: the others whose pages they may open.</summary>
     public IReadOnlyList<Addressee> OwnFamily { get; private set; } = [];
+
+    public List<Fragment> Sections { get; } = [];
 
     public IReadOnlyList<IMemberTab> Tabs { get; private set; } = [];
 
@@ -66,6 +69,14 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<ICh
         else if (Actor.May(MemberPermissions.ReadHousehold))
         {
             OwnFamily = [.. (await AskAsync(new ListOwnFamily())).Where(person => person.Id != Id)];
+        }
+
+        foreach (var section in sections.Where(section => Reaches(section.Permission)).OrderBy(section => section.Order))
+        {
+            if (await section.LoadAsync(Sheet.Member, Cancellation) is { } fragment)
+            {
+                Sections.Add(fragment);
+            }
         }
 
         Tabs = [.. tabs.Where(tab => tab.IsOffered && Reaches(tab.Permission) && tab.AppliesTo(Sheet.Member)).OrderBy(tab => tab.Order)];

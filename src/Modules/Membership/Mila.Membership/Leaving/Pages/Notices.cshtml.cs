@@ -1,0 +1,15 @@
+using Mila.Membership.Contracts;
+using Mila.Membership.Leaving.Application;
+using Mila.SharedKernel.Web.Pages;
+using Mila.SharedKernel.Web.Requests;
+
+namespace Mila.Membership.Leaving.Pages;
+
+internal sealed class NoticesModel : MilaPage
+{
+    public override Permission Permission => MemberPermissions.ReadAll;
+
+    public Paged<NoticeRow> Rows { get; private set; } = null!;
+
+    protected override async Task LoadAsync() => Rows = await AskAsync(new ListNotices(Request.Paging()));
+}

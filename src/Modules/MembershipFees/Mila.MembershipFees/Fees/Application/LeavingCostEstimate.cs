@@ -1,0 +1,65 @@
+using Microsoft.EntityFrameworkCore;
+using Mila.Membership.Contracts;
+using Mila.MembershipFees.Fees.Domain;
+using Mila.MembershipFees.Infrastructure;
+using Mila.MembershipFees.Ledger.Domain;
+using Mila.SharedKernel.Infrastructure.Pipeline;
+
+namespace Mila.MembershipFees.Fees.Application;
+
+/// <summary>Lets the member leave on the fees themselves, which are then forgotten. So the estimate is what billing will do.</summary>
+internal sealed class LeavingCostEstimate(BillingStore store, MembershipFeesDbContext database, ActorContext actors) : ILeavingCosts
+{
+    public async Task<int> FeeYearStartsAsync(Guid memberId, Guid? groupId, CancellationToken cancellation)
+    {
+        var fees = await database.Fees.AsNoTracking().Where(fee => fee.MemberId == memberId).OrderBy(fee => fee.Position)
+            .ToListAsync(cancellation);
+        var types = await database.FeeTypes.AsNoTracking().ToListAsync(cancellation);
+        var ofGroup = types.Where(type => groupId is not null && type.Options.GroupId == groupId).Select(type => (Guid?)type.Id);
+        var fee = fees.FindLast(fee => ofGroup.Contains(fee.FeeTypeId)) ?? fees.Find(fee => fee.FeeTypeId is not null);
+        return fee?.YearStarts ?? 1;
+    }
+
+    public async Task<LeavingCosts> EstimateAsync(MemberRecord member, GroupPlace? place, DateOnly lastDay, CancellationToken cancellation)
+    {
+        using var asSystem = actors.ActAsSystem();
+        if (await store.LoadMembersAsync([member.Id], cancellation) is not [var billing])
+        {
+            return new([], 0, null);
+        }
+
+        if (place is null)
+        {
+            billing.CorrectDates(member.Data with { ExitDate = lastDay });
+        }
+        else
+        {
+            new FurtherFees(billing).FollowPlace(new(place, place with { Until = lastDay }));
+        }
+
+        // A household's prices hang on each other, so all of its fees are billed.
+        foreach (var fee in billing.Payer.Fees)
+        {
+            fee.BillAhead(lastDay, DateOnly.MaxValue);
+        }
+
+        billing.Payer.Settle();
+        database.ChangeTracker.Clear();
+        return CostsOf(billing, place?.GroupId);
+    }
+
+    private static LeavingCosts CostsOf(MemberBilling billing, Guid? groupId)
+    {
+        var ledger = billing.Ledger;
+        var owed = ledger.ItemsOf(billing.Member.MemberId)
+            .Where(item => item.IsOpen && item.Outstanding > 0)
+            .Where(item => groupId is null || (item is Cycle cycle && billing.Terms.Types[cycle.FeeTypeId].Options.GroupId == groupId))
+            .OrderBy(item => item.DueOn)
+            .Select(item => new OwedAmount(TextOf(item), item.DueOn, item.Outstanding, item.IsReserved));
+        var paysForThemself = ledger.Payer == billing.Member;
+        return new([.. owed], paysForThemself && groupId is null ? ledger.Credit : 0, paysForThemself ? null : ledger.Payer.MemberName);
+
+        Phrase TextOf(Item item) =>
+            item is Cycle cycle ? new("{0} {1}", [billing.Terms.Types[cycle.FeeTypeId].Name, cycle.Period.Name]) : ((Charge)item).Words;
+    }
+}
