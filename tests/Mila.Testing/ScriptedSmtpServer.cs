@@ -24,7 +24,7 @@ public sealed class ScriptedSmtpServer : IAsyncDisposable
         _running = ServeAsync();
     }
 
-    /// <summary>By command. Any other is accepted.</summary>
+    /// <summary>By whole line, else by command. Any other is accepted.</summary>
     public ConcurrentDictionary<string, string> Answers { get; } = new();
 
     /// <summary>How long it checks a mail before it answers.</summary>
@@ -62,7 +62,7 @@ public sealed class ScriptedSmtpServer : IAsyncDisposable
             if (!isInData || line == EndOfData)
             {
                 await Task.Delay(isInData ? Checking : TimeSpan.Zero, _stop.Token);
-                await writer.WriteLineAsync(Answers.GetValueOrDefault(line.Split(' ')[0], "250 ok"));
+                await writer.WriteLineAsync(Answers.GetValueOrDefault(line) ?? Answers.GetValueOrDefault(line.Split(' ')[0], "250 ok"));
                 isInData = line == "DATA";
             }
         }

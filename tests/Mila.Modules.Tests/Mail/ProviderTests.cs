@@ -49,6 +49,36 @@ public sealed class ProviderTests : ClubTest
         Assert.Equal(["failed", "failed"], await StatusesAsync());
     }
 
+    [Theory]
+    [InlineData("554 5.7.1 Relay access denied", "failed")]
+    [InlineData("550 5.7.1 Sender address rejected: blocked by this user", "failed")]
+    [InlineData("450 4.4.5 Try later", "waiting")]
+    public async Task Recipients_who_are_refused_in_words_about_the_account_do_not_hold_up_the_others(string answer, string status)
+    {
+        await using var smtp = new ScriptedSmtpServer(Club);
+        smtp.Answers["RCPT TO:<a@example.org>"] = smtp.Answers["RCPT TO:<b@example.org>"] = answer;
+        await WriteToAsync("a@example.org", "b@example.org", "c@example.org", "d@example.org", "e@example.org");
+
+        await DeliverEachMinuteAsync(4);
+
+        Assert.Equal([status, status, "sent", "sent", "sent"], await StatusesAsync());
+        Assert.Equal(["recipient_rejected"], await Club.QueryAsync<string>("SELECT DISTINCT fault FROM mail.mails WHERE status <> 'sent'"));
+    }
+
+    [Fact]
+    public async Task A_lasting_refusal_of_the_account_is_tried_ever_later_and_fails_no_mail()
+    {
+        await using var smtp = new ScriptedSmtpServer(Club);
+        smtp.Answers["RCPT"] = "550 5.4.5 Daily user sending limit exceeded.";
+        await WriteToAsync("a@example.org", "b@example.org", "c@example.org");
+
+        await DeliverEachMinuteAsync(15);
+
+        // One mail at first, and two after 1, 3 and 7 minutes.
+        Assert.Equal(7, smtp.Heard.Count(line => line.StartsWith("RCPT", StringComparison.Ordinal)));
+        Assert.Equal(["waiting", "waiting", "waiting"], await StatusesAsync());
+    }
+
     [Fact]
     public async Task A_server_that_checks_a_mail_for_over_half_a_minute_gets_it_once()
     {
@@ -109,7 +139,15 @@ public sealed class ProviderTests : ClubTest
         Assert.Empty(await Club.QueryAsync<string>("SELECT key FROM kernel.settings WHERE key LIKE 'smtp%'"));
     }
 
-    private Task<List<string>> StatusesAsync() => Club.QueryAsync<string>("SELECT status FROM mail.mails");
+    private Task<List<string>> StatusesAsync() => Club.QueryAsync<string>("SELECT status FROM mail.mails ORDER BY recipient");
+
+    private async Task DeliverEachMinuteAsync(int minutes)
+    {
+        for (var minute = 0; minute < minutes; minute++, Club.Clock.Advance(TimeSpan.FromMinutes(1)))
+        {
+            await Club.SendAsync(new DeliverMail());
+        }
+    }
 
     private async Task WriteToAsync(params string[] addresses)
     {

@@ -1,7 +1,11 @@
 namespace Mila.Mail.Domain;
 
 /// <param name="Detail">The words of the server, or of the network.</param>
-internal sealed record DeliveryFailure(MailFault Fault, string Detail, FailureKind FailureKind);
+internal sealed record DeliveryFailure(MailFault Fault, string Detail, FailureKind FailureKind)
+{
+    /// <summary>For an outage that only the server's words tell of: what it is if the server takes another mail.</summary>
+    public DeliveryFailure? IfOthersGo { get; init; }
+}
 
 internal enum MailFault
 {

@@ -69,6 +69,8 @@ internal sealed class QueuedMail
         };
         NextAttemptAt = Status == MailStatus.Waiting ? now.AddMinutes(Math.Min(Math.Pow(2, Attempts - 1), LongestPauseMinutes)) : null;
     }
+
+    public void WaitFor(QueuedMail other) => NextAttemptAt = other.NextAttemptAt;
 }
 
 /// <summary>In the order in which mail is delivered, and stored as that number.</summary>

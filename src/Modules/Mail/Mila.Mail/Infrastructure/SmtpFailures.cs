@@ -39,14 +39,24 @@ internal static partial class SmtpFailures
                 (MailFault.ConnectionFailed, step == SmtpStep.Sending ? FailureKind.Temporary : FailureKind.Outage),
             _ => null,
         };
-        return found is var (fault, kind) ? new(fault, DetailOf(exception), kind) : null;
+        if (found is not var (fault, kind))
+        {
+            return null;
+        }
+
+        // The sender is refused before the server knows the recipient or the text.
+        var failure = new DeliveryFailure(fault, DetailOf(exception), kind);
+        return (kind, step) is (FailureKind.Outage, SmtpStep.Sending)
+            && exception is SmtpCommandException { ErrorCode: not SmtpErrorCode.SenderNotAccepted } doubtful
+                ? failure with { IfOthersGo = new(FaultOfOneMail(doubtful), failure.Detail, KindForOneMail(doubtful)) }
+                : failure;
     }
 
     // Servers refuse an account at any step: Postfix the sender only with the recipient, Exchange Online only after the text.
     private static (MailFault, FailureKind) Classify(SmtpCommandException refusal)
     {
         var isAtSender = refusal.ErrorCode == SmtpErrorCode.SenderNotAccepted;
-        var ofThisMail = (int)refusal.StatusCode >= 500 ? FailureKind.Permanent : FailureKind.Temporary;
+        var ofThisMail = KindForOneMail(refusal);
         return refusal.Message switch
         {
             // A server that checks the recipient quotes their server, whose words must not hold up everyone else's mail.
@@ -58,9 +68,15 @@ internal static partial class SmtpFailures
             var words when AboutSize().IsMatch(words) || (isAtSender && refusal.StatusCode == SmtpStatusCode.ExceededStorageAllocation) =>
                 (MailFault.TooLarge, ofThisMail),
             var words when isAtSender || AboutSender().IsMatch(words) => (MailFault.SenderRejected, FailureKind.Outage),
-            _ => (refusal.ErrorCode == SmtpErrorCode.RecipientNotAccepted ? MailFault.RecipientRejected : MailFault.SmtpError, ofThisMail),
+            _ => (FaultOfOneMail(refusal), ofThisMail),
         };
     }
+
+    private static MailFault FaultOfOneMail(SmtpCommandException refusal) =>
+        refusal.ErrorCode == SmtpErrorCode.RecipientNotAccepted ? MailFault.RecipientRejected : MailFault.SmtpError;
+
+    private static FailureKind KindForOneMail(SmtpCommandException refusal) =>
+        (int)refusal.StatusCode >= 500 ? FailureKind.Permanent : FailureKind.Temporary;
 
     private static string DetailOf(Exception exception)
     {

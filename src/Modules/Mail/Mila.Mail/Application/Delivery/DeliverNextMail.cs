@@ -47,14 +47,40 @@ internal sealed class DeliverNextMailHandler(
         }
 
         var failure = demo is null ? await smtp.SendAsync(await OpenAsync(next, cancellationToken)) : null;
+
+        // The other mail comes second: had it gone first, it might have been the last that a sending limit allowed.
+        var other = failure?.IfOthersGo is not null && next.Attempts > 0 ? await TryAnotherAsync(next, now, cancellationToken) : null;
+        failure = other?.Status == MailStatus.Sent ? failure?.IfOthersGo : failure;
         next.RecordAttempt(failure, time.GetUtcNow());
         if (failure is not { FailureKind: FailureKind.Outage })
         {
             return true;
         }
 
+        if (other?.Status == MailStatus.Waiting)
+        {
+            other.WaitFor(next);
+        }
+
         await HoldBackOthersAsync(next, cancellationToken);
         return false;
+    }
+
+    // The one that was tried longest ago, since several recipients may be refused alike.
+    private async Task<QueuedMail?> TryAnotherAsync(QueuedMail refused, DateTimeOffset now, CancellationToken cancellation)
+    {
+        var others = await database.Mails.FromSql($"""
+            SELECT * FROM mail.mails
+            WHERE status = 'waiting' AND recipient <> {refused.Recipient} AND (next_attempt_at IS NULL OR next_attempt_at <= {now})
+            ORDER BY last_attempt_at NULLS FIRST, kind, id LIMIT 1 FOR UPDATE SKIP LOCKED
+            """).ToListAsync(cancellation);
+        if (others is not [var other])
+        {
+            return null;
+        }
+
+        other.RecordAttempt(await smtp.SendAsync(await OpenAsync(other, cancellation)), time.GetUtcNow());
+        return other;
     }
 
     private async Task<bool> IsRateReachedAsync(DateTimeOffset now, CancellationToken cancellation)
