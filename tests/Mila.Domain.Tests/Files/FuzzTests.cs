@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Mila.Payments.Statements.Domain;
@@ -7,15 +6,18 @@ using Mila.Payments.Statements.Infrastructure.Tables;
 using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Operations.Backups;
-using static Mila.Domain.Tests.Files.MadeFiles;
+using Mila.Testing.Files;
+using static Mila.Domain.Tests.Files.MadeMessages;
+using static Mila.Testing.Files.MadeFiles;
 
 namespace Mila.Domain.Tests.Files;
 
 /// <summary>Whatever is done to a file, its reader gives a result or a refusal in words, and no other exception.</summary>
 public sealed class FuzzTests(ITestOutputHelper output)
 {
-    private static readonly int Rounds = Setting("MILA_FUZZ_ROUNDS", 200);
-    private static readonly int FirstSeed = Setting("MILA_FUZZ_SEED", 1);
+    // Up to here, an OpenPGP message says how it is to be read.
+    private const int MessageHeadLength = 20;
+
     private static readonly byte[] SavedRows = "1\tIlka\n".Bytes();
 
     [Fact]
@@ -51,8 +53,25 @@ public sealed class FuzzTests(ITestOutputHelper output)
     [Fact]
     public void Manifests() => Fuzz(manifest => ReadBackup(BackupWith(manifest)), [SmallManifest()]);
 
-    private static int Setting(string name, int usual) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } given ? int.Parse(given, CultureInfo.InvariantCulture) : usual;
+    [Fact]
+    public void Encrypted_backups()
+    {
+        var message = Encrypted(Packet(BackupWith(SmallManifest())));
+        ReadBackup(message);
+
+        Fuzz(ReadBackup, [message]);
+        Fuzz(head => ReadBackup([.. head, .. message[MessageHeadLength..]]), [message[..MessageHeadLength]]);
+    }
+
+    // Changed before it is encrypted, or no change would get past the message's own checksum.
+    [Fact]
+    public void Decrypted_backups()
+    {
+        var packet = Packet(BackupWith(SmallManifest()));
+
+        Fuzz(changed => ReadBackup(Encrypted(changed)), [packet]);
+        Fuzz(head => ReadBackup(Encrypted([.. head, .. packet[MessageHeadLength..]])), [packet[..MessageHeadLength]]);
+    }
 
     private static byte[] Spreadsheet(string name) =>
         File.ReadAllBytes(Path.Combine(Repository.Root, "tests", "Mila.Kernel.Tests", "Tables", "Samples", name));
@@ -115,7 +134,7 @@ public sealed class FuzzTests(ITestOutputHelper output)
         try
         {
             File.WriteAllBytes(path, file);
-            using var backup = BackupFile.OpenVerified(path);
+            using var backup = BackupFile.OpenVerified(path, Passphrase);
             Assert.All(backup.Manifest.Tables, table => Assert.NotEmpty(Catalog.CopyTarget(table.Name, table.Columns)));
             Assert.All(backup.Manifest.Migrations.Values, Assert.NotNull);
             Assert.NotNull(backup.Manifest.Sequences);
@@ -130,7 +149,7 @@ public sealed class FuzzTests(ITestOutputHelper output)
     {
         Dictionary<string, int> outcomes = [];
         Dictionary<string, string> faults = [];
-        foreach (var seed in Enumerable.Range(FirstSeed, Rounds))
+        foreach (var seed in FuzzSeeds.For(usualRounds: 200))
         {
             var random = new Random(seed);
             var file = Mutations.Apply(seeds[random.Next(seeds.Length)], random);

@@ -3,7 +3,7 @@ using Mila.Payments.Statements.Infrastructure;
 using Mila.Payments.Statements.Infrastructure.Tables;
 using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Operations.Backups;
-using static Mila.Domain.Tests.Files.MadeFiles;
+using static Mila.Testing.Files.MadeFiles;
 using static Mila.Testing.TestBank;
 
 namespace Mila.Domain.Tests.Files;

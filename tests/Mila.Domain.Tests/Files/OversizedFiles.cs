@@ -1,4 +1,4 @@
-using static Mila.Domain.Tests.Files.MadeFiles;
+using static Mila.Testing.Files.MadeFiles;
 using static Mila.Testing.TestBank;
 
 namespace Mila.Domain.Tests.Files;

@@ -102,6 +102,20 @@ public sealed class BackupTests : ClubTest
         Assert.Equal(before, await Club.RowsAsync());
     }
 
+    [Theory]
+    [InlineData("not base64")]
+    [InlineData("AAAA")]
+    [InlineData("AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA")]
+    public async Task A_backup_with_a_secret_that_its_own_key_does_not_open_is_refused(string sealedText)
+    {
+        await using var scope = (await Club.ServicesAsync()).CreateAsyncScope();
+        await Club.QueryAsync<int>($"INSERT INTO kernel.data_protection_keys (name, sealed_xml) VALUES ('broken', '{sealedText}')");
+        var file = Club.WriteFile("broken.zip", []);
+        await scope.ServiceProvider.GetRequiredService<BackupWriter>().WriteFileAsync(file, default);
+
+        Assert.Contains("broken cannot be decrypted", (await Club.RunAsync("restore", file)).Messages);
+    }
+
     [Fact]
     public async Task A_backup_of_a_newer_release_is_refused()
     {

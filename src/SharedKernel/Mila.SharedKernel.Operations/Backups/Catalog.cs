@@ -31,6 +31,10 @@ internal sealed class Catalog(NpgsqlConnection connection, string[] schemas)
         "SELECT format('%I.%I', schemaname, sequencename), last_value FROM pg_sequences WHERE schemaname = ANY($1) AND last_value > 0",
         cancellation);
 
+    /// <summary>Also of those that have given out no value yet.</summary>
+    public async Task<string[]> SequenceNamesAsync(CancellationToken cancellation) => [.. (await ReadAsync<bool>(
+        "SELECT format('%I.%I', schemaname, sequencename), true FROM pg_sequences WHERE schemaname = ANY($1)", cancellation)).Keys];
+
     /// <summary>For each foreign key, the statement that drops it and the one that adds it again.</summary>
     public Task<Dictionary<string, string>> ForeignKeysAsync(CancellationToken cancellation) => ReadAsync<string>(
         """

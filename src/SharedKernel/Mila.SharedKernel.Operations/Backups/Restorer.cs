@@ -123,7 +123,10 @@ public sealed class Restorer(
 
         foreach (var table in backup.Manifest.Tables)
         {
-            await CopyAsync(backup, tables.ContainsKey(table.Name) ? table : throw BackupFile.Damaged(table.Name), cancellation);
+            var fits = tables.TryGetValue(table.Name, out var columns)
+                && table.Columns.Length > 0
+                && table.Columns.Intersect(columns).Count() == table.Columns.Length;
+            await CopyAsync(backup, fits ? table : throw BackupFile.Damaged(table.Name), cancellation);
         }
 
         foreach (var add in foreignKeys.Values)
@@ -131,8 +134,14 @@ public sealed class Restorer(
             await _catalog.ExecuteAsync(add, cancellation);
         }
 
+        var sequences = await _catalog.SequenceNamesAsync(cancellation);
         foreach (var (sequence, value) in backup.Manifest.Sequences)
         {
+            if (!sequences.Contains(sequence))
+            {
+                throw BackupFile.Damaged(sequence);
+            }
+
             await _catalog.ExecuteAsync("SELECT setval($1::regclass, $2)", cancellation, sequence, value);
         }
     }
@@ -142,10 +151,17 @@ public sealed class Restorer(
         // Migrations seed some tables, such as the roles.
         await _catalog.ExecuteAsync($"DELETE FROM {Catalog.QuoteTable(table.Name)}", cancellation);
         var sql = $"COPY {Catalog.CopyTarget(table.Name, table.Columns)} FROM STDIN";
-        await using (var rows = backup.Open(table))
-        await using (var copy = await session.Connection.BeginTextImportAsync(sql, cancellation))
+        try
         {
+            await using var rows = backup.Open(table);
+            await using var copy = await session.Connection.BeginTextImportAsync(sql, cancellation);
             await rows.CopyToAsync(copy.BaseStream, cancellation);
+        }
+        catch (PostgresException exception) when (
+            exception.SqlState is PostgresErrorCodes.SyntaxError or PostgresErrorCodes.ProgramLimitExceeded)
+        {
+            // PostgreSQL reports a broken or oversized search text like this, and not as wrong data.
+            throw BackupFile.Damaged(table.Name);
         }
 
         await _catalog.ExecuteAsync($"ANALYZE {Catalog.QuoteTable(table.Name)}", cancellation);

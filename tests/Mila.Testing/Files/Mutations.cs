@@ -1,11 +1,14 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Mila.Domain.Tests.Files;
+namespace Mila.Testing.Files;
 
 /// <summary>Damages a file at random. Most changes keep its syntax, so that they reach the code behind the parser.</summary>
 internal static partial class Mutations
 {
+    // A repetition may be repeated again.
+    private const int LongestRepetition = 2 << 20;
+
     // As bytes: the last few are UTF-8 for a null, a non-character, half a surrogate pair, an emoji, a digit and a line separator.
     private static readonly string[] Values =
     [
@@ -20,7 +23,8 @@ internal static partial class Mutations
     public static byte[] Apply(byte[] file, Random random)
     {
         var isZip = file is [(byte)'P', (byte)'K', 3, 4, ..];
-        if (file is [0xD0, 0xCF, ..] || (isZip && random.Next(6) == 0))
+        var isOpenPgp = file is [0x8C or 0xC3 or 0xCB, ..];
+        if (file is [0xD0, 0xCF, ..] || (isZip && random.Next(6) == 0) || (isOpenPgp && random.Next(3) > 0))
         {
             return Overwrite(file, random);
         }
@@ -80,7 +84,7 @@ internal static partial class Mutations
             4 or 5 => Replace(Numbers(), _ => value),
             6 or 7 => Replace(Fields(), _ => value),
             8 => Replace(Fields(), _ => Pick(Fields())?.Value ?? ""),
-            9 => Replace(Fields(), field => field.Times(random.Next(2, 500))),
+            9 => Replace(Fields(), field => field.Times(Math.Min(random.Next(2, 500), 1 + (LongestRepetition / (field.Length + 1))))),
             10 => Replace(Pieces(), piece => piece.Times(random.Next(2) * random.Next(2, 30))),
             _ => Replace(Pieces(), piece => piece + Pick(Pieces())?.Value),
         };

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 
-namespace Mila.Domain.Tests.Files;
+namespace Mila.Testing.Files;
 
 /// <summary>The frames of each format, around whatever a test puts inside.</summary>
 internal static class MadeFiles
