@@ -27,7 +27,7 @@ public sealed class SpreadsheetTests
     [InlineData("Workbook", "7408b05bf984d7e6")]
     [InlineData("\u0005SummaryInformation", "934edc528ef4a0d3")]
     public void A_part_of_an_xls_file_is_read_whole(string name, string sha256) =>
-        Assert.StartsWith(sha256, Convert.ToHexStringLower(SHA256.HashData(CompoundFile.ReadPart(Sample("club.xls"), name).Span)));
+        Assert.StartsWith(sha256, Convert.ToHexStringLower(SHA256.HashData(CompoundFile.ReadPart(Sample("club.xls"), name).AsSpan())));
 
     [Theory]
     [MemberData(nameof(Files))]

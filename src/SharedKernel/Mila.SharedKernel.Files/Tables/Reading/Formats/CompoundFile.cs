@@ -4,7 +4,7 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Mila.SharedKernel.Files.Tables.Reading.Formats;
 
-/// <summary>Takes a part out of the container of xls files ([MS-CFB]). Where a chain of sectors breaks off, so does the part.</summary>
+/// <summary>Takes a part out of the container of xls files ([MS-CFB]).</summary>
 internal static class CompoundFile
 {
     private const int HeaderLength = 512;
@@ -13,7 +13,8 @@ internal static class CompoundFile
     private const int SmallPartLength = 4096;
 
     /// <returns>Nothing if there is no such part.</returns>
-    public static ReadOnlyMemory<byte> ReadPart(byte[] file, string name)
+    /// <exception cref="InvalidDataException">A chain of sectors breaks off or runs in a circle.</exception>
+    public static ArraySegment<byte> ReadPart(byte[] file, string name)
     {
         if (file.Length < HeaderLength)
         {
@@ -38,7 +39,7 @@ internal static class CompoundFile
             ? sectors.Chain(FirstSector(part), next)
             : new Sectors(sectors.Chain(FirstSector(entries[0]), next), SmallSectorLength)
                 .Chain(FirstSector(part), Numbers(sectors.Chain(ReadInt32LittleEndian(file.AsSpan(60)), next)));
-        return content.AsMemory(0, (int)Math.Min(size, content.Length));
+        return size <= content.Length ? new(content, 0, (int)size) : throw new InvalidDataException($"{name} breaks off.");
     }
 
     private static int FirstSector(byte[] entry) => ReadInt32LittleEndian(entry.AsSpan(116));
@@ -50,32 +51,47 @@ internal static class CompoundFile
     {
         List<int> numbers = [.. Numbers(file.AsSpan(76..HeaderLength))];
         var list = ReadInt32LittleEndian(file.AsSpan(68));
-        while (numbers.Count < sectors.Count && Numbers(sectors.At(list).Span) is [_, .., var following] listed)
+        var needed = (sectors.Count * sizeof(int) / sectors.Length) + 1;
+        while (numbers.Count < needed && Numbers(sectors.At(list).Span) is [_, .., var following] listed)
         {
             numbers.AddRange(listed[..^1]);
             list = following;
         }
 
-        return numbers.Take(sectors.Count);
+        return numbers.Take(needed);
     }
 
     private sealed class Sectors(ReadOnlyMemory<byte> bytes, int length)
     {
+        public int Length => length;
+
         public int Count { get; } = (bytes.Length + length - 1) / length;
 
         public ReadOnlyMemory<byte> At(int number) =>
             number >= 0 && number < Count ? bytes[(number * length)..Math.Min((number + 1) * length, bytes.Length)] : default;
 
-        // A chain that runs in a circle ends once it is as long as the file.
         public byte[] Chain(int number, int[] next)
         {
-            using var content = new MemoryStream();
-            for (var step = 0; step < Count && number >= 0 && number < next.Length; step++, number = next[number])
+            List<ReadOnlyMemory<byte>> chain = [];
+            for (; number >= 0; number = next[number])
             {
-                content.Write(At(number).Span);
+                if (number >= Math.Min(Count, next.Length) || chain.Count == Count)
+                {
+                    throw new InvalidDataException("A chain of sectors leaves the file or runs in a circle.");
+                }
+
+                chain.Add(At(number));
             }
 
-            return content.ToArray();
+            var content = new byte[chain.Sum(sector => sector.Length)];
+            var filled = 0;
+            foreach (var sector in chain)
+            {
+                sector.CopyTo(content.AsMemory(filled));
+                filled += sector.Length;
+            }
+
+            return content;
         }
     }
 }

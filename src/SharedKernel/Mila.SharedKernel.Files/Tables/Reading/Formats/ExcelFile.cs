@@ -33,27 +33,40 @@ internal static class ExcelFile
         var bytes = new byte[file.Length];
         file.Position = 0;
         file.ReadExactly(bytes);
-        file.Position = 0;
+
+        // Excel 95 has the other name, and other records for fonts and sheets.
+        var workbook = CompoundFile.ReadPart(bytes, "Workbook");
+        var book = workbook.Count > 0 ? workbook : CompoundFile.ReadPart(bytes, "Book");
+
+        // A book begins with a Begin record. Anything else, such as a second container, would get past the survey.
+        if (book is not [0x09, ..])
+        {
+            return WhyNoBook(bytes);
+        }
+
+        new XlsSurvey(budget).Read(book);
+        var strikes = XlsStrikes.Read(workbook, budget);
         try
         {
-            var strikes = XlsStrikes.Read(bytes);
-            return ListSheets(ExcelReaderFactory.CreateBinaryReader(file, new() { LeaveOpen = true }), filled: [], strikes, budget);
+            // The library gets only the records, since it believes whatever a container says of its own size.
+            var records = new MemoryStream(book.Array!, book.Offset, book.Count);
+            return ListSheets(ExcelReaderFactory.CreateBinaryReader(records), filled: [], strikes, budget);
         }
         catch (InvalidPasswordException)
         {
             return TableErrors.PasswordProtected;
         }
-        catch (ExcelReaderException)
+    }
+
+    private static Error WhyNoBook(byte[] file)
+    {
+        bool Has(string part) => file.AsSpan().IndexOf(Encoding.Unicode.GetBytes(part)) >= 0;
+        if (Has("EncryptedPackage"))
         {
-            if (Has("EncryptedPackage"))
-            {
-                return TableErrors.PasswordProtected;
-            }
-
-            return Has("WordDocument") ? TableErrors.NotATable : TableErrors.Damaged;
-
-            bool Has(string part) => bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes(part)) >= 0;
+            return TableErrors.PasswordProtected;
         }
+
+        return Has("WordDocument") ? TableErrors.NotATable : TableErrors.Damaged;
     }
 
     private static Result<List<Sheet>> ListSheets(

@@ -4,7 +4,7 @@ using static System.Buffers.Binary.BinaryPrimitives;
 namespace Mila.SharedKernel.Files.Tables.Reading.Formats;
 
 /// <summary>The cells of an xls file ([MS-XLS]) whose font is struck through, which ExcelDataReader does not tell.</summary>
-internal sealed class XlsStrikes
+internal sealed class XlsStrikes(ReadingBudget budget)
 {
     private const int RecordHeaderLength = 4;
     private const int StrikeFlag = 8;
@@ -39,10 +39,9 @@ internal sealed class XlsStrikes
     }
 
     /// <returns>By the sheet's name: lines from 1, columns from 0.</returns>
-    public static Dictionary<string, HashSet<(int, int)>> Read(byte[] file)
+    public static Dictionary<string, HashSet<(int, int)>> Read(ReadOnlySpan<byte> book, ReadingBudget budget)
     {
-        var reader = new XlsStrikes();
-        var book = CompoundFile.ReadPart(file, "Workbook").Span;
+        var reader = new XlsStrikes(budget);
         for (var offset = 0; offset + RecordHeaderLength <= book.Length;)
         {
             var (kind, length) = ((Kind)NumberAt(book, offset), NumberAt(book, offset + 2));
@@ -88,7 +87,7 @@ internal sealed class XlsStrikes
                 var font = NumberAt(record, 0);
                 _isStyleStruck.Add(_isFontStruck.ElementAtOrDefault(font < SkippedFont ? font : font - 1));
                 break;
-            case Kind.Sheet when record.Length >= 8:
+            case Kind.Sheet when record.Length >= 8 && _sheetsByOffset.Count < TableLimits.Sheets:
                 _sheetsByOffset[ReadInt32LittleEndian(record)] = NameOf(record);
                 break;
             case Kind.Formula or Kind.SharedText or Kind.Number or Kind.Text or Kind.TruthValue or Kind.ShortNumber or Kind.ShortNumbers:
@@ -104,6 +103,7 @@ internal sealed class XlsStrikes
         {
             if (_isStyleStruck.ElementAtOrDefault(NumberAt(record, 4 + (cell * 6))))
             {
+                budget.AddDefinitions(1);
                 _cells.Add((NumberAt(record, 0) + 1, NumberAt(record, 2) + cell));
             }
         }
