@@ -114,6 +114,20 @@ public sealed class LimitTests
         Assert.Equal(20_000, Read(file).Entries.Single().Payments.Count);
     }
 
+    // The file is refused at its first field, so all that counts is what was made of its text before.
+    [Fact]
+    public void The_text_of_an_mt940_file_is_held_only_once()
+    {
+        var file = Mt940($":86:{"x".Times(5001)}\r\n{$"-:86:{"x".Times(30)}@@{"x".Times(30)}\r\n".Times(60_000)}");
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        var refusal = RefusalOf(file);
+
+        // A text takes two bytes a letter.
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 3L * file.Length);
+        Assert.Equal("field_too_long", refusal.Code);
+    }
+
     [Fact]
     public void Each_of_20000_equal_entries_counts_once_and_is_known_in_another_format()
     {
