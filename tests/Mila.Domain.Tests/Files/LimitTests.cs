@@ -3,7 +3,7 @@ using Mila.Payments.Statements.Infrastructure;
 using Mila.Payments.Statements.Infrastructure.Tables;
 using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Operations.Backups;
-using static Mila.Domain.Tests.Files.MadeFiles;
+using static Mila.Testing.Files.MadeFiles;
 using static Mila.Testing.TestBank;
 
 namespace Mila.Domain.Tests.Files;
@@ -112,6 +112,20 @@ public sealed class LimitTests
         var file = Camt(Entry(20_000).Replace("<TxDtls>", $"{detail.Times(19_999)}<TxDtls><Amt Ccy='EUR'>1.00</Amt>"));
 
         Assert.Equal(20_000, Read(file).Entries.Single().Payments.Count);
+    }
+
+    // The file is refused at its first field, so all that counts is what was made of its text before.
+    [Fact]
+    public void The_text_of_an_mt940_file_is_held_only_once()
+    {
+        var file = Mt940($":86:{"x".Times(5001)}\r\n{$"-:86:{"x".Times(30)}@@{"x".Times(30)}\r\n".Times(60_000)}");
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        var refusal = RefusalOf(file);
+
+        // A text takes two bytes a letter.
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 3L * file.Length);
+        Assert.Equal("field_too_long", refusal.Code);
     }
 
     [Fact]

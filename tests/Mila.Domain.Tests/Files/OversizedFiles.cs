@@ -1,4 +1,4 @@
-using static Mila.Domain.Tests.Files.MadeFiles;
+using static Mila.Testing.Files.MadeFiles;
 using static Mila.Testing.TestBank;
 
 namespace Mila.Domain.Tests.Files;
@@ -17,11 +17,12 @@ internal static class OversizedFiles
     /// <summary>Refused as a member list and as a statement alike.</summary>
     public static Dictionary<string, (string Code, Func<byte[]> Make)> Tables { get; } = new()
     {
-        ["ods repeats a long cell"] = ("too_much_text", () => Ods(OdsHeader + Repeated(200_000, 300, "x".Times(30_000)))),
+        ["ods repeats a long cell"] = ("packed_too_tightly", () => Ods(OdsHeader + Repeated(200_000, 300, "x".Times(30_000)))),
         ["ods repeats a cell that is too long"] = ("cell_too_long", () => Ods(OdsHeader + Repeated(200_000, 300, "x".Times(40_000)))),
-        ["ods repeats a short cell"] = ("too_many_cells", () => Ods(OdsHeader + Repeated(200_000, 300, "x"))),
-        ["ods repeats its header"] = ("too_many_cells", () =>
+        ["ods repeats a short cell"] = ("packed_too_tightly", () => Ods(OdsHeader + Repeated(200_000, 300, "x"))),
+        ["ods repeats its header"] = ("packed_too_tightly", () =>
             Ods(OdsRow("Name", "a", "b", "c", "d").Replace("<t:table-row>", "<t:table-row t:number-rows-repeated='2000000000'>"))),
+        ["ods repeats a row within the other limits"] = ("packed_too_tightly", () => Ods(OdsHeader + Repeated(199_000, 4, "1"))),
         ["ods counts out spaces"] = ("too_much_text", () => Ods(OdsHeader + OdsRow("<x:s x:c='30000'/>").Times(3000))),
         ["ods with a cell of 10 MB"] = ("value_too_long", () => Ods(OdsHeader + OdsRow("x".Times(10 * Megabyte)))),
         ["ods with an attribute of 10 MB"] = ("value_too_long", () => Ods($"<t:table-row a='{"x".Times(10 * Megabyte)}'/>")),

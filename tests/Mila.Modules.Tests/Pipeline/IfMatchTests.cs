@@ -54,6 +54,32 @@ public sealed class IfMatchTests : ClubTest
         }
     }
 
+    [Theory]
+    [InlineData("PUT")]
+    [InlineData("DELETE")]
+    public async Task A_place_in_a_group_takes_the_tag_of_its_member(string method)
+    {
+        var api = await Club.ApiAsync();
+        var (member, group) = (await Club.AddMemberAsync(), await Club.AddGroupAsync("Chor"));
+        var before = await api.CallAsync($"GET members/{member}");
+        await api.CallAsync($"PUT groups/{group}/members/{member}", "{}", before.Response.Headers.ETag!.Tag);
+
+        var late = await api.CallAsync($"{method} groups/{group}/members/{member}", "{}", before.Response.Headers.ETag.Tag);
+
+        Assert.Equal(HttpStatusCode.PreconditionFailed, late.Status);
+        Assert.Equal([group], (await Club.MemberAsync(member)).GroupIds);
+    }
+
+    [Fact]
+    public async Task One_fitting_tag_in_a_list_is_enough()
+    {
+        var api = await Club.ApiAsync();
+        var url = $"groups/{await Club.AddGroupAsync("Chor")}";
+        var tag = (await api.CallAsync($"GET {url}")).Response.Headers.ETag!.Tag;
+
+        Assert.Equal(HttpStatusCode.OK, (await api.CallAsync($"PATCH {url}", """{"name": "Kantorei"}""", $"\"0\", {tag}")).Status);
+    }
+
     [Fact]
     public async Task A_member_who_was_changed_meanwhile_is_not_erased()
     {

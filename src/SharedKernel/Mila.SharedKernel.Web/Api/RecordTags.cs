@@ -37,7 +37,8 @@ public static class RecordTags
 
             async Task CheckAsync()
             {
-                if (expected != TagOf(await read(Guid.Parse((string)http.Request.RouteValues["id"]!), await ApiCall.BindAsync(http))))
+                var current = await read(Guid.Parse((string)http.Request.RouteValues["id"]!), await ApiCall.BindAsync(http));
+                if (!expected.Split(',', StringSplitOptions.TrimEntries).Contains(TagOf(current)))
                 {
                     throw new RuleViolationException(DatabaseErrors.Stale);
                 }

@@ -24,8 +24,8 @@ internal sealed class GroupRoutes : IApiRoutes
 
         var place = api.MapGroup("/groups/{id:guid}/members/{member_id:guid}");
         place.MapPut("", (Guid id, [FromRoute(Name = "member_id")] Guid memberId, PlaceInput? input, ApiCall call) =>
-            call.SendAsync(new SetPlace(id, memberId, input ?? new())));
+            call.SendAsync(new SetPlace(id, memberId, input ?? new()) { ExpectedVersion = call.ExpectedVersion }));
         place.MapDelete("", (Guid id, [FromRoute(Name = "member_id")] Guid memberId, ApiCall call) =>
-            call.DoAsync(new DeletePlace(id, memberId)));
+            call.DoAsync(new DeletePlace(id, memberId) { ExpectedVersion = call.ExpectedVersion }));
     }
 }

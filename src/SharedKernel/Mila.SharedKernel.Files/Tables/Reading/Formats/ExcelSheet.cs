@@ -10,7 +10,7 @@ internal sealed partial class ExcelSheet(
     IExcelDataReader reader, int index, List<FilledLine>? filled, HashSet<(int Line, int Column)> struckOut, ReadingBudget budget)
 {
     // Visiting a cell takes this much longer than it takes the reader to pass over one.
-    private const int CostOfVisit = 10;
+    private const int CostOfVisit = 100;
 
     // Excel's own limit.
     private const int MaxFormatLength = 255;

@@ -5,7 +5,7 @@ using System.Xml;
 namespace Mila.SharedKernel.Files.Tables.Reading.Formats;
 
 /// <summary>OpenDocument spreadsheets, streamed from their <c>content.xml</c>.</summary>
-internal sealed class OdsFile(ZipArchiveEntry content)
+internal sealed class OdsFile(ZipArchiveEntry content, ReadingBudget budget)
 {
     public const string Manifest = "META-INF/manifest.xml";
 
@@ -13,7 +13,11 @@ internal sealed class OdsFile(ZipArchiveEntry content)
     private const string TableNamespace = "urn:oasis:names:tc:opendocument:xmlns:table:1.0";
     private const string StyleNamespace = "urn:oasis:names:tc:opendocument:xmlns:style:1.0";
 
+    // What a cell's tags would take if it were written out.
+    private const int BytesOfCell = 40;
+
     private readonly HashSet<string?> _strikingStyles = [];
+    private readonly Dictionary<int, int> _countedUpTo = [];
 
     public static Result<List<Sheet>> Open(ZipArchive archive, ReadingBudget budget)
     {
@@ -22,12 +26,12 @@ internal sealed class OdsFile(ZipArchiveEntry content)
             return TableErrors.PasswordProtected;
         }
 
-        return archive.GetEntry(Content) is { } entry && new OdsFile(entry).ListSheets(budget) is [_, ..] sheets
+        return archive.GetEntry(Content) is { } entry && new OdsFile(entry, budget).ListSheets() is [_, ..] sheets
             ? sheets
             : TableErrors.NotATable;
     }
 
-    private List<Sheet> ListSheets(ReadingBudget budget)
+    private List<Sheet> ListSheets()
     {
         var cursor = new OdsCursor(content);
         List<Sheet> sheets = [];
@@ -77,10 +81,11 @@ internal sealed class OdsFile(ZipArchiveEntry content)
         {
             var times = Repeats(xml, "number-rows-repeated");
             var isHidden = xml.GetAttribute("visibility", TableNamespace) is "collapse" or "filter";
-            ReadCells(xml, builder);
+            var repeatedBytes = ReadCells(xml, builder);
             var row = builder.Finish(line);
             for (var repeat = 0; row is not null && repeat < times; repeat++)
             {
+                CountRepeats(sheet, line + repeat, repeat == 0 ? repeatedBytes : row.Cells.Sum(BytesOf));
                 yield return row with { Line = line + repeat, IsHidden = isHidden };
             }
 
@@ -88,8 +93,20 @@ internal sealed class OdsFile(ZipArchiveEntry content)
         }
     }
 
-    private void ReadCells(XmlReader xml, RowBuilder builder)
+    // Repeating is a way of packing. A line counts once, however often it is read.
+    private void CountRepeats(int sheet, int line, long bytes)
     {
+        if (line > _countedUpTo.GetValueOrDefault(sheet))
+        {
+            _countedUpTo[sheet] = line;
+            budget.AddUnpacked(bytes);
+        }
+    }
+
+    /// <returns>What its repeated cells would take if they were written out.</returns>
+    private long ReadCells(XmlReader xml, RowBuilder builder)
+    {
+        var repeatedBytes = 0L;
         var styleOfRow = xml.GetAttribute("default-cell-style-name", TableNamespace);
         foreach (var cell in xml.Descendants().Where(node => node.NodeType == XmlNodeType.Element))
         {
@@ -100,13 +117,18 @@ internal sealed class OdsFile(ZipArchiveEntry content)
             if (OdsCell.Read(cell) is { } value)
             {
                 builder.Add(isCoveredByMerge ? default : value with { IsStruckOut = isStruckOut, MergedRowsBelow = rowsBelow }, times);
+                repeatedBytes += Math.Clamp(times - 1, 0, TableLimits.Columns) * BytesOf(value);
             }
             else
             {
                 builder.AddTooLong();
             }
         }
+
+        return repeatedBytes;
     }
+
+    private static long BytesOf(TableCell cell) => cell.IsEmpty ? 0 : BytesOfCell + (cell.Text?.Length ?? 0);
 
     private static int Repeats(XmlReader xml, string attribute) =>
         int.Parse(xml.GetAttribute(attribute, TableNamespace) ?? "1", NumberStyles.None, CultureInfo.InvariantCulture);

@@ -10,6 +10,9 @@ namespace Mila.Membership.Register.Application.Groups;
 internal sealed record DeletePlace(Guid GroupId, Guid MemberId, Guid? PlaceId = null) : ICommand<GroupPlace>
 {
     public Permission Permission => MemberPermissions.ManageGroups;
+
+    /// <summary>Of the member; null to change whatever is there.</summary>
+    public int? ExpectedVersion { get; init; }
 }
 
 internal sealed class DeletePlaceHandler(MemberAccess access, ClubClock clock) : IHandler<DeletePlace, GroupPlace>
@@ -21,6 +24,11 @@ internal sealed class DeletePlaceHandler(MemberAccess access, ClubClock clock) :
         if (member is null)
         {
             return MemberErrors.NotFound;
+        }
+
+        if (request.ExpectedVersion is { } expected && expected != member.Version)
+        {
+            return DatabaseErrors.Stale;
         }
 
         var link = member.Groups.Where(link => link.GroupId == request.GroupId && (request.PlaceId is null || link.Id == request.PlaceId))

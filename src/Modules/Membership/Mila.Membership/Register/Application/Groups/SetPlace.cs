@@ -11,6 +11,9 @@ internal sealed record SetPlace(Guid GroupId, Guid MemberId, PlaceInput Input, G
 {
     public Permission Permission => MemberPermissions.ManageGroups;
 
+    /// <summary>Of the member; null to change whatever is there.</summary>
+    public int? ExpectedVersion { get; init; }
+
     /// <summary>Adds a place whatever others there are.</summary>
     public bool IsNew { get; init; }
 }
@@ -32,6 +35,11 @@ internal sealed class SetPlaceHandler(MemberAccess access, Definitions definitio
         if (member is null)
         {
             return MemberErrors.NotFound;
+        }
+
+        if (request.ExpectedVersion is { } expected && expected != member.Version)
+        {
+            return DatabaseErrors.Stale;
         }
 
         var link = FindMeant(member, request);
