@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
+using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Register.Application.Groups;
