@@ -74,7 +74,7 @@ public sealed class PayerTests : CollectingTest
 
         Assert.Contains("erased", Assert.Single((await Club.SendAsync(new PreviewDebitRun(July))).LeftOut).Obstacle!.ToString());
         var reminders = await Club.SendAsync(new PreviewReminders(1));
-        Assert.Equal((0, 1), (reminders.Count, reminders.Erased));
+        Assert.Equal((0, 1), (reminders.Count, reminders.Gone));
     }
 
     [Fact]
