@@ -22,11 +22,12 @@ public sealed class FeatureTests
             ["Linking"] = ["Register"],
             ["Mailings"] = ["Register"],
             ["Leaving"] = ["Register"],
+            ["Heads"] = ["Register"],
             ["Statistics"] = ["Register", "Listing"],
             ["Merging"] = ["Register", "Import"],
             ["Privacy"] = ["Register", "Import", "Joining", "Listing", "Mailings", "Merging"],
             ["History"] = ["Register", "Import", "Mailings"],
-            ["Demo"] = ["Register", "Joining", "Linking", "Mailings"],
+            ["Demo"] = ["Register", "Joining", "Linking", "Mailings", "Leaving"],
         },
         ["MembershipFees"] = new()
         {

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Mila.SharedKernel.Infrastructure.Localization;
+using Mila.SharedKernel.Infrastructure.Pipeline;
 using Mila.SharedKernel.Settings;
 
 namespace Mila.SharedKernel.Web.Api;
@@ -39,6 +40,9 @@ public sealed class ApiCall(ISender sender, HttpContext context)
 
     public static ValueTask<ApiCall> BindAsync(HttpContext context) =>
         ValueTask.FromResult(new ApiCall(context.RequestServices.GetRequiredService<ISender>(), context));
+
+    /// <summary>For choosing between requests. Each is checked all the same.</summary>
+    public bool May(Permission permission) => context.RequestServices.GetRequiredService<ActorContext>().May(permission);
 
     public async Task<T> SendAsync<T>(IRequest<Result<T>> request) => (await sender.Send(request, context.RequestAborted)).Value;
 

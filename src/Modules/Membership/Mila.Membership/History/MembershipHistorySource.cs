@@ -26,11 +26,6 @@ internal sealed class MembershipHistorySource(Definitions definitions) : IHistor
         PersonErased erased => new(MemberTopics.Members, erased.Person.Id, Phrase.Of("Personal data erased")),
         MemberLinked linked => new(AccountTopics.Users, linked.MemberId, Phrase.Of("Linked to a user")),
         MemberUnlinked unlinked => new(AccountTopics.Users, unlinked.MemberId, Phrase.Of("Link to the user removed")),
-        LedGroupsChanged led => new(
-            AccountTopics.Users,
-            led.UserId,
-            Phrase.Of("Groups of a head changed"),
-            new Change(Phrase.Of("Groups"), TypedText.Line(string.Join(", ", led.Before)), TypedText.Line(string.Join(", ", led.After)))),
         JoinRequestDecided { MemberId: null } => new(MemberTopics.Members, null, Phrase.Of("Join request rejected")),
         JoinRequestDecided approved => new(MemberTopics.Members, approved.MemberId, Phrase.Of("Join request approved")),
         GroupChanged group => new(

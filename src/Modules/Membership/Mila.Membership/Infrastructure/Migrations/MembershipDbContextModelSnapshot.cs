@@ -25,6 +25,48 @@ namespace Mila.Membership.Infrastructure.Migrations
             NpgsqlModelBuilderExtensions.HasPostgresExtension(modelBuilder, "pg_trgm");
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Mila.Membership.Heads.Domain.Proposal", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<Guid>("GroupId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("group_id");
+
+                    b.Property<string>("Language")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("language");
+
+                    b.Property<DateOnly>("MadeOn")
+                        .HasColumnType("date")
+                        .HasColumnName("made_on");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<string>("Remark")
+                        .HasColumnType("text")
+                        .HasColumnName("remark");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("user_id");
+
+                    b.HasKey("Id")
+                        .HasName("pk_proposals");
+
+                    b.HasIndex("GroupId")
+                        .HasDatabaseName("ix_proposals_group_id");
+
+                    b.ToTable("proposals", "membership");
+                });
+
             modelBuilder.Entity("Mila.Membership.Import.Domain.ImportEntry", b =>
                 {
                     b.Property<Guid>("ImportId")
@@ -1152,6 +1194,16 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasName("pk_past_memberships");
 
                     b.ToTable("past_memberships", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Heads.Domain.Proposal", b =>
+                {
+                    b.HasOne("Mila.Membership.Register.Domain.Group", null)
+                        .WithMany()
+                        .HasForeignKey("GroupId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_proposals_groups_group_id");
                 });
 
             modelBuilder.Entity("Mila.Membership.Import.Domain.ImportEntry", b =>

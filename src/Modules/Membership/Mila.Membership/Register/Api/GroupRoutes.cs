@@ -24,8 +24,18 @@ internal sealed class GroupRoutes : IApiRoutes
 
         var place = api.MapGroup("/groups/{id:guid}/members/{member_id:guid}");
         place.MapPut("", (Guid id, [FromRoute(Name = "member_id")] Guid memberId, PlaceInput? input, ApiCall call) =>
-            call.SendAsync(new SetPlace(id, memberId, input ?? new()) { ExpectedVersion = call.ExpectedVersion }));
+            call.SendAsync(ChangeOf(id, memberId, input ?? new(), call)));
         place.MapDelete("", (Guid id, [FromRoute(Name = "member_id")] Guid memberId, ApiCall call) =>
-            call.DoAsync(new DeletePlace(id, memberId) { ExpectedVersion = call.ExpectedVersion }));
+            call.DoAsync(RemovalOf(id, memberId, call)));
     }
+
+    // All that a head can do to a place is to end it.
+    private static ICommand<GroupPlace> ChangeOf(Guid groupId, Guid memberId, PlaceInput input, ApiCall call) =>
+        !call.May(MemberPermissions.ManageGroups) && input is { Since.IsGiven: false, Until.Value: { } until }
+            ? new EndPlace(groupId, memberId, until) { ExpectedVersion = call.ExpectedVersion }
+            : new SetPlace(groupId, memberId, input) { ExpectedVersion = call.ExpectedVersion };
+
+    private static ICommand<GroupPlace> RemovalOf(Guid groupId, Guid memberId, ApiCall call) => call.May(MemberPermissions.ManageGroups)
+        ? new DeletePlace(groupId, memberId) { ExpectedVersion = call.ExpectedVersion }
+        : new EndPlace(groupId, memberId) { ExpectedVersion = call.ExpectedVersion };
 }

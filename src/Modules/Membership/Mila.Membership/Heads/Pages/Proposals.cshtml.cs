@@ -1,0 +1,15 @@
+using Mila.Membership.Contracts;
+using Mila.Membership.Heads.Application;
+using Mila.SharedKernel.Web.Pages;
+using Mila.SharedKernel.Web.Requests;
+
+namespace Mila.Membership.Heads.Pages;
+
+internal sealed class ProposalsModel : MilaPage
+{
+    public override Permission Permission => MemberPermissions.ManageGroups;
+
+    public Paged<ProposalRow> Rows { get; private set; } = null!;
+
+    protected override async Task LoadAsync() => Rows = await AskAsync(new ListProposals(Request.Paging()));
+}
