@@ -2,6 +2,7 @@ using System.Text;
 using Mila.Accounts.Application.Identities;
 using Mila.Accounts.Application.Profile;
 using Mila.Accounts.Domain;
+using Mila.Membership.Heads.Application;
 using Mila.Membership.Listing.Application.Selections;
 using Mila.Membership.Register.Application.CustomFields;
 using Mila.Membership.Register.Application.Members;
@@ -47,6 +48,7 @@ internal sealed class Examples(TestClub club)
         await AddRefundsAsync();
         await AddDuplicatesAsync();
         await AddEntranceAsync();
+        await AddNoticesAndProposalsAsync();
     }
 
     private static string NameOf(string route) =>
@@ -171,6 +173,23 @@ internal sealed class Examples(TestClub club)
         Add("/members/{id}", new Visit("members-with-section", $"/members/{kept}"));
         Add("/members/{id}/edit", new Visit("members-edit-with-section", $"/members/{kept}/edit"));
         Add("/custom-fields/{id}", new Visit("custom-fields-with-rules", $"/custom-fields/{field.Id}"));
+    }
+
+    private async Task AddNoticesAndProposalsAsync()
+    {
+        var leaving = await IdAsync("SELECT member_id AS id FROM membership.notices");
+        var notice = await IdAsync("SELECT id FROM membership.notices");
+        Add("/members/{id}/notice", leaving);
+        Add("/members/{id}/death", leaving);
+        Add("/members/{id}/notices/{notice}", new Visit("members-one-notice", $"/members/{leaving}/notices/{notice}"));
+        Add("/members/{id}", new Visit("members-with-notice", $"/members/{leaving}"));
+
+        var group = await IdAsync("SELECT group_id AS id FROM membership.group_heads");
+        var player = await IdAsync($"SELECT member_id AS id FROM membership.group_links WHERE group_id = '{group}' AND until IS NULL");
+        var proposal = new ProposeAddition(group, "Rena Tiede", "Trainiert seit Mai mit.");
+        Add("/groups/proposals/{id}", await club.SendAsync(proposal, await club.UserAsync("Admin")));
+        Add("/groups/{id}/propose", group);
+        Add("/members/{id}/groups/{group}/end", new Visit("members-end-place", $"/members/{player}/groups/{group}/end"));
     }
 
     // One credit stays, so that the page for a new file has a row.

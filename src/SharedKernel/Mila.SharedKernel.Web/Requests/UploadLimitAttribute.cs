@@ -15,7 +15,14 @@ public abstract class UploadLimitAttribute(Permission permission, long maxFileBy
 {
     public int Order => 0;
 
-    public void OnAuthorization(AuthorizationFilterContext context) => Raise(context.HttpContext);
+    // Reading the page may need less than uploading.
+    public void OnAuthorization(AuthorizationFilterContext context)
+    {
+        if (HttpMethods.IsPost(context.HttpContext.Request.Method))
+        {
+            Raise(context.HttpContext);
+        }
+    }
 
     public void Raise(HttpContext context)
     {

@@ -15,15 +15,18 @@ internal sealed record InviteMembers(IReadOnlyList<Guid> MemberIds, bool DryRun 
 /// <param name="Sharing">Have one address between them, which can sign in as only one.</param>
 /// <param name="AddressInUse">Their address is that of a user who is not linked to them.</param>
 /// <param name="InvitedAgain">Those of the invited whose open invitation the new one replaces.</param>
-internal sealed record InvitationCounts(int Invited, int Linked, int WithoutAddress, int Sharing, int AddressInUse, int InvitedAgain = 0);
+internal sealed record InvitationCounts(int Invited, int Linked, int WithoutAddress, int Sharing, int AddressInUse, int InvitedAgain = 0)
+{
+    public int Dead { get; init; }
+}
 
 internal sealed class InviteMembersHandler(MemberAccess access, ISender sender) : IHandler<InviteMembers, InvitationCounts>
 {
     public async Task<Result<InvitationCounts>> Handle(InviteMembers request, CancellationToken cancellationToken)
     {
-        var members = await access.InScopeOf(request.Permission).Members.Where(member => request.MemberIds.Contains(member.Id))
-            .AsBriefs()
-            .ToListAsync(cancellationToken);
+        var selected = access.InScopeOf(request.Permission).Members.Where(member => request.MemberIds.Contains(member.Id));
+        var dead = await selected.CountAsync(member => member.DiedOn != null, cancellationToken);
+        var members = await selected.Where(member => member.DiedOn == null).AsBriefs().ToListAsync(cancellationToken);
         var unlinked = members.FindAll(member => member.UserId is null);
         var reachable = unlinked.FindAll(member => member.Email is not null);
         var invitees = reachable.GroupBy(member => EmailAddress.KeyOf(member.Email!)).Where(family => family.Count() == 1)
@@ -35,6 +38,9 @@ internal sealed class InviteMembersHandler(MemberAccess access, ISender sender) 
             unlinked.Count - reachable.Count,
             reachable.Count - invitees.Count,
             invitees.Count - invited,
-            open.Count));
+            open.Count)
+        {
+            Dead = dead,
+        });
     }
 }

@@ -9,7 +9,8 @@ internal sealed class WithdrawOutdatedInvitations(ISender sender)
     : IEventHandler<MemberChanged>, IEventHandler<MemberLinked>, IEventHandler<MemberDeleted>, IEventHandler<MembersMerged>
 {
     public Task Handle(EventBatch<MemberChanged> notification, CancellationToken cancellationToken) => WithdrawAsync(
-        notification.Events.Where(change => HaveOtherAddresses(change.Before, change.After)).Select(change => change.MemberId),
+        notification.Events.Where(change => HaveOtherAddresses(change.Before, change.After) || change.After.DiedOn is not null)
+            .Select(change => change.MemberId),
         cancellationToken);
 
     public Task Handle(EventBatch<MemberLinked> notification, CancellationToken cancellationToken) =>

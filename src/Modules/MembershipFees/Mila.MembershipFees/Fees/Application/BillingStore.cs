@@ -63,6 +63,20 @@ internal sealed class BillingStore(
     public async Task<List<MemberBilling>> LoadMembersAsync(IReadOnlyList<Guid> memberIds, CancellationToken cancellation) =>
         Among(await LoadAsync(memberIds, cancellation), memberIds);
 
+    /// <summary>To try a change on, also in a query. Nothing that is done to it can be saved.</summary>
+    public async Task<MemberBilling?> CopyAsync(Guid memberId, CancellationToken cancellation)
+    {
+        if (await ledgers.CopyAsync(memberId, cancellation) is not { } ledger)
+        {
+            return null;
+        }
+
+        Guid[] ids = [.. ledger.People.Select(person => person.MemberId)];
+        var terms = await TermsAsync(ids, ledger.People.Any(person => person.HouseholdId is not null), cancellation);
+        var fees = await database.Fees.AsNoTracking().Where(fee => ids.Contains(fee.MemberId)).ToListAsync(cancellation);
+        return Among([new(ledger, fees, terms)], [memberId]).SingleOrDefault();
+    }
+
     public async Task<Result<T>> ChangeAsync<T>(Guid memberId, Func<MemberBilling, Result<T>> change, CancellationToken cancellation)
     {
         if (await LoadMembersAsync([memberId], cancellation) is not [var billing])

@@ -3,12 +3,11 @@ using Mila.Membership.Contracts;
 using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Domain;
-using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.MembershipFees.Fees.Application;
 
-/// <summary>Lets the member leave on the fees themselves, which are then forgotten. So the estimate is what billing will do.</summary>
-internal sealed class LeavingCostEstimate(BillingStore store, MembershipFeesDbContext database, ActorContext actors) : ILeavingCosts
+/// <summary>Lets the member leave on a copy of the fees, so the estimate is what billing will do.</summary>
+internal sealed class LeavingCostEstimate(BillingStore store, MembershipFeesDbContext database) : ILeavingCosts
 {
     public async Task<int> FeeYearStartsAsync(Guid memberId, Guid? groupId, CancellationToken cancellation)
     {
@@ -22,8 +21,7 @@ internal sealed class LeavingCostEstimate(BillingStore store, MembershipFeesDbCo
 
     public async Task<LeavingCosts> EstimateAsync(MemberRecord member, GroupPlace? place, DateOnly lastDay, CancellationToken cancellation)
     {
-        using var asSystem = actors.ActAsSystem();
-        if (await store.LoadMembersAsync([member.Id], cancellation) is not [var billing])
+        if (await store.CopyAsync(member.Id, cancellation) is not { } billing)
         {
             return new([], 0, null);
         }
@@ -44,7 +42,6 @@ internal sealed class LeavingCostEstimate(BillingStore store, MembershipFeesDbCo
         }
 
         billing.Payer.Settle();
-        database.ChangeTracker.Clear();
         return CostsOf(billing, place?.GroupId);
     }
 

@@ -17,11 +17,17 @@ internal sealed class LedgerStore(
     /// <returns>Null if there is no such person.</returns>
     public async Task<PayerLedger?> ReadAsync(Guid personId, CancellationToken cancellation)
     {
+        var ledger = await CopyAsync(personId, cancellation);
+        return actors.May(MemberPermissions.ReadStaffData) ? ledger : ledger?.WithoutStaffTexts();
+    }
+
+    /// <summary>To try something on, without a lock. Nothing that is done to it is saved.</summary>
+    public async Task<PayerLedger?> CopyAsync(Guid personId, CancellationToken cancellation)
+    {
         var untracked = database.Members.AsNoTracking();
         var named = await untracked.Where(person => person.MemberId == personId).ToListAsync(cancellation);
         var people = await WithHouseholdsAsync(named, untracked, cancellation);
-        var ledger = (await LoadAsync(people, database.Items.AsNoTracking(), database.Payments, cancellation)).SingleOrDefault();
-        return actors.May(MemberPermissions.ReadStaffData) ? ledger : ledger?.WithoutStaffTexts();
+        return (await LoadAsync(people, database.Items.AsNoTracking(), database.Payments.AsNoTracking(), cancellation)).SingleOrDefault();
     }
 
     /// <summary>Those of the people who exist, with everyone who shares a payer with them.</summary>
