@@ -27,6 +27,8 @@ public sealed partial class ScopeTests
         ["DeleteCustomField.cs"] = "A field goes for all who have a value.",
         ["SaveGroup.cs"] = "A group is renamed for all its members.",
         ["DeleteGroup.cs"] = "A group goes for all its members.",
+        ["NoMailToTheDead.cs"] = "It holds for a mail from anybody.",
+        ["DemoBoard.cs"] = "It runs as the system.",
         ["ChooseNews.cs"] = "A signed link stands for an address, whoever has it.",
         ["People.cs"] = "An erasure must know every namesake.",
         ["TieRecordsToUsers.cs"] = "It runs as the system.",

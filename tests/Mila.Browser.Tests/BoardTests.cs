@@ -32,7 +32,7 @@ public sealed class BoardTests : BrowserTest
         await member.Button("Weiter").ClickAsync();
         await member.InspectAsync("notice-give-question");
         await member.Button("Kündigen").ClickAsync();
-        await Expect(member.Locator("#notices")).ToContainTextAsync("Noch nicht bestätigt");
+        await Expect(member.Locator("#leaving")).ToContainTextAsync("Noch nicht bestätigt");
         await member.InspectAsync("notice-waits");
 
         await office.GotoAsync("/");
@@ -47,6 +47,27 @@ public sealed class BoardTests : BrowserTest
         Assert.Equal("Notice.pdf", letter.SuggestedFilename);
         Assert.Equal(Day("2025-12-31"), (await Club.MemberAsync(ilka)).ExitDate);
         Assert.Contains("Der letzte Tag Ihrer Mitgliedschaft ist der 31.12.2025.", (await Club.MailToAsync(user.Name)).Single().Text);
+    }
+
+    [Fact]
+    public async Task Another_day_of_receipt_is_worked_out_before_anything_is_confirmed()
+    {
+        await Club.SetAsync("members.notice_to", "month");
+        var ilka = await Club.AddMemberAsync("Ilka Roth", "2025-01-01");
+        var office = await SignInAsync(withScripts: false);
+        await office.GotoAsync($"/members/{ilka}/notice");
+        await office.Field("Received on").FillAsync("2025-07-01");
+        await office.Button("Continue").ClickAsync();
+        await Expect(office.Locator("#received_on-error")).ToContainTextAsync("lies in the future");
+
+        await office.Field("Received on").FillAsync("2025-05-20");
+        await office.Button("Continue").ClickAsync();
+        await Expect(office.Field("Last day")).ToHaveValueAsync("2025-05-31");
+        Assert.Null((await Club.MemberAsync(ilka)).ExitDate);
+        await office.Button("Continue").ClickAsync();
+
+        await Expect(office.Link("Confirmation as a letter")).ToBeVisibleAsync();
+        Assert.Equal(Day("2025-05-31"), (await Club.MemberAsync(ilka)).ExitDate);
     }
 
     [Fact]
@@ -72,6 +93,8 @@ public sealed class BoardTests : BrowserTest
         await office.GotoAsync("/");
         await office.GetByText("1 proposal for a group waits for a decision").ClickAsync();
         await office.Link("Jost Weitner").ClickAsync();
+        await office.Button("Add to the group").ClickAsync();
+        await Expect(office.GetByText("1 member more in the group.")).ToBeVisibleAsync();
         await office.Button("Add to the group").ClickAsync();
         await Expect(office.GetByText("Nothing waits")).ToBeVisibleAsync();
 

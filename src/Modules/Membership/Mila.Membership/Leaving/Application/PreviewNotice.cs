@@ -28,7 +28,9 @@ internal sealed record NoticePreview(MemberData Member, IReadOnlyList<GroupName>
 }
 
 /// <param name="Proposed">The earliest last day by the club's rule.</param>
-internal sealed record NoticeOutcome(DateOnly Proposed, DateOnly LastDay, LeavingCosts Costs);
+/// <param name="ProposedOrWished">The member's own choice if their notice waits, else <paramref name="Proposed"/>.</param>
+/// <param name="LastDay">The one that the costs are for.</param>
+internal sealed record NoticeOutcome(DateOnly Proposed, DateOnly ProposedOrWished, DateOnly LastDay, LeavingCosts Costs);
 
 internal sealed class PreviewNoticeHandler(
     Departures departures, Definitions definitions, IMailQueue mail, ActorContext actors, ClubClock clock)
@@ -43,10 +45,15 @@ internal sealed class PreviewNoticeHandler(
             .Where(group => data.GroupIds.Contains(group.Id) || group.Id == departure.Place?.GroupId)
             .Select(group => new GroupName(group.Id, group.Name));
         var receivedOn = (isStaff ? request.ReceivedOn ?? departure.Waiting?.ReceivedOn : null) ?? clock.Today;
+        if (departure.FaultOfReceipt(receivedOn) is { } fault)
+        {
+            return fault;
+        }
+
         var preview = new NoticePreview(data, [.. groups], departures.Rule, receivedOn)
         {
             Waiting = departure.Waiting,
-            Objection = (isStaff ? departure.Objection() : departure.ObjectionToGiving()) ?? departure.FaultOfReceipt(receivedOn),
+            Objection = isStaff ? departure.Objection() : departure.ObjectionToGiving(),
             CanBeMailed = mail.CanDeliver && data.Email is not null,
         };
         if (preview.Objection is not null)
@@ -57,6 +64,7 @@ internal sealed class PreviewNoticeHandler(
         var proposed = await departures.ProposeAsync(departure, receivedOn, cancellationToken);
         var wished = departure.Waiting?.ReceivedOn == receivedOn ? departure.Waiting.LastDay : proposed;
         var lastDay = request.LastDay is { } chosen && departure.FaultOfLastDay(chosen) is null ? chosen : wished;
-        return preview with { Outcome = new(proposed, lastDay, await departures.CostsAsync(departure, lastDay, cancellationToken)) };
+        var costs = await departures.CostsAsync(departure, lastDay, cancellationToken);
+        return preview with { Outcome = new(proposed, wished, lastDay, costs) };
     }
 }

@@ -13,10 +13,10 @@ internal sealed class NoticeModel : MilaPage
     [FromRoute]
     public Guid Id { get; set; }
 
-    [BindProperty(SupportsGet = true)]
+    [FromQuery(Name = "group")]
     public Guid? GroupId { get; set; }
 
-    [BindProperty(SupportsGet = true)]
+    [BindProperty]
     public DateOnly? ReceivedOn { get; set; }
 
     [BindProperty]
@@ -32,18 +32,28 @@ internal sealed class NoticeModel : MilaPage
 
     public bool IsStaff => Actor.May(LeavingPermissions.Confirm);
 
+    /// <summary>Another day of receipt has been typed, so the page shows what follows from it before anything is confirmed.</summary>
+    public bool IsWorkedOutAnew { get; private set; }
+
     private string MemberUrl => $"/members/{Id}";
 
-    public async Task<IActionResult> OnPostAsync()
+    /// <param name="shownReceipt">With <paramref name="shownLastDay"/>: what the page had proposed.</param>
+    public async Task<IActionResult> OnPostAsync(DateOnly? shownReceipt, DateOnly? shownLastDay, bool workOut)
     {
         var reason = WireNames.Parse<LeavingReason>(Reason ?? LeavingReason.NotGiven.WireName(), "reason").Value;
         if (!IsStaff)
         {
-            return await ConfirmAsync(
-                new(Phrase.Of("Give notice, with the last day {0:d}?", LastDay), Phrase.Of("Give notice")) { IsDestructive = true },
-                new GiveNotice(Id, GroupId, LastDay, reason),
-                MemberUrl,
-                Phrase.Of("The club has received your notice today, and will confirm it."));
+            return await GiveAsync(reason);
+        }
+
+        if (workOut || ReceivedOn != shownReceipt)
+        {
+            return await SubmitAsync(new PreviewNotice(Id, GroupId, ReceivedOn), _ =>
+            {
+                LastDay = LastDay == shownLastDay ? null : LastDay;
+                IsWorkedOutAnew = true;
+                return Page();
+            });
         }
 
         return await ConfirmAsync(
@@ -55,13 +65,26 @@ internal sealed class NoticeModel : MilaPage
 
     protected override async Task LoadAsync()
     {
-        Preview = await AskAsync(new PreviewNotice(Id, GroupId, ReceivedOn, LastDay));
-        ReceivedOn = Preview.ReceivedOn;
+        var isReceiptRefused = Errors.Any(error => error.Field == "received_on");
+        Preview = await AskAsync(new PreviewNotice(Id, GroupId, isReceiptRefused ? null : ReceivedOn, LastDay));
+        ReceivedOn ??= Preview.ReceivedOn;
+        LastDay ??= Preview.Outcome?.LastDay;
         if (!IsFormPosted)
         {
-            LastDay = Preview.Outcome?.LastDay;
             Reason = Preview.Waiting?.Reason.WireName();
             ByMail = Preview.CanBeMailed;
         }
+    }
+
+    private Task<IActionResult> GiveAsync(LeavingReason reason)
+    {
+        var question = GroupId is null
+            ? Phrase.Of("Leave the club, with the last day {0:d}?", LastDay)
+            : Phrase.Of("Leave this group, with the last day {0:d}?", LastDay);
+        return ConfirmAsync(
+            new(question, Phrase.Of("Give notice")) { IsDestructive = true },
+            new GiveNotice(Id, GroupId, LastDay, reason),
+            MemberUrl,
+            Phrase.Of("The club has received your notice today, and will confirm it."));
     }
 }
