@@ -59,7 +59,7 @@ public sealed class UserTests : ClubTest
     }
 
     [Theory]
-    [InlineData("ilka@example.org", "Kaiser", "long enough", "Choose from: Admin, Buchhaltung, Kassenwart, Mitglied, Vorstand.")]
+    [InlineData("ilka@example.org", "Kaiser", "long enough", "Choose from: Abteilungsleitung, Admin, Buchhaltung, Finanzen,")]
     [InlineData("ilka@example.org", "Admin", "short", "at least 8 characters")]
     [InlineData("ilka@example.org", "Admin", "", "Please enter a password")]
     [InlineData("ilka", "Admin", "long enough", "is not an e-mail address")]

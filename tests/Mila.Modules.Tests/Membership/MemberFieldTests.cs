@@ -20,7 +20,7 @@ public sealed class MemberFieldTests : ClubTest
     {
         var values = typeof(MemberData).GetProperties()
             .Where(property => property.CanWrite && (property.PropertyType == typeof(string) || property.PropertyType.IsValueType))
-            .Where(property => property.Name != nameof(MemberData.IsErased));
+            .Where(property => property.Name is not (nameof(MemberData.IsErased) or nameof(MemberData.DiedOn)));
 
         Assert.Equal(values.Select(property => WireNames.Of(property.Name)), Sample.Keys);
         Assert.Equal(Sample, TextsOf(MemberField.Compose(key => Sample[key])));

@@ -115,7 +115,7 @@ public sealed class StatisticsTests : ClubTest
     {
         var demo = await Club.FillDemoAsync(120);
 
-        Assert.Equal((120, 5), (demo.MemberIds.Count, demo.Notices.Count));
+        Assert.Equal((120, 8), (demo.MemberIds.Count, demo.Notices.Count));
         Assert.Equal(5, (await Club.NamesAsync("group=vorstand")).Length);
         Assert.InRange((await Club.NamesAsync("payment_status=unpaid")).Length, 1, 20);
         Assert.NotEmpty(

@@ -110,7 +110,7 @@ public sealed class ReminderTests : CollectingTest
 
         Assert.Equal(1, (await TextOfAsync(await Club.SendAsync(new PrintReminders(batch, All: true)))).Split("Hello").Length - 1);
         Assert.Equal("nobody_to_remind", (await Club.RefusalAsync(new SendReminders(1))).Code);
-        Assert.Contains("1 payer is left out because their data has been erased.", await PageAsync("/reminders"));
+        Assert.Contains("1 payer is left out because they have died or their data has been erased.", await PageAsync("/reminders"));
         Assert.Equal(left, Assert.Single(await Club.SendAsync(new PreviewReminders(2))).Reminder.PayerId);
     }
 

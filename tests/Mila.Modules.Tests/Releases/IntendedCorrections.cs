@@ -46,6 +46,18 @@ internal static class IntendedCorrections
 
         // An imported mandate notes the account that it came with, so that a change before its first debit is reported.
         new("0.1.0", Release.MoneyClub) { Rewritten = ["payments.mandates.collected_from"] },
+
+        // The roles for heads of groups, auditors and treasurers are added.
+        .. Release.Clubs.Select(club => new Correction("0.1.0", club)
+        {
+            Added =
+            [
+                """club | role | {"name":"Abteilungsleitung","permission_set":"group_leader","user_count":0}""",
+                """club | role | {"name":"Kassenprüfung","permission_set":"auditor","user_count":0}""",
+                """club | role | {"name":"Finanzen","permission_set":"treasurer","user_count":0}""",
+            ],
+            Rewritten = ["access.roles"],
+        }),
     ];
 
     public static IEnumerable<Correction> Of(Release release, string club) =>

@@ -46,6 +46,20 @@ public sealed class UpdateTests
         Assert.Contains("2026-01-01", (await club.RunAsync("fees", "export")).Output);
     }
 
+    [Fact]
+    public async Task A_role_that_has_the_name_of_a_new_one_keeps_its_set()
+    {
+        await using var club = await TestClub.CreateAsync(migrated: false);
+        await new StoredClub(new("0.1.0"), Release.DemoClub).LoadAsync(club);
+        await club.QueryAsync<int>("UPDATE access.roles SET name = 'FINANZEN', name_key = 'finanzen' WHERE name = 'Buchhaltung'");
+
+        await club.ServicesAsync();
+
+        Assert.Equal(
+            ["Abteilungsleitung group_leader", "FINANZEN read_only"],
+            await club.QueryAsync<string>("SELECT name || ' ' || permission_set_name FROM access.roles WHERE name ~* '^(fi|ab)' ORDER BY 1"));
+    }
+
     private static void AssertNone(List<string> differences) => Assert.True(
         differences.Count == 0, $"Mend these, or list them in {nameof(IntendedCorrections)}:\n{string.Join('\n', differences)}");
 }
