@@ -20,12 +20,14 @@ public sealed class FeatureTests
             ["Listing"] = ["Register", "Import"],
             ["Joining"] = ["Register"],
             ["Linking"] = ["Register"],
+            ["Documents"] = ["Register"],
+            ["Offices"] = ["Register"],
             ["Mailings"] = ["Register"],
             ["Statistics"] = ["Register", "Listing"],
             ["Merging"] = ["Register", "Import"],
             ["Privacy"] = ["Register", "Import", "Joining", "Listing", "Mailings", "Merging"],
             ["History"] = ["Register", "Import", "Mailings"],
-            ["Demo"] = ["Register", "Joining", "Linking", "Mailings"],
+            ["Demo"] = ["Register", "Documents", "Offices", "Joining", "Linking", "Mailings"],
         },
         ["MembershipFees"] = new()
         {

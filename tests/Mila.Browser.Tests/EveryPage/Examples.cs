@@ -21,6 +21,7 @@ internal sealed class Examples(TestClub club)
         ["/sign-out"] = [],
         ["/members/{id}/invoices/{invoice}"] = [],
         ["/members/unlinked"] = [],
+        ["/documents/{id}/file"] = [],
 
         // It is gone once there is an admin, so the test opens it first.
         ["/setup"] = [],
@@ -44,6 +45,7 @@ internal sealed class Examples(TestClub club)
         await AddRecordsAsync();
         await AddStatementsAsync();
         await AddHouseholdsAsync();
+        await AddDocumentsAndOfficesAsync();
         await AddRefundsAsync();
         await AddDuplicatesAsync();
         await AddEntranceAsync();
@@ -155,6 +157,23 @@ internal sealed class Examples(TestClub club)
         Add("/members/{id}", new Visit("members-in-household", $"/members/{member}"));
         Add("/members/{id}/groups", member);
         Add("/members/{id}/groups/{place}", new Visit("members-place-new", $"/members/{member}/groups/new"));
+    }
+
+    private async Task AddDocumentsAndOfficesAsync()
+    {
+        var owner = await IdAsync("SELECT owner_id AS id FROM membership.documents WHERE kind = 'member'");
+        var payer = await IdAsync("SELECT owner_id AS id FROM membership.documents WHERE kind = 'mandate'");
+        Add("/members/{id}/documents", owner);
+        Add("/{people}/{id}/mandate/documents", new Visit("mandate-documents", $"/members/{payer}/mandate/documents"));
+        Add("/documents/{id}", await IdAsync("SELECT id FROM membership.documents"));
+
+        var holder = await IdAsync("SELECT member_id AS id FROM membership.offices WHERE kind = 'honour'");
+        var office = await IdAsync($"SELECT id FROM membership.offices WHERE member_id = '{holder}'");
+        Add("/offices", new Visit("offices", "/offices"));
+        Add("/offices", new Visit("offices-all", "/offices?show=all"));
+        Add("/offices/new", new Visit("offices-new", "/offices/new?query=1"));
+        Add("/members/{id}/offices/{entry}", new Visit("members-office", $"/members/{holder}/offices/{office}"));
+        Add("/members/{id}/offices/{entry}", new Visit("members-honour-new", $"/members/{holder}/offices/new?kind=honour"));
     }
 
     private async Task AddDuplicatesAsync()

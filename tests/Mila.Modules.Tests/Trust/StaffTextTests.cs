@@ -46,7 +46,7 @@ public sealed partial class StaffTextTests : ClubTest
         var routes = Directory.GetFiles(Routes).SelectMany(File.ReadLines)
             .Where(line => line[0] != '#' && line[1] != '-' && line.Split(' ')[1] == "GET" && !line.Contains("sign-out"))
             .Select(line => line.Split(' ')[2].Replace("/members/{id}", $"/members/{member}"));
-        string[] tabs = ["fees", "payments", "privacy", "history", "user", "groups"];
+        string[] tabs = ["fees", "payments", "privacy", "history", "user", "groups", "documents"];
         return routes.SelectMany(route => route.Contains('{') ? ids.Select(id => Parameter().Replace(route, $"{id}")) : [route])
             .Concat(tabs.Select(tab => $"/members/{member}?tab={tab}"))
             .Append("/api/v1/members?q=STAFF");

@@ -16,6 +16,9 @@ public interface IMemberTab : IExtension
 
     bool AppliesTo(MemberRecord member) => true;
 
+    /// <summary>False where only the records can tell that the tab would have nothing to show or to offer.</summary>
+    Task<bool> IsOfUseAsync(MemberRecord member, CancellationToken cancellation) => Task.FromResult(true);
+
     Task<Fragment> LoadAsync(MemberRecord member, CancellationToken cancellation);
 }
 

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Mila.Membership.Documents.Application;
 using Mila.Membership.Import.Application;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Joining.Application;
@@ -7,6 +8,7 @@ using Mila.Membership.Listing.Application;
 using Mila.Membership.Listing.Application.Export;
 using Mila.Membership.Mailings.Application;
 using Mila.Membership.Merging.Application;
+using Mila.Membership.Offices.Application;
 using Mila.Membership.Privacy.Application;
 using Mila.Membership.Register.Application.Contacts;
 using Mila.Membership.Register.Application.Groups;
@@ -26,6 +28,8 @@ public sealed class MembershipModule : IModule
         .AddImport()
         .AddScoped<AddresseeReader>()
         .AddScoped<Definitions>()
+        .AddScoped<DocumentReader>()
+        .AddScoped<DocumentRemover>()
         .AddScoped<ExportedHouseholds>()
         .AddScoped<FamilyAdmission>()
         .AddScoped<GroupsInScope>()
@@ -39,6 +43,7 @@ public sealed class MembershipModule : IModule
         .AddScoped<MemberSummaries>()
         .AddScoped<LinkedMembers>()
         .AddScoped<MemberSearch>()
+        .AddScoped<OfficeReader>()
         .AddScoped<People>()
         .AddScoped<SearchIndex>()
         .AddScoped<UnsubscribeLinks>()

@@ -17,6 +17,12 @@ internal sealed class KernelDbContext(DbContextOptions<KernelDbContext> options)
         modelBuilder.Entity<SealedKey>().ToTable("data_protection_keys").HasKey(key => key.Name);
         modelBuilder.Entity<FinishedRepair>().ToTable("data_repairs").HasKey(repair => repair.Name);
         modelBuilder.Entity<SeenDay>().ToTable("seen_days").HasKey(seen => seen.Day);
+        modelBuilder.Entity<FileRow>().ToTable("files");
+        modelBuilder.Entity<FilePart>(parts =>
+        {
+            parts.ToTable("file_parts").HasKey(part => new { part.FileId, part.Start });
+            parts.HasOne<FileRow>().WithMany().HasForeignKey(part => part.FileId);
+        });
     }
 
     private sealed record StoredSetting(string Key, string Value);
@@ -26,6 +32,10 @@ internal sealed class KernelDbContext(DbContextOptions<KernelDbContext> options)
     private sealed record FinishedRepair(string Name);
 
     private sealed record SeenDay(DateOnly Day);
+
+    private sealed record FileRow(Guid Id, string Name, long Size, string Sha256);
+
+    private sealed record FilePart(Guid FileId, long Start, byte[] Content);
 
     internal sealed class Factory : ModuleContextFactory<KernelDbContext>;
 }

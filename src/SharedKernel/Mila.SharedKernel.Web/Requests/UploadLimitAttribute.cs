@@ -15,7 +15,14 @@ public abstract class UploadLimitAttribute(Permission permission, long maxFileBy
 {
     public int Order => 0;
 
-    public void OnAuthorization(AuthorizationFilterContext context) => Raise(context.HttpContext);
+    // More people may open a page than may upload on it.
+    public void OnAuthorization(AuthorizationFilterContext context)
+    {
+        if (HttpMethods.IsPost(context.HttpContext.Request.Method))
+        {
+            Raise(context.HttpContext);
+        }
+    }
 
     public void Raise(HttpContext context)
     {

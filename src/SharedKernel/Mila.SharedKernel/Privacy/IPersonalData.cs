@@ -9,6 +9,10 @@ public interface IPersonalData : IExtension
     /// <param name="withStaffNotes">False when people ask for themselves.</param>
     Task<IReadOnlyList<DataSection>> ReadAsync(Person person, bool withStaffNotes, CancellationToken cancellation);
 
+    /// <summary>The stored files that <see cref="ReadAsync"/> lists.</summary>
+    Task<IReadOnlyList<Download>> FilesAsync(Person person, bool withStaffNotes, CancellationToken cancellation) =>
+        Task.FromResult<IReadOnlyList<Download>>([]);
+
     /// <summary>Keeps amounts and dates. A module that cannot erase yet refuses with a <see cref="RuleViolationException"/>.</summary>
     Task EraseAsync(Person person, CancellationToken cancellation) => Task.CompletedTask;
 }

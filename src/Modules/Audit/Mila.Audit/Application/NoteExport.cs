@@ -1,10 +1,11 @@
 using MediatR;
 using Mila.Audit.Domain;
+using Mila.SharedKernel.History;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Audit.Application;
 
-internal sealed record NoteExport(string FileName) : ICommand
+internal sealed record NoteExport(string FileName, Guid? SubjectId = null) : ICommand
 {
     public static Permission Note { get; } = Permission.ForUsers("audit.note_export");
 
@@ -17,7 +18,10 @@ internal sealed class NoteExportHandler(EntryWriter writer) : IHandler<NoteExpor
 {
     public async Task<Result<Unit>> Handle(NoteExport request, CancellationToken cancellationToken)
     {
-        await writer.WriteAsync([new(AuditTopics.Exports, null, Phrase.Of("File {0} exported", request.FileName))], cancellationToken);
+        HistoryEntry entry = request.SubjectId is { } subject
+            ? new(AuditTopics.Exports, subject, Phrase.Of("File downloaded"), new Change(Phrase.Of("Name"), null, request.FileName))
+            : new(AuditTopics.Exports, null, Phrase.Of("File {0} exported", request.FileName));
+        await writer.WriteAsync([entry], cancellationToken);
         return Result.Done;
     }
 }

@@ -13,7 +13,8 @@ internal sealed class NoteExportsBehavior<TRequest, TResponse>(ActorContext acto
         var response = await next(cancellationToken);
         if (response is Result<Download> { Failed: false } file && actors.May(NoteExport.Note))
         {
-            (await sender.SendAsync(actors.Current, new NoteExport(file.Value.FileName), cancellationToken)).ThrowIfFailed();
+            var note = new NoteExport(file.Value.FileName, file.Value.SubjectId);
+            (await sender.SendAsync(actors.Current, note, cancellationToken)).ThrowIfFailed();
         }
 
         return response;

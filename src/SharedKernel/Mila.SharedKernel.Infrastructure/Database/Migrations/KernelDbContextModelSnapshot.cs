@@ -24,6 +24,54 @@ namespace Mila.SharedKernel.Infrastructure.Database.Migrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Mila.SharedKernel.Infrastructure.Database.KernelDbContext+FilePart", b =>
+                {
+                    b.Property<Guid>("FileId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("file_id");
+
+                    b.Property<long>("Start")
+                        .HasColumnType("bigint")
+                        .HasColumnName("start");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("content");
+
+                    b.HasKey("FileId", "Start")
+                        .HasName("pk_file_parts");
+
+                    b.ToTable("file_parts", "kernel");
+                });
+
+            modelBuilder.Entity("Mila.SharedKernel.Infrastructure.Database.KernelDbContext+FileRow", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<string>("Sha256")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("sha256");
+
+                    b.Property<long>("Size")
+                        .HasColumnType("bigint")
+                        .HasColumnName("size");
+
+                    b.HasKey("Id")
+                        .HasName("pk_files");
+
+                    b.ToTable("files", "kernel");
+                });
+
             modelBuilder.Entity("Mila.SharedKernel.Infrastructure.Database.KernelDbContext+FinishedRepair", b =>
                 {
                     b.Property<string>("Name")
@@ -80,6 +128,16 @@ namespace Mila.SharedKernel.Infrastructure.Database.Migrations
                         .HasName("pk_settings");
 
                     b.ToTable("settings", "kernel");
+                });
+
+            modelBuilder.Entity("Mila.SharedKernel.Infrastructure.Database.KernelDbContext+FilePart", b =>
+                {
+                    b.HasOne("Mila.SharedKernel.Infrastructure.Database.KernelDbContext+FileRow", null)
+                        .WithMany()
+                        .HasForeignKey("FileId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_file_parts_files_file_id");
                 });
 #pragma warning restore 612, 618
         }

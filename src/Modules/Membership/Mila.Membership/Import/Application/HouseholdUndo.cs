@@ -1,12 +1,14 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Households;
+using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Database;
 
 namespace Mila.Membership.Import.Application;
 
 /// <summary>Takes members out of the households that an import put them in.</summary>
-internal sealed class HouseholdUndo(MembershipDbContext database, HouseholdRegister register, UnitOfWork unitOfWork)
+internal sealed class HouseholdUndo(
+    MembershipDbContext database, HouseholdRegister register, IEnumerable<IHandEnteredRecords> handEntered, UnitOfWork unitOfWork)
 {
     /// <summary>Of the members whom an undo would delete, those who pay for somebody who stays in their household.</summary>
     public async Task<HashSet<Guid>> FindNeededPayersAsync(HashSet<Guid> leaving, Guid[] deleted, CancellationToken cancellation)
@@ -44,7 +46,8 @@ internal sealed class HouseholdUndo(MembershipDbContext database, HouseholdRegis
     /// <summary>A contact stays who has been edited, pays for a household, or is still needed by another module.</summary>
     public async Task RemoveUnusedContactsAsync(Guid[] created, CancellationToken cancellation)
     {
-        var unused = database.Contacts.Where(contact => created.Contains(contact.Id) && contact.Version == 1)
+        Guid[] candidates = [.. created.Except((await handEntered.ReasonsToKeepAsync(created, cancellation)).Keys)];
+        var unused = database.Contacts.Where(contact => candidates.Contains(contact.Id) && contact.Version == 1)
             .Where(contact => !database.Households.Any(household => household.PayerId == contact.Id));
         foreach (var id in await unused.Select(contact => contact.Id).ToListAsync(cancellation))
         {

@@ -27,6 +27,7 @@ internal sealed class UndoImportHandler(
     UnitOfWork unitOfWork,
     Consequences consequences,
     HouseholdUndo households,
+    IEnumerable<IHandEnteredRecords> handEntered,
     ClubClock clock,
     Translator translator) : IHandler<UndoImport, UndoReport>
 {
@@ -86,10 +87,11 @@ internal sealed class UndoImportHandler(
             var entries = await all.Where(entry => ids.Contains(entry.MemberId)).ToDictionaryAsync(entry => entry.MemberId, cancellation);
             var members = await LoadAsync(ids, cancellation);
             var states = await modules.StatesOfAsync(members, cancellation);
+            var needed = await handEntered.ReasonsToKeepAsync([.. ids.Where(id => entries[id].Before is null)], cancellation);
             foreach (var member in members)
             {
                 var (entry, now) = (entries[member.Id], states[member.Id]);
-                if (ReasonToLeaveAlone(member, entry, now) is { } reason)
+                if ((ReasonToLeaveAlone(member, entry, now) ?? needed.GetValueOrDefault(member.Id)) is { } reason)
                 {
                     LeaveAlone(member, reason);
                 }

@@ -25,6 +25,49 @@ namespace Mila.Membership.Infrastructure.Migrations
             NpgsqlModelBuilderExtensions.HasPostgresExtension(modelBuilder, "pg_trgm");
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Mila.Membership.Documents.Domain.Document", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateOnly>("AddedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("added_on");
+
+                    b.Property<bool>("IsOwnersAccount")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_owners_account");
+
+                    b.Property<bool>("IsShared")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_shared");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("kind");
+
+                    b.Property<Guid?>("MandateId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("mandate_id");
+
+                    b.Property<Guid?>("OwnerId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("owner_id");
+
+                    b.HasKey("Id")
+                        .HasName("pk_documents");
+
+                    b.HasIndex("MandateId")
+                        .HasDatabaseName("ix_documents_mandate_id");
+
+                    b.HasIndex("OwnerId")
+                        .HasDatabaseName("ix_documents_owner_id");
+
+                    b.ToTable("documents", "membership");
+                });
+
             modelBuilder.Entity("Mila.Membership.Import.Domain.ImportEntry", b =>
                 {
                     b.Property<Guid>("ImportId")
@@ -568,6 +611,44 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasDatabaseName("ix_member_aliases_member_id");
 
                     b.ToTable("member_aliases", "membership");
+                });
+
+            modelBuilder.Entity("Mila.Membership.Offices.Domain.OfficeEntry", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("kind");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("member_id");
+
+                    b.Property<DateOnly>("Since")
+                        .HasColumnType("date")
+                        .HasColumnName("since");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("title")
+                        .UseCollation("mila_reading_order");
+
+                    b.Property<DateOnly?>("Until")
+                        .HasColumnType("date")
+                        .HasColumnName("until");
+
+                    b.HasKey("Id")
+                        .HasName("pk_offices");
+
+                    b.HasIndex("MemberId")
+                        .HasDatabaseName("ix_offices_member_id");
+
+                    b.ToTable("offices", "membership");
                 });
 
             modelBuilder.Entity("Mila.Membership.Privacy.Domain.FormerUser", b =>

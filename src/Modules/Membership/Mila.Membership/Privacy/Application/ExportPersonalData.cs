@@ -4,6 +4,7 @@ using Mila.Membership.Privacy.Domain;
 using Mila.Membership.Register.Application.Contacts;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Files.Pdf;
+using Mila.SharedKernel.Files.Store;
 using Mila.SharedKernel.Infrastructure.Json;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Pipeline;
@@ -15,11 +16,17 @@ namespace Mila.Membership.Privacy.Application;
 /// <summary>All that every module holds on a member: a letter to read (GDPR Art. 15) or JSON to take along (Art. 20).</summary>
 internal sealed record ExportPersonalData(Guid MemberId, bool AsJson) : IQuery<Download>, IAboutMember
 {
+    /// <summary>Gives a ZIP that holds their documents too.</summary>
+    public bool WithFiles { get; init; }
+
     public Permission Permission => PrivacyPermissions.Export;
 }
 
 internal sealed record ExportContactData(Guid ContactId, bool AsJson) : IQuery<Download>
 {
+    /// <summary>Gives a ZIP that holds their documents too.</summary>
+    public bool WithFiles { get; init; }
+
     public Permission Permission => PrivacyPermissions.ExportContact;
 }
 
@@ -44,21 +51,34 @@ internal sealed class ExportPersonalDataHandler(
         }
 
         var data = member.Data;
-        return await WriteAsync(
-            await people.WithFormerUsersAsync(new(member.Id, member.UserId, data.FirstName, data.LastName, data.Email), cancellationToken),
-            new(data.DisplayName, data.StreetLine(), data.PostalCode, data.City, data.Country!),
-            request.AsJson,
-            cancellationToken);
+        var known = new Person(member.Id, member.UserId, data.FirstName, data.LastName, data.Email);
+        var person = await people.WithFormerUsersAsync(known, cancellationToken);
+        var export = await WriteAsync(
+            person, new(data.DisplayName, data.StreetLine(), data.PostalCode, data.City, data.Country!), request.AsJson, cancellationToken);
+        return request.WithFiles ? await PackAsync(person, export, cancellationToken) : export;
     }
 
     public async Task<Result<Download>> Handle(ExportContactData request, CancellationToken cancellationToken)
     {
         var contact = (await sender.Send(new GetContact(request.ContactId), cancellationToken)).Value;
-        return await WriteAsync(
-            new(contact.Id, null, contact.FirstName, contact.LastName, contact.Email),
+        var person = new Person(contact.Id, null, contact.FirstName, contact.LastName, contact.Email);
+        var export = await WriteAsync(
+            person,
             new(contact.Details.DisplayName, contact.ToAddressee().StreetLine(), contact.PostalCode, contact.City, contact.Country),
             request.AsJson,
             cancellationToken);
+        return request.WithFiles ? await PackAsync(person, export, cancellationToken) : export;
+    }
+
+    private async Task<Download> PackAsync(Person person, Download export, CancellationToken cancellationToken)
+    {
+        List<Download> files = [export];
+        foreach (var share in shares.OrderBy(share => share.Order))
+        {
+            files.AddRange(await share.FilesAsync(person, WithStaffNotes, cancellationToken));
+        }
+
+        return ZipDownload.Of(Path.ChangeExtension(export.FileName, "zip"), files);
     }
 
     private async Task<Download> WriteAsync(Person person, PostalAddress address, bool asJson, CancellationToken cancellationToken)

@@ -19,6 +19,9 @@ internal sealed class ContactDataModel : MilaPage
 
     public async Task<IActionResult> OnGetJsonAsync() => new DownloadResult(await AskAsync(new ExportContactData(Id, AsJson: true)));
 
+    public async Task<IActionResult> OnGetZipAsync() =>
+        new DownloadResult(await AskAsync(new ExportContactData(Id, AsJson: false) { WithFiles = true }));
+
     public async Task<IActionResult> OnPostAsync([FromForm(Name = "blank_mentions")] bool blanksMentions)
     {
         await LoadAsync();

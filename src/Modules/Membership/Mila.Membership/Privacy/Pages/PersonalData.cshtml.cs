@@ -18,6 +18,9 @@ internal sealed class PersonalDataModel : MilaPage
 
     public async Task<IActionResult> OnGetJsonAsync() => new DownloadResult(await AskAsync(new ExportPersonalData(Id, AsJson: true)));
 
+    public async Task<IActionResult> OnGetZipAsync() =>
+        new DownloadResult(await AskAsync(new ExportPersonalData(Id, AsJson: false) { WithFiles = true }));
+
     public async Task<IActionResult> OnPostAsync([FromForm(Name = "blank_mentions")] bool blanksMentions)
     {
         await LoadAsync();

@@ -69,6 +69,9 @@ internal sealed class DetailsModel(IEnumerable<IMemberTab> tabs, IEnumerable<ICh
         }
 
         Tabs = [.. tabs.Where(tab => tab.IsOffered && Reaches(tab.Permission) && tab.AppliesTo(Sheet.Member)).OrderBy(tab => tab.Order)];
+        Tabs = await Tabs.ToAsyncEnumerable()
+            .Where(async (tab, cancellation) => await tab.IsOfUseAsync(Sheet.Member, cancellation))
+            .ToListAsync(Cancellation);
         if (Tabs.OrderByDescending(tab => tab.Key == Request.Query["tab"]).FirstOrDefault() is { } open)
         {
             Open = (open, await open.LoadAsync(Sheet.Member, Cancellation));
