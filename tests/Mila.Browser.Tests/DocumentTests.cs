@@ -18,6 +18,7 @@ public sealed class DocumentTests : BrowserTest
     [Fact]
     public async Task Two_photos_from_a_phone_are_shared_and_the_member_downloads_one()
     {
+        var ownWindow = await SignInAsync("Mitglied", "de-DE");
         await Club.SendAsync(new LinkMember((await Club.UserAsync("Mitglied")).UserId!.Value, _ilka));
         var page = await SignInAsync("Kassenwart", "de-DE");
         var device = await page.Context.NewCDPSessionAsync(page);
@@ -36,7 +37,7 @@ public sealed class DocumentTests : BrowserTest
         await staff.TapAsync("Speichern");
         await staff.SeeAsync("Gespeichert.");
 
-        var member = await Phone.OpenAsync(await SignInAsync("Mitglied", "de-DE"), $"/members/{_ilka}");
+        var member = await Phone.OpenAsync(ownWindow, $"/members/{_ilka}");
         await member.TapAsync("Dokumente");
         await member.Page.InspectAsync("documents-of-member");
         Assert.Equal([3, 4, 5], await File.ReadAllBytesAsync(await member.DownloadAsync("Antrag, Rückseite.jpg")));

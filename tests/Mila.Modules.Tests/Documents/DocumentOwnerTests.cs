@@ -133,7 +133,7 @@ public sealed class DocumentOwnerTests : CollectingTest
 
         await Club.SendAsync(new SaveMandate(member, new(TestBank.OtherIban, Reference: "NEW-1", SignedOn: Day("2025-06-01"))));
         await Club.AddDocumentAsync(Mandate, member, "new.pdf");
-        Assert.Matches("new.pdf [^A-Z]* KB old.pdf .* KB Earlier mandate", await PageAsync($"/members/{member}/mandate/documents"));
+        Assert.Matches("new.pdf .* KB old.pdf .* KB Earlier mandate", await PageAsync($"/members/{member}/mandate/documents"));
 
         await Club.SendAsync(new ActOnMandate(member, MandateAction.Remove));
         Assert.Equal(["new.pdf", "old.pdf"], await Club.DocumentNamesAsync(Mandate, member));

@@ -42,7 +42,7 @@ public sealed class DocumentTests : ClubTest
         var page = await answer.Content.ReadAsStringAsync();
         Assert.Equal(status, answer.StatusCode);
         Assert.Contains($"id=\"files-error\">{message}", page);
-        Assert.Matches("<input checked[^>]* name=\"IsShared\"", page);
+        Assert.Matches("<input[^>]* checked[^>]* name=\"IsShared\"", page);
         Assert.Equal([0, 0, 0], await Club.CountStoredAsync());
     }
 

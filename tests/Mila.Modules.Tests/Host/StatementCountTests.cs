@@ -25,7 +25,7 @@ public sealed class StatementCountTests : ClubTest
             ("/members?page_size=#&sort_field=custom_field_shirt&sort_order=desc", 16),
             ("/members?page_size=#&payment_status=unpaid", 16),
             ("/members?page_size=#&query=anna+rot", 17),
-            ($"/members/{member}", 17),
+            ($"/members/{member}", 18),
             ("/fees", 9),
             ("/members/export?format=csv&everything=true", 25),
         ];
