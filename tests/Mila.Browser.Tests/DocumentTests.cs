@@ -21,8 +21,6 @@ public sealed class DocumentTests : BrowserTest
         var ownWindow = await SignInAsync("Mitglied", "de-DE");
         await Club.SendAsync(new LinkMember((await Club.UserAsync("Mitglied")).UserId!.Value, _ilka));
         var page = await SignInAsync("Kassenwart", "de-DE");
-        var device = await page.Context.NewCDPSessionAsync(page);
-        await device.SendAsync("Emulation.setTouchEmulationEnabled", new() { ["enabled"] = true });
         var staff = await Phone.OpenAsync(page, $"/members/{_ilka}?tab=documents");
 
         await Expect(page.Field("Oder ein Foto aufnehmen")).ToBeVisibleAsync();
@@ -82,7 +80,7 @@ public sealed class DocumentTests : BrowserTest
         await phone.SeeAsync("Delete the document “form.pdf”?");
         await phone.Page.Locator("button[name=confirmed].btn-danger").ClickAsync();
 
-        await phone.SeeAsync("The document is deleted.", "No documents so far");
+        await phone.SeeAsync("The document is deleted.", "No documents so far.");
     }
 
     [Fact]

@@ -11,10 +11,12 @@ internal static class TestDocuments
     /// <summary>Its content is its name, unless another is given.</summary>
     public static IncomingFile File(string name, string? content = null) => IncomingFile.Of(name, Encoding.UTF8.GetBytes(content ?? name));
 
-    public static async Task<Guid> AddDocumentAsync(this TestClub club, DocumentKind kind, Guid? person, string name, bool shared = false) =>
+    public static async Task<Guid> AddDocumentAsync(
+        this TestClub club, DocumentKind kind, Guid? person, string name, bool shared = false) =>
         (await club.SendAsync(new AddDocuments(kind, person, [File(name)], shared))).Ids.Single();
 
-    public static async Task<string[]> DocumentNamesAsync(this TestClub club, DocumentKind kind, Guid? person = null, Actor? actor = null) =>
+    public static async Task<string[]> DocumentNamesAsync(
+        this TestClub club, DocumentKind kind, Guid? person = null, Actor? actor = null) =>
         [.. (await club.SendAsync(new ListDocuments(kind, person), actor)).Documents.Select(each => each.File.Name).Order()];
 
     /// <summary>The rows of documents, of files and of their parts, which are equal while all files are small.</summary>

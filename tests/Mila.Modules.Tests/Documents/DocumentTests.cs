@@ -1,4 +1,6 @@
+using System.IO.Compression;
 using System.Net;
+using System.Security.Cryptography;
 using System.Text;
 using Mila.Membership.Documents.Application;
 using Mila.Membership.Documents.Domain;
@@ -31,19 +33,35 @@ public sealed class DocumentTests : ClubTest
     }
 
     [Theory]
-    [InlineData(0, HttpStatusCode.UnprocessableEntity, "bad.pdf: This file is empty. Mila takes files from 1 byte to 20 MB.")]
-    [InlineData(FileLimits.Bytes + 1, HttpStatusCode.RequestEntityTooLarge, "bad.pdf: This file is too large. Mila takes files of up to 20")]
+    [InlineData(0, HttpStatusCode.UnprocessableEntity, "This file is empty. Mila takes files from 1 byte to 20 MB.")]
+    [InlineData(FileLimits.Bytes + 1, HttpStatusCode.RequestEntityTooLarge, "This file is too large. Mila takes files of up to 20 MB.")]
     public async Task A_file_past_the_limits_is_refused_at_its_field_and_none_is_stored(int size, HttpStatusCode status, string message)
     {
         var (member, client) = (await Club.AddMemberAsync(), await Club.SignedInClientAsync("Kassenwart"));
 
-        var answer = await client.UploadDocumentsAsync($"/members/{member}/documents", true, ("good.pdf", [1]), ("bad.pdf", new byte[size]));
+        var answer = await client.UploadDocumentsAsync($"/members/{member}/documents", true, ("ok.pdf", [1]), ("bad.pdf", new byte[size]));
 
         var page = await answer.Content.ReadAsStringAsync();
         Assert.Equal(status, answer.StatusCode);
-        Assert.Contains($"id=\"files-error\">{message}", page);
+        Assert.Contains($"id=\"files-error\">bad.pdf: {message}", page);
         Assert.Matches("<input[^>]* checked[^>]* name=\"IsShared\"", page);
         Assert.Equal([0, 0, 0], await Club.CountStoredAsync());
+    }
+
+    [Fact]
+    public async Task The_largest_upload_goes_through_the_page_and_comes_out_in_the_persons_export()
+    {
+        var (member, client) = (await Club.AddMemberAsync(), await Club.SignedInClientAsync());
+        (string Name, byte[] Content)[] files =
+            [.. Enumerable.Range(1, 5).Select(number => ($"{number}.jpg", RandomNumberGenerator.GetBytes(FileLimits.Bytes)))];
+
+        var answer = await client.UploadDocumentsAsync($"/members/{member}/documents", false, files);
+
+        Assert.Equal(HttpStatusCode.Redirect, answer.StatusCode);
+        await using var saved = File.Create(Club.WriteFile("export.zip", []));
+        await (await client.GetStreamAsync($"/members/{member}/personal-data?handler=Zip")).CopyToAsync(saved);
+        using var zip = new ZipArchive(saved);
+        Assert.All(files, file => Assert.Equal(SHA256.HashData(file.Content), SHA256.HashData(zip.GetEntry(file.Name)!.Open())));
     }
 
     [Theory]
@@ -98,7 +116,7 @@ public sealed class DocumentTests : ClubTest
         await Club.SendAsync(new DeleteDocument(id));
 
         var entries = await Club.QueryAsync<string>(
-            $"SELECT english || ' ' || english_changes FROM audit.entries WHERE topic = 'documents' AND subject_id = '{member}' ORDER BY id");
+            $"SELECT english || english_changes FROM audit.entries WHERE topic = 'documents' AND subject_id = '{member}' ORDER BY id");
         Assert.Collection(
             entries,
             added => Assert.Matches("(?s)^Document added.*image.jpg", added),

@@ -243,7 +243,8 @@ public sealed class OfficeTests : CollectingTest
 
         var file = await Club.SendAsync(new ExportOffices(new(), TableFormat.Csv));
 
-        Assert.Matches("Office.Chair.1.Ilka Roth.2018-01-01.2024-12-31.Ends with the exit", Encoding.UTF8.GetString(await file.BytesAsync()));
+        Assert.Matches(
+            "Office.Chair.1.Ilka Roth.2018-01-01.2024-12-31.Ends with the exit", Encoding.UTF8.GetString(await file.BytesAsync()));
     }
 
     [Fact]
@@ -255,7 +256,8 @@ public sealed class OfficeTests : CollectingTest
             $"/members/{_ilka}/offices/new", ("Input.Title", "Chair"), ("Input.Since", "2024-05-01"), ("Input.Until", "2024-04-01"));
 
         Assert.Equal(HttpStatusCode.UnprocessableEntity, answer.StatusCode);
-        Assert.Matches("(?s)value=\"Chair\".*value=\"2024-05-01\".*value=\"2024-04-01\".*until-error", await answer.Content.ReadAsStringAsync());
+        Assert.Matches(
+            "(?s)value=\"Chair\".*value=\"2024-05-01\".*value=\"2024-04-01\".*until-error", await answer.Content.ReadAsStringAsync());
     }
 
     private static SaveOffice Office(Guid member, string title, string? since, string? until = null) =>
@@ -267,7 +269,8 @@ public sealed class OfficeTests : CollectingTest
         await Club.SendAsync(new UpdateMember(_ilka, new() { ExitDate = day is null ? (DateOnly?)null : Day(day) }));
 
     private async Task<string> HoldersAsync(string? day) => string.Join(
-        ", ", (await Club.SendAsync(new ListOffices(day is null ? null : Day(day)))).Select(each => $"{each.Data.Title}: {each.Holder.Name}"));
+        ", ",
+        (await Club.SendAsync(new ListOffices(day is null ? null : Day(day)))).Select(each => $"{each.Data.Title}: {each.Holder.Name}"));
 
     private async Task<string> TermsAsync(Guid member) =>
         string.Join(", ", (await Club.SendAsync(new ListOfficesOfMember(member))).Select(each => $"{each.Data.Since:O}..{each.LastDay:O}"));

@@ -20,7 +20,7 @@ internal sealed class Document
 
     public DocumentKind Kind { get; private init; }
 
-    /// <summary>The member or contact with whom it goes; null for the club's. A mandate's has one too, and so outlives the mandate.</summary>
+    /// <summary>The member or contact with whom it goes; null for the club's. With one, a document outlives its mandate.</summary>
     public Guid? OwnerId { get; private set; }
 
     public Guid? MandateId { get; private init; }

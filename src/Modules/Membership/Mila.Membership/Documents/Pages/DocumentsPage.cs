@@ -36,7 +36,9 @@ internal abstract class DocumentsPage : MilaPage
     {
         var stored = Phrase.Count(added.Ids.Count, "{0} document is uploaded.", "{0} documents are uploaded.");
         var leftOut = Phrase.Count(
-            added.AlreadyThere, "{0} file was already here and is left as it was.", "{0} files were already here and are left as they were.");
+            added.AlreadyThere,
+            "{0} file was already here and is left as it was.",
+            "{0} files were already here and are left as they were.");
         return added.AlreadyThere == 0 ? stored : Phrase.Join(" ", [stored, leftOut]);
     }
 }

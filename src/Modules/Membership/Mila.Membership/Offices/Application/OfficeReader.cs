@@ -14,7 +14,8 @@ internal sealed record HeldOffice(Guid Id, OfficeData Data, Holder Holder)
     /// <summary>An exit or a death before the first day has kept them from taking it up.</summary>
     public bool NeverBegan => LastDay < Data.Since;
 
-    public Phrase Period => NeverBegan ? Phrase.Of("planned from {0:d}, never taken up", Data.Since) : (Data with { Until = LastDay }).Period;
+    public Phrase Period =>
+        NeverBegan ? Phrase.Of("planned from {0:d}, never taken up", Data.Since) : (Data with { Until = LastDay }).Period;
 }
 
 /// <summary>Reads entries and their holders within the actor's scope.</summary>
