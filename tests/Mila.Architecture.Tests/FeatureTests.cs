@@ -20,6 +20,8 @@ public sealed class FeatureTests
             ["Listing"] = ["Register", "Import"],
             ["Joining"] = ["Register"],
             ["Linking"] = ["Register"],
+            ["Documents"] = ["Register"],
+            ["Offices"] = ["Register"],
             ["Mailings"] = ["Register"],
             ["Leaving"] = ["Register"],
             ["Heads"] = ["Register"],
@@ -27,7 +29,7 @@ public sealed class FeatureTests
             ["Merging"] = ["Register", "Import"],
             ["Privacy"] = ["Register", "Import", "Joining", "Listing", "Mailings", "Merging"],
             ["History"] = ["Register", "Import", "Mailings"],
-            ["Demo"] = ["Register", "Joining", "Linking", "Mailings", "Leaving"],
+            ["Demo"] = ["Register", "Documents", "Offices", "Joining", "Linking", "Mailings", "Leaving"],
         },
         ["MembershipFees"] = new()
         {

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Mila.Membership.Documents.Application;
 using Mila.Membership.Import.Application;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Joining.Application;
@@ -8,6 +9,7 @@ using Mila.Membership.Listing.Application;
 using Mila.Membership.Listing.Application.Export;
 using Mila.Membership.Mailings.Application;
 using Mila.Membership.Merging.Application;
+using Mila.Membership.Offices.Application;
 using Mila.Membership.Privacy.Application;
 using Mila.Membership.Register.Application.Contacts;
 using Mila.Membership.Register.Application.Groups;
@@ -28,6 +30,8 @@ public sealed class MembershipModule : IModule
         .AddScoped<AddresseeReader>()
         .AddScoped<Definitions>()
         .AddScoped<Departures>()
+        .AddScoped<DocumentReader>()
+        .AddScoped<DocumentRemover>()
         .AddScoped<ExportedHouseholds>()
         .AddScoped<FamilyAdmission>()
         .AddScoped<GroupsInScope>()
@@ -42,6 +46,7 @@ public sealed class MembershipModule : IModule
         .AddScoped<LinkedMembers>()
         .AddScoped<MemberSearch>()
         .AddScoped<NoticeTexts>()
+        .AddScoped<OfficeReader>()
         .AddScoped<People>()
         .AddScoped<SearchIndex>()
         .AddScoped<UnsubscribeLinks>()

@@ -15,7 +15,7 @@ public abstract class UploadLimitAttribute(Permission permission, long maxFileBy
 {
     public int Order => 0;
 
-    // Reading the page may need less than uploading.
+    // More people may open a page than may upload on it.
     public void OnAuthorization(AuthorizationFilterContext context)
     {
         if (HttpMethods.IsPost(context.HttpContext.Request.Method))

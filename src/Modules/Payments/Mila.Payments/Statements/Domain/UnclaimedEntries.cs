@@ -104,7 +104,7 @@ internal sealed class UnclaimedEntries
         };
     }
 
-    private static IEnumerable<(Clue, object?)> CluesToSame(KnownEntry seen)
+    private static List<(Clue, object?)> CluesToSame(KnownEntry seen)
     {
         if (seen.NamesNobody)
         {
