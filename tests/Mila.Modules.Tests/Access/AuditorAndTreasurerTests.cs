@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using Mila.Accounts.Contracts;
 using Mila.Audit.Application;
 using Mila.Membership.Import.Application;
 using Mila.Membership.Import.Domain;
@@ -22,7 +23,8 @@ public sealed class AuditorAndTreasurerTests : ClubTest
     public async Task An_auditor_reads_a_statement_without_its_IBANs_and_without_buttons(string written)
     {
         await Club.OpenBankAccountAsync();
-        await Club.SendAsync(new ImportStatement(TestBank.Camt(TestBank.Entry(60, $"Beitrag IBAN: {written} Danke", "Jan Meer", TestBank.Iban))));
+        var entry = TestBank.Entry(60, $"Beitrag IBAN: {written} Danke", "Jan Meer", TestBank.Iban);
+        await Club.SendAsync(new ImportStatement(TestBank.Camt(entry)));
 
         var page = await (await Club.SignedInClientAsync(Auditor)).GetStringAsync("/statements");
         var line = await (await Club.ApiAsync(Auditor)).CallAsync("GET statement-lines");
@@ -45,7 +47,7 @@ public sealed class AuditorAndTreasurerTests : ClubTest
         var log = await Club.SendAsync(new SearchLog(new()), actor);
 
         Assert.Equal(["fees", "payments"], log.Entries.Items.Select(entry => entry.Topic).Distinct().Order());
-        Assert.Empty((await Club.SendAsync(new SearchLog(new(), "club.example", Mila.Accounts.Contracts.AccountTopics.Users), actor)).Entries.Items);
+        Assert.Empty((await Club.SendAsync(new SearchLog(new(), "club.example", AccountTopics.Users), actor)).Entries.Items);
     }
 
     [Theory]
@@ -81,7 +83,8 @@ public sealed class AuditorAndTreasurerTests : ClubTest
             + "Ilka;Roth;r@example.org;01.01.2025;60,00;7\nUdo;Roth;r@example.org;01.01.2025;60,00;9";
         var options = new ImportOptions { CreateFields = true, AllowSharedEmail = true };
 
-        await Club.SendAsync(new ImportMembers(new MemoryStream(Encoding.UTF8.GetBytes(list)), "a.csv", options), await Club.UserAsync(Treasurer));
+        var import = new ImportMembers(new MemoryStream(Encoding.UTF8.GetBytes(list)), "a.csv", options);
+        await Club.SendAsync(import, await Club.UserAsync(Treasurer));
 
         Assert.Equal(["Ilka Roth", "Udo Roth"], await Club.NamesAsync());
         await api.CallAsync($"POST member-imports/{(await api.CallAsync("GET member-imports"))["items/0/id"]}/undo", "{}");

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using Mila.Membership.Leaving.Application;
+using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Mailings.Application;
 using Mila.Membership.Register.Application.CustomFields;
 using Mila.Membership.Register.Application.Groups;
@@ -164,7 +165,7 @@ public sealed partial class HeadsViewTests : ClubTest
         await Club.SendAsync(new RecordPayment(_own, new(55)));
         await Club.SendAsync(new CreateDebitRun(new(Day("2025-07-01"))));
         await Club.SendAsync(new UpdateMember(_own, TestMembers.With(("schluessel", "geheim")) with { Notes = "geheim" }));
-        await Club.SendAsync(new GiveNotice(_own, Reason: Mila.Membership.Leaving.Domain.LeavingReason.Cost));
+        await Club.SendAsync(new GiveNotice(_own, Reason: LeavingReason.Cost));
         await Club.SendAsync(new SendMailing(await Club.SendAsync(new SaveMailing(null, "Fremdpost", "Hallo"))));
     }
 }

@@ -1,5 +1,5 @@
-using System.Text;
 using Mila.Accounts.Application.Links;
+using Mila.Accounts.Contracts;
 using Mila.Membership.Leaving.Application;
 using Mila.Membership.Linking.Application;
 using Mila.Membership.Mailings.Application;
@@ -105,7 +105,8 @@ public sealed class DeathTests : ClubTest
         var widow = await Club.AddMemberAsync("Rena Tiede", "2025-01-01", more: new() { Email = Address });
         foreach (var member in new[] { _udo, widow })
         {
-            await Club.SendAsync(new SendMailing(await Club.SendAsync(new SaveMailing(null, "{{first_name}}", "Hallo") { MemberIds = [member] })));
+            var draft = await Club.SendAsync(new SaveMailing(null, "{{first_name}}", "Hallo") { MemberIds = [member] });
+            await Club.SendAsync(new SendMailing(draft));
         }
 
         await Club.SendAsync(new SetDeath(_udo, DiedOn));
@@ -118,7 +119,7 @@ public sealed class DeathTests : ClubTest
     {
         await Club.SendAsync(new SetDeath(_udo, DiedOn));
         var counts = await Club.SendAsync(new InviteMembers([_udo]));
-        var user = await Club.SendAsync(new Mila.Accounts.Contracts.CreateUser(Address, null));
+        var user = await Club.SendAsync(new CreateUser(Address, null));
         await Club.SendAsync(new LinkMember(user.Id, _udo));
 
         await Club.SendAsync(new InviteUser(user.Id));
@@ -141,7 +142,7 @@ public sealed class DeathTests : ClubTest
     [Fact]
     public async Task A_list_brings_the_death_in_and_an_export_takes_it_along()
     {
-        var list = Club.WriteFile("a.csv", Encoding.UTF8.GetBytes("Vorname;Nachname;E-Mail;Eintritt;Sterbedatum\nOle;Alt;o@example.org;1.1.2025;2.3.2025"));
+        var list = Club.WriteFile("a.csv", "Vorname;E-Mail;Eintritt;Sterbedatum\nOle;o@example.org;1.1.2025;2.3.2025"u8.ToArray());
         Assert.Equal(0, (await Club.RunAsync("members", "import", list)).ExitCode);
         await using var other = await TestClub.CreateAsync();
 

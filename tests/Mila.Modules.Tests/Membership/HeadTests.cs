@@ -3,8 +3,10 @@ using Mila.Accounts.Contracts;
 using Mila.Authorization.Application.Roles;
 using Mila.Membership.Contracts;
 using Mila.Membership.Heads.Application;
+using Mila.Membership.Linking.Application;
 using Mila.Membership.Listing.Application.Selections;
 using Mila.Membership.Register.Application.Groups;
+using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.Membership.Statistics.Application;
 using Mila.Modules.Tests.Trust;
@@ -49,7 +51,7 @@ public sealed class HeadTests : ClubTest
     [Fact]
     public async Task With_no_group_a_head_sees_nobody_not_even_their_own_member()
     {
-        await Club.SendAsync(new Mila.Membership.Linking.Application.LinkMember(_head.UserId!.Value, _jost));
+        await Club.SendAsync(new LinkMember(_head.UserId!.Value, _jost));
         await Club.HeadOfAsync();
 
         Assert.Empty(await Club.NamesAsync(actor: _head));
@@ -111,7 +113,7 @@ public sealed class HeadTests : ClubTest
         var board = await Club.UserAsync("Vorstand");
         Assert.Equal(_head.Name, (await Club.SendAsync(new ListGroupHeads(), board))[_handball].Single().Name);
 
-        await Club.SendAsync(new Mila.Membership.Linking.Application.LinkMember(_head.UserId!.Value, _jost));
+        await Club.SendAsync(new LinkMember(_head.UserId!.Value, _jost));
         Assert.Equal("Jost Weidner", (await Club.SendAsync(new ListGroupHeads(), board))[_handball].Single().Name);
 
         await Club.SendAsync(new DeleteUser(_head.UserId.Value));
@@ -122,7 +124,7 @@ public sealed class HeadTests : ClubTest
     public async Task A_birth_date_that_is_for_the_staff_is_in_none_of_a_heads_statistics()
     {
         await Club.AddFieldAsync("Geboren", FieldType.Date, new() { Meaning = FieldMeaning.BirthDate, StaffOnly = true });
-        await Club.SendAsync(new Mila.Membership.Register.Application.Members.UpdateMember(_ilka, TestMembers.With(("geboren", "1990-06-20"))));
+        await Club.SendAsync(new UpdateMember(_ilka, TestMembers.With(("geboren", "1990-06-20"))));
 
         Assert.Single(await Club.SendAsync(new ListBirthdays(14, 10)));
         Assert.Empty(await Club.SendAsync(new ListBirthdays(14, 10), _head));
@@ -151,8 +153,9 @@ public sealed class HeadTests : ClubTest
     public async Task A_head_can_only_bring_the_end_of_a_place_forward(string json, HttpStatusCode status)
     {
         await Club.SendAsync(new SetPlace(_handball, _ilka, new(Until: Day("2025-12-31"))));
+        var api = await Club.ApiAsync(TestHeads.Role);
 
-        Assert.Equal(status, (await (await Club.ApiAsync(TestHeads.Role)).CallAsync($"PUT groups/{_handball}/members/{_ilka}", json)).Status);
+        Assert.Equal(status, (await api.CallAsync($"PUT groups/{_handball}/members/{_ilka}", json)).Status);
     }
 
     [Fact]
@@ -166,7 +169,8 @@ public sealed class HeadTests : ClubTest
     public async Task Ending_a_place_stops_its_fee_without_a_word_of_it()
     {
         var api = await Club.ApiAsync();
-        await api.CallAsync("POST fee-types", $$"""{"name": "Halle", "amount": "7.00", "interval": "monthly", "group_id": "{{_handball}}"}""");
+        await api.CallAsync(
+            "POST fee-types", $$"""{"name": "Halle", "amount": "7.00", "interval": "monthly", "group_id": "{{_handball}}"}""");
         await api.CallAsync("POST billing-runs?until=2025-08-01", "{}");
         var browser = await Club.SignedInClientAsync(TestHeads.Role);
         var url = $"/members/{_ilka}/groups/{_handball}/end";
@@ -176,7 +180,8 @@ public sealed class HeadTests : ClubTest
 
         Assert.Contains("Only the office", WebUtility.HtmlDecode(question));
         Assert.DoesNotContain("€", WebUtility.HtmlDecode(question));
-        Assert.Equal([Day("2025-06-01")], await Club.QueryAsync<DateOnly>($"SELECT max(cycle_start) FROM fees.items WHERE member_id = '{_ilka}'"));
+        Assert.Equal(
+            [Day("2025-06-01")], await Club.QueryAsync<DateOnly>($"SELECT max(cycle_start) FROM fees.items WHERE member_id = '{_ilka}'"));
     }
 
     [Fact]

@@ -79,7 +79,8 @@ public sealed class NoticeTests : ClubTest
 
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(await (await Club.SendAsync(new PrintConfirmation(_ilka, notice))).BytesAsync());
         Assert.Equal(YearsEnd, (await Club.MemberAsync(_ilka)).ExitDate);
-        Assert.All([(await Club.MailToAsync(Address)).Single().Text, pdf.GetPage(1).Text], text => Assert.Matches("(?s)31.+2025.+90[.,]00", text));
+        Assert.All(
+            [(await Club.MailToAsync(Address)).Single().Text, pdf.GetPage(1).Text], text => Assert.Matches("(?s)31.+2025.+90[.,]00", text));
     }
 
     [Fact]

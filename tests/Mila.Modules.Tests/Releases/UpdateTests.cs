@@ -57,7 +57,8 @@ public sealed class UpdateTests
 
         Assert.Equal(
             ["Abteilungsleitung group_leader", "FINANZEN read_only"],
-            await club.QueryAsync<string>("SELECT name || ' ' || permission_set_name FROM access.roles WHERE name ~* '^(fi|ab)' ORDER BY 1"));
+            await club.QueryAsync<string>(
+                "SELECT name || ' ' || permission_set_name FROM access.roles WHERE name ~* '^(fi|ab)' ORDER BY 1"));
     }
 
     private static void AssertNone(List<string> differences) => Assert.True(

@@ -7,7 +7,8 @@ namespace Mila.Membership.Listing.Application.Selections;
 
 /// <summary>Fixes a selection for the action that follows. Only members within the list's search and filters count.</summary>
 /// <param name="Ticked">Null selects everything that matches.</param>
-internal sealed record SelectMembers(IReadOnlyDictionary<string, string> Parameters, IReadOnlyList<Guid>? Ticked) : ICommand<Guid>, IReadsThroughScope
+internal sealed record SelectMembers(IReadOnlyDictionary<string, string> Parameters, IReadOnlyList<Guid>? Ticked)
+    : ICommand<Guid>, IReadsThroughScope
 {
     public Permission Permission => MemberPermissions.ReadMany;
 
