@@ -3,17 +3,17 @@ namespace Mila.Mail.Contracts;
 /// <summary>What became of queued mail. It checks no permission: the handler that calls it has done so.</summary>
 public interface IMailHistory
 {
-    Task<MailCounts> CountAsync(Guid reference, CancellationToken cancellation);
+    Task<MailCounts> CountAsync(MailFilter filter, CancellationToken cancellation);
 
     /// <summary>Failed mail first, then waiting, then sent.</summary>
-    Task<Paged<MailResult>> ListAsync(Guid reference, Paging paging, CancellationToken cancellation);
+    Task<Paged<MailResult>> ListAsync(MailFilter filter, Paging paging, CancellationToken cancellation);
 
     /// <summary>Newest first.</summary>
     Task<IReadOnlyList<MailResult>> OfMemberAsync(Guid memberId, CancellationToken cancellation);
 
     /// <summary>Queues the failed mail again. What has been sent is never sent twice.</summary>
     /// <returns>How many.</returns>
-    Task<int> RetryAsync(Guid reference, CancellationToken cancellation);
+    Task<int> RetryAsync(MailFilter filter, CancellationToken cancellation);
 
     /// <summary>Mail to these addresses that belongs to nobody yet, such as a registration's, is these users' from now on.</summary>
     Task TieToUsersAsync(IReadOnlyDictionary<string, Guid> usersByAddress, CancellationToken cancellation);
@@ -24,6 +24,10 @@ public interface IMailHistory
     /// <summary>Deletes all mail, sent or not, that names one of the ids as its member or its reference.</summary>
     Task EraseAsync(IReadOnlyList<Guid> membersOrReferences, CancellationToken cancellation);
 }
+
+/// <summary>The mail that belongs to a reference.</summary>
+/// <param name="OnlyMembers">Leaves out mail that is for anyone else, or names them. Null leaves out none.</param>
+public sealed record MailFilter(Guid Reference, IReadOnlyList<Guid>? OnlyMembers = null);
 
 public sealed record MailCounts(int Waiting, int Sent, int Failed)
 {

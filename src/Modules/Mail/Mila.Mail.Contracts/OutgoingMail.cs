@@ -9,6 +9,9 @@ public sealed record OutgoingMail(string To, Phrase Subject, params IReadOnlyLis
 {
     public string? ToName { get; init; }
 
+    /// <summary>Who gets the answers in the club's place.</summary>
+    public ReplyAddress? ReplyTo { get; init; }
+
     /// <summary>By default that of the running request.</summary>
     public CultureInfo Language { get; init; } = Languages.Current;
 
@@ -43,6 +46,9 @@ public sealed record OutgoingMail(string To, Phrase Subject, params IReadOnlyLis
     /// <summary>What the mail belongs to, such as a mailing, which asks for its results by it.</summary>
     public Guid? Reference { get; init; }
 }
+
+/// <param name="UserId">Whose address it is, so that it can be erased with them.</param>
+public sealed record ReplyAddress(Guid UserId, string Address);
 
 /// <param name="Html">A fragment in which the sender has encoded all of the users' text.</param>
 public sealed record MailBody(string Text, string Html);

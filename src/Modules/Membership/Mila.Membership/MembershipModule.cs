@@ -33,6 +33,7 @@ public sealed class MembershipModule : IModule
         .AddScoped<GroupsInScope>()
         .AddScoped<HouseholdRegister>()
         .AddScoped<JoinMails>()
+        .AddScoped<MailingAudience>()
         .AddScoped<MailingLoader>()
         .AddScoped<MemberAccess>()
         .AddScoped<MemberRegister>()

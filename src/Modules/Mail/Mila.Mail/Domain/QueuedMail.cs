@@ -40,6 +40,10 @@ internal sealed class QueuedMail
 
     public string? UnsubscribeUrl { get; init; }
 
+    public string? ReplyTo { get; init; }
+
+    public Guid? ReplyToUserId { get; init; }
+
     public DateTimeOffset QueuedAt { get; init; }
 
     public MailStatus Status { get; private set; }

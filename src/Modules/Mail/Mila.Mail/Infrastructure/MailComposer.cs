@@ -8,6 +8,8 @@ internal sealed record Envelope(
     Guid Id, string To, string? ToName, string Subject, MailBody Body, IReadOnlyList<MailAttachment> Attachments)
 {
     public string? UnsubscribeUrl { get; init; }
+
+    public string? ReplyTo { get; init; }
 }
 
 internal static class MailComposer
@@ -20,6 +22,11 @@ internal static class MailComposer
             MessageId = $"{envelope.Id:N}@{new IdnMapping().GetAscii(sender.Domain)}",
             Date = now,
         };
+        if (envelope.ReplyTo is { } replyTo)
+        {
+            message.ReplyTo.Add(new MailboxAddress(null, replyTo));
+        }
+
         if (envelope.UnsubscribeUrl is { } url)
         {
             var link = new UriBuilder(url) { Host = new Uri(url).IdnHost }.Uri;

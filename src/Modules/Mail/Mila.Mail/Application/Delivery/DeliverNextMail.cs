@@ -101,6 +101,7 @@ internal sealed class DeliverNextMailHandler(
         return new(queued.Id, queued.Recipient, queued.RecipientName, queued.Subject, queued.Open(secrets), attachments)
         {
             UnsubscribeUrl = queued.UnsubscribeUrl,
+            ReplyTo = queued.ReplyTo,
         };
     }
 

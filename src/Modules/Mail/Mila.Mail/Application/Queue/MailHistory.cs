@@ -8,11 +8,10 @@ namespace Mila.Mail.Application.Queue;
 
 internal sealed class MailHistory(MailDbContext database) : IMailHistory
 {
-    public Task<MailCounts> CountAsync(Guid reference, CancellationToken cancellation) =>
-        database.Mails.Where(each => each.Reference == reference).CountByStatusAsync(cancellation);
+    public Task<MailCounts> CountAsync(MailFilter filter, CancellationToken cancellation) =>
+        Matching(filter).CountByStatusAsync(cancellation);
 
-    public Task<Paged<MailResult>> ListAsync(Guid reference, Paging paging, CancellationToken cancellation) => database.Mails
-        .Where(each => each.Reference == reference)
+    public Task<Paged<MailResult>> ListAsync(MailFilter filter, Paging paging, CancellationToken cancellation) => Matching(filter)
         .OrderBy(each => each.Status != MailStatus.Failed)
             .ThenBy(each => each.Status != MailStatus.Waiting)
             .ThenBy(each => each.Id)
@@ -24,8 +23,8 @@ internal sealed class MailHistory(MailDbContext database) : IMailHistory
             .AsResults()
             .ToListAsync(cancellation);
 
-    public Task<int> RetryAsync(Guid reference, CancellationToken cancellation) =>
-        database.Mails.Where(each => each.Reference == reference && each.Status == MailStatus.Failed).RetryAsync(cancellation);
+    public Task<int> RetryAsync(MailFilter filter, CancellationToken cancellation) =>
+        Matching(filter).Where(each => each.Status == MailStatus.Failed).RetryAsync(cancellation);
 
     // An earlier release's notice to a former address names the new one.
     public Task TieToUsersAsync(IReadOnlyDictionary<string, Guid> usersByAddress, CancellationToken cancellation) =>
@@ -47,4 +46,15 @@ internal sealed class MailHistory(MailDbContext database) : IMailHistory
     public Task EraseAsync(IReadOnlyList<Guid> membersOrReferences, CancellationToken cancellation) => database.Mails
         .Where(each => membersOrReferences.Contains(each.MemberId!.Value) || membersOrReferences.Contains(each.Reference!.Value))
         .ExecuteDeleteAsync(cancellation);
+
+    private IQueryable<QueuedMail> Matching(MailFilter filter)
+    {
+        var mails = database.Mails.Where(each => each.Reference == filter.Reference);
+        if (filter.OnlyMembers?.ToArray() is not { } members)
+        {
+            return mails;
+        }
+
+        return mails.Where(each => members.Contains(each.MemberId!.Value) && each.MentionedIds.All(id => members.Contains(id)));
+    }
 }

@@ -82,6 +82,8 @@ internal sealed class MailQueue(
             MentionedAs = [.. mail.Mentions.Select(mention => mention.Name)],
             Reference = mail.Reference,
             UnsubscribeUrl = layout.UnsubscribeUrlOf(mail),
+            ReplyTo = mail.ReplyTo?.Address,
+            ReplyToUserId = mail.ReplyTo?.UserId,
             QueuedAt = time.GetUtcNow(),
         };
     }

@@ -37,6 +37,9 @@ internal sealed class MailedPersonalData(MailDbContext database, LooseMentions l
             .Where(file => attached.Contains(file.Id) && !database.Mails.Any(each => each.AttachmentIds.Contains(file.Id)))
             .ExecuteDeleteAsync(cancellation);
         await BlankMentionsAsync(person, cancellation);
+        var users = person.UserIds;
+        await database.Mails.Where(each => users.Contains(each.ReplyToUserId!.Value))
+            .ExecuteUpdateAsync(set => set.SetProperty(each => each.ReplyTo, (string?)null), cancellation);
         await loose.SweepAsync(database, person, "mail.mails", ["recipient_name", "subject", "text", "html", "fault_detail"], cancellation);
     }
 

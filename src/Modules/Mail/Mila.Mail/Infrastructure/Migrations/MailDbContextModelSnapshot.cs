@@ -123,6 +123,14 @@ namespace Mila.Mail.Infrastructure.Migrations
                         .HasColumnType("uuid")
                         .HasColumnName("reference");
 
+                    b.Property<string>("ReplyTo")
+                        .HasColumnType("text")
+                        .HasColumnName("reply_to");
+
+                    b.Property<Guid?>("ReplyToUserId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("reply_to_user_id");
+
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasColumnType("text")

@@ -483,9 +483,21 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("uuid")
                         .HasColumnName("id");
 
+                    b.Property<int>("DeceasedCount")
+                        .HasColumnType("integer")
+                        .HasColumnName("deceased_count");
+
                     b.Property<Guid?>("GroupId")
                         .HasColumnType("uuid")
                         .HasColumnName("group_id");
+
+                    b.Property<bool>("HasHouseholdLetters")
+                        .HasColumnType("boolean")
+                        .HasColumnName("has_household_letters");
+
+                    b.Property<Guid?>("HeadId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("head_id");
 
                     b.Property<bool>("IsOfficial")
                         .HasColumnType("boolean")
@@ -504,6 +516,14 @@ namespace Mila.Membership.Infrastructure.Migrations
                     b.Property<int>("MemberCount")
                         .HasColumnType("integer")
                         .HasColumnName("member_count");
+
+                    b.Property<DateOnly?>("MembersOn")
+                        .HasColumnType("date")
+                        .HasColumnName("members_on");
+
+                    b.PrimitiveCollection<Guid[]>("ReachedIds")
+                        .HasColumnType("uuid[]")
+                        .HasColumnName("reached_ids");
 
                     b.PrimitiveCollection<Guid[]>("SelectedIds")
                         .HasColumnType("uuid[]")

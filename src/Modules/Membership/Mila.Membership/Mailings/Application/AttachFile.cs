@@ -6,14 +6,18 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Mailings.Application;
 
-internal sealed record AttachFile(Guid MailingId, string? Name, string? ContentType, byte[] Content) : ICommand
+internal sealed record AttachFile(Guid MailingId, string? Name, string? ContentType, byte[] Content) : ICommand, IAboutMailing
 {
     public Permission Permission => MailingPermissions.Manage;
+
+    Guid? IAboutMailing.MailingId => MailingId;
 }
 
-internal sealed record DetachFile(Guid MailingId, Guid FileId) : ICommand
+internal sealed record DetachFile(Guid MailingId, Guid FileId) : ICommand, IAboutMailing
 {
     public Permission Permission => MailingPermissions.Manage;
+
+    Guid? IAboutMailing.MailingId => MailingId;
 }
 
 internal sealed class AttachFileHandler(MembershipDbContext database, MailingLoader loader) : IHandler<AttachFile>, IHandler<DetachFile>

@@ -1,6 +1,7 @@
 using System.Globalization;
-using System.Net;
+using System.Text.Encodings.Web;
 using System.Text.RegularExpressions;
+using System.Text.Unicode;
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
@@ -10,7 +11,7 @@ using Mila.SharedKernel.Files.Pdf;
 
 namespace Mila.Membership.Mailings.Application;
 
-/// <summary>A mailing as one member reads it.</summary>
+/// <summary>A mailing as it stands in one mail or letter.</summary>
 internal sealed record PersonalText(string Subject, string Html, IReadOnlyList<LetterParagraph> Paragraphs)
 {
     public MailBody Body => new(string.Join("\n\n", Paragraphs.Select(paragraph => paragraph.Text)), Html);
@@ -28,14 +29,16 @@ internal sealed partial class MailingTemplate
     private static readonly MarkdownPipeline Pipeline =
         new MarkdownPipelineBuilder().DisableHtml().UseSoftlineBreakAsHardlineBreak().UseAutoLinks().Build();
 
+    // As the mail queue encodes, so that an erasure finds a name in the HTML.
+    private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
+
     private readonly List<Placeholder> _placeholders;
-    private readonly Func<object?, string> _show;
     private readonly List<Error> _errors = [];
     private readonly PersonalText _marked;
 
-    private MailingTemplate(string subject, string text, List<Placeholder> placeholders, Func<object?, string> show)
+    private MailingTemplate(string subject, string text, List<Placeholder> placeholders, Wording wording)
     {
-        (_placeholders, _show) = (placeholders, show);
+        (_placeholders, Wording) = (placeholders, wording);
         var markedSubject = Mark(subject, "subject");
         var document = Markdown.Parse(Mark(text, "text"), Pipeline);
         foreach (var link in document.Descendants<LinkInline>())
@@ -52,12 +55,15 @@ internal sealed partial class MailingTemplate
         _marked = new(markedSubject, document.ToHtml(Pipeline), [.. PlainText.ParagraphsOf(document)]);
     }
 
-    /// <param name="show">Puts a value into the reader's words.</param>
-    public static Result<MailingTemplate> Parse(string subject, string text, List<Placeholder> placeholders, Func<object?, string> show)
+    public Wording Wording { get; }
+
+    public bool HasSalutation { get; private set; }
+
+    public static Result<MailingTemplate> Parse(string subject, string text, List<Placeholder> placeholders, Wording wording)
     {
         try
         {
-            var template = new MailingTemplate(subject, text, placeholders, show);
+            var template = new MailingTemplate(subject, text, placeholders, wording);
             return template._errors.Count > 0 ? template._errors : template;
         }
         catch (ArgumentException)
@@ -67,10 +73,10 @@ internal sealed partial class MailingTemplate
         }
     }
 
-    public PersonalText For(MemberData member) => new(
-        TypedText.Line(Fill(_marked.Subject, member, value => value)) ?? "",
-        Fill(_marked.Html, member, WebUtility.HtmlEncode),
-        [.. _marked.Paragraphs.Select(paragraph => paragraph with { Text = Fill(paragraph.Text, member, value => value) })]);
+    /// <summary>A mail is stored and erased with its first reader. So it holds their values alone, and only greets the others.</summary>
+    public PersonalText ForMail(IReadOnlyList<MemberData> readers) => For([readers[0]], readers);
+
+    public PersonalText ForLetter(IReadOnlyList<MemberData> readers) => For(readers, readers);
 
     // Also matches braces that are never closed, so that they are reported.
     [GeneratedRegex(@"\{\{(?<key>[^{}\n]{0,150})(?<closed>\}\})?")]
@@ -87,6 +93,7 @@ internal sealed partial class MailingTemplate
         var index = _placeholders.FindIndex(placeholder => placeholder.Key == match.Groups["key"].Value.Trim());
         if (index >= 0 && match.Groups["closed"].Success)
         {
+            HasSalutation |= _placeholders[index].IsSalutation;
             return $"{Marker}{index}t";
         }
 
@@ -106,10 +113,24 @@ internal sealed partial class MailingTemplate
         return Marked().Replace(url, Marker + "${index}u");
     }
 
-    private string Fill(string marked, MemberData member, Func<string, string> encode) => Marked().Replace(marked, match =>
-    {
-        var value = _show(
-            _placeholders.ElementAtOrDefault(int.Parse(match.Groups["index"].Value, CultureInfo.InvariantCulture))?.Read(member));
-        return match.Groups["place"].Value == "u" ? Uri.EscapeDataString(value) : encode(value);
-    });
+    private PersonalText For(IReadOnlyList<MemberData> described, IReadOnlyList<MemberData> greeted) => new(
+        TypedText.Line(Fill(_marked.Subject, described, described, value => value)) ?? "",
+        Fill(_marked.Html, described, greeted, Encoder.Encode),
+        [.. _marked.Paragraphs.Select(paragraph => paragraph with { Text = Fill(paragraph.Text, described, greeted, value => value) })]);
+
+    private string Fill(
+        string marked, IReadOnlyList<MemberData> described, IReadOnlyList<MemberData> greeted, Func<string, string> encode) =>
+        Marked().Replace(marked, match =>
+        {
+            var placeholder = _placeholders.ElementAtOrDefault(int.Parse(match.Groups["index"].Value, CultureInfo.InvariantCulture));
+            if (placeholder is null)
+            {
+                return "";
+            }
+
+            // A link can hold one member's value only.
+            return match.Groups["place"].Value == "u"
+                ? Uri.EscapeDataString(placeholder.Write(Wording, [described[0]]))
+                : encode(placeholder.Write(Wording, placeholder.IsSalutation ? greeted : described));
+        });
 }

@@ -2,13 +2,12 @@ using FluentValidation;
 using MediatR;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Mailings.Domain;
-using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Mailings.Application;
 
-/// <summary>Creates or changes a draft. With neither members nor a group, it is for all active members.</summary>
-internal sealed record SaveMailing(Guid? Id, string? Subject, string? Text) : ICommand<Guid>
+/// <summary>Creates or changes a draft. With neither members nor a group, it is for all active members, or a head's own.</summary>
+internal sealed record SaveMailing(Guid? Id, string? Subject, string? Text) : ICommand<Guid>, IAboutMailing
 {
     /// <summary>Only for a new draft.</summary>
     public IReadOnlyList<Guid>? MemberIds { get; init; }
@@ -18,11 +17,15 @@ internal sealed record SaveMailing(Guid? Id, string? Subject, string? Text) : IC
     public bool IsOfficial { get; init; }
 
     public Permission Permission => MailingPermissions.Manage;
+
+    Guid? IAboutMailing.MailingId => Id;
 }
 
-internal sealed record DeleteDraft(Guid Id) : ICommand
+internal sealed record DeleteDraft(Guid Id) : ICommand, IAboutMailing
 {
     public Permission Permission => MailingPermissions.Manage;
+
+    Guid? IAboutMailing.MailingId => Id;
 }
 
 internal sealed class SaveMailingValidator : AbstractValidator<SaveMailing>
@@ -34,20 +37,26 @@ internal sealed class SaveMailingValidator : AbstractValidator<SaveMailing>
     }
 }
 
-internal sealed class SaveMailingHandler(MembershipDbContext database, MailingLoader loader, Definitions definitions)
+internal sealed class SaveMailingHandler(MembershipDbContext database, MailingLoader loader, MailingAudience audience)
     : IHandler<SaveMailing, Guid>, IHandler<DeleteDraft>
 {
     public async Task<Result<Guid>> Handle(SaveMailing request, CancellationToken cancellationToken)
     {
-        if (request.GroupId is { } groupId && (await definitions.GroupsAsync(cancellationToken)).All(group => group.Id != groupId))
+        var mailing = request.Id is { } id
+            ? await loader.LockDraftAsync(id, cancellationToken)
+            : await AddAsync(request, cancellationToken);
+        var groups = await audience.GroupsAsync(mailing.HeadId, cancellationToken);
+        if (mailing.HeadId is not null && groups.Count == 0)
+        {
+            return Error.Conflict("no_groups", Phrase.Of("This mailing has no recipients."));
+        }
+
+        if (request.GroupId is { } groupId && groups.TrueForAll(group => group.Id != groupId))
         {
             return Error.Invalid("group_id", "unknown_group", Phrase.Of("There is no such group."));
         }
 
-        var mailing = request.Id is { } id
-            ? await loader.LockDraftAsync(id, cancellationToken)
-            : database.Add(new Mailing { SelectedIds = request.MemberIds?.ToArray() }).Entity;
-        mailing.Write(request.Subject, request.Text, request.GroupId, request.IsOfficial);
+        mailing.Write(request.Subject, request.Text, request.GroupId, request.IsOfficial).ThrowIfFailed();
         return (await loader.TemplateAsync(mailing, cancellationToken)).Map(_ => mailing.Id);
     }
 
@@ -55,5 +64,11 @@ internal sealed class SaveMailingHandler(MembershipDbContext database, MailingLo
     {
         database.Remove(await loader.LockDraftAsync(request.Id, cancellationToken));
         return Result.Done;
+    }
+
+    private async Task<Mailing> AddAsync(SaveMailing request, CancellationToken cancellation)
+    {
+        var selected = request.MemberIds is { } ids ? await audience.NarrowAsync(ids, cancellation) : null;
+        return database.Add(new Mailing { SelectedIds = selected, HeadId = loader.ActingHead }).Entity;
     }
 }

@@ -8,19 +8,24 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Mailings.Application;
 
 /// <summary>Queues one mail for each address, and notes who needs a letter.</summary>
-internal sealed record SendMailing(Guid Id) : ICommand
+internal sealed record SendMailing(Guid Id) : ICommand, IAboutMailing
 {
     public Permission Permission => MailingPermissions.Manage;
+
+    Guid? IAboutMailing.MailingId => Id;
 }
 
 /// <summary>Queues the mails that have failed again, and answers how many.</summary>
-internal sealed record RetryMailing(Guid Id) : ICommand<int>
+internal sealed record RetryMailing(Guid Id) : ICommand<int>, IAboutMailing
 {
     public Permission Permission => MailingPermissions.Manage;
+
+    Guid? IAboutMailing.MailingId => Id;
 }
 
 internal sealed class SendMailingHandler(
     MailingLoader loader,
+    MailingAudience audience,
     MemberReader reader,
     IMailQueue queue,
     IMailHistory history,
@@ -41,42 +46,54 @@ internal sealed class SendMailingHandler(
     private static readonly Effect Unreachable = new("mailing_unreachable", (count, _) =>
         Phrase.Count(count, "{0} of them has no postal address either.", "{0} of them have no postal address either."));
 
+    private static readonly Effect Deceased = new("mailing_deceased", (count, _) =>
+        Phrase.Count(count, "{0} member has died, and is left out.", "{0} members have died, and are left out."));
+
     public async Task<Result<Unit>> Handle(SendMailing request, CancellationToken cancellationToken)
     {
         var mailing = await loader.LockDraftAsync(request.Id, cancellationToken);
         var template = (await loader.TemplateAsync(mailing, cancellationToken)).Value;
-        var recipients = await loader.RecipientsAsync(mailing, cancellationToken);
+        var recipients = await audience.RecipientsAsync(mailing, cancellationToken);
         if (recipients.Members == 0)
         {
             return Error.Invalid(null, "no_recipients", Phrase.Of("This mailing has no recipients."));
         }
 
         var attachments = await loader.AttachmentsAsync(mailing, cancellationToken);
-        foreach (var chunk in recipients.ByMail.Chunk(ChunkSize))
+        var replyTo = await loader.ReplyAddressAsync(mailing, cancellationToken);
+        foreach (var chunk in recipients.Mails.Chunk(ChunkSize))
         {
-            var members = (await reader.LoadAsync(chunk, cancellationToken)).Where(member => member.Data.Email is not null);
-            await queue.EnqueueAsync([.. members.Select(MailTo)], cancellationToken);
+            var addresses = await reader.LoadEachAsync(chunk, cancellationToken);
+            await queue.EnqueueAsync(addresses.ConvertAll(MailTo), cancellationToken);
         }
 
         await loader.FilesOf(mailing.Id)
             .ExecuteUpdateAsync(files => files.SetProperty(file => file.Content, Array.Empty<byte>()), cancellationToken);
         mailing.MarkSent(recipients, actors.Current, clock.Now);
-        consequences.Add(Mails, recipients.ByMail.Count);
+        consequences.Add(Mails, recipients.Mails.Count);
         consequences.Add(Letters, recipients.ByLetter.Count);
         consequences.Add(Unreachable, recipients.Unreachable.Count);
+        consequences.Add(Deceased, recipients.Deceased);
         return Result.Done;
 
-        OutgoingMail MailTo(MemberRecord member) =>
-            MailingLoader.MailOf(mailing, member.Data.Email!, template.For(member.Data), attachments) with
+        OutgoingMail MailTo(List<MemberRecord> readers)
+        {
+            var first = readers[0];
+            return MailingLoader.MailOf(mailing, template, first.Data.Email!, readers) with
             {
-                ToName = MemberData.NameOf(member.Data.FirstName, member.Data.LastName, null),
+                ToName = MemberData.NameOf(first.Data.FirstName, first.Data.LastName, null),
+                ReplyTo = replyTo,
+                Attachments = attachments,
                 IsBulk = true,
-                MemberId = member.Id,
                 Reference = mailing.Id,
-                UnsubscribeLink = mailing.IsOfficial ? null : links.LinkFor(member.Id, member.Data.Email!),
+                UnsubscribeLink = mailing.IsOfficial ? null : links.LinkFor(first.Id, first.Data.Email!),
             };
+        }
     }
 
-    public async Task<Result<int>> Handle(RetryMailing request, CancellationToken cancellationToken) =>
-        await history.RetryAsync((await loader.ReadAsync(request.Id, cancellationToken)).Id, cancellationToken);
+    public async Task<Result<int>> Handle(RetryMailing request, CancellationToken cancellationToken)
+    {
+        var mailing = await loader.ReadAsync(request.Id, cancellationToken);
+        return await history.RetryAsync(await audience.MailOfAsync(mailing, cancellationToken), cancellationToken);
+    }
 }

@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Mailings.Application;
 using Mila.Membership.Mailings.Domain;
-using Mila.Membership.Register.Application.Groups;
 using Mila.SharedKernel.Web.Pages;
 using Mila.SharedKernel.Web.Requests;
 
@@ -29,6 +28,8 @@ internal sealed class DetailsModel : MilaPage
 
     /// <summary>Those whom neither a mail nor the post reaches.</summary>
     public IReadOnlyList<Addressee> Unreachable { get; private set; } = [];
+
+    public bool IsOffice => Actor.ScopeOf(Permission) == Scope.All;
 
     public string Address => $"/mailings/{Id}";
 
@@ -68,12 +69,14 @@ internal sealed class DetailsModel : MilaPage
         View = await AskAsync(new GetMailing(Id, Request.Paging()));
         Preview = View.Mailing.SentAt is null ? await AskAsync(new PreviewMailing(Id, PreviewIndex)) : null;
         var onPaper = await AskAsync(new GetAddressees(Preview?.Recipients.Unreachable ?? View.Mailing.LetterIds));
-        Unreachable = [.. onPaper.Where(person => person is { IsErased: false, HasPostalAddress: false })];
-        Audience = View.Mailing switch
+        Unreachable = [.. onPaper.Where(person => person is { CanBeWrittenTo: true, HasPostalAddress: false })];
+        Audience = View switch
         {
-            { SelectedIds: { } selected } => Phrase.Count(selected.Length, "{0} member selected", "{0} members selected"),
-            { GroupId: { } id } => (await AskAsync(new ListGroups())).Where(group => group.Id == id)
+            { SelectedCount: { } count } => Phrase.Count(count, "{0} member selected", "{0} members selected"),
+            { Mailing.GroupId: { } id } => View.Groups.Where(group => group.Id == id)
                 .Select(group => Phrase.Verbatim(group.Name)).SingleOrDefault(),
+            { Mailing.HeadId: not null } => Phrase.Verbatim(string.Join(", ", View.Groups.Select(group => group.Name))),
+            { Mailing.MembersOn: { } day } => Phrase.Of("All who are members on {0:d}", day),
             _ => Phrase.Of("All active members"),
         };
     }

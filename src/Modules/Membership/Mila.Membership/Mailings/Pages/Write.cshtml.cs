@@ -31,7 +31,13 @@ internal sealed class WriteModel : MilaPage
     /// <summary>Null unless the recipients were chosen in the member list.</summary>
     public int? SelectedCount { get; private set; }
 
-    public IReadOnlyList<GroupRecord> Groups { get; private set; } = [];
+    public IReadOnlyList<(Guid Id, string Name)> Groups { get; private set; } = [];
+
+    /// <summary>A head writes it, or the office edits a head's draft.</summary>
+    public bool IsByHead { get; private set; }
+
+    /// <summary>Null unless it is an invitation.</summary>
+    public DateOnly? MembersOn { get; private set; }
 
     public IReadOnlyList<Placeholder> Placeholders { get; private set; } = [];
 
@@ -42,14 +48,20 @@ internal sealed class WriteModel : MilaPage
 
     protected override async Task LoadAsync()
     {
-        var draft = Id is { } id ? (await AskAsync(new GetMailing(id, new()))).Mailing : null;
+        var view = Id is { } id ? await AskAsync(new GetMailing(id, new())) : null;
+        var draft = view?.Mailing;
         if (draft is not null && !IsFormPosted)
         {
             (Subject, Text, GroupId, IsOfficial) = (draft.Subject, draft.Text, draft.GroupId, draft.IsOfficial);
         }
 
-        SelectedCount = draft?.SelectedIds?.Length ?? (await SelectedAsync())?.Count;
-        (Groups, Placeholders) = (await AskAsync(new ListGroups()), await AskAsync(new ListPlaceholders()));
+        SelectedCount = view?.SelectedCount ?? (await SelectedAsync())?.Count;
+        IsByHead = draft?.HeadId is not null || Actor.ScopeOf(Permission) != Scope.All;
+        MembersOn = draft?.MembersOn;
+        Placeholders = await AskAsync(new ListPlaceholders());
+        Groups = view is null
+            ? [.. (await AskAsync(new ListGroups())).Select(group => (group.Id, group.Name))]
+            : [.. view.Groups.Select(group => (group.Id, group.Name))];
     }
 
     private async Task<IReadOnlyList<Guid>?> SelectedAsync() =>

@@ -32,6 +32,7 @@ internal sealed class MemberReferences(MembershipDbContext database, MemberAcces
             cancellation);
         await ReplaceInListAsync("membership.mailings", "selected_ids", keptId, goneId, cancellation);
         await ReplaceInListAsync("membership.mailings", "letter_ids", keptId, goneId, cancellation);
+        await ReplaceInListAsync("membership.mailings", "reached_ids", keptId, goneId, cancellation);
         await ReplaceInListAsync("membership.selections", "member_ids", keptId, goneId, cancellation);
         database.Add(MemberAlias.Of(merge, clock.Today));
     }

@@ -8,7 +8,10 @@ internal sealed record Candidate(
     Guid Id, string Name, string? LastName, string Street, string Town, DateOnly? BirthDate, HouseholdRole Role)
 {
     /// <summary>The same for "Hauptstraße 3 a" and "Hauptstr. 3A". Null if the address is too incomplete to be shared.</summary>
-    public string? AddressKey => Street.Length == 0 || Town.Length == 0 ? null : $"{KeyOf(Street)} {KeyOf(Town)}";
+    public string? AddressKey => AddressKeyOf(Street, Town);
+
+    public static string? AddressKeyOf(string street, string town) =>
+        street.Length == 0 || town.Length == 0 ? null : $"{KeyOf(street)} {KeyOf(town)}";
 
     private static string KeyOf(string text) => string.Concat(
         text.ToLowerInvariant().Replace("ß", "ss").Replace("strasse", "str").Where(each => char.IsLetterOrDigit(each) || each == '/'));
