@@ -22,12 +22,13 @@ public sealed class FeatureTests
             ["Linking"] = ["Register"],
             ["Mailings"] = ["Register"],
             ["Leaving"] = ["Register"],
+            ["Meetings"] = ["Register", "Mailings"],
             ["Heads"] = ["Register"],
             ["Statistics"] = ["Register", "Listing"],
             ["Merging"] = ["Register", "Import"],
             ["Privacy"] = ["Register", "Import", "Joining", "Listing", "Mailings", "Merging"],
             ["History"] = ["Register", "Import", "Mailings"],
-            ["Demo"] = ["Register", "Joining", "Linking", "Mailings", "Leaving"],
+            ["Demo"] = ["Register", "Joining", "Linking", "Mailings", "Leaving", "Meetings"],
         },
         ["MembershipFees"] = new()
         {

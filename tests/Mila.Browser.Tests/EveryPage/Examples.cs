@@ -46,6 +46,7 @@ internal sealed class Examples(TestClub club)
         await AddHouseholdsAsync();
         await AddRefundsAsync();
         await AddDuplicatesAsync();
+        await AddMeetingsAsync();
         await AddEntranceAsync();
     }
 
@@ -181,6 +182,20 @@ internal sealed class Examples(TestClub club)
         await club.SendAsync(new RecordPayment(waiting, new(900)));
         var credit = (await club.SendAsync(new ListRefundableCredits())).Single(each => each.Payer.Id == paid);
         Add("/refunds/{id}", await club.SendAsync(new CreateRefundRun([new(paid, credit.Amount, TestBank.Iban, "Rena Tiede")])));
+    }
+
+    private async Task AddMeetingsAsync()
+    {
+        var meeting = await IdAsync("SELECT id FROM membership.meetings WHERE final_counts_members IS NULL");
+        foreach (var route in new[] { "/meetings/{id}", "/meetings/edit/{id}", "/meetings/{id}/check-in", "/meetings/{id}/voters" })
+        {
+            Add(route, meeting);
+        }
+
+        var member = await IdAsync($"SELECT member_id AS id FROM membership.meeting_participants WHERE meeting_id = '{meeting}'");
+        Add("/meetings/{id}/voters/{member}", new Visit("meetings-vote", $"/meetings/{meeting}/voters/{member}"));
+        var closed = await IdAsync("SELECT id FROM membership.meetings WHERE final_counts_members IS NOT NULL");
+        Add("/meetings/{id}", new Visit("meetings-closed", $"/meetings/{closed}"));
     }
 
     private async Task AddEntranceAsync()

@@ -7,6 +7,7 @@ using Mila.Membership.Linking.Application;
 using Mila.Membership.Listing.Application;
 using Mila.Membership.Listing.Application.Export;
 using Mila.Membership.Mailings.Application;
+using Mila.Membership.Meetings.Application;
 using Mila.Membership.Merging.Application;
 using Mila.Membership.Privacy.Application;
 using Mila.Membership.Register.Application.Contacts;
@@ -35,6 +36,7 @@ public sealed class MembershipModule : IModule
         .AddScoped<JoinMails>()
         .AddScoped<MailingAudience>()
         .AddScoped<MailingLoader>()
+        .AddScoped<MeetingRoll>()
         .AddScoped<MemberAccess>()
         .AddScoped<MemberRegister>()
         .AddScoped<MemberReader>()

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Listing.Domain;
+using Mila.Membership.Meetings.Domain;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 using NpgsqlTypes;
@@ -35,6 +36,7 @@ internal sealed class MembershipDbContext(DbContextOptions<MembershipDbContext> 
         configurationBuilder.StoreAsWireName<FieldMeaning>();
         configurationBuilder.StoreAsWireName<HouseholdRole>();
         configurationBuilder.StoreAsWireName<LeavingReason>();
+        configurationBuilder.StoreAsWireName<VotingRight>();
     }
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)

@@ -22,6 +22,15 @@ internal sealed class MemberReferences(MembershipDbContext database, MemberAcces
             $"""
             UPDATE membership.member_aliases SET member_id = {keptId} WHERE member_id = {goneId};
             UPDATE membership.notices SET member_id = {keptId} WHERE member_id = {goneId};
+            INSERT INTO membership.meeting_participants AS kept (meeting_id, member_id, checked_in_at, may_vote, reason, final_right)
+            SELECT meeting_id, {keptId}, checked_in_at, may_vote, reason, final_right FROM membership.meeting_participants
+            WHERE member_id = {goneId}
+            ON CONFLICT (meeting_id, member_id) DO UPDATE SET
+                checked_in_at = least(kept.checked_in_at, excluded.checked_in_at),
+                may_vote = coalesce(kept.may_vote, excluded.may_vote),
+                reason = CASE WHEN kept.may_vote IS NULL THEN excluded.reason ELSE kept.reason END,
+                final_right = CASE WHEN kept.checked_in_at IS NULL AND excluded.checked_in_at IS NOT NULL
+                    THEN excluded.final_right ELSE kept.final_right END;
             UPDATE membership.former_users SET member_id = {keptId} WHERE member_id = {goneId};
             INSERT INTO membership.unsubscriptions SELECT {keptId}, at FROM membership.unsubscriptions WHERE member_id = {goneId}
             ON CONFLICT DO NOTHING;

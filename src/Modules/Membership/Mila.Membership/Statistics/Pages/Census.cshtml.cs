@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using Mila.Membership.Listing.Application;
 using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Statistics.Application;
+using Mila.Membership.Statistics.Domain;
 using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Web.Pages;
 
@@ -11,7 +12,7 @@ internal sealed class CensusModel(ClubClock clock) : MilaPage
 {
     public override Permission Permission => MemberPermissions.ReadMany;
 
-    public DateOnly Day => ChosenDay is { Failed: false } day ? day.Value : ProposedDay;
+    public DateOnly Day => ChosenDay is { Failed: false } day ? day.Value : CensusDay.Proposed(clock.Today);
 
     public IReadOnlyList<GroupRecord> Groups { get; private set; } = [];
 
@@ -19,10 +20,7 @@ internal sealed class CensusModel(ClubClock clock) : MilaPage
 
     public Census Census { get; private set; } = null!;
 
-    // Associations ask for 1 January, and clubs prepare the report in December.
-    private DateOnly ProposedDay => new(clock.Today.AddMonths(1).Year, 1, 1);
-
-    private Result<DateOnly> ChosenDay => TypedText.Line(Request.Query["day"]) is { } typed ? Dates.Parse(typed, "day") : ProposedDay;
+    private Result<DateOnly> ChosenDay => CensusDay.Read(Request.Query["day"], clock.Today);
 
     /// <summary>The list behind a figure; a null year or gender does not narrow it.</summary>
     public string ListUrl(int? year = null, string? gender = null) => ListView.UrlOf(
