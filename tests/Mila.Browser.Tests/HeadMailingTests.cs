@@ -19,7 +19,7 @@ public sealed class HeadMailingTests : BrowserTest
         await phone.MenuAsync("Rundschreiben");
         await phone.TapAsync("Neues Rundschreiben");
         await phone.Page.FillAsync("#subject", "Training");
-        await phone.Page.FillAsync("#text", "{{salutation_informal}},\n\ndas Training fällt heute aus.");
+        await phone.Page.FillAsync("#text", $"{await phone.Page.InputValueAsync("#text")}das Training fällt heute aus.");
         await phone.InspectAsync("head-writes");
         await phone.TapAsync("Speichern und ansehen");
         await phone.SeeAsync("Tennis", "Hallo Anna,", $"Antworten gehen an {head.Name}.");

@@ -63,7 +63,7 @@ public sealed class MeetingTests : BrowserTest
         var meeting = await Club.SendAsync(new SaveMeeting(null, "Meeting", Day("2025-06-15")) { MinimumAge = 18 });
         var plain = await Phone.OpenAsync(await SignInAsync("Kassenwart", withScripts: false), $"/meetings/{meeting}/check-in");
         var other = await Phone.OpenAsync(await SignInAsync(), $"/meetings/{meeting}/check-in");
-        await plain.FillAsync(("Name or member number", "quandel"));
+        await plain.FillAsync(("Name or number", "quandel"));
         await plain.TapAsync("Search");
         await other.TapAsync("Is here Quandel, Timo");
         await Expect(other.Page.Locator("#present")).ToHaveTextAsync("1");

@@ -6,6 +6,7 @@ using Mila.Membership.Mailings.Domain;
 using Mila.Membership.Privacy.Application;
 using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 
 namespace Mila.Modules.Tests.Mail;
 
@@ -105,6 +106,17 @@ public sealed class HeadMailingTests : SmtpTest
         Assert.StartsWith("Hello Lea, Lea Kind", Assert.Single(await Club.MailToAsync("otto@example.org")).Text);
         Assert.StartsWith("Hello Lea, Lea Kind", (await Club.MailToAsync(_head.Name))[^1].Text);
         Assert.Equal(0, (await Club.SendAsync(new GetMailing(id, new()), _head)).Reached!.Sharing);
+    }
+
+    [Fact]
+    public async Task A_salutation_tells_a_head_nothing_of_a_staff_only_gender()
+    {
+        var gender = await Club.AddFieldAsync("Gender", more: new() { Meaning = FieldMeaning.Gender, StaffOnly = true });
+        await Club.SendAsync(new UpdateMember(_anna, TestMembers.With((gender.Slug, "w"))));
+
+        var preview = await Club.SendAsync(new PreviewMailing(await WriteAsync("{{salutation}}"), 0), _head);
+
+        Assert.Equal("Dear Anna Roth", preview.Text.Value.Body.Text);
     }
 
     [Fact]

@@ -53,6 +53,20 @@ public sealed class PlanningTests : MeetingTest
     }
 
     [Fact]
+    public async Task A_second_draft_does_not_hide_the_invitation_that_was_sent()
+    {
+        await AddAsync("Anna Roth");
+        var meeting = await PlanAsync("2025-07-01");
+        var sent = await Club.SendAsync(new DraftInvitation(meeting));
+        await Club.SendAsync(new SendMailing(sent));
+
+        await Club.SendAsync(new DeleteDraft(await Club.SendAsync(new DraftInvitation(meeting))));
+        await Club.SendAsync(new DraftInvitation(meeting));
+
+        Assert.Equal(sent, (await Club.SendAsync(new GetMeeting(meeting))).Invitation?.Id);
+    }
+
+    [Fact]
     public async Task The_menu_has_meetings_only_while_the_club_has_one()
     {
         const string Entry = "href=\"/meetings\"";

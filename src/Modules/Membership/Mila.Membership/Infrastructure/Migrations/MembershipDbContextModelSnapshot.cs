@@ -631,6 +631,10 @@ namespace Mila.Membership.Infrastructure.Migrations
                         .HasColumnType("date")
                         .HasColumnName("day");
 
+                    b.Property<Guid?>("EarlierInvitationId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("earlier_invitation_id");
+
                     b.Property<bool>("ExcludesArrears")
                         .HasColumnType("boolean")
                         .HasColumnName("excludes_arrears");

@@ -57,6 +57,12 @@ internal sealed class WriteModel : MilaPage
 
         SelectedCount = view?.SelectedCount ?? (await SelectedAsync())?.Count;
         IsByHead = draft?.HeadId is not null || Actor.ScopeOf(Permission) != Scope.All;
+        if (IsByHead && draft is null && !IsFormPosted)
+        {
+            // Heads write from a phone, where braces are hard to type.
+            Text = "{{salutation_informal}},\n\n";
+        }
+
         MembersOn = draft?.MembersOn;
         Placeholders = await AskAsync(new ListPlaceholders());
         Groups = view is null

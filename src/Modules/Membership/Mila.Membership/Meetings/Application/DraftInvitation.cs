@@ -30,7 +30,7 @@ internal sealed partial class DraftInvitationHandler(MembershipDbContext databas
         mailing.InviteMembersOn(meeting.Day);
         var subject = translator["Invitation: {0} on {1:d}", meeting.Title.Replace('{', '(').Replace('}', ')'), meeting.Day];
         mailing.Write(subject, TextFor(meeting.Plan), groupId: null, isOfficial: true).ThrowIfFailed();
-        meeting.InvitationId = mailing.Id;
+        meeting.InviteBy(mailing.Id);
         return mailing.Id;
     }
 

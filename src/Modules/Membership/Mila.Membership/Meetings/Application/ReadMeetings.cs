@@ -18,7 +18,10 @@ internal sealed record GetMeeting(Guid Id) : IQuery<MeetingView>
     public Permission Permission => MeetingPermissions.Read;
 }
 
-internal sealed record MeetingView(Meeting Meeting, MeetingCounts Counts, DateTimeOffset? InvitedAt);
+/// <param name="Invitation">The latest that has been sent.</param>
+internal sealed record MeetingView(Meeting Meeting, MeetingCounts Counts, SentInvitation? Invitation);
+
+internal sealed record SentInvitation(Guid Id, DateTimeOffset SentAt);
 
 /// <summary>Those whose day has come and that are still open.</summary>
 internal sealed record ListMeetingsUnderWay : IQuery<IReadOnlyList<Meeting>>
@@ -38,10 +41,12 @@ internal sealed class ReadMeetingsHandler(MembershipDbContext database, MeetingR
     public async Task<Result<MeetingView>> Handle(GetMeeting request, CancellationToken cancellationToken)
     {
         var meeting = await roll.FindAsync(request.Id, cancellationToken);
-        var invitedAt = await database.Set<Mailing>().Where(mailing => mailing.Id == meeting.InvitationId)
-            .Select(mailing => mailing.SentAt)
-            .SingleOrDefaultAsync(cancellationToken);
-        return new MeetingView(meeting, await roll.CountAsync(meeting, cancellationToken), invitedAt);
+        var invitation = await database.Set<Mailing>()
+            .Where(mailing => mailing.SentAt != null && (mailing.Id == meeting.InvitationId || mailing.Id == meeting.EarlierInvitationId))
+            .OrderByDescending(mailing => mailing.Id)
+            .Select(mailing => new SentInvitation(mailing.Id, mailing.SentAt!.Value))
+            .FirstOrDefaultAsync(cancellationToken);
+        return new MeetingView(meeting, await roll.CountAsync(meeting, cancellationToken), invitation);
     }
 
     public async Task<Result<IReadOnlyList<Meeting>>> Handle(ListMeetingsUnderWay request, CancellationToken cancellationToken)

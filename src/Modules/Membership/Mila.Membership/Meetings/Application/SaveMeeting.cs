@@ -102,13 +102,14 @@ internal sealed class SaveMeetingHandler(
         }
 
         var hasMoved = (plan.Day, plan.StartsAt, plan.Place) != (before.Day, before.StartsAt, before.Place);
-        if (hasMoved && await InvitationOfAsync(meeting, cancellation) is { } invitation)
+        if (hasMoved && await InvitationOfAsync(meeting, cancellation) is { SentAt: null } draft)
         {
-            consequences.Add(invitation.SentAt is null ? DraftOutdated : InvitationOutdated, 1);
-            if (invitation.SentAt is null)
-            {
-                invitation.InviteMembersOn(plan.Day);
-            }
+            draft.InviteMembersOn(plan.Day);
+            consequences.Add(DraftOutdated, 1);
+        }
+        else if (hasMoved && (meeting.InvitationId ?? meeting.EarlierInvitationId) is not null)
+        {
+            consequences.Add(InvitationOutdated, 1);
         }
 
         return meeting.Id;

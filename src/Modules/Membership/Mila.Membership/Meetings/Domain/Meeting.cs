@@ -48,7 +48,10 @@ internal sealed class Meeting : Aggregate
     public bool ExcludesArrears { get; private set; }
 
     /// <summary>The latest mailing that invites to it.</summary>
-    public Guid? InvitationId { get; set; }
+    public Guid? InvitationId { get; private set; }
+
+    /// <summary>The one that had been sent when the latest was drafted.</summary>
+    public Guid? EarlierInvitationId { get; private set; }
 
     /// <summary>What the minutes say. They stay when members are later merged, erased or deleted.</summary>
     public MeetingCounts? FinalCounts { get; private set; }
@@ -79,6 +82,13 @@ internal sealed class Meeting : Aggregate
             Raise(new MeetingChanged(Plan, plan));
             Take(plan);
         }
+    }
+
+    /// <summary>For a meeting whose invitation, if it has one, is sent.</summary>
+    public void InviteBy(Guid mailingId)
+    {
+        EarlierInvitationId = InvitationId ?? EarlierInvitationId;
+        InvitationId = mailingId;
     }
 
     public Result<Unit> Close(MeetingCounts counts, DateOnly today)
