@@ -221,7 +221,8 @@ public sealed class HeadMailingTests : SmtpTest
         Assert.Equal([true], await Club.QueryAsync<bool>("SELECT reply_to IS NULL FROM mail.mails WHERE reference IS NOT NULL"));
     }
 
-    private Task LeadAsync(params Guid[] groups) => Club.SendAsync(new AssignRole(_head.UserId!.Value, Role) { GroupIds = groups });
+    private async Task LeadAsync(params Guid[] groups) =>
+        await Club.SendAsync(new AssignRole(_head.UserId!.Value, Role) { GroupIds = groups });
 
     private Task<Guid> WriteAsync(string text = "Hello") => Club.SendAsync(new SaveMailing(null, "News", text), _head);
 

@@ -117,6 +117,20 @@ public sealed class AssociationReportTests : ClubTest
     }
 
     [Fact]
+    public async Task The_page_saves_the_numbers_and_hands_out_the_file()
+    {
+        const string Page = "/statistics/census/report?day=2025-01-01";
+        await AddAsync("Anna Roth", "1980-01-01", "w", _tennis);
+        var (client, tennis) = (await Club.SignedInClientAsync("Kassenwart"), FederationOfGroup.FieldOf(_tennis));
+
+        var refused = await client.SubmitAsync(Page, ("ClubNumber", "Typed 12"), (tennis, new('7', 31)));
+        await client.SubmitAsync(Page, ("ClubNumber", "12"), (tennis, "77"));
+
+        Assert.Matches($"(?s)Typed 12.*{tennis}-error", await refused.Content.ReadAsStringAsync());
+        Assert.Matches("(?s)<Nummer>12<.*<Fachverband>77<", await client.GetStringAsync($"{Page}&handler=File"));
+    }
+
+    [Fact]
     public async Task A_head_gets_no_report() => Assert.Equal(
         Error.Forbidden,
         await Club.RefusalAsync(new ExportAssociationReport(Day("2025-01-01")), TestClub.ActorWith(PermissionSet.GroupLeader)));

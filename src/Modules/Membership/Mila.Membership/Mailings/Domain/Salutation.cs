@@ -75,8 +75,8 @@ internal sealed class Salutation(CultureInfo language)
 
     private static string EndingOf(Greeted person) => person.Gender == StatedGender.Male ? "r" : "";
 
-    private static string InARow(IEnumerable<string> greetings) =>
-        string.Join(", ", greetings.Select((greeting, index) => index == 0 ? greeting : char.ToLowerInvariant(greeting[0]) + greeting[1..]));
+    private static string InARow(IEnumerable<string> greetings) => string.Join(
+        ", ", greetings.Select((greeting, index) => index == 0 ? greeting : char.ToLowerInvariant(greeting[0]) + greeting[1..]));
 
     private string? TitleOf(Greeted person) => person switch
     {
