@@ -24,12 +24,13 @@ public sealed class FeatureTests
             ["Offices"] = ["Register"],
             ["Mailings"] = ["Register"],
             ["Leaving"] = ["Register"],
+            ["Meetings"] = ["Register", "Mailings"],
             ["Heads"] = ["Register"],
             ["Statistics"] = ["Register", "Listing"],
             ["Merging"] = ["Register", "Import"],
             ["Privacy"] = ["Register", "Import", "Joining", "Listing", "Mailings", "Merging"],
             ["History"] = ["Register", "Import", "Mailings"],
-            ["Demo"] = ["Register", "Documents", "Offices", "Joining", "Linking", "Mailings", "Leaving"],
+            ["Demo"] = ["Register", "Documents", "Offices", "Joining", "Linking", "Mailings", "Leaving", "Meetings"],
         },
         ["MembershipFees"] = new()
         {

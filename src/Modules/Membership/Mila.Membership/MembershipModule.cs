@@ -8,6 +8,7 @@ using Mila.Membership.Linking.Application;
 using Mila.Membership.Listing.Application;
 using Mila.Membership.Listing.Application.Export;
 using Mila.Membership.Mailings.Application;
+using Mila.Membership.Meetings.Application;
 using Mila.Membership.Merging.Application;
 using Mila.Membership.Offices.Application;
 using Mila.Membership.Privacy.Application;
@@ -37,7 +38,9 @@ public sealed class MembershipModule : IModule
         .AddScoped<GroupsInScope>()
         .AddScoped<HouseholdRegister>()
         .AddScoped<JoinMails>()
+        .AddScoped<MailingAudience>()
         .AddScoped<MailingLoader>()
+        .AddScoped<MeetingRoll>()
         .AddScoped<MemberAccess>()
         .AddScoped<MemberRegister>()
         .AddScoped<MemberReader>()
