@@ -38,6 +38,32 @@ public sealed class PlanningTests : MeetingTest
     }
 
     [Fact]
+    public async Task A_link_in_the_venue_stays_as_typed()
+    {
+        const string Link = "https://meet.example.org/tsv_-_mv?a=1&b=_2";
+        const string Place = $"Q&amp;A __room__ ({Link}), or www.example.org/tsv_mv";
+        await AddAsync("Anna Roth");
+        var meeting = await Club.SendAsync(new SaveMeeting(null, "Meeting", Day(Today)) { Place = Place });
+
+        var text = (await Club.SendAsync(new PreviewMailing(await Club.SendAsync(new DraftInvitation(meeting)), 0))).Text.Value;
+
+        Assert.Contains($"Venue: {Place}", text.Body.Text.Replace("http://www", "www"));
+        Assert.Contains($"href=\"{Link}\"", WebUtility.HtmlDecode(text.Html));
+    }
+
+    [Fact]
+    public async Task A_changed_rule_warns_that_the_draft_still_has_the_old_one()
+    {
+        var meeting = await PlanAsync();
+        await Club.SendAsync(new DraftInvitation(meeting));
+        var client = await Club.SignedInClientAsync("Kassenwart");
+
+        await client.SubmitAsync($"/meetings/edit/{meeting}", ("Title", "General meeting"), ("Day", Today), ("MinimumAge", "16"));
+
+        Assert.Contains("does not change by itself", await client.GetStringAsync($"/meetings/{meeting}"));
+    }
+
+    [Fact]
     public async Task There_is_one_draft_which_follows_the_day_and_goes_with_the_meeting()
     {
         await AddAsync("Leaves Soon", left: "2025-06-30");

@@ -34,11 +34,13 @@ internal sealed partial class DraftInvitationHandler(MembershipDbContext databas
         return mailing.Id;
     }
 
-    // What Markdown or a placeholder would take for its own.
-    [GeneratedRegex(@"[\\*_`\[\]<{}]")]
+    // What Markdown or a placeholder would take for its own. A backslash within a link would become part of it, so a link is fenced in,
+    // and an underscore within a word, which means nothing, is left alone.
+    [GeneratedRegex(@"(?<link>https?://[^\s<>{}]+(?<![.,;:!?)]))|[\\*`\[\]<{}]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)")]
     private static partial Regex Markup();
 
-    private static string Escape(string text) => Markup().Replace(text, @"\$0");
+    private static string Escape(string text) =>
+        Markup().Replace(text, match => match.Groups["link"].Success ? $"<{match.Value}>" : $@"\{match.Value}");
 
     private string TextFor(MeetingPlan plan)
     {

@@ -102,7 +102,7 @@ internal sealed class SaveMeetingHandler(
         }
 
         var hasMoved = (plan.Day, plan.StartsAt, plan.Place) != (before.Day, before.StartsAt, before.Place);
-        if (hasMoved && await InvitationOfAsync(meeting, cancellation) is { SentAt: null } draft)
+        if (plan != before && await InvitationOfAsync(meeting, cancellation) is { SentAt: null } draft)
         {
             draft.InviteMembersOn(plan.Day);
             consequences.Add(DraftOutdated, 1);
