@@ -1,3 +1,4 @@
+using Mila.Membership.Leaving.Application;
 using Mila.Membership.Meetings.Application;
 using Mila.Membership.Meetings.Domain;
 using Mila.Membership.Register.Application.Members;
@@ -124,6 +125,22 @@ public sealed class VoterTests : MeetingTest
         await Club.SendAsync(new UpdateMember(anna, new() { ExitDate = Day("2025-05-31") }));
 
         Assert.Equal(new MeetingCounts(0, 0, 0, Present: 1, 0, 0), await CountsAsync(meeting));
+    }
+
+    [Fact]
+    public async Task Someone_who_died_on_the_day_is_no_voter_unless_they_were_checked_in()
+    {
+        var (absent, present) = (await AddAsync("Absent A"), await AddAsync("Present B"));
+        await AddAsync("Living C");
+        var (meeting, earlier) = (await PlanAsync(), await PlanAsync("2025-06-14"));
+        await Club.SendAsync(new SetPresence(meeting, present, IsPresent: true));
+
+        await Club.SendAsync(new SetDeath(absent, Day(Today)));
+        await Club.SendAsync(new SetDeath(present, Day(Today)));
+
+        Assert.Equal("B, Present: Entitled; C, Living: Entitled", await RightsAsync(meeting));
+        Assert.Equal("not_a_member", (await Club.RefusalAsync(new SetPresence(meeting, absent, IsPresent: true))).Code);
+        Assert.Equal(3, (await CountsAsync(earlier)).Entitled);
     }
 
     [Fact]

@@ -82,6 +82,11 @@ internal sealed class MeetingRoll(MembershipDbContext database, MemberAccess acc
             .ToListAsync(cancellation));
     }
 
-    private IQueryable<Member> MembersOf(Meeting meeting) =>
-        Members.Where(member => !member.IsErased).Matching(new MembersOnDay(meeting.Day, InScope.PastMemberships));
+    // A membership lasts through the day of the death, which is often only the day on which the club learnt of it.
+    private IQueryable<Member> MembersOf(Meeting meeting)
+    {
+        var present = ParticipantsOf(meeting).Where(each => each.CheckedInAt != null).Select(each => each.MemberId);
+        return Members.Where(member => !member.IsErased && (member.DiedOn != meeting.Day || present.Contains(member.Id)))
+            .Matching(new MembersOnDay(meeting.Day, InScope.PastMemberships));
+    }
 }
