@@ -17,6 +17,7 @@ public sealed class SalutationTests
     [InlineData("//m", "Guten Tag", "Hallo")]
     [InlineData("Anna/Roth/w Timo/Berg/m", "Sehr geehrte Frau Roth, sehr geehrter Herr Berg", "Liebe Anna, lieber Timo")]
     [InlineData("Jan/Roth/m Timo/Roth/m", "Guten Tag Jan und Timo Roth", "Lieber Jan, lieber Timo")]
+    [InlineData("/Roth/w Kim/Berg/d", "Guten Tag Frau Roth und Kim Berg", "Hallo Kim")]
     [InlineData("Anna/Roth/w Kim/Berg/d", "Guten Tag Anna Roth und Kim Berg", "Hallo Anna und Kim")]
     [InlineData("Anna/Roth/w Timo/Roth/m Kim/Roth/", "Sehr geehrte Familie Roth", "Hallo Anna, Timo und Kim")]
     public void German_goes_by_gender_and_is_neutral_without_one(string people, string formal, string informal) =>

@@ -33,7 +33,8 @@ internal sealed class Salutation(CultureInfo language)
         }
 
         // A bare last name is no way to greet anyone.
-        var names = List(NamesByFamily(people.Where(person => person.FirstName is not null)));
+        var titled = people.Where(person => person.FirstName is null).Select(TitleOf).OfType<string>().Distinct();
+        var names = List(titled.Concat(NamesByFamily(people.Where(person => person.FirstName is not null))));
         if (IsGerman)
         {
             return $"Guten Tag {names}".TrimEnd();
