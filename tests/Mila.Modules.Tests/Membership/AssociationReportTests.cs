@@ -28,6 +28,7 @@ public sealed class AssociationReportTests : ClubTest
     [Fact]
     public async Task Part_a_counts_each_member_once_and_part_b_once_for_each_federation()
     {
+        await Club.SetAsync("club.name", "SV Grün");
         await AddAsync("Anna Roth", "1980-12-31", "w", _football, _futsal, _tennis);
         await AddAsync("Timo Berg", "1980-01-01", "männlich", _futsal);
         await AddAsync("Kim Lang", "2001-05-05", "divers", _tennis);
@@ -57,6 +58,19 @@ public sealed class AssociationReportTests : ClubTest
         Assert.Matches("(?s)missing from the report: Ohne Jahr.*only in part A: Ohne Gruppe.*not stated”: Mit Kreuz", outcome.Messages);
         var page = await (await Club.SignedInClientAsync("Vorstand")).GetStringAsync("/statistics/census/report?day=2025-01-01");
         Assert.Matches("(?s)Ohne Jahr.*Ohne Gruppe.*Mit Kreuz", page);
+    }
+
+    [Fact]
+    public async Task The_command_and_the_page_tell_of_a_birth_after_the_day_and_of_a_club_without_a_name()
+    {
+        await Club.AddMemberAsync("Am Tag", null, more: TestMembers.With(("born", "2025-01-01")) with { GroupIds = [_tennis] });
+        await Club.AddMemberAsync("Tags Darauf", null, more: TestMembers.With(("born", "2025-01-02")) with { GroupIds = [_tennis] });
+
+        var outcome = await Club.RunAsync(Dosb);
+
+        Assert.Equal(["A  2025 0 0 0 2", "B 32 2025 0 0 0 2"], RowsOf(outcome));
+        var page = await (await Club.SignedInClientAsync("Vorstand")).GetStringAsync("/statistics/census/report?day=2025-01-01");
+        Assert.All([outcome.Messages, page], told => Assert.Matches("(?s)not name the club.*1 member is counted, but.*Tags Darauf", told));
     }
 
     [Fact]

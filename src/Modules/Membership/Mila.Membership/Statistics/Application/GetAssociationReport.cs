@@ -73,9 +73,9 @@ internal sealed class GetAssociationReportHandler(
         var reported = members.ConvertAll(member => new ReportedMember(
             member.Id,
             MemberData.NameOf(member.FirstName, member.LastName, member.MemberNumber),
-            member.Born is { } dayNumber ? DateOnly.FromDayNumber((int)dayNumber).Year : null,
+            member.Born is { } dayNumber ? DateOnly.FromDayNumber((int)dayNumber) : null,
             member.Gender,
             [.. federationsOf[member.Id]]));
-        return AssociationReport.Of(reported, TypedText.Line(settings.Get(AssociationSettings.DefaultFederation)));
+        return AssociationReport.Of(reported, day, TypedText.Line(settings.Get(AssociationSettings.DefaultFederation)));
     }
 }

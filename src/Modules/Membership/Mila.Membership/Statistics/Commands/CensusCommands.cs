@@ -5,6 +5,7 @@ using Mila.Membership.Statistics.Domain;
 using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Commands;
 using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.Membership.Statistics.Commands;
 
@@ -34,6 +35,11 @@ internal sealed class CensusCommands : IConsoleCommands
     private static async Task<Download> ReportAsync(ConsoleSession console, DateOnly day)
     {
         var (file, report) = await console.SendAsync(new ExportAssociationReport(day));
+        if (console.Services.GetRequiredService<ISettings>().Get(ClubSettings.Name).Length == 0)
+        {
+            console.Tell(DosbFile.LacksClubName);
+        }
+
         foreach (var (members, text) in report.Gaps)
         {
             var names = string.Join(", ", members.Take(MostNamed).Select(member => member.Name));

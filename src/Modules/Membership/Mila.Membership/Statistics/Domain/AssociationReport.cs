@@ -4,7 +4,7 @@ namespace Mila.Membership.Statistics.Domain;
 
 /// <param name="Gender">As the club spells it.</param>
 /// <param name="Federations">That of each of their groups that has one.</param>
-internal sealed record ReportedMember(Guid Id, string Name, int? BirthYear, string? Gender, IReadOnlyList<string> Federations);
+internal sealed record ReportedMember(Guid Id, string Name, DateOnly? BornOn, string? Gender, IReadOnlyList<string> Federations);
 
 /// <param name="Federation">Null in part A.</param>
 internal sealed record ReportRow(string? Federation, int BirthYear, int Male, int Female, int Diverse, int NotStated)
@@ -18,11 +18,13 @@ internal sealed record ReportGap(IReadOnlyList<ReportedMember> Members, Phrase T
 /// <param name="WithoutBirthYear">In neither part, since every row is a year's.</param>
 /// <param name="WithoutFederation">In part A alone.</param>
 /// <param name="WithUnreadableGender">Counted as not stated.</param>
+/// <param name="BornLater">They have no join date, and so count on any day, as they do in the census.</param>
 internal sealed record AssociationReport(
     IReadOnlyList<ReportRow> Rows,
     IReadOnlyList<ReportedMember> WithoutBirthYear,
     IReadOnlyList<ReportedMember> WithoutFederation,
-    IReadOnlyList<ReportedMember> WithUnreadableGender)
+    IReadOnlyList<ReportedMember> WithUnreadableGender,
+    IReadOnlyList<ReportedMember> BornLater)
 {
     /// <summary>What the club has to know before it hands the report in.</summary>
     public IEnumerable<ReportGap> Gaps => new ReportGap[]
@@ -39,12 +41,16 @@ internal sealed record AssociationReport(
             WithUnreadableGender.Count,
             "{0} member has a gender that Mila cannot read, and counts as “not stated”",
             "{0} members have a gender that Mila cannot read, and count as “not stated”")),
+        new(BornLater, Phrase.Count(
+            BornLater.Count,
+            "{0} member is counted, but was born after that day",
+            "{0} members are counted, but were born after that day")),
     }.Where(gap => gap.Members.Count > 0);
 
     /// <param name="defaultFederation">For those who are in no group with one; null if the club has named none.</param>
-    public static AssociationReport Of(IReadOnlyList<ReportedMember> members, string? defaultFederation)
+    public static AssociationReport Of(IReadOnlyList<ReportedMember> members, DateOnly day, string? defaultFederation)
     {
-        var counted = members.Where(member => member.BirthYear is not null).ToList();
+        var counted = members.Where(member => member.BornOn is not null).ToList();
         var byFederation = counted
             .SelectMany(member => member.Federations.DefaultIfEmpty(defaultFederation).Distinct(), (member, number) => (member, number))
             .ToLookup(each => each.number, each => each.member);
@@ -54,14 +60,15 @@ internal sealed record AssociationReport(
             .SelectMany(federation => RowsOf(federation.Key, federation));
         return new(
             [.. RowsOf(null, counted), .. partB],
-            [.. members.Where(member => member.BirthYear is null)],
+            [.. members.Where(member => member.BornOn is null)],
             [.. byFederation[null]],
-            counted.FindAll(member => member.Gender is not null && GenderSpellings.Read(member.Gender) is null));
+            counted.FindAll(member => member.Gender is not null && GenderSpellings.Read(member.Gender) is null),
+            counted.FindAll(member => member.BornOn > day));
     }
 
     private static IEnumerable<ReportRow> RowsOf(string? federation, IEnumerable<ReportedMember> members) =>
         from member in members
-        group GenderSpellings.Read(member.Gender ?? "") ?? StatedGender.NotStated by member.BirthYear!.Value into year
+        group GenderSpellings.Read(member.Gender ?? "") ?? StatedGender.NotStated by member.BornOn!.Value.Year into year
         orderby year.Key
         select new ReportRow(
             federation,

@@ -7,6 +7,8 @@ namespace Mila.Membership.Statistics.Domain;
 /// <summary>The report in the XML of the German Olympic Sports Confederation, after its example of 2023.</summary>
 internal static class DosbFile
 {
+    public static Phrase LacksClubName { get; } = Phrase.Of("The file does not name the club. An admin enters its name in the settings.");
+
     public static byte[] Write(AssociationReport report, string clubNumber, string clubName, string contactPerson)
     {
         var root = new XElement(
