@@ -86,6 +86,9 @@ public sealed class BoardTests : BrowserTest
 
         await head.ReloadAsync();
         await head.InspectAsync("head-start");
+        await head.Link("An die Gruppe schreiben").ClickAsync();
+        await Expect(head.Locator("#group_id")).ToHaveValueAsync($"{handball}");
+        await head.GoBackAsync();
         await head.Link("Person vorschlagen").ClickAsync();
         await head.Locator("#name").FillAsync("Jost Weitner");
         await head.Button("An die Geschäftsstelle senden").ClickAsync();

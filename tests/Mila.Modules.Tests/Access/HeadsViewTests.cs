@@ -1,9 +1,14 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
+using Mila.Membership.Documents.Application;
+using Mila.Membership.Documents.Domain;
 using Mila.Membership.Leaving.Application;
 using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Mailings.Application;
+using Mila.Membership.Meetings.Application;
+using Mila.Membership.Offices.Application;
+using Mila.Membership.Offices.Domain;
 using Mila.Membership.Register.Application.CustomFields;
 using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Members;
@@ -51,7 +56,9 @@ public sealed partial class HeadsViewTests : ClubTest
     [Fact]
     public async Task Nothing_that_a_head_can_open_changes_with_other_members_or_with_money()
     {
-        var urls = Urls([_own, _handball, _gymnastics]).ToList();
+        var head = await Club.UserAsync(TestHeads.Role);
+        var draft = await Club.SendAsync(new SaveMailing(null, "Training", "{{salutation}}"), head);
+        var urls = Urls([_own, _handball, _gymnastics, draft]).Append($"/mailings/{draft}?preview=1").ToList();
         var before = await ReadAsync(urls);
 
         await AddOthersAndMoneyAsync();
@@ -70,6 +77,7 @@ public sealed partial class HeadsViewTests : ClubTest
             $"""
             SELECT id FROM membership.members WHERE id <> '{_own}' UNION SELECT id FROM membership.groups WHERE id <> '{_handball}'
             UNION SELECT id FROM membership.households UNION SELECT id FROM membership.contacts UNION SELECT id FROM membership.mailings
+            UNION SELECT id FROM membership.documents UNION SELECT id FROM membership.meetings
             UNION SELECT id FROM membership.notices UNION SELECT id FROM payments.runs UNION (SELECT id FROM fees.items LIMIT 1)
             """);
         var nothing = Guid.NewGuid();
@@ -166,6 +174,11 @@ public sealed partial class HeadsViewTests : ClubTest
         await Club.SendAsync(new CreateDebitRun(new(Day("2025-07-01"))));
         await Club.SendAsync(new UpdateMember(_own, TestMembers.With(("schluessel", "geheim")) with { Notes = "geheim" }));
         await Club.SendAsync(new GiveNotice(_own, Reason: LeavingReason.Cost));
+        await Club.SendAsync(new AddDocuments(DocumentKind.Member, _own, [TestDocuments.File("Attest.pdf")], IsShared: true));
+        await Club.SendAsync(new AddDocuments(DocumentKind.Mandate, mother, [TestDocuments.File("Mandat.pdf")]));
+        await Club.SendAsync(new AddDocuments(DocumentKind.Club, null, [TestDocuments.File("Protokoll.pdf")]));
+        await Club.SendAsync(new SaveOffice(mother, OfficeKind.Office, new("Vorsitz", Day("2024-01-01"))));
+        await Club.SendAsync(new SaveMeeting(null, "Versammlung", Day("2025-07-01")));
         await Club.SendAsync(new SendMailing(await Club.SendAsync(new SaveMailing(null, "Fremdpost", "Hallo"))));
     }
 }

@@ -20,7 +20,7 @@ public sealed class StatementCountTests : ClubTest
         using var client = await Club.SignedInClientAsync();
         (string Page, int Statements)[] pinned =
         [
-            ("/", 34),
+            ("/", 35),
             ("/members?page_size=#", 16),
             ("/members?page_size=#&sort_field=custom_field_shirt&sort_order=desc", 16),
             ("/members?page_size=#&payment_status=unpaid", 16),

@@ -41,6 +41,8 @@ internal sealed class WriteModel : MilaPage
 
     public IReadOnlyList<Placeholder> Placeholders { get; private set; } = [];
 
+    public void OnGet(Guid? group) => GroupId = group;
+
     public async Task<IActionResult> OnPostAsync() =>
         await SubmitAsync(
             new SaveMailing(Id, Subject, Text) { MemberIds = await SelectedAsync(), GroupId = GroupId, IsOfficial = IsOfficial },
