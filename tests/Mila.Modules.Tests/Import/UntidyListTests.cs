@@ -199,6 +199,26 @@ public sealed class UntidyListTests : ImportTest
     }
 
     [Theory]
+    [InlineData("Status", "verstorben", "2024-12-31", true)]
+    [InlineData("Status;Austritt", "Verstorben;30.6.2021", "2021-06-30", true)]
+    [InlineData("Status;Austritt", "verstorben;31.12.2025", "2025-06-15", true)]
+    [InlineData("Status;Sterbetag", "verstorben;12.3.2023", "2023-03-12", false)]
+    [InlineData("Austritt", "† 12.03.2023", "2023-03-12", false)]
+    [InlineData("verstorben", "x", "2024-12-31", true)]
+    [InlineData("verstorben", "nein", "", false)]
+    [InlineData("Status", "ausgetreten", "", false)]
+    public async Task A_word_for_a_death_enters_it_and_warns_of_a_missing_date(string header, string cell, string died, bool warns)
+    {
+        var list = $"Name;Eintritt;{header}\nRoth, Anna;1.1.2020;{cell}";
+
+        var outcome = await ImportAsync(list);
+
+        Assert.Equal([died], await Club.QueryAsync<string>("SELECT coalesce(died_on::text, '') FROM membership.members"));
+        Assert.Equal(warns, LinesWarnedOf(outcome, "no date of death").Count > 0);
+        Assert.Equal((0, 0, 1, 0), Counts(await ImportAsync(list)));
+    }
+
+    [Theory]
     [InlineData("01.01.2080;", "in the future")]
     [InlineData("01.01.2010;01.01.2005", "after the joining")]
     public async Task A_birth_in_the_future_or_after_the_joining_is_an_error(string cells, string cause)

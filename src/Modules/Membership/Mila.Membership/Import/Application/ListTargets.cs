@@ -19,6 +19,9 @@ internal static partial class ListTargets
     /// <summary>The code of the warning that someone has left with no date.</summary>
     public const string LeftWithoutDate = "left_without_date";
 
+    /// <summary>The code of the warning that someone has died with no date.</summary>
+    public const string DeadWithoutDate = "dead_without_date";
+
     /// <summary>The code of the warning that someone has given notice with no date.</summary>
     public const string NoticeWithoutDate = "notice_without_date";
 

@@ -69,6 +69,7 @@ internal sealed class RowChecker(MemberAccess access, ModuleColumns modules, Imp
         {
             // Mila has the date that the list lacks.
             row.Warnings.RemoveAll(warning => warning.Code is ListTargets.LeftWithoutDate or ListTargets.NoticeWithoutDate);
+            row.Warnings.RemoveAll(warning => warning.Code == ListTargets.DeadWithoutDate && row.Before.Data.DiedOn is not null);
         }
     }
 

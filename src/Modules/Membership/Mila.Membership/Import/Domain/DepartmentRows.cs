@@ -39,6 +39,7 @@ internal static class DepartmentRows
         };
         first.LeftBy = hasLeftOne && hasLeftOther && first.Given.ExitDate is null ? first.LeftBy ?? further.LeftBy : null;
         first.DiedOn ??= further.DiedOn;
+        first.DiedBy ??= further.DiedBy;
         first.Household ??= further.Household;
         first.AddedNotes.AddRange(further.AddedNotes.Append(other.Notes).OfType<string>());
         if (hasLeftOne && !hasLeftOther)

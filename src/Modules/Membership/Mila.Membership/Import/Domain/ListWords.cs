@@ -37,6 +37,8 @@ internal static partial class ListWords
     public static string? DayIn(string text, bool asDeadline) => Day().Matches(text)
         .LastOrDefault(day => !asDeadline || day.Groups["deadline"].Success)?.Groups["day"].Value;
 
+    public static bool SaysDead(string text) => Status().Match(Folding.SpellOut(text).TrimEnd('.', '!')).Groups["dead"].Success;
+
     public static ListedStatus StatusOf(string text) => Status().Match(Folding.SpellOut(text).TrimEnd('.', '!')).Groups switch
     {
         var found when found["active"].Success => ListedStatus.Active,
@@ -61,7 +63,7 @@ internal static partial class ListWords
     [GeneratedRegex("""
         ^(
             (?<active>(aktiv(e[rs]?)?|active|ordentlich(es)?|vollmitglied|mitglied|member|current|a)(\ mitglied)?\z)
-          | (?<left>ausgetret|austritt|ausgeschied|ausgeschloss|ehemalig|verstorb|gestorb|tot\z|†|left|former|deceased|resigned)
+          | (?<left>ausgetret|austritt|ausgeschied|ausgeschloss|ehemalig|left|former|resigned|(?<dead>verstorb|gestorb|tot\z|†|deceased))
           | (?<leaving>gekuendigt|kuendigung|notice)
           | (?<own>passiv|inaktiv|inactive|ehren|honorary|foerder|ruhend|beitragsfrei|p\z)
         )

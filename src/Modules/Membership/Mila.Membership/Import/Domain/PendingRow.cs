@@ -31,6 +31,9 @@ internal sealed class PendingRow(int line)
 
     public DateOnly? DiedOn { get; set; }
 
+    /// <summary>The last day on which someone can have died, when the list says only that they have.</summary>
+    public DateOnly? DiedBy { get; set; }
+
     /// <summary>The last day that someone can have been a member who has left, when the list does not say on which.</summary>
     public DateOnly? LeftBy { get; set; }
 
@@ -78,14 +81,16 @@ internal sealed class PendingRow(int line)
     {
         var merged = MemberField.Merge(Given, current);
         var keepsStreet = Given.Street is not null && Given.StreetLine() == current.StreetLine();
+        var exit = DiedOn is null ? merged.ExitDate ?? AssumedExit(merged.JoinDate) : merged.ExitDate;
+        var assumedDeath = DiedBy is { } latest ? current.DiedOn ?? Dates.Earlier(latest, exit) : (DateOnly?)null;
         return merged with
         {
             Email = string.Equals(Given.Email, current.Email, StringComparison.OrdinalIgnoreCase) ? current.Email : merged.Email,
             Street = keepsStreet ? current.Street : merged.Street,
             HouseNumber = keepsStreet ? current.HouseNumber : HouseNumberOver(current),
             PostalCode = HasLostZero(merged.Country) ? $"0{Given.PostalCode}" : merged.PostalCode,
-            ExitDate = DiedOn is { } died ? Dates.Earlier(died, merged.ExitDate) : merged.ExitDate ?? AssumedExit(merged.JoinDate),
-            DiedOn = DiedOn ?? current.DiedOn,
+            ExitDate = (DiedOn ?? assumedDeath) is { } died ? Dates.Earlier(died, exit) : exit,
+            DiedOn = DiedOn ?? assumedDeath ?? current.DiedOn,
             Notes = AddedNotes.Aggregate(merged.Notes, WithNote),
             CustomValues = current.CustomValues.Count == 0
                 ? Given.CustomValues

@@ -14,6 +14,7 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
     // Of the row that is being read.
     private (string Header, string Text)? _left;
     private (string Header, string Text)? _leaving;
+    private (string Header, string Text)? _dead;
 
     /// <returns>False if the cell is an ordinary value, and still to be read.</returns>
     public bool TryRead(TableCell cell, CellReader column, PendingRow row, List<Guid> groupIds)
@@ -37,6 +38,7 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
         var (mark, status) = (cell.AsYesOrNo(), ListWords.StatusOf(cell.Text));
         var hasLeft = status == ListedStatus.Left || mark is { Failed: false, Value: true };
         _left = hasLeft ? (header, cell.Text) : _left;
+        _dead = ListWords.SaysDead(cell.Text) || (hasLeft && column.Key == ListTargets.DeathDate) ? (header, cell.Text) : _dead;
         _leaving = status == ListedStatus.Leaving ? (header, cell.Text) : _leaving;
         return hasLeft || status == ListedStatus.Leaving || !mark.Failed;
     }
@@ -44,6 +46,11 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
     public void Conclude(PendingRow row, string? formerHeading)
     {
         var values = row.GivenExtras;
+        if (_dead is { } word && !values.ContainsKey(ListTargets.DeathDate))
+        {
+            ConcludeDeath(row, word.Header, word.Text);
+        }
+
         if (values.Remove(ListTargets.DeathDate, out var died))
         {
             row.DiedOn = DateOnly.ParseExact(died, "O", CultureInfo.InvariantCulture);
@@ -64,7 +71,20 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
             ConcludeWithoutDate(row, formerHeading);
         }
 
-        (_left, _leaving) = (null, null);
+        (_left, _leaving, _dead) = (null, null, null);
+    }
+
+    private void ConcludeDeath(PendingRow row, string header, string text)
+    {
+        if (DateIn(text, isNotice: false) is { } day)
+        {
+            row.GivenExtras[ListTargets.DeathDate] = day.ToString("O", CultureInfo.InvariantCulture);
+            return;
+        }
+
+        row.DiedBy = today;
+        row.Warnings.Add(Error.Invalid(header, ListTargets.DeadWithoutDate, Phrase.Of(
+            "“{0}” has no date of death, so Mila takes the last day of the membership, and sends this member nothing.", text)));
     }
 
     // "gekündigt am 3.9.2026" is the day of the letter, and only "gekündigt zum" that of the exit.
@@ -98,6 +118,7 @@ internal sealed class StatusReader(ImportGroups groups, DateOnly today)
         if (status == ListedStatus.Left)
         {
             _left = (header, text);
+            _dead = ListWords.SaysDead(text) ? _left : _dead;
         }
         else if (status == ListedStatus.Leaving)
         {
