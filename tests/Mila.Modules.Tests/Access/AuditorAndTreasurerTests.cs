@@ -34,6 +34,19 @@ public sealed class AuditorAndTreasurerTests : ClubTest
     }
 
     [Theory]
+    [InlineData(Treasurer, "only an admin can enter it")]
+    [InlineData("Admin", "Enter the club")]
+    public async Task A_club_without_a_name_is_not_sent_back_to_its_bank_details(string role, string words)
+    {
+        await Club.SetAsync("sepa.iban", TestBank.Iban);
+
+        var page = await (await Club.SignedInClientAsync(role)).GetStringAsync("/debits/new");
+
+        Assert.Contains(words, page);
+        Assert.DoesNotContain("Enter the bank details", page);
+    }
+
+    [Theory]
     [InlineData(Auditor)]
     [InlineData(Treasurer)]
     public async Task Their_history_is_that_of_money(string role)
