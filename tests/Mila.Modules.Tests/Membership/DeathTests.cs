@@ -2,6 +2,7 @@ using System.Text;
 using Mila.Accounts.Application.Links;
 using Mila.Membership.Leaving.Application;
 using Mila.Membership.Linking.Application;
+using Mila.Membership.Listing.Application.Selections;
 using Mila.Membership.Mailings.Application;
 using Mila.Membership.Merging.Application;
 using Mila.Membership.Register.Application.Members;
@@ -125,6 +126,29 @@ public sealed class DeathTests : ClubTest
 
         Assert.Equal((0, 1), (counts.Invited, counts.Dead));
         Assert.Empty(await Club.MailToAsync(Address));
+    }
+
+    [Fact]
+    public async Task The_addresses_to_copy_leave_them_out_and_count_them()
+    {
+        await Club.SendAsync(new SetDeath(_udo, DiedOn));
+
+        var addresses = await Club.SendAsync(new GetAddresses([_udo]));
+
+        Assert.Equal(("", 0, 1), (addresses.Text, addresses.WithoutAddress, addresses.Dead));
+    }
+
+    [Fact]
+    public async Task A_confirmed_notice_is_withdrawn_only_once_the_death_is_taken_back()
+    {
+        var withdraw = new WithdrawNotice(_udo, await Club.SendAsync(new ConfirmNotice(_udo, null, DiedOn, Day("2025-12-31"))));
+        await Club.SendAsync(new SetDeath(_udo, DiedOn));
+        Assert.Equal("has_died", (await Club.RefusalAsync(withdraw)).Code);
+
+        await Club.SendAsync(new SetDeath(_udo, null));
+        await Club.SendAsync(withdraw);
+
+        Assert.Null((await Club.MemberAsync(_udo)).ExitDate);
     }
 
     [Fact]

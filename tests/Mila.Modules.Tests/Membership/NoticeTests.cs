@@ -6,9 +6,11 @@ using Mila.Membership.Privacy.Application;
 using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Members;
 using Mila.MembershipFees.Contracts;
+using Mila.MembershipFees.Fees.Application.Billing;
 using Mila.MembershipFees.FeeTypes.Domain;
 using Mila.MembershipFees.Ledger.Application;
 using Mila.Modules.Tests.Trust;
+using Mila.Payments.Invoices.Application;
 
 namespace Mila.Modules.Tests.Membership;
 
@@ -58,6 +60,65 @@ public sealed class NoticeTests : ClubTest
         var open = await Club.SendAsync(new GetOpenItemsOfMember(child));
         Assert.Equal((open.Sum(item => item.Outstanding), "Ilka Roth"), (said.Sum, said.Payer));
         Assert.InRange(said.Sum, 50, 60);
+    }
+
+    [Theory]
+    [InlineData(null, true)]
+    [InlineData("2025-12-31", false)]
+    public async Task A_payer_is_told_what_the_household_owes_and_that_they_go_on_paying(string? childLeaves, bool staysPayer)
+    {
+        await Club.AddHouseholdAsync(_ilka, [_ilka], [await Club.AddMemberAsync("Nele Roth", "2025-04-01", childLeaves)]);
+        await Club.SendAsync(new RecordPayment(_ilka, new(10)));
+
+        await Club.SendAsync(new ConfirmNotice(_ilka, null, Today, YearsEnd) { ByMail = true });
+
+        var text = (await Club.MailToAsync(Address)).Single().Text;
+        Assert.Matches("(?s)80[.,]00.+(household|Haushalt).+90[.,]00", text);
+        Assert.Equal(staysPayer, text.Contains("go on paying") || text.Contains("weiterhin"));
+    }
+
+    [Fact]
+    public async Task A_waiting_notice_does_not_put_off_an_earlier_exit_that_was_set_meanwhile()
+    {
+        await Club.SendAsync(new GiveNotice(_ilka));
+        await Club.SendAsync(new UpdateMember(_ilka, new() { ExitDate = Day("2025-06-30") }));
+
+        var outcome = (await Club.SendAsync(new PreviewNotice(_ilka))).Outcome!;
+
+        Assert.Equal((Day("2025-06-30"), 30), (outcome.LastDay, outcome.Costs.Sum));
+    }
+
+    [Fact]
+    public async Task The_question_names_a_later_day_than_stands_and_a_letter_without_an_address()
+    {
+        await Club.SendAsync(new UpdateMember(_ilka, new() { ExitDate = Day("2025-06-30") }));
+
+        var question = await (await Club.SignedInClientAsync()).SubmitAsync(
+            $"/members/{_ilka}/notice", ("ReceivedOn", "2025-06-15"), ("shownReceipt", "2025-06-15"), ("LastDay", "2025-12-31"));
+
+        Assert.Matches("(?s)later than the one that was set.+no postal address", await question.Content.ReadAsStringAsync());
+    }
+
+    [Fact]
+    public async Task Clearing_the_exit_date_stops_the_unsent_confirmation()
+    {
+        await Club.SendAsync(new ConfirmNotice(_ilka, null, Today, YearsEnd) { ByMail = true });
+
+        await Club.SendAsync(new UpdateMember(_ilka, new() { ExitDate = (DateOnly?)null }));
+
+        Assert.Empty(await Club.MailToAsync(Address));
+    }
+
+    [Fact]
+    public async Task An_invoiced_cycle_after_the_last_day_is_not_asked_for()
+    {
+        await Club.OpenBankAccountAsync();
+        await Club.SendAsync(new GenerateCycles(Day("2025-07-01")));
+        await Club.SendAsync(new CreateInvoices(new()));
+
+        var costs = (await Club.SendAsync(new PreviewNotice(_ilka, LastDay: Day("2025-06-30")))).Outcome!.Costs;
+
+        Assert.Equal((30, 30), (costs.Sum, costs.BilledBeyond));
     }
 
     [Fact]

@@ -17,6 +17,15 @@ public interface ILeavingCosts : IExtension
 public sealed record LeavingCosts(IReadOnlyList<OwedAmount> Owed, decimal Credit, string? Payer)
 {
     public decimal Sum => Owed.Sum(each => each.Amount);
+
+    /// <summary>Billed for the time after the last day, and so not owed, though it stays until the staff correct it.</summary>
+    public decimal BilledBeyond { get; init; }
+
+    /// <summary>What a household's payer owes for its other people up to the same day. It is no part of <see cref="Sum"/>.</summary>
+    public decimal OwedForOthers { get; init; }
+
+    /// <summary>They pay for somebody who is a member for longer.</summary>
+    public bool StaysPayer { get; init; }
 }
 
 /// <param name="IsBeingCollected">It is in an open debit run.</param>

@@ -3,6 +3,7 @@ using Mila.Mail.Contracts;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Register.Application.Members;
+using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Membership.Leaving.Application;
@@ -57,7 +58,10 @@ internal sealed class ConfirmNoticeHandler(
         departure.End(lastDay, await definitions.RulesAsync(cancellationToken)).ThrowIfFailed();
 
         consequences.Add(NoticeEffects.Early, lastDay < proposed ? 1 : 0);
+        consequences.Add(NoticeEffects.Late, lastDay > notice.EarlierLastDay ? 1 : 0);
         consequences.Add(NoticeEffects.Owed, costs.Owed.Count, costs.Sum);
+        consequences.Add(NoticeEffects.StaysPayer, costs.StaysPayer ? 1 : 0);
+        consequences.Add(NoticeEffects.NoAddress, request.ByMail || HasPostalAddress(departure.Member) ? 0 : 1);
         if (request.ByMail)
         {
             await mail.EnqueueAsync(texts.MailOf(notice, departure, costs), cancellationToken);
@@ -66,6 +70,8 @@ internal sealed class ConfirmNoticeHandler(
 
         return notice.Id;
     }
+
+    private static bool HasPostalAddress(Member member) => member.Street is not null && (member.PostalCode ?? member.City) is not null;
 
     private Error? FaultOfChoices(ConfirmNotice request, Departure departure)
     {

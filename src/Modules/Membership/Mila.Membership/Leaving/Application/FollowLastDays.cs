@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Mila.Mail.Contracts;
 using Mila.Membership.Contracts;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Leaving.Domain;
@@ -7,7 +8,8 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Membership.Leaving.Application;
 
 /// <summary>A confirmed notice follows a last day that is corrected by hand, and goes when that is cleared.</summary>
-internal sealed class FollowLastDays(MembershipDbContext database) : IEventHandler<MemberChanged>, IEventHandler<GroupPlaceChanged>
+internal sealed class FollowLastDays(MembershipDbContext database, IMailHistory mail)
+    : IEventHandler<MemberChanged>, IEventHandler<GroupPlaceChanged>
 {
     // A death leaves the notice as it is, so that it holds again if the death was a mistake.
     public Task Handle(EventBatch<MemberChanged> notification, CancellationToken cancellationToken) => FollowAsync(
@@ -46,6 +48,7 @@ internal sealed class FollowLastDays(MembershipDbContext database) : IEventHandl
             {
                 notice.Withdraw();
                 database.Remove(notice);
+                await mail.DiscardUnsentAsync([notice.Id], cancellation);
             }
         }
     }

@@ -79,6 +79,21 @@ internal sealed class NoticeTexts(ISettings settings, Translator translator, Clu
             yield return Phrase.Of("We ask the person who pays for your household.");
         }
 
+        if (costs.BilledBeyond > 0)
+        {
+            yield return Phrase.Of("For the time after the last day, {0:C} has been billed already. That is not owed.", costs.BilledBeyond);
+        }
+
+        if (costs.OwedForOthers > 0)
+        {
+            yield return Phrase.Of("For the others of the household, another {0:C} is to pay up to that day.", costs.OwedForOthers);
+        }
+
+        if (costs.StaysPayer)
+        {
+            yield return Phrase.Of("You go on paying for the others of your household. Please tell us if somebody else is to pay.");
+        }
+
         if (costs.Credit > 0)
         {
             yield return Phrase.Of("You have a credit of {0:C}.", costs.Credit);

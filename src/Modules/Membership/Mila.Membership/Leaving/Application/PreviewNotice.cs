@@ -62,7 +62,7 @@ internal sealed class PreviewNoticeHandler(
         }
 
         var proposed = await departures.ProposeAsync(departure, receivedOn, cancellationToken);
-        var wished = departure.Waiting?.ReceivedOn == receivedOn ? departure.Waiting.LastDay : proposed;
+        var wished = departure.Waiting?.ReceivedOn == receivedOn ? departure.Fit(departure.Waiting.LastDay) : proposed;
         var lastDay = request.LastDay is { } chosen && departure.FaultOfLastDay(chosen) is null ? chosen : wished;
         var costs = await departures.CostsAsync(departure, lastDay, cancellationToken);
         return preview with { Outcome = new(proposed, wished, lastDay, costs) };

@@ -27,6 +27,12 @@ internal sealed class WithdrawNoticeHandler(
         }
 
         var departure = await departures.LoadAsync(request.Permission, request.MemberId, notice.GroupId, cancellationToken);
+        if (notice is { IsWaiting: false, GroupId: null } && departure.Member.DiedOn is not null)
+        {
+            // Taking the death back would bring this notice's last day back without it.
+            return Error.Conflict("has_died", Phrase.Of("This member has died. If that is a mistake, take the death back first."));
+        }
+
         if (notice.Ends(departure.LastDay))
         {
             departure.End(notice.EarlierLastDay, await definitions.RulesAsync(cancellationToken)).ThrowIfFailed();

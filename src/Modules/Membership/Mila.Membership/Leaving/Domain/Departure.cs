@@ -65,11 +65,10 @@ internal sealed class Departure(Member member, Group? group, IReadOnlyList<Notic
     }
 
     /// <summary>What the rule gives, but never later than what stands, and never before the beginning.</summary>
-    public DateOnly Propose(NoticeRule rule, DateOnly receivedOn, int feeYearStarts)
-    {
-        var byRule = rule.LastDayFor(receivedOn, feeYearStarts);
-        return Dates.Later(Dates.Earlier(Dates.Earlier(byRule, LastDay), member.ExitDate), FirstDay);
-    }
+    public DateOnly Propose(NoticeRule rule, DateOnly receivedOn, int feeYearStarts) => Fit(rule.LastDayFor(receivedOn, feeYearStarts));
+
+    /// <summary>The nearest day that makes the membership or the place no longer than it is.</summary>
+    public DateOnly Fit(DateOnly day) => Dates.Later(Dates.Earlier(Dates.Earlier(day, LastDay), member.ExitDate), FirstDay);
 
     public Error? FaultOfReceipt(DateOnly receivedOn) => receivedOn > today
         ? Error.Invalid("received_on", "received_in_future", Phrase.Of("The day of receipt, {0:d}, lies in the future.", receivedOn))

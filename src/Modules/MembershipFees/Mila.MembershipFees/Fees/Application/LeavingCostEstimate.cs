@@ -42,19 +42,43 @@ internal sealed class LeavingCostEstimate(BillingStore store, MembershipFeesDbCo
         }
 
         billing.Payer.Settle();
-        return CostsOf(billing, place?.GroupId);
+        var costs = CostsOf(billing, place?.GroupId, lastDay);
+        return place is null && costs.Payer is null ? WithHousehold(costs, billing, lastDay) : costs;
     }
 
-    private static LeavingCosts CostsOf(MemberBilling billing, Guid? groupId)
+    private static LeavingCosts WithHousehold(LeavingCosts costs, MemberBilling payer, DateOnly lastDay)
+    {
+        var others = payer.Payer.Members.Where(each => each != payer).Select(each => each.Member).ToList();
+        return costs with
+        {
+            OwedForOthers = others.SelectMany(other => payer.Ledger.ItemsOf(other.MemberId))
+                .Where(item => item.IsOpen && ((item as Cycle)?.CycleStart ?? item.DueOn) <= lastDay)
+                .Sum(item => item.Outstanding),
+            StaysPayer = others.Exists(other => !other.HasLeftBefore(lastDay.AddDays(1))),
+        };
+    }
+
+    private static LeavingCosts CostsOf(MemberBilling billing, Guid? groupId, DateOnly lastDay)
     {
         var ledger = billing.Ledger;
-        var owed = ledger.ItemsOf(billing.Member.MemberId)
-            .Where(item => item.IsOpen && item.Outstanding > 0)
+        var items = ledger.ItemsOf(billing.Member.MemberId)
             .Where(item => groupId is null || (item is Cycle cycle && billing.Terms.Types[cycle.FeeTypeId].Options.GroupId == groupId))
+            .ToList();
+
+        // A cycle that was billed ahead outlasts the exit once it is paid, invoiced or in a run.
+        var beyond = billing.Timelines()
+            .SelectMany(timeline => timeline.Cycles.Where(cycle => cycle.CycleStart > lastDay && timeline.HasEndedBefore(cycle.CycleStart)))
+            .Where(cycle => cycle.Status != ItemStatus.Suspended && items.Contains(cycle))
+            .ToList();
+        var owed = items.Except(beyond)
+            .Where(item => item.IsOpen && item.Outstanding > 0)
             .OrderBy(item => item.DueOn)
             .Select(item => new OwedAmount(TextOf(item), item.DueOn, item.Outstanding, item.IsReserved));
         var paysForThemself = ledger.Payer == billing.Member;
-        return new([.. owed], paysForThemself && groupId is null ? ledger.Credit : 0, paysForThemself ? null : ledger.Payer.MemberName);
+        return new([.. owed], paysForThemself && groupId is null ? ledger.Credit : 0, paysForThemself ? null : ledger.Payer.MemberName)
+        {
+            BilledBeyond = beyond.Sum(cycle => cycle.Amount),
+        };
 
         Phrase TextOf(Item item) =>
             item is Cycle cycle ? new("{0} {1}", [billing.Terms.Types[cycle.FeeTypeId].Name, cycle.Period.Name]) : ((Charge)item).Words;

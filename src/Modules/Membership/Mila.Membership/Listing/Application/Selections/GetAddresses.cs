@@ -15,6 +15,9 @@ internal sealed record AddressList(IReadOnlyList<(string? Name, string Address)>
     /// <summary>Mail programs and browsers on Windows cut longer links off.</summary>
     private const int MaxLinkLength = 2000;
 
+    /// <summary>How many are left out because they have died.</summary>
+    public int Dead { get; init; }
+
     public string Text => string.Join(", ", Recipients.Select(each =>
         each.Name is null ? each.Address : $"\"{each.Name.Replace(@"\", @"\\").Replace("\"", "\\\"")}\" <{each.Address}>"));
 
@@ -30,12 +33,13 @@ internal sealed class GetAddressesHandler(MemberAccess access) : IHandler<GetAdd
 {
     public async Task<Result<AddressList>> Handle(GetAddresses request, CancellationToken cancellationToken)
     {
-        var members = await access.InScopeOf(request.Permission).Members.Where(member => request.MemberIds.Contains(member.Id))
+        var selected = await access.InScopeOf(request.Permission).Members.Where(member => request.MemberIds.Contains(member.Id))
             .OrderBy(member => member.FirstName).ThenBy(member => member.LastName).ThenBy(member => member.Id)
-            .Select(member => new { member.FirstName, member.LastName, member.Email, member.EmailKey })
+            .Select(member => new { member.FirstName, member.LastName, member.Email, member.EmailKey, member.DiedOn })
             .ToListAsync(cancellationToken);
+        var members = selected.FindAll(member => member.DiedOn is null);
         var recipients = members.Where(member => member.Email is not null).DistinctBy(member => member.EmailKey)
             .Select(member => (TypedText.Line($"{member.FirstName} {member.LastName}"), member.Email!));
-        return new AddressList([.. recipients], members.Count(member => member.Email is null));
+        return new AddressList([.. recipients], members.Count(member => member.Email is null)) { Dead = selected.Count - members.Count };
     }
 }
