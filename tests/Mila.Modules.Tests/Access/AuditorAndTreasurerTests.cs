@@ -31,6 +31,8 @@ public sealed class AuditorAndTreasurerTests : ClubTest
 
         Assert.Equal("Beitrag IBAN: ****3000 Danke", line["items/0/purpose"]);
         Assert.Contains("Jan Meer", page);
+        Assert.Equal(
+            (1, 0, 1), (await FoundAsync("Danke", Auditor), await FoundAsync("DE89", Auditor), await FoundAsync("DE89", Treasurer)));
         Assert.DoesNotMatch("3704 ?0044|name=\"act\"|type=\"file\"", page);
         Assert.Contains(written, (await (await Club.ApiAsync(Treasurer)).CallAsync("GET statement-lines"))["items/0/purpose"]);
     }
@@ -117,4 +119,7 @@ public sealed class AuditorAndTreasurerTests : ClubTest
         Assert.Contains(answer.StatusCode, new[] { HttpStatusCode.Forbidden, HttpStatusCode.UnprocessableEntity });
         Assert.Equal(admin.Name, (await Club.MemberAsync(member)).Email);
     }
+
+    private async Task<int> FoundAsync(string text, string role) =>
+        (await Club.SendAsync(new ListBankLines(null, new()) { Search = text }, await Club.UserAsync(role))).Total;
 }

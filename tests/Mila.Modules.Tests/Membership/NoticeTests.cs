@@ -296,14 +296,15 @@ public sealed class NoticeTests : ClubTest
     }
 
     [Fact]
-    public async Task A_waiting_notice_passes_to_the_member_who_stays_in_a_merge()
+    public async Task The_first_of_two_waiting_notices_passes_to_the_member_who_stays_in_a_merge()
     {
         var twin = await Club.AddMemberAsync("Ilka Roth", "2025-04-01");
-        await Club.SendAsync(new GiveNotice(twin));
+        var first = await Club.SendAsync(new GiveNotice(twin));
+        await Club.SendAsync(new GiveNotice(_ilka));
 
         await Club.SendAsync(new MergeMembers(_ilka, twin));
 
-        Assert.True((await NoticesAsync()).Single().Notice.IsWaiting);
+        Assert.Equal(first, (await NoticesAsync()).Single().Notice.Id);
     }
 
     private Task<IReadOnlyList<NoticeRow>> NoticesAsync() => Club.SendAsync(new ListNoticesOfMember(_ilka));

@@ -22,6 +22,9 @@ internal sealed class MemberReferences(MembershipDbContext database, MemberAcces
             $"""
             UPDATE membership.member_aliases SET member_id = {keptId} WHERE member_id = {goneId};
             UPDATE membership.notices SET member_id = {keptId} WHERE member_id = {goneId};
+            DELETE FROM membership.notices later USING membership.notices first
+            WHERE later.member_id = {keptId} AND first.member_id = {keptId} AND later.group_id IS NOT DISTINCT FROM first.group_id
+                AND later.confirmed_on IS NULL AND first.confirmed_on IS NULL AND later.id > first.id;
             INSERT INTO membership.meeting_participants AS kept (meeting_id, member_id, checked_in_at, may_vote, reason, final_right)
             SELECT meeting_id, {keptId}, checked_in_at, may_vote, reason, final_right FROM membership.meeting_participants
             WHERE member_id = {goneId}

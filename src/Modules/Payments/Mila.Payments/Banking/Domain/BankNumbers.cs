@@ -7,6 +7,9 @@ namespace Mila.Payments.Banking.Domain;
 /// <summary>IBANs, BICs and creditor ids as people type them: in any case, with spaces, dots or hyphens.</summary>
 internal static partial class BankNumbers
 {
+    /// <summary>What looks like an IBAN within a text, for .NET and PostgreSQL alike.</summary>
+    public const string IbanPattern = "(?<![A-Za-z0-9])[A-Za-z]{2}[0-9]{2} ?[A-Za-z0-9]{4}(?: ?[0-9]){7,26}";
+
     private static readonly IbanParser Ibans = new(IbanRegistry.Default);
 
     private static readonly string[] OutsideEea = ["AD", "AL", "CH", "GB", "GI", "MC", "MD", "ME", "MK", "RS", "SM", "VA"];
@@ -63,7 +66,7 @@ internal static partial class BankNumbers
     /// <summary>The text with all that looks like an IBAN masked, whole or in groups of four.</summary>
     public static string? MaskedIn(string? text) => text is null ? null : IbanInText().Replace(text, iban => Masked(Compact(iban.Value)));
 
-    [GeneratedRegex(@"(?<![A-Z0-9])[A-Z]{2}[0-9]{2}(?: ?[A-Z0-9]{4})(?: ?[0-9]){7,26}", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(IbanPattern)]
     private static partial Regex IbanInText();
 
     private static int Mod97(string text) =>

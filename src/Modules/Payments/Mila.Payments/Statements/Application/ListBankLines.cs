@@ -77,10 +77,18 @@ internal sealed class ListBankLinesHandler(PaymentsDbContext database, ISender s
         {
             var pattern = $"%{LikePattern.Escape(text)}%";
             var amount = Money.Parse(text.TrimStart('-')) is { Failed: false } parsed ? parsed.Value : (decimal?)null;
-            lines = lines.Where(line =>
-                EF.Functions.ILike(line.Name + " " + line.Purpose, pattern, @"\") || Math.Abs(line.Amount) == amount);
+            var found = LinesWithText(pattern);
+            lines = lines.Where(line => found.Contains(line.Id) || Math.Abs(line.Amount) == amount);
         }
 
         return lines.Where(line => request.Only == null || line.Id == request.Only);
     }
+
+    // A search for a masked IBAN would give it away, a digit at a time.
+    private IQueryable<Guid> LinesWithText(string pattern) => actors.May(PaymentPermissions.ReadFullIbans)
+        ? database.BankLines.Where(line => EF.Functions.ILike(line.Name + " " + line.Purpose, pattern, @"\")).Select(line => line.Id)
+        : database.Database.SqlQuery<Guid>($"""
+            SELECT id AS "Value" FROM payments.bank_lines
+            WHERE regexp_replace(concat(name, ' ', purpose), {BankNumbers.IbanPattern}, '****', 'g') ILIKE {pattern}
+            """);
 }
