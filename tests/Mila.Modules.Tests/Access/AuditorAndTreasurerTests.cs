@@ -31,8 +31,23 @@ public sealed class AuditorAndTreasurerTests : ClubTest
 
         Assert.Equal("Beitrag IBAN: ****3000 Danke", line["items/0/purpose"]);
         Assert.Contains("Jan Meer", page);
+        Assert.Equal(
+            (1, 0, 1), (await FoundAsync("Danke", Auditor), await FoundAsync("DE89", Auditor), await FoundAsync("DE89", Treasurer)));
         Assert.DoesNotMatch("3704 ?0044|name=\"act\"|type=\"file\"", page);
         Assert.Contains(written, (await (await Club.ApiAsync(Treasurer)).CallAsync("GET statement-lines"))["items/0/purpose"]);
+    }
+
+    [Theory]
+    [InlineData(Treasurer, "only an admin can enter it")]
+    [InlineData("Admin", "Enter the club")]
+    public async Task A_club_without_a_name_is_not_sent_back_to_its_bank_details(string role, string words)
+    {
+        await Club.SetAsync("sepa.iban", TestBank.Iban);
+
+        var page = await (await Club.SignedInClientAsync(role)).GetStringAsync("/debits/new");
+
+        Assert.Contains(words, page);
+        Assert.DoesNotContain("Enter the bank details", page);
     }
 
     [Theory]
@@ -104,4 +119,7 @@ public sealed class AuditorAndTreasurerTests : ClubTest
         Assert.Contains(answer.StatusCode, new[] { HttpStatusCode.Forbidden, HttpStatusCode.UnprocessableEntity });
         Assert.Equal(admin.Name, (await Club.MemberAsync(member)).Email);
     }
+
+    private async Task<int> FoundAsync(string text, string role) =>
+        (await Club.SendAsync(new ListBankLines(null, new()) { Search = text }, await Club.UserAsync(role))).Total;
 }
