@@ -110,8 +110,10 @@ public sealed class DeathTests : ClubTest
             await Club.SendAsync(new SendMailing(draft));
         }
 
+        var question = await (await Club.SignedInClientAsync()).SubmitAsync($"/members/{_udo}/death", ("DiedOn", "2025-06-01"));
         await Club.SendAsync(new SetDeath(_udo, DiedOn));
 
+        Assert.Contains("1 mail to this member has not gone out", await question.Content.ReadAsStringAsync());
         Assert.Equal("Rena", (await Club.MailToAsync(Address)).Single().Subject);
     }
 

@@ -19,7 +19,8 @@ public interface IMailHistory
     Task TieToUsersAsync(IReadOnlyDictionary<string, Guid> usersByAddress, CancellationToken cancellation);
 
     /// <summary>Deletes the waiting and the failed mail that names one of the ids as its member, its user or its reference.</summary>
-    Task DiscardUnsentAsync(IReadOnlyList<Guid> ids, CancellationToken cancellation);
+    /// <returns>How many.</returns>
+    Task<int> DiscardUnsentAsync(IReadOnlyList<Guid> ids, CancellationToken cancellation);
 
     /// <summary>Deletes all mail, sent or not, that names one of the ids as its member or its reference.</summary>
     Task EraseAsync(IReadOnlyList<Guid> membersOrReferences, CancellationToken cancellation);

@@ -38,7 +38,7 @@ internal sealed class MailHistory(MailDbContext database) : IMailHistory
             """,
             cancellation);
 
-    public Task DiscardUnsentAsync(IReadOnlyList<Guid> ids, CancellationToken cancellation) => database.Mails
+    public Task<int> DiscardUnsentAsync(IReadOnlyList<Guid> ids, CancellationToken cancellation) => database.Mails
         .Where(each => each.Status != MailStatus.Sent)
         .Where(each => ids.Contains(each.MemberId!.Value) || ids.Contains(each.UserId!.Value) || ids.Contains(each.Reference!.Value))
         .ExecuteDeleteAsync(cancellation);

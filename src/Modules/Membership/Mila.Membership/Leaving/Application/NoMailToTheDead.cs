@@ -12,9 +12,15 @@ namespace Mila.Membership.Leaving.Application;
 /// Whatever writes to many leaves the dead out by itself, and says so. This holds back the rest, and what was queued before the death was
 /// known.
 /// </summary>
-internal sealed class NoMailToTheDead(MembershipDbContext database, MemberAccess access, IMailHistory mail, ActorContext actors)
+internal sealed class NoMailToTheDead(
+    MembershipDbContext database, MemberAccess access, IMailHistory mail, ActorContext actors, Consequences consequences)
     : IMailBlocklist, IEventHandler<MemberChanged>
 {
+    private static readonly Effect Discarded = new("mail_of_dead", (count, _) => Phrase.Count(
+        count,
+        "{0} mail to this member has not gone out, and is deleted. If it was also for others at that address, write to them again.",
+        "{0} mails to this member have not gone out, and are deleted. If they were also for others at that address, write to them again."));
+
     public async Task<IReadOnlyList<Guid>> BlockedAmongAsync(IReadOnlyList<Guid> membersAndUsers, CancellationToken cancellation)
     {
         using var asSystem = actors.ActAsSystem();
@@ -36,7 +42,7 @@ internal sealed class NoMailToTheDead(MembershipDbContext database, MemberAccess
             return;
         }
 
-        await mail.DiscardUnsentAsync(await BlockedAmongAsync(ids, cancellationToken), cancellationToken);
+        consequences.Add(Discarded, await mail.DiscardUnsentAsync(await BlockedAmongAsync(ids, cancellationToken), cancellationToken));
         var waiting = await database.Set<Notice>().Where(notice => ids.Contains(notice.MemberId) && notice.ConfirmedOn == null)
             .ToListAsync(cancellationToken);
         waiting.ForEach(notice => notice.Withdraw());
