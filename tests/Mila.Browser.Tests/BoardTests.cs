@@ -1,4 +1,3 @@
-using Microsoft.Playwright;
 using Mila.Browser.Tests.Support;
 using Mila.Membership.Linking.Application;
 using Mila.MembershipFees.FeeTypes.Domain;
@@ -65,6 +64,7 @@ public sealed class BoardTests : BrowserTest
         await Expect(office.Field("Last day")).ToHaveValueAsync("2025-05-31");
         Assert.Null((await Club.MemberAsync(ilka)).ExitDate);
         await office.Button("Continue").ClickAsync();
+        await office.Button("Confirm the notice").ClickAsync();
 
         await Expect(office.Link("Confirmation as a letter")).ToBeVisibleAsync();
         Assert.Equal(Day("2025-05-31"), (await Club.MemberAsync(ilka)).ExitDate);

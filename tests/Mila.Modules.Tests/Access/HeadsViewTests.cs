@@ -9,7 +9,6 @@ using Mila.Membership.Mailings.Application;
 using Mila.Membership.Meetings.Application;
 using Mila.Membership.Offices.Application;
 using Mila.Membership.Offices.Domain;
-using Mila.Membership.Register.Application.CustomFields;
 using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;

@@ -1,4 +1,3 @@
-using Mila.Membership.Contracts;
 using Mila.Membership.Leaving.Application;
 using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Merging.Application;

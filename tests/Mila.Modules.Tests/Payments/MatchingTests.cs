@@ -135,16 +135,21 @@ public sealed class MatchingTests : ClubTest
             await ScanAsync(await Club.SendAsync(new PrintReminders(batch))));
     }
 
-    private async Task<string> ScanAsync(Download letters)
+    // The code holds a random reference, and ZXing misses a few sound codes at any one size. A phone tries frame after frame too.
+    private async Task<string?> ScanAsync(Download letters)
     {
-        const int Width = 1240, Height = 1754;
         var pdf = Club.WriteFile("letters.pdf", await letters.BytesAsync());
+        return await ScanAsync(pdf, 1240, 1754) ?? await ScanAsync(pdf, 1654, 2339) ?? await ScanAsync(pdf, 1050, 1485);
+    }
+
+    private static async Task<string?> ScanAsync(string pdf, int width, int height)
+    {
         using var render = Process.Start(
-            "pdftoppm", ["-gray", "-singlefile", "-scale-to-x", $"{Width}", "-scale-to-y", $"{Height}", pdf, pdf]);
+            "pdftoppm", ["-gray", "-singlefile", "-scale-to-x", $"{width}", "-scale-to-y", $"{height}", pdf, pdf]);
         await render.WaitForExitAsync();
         var page = new RGBLuminanceSource(
-            (await File.ReadAllBytesAsync($"{pdf}.pgm"))[^(Width * Height)..], Width, Height, RGBLuminanceSource.BitmapFormat.Gray8);
-        return new BarcodeReaderGeneric { Options = { TryHarder = true, PossibleFormats = [BarcodeFormat.QR_CODE] } }.Decode(page).Text;
+            (await File.ReadAllBytesAsync($"{pdf}.pgm"))[^(width * height)..], width, height, RGBLuminanceSource.BitmapFormat.Gray8);
+        return new BarcodeReaderGeneric { Options = { TryHarder = true, PossibleFormats = [BarcodeFormat.QR_CODE] } }.Decode(page)?.Text;
     }
 
     private Task<StatementReport> ImportAsync(params string[] entries) => Club.SendAsync(new ImportStatement(Camt(entries)));

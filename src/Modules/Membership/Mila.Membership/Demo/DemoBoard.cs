@@ -1,7 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Accounts.Contracts;
-using Mila.Membership.Contracts;
 using Mila.Membership.Leaving.Application;
 using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Register.Application.Groups;

@@ -1,6 +1,5 @@
 using MediatR;
 using Mila.Mail.Contracts;
-using Mila.Membership.Contracts;
 using Mila.Membership.Heads.Domain;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Groups;

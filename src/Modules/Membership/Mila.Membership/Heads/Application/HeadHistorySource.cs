@@ -1,5 +1,4 @@
 using Mila.Accounts.Contracts;
-using Mila.Membership.Contracts;
 using Mila.Membership.Heads.Domain;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;

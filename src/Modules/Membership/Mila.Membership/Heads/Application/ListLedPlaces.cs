@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Membership.Contracts;
 using Mila.Membership.Heads.Domain;
 using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Members;

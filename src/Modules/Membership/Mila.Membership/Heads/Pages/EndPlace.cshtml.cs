@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Mila.Membership.Contracts;
 using Mila.Membership.Heads.Application;
 using Mila.Membership.Heads.Domain;
 using Mila.Membership.Register.Application.Groups;

@@ -1,7 +1,5 @@
-using Mila.Membership.Contracts;
 using Mila.Membership.Heads.Application;
 using Mila.SharedKernel.Web.Pages;
-using Mila.SharedKernel.Web.Requests;
 
 namespace Mila.Membership.Heads.Pages;
 

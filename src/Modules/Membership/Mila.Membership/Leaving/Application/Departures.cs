@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Membership.Contracts;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Register.Application.Members;

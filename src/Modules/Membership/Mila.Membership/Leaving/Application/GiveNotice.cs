@@ -1,4 +1,3 @@
-using Mila.Membership.Contracts;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Leaving.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;

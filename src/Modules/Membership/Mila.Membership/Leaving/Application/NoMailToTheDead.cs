@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Mail.Contracts;
-using Mila.Membership.Contracts;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Register.Application.Members;

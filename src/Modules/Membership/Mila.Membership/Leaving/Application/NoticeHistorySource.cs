@@ -1,4 +1,3 @@
-using Mila.Membership.Contracts;
 using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.History;

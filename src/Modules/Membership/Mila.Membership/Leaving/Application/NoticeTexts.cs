@@ -1,6 +1,5 @@
 using System.Globalization;
 using Mila.Mail.Contracts;
-using Mila.Membership.Contracts;
 using Mila.Membership.Leaving.Domain;
 using Mila.SharedKernel.Files.Pdf;
 using Mila.SharedKernel.Infrastructure.Localization;

@@ -1,5 +1,4 @@
 using Mila.Mail.Contracts;
-using Mila.Membership.Contracts;
 using Mila.Membership.Leaving.Domain;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Infrastructure.Pipeline;

@@ -1,4 +1,3 @@
-using Mila.Membership.Contracts;
 using Mila.Membership.Leaving.Domain;
 using Mila.SharedKernel.Files.Pdf;
 using Mila.SharedKernel.Infrastructure.Localization;

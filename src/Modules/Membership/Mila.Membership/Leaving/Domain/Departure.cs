@@ -1,5 +1,4 @@
 using MediatR;
-using Mila.Membership.Contracts;
 using Mila.Membership.Register.Domain;
 
 namespace Mila.Membership.Leaving.Domain;

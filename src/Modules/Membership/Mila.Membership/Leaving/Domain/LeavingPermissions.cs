@@ -1,5 +1,3 @@
-using Mila.Membership.Contracts;
-
 namespace Mila.Membership.Leaving.Domain;
 
 internal sealed class LeavingPermissions : IChildPermissions

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Mila.Membership.Contracts;
 using Mila.Membership.Leaving.Application;
 using Mila.SharedKernel.Web.Pages;
 

@@ -1,5 +1,4 @@
 using MediatR;
-using Mila.Membership.Contracts;
 using Mila.Membership.Leaving.Application;
 using Mila.Membership.Leaving.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;

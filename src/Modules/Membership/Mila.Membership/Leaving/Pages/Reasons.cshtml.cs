@@ -1,4 +1,3 @@
-using Mila.Membership.Contracts;
 using Mila.Membership.Leaving.Application;
 using Mila.Membership.Register.Application.Groups;
 using Mila.SharedKernel.Web.Pages;

@@ -1,17 +1,17 @@
 using MediatR;
 using Mila.Membership.Meetings.Application;
 using Mila.Membership.Meetings.Domain;
-using Mila.SharedKernel.Settings;
+using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Web.Navigation;
 
 namespace Mila.Membership.Meetings.Pages;
 
-internal sealed class MeetingNavigation(ISettings settings, ISender sender, ClubClock clock) : IMenuSource, IAttentionSource
+internal sealed class MeetingNavigation(SettingsStore settings, ISender sender, ClubClock clock) : IMenuSource, IAttentionSource
 {
     public Permission Permission => MeetingPermissions.Manage;
 
-    // A club plans its first meeting from the mailings.
-    public IEnumerable<MenuItem> Items => settings.Get(MeetingSettings.InMenu)
+    // A club plans its first meeting from the mailings. The page that says the database is away has a menu, and no settings.
+    public IEnumerable<MenuItem> Items => settings.IsLoaded && settings.Get(MeetingSettings.InMenu)
         ? [new(MenuArea.Main, 75, Phrase.Of("Meetings"), "/meetings", "gavel", MeetingPermissions.Read)]
         : [];
 

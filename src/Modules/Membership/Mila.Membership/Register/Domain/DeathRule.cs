@@ -1,5 +1,3 @@
-using Mila.Membership.Contracts;
-
 namespace Mila.Membership.Register.Domain;
 
 /// <summary>A death ends the membership on its day, unless it had ended before.</summary>

@@ -1,6 +1,5 @@
 using MediatR;
 using Mila.Membership.Register.Application.Groups;
-using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Files.Tables.Writing;
 using Mila.SharedKernel.Infrastructure.Localization;
 using Mila.SharedKernel.Infrastructure.Pipeline;

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Membership.Contracts;
 using Mila.MembershipFees.Fees.Domain;
 using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Domain;

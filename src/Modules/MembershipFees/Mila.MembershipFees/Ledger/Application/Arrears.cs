@@ -1,5 +1,3 @@
-using Mila.Membership.Contracts;
-using Mila.MembershipFees.Contracts;
 using Mila.MembershipFees.Ledger.Domain;
 
 namespace Mila.MembershipFees.Ledger.Application;

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Membership.Infrastructure;
 using Mila.Membership.Register.Application.Members;
 using Mila.Membership.Register.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
