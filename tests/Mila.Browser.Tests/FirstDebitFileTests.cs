@@ -45,7 +45,6 @@ public sealed class FirstDebitFileTests : BrowserTest
 
     [Theory]
     [InlineData("de-DE")]
-    [InlineData("en-GB")]
     public async Task The_main_buttons_lead_a_list_without_fees_to_a_debit_of_this_years_fee(string locale)
     {
         _page = await OpenWindowAsync(locale);

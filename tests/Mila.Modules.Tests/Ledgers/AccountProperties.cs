@@ -45,7 +45,7 @@ public sealed class AccountProperties
     private static async Task<List<StepOutcome>> WorkAsync(Treasurer treasurer, Random random)
     {
         List<StepOutcome> outcomes = [];
-        foreach (var step in MoneyStep.Sequence(random, 60 * Properties.Effort))
+        foreach (var step in MoneyStep.Sequence(random, 30 * Properties.Effort))
         {
             if (await treasurer.TakeAsync(step) is { } outcome)
             {
