@@ -9,7 +9,7 @@ internal sealed class ComparisonBudget
     public const int Comparisons = 10_000_000;
 
     /// <summary>Filing an entry takes about as long as this many comparisons.</summary>
-    private const int CostOfFiling = 10;
+    private const int CostOfFiling = 25;
 
     private long _spent;
 
