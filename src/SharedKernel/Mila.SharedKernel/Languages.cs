@@ -18,6 +18,9 @@ public static class Languages
     /// <summary>The language of the current request or command.</summary>
     public static CultureInfo Current => CultureInfo.CurrentUICulture.TwoLetterISOLanguageName == "de" ? German : English;
 
+    /// <param name="name">The stored name of one of <see cref="All"/>.</param>
+    public static CultureInfo Named(string name) => All.Single(language => language.Name == name);
+
     private static CultureInfo Create(string name, string datePattern)
     {
         var culture = new CultureInfo(name);

@@ -36,9 +36,13 @@ public sealed record Addressee(Guid Id, string Name)
 
     public bool IsContact => MemberNumber is null;
 
-    public bool HasPostalAddress => Street is not null && (PostalCode ?? City) is not null;
+    public bool HasPostalAddress => IsPostalAddress(Street, PostalCode, City);
 
     public string Url => UrlOf(Id, IsContact);
+
+    /// <summary>Enough of one for the post to find them.</summary>
+    public static bool IsPostalAddress(string? street, string? postalCode, string? city) =>
+        street is not null && (postalCode ?? city) is not null;
 
     public static string UrlOf(Guid id, bool isContact) => isContact ? $"/contacts/{id}" : $"/members/{id}";
 

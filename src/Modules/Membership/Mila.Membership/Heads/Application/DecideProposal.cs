@@ -57,7 +57,7 @@ internal sealed class DecideProposalHandler(
             : Phrase.Of("The office has added {0} to “{1}”, as you proposed.", proposal.Name, row.GroupName);
         return new(row.Head!, Phrase.Of("{0}: your proposal for “{1}”", ClubSettings.SenderName(settings), row.GroupName), answer)
         {
-            Language = Languages.All.Single(language => language.Name == proposal.Language),
+            Language = Languages.Named(proposal.Language),
             UserId = proposal.UserId,
             Mentions = member is null ? [] : [new Mention(member.Id, proposal.Name)],
         };

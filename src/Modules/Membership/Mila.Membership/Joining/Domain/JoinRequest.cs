@@ -64,7 +64,7 @@ internal sealed partial class JoinRequest : Aggregate
 
     public Guid? MemberId { get; private set; }
 
-    public CultureInfo Culture => Languages.All.Single(language => language.Name == Language);
+    public CultureInfo Culture => Languages.Named(Language);
 
     public List<PersonAnswers> Relatives => PersonAnswers.Relatives(Answers);
 

@@ -71,7 +71,7 @@ internal sealed class ConfirmNoticeHandler(
         return notice.Id;
     }
 
-    private static bool HasPostalAddress(Member member) => member.Street is not null && (member.PostalCode ?? member.City) is not null;
+    private static bool HasPostalAddress(Member member) => Addressee.IsPostalAddress(member.Street, member.PostalCode, member.City);
 
     private Error? FaultOfChoices(ConfirmNotice request, Departure departure)
     {

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Mila.Membership.Infrastructure;
 using Mila.Membership.Leaving.Domain;
+using Mila.Membership.Register.Application.Groups;
 using Mila.Membership.Register.Application.Members;
 using Mila.SharedKernel.Settings;
 
@@ -30,7 +31,7 @@ internal sealed class Departures(
         var group = (await definitions.GroupsAsync(cancellation)).FirstOrDefault(group => group.Id == groupId);
         if (groupId is not null && group is null)
         {
-            throw new RuleViolationException(Error.NotFound(Phrase.Of("There is no such group.")));
+            throw new RuleViolationException(GroupRecord.NotFound);
         }
 
         var notices = await NoticesInScopeOf(permission).Where(notice => notice.MemberId == memberId).ToListAsync(cancellation);

@@ -33,9 +33,7 @@ internal sealed class NoMailToTheDead(
 
     public async Task Handle(EventBatch<MemberChanged> notification, CancellationToken cancellationToken)
     {
-        var ids = notification.Events.Where(change => change is { Before.DiedOn: null, After.DiedOn: not null })
-            .Select(change => change.MemberId)
-            .ToList();
+        var ids = notification.Events.Where(change => change.IsDeath).Select(change => change.MemberId).ToList();
         if (ids.Count == 0)
         {
             return;

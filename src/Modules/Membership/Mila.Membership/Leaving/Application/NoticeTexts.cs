@@ -10,7 +10,7 @@ namespace Mila.Membership.Leaving.Application;
 /// <summary>The confirmation of a notice, in the same words by mail and on paper.</summary>
 internal sealed class NoticeTexts(ISettings settings, Translator translator, ClubClock clock)
 {
-    public static CultureInfo LanguageOf(Notice notice) => Languages.All.Single(language => language.Name == notice.Language);
+    public static CultureInfo LanguageOf(Notice notice) => Languages.Named(notice.Language);
 
     public OutgoingMail MailOf(Notice notice, Departure departure, LeavingCosts costs)
     {

@@ -120,7 +120,7 @@ internal sealed class MailingAudience(MembershipDbContext database, MemberAccess
             }).ToListAsync(cancellation);
         return rows.ConvertAll(row =>
         {
-            var hasPostalAddress = row.Street is not null && (row.PostalCode ?? row.City) is not null;
+            var hasPostalAddress = Addressee.IsPostalAddress(row.Street, row.PostalCode, row.City);
             var householdId = hasPostalAddress ? row.HouseholdId : null;
             return new PossibleRecipient(row.Id, asLetters ? null : row.EmailKey, hasPostalAddress, row.IsUnsubscribed)
             {

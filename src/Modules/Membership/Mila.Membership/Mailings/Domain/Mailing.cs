@@ -62,7 +62,7 @@ internal sealed class Mailing : Aggregate
     /// <summary>Kept only for a head, whose figures count those who are still in their groups.</summary>
     public Guid[]? ReachedIds { get; private set; }
 
-    public CultureInfo Culture => Languages.All.Single(language => language.Name == Language);
+    public CultureInfo Culture => Languages.Named(Language);
 
     public Result<Unit> CheckDraft() =>
         SentAt is null ? Result.Done : Error.Conflict("already_sent", Phrase.Of("This mailing has been sent already."));

@@ -6,19 +6,11 @@ internal static class DeathRule
     /// <param name="diedOn">Null takes the death back.</param>
     public static MemberData With(Member member, DateOnly? diedOn, DateOnly today)
     {
-        var exitIfAlive = member.DiedOn is not null && member.ExitDate == member.DiedOn ? member.ExitDateBeforeDeath : member.ExitDate;
+        var exitIfAlive = ExitIfAlive(member);
         return member.DataOn(today) with { DiedOn = diedOn, ExitDate = diedOn is { } day ? Dates.Earlier(day, exitIfAlive) : exitIfAlive };
     }
 
-    public static DateOnly? ExitDateToKeep(Member before, MemberData after)
-    {
-        if (after.DiedOn is null)
-        {
-            return null;
-        }
-
-        return before.DiedOn is not null && before.ExitDate == before.DiedOn ? before.ExitDateBeforeDeath : before.ExitDate;
-    }
+    public static DateOnly? ExitDateToKeep(Member before, MemberData after) => after.DiedOn is null ? null : ExitIfAlive(before);
 
     public static Error? FaultOf(MemberData data, DateOnly today)
     {
@@ -41,4 +33,7 @@ internal static class DeathRule
 
         return Dates.Implausible(died, "died_on");
     }
+
+    private static DateOnly? ExitIfAlive(Member member) =>
+        member.DiedOn is not null && member.ExitDate == member.DiedOn ? member.ExitDateBeforeDeath : member.ExitDate;
 }

@@ -13,9 +13,7 @@ internal sealed class WarnOfDebitsOfTheDead(PaymentsDbContext database, Conseque
 
     public async Task Handle(EventBatch<MemberChanged> notification, CancellationToken cancellationToken)
     {
-        var ids = notification.Events.Where(change => change is { Before.DiedOn: null, After.DiedOn: not null })
-            .Select(change => change.MemberId)
-            .ToList();
+        var ids = notification.Events.Where(change => change.IsDeath).Select(change => change.MemberId).ToList();
         if (ids.Count == 0)
         {
             return;
