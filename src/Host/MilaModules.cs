@@ -1,6 +1,7 @@
 using Mila.Accounts;
 using Mila.Audit;
 using Mila.Authorization;
+using Mila.Bookkeeping;
 using Mila.Mail;
 using Mila.Membership;
 using Mila.MembershipFees;
@@ -25,6 +26,7 @@ internal static class MilaModules
         new MembershipModule(),
         new MembershipFeesModule(),
         new PaymentsModule(),
+        new BookkeepingModule(),
         new VereinfachtModule(),
     ]);
 

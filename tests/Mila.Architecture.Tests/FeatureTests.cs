@@ -13,6 +13,13 @@ public sealed class FeatureTests
     /// <summary>By module and feature: the other features that it may see.</summary>
     private static readonly Dictionary<string, Dictionary<string, string[]>> MaySee = new()
     {
+        ["Bookkeeping"] = new()
+        {
+            ["Entries"] = [],
+            ["Reports"] = ["Entries"],
+            ["Donations"] = ["Entries"],
+            ["Demo"] = ["Entries", "Donations"],
+        },
         ["Membership"] = new()
         {
             ["Register"] = [],
@@ -55,6 +62,7 @@ public sealed class FeatureTests
             ["Reminders"] = ["Banking", "Mandates", "DebitRuns"],
             ["Invoices"] = ["Banking", "Mandates", "DebitRuns"],
             ["Refunds"] = ["Banking", "Mandates", "DebitRuns"],
+            ["BookFeed"] = ["Banking", "DebitRuns", "Statements", "Refunds"],
             ["Settings"] = ["Banking", "Reminders"],
             ["Overview"] = ["Banking", "Mandates", "DebitRuns", "Reminders", "Invoices"],
             ["Merging"] = ["Banking", "Mandates", "DebitRuns"],

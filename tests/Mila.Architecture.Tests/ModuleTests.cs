@@ -13,6 +13,7 @@ public sealed class ModuleTests
     {
         ["Accounts"] = ["Mail"],
         ["Authorization"] = ["Accounts", "Membership"],
+        ["Bookkeeping"] = ["Payments", "MembershipFees", "Membership", "Mail"],
         ["Membership"] = ["Accounts", "Mail"],
         ["MembershipFees"] = ["Membership"],
         ["Payments"] = ["MembershipFees", "Membership", "Mail"],

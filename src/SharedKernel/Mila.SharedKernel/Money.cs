@@ -7,9 +7,34 @@ namespace Mila.SharedKernel;
 public static partial class Money
 {
     public const decimal Max = 999_999.99m;
+    public const decimal MaxSigned = 999_999_999.99m;
 
     /// <summary>Reads <c>12,50</c> and <c>12.50</c> alike, whatever the language. <c>1,250</c> could be either, and is refused.</summary>
-    public static Result<decimal> Parse(string? typed, string field = "amount")
+    public static Result<decimal> Parse(string? typed, string field = "amount") =>
+        ReadNumber(typed, field).Then(amount => Check(amount, field));
+
+    /// <summary>For the books, where money also goes out and sums are larger than any fee.</summary>
+    public static Result<decimal> ParseSigned(string? typed, string field = "amount") =>
+        ReadNumber(typed?.Replace('−', '-'), field).Then(amount => CheckSigned(amount, field));
+
+    public static Result<decimal> Check(decimal amount, string field = "amount") => amount switch
+    {
+        < 0 => Error.Invalid(field, "negative_amount", Phrase.Of("An amount cannot be negative. Enter 0 or more.")),
+        > Max => TooLarge(field, Max),
+        _ => CheckSigned(amount, field),
+    };
+
+    public static Result<decimal> CheckSigned(decimal amount, string field = "amount") => amount switch
+    {
+        < -MaxSigned or > MaxSigned => TooLarge(field, MaxSigned),
+        _ when amount != decimal.Round(amount, 2) => TooPrecise(field, amount.ToString(CultureInfo.InvariantCulture)),
+        _ => decimal.Round(amount + 0.00m, 2),
+    };
+
+    /// <summary>As programs read it: <c>1250.00</c>.</summary>
+    public static string ToWire(decimal amount) => amount.ToString("0.00", CultureInfo.InvariantCulture);
+
+    private static Result<decimal> ReadNumber(string? typed, string field)
     {
         if (TypedText.Line(typed) is not { } text)
         {
@@ -29,19 +54,11 @@ public static partial class Money
         }
 
         var euros = string.Concat(match.Groups["euros"].Value.Where(char.IsAsciiDigit));
-        return Check(decimal.Parse($"{match.Groups["sign"].Value}0{euros}.{cents}0", CultureInfo.InvariantCulture), field);
+        return decimal.Parse($"{match.Groups["sign"].Value}0{euros}.{cents}0", CultureInfo.InvariantCulture);
     }
 
-    public static Result<decimal> Check(decimal amount, string field = "amount") => amount switch
-    {
-        < 0 => Error.Invalid(field, "negative_amount", Phrase.Of("An amount cannot be negative. Enter 0 or more.")),
-        > Max => Error.Invalid(field, "amount_too_large", Phrase.Of("An amount can be {0:C} at most.", Max)),
-        _ when amount != decimal.Round(amount, 2) => TooPrecise(field, amount.ToString(CultureInfo.InvariantCulture)),
-        _ => decimal.Round(amount + 0.00m, 2),
-    };
-
-    /// <summary>As programs read it: <c>1250.00</c>.</summary>
-    public static string ToWire(decimal amount) => amount.ToString("0.00", CultureInfo.InvariantCulture);
+    private static Error TooLarge(string field, decimal max) =>
+        Error.Invalid(field, "amount_too_large", Phrase.Of("An amount can be {0:C} at most.", max));
 
     private static Error TooPrecise(string field, string text) =>
         Error.Invalid(

@@ -5,3 +5,9 @@ public sealed record FindMembers(string Text) : IQuery<IReadOnlyList<MemberRecor
 {
     public Permission Permission => MemberPermissions.ReadAll;
 }
+
+/// <summary>The first ten contacts that the list's search finds.</summary>
+public sealed record FindContacts(string Text) : IQuery<IReadOnlyList<Guid>>
+{
+    public Permission Permission => MemberPermissions.ReadAll;
+}

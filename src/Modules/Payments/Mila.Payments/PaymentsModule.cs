@@ -4,6 +4,7 @@ using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Invoices.Application;
 using Mila.Payments.Mandates.Application;
+using Mila.Payments.Privacy;
 using Mila.Payments.Refunds.Application;
 using Mila.Payments.Reminders.Application;
 using Mila.Payments.Statements.Application;
@@ -34,11 +35,13 @@ public sealed class PaymentsModule : IModule
         .AddScoped<StatementReader>()
         .AddScoped<StatementChecks>()
         .AddScoped<EntryRegister>()
+        .AddScoped<KeptDetails>()
         .AddScoped<StatementBooking>()
         .AddScoped<MatchingData>()
         .AddScoped<LineAttempts>()
         .AddScoped<LineEffects>()
         .AddScoped<TransferBooking>()
         .AddScoped<LineReview>()
+        .AddScoped<BankLineErasure>()
         .AddScoped<NoticeSender>();
 }

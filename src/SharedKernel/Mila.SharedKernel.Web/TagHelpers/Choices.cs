@@ -1,7 +1,11 @@
 namespace Mila.SharedKernel.Web.TagHelpers;
 
 /// <summary>One of the values that a field offers.</summary>
-public sealed record Choice(object? Value, string Label, string? Hint = null);
+public sealed record Choice(object? Value, string Label, string? Hint = null)
+{
+    /// <summary>In a select, the heading under which it stands with its neighbours.</summary>
+    public string? Group { get; init; }
+}
 
 public static class Choices
 {

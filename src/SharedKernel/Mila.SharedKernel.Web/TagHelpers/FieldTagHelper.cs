@@ -142,12 +142,17 @@ public sealed class FieldTagHelper(Translator translator, ISettings settings) : 
 
     private TagBuilder Control() => (Choices, Type) switch
     {
-        (not null, _) => Html.Tag("select", "form-select", [.. Choices.Select(Option)]).With("name", InputName),
+        (not null, _) => Html.Tag("select", "form-select", [.. Choices.GroupBy(choice => choice.Group).SelectMany(Options)])
+            .With("name", InputName),
         (_, "textarea") => Html.Tag("textarea", "form-control", "\n" + Current).With("name", InputName).With("rows", "4"),
         (_, "money") => Html.Input("text", InputName, Current, "form-control field-money").With("inputmode", "decimal"),
         (_, "password" or "file") => Html.Input(Type, InputName, null, "form-control"),
         _ => Html.Input(Type!, InputName, Current, "form-control"),
     };
+
+    private IEnumerable<TagBuilder> Options(IGrouping<string?, Choice> choices) => choices.Key is null
+        ? choices.Select(Option)
+        : [Html.Tag("optgroup", null, [.. choices.Select(Option)]).With("label", choices.Key)];
 
     private TagBuilder Option(Choice choice) => Html.Tag("option", null, choice.Label)
         .With("value", FormValues.Write(choice.Value) ?? "").With("selected", IsCurrent(choice) ? "" : null);

@@ -80,6 +80,7 @@ internal sealed class PaymentsDbContext(DbContextOptions<PaymentsDbContext> opti
         modelBuilder.Entity<DebitLine>().HasIndex(line => line.MemberId);
         modelBuilder.Entity<BankLine>().HasIndex(line => line.Status);
         modelBuilder.Entity<BankLine>().HasIndex(line => line.BookedOn);
+        modelBuilder.Entity<BankLine>().HasIndex(line => line.EntryId);
         modelBuilder.Entity<KnownEntry>().HasIndex(entry => entry.Fingerprint);
         modelBuilder.Entity<KnownEntry>().HasIndex(entry => entry.BookedOn);
         modelBuilder.Entity<TableLayout>().HasKey(layout => layout.Key);

@@ -10,7 +10,7 @@ using Mila.SharedKernel.Privacy;
 namespace Mila.Payments.Privacy;
 
 /// <summary>A person's own bank lines lose their details. Those of others that paid for them lose only their name.</summary>
-internal sealed class BankLineErasure(PaymentsDbContext database, ISender sender, LooseMentions loose)
+internal sealed class BankLineErasure(PaymentsDbContext database, ISender sender, LooseMentions loose, UnitOfWork unitOfWork)
 {
     /// <summary>A line that is suggested for several may be a namesake's.</summary>
     public static IQueryable<BankLine> LinesOf(PaymentsDbContext database, Person person) => database.BankLines
@@ -25,7 +25,7 @@ internal sealed class BankLineErasure(PaymentsDbContext database, ISender sender
             var isFromThem = Person.Blanked(line.Name, spellings) != line.Name;
             if (isFromThem || line.MemberIds.All(id => id == person.Id))
             {
-                line.ForgetDetails();
+                line.EraseDetails();
             }
             else
             {
@@ -34,10 +34,17 @@ internal sealed class BankLineErasure(PaymentsDbContext database, ISender sender
         }
 
         (await PaidByOthersAsync(person, cancellation)).ForEach(line => line.BlankInTexts(spellings));
-        (await OfOwnAccountAsync(person, cancellation)).ForEach(line => line.ForgetDetails());
-        await database.SaveChangesAsync(cancellation);
+        (await OfOwnAccountAsync(person, cancellation)).ForEach(line => line.EraseDetails());
+        await SaveAsync(cancellation);
         await SweepAsync(person, cancellation);
         await database.StatementUploads.ExecuteDeleteAsync(cancellation);
+    }
+
+    private Task<int> SaveAsync(CancellationToken cancellation)
+    {
+        var changed = database.ChangeTracker.Entries<BankLine>().Where(line => line.State == EntityState.Modified);
+        unitOfWork.Raise(new StatementDetailsErased([.. changed.Select(line => line.Entity.EntryOrOwnId)]));
+        return database.SaveChangesAsync(cancellation);
     }
 
     private async Task<List<BankLine>> PaidByOthersAsync(Person person, CancellationToken cancellation)
@@ -75,9 +82,9 @@ internal sealed class BankLineErasure(PaymentsDbContext database, ISender sender
             var fromThem = await database.BankLines
                 .Where(line => line.MemberIds.Length == 0 && Regex.IsMatch(line.Name!, pattern, RegexOptions.IgnoreCase))
                 .ToListAsync(cancellation);
-            fromThem.ForEach(line => line.ForgetDetails());
+            fromThem.ForEach(line => line.EraseDetails());
             loose.Count(person, fromThem.Count);
-            await database.SaveChangesAsync(cancellation);
+            await SaveAsync(cancellation);
         }
 
         await loose.SweepAsync(database, person, "payments.bank_lines", ["name", "purpose", "kind", "reference_text"], cancellation);

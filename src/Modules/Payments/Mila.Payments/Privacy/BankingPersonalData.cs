@@ -12,8 +12,8 @@ using Mila.SharedKernel.Privacy;
 
 namespace Mila.Payments.Privacy;
 
-internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAssigner assigner, ISender sender, LooseMentions loose)
-    : IPersonalData
+internal sealed class BankingPersonalData(
+    PaymentsDbContext database, MandateAssigner assigner, BankLineErasure lineErasure, LooseMentions loose) : IPersonalData
 {
     public int Order => 30;
 
@@ -102,7 +102,7 @@ internal sealed class BankingPersonalData(PaymentsDbContext database, MandateAss
                 Error.Conflict("open_run", Phrase.Of("This person is in the open debit run “{0}”. Book or cancel it first.", name)));
         }
 
-        await new BankLineErasure(database, sender, loose).EraseAsync(person, cancellation);
+        await lineErasure.EraseAsync(person, cancellation);
         await assigner.ChangeAsync([new(person.Id, null)], cancellation);
         await ForgetDebitedAccounts.ForAsync(database, [person.Id], cancellation);
         await database.DebitFiles.Where(file => runIds.Contains(file.RunId)).ExecuteDeleteAsync(cancellation);

@@ -154,6 +154,21 @@ internal sealed class PayerLedger : Aggregate
     public void BringCredit(Guid personId, decimal amount, Guid receiptId) =>
         _bookings.GiveCredit(new(amount, _today, PaymentMethod.BeforeMove) { Id = receiptId }, personId);
 
+    /// <summary>Takes a payment's surplus out of the credit, up to an amount.</summary>
+    /// <returns>How much it has taken.</returns>
+    public decimal GiveUpSurplus(Guid receiptId, decimal atMost, string note)
+    {
+        var taken = 0m;
+        foreach (var line in _payments.UnspentSurplusOf(receiptId).TakeWhile(_ => taken < atMost))
+        {
+            var amount = Math.Min(line.Amount, atMost - taken);
+            _bookings.TakeBack(line with { Amount = amount }, null, note);
+            taken += amount;
+        }
+
+        return taken;
+    }
+
     /// <summary>The club pays the credit back.</summary>
     public void PayOutCredit(Guid? receiptId = null) => _bookings.PayOutCredit(receiptId);
 

@@ -22,6 +22,14 @@ internal sealed class PaymentLines(IEnumerable<Payment> stored)
     public IEnumerable<Payment> SurplusesNewestFirst() =>
         Left(_lines.Where(line => line.ItemId is null && !line.IsFromCredit)).Where(line => line.Amount > 0).Reverse();
 
+    /// <summary>What a payment has added to each person's credit, as far as they still have that much.</summary>
+    public List<Payment> UnspentSurplusOf(Guid receiptId) =>
+    [
+        .. LeftOfReceipt(receiptId).Where(line => line.ItemId is null)
+            .Select(line => line with { Amount = Math.Min(line.Amount, Of(line.MemberId).Credit) })
+            .Where(line => line.Amount > 0),
+    ];
+
     public void Add(Payment line) => _lines.Add(line);
 
     /// <summary>Where the money of one payment still lies: a line for each item, and one for the credit.</summary>

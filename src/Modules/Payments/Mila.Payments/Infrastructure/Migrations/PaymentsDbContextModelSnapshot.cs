@@ -676,6 +676,10 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("boolean")
                         .HasColumnName("is_batch");
 
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_erased");
+
                     b.Property<string>("Kind")
                         .HasColumnType("text")
                         .HasColumnName("kind");
@@ -750,6 +754,9 @@ namespace Mila.Payments.Infrastructure.Migrations
 
                     b.HasIndex("BookedOn")
                         .HasDatabaseName("ix_bank_lines_booked_on");
+
+                    b.HasIndex("EntryId")
+                        .HasDatabaseName("ix_bank_lines_entry_id");
 
                     b.HasIndex("Status")
                         .HasDatabaseName("ix_bank_lines_status");

@@ -9,7 +9,7 @@ namespace Mila.Payments.Statements.Application;
 internal sealed record ImportedEntry(BankEntry Entry, List<BankLine> Lines);
 
 /// <summary>Keeps each entry of the bank once, however many files tell of it.</summary>
-internal sealed class EntryRegister(PaymentsDbContext database, UnitOfWork unitOfWork, ClubClock clock)
+internal sealed class EntryRegister(PaymentsDbContext database, KeptDetails kept, UnitOfWork unitOfWork, ClubClock clock)
 {
     /// <summary>Remembers the files' entries, and makes lines of those that are new.</summary>
     public async Task<List<ImportedEntry>> AddAsync(List<Statement> files, CancellationToken cancellation)
@@ -19,11 +19,16 @@ internal sealed class EntryRegister(PaymentsDbContext database, UnitOfWork unitO
             .Distinct()
             .ToList();
         var stored = await database.KnownEntries.Where(known => days.Contains(known.BookedOn!.Value)).ToListAsync(cancellation);
-        var recognition = new EntryRecognition(stored, await LoadFirstReleaseAsync(files, days, cancellation));
+        var untied = await database.BankLines.Where(line => line.EntryId == null && days.Contains(line.BookedOn)).ToListAsync(cancellation);
+        var recognition = new EntryRecognition(stored, await LoadFirstReleaseAsync(files, untied, cancellation));
         var sightings = files.SelectMany(recognition.Recognise).ToList();
 
         await unitOfWork.SaveAsync(cancellation);
         await database.CopyAsync([.. sightings.Where(each => each.Known is null).Select(each => each.Seen)], cancellation);
+        untied.FindAll(line => line.EntryId is not null)
+            .ForEach(line => unitOfWork.Raise(new StatementEntryIdentified(line.Id, line.EntryOrOwnId)));
+        var restored = await kept.RestoreAsync(sightings, cancellation);
+        unitOfWork.Raise(new EntriesSeen([.. sightings.Select(each => (each.Known ?? each.Seen).Id), .. restored]));
         var earlier = BearOnEarlierLines(sightings, stored)
             ? await database.BankLines.AsNoTracking().Where(line => days.Contains(line.BookedOn)).ToListAsync(cancellation)
             : [];
@@ -41,9 +46,8 @@ internal sealed class EntryRegister(PaymentsDbContext database, UnitOfWork unitO
         || (stored.Count > 0 && stored.Concat(sightings.Select(each => each.Seen)).Any(entry => entry.Shape == EntryShape.Itemised));
 
     private async Task<FirstReleaseEntries> LoadFirstReleaseAsync(
-        List<Statement> files, List<DateOnly> days, CancellationToken cancellation)
+        List<Statement> files, List<BankLine> lines, CancellationToken cancellation)
     {
-        var lines = await database.BankLines.Where(line => line.EntryId == null && days.Contains(line.BookedOn)).ToListAsync(cancellation);
         if (lines.Count == 0)
         {
             return FirstReleaseEntries.None;

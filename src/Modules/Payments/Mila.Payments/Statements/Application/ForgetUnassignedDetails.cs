@@ -7,18 +7,24 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Statements.Application;
 
-/// <summary>A line that nobody has assigned in half a year is most likely a stranger's, and Mila has no business keeping it.</summary>
+/// <summary>
+/// A line that nobody has assigned in half a year is most likely a stranger's, and Mila has no business keeping it.
+/// The books are such a business, and there it waits until it has a category.
+/// </summary>
 internal sealed record ForgetUnassignedDetails : ICommand
 {
     public Permission Permission => PaymentPermissions.Collect;
 }
 
-internal sealed class ForgetUnassignedDetailsHandler(PaymentsDbContext database, ClubClock clock) : IHandler<ForgetUnassignedDetails>
+internal sealed class ForgetUnassignedDetailsHandler(PaymentsDbContext database, KeptDetails kept, ClubClock clock)
+    : IHandler<ForgetUnassignedDetails>
 {
     public async Task<Result<Unit>> Handle(ForgetUnassignedDetails request, CancellationToken cancellationToken)
     {
         var before = clock.Now - BankLine.DetailsKeptFor;
+        var keptFrom = kept.From ?? DateOnly.MaxValue;
         var old = await database.BankLines
+            .Where(line => line.BookedOn < keptFrom)
             .Where(line => (line.ReviewedAt ?? line.ImportedAt) < before && (line.Status != LineStatus.Booked || line.PartnerId != null))
             .Where(line => WaitingLines.Statuses.Contains(line.Status) || line.Name != null || line.Purpose != null || line.Iban != null
                 || line.ReferenceText != null || line.MandateReference != null)

@@ -90,6 +90,12 @@ internal sealed class BankLine : Aggregate
     /// <summary>The line that it reverses or is reversed by, or may repeat.</summary>
     public Guid? PartnerId { get; private set; }
 
+    /// <summary>An erasure took its details, so no file brings them back.</summary>
+    public bool IsErased { get; private set; }
+
+    /// <summary>What other modules know its entry by.</summary>
+    public Guid EntryOrOwnId => EntryId ?? Id;
+
     public bool IsWaiting => WaitingLines.Statuses.Contains(Status);
 
     public LineState State => Status switch
@@ -127,23 +133,32 @@ internal sealed class BankLine : Aggregate
         OriginalAmount = OriginalAmount,
     };
 
-    public static BankLine Of(Guid entryId, DateOnly bookedOn, BankPayment payment, DateTimeOffset now) => new()
+    public static BankLine Of(Guid entryId, DateOnly bookedOn, BankPayment payment, DateTimeOffset now)
     {
-        EntryId = entryId,
-        ImportedAt = now,
-        BookedOn = bookedOn,
-        Amount = payment.Amount,
-        Name = payment.Name,
-        Iban = payment.Iban,
-        Purpose = payment.Purpose ?? payment.Kind,
-        Kind = payment.Kind,
-        ReferenceText = payment.References == payment.Purpose ? null : payment.References,
-        MandateReference = payment.MandateReference,
-        Nature = payment.Nature,
-        IsBatch = payment.IsBatch,
-        ReturnCode = payment.ReturnCode,
-        OriginalAmount = payment.OriginalAmount,
-    };
+        var line = new BankLine
+        {
+            EntryId = entryId,
+            ImportedAt = now,
+            BookedOn = bookedOn,
+            Amount = payment.Amount,
+            Nature = payment.Nature,
+            IsBatch = payment.IsBatch,
+            ReturnCode = payment.ReturnCode,
+            OriginalAmount = payment.OriginalAmount,
+        };
+        line.TakeDetailsOf(payment);
+        return line;
+    }
+
+    public void TakeDetailsOf(BankPayment payment)
+    {
+        Name = payment.Name;
+        Iban = payment.Iban;
+        Purpose = payment.Purpose ?? payment.Kind;
+        Kind = payment.Kind;
+        ReferenceText = payment.References == payment.Purpose ? null : payment.References;
+        MandateReference = payment.MandateReference;
+    }
 
     /// <summary>What it has paid as a transfer, for the ledger to take back.</summary>
     public List<Reversal> Reversals() => [.. ReceiptIds.Select(receiptId => new Reversal(receiptId))];
@@ -207,6 +222,12 @@ internal sealed class BankLine : Aggregate
 
     /// <summary>Leaves only its day and amount.</summary>
     public void ForgetDetails() => (Name, Iban, Purpose, Kind, ReferenceText, MandateReference) = (null, null, null, null, null, null);
+
+    public void EraseDetails()
+    {
+        ForgetDetails();
+        IsErased = true;
+    }
 
     /// <summary>For showing only. Banks also write the other party's IBAN into the texts.</summary>
     public void MaskIbans()

@@ -9,7 +9,7 @@ using Mila.SharedKernel.Web.Requests;
 namespace Mila.Payments.Statements.Pages;
 
 [AcceptsStatement]
-internal sealed class StatementsModel : MilaPage
+internal sealed class StatementsModel(KeptDetails kept) : MilaPage
 {
     private static readonly string[] QuestionsAboutColumns = ["not_a_statement", "no_purpose_column", "unclear_direction"];
 
@@ -22,6 +22,8 @@ internal sealed class StatementsModel : MilaPage
     public string? Query { get; set; }
 
     public Paged<ShownLine> Lines { get; private set; } = null!;
+
+    public DateOnly? KeptFrom => kept.From;
 
     private string ListUrl => Request.UrlWith(("handler", null));
 

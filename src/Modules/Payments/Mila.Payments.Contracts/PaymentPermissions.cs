@@ -1,6 +1,6 @@
-namespace Mila.Payments.Banking.Domain;
+namespace Mila.Payments.Contracts;
 
-internal static class PaymentPermissions
+public static class PaymentPermissions
 {
     public static Permission ReadMember { get; } = new("payments.read", OwnData: Scope.Linked, ReadOnly: Scope.All, NormalUser: Scope.All);
 

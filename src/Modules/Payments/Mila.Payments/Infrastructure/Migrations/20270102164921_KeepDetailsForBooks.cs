@@ -1,0 +1,42 @@
+﻿using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Mila.Payments.Infrastructure.Migrations
+{
+    /// <inheritdoc />
+    public partial class KeepDetailsForBooks : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<bool>(
+                name: "is_erased",
+                schema: "payments",
+                table: "bank_lines",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.CreateIndex(
+                name: "ix_bank_lines_entry_id",
+                schema: "payments",
+                table: "bank_lines",
+                column: "entry_id");
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropIndex(
+                name: "ix_bank_lines_entry_id",
+                schema: "payments",
+                table: "bank_lines");
+
+            migrationBuilder.DropColumn(
+                name: "is_erased",
+                schema: "payments",
+                table: "bank_lines");
+        }
+    }
+}
