@@ -18,7 +18,7 @@ public sealed class FeatureTests
             ["Entries"] = [],
             ["Reports"] = ["Entries"],
             ["Donations"] = ["Entries"],
-            ["Demo"] = ["Entries", "Donations"],
+            ["Demo"] = ["Entries"],
         },
         ["Membership"] = new()
         {

@@ -52,6 +52,7 @@ internal sealed class Examples(TestClub club)
         await AddMeetingsAsync();
         await AddEntranceAsync();
         await AddNoticesAndProposalsAsync();
+        await AddBooksAsync();
     }
 
     private static string NameOf(string route) =>
@@ -107,6 +108,19 @@ internal sealed class Examples(TestClub club)
         {
             Add("/statements", new Visit($"statements-{list}", $"/statements?show={list}"));
         }
+    }
+
+    private async Task AddBooksAsync()
+    {
+        var gift = await IdAsync("SELECT entry_id FROM books.parts WHERE origin = 'hand' AND person_id IS NOT NULL");
+        var part = await IdAsync($"SELECT id FROM books.parts WHERE entry_id = '{gift}'");
+        Add("/books/entries/{id}", gift);
+        Add("/books/entries/{id}/correct", gift);
+        Add("/books/entries/{id}/person", new Visit("books-donor", $"/books/entries/{gift}/person?part={part}&query=an"));
+        Add("/books/accounts/{id}", await IdAsync("SELECT id FROM books.accounts WHERE kind = 'bank'"));
+        Add("/books", new Visit("books", $"/books?category={await IdAsync("SELECT id FROM books.categories WHERE standard = 'gifts'")}"));
+        Add("/books/audit", new Visit("books-audit", "/books/audit?year=2025&needs=voucher"));
+        Add("/books/report", new Visit("books-report", "/books/report?year=2025"));
     }
 
     private async Task AddRecordsAsync()

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Mila.Bookkeeping.Entries.Application;
 using Mila.Bookkeeping.Infrastructure;
+using Mila.Bookkeeping.Reports.Application;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Modules;
 
@@ -11,6 +12,7 @@ public sealed class BookkeepingModule : IModule
 {
     public void AddServices(IServiceCollection services) => services
         .AddModuleDatabase<BookkeepingDbContext>()
+        .AddScoped<JournalReader>()
         .AddScoped<BookStore>()
         .AddScoped<Balances>()
         .AddScoped<Filings>()

@@ -23,13 +23,18 @@ internal sealed partial class XlsxTable(Spreadsheet book, AsyncRelay relay)
     private readonly StyleId _whole = book.AddStyle(new() { Format = NumberFormat.Custom("0") });
     private readonly StyleId _header = book.AddStyle(new() { Font = { Bold = true } });
 
-    public static async Task<Result<Unit>> WriteAsync(TableExport table, Stream output, CancellationToken cancellation)
+    public static async Task<Result<Unit>> WriteAsync(IReadOnlyList<TableExport> sheets, Stream output, CancellationToken cancellation)
     {
         var options = new SpreadCheetahOptions { PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
         var relay = new AsyncRelay(output);
         await using (var book = await Spreadsheet.CreateNewAsync(relay.Input, options, cancellation))
         {
-            await new XlsxTable(book, relay).AddSheetAsync(table, cancellation);
+            var writer = new XlsxTable(book, relay);
+            foreach (var sheet in sheets)
+            {
+                await writer.AddSheetAsync(sheet, cancellation);
+            }
+
             await book.FinishAsync(cancellation);
         }
 

@@ -16,7 +16,9 @@ internal sealed class BooksSettingsModel(ISettings settings, ClubClock clock) : 
 
     public bool IsOn => settings.Get(BookSettings.Start) is not null;
 
-    public bool HasDatev => (settings.Get(BookSettings.DatevAdviser) ?? settings.Get(BookSettings.DatevClient)) is not null;
+    public bool ShowsDatev => Request.Query["show"] == "datev"
+        || (settings.Get(BookSettings.DatevAdviser) ?? settings.Get(BookSettings.DatevClient)) is not null
+        || Errors.Any(error => error.Field is "datev_adviser" or "datev_client");
 
     public DateOnly NewYear => new(clock.Today.Year, 1, 1);
 
