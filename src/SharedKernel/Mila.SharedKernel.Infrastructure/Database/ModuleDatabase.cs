@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Reflection;
 using Microsoft.EntityFrameworkCore;
@@ -19,8 +20,16 @@ public sealed record ModuleDatabase(string Schema, Type ContextType)
 {
     internal const string HistoryTable = "migrations";
 
-    internal IReadOnlyList<string> MigrationIds() =>
-        [.. ContextType.Assembly.DefinedTypes.Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>()];
+    // Reading the attributes of every type in a module is slow, and each start and each backup asks.
+    private static readonly ConcurrentDictionary<Assembly, IReadOnlyList<string>> MigrationIdsByAssembly = new();
+
+    internal IReadOnlyList<string> MigrationIds() => MigrationIdsByAssembly.GetOrAdd(ContextType.Assembly, FindMigrationIds);
+
+    private static IReadOnlyList<string> FindMigrationIds(Assembly assembly) =>
+    [
+        .. assembly.DefinedTypes.Where(type => type.IsSubclassOf(typeof(Migration)))
+            .Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>(),
+    ];
 }
 
 /// <summary>Makes a module's context. A module derives one empty class from it, which is how <c>dotnet ef</c> finds the context.</summary>
