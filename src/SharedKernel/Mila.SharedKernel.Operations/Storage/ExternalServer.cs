@@ -13,7 +13,9 @@ internal static class ExternalServer
     {
         try
         {
-            await using var source = NpgsqlDataSource.Create(settings);
+            // The greeting says all that is checked here, so the server's types need not be read.
+            await using var source = new NpgsqlDataSourceBuilder(settings.ConnectionString)
+                .ConfigureTypeLoading(types => types.EnableTypeLoading(false)).Build();
             await using var connection = await source.OpenConnectionAsync(cancellation);
             Check(connection.PostgreSqlVersion, connection.PostgresParameters["server_encoding"]);
         }
