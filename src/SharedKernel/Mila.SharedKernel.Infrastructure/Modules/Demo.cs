@@ -35,6 +35,11 @@ public sealed record FillDemoClub(DemoClub Club) : ICommand
 internal sealed class FillDemoClubHandler(IEnumerable<IDemoData> shares, ISender sender, UnitOfWork unitOfWork, DatabaseSession session)
     : IHandler<FillDemoClub>
 {
+    // A plain ANALYZE spends most of its time on PostgreSQL's own catalogs.
+    private const string AnalyzeOwnTables = """
+        DO $$ BEGIN EXECUTE 'ANALYZE ' || (SELECT string_agg(relid::regclass::text, ', ') FROM pg_stat_user_tables); END $$
+        """;
+
     public async Task<Result<Unit>> Handle(FillDemoClub request, CancellationToken cancellationToken)
     {
         var address = new ChangeSettings(
@@ -48,7 +53,7 @@ internal sealed class FillDemoClubHandler(IEnumerable<IDemoData> shares, ISender
             await share.AddAsync(request.Club, cancellationToken);
             await unitOfWork.PublishEventsAsync(cancellationToken);
             unitOfWork.Clear();
-            await using var analyze = await session.CreateCommandAsync("ANALYZE", cancellationToken);
+            await using var analyze = await session.CreateCommandAsync(AnalyzeOwnTables, cancellationToken);
             await analyze.ExecuteNonQueryAsync(cancellationToken);
         }
 
