@@ -34,6 +34,21 @@ public sealed class PooledClubTests : IAsyncLifetime
         Assert.Empty(await _database.ReadRowsAsync("audit.entries"));
     }
 
+    [Fact]
+    public async Task A_reset_shrinks_a_table_that_has_grown_and_the_club_stays_usable()
+    {
+        var seeded = await _database.ReadRowsAsync("kernel.data_repairs");
+        await ExecuteAsync("INSERT INTO kernel.data_repairs (name) SELECT 'repair ' || generate_series(1, 5000)");
+
+        Assert.True(await _club.TryResetAsync());
+
+        Assert.Equal(seeded, await _database.ReadRowsAsync("kernel.data_repairs"));
+        await using var connection = await ConnectAsync();
+        var size = await new NpgsqlCommand("SELECT pg_relation_size('kernel.data_repairs')", connection).ExecuteScalarAsync();
+        Assert.InRange((long)size!, 0, 8192);
+        Assert.True(await _club.TryResetAsync());
+    }
+
     [Theory]
     [InlineData("UPDATE access.roles SET description = 'changed'")]
     [InlineData("DELETE FROM access.roles")]

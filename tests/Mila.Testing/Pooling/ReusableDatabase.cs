@@ -5,11 +5,10 @@ namespace Mila.Testing.Pooling;
 /// <summary>A copy of the template that can be made as new again, as long as only its rows have changed.</summary>
 internal sealed class ReusableDatabase : IAsyncDisposable
 {
-    private const string UsedTables = """
-        SELECT oid::regclass::text FROM pg_class
-        WHERE relkind = 'r' AND relnamespace::regnamespace::text NOT IN ('pg_catalog', 'information_schema')
-            AND relpersistence <> 't' AND pg_relation_size(oid) > 0
-        """;
+    private const string Tables = "SELECT oid::regclass::text FROM pg_class WHERE relkind = 'r' AND oid >= 16384 AND relpersistence <> 't'";
+
+    // The planner takes any table that was never vacuumed for ten pages or more, so below that dead rows change no plan.
+    private const string GrownTables = $"{Tables} AND pg_relation_size(oid) >= 10 * 8192";
 
     // A row of the catalog gets a new xmin whenever it is changed. Statistics count too, as they change the plans.
     private const string AllButRows = """
@@ -36,12 +35,13 @@ internal sealed class ReusableDatabase : IAsyncDisposable
 
     private readonly NpgsqlConnection _connection;
     private readonly Dictionary<string, string> _seeds = [];
+    private string _usedTables = "";
     private string _structure = "";
 
     private ReusableDatabase(string connectionString)
     {
         ConnectionString = connectionString;
-        _connection = new($"{connectionString};Pooling=false");
+        _connection = new($"{connectionString};Pooling=false;Max Auto Prepare=200");
     }
 
     public string ConnectionString { get; }
@@ -50,8 +50,12 @@ internal sealed class ReusableDatabase : IAsyncDisposable
     {
         var database = new ReusableDatabase(await TestCluster.Current.CreateDatabaseAsync());
         await database._connection.OpenAsync();
-        await database.ExecuteAsync("SET lock_timeout = '1s'");
-        foreach (var table in await database.ListAsync<string>(UsedTables))
+
+        // A replica checks no foreign keys, so the tables may be emptied in any order.
+        await database.ExecuteAsync("SET lock_timeout = '1s'; SET session_replication_role = replica");
+        var tables = await database.ListAsync<string>(Tables);
+        database._usedTables = string.Join(" UNION ALL ", tables.Select(table => $"SELECT '{table}' WHERE EXISTS (TABLE {table})"));
+        foreach (var table in await database.ListAsync<string>(database._usedTables))
         {
             database._seeds[table] = await database.ReadRowsAsync(table);
         }
@@ -68,16 +72,20 @@ internal sealed class ReusableDatabase : IAsyncDisposable
             return false;
         }
 
-        var changed = await ChangedTablesAsync();
-        if (changed.Count > 0)
+        // TRUNCATE makes new files for each table and index and empties every session's caches, which costs more than most tests.
+        if (await ListAsync<string>(GrownTables) is [_, ..] grown)
         {
-            await ExecuteAsync($"TRUNCATE {string.Join(", ", changed)} CASCADE");
-            foreach (var table in _seeds.Keys.Except(await ListAsync<string>(UsedTables)))
+            await ExecuteAsync($"TRUNCATE {string.Join(", ", grown)} CASCADE");
+            _structure = await ScalarAsync<string>(AllButRows);
+        }
+
+        if (await ChangedTablesAsync() is [_, ..] changed)
+        {
+            await ExecuteAsync(string.Join("; ", changed.Select(table => $"DELETE FROM {table}")));
+            foreach (var table in changed.Where(_seeds.ContainsKey))
             {
                 await WriteRowsAsync(table, _seeds[table]);
             }
-
-            _structure = await ScalarAsync<string>(AllButRows);
         }
 
         return true;
@@ -104,7 +112,7 @@ internal sealed class ReusableDatabase : IAsyncDisposable
 
     private async Task<List<string>> ChangedTablesAsync()
     {
-        var used = await ListAsync<string>(UsedTables);
+        var used = await ListAsync<string>(_usedTables);
         var changed = used.Except(_seeds.Keys).ToList();
         foreach (var (table, seed) in _seeds)
         {
