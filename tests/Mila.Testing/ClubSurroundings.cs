@@ -4,6 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
+using Mila.Accounts.Ways;
 using Mila.Host;
 using Mila.SharedKernel.Infrastructure.Modules;
 
@@ -21,6 +22,8 @@ internal sealed class ClubSurroundings(string? connectionString) : IDisposable
 
     public DirectoryInfo Folder { get; } = Directory.CreateTempSubdirectory("mila-club-");
 
+    public Uri? SignInProvider { get; set; }
+
     public Dictionary<string, string?> NewEnvironment() => new()
     {
         ["DATABASE_URL"] = connectionString,
@@ -35,6 +38,7 @@ internal sealed class ClubSurroundings(string? connectionString) : IDisposable
             services.Replace(ServiceDescriptor.Singleton<TimeProvider>(Clock));
             services.AddLogging(logging => logging.ClearProviders().AddProvider(Log).AddFilter("Npgsql", LogLevel.Debug));
             services.Configure<PasswordHasherOptions>(options => options.IterationCount = 10);
+            services.AddHttpClient(Handshake.HttpClientName).AddHttpMessageHandler(() => new Detour(() => SignInProvider));
             adjust?.Invoke(services);
         });
 
@@ -42,6 +46,7 @@ internal sealed class ClubSurroundings(string? connectionString) : IDisposable
     {
         Clock.AutoAdvanceAmount = TimeSpan.Zero;
         Clock.AdjustTime(Start);
+        SignInProvider = null;
         Log.Clear();
         Folder.Delete(recursive: true);
         Folder.Create();

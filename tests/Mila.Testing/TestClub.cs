@@ -82,6 +82,9 @@ public sealed class TestClub : IAsyncDisposable
                 DateTime.Parse(berlinTime, System.Globalization.CultureInfo.InvariantCulture),
                 TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin")));
 
+    /// <summary>Sends all of Mila's calls to sign-in providers there, whichever host they name.</summary>
+    public void DetourSignInTo(Uri standIn) => _surroundings.SignInProvider = standIn;
+
     public Task<IServiceProvider> ServicesAsync() => _services ??= StartAsync();
 
     /// <summary>Sends a request as the console, or as <paramref name="actor"/>; a refusal fails the test.</summary>

@@ -12,7 +12,6 @@ public abstract class AccountTest : ClubTest
     public override async ValueTask InitializeAsync()
     {
         await base.InitializeAsync();
-        Prepare();
         await Club.EnableMailAsync();
     }
 
@@ -48,11 +47,6 @@ public abstract class AccountTest : ClubTest
 
     protected async Task<int> TimesInHistoryAsync(string english) =>
         (await Club.QueryAsync<string>("SELECT english FROM audit.entries")).Count(entry => entry == english);
-
-    /// <summary>Runs before the club's first request.</summary>
-    protected virtual void Prepare()
-    {
-    }
 
     protected async Task<HttpClient> BrowserAsync() => (await Club.SharedServerAsync()).CreateClient();
 

@@ -1,6 +1,4 @@
 using System.Net;
-using Microsoft.Extensions.DependencyInjection;
-using Mila.Accounts.Ways;
 
 namespace Mila.Modules.Tests.Accounts;
 
@@ -13,6 +11,7 @@ public abstract class ProviderTest : AccountTest
     {
         Provider = await StandInProvider.StartAsync();
         await base.InitializeAsync();
+        Club.DetourSignInTo(Provider.Address);
         await Club.SetAsync("oidc.base_url", Provider.Issuer);
         await SetClientAsync("oidc");
     }
@@ -23,9 +22,6 @@ public abstract class ProviderTest : AccountTest
         await base.DisposeAsync();
         GC.SuppressFinalize(this);
     }
-
-    protected override void Prepare() =>
-        Club.Adjust = services => services.AddHttpClient(Handshake.HttpClientName).AddHttpMessageHandler(Provider.Detour);
 
     protected async Task SetClientAsync(string provider)
     {

@@ -98,9 +98,6 @@ internal sealed class StandInProvider : IAsyncDisposable
         return $"{_asked["redirect_uri"]}?code=granted&state={Uri.EscapeDataString(_asked["state"])}";
     }
 
-    /// <summary>Sends all of Mila's calls to providers here, whichever host they name.</summary>
-    public DelegatingHandler Detour() => new ToLoopback(Address);
-
     public ValueTask DisposeAsync() => _app.DisposeAsync();
 
     private static IResult ForBearer(HttpRequest request, object answer) =>
@@ -146,14 +143,5 @@ internal sealed class StandInProvider : IAsyncDisposable
         };
         var payload = JsonSerializer.Serialize(Claims.UnionBy(usual, claim => claim.Key).ToDictionary());
         return Results.Json(new { access_token = "access", token_type = "bearer", id_token = Tamper(Sign(payload)) });
-    }
-
-    private sealed class ToLoopback(Uri address) : DelegatingHandler
-    {
-        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
-        {
-            request.RequestUri = new(address, request.RequestUri!.PathAndQuery);
-            return base.SendAsync(request, cancellationToken);
-        }
     }
 }

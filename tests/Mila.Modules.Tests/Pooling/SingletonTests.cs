@@ -15,7 +15,7 @@ public sealed class SingletonTests : ClubTest
         "BaseUrl",
         "EnvironmentSettings",
 
-        // The pool replaces a server after an import.
+        // The pool replaces a server on which an import is still running.
         "ImportRunner",
     ];
 

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Mila.Host;
 using Mila.Host.Serving;
+using Mila.Membership.Import.Application.Wizard;
 using Mila.SharedKernel.Infrastructure;
 using Npgsql;
 
@@ -11,7 +12,6 @@ namespace Mila.Testing.Pooling;
 internal sealed class PooledClub(ReusableDatabase database) : IAsyncDisposable
 {
     private const string CookieKeys = "kernel.data_protection_keys";
-    private const string Imports = "membership.imports";
 
     private readonly RequestCounter _requests = new();
     private ServiceProvider? _services;
@@ -100,10 +100,10 @@ internal sealed class PooledClub(ReusableDatabase database) : IAsyncDisposable
         }
     }
 
-    // An import goes on after its request. Stopping the server is the only way to wait for it.
+    // An import may go on after its request. Stopping the server is the only way to wait for it.
     private async Task StopServerIfBusyAsync()
     {
-        if (_serverIsLent && (!_server!.IsAsStarted || !_requests.IsIdle || await database.ReadRowsAsync(Imports) != ""))
+        if (_serverIsLent && (!_server!.IsAsStarted || !_requests.IsIdle || !_server.Services.GetRequiredService<ImportRunner>().IsIdle))
         {
             await _server.DisposeAsync();
             _server = null;

@@ -19,6 +19,8 @@ internal sealed partial class ImportRunner(IServiceProvider services, Background
     private readonly CancellationTokenSource _stopping = new();
     private readonly ConcurrentDictionary<Task, bool> _runs = new();
 
+    public bool IsIdle => _runs.IsEmpty;
+
     /// <summary>Returns once the run has ended, or has turned out to be a long one.</summary>
     public async Task<Result<ImportAttempt>> BeginAsync(Actor actor, Guid importId, ImportOptions options)
     {
