@@ -10,6 +10,15 @@ public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string[] Names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
+    private static readonly string[] Arguments =
+    [
+        "--no-proxy-server",
+        "--disable-gpu",
+
+        // A page lives too briefly to earn back what the optimising compilers cost.
+        "--js-flags=--max-opt=1",
+    ];
+
     private IPlaywright _playwright = null!;
 
     public static IBrowser Browser { get; private set; } = null!;
@@ -20,7 +29,7 @@ public sealed class Chromium : IAsyncLifetime
         var path = Names.SelectMany(_ => folders, (name, folder) => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
             ?? throw new InvalidOperationException("Chromium is not on PATH. scripts/test installs it.");
         _playwright = await Playwright.CreateAsync();
-        Browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--no-proxy-server", "--disable-gpu"] });
+        Browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Arguments });
         SetDefaultExpectTimeout(20_000);
     }
 

@@ -7,6 +7,7 @@ public static class PageChecks
     // Axe's Playwright binding is not used: for each run it loads axe twice, opens a second tab and sends every passed check back.
     private const string FindFaults = """
         async () => {
+          window.axe || loadAxe();
           document.getAnimations().filter(each => each instanceof CSSTransition).forEach(each => each.finish());
           const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'best-practice'];
           const { violations } = await axe.run({ runOnly, resultTypes: ['violations'], selectors: false, preload: false });
@@ -18,7 +19,7 @@ public static class PageChecks
         }
         """;
 
-    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
+    private static readonly string AxeLoader = $"void (window.loadAxe = () => {{ {new BundledAxeScriptProvider().GetScript()}\n}});";
 
     public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
@@ -36,9 +37,11 @@ public static class PageChecks
     /// <summary>What breaks WCAG 2.1 AA or scrolls sideways in each view. The page stays in the last.</summary>
     public static async Task<List<string>> FindFaultsAsync(this IPage page, string name, params View[] views)
     {
-        if (await page.EvaluateAsync<bool>("typeof axe === 'undefined'"))
+        if (await page.EvaluateAsync<bool>("typeof loadAxe === 'undefined'"))
         {
-            await page.EvaluateAsync(Axe);
+            // As an init script axe travels to Chromium once for all the pages that follow, and stays compiled there.
+            await page.AddInitScriptAsync(AxeLoader);
+            await page.EvaluateAsync(AxeLoader);
         }
 
         List<string> faults = [];
