@@ -69,11 +69,11 @@ public sealed class FeatureTests
     [Fact]
     public void A_feature_sees_only_the_features_listed_for_it()
     {
-        var users = Features.ToDictionary(feature => feature, feature => Product.TypesOfModuleUsing(feature.Module, feature.Namespace));
+        var offenders = Features.ToDictionary(own => own, own => Product.TypesInNamespaceUsing(own.Namespace, NamespacesHiddenFrom(own)));
         new Rule<Type>(Product.Types)
         {
-            AppliesTo = type => FeatureOf(type) is { } own && users.ContainsKey(own),
-            Demands = type => Features.Where(feature => users[feature].Contains(type)).All(seen => IsAllowed(FeatureOf(type)!, seen)),
+            AppliesTo = type => FeatureOf(type) is { } own && offenders.ContainsKey(own),
+            Demands = type => !offenders[FeatureOf(type)!].Contains(type),
         }.HoldsAndCatches(typeof(RegisterWithImportField), typeof(RegisterWithImportInLambda));
     }
 
@@ -120,7 +120,10 @@ public sealed class FeatureTests
         return new(parts[1], parts[2]);
     }
 
-    private static bool IsAllowed(Feature own, Feature seen) => own == seen || MaySee[own.Module][own.Name].Contains(seen.Name);
+    private static string[] NamespacesHiddenFrom(Feature own) =>
+    [
+        .. MaySee[own.Module].Keys.Except([own.Name, .. MaySee[own.Module][own.Name]]).Select(name => (own with { Name = name }).Namespace),
+    ];
 
     private static IEnumerable<(Feature, string)> ReferencesOf(Feature feature) =>
         MaySee[feature.Module][feature.Name].Select(seen => (feature, seen));

@@ -40,11 +40,16 @@ internal static class Product
         .Where(service => service.ServiceType == typeof(ModuleDatabase)).Select(service => (ModuleDatabase)service.ImplementationInstance!);
 
     /// <summary>The types, planted ones included, whose signatures or bodies use one of these types or namespaces.</summary>
-    public static HashSet<Type> TypesUsing(params string[] names) => TypesUsing(Assemblies.Values, names);
+    public static HashSet<Type> TypesUsing(params string[] names) =>
+        [.. Read(Assemblies.Values).That().HaveDependencyOnAny(names).Or().MeetCustomRule(new UsesInLambdas(names)).GetTypes()];
 
-    /// <summary>The same within one module, which is quicker.</summary>
-    public static HashSet<Type> TypesOfModuleUsing(string module, params string[] names) =>
-        TypesUsing([Assembly.Load($"Mila.{module}")], names);
+    /// <summary>The same within one namespace of a module, which is quicker.</summary>
+    public static HashSet<Type> TypesInNamespaceUsing(string space, string[] names) =>
+    [
+        .. Read([Assembly.Load($"Mila.{ModuleOf(space)}")])
+            .That().ResideInNamespace(space).And().HaveDependencyOnAny(names)
+            .Or().ResideInNamespace(space).And().MeetCustomRule(new UsesInLambdas(names)).GetTypes(),
+    ];
 
     /// <summary>The module that a project or a namespace belongs to; null for the kernel, the Host and libraries.</summary>
     public static string? ModuleOf(string? name) =>
@@ -58,11 +63,8 @@ internal static class Product
         .Where(contract => !type.IsAbstract && contract.IsGenericType && contract.GetGenericTypeDefinition() == genericInterface)
         .Select(contract => contract.GenericTypeArguments[0]);
 
-    private static HashSet<Type> TypesUsing(IEnumerable<Assembly> assemblies, string[] names) =>
-    [
-        .. NetArchTest.Rules.Types.InAssemblies([.. assemblies, typeof(Product).Assembly])
-            .That().HaveDependencyOnAny(names).Or().MeetCustomRule(new UsesInLambdas(names)).GetTypes(),
-    ];
+    private static NetArchTest.Rules.Types Read(IEnumerable<Assembly> assemblies) =>
+        NetArchTest.Rules.Types.InAssemblies([.. assemblies, typeof(Product).Assembly]);
 
     private static string ProjectName(string path) => Path.GetFileNameWithoutExtension(path);
 
