@@ -28,6 +28,7 @@ public sealed partial class RouteWalkTests : ClubTest
     public async Task Every_route_answers_each_permission_set_as_its_table_says()
     {
         var server = await Club.SharedServerAsync();
+        await Club.BeginBooksAsync();
         await AddTargetsAsync();
         List<Visitor> visitors = [];
         foreach (var role in Roles)

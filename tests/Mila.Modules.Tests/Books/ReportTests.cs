@@ -3,8 +3,7 @@ using System.IO.Compression;
 using System.Net;
 using System.Text;
 using System.Xml.Linq;
-using CsvHelper;
-using CsvHelper.Configuration;
+using Microsoft.VisualBasic.FileIO;
 using Mila.Bookkeeping.Entries.Application;
 using Mila.Bookkeeping.Entries.Domain;
 using Mila.Bookkeeping.Reports.Application;
@@ -106,11 +105,11 @@ public sealed class ReportTests : BooksTest
         var outcome = await Club.RunAsync(export);
 
         var text = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(outcome.Bytes);
-        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = ";" });
+        using var parser = new TextFieldParser(new StringReader(text)) { Delimiters = [";"] };
         List<string[]> rows = [];
-        while (parser.Read())
+        while (parser.ReadFields() is { } fields)
         {
-            rows.Add(parser.Record!);
+            rows.Add(fields);
         }
 
         Assert.Equal((1, 0), (withoutNumbers.ExitCode, withoutNumbers.Bytes.Length));
