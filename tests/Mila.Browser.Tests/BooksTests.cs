@@ -69,7 +69,7 @@ public sealed class BooksTests : BrowserTest
         await _treasurer.InspectAsync("books-unfiled");
         await _treasurer.TapAsync("Für alle 2 übernehmen");
         await _treasurer.SeeAsync("2 Buchungen haben ihre Kategorie.");
-        await _treasurer.TapAsync("Übernehmen", "Übernehmen", "Musikhaus");
+        await _treasurer.TapAsync("Für alle 2 übernehmen", "Musikhaus");
 
         await _treasurer.ChooseAsync("Kategorie", "Bürobedarf");
         await _treasurer.TapAsync("Aufteilen");

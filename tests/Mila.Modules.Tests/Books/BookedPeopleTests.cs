@@ -23,7 +23,7 @@ public sealed class BookedPeopleTests : BooksTest
         await PayCashAsync(ilka, 10);
         var allowance = (await EntryAsync(2)).Id;
         await FileAsync(2, StandardCategory.TrainerAllowance);
-        await Club.SendAsync(new ChangeEntry(allowance, new() { PersonId = ilka }));
+        await Club.SendAsync(new ChangeEntry(allowance, new() { PersonId = ilka, Text = "Training von Ilka Roth" }));
         await Club.SendAsync(new AddVouchers(allowance, [IncomingFile.Of("Nachweis.pdf", "%PDF-1.4"u8.ToArray())]));
         Assert.Contains("Trainers", await ExportAsync(ilka));
         await Club.SendAsync(new UpdateMember(ilka, new() { ExitDate = Day("2025-07-31") }));
@@ -35,6 +35,7 @@ public sealed class BookedPeopleTests : BooksTest
 
         Assert.All(await Club.EntriesAsync(), entry => Assert.Equal((null, null, null), (entry.Party, entry.Purpose, entry.PartyKey)));
         Assert.All(await Club.LinesAsync(), line => Assert.Null(line.Name));
+        Assert.DoesNotContain("Roth", await PageAsync($"/books/entries/{allowance}"));
         foreach (var (day, files) in new[] { ("2033-12-31", 1), ("2034-01-01", 0) })
         {
             Club.SetTime($"{day} 12:00");

@@ -22,6 +22,8 @@ internal static class SetLabels
         (Phrase.Of("See statements and reminders"), [null, null, null, Yes, Yes, Yes, Yes]),
         (Phrase.Of("Record payments; direct debits, statements and reminders"), [null, null, null, null, Yes, Yes, Yes]),
         (Phrase.Of("See the history of fees and payments"), [null, null, null, Yes, null, Yes, Yes]),
+        (Phrase.Of("See the books and their vouchers; tick entries as checked"), [null, null, null, Yes, null, Yes, Yes]),
+        (Phrase.Of("Keep the books and issue donation receipts"), [null, null, null, null, null, Yes, Yes]),
         (Phrase.Of("Fee types, imports, and the settings of fees and bank"), [null, null, null, null, null, Yes, Yes]),
         (Phrase.Of("Users, roles, custom fields, all settings, audit log, backup and erasure"), [null, null, null, null, null, null, Yes]),
     ];

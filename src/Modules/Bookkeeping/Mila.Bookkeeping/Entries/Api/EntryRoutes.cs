@@ -21,13 +21,10 @@ internal sealed class EntryRoutes : IApiRoutes
         api.MapPost("/books/entries", async (EntryInput input, ApiCall call) =>
             await CreatedAsync(await call.SendAsync(new AddEntry(input)), call));
         api.MapPost("/books/entries/{id:guid}/corrections", async (Guid id, CorrectionInput input, ApiCall call) =>
-        {
-            var parts = input.Parts ?? throw new RuleViolationException(FieldErrors.Required("parts"));
-            return await CreatedAsync(await call.SendAsync(new CorrectEntry(id, parts, input.Text)), call);
-        });
+            await CreatedAsync(await call.SendAsync(new CorrectEntry(id, input.Parts, input.Text)), call));
         api.MapPost("/books/moves", async (MoveInput input, ApiCall call) =>
             await CreatedAsync(await call.SendAsync(new MoveMoney(input.FromId, input.ToId, input.Amount, input.Date, input.Text)), call));
-        api.MapPost("/books/years/{year:int}/close", (int year, ApiCall call) => call.DoAsync(new CloseYear(year)));
+        api.MapPost("/books/closings", (ClosingInput input, ApiCall call) => call.DoAsync(new CloseYear(input.Year)));
 
         var one = api.MapGroup("/books/entries/{id:guid}").TaggedBy(ReadAsync);
         one.MapGet("", ReadAsync);
@@ -47,6 +44,8 @@ internal sealed class EntryRoutes : IApiRoutes
 
 /// <param name="Parts">What the entry should have been. An empty list cancels it.</param>
 internal sealed record CorrectionInput(IReadOnlyList<PartInput>? Parts, string? Text);
+
+internal sealed record ClosingInput(int Year);
 
 internal sealed record MoveInput(Guid? FromId, Guid? ToId, decimal? Amount, DateOnly? Date, string? Text);
 

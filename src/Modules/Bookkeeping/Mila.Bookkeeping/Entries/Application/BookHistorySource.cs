@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Mila.Bookkeeping.Entries.Domain;
 using Mila.Bookkeeping.Infrastructure;
 using Mila.SharedKernel.History;
+using Mila.SharedKernel.Privacy;
 
 namespace Mila.Bookkeeping.Entries.Application;
 
@@ -83,14 +84,14 @@ internal sealed class BookHistorySource(BookkeepingDbContext database) : IHistor
 
     private static Guid[] PeopleOf(EntryState? state) => [.. (state?.Parts ?? []).Select(part => part.Filing.PersonId).OfType<Guid>()];
 
-    // Whom a part is about shows by the line standing in their history, so no name has to be erased from it.
+    // Whom a part is about shows by the line standing in their history too.
     private async Task<HistoryEntry> DescribeAsync(EntryChanged changed, CancellationToken cancellation)
     {
         var (before, after) = (changed.Before, changed.After);
         await LoadNamesAsync([before ?? after, after], cancellation);
         Guid[] people = changed.Step is EntryStep.Checked or EntryStep.Unchecked ? [] : [.. PeopleOf(before).Union(PeopleOf(after))];
         var isOtherPerson = before is not null && !PeopleOf(before).ToHashSet().SetEquals(PeopleOf(after));
-        return HistoryEntry.AboutEach(
+        var line = HistoryEntry.AboutEach(
             Topic,
             [changed.EntryId, .. people],
             isOtherPerson
@@ -103,6 +104,8 @@ internal sealed class BookHistorySource(BookkeepingDbContext database) : IHistor
             new(Phrase.Of("From or to"), before?.Party, after.Party),
             new(Phrase.Of("Text"), before?.Text, after.Text),
             new(Phrase.Of("Category"), PartsOf(before), PartsOf(after)));
+        var party = people.Length == 1 ? after.Party : null;
+        return line with { Mentions = [.. people.Select(id => new Mention(id, party ?? ""))] };
 
         static string? OtherYearOf(EntryState? state) => state is not null && state.Year != state.Date.Year ? $"{state.Year}" : null;
     }

@@ -30,6 +30,11 @@ internal sealed record YearStanding(
 
     /// <summary>What has been moved out of one account and has not arrived in another.</summary>
     public decimal InTransit { get; init; }
+
+    public static Phrase RepeatsWait(int count) => Phrase.Count(
+        count,
+        "{0} entry of a statement may repeat another, and is not in the books yet. Decide on it under “Bank statements”.",
+        "{0} entries of statements may repeat others, and are not in the books yet. Decide on them under “Bank statements”.");
 }
 
 internal sealed record CloseYear(int Year) : ICommand
@@ -94,7 +99,7 @@ internal sealed class YearHandler(
     {
         { Unfiled: > 0 } => Error.Conflict("uncategorised", Phrase.Count(
             standing.Unfiled, "{0} entry of this year needs a category first.", "{0} entries of this year need a category first.")),
-        { PossibleRepeats: > 0 } => Error.Conflict("possible_repeats", YearReader.RepeatsWait(standing.PossibleRepeats)),
+        { PossibleRepeats: > 0 } => Error.Conflict("possible_repeats", YearStanding.RepeatsWait(standing.PossibleRepeats)),
         _ => null,
     };
 }

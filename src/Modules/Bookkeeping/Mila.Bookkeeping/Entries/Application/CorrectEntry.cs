@@ -8,7 +8,7 @@ namespace Mila.Bookkeeping.Entries.Application;
 /// <summary>Adds an entry that takes back what a person has typed or filed of another, and states it anew.</summary>
 /// <param name="Parts">As they should have been. None cancels a typed entry, or a move with both its sides.</param>
 /// <returns>The id of the new entry; of the old one if a move has only been untied.</returns>
-internal sealed record CorrectEntry(Guid Id, IReadOnlyList<PartInput> Parts, string? Text = null) : ICommand<Guid>
+internal sealed record CorrectEntry(Guid Id, IReadOnlyList<PartInput>? Parts, string? Text = null) : ICommand<Guid>
 {
     /// <summary>What a typed entry should have been, and so what the parts must come to. By default their sum.</summary>
     public decimal? Amount { get; init; }
@@ -28,7 +28,12 @@ internal sealed class CorrectEntryHandler(BookkeepingDbContext database, BookSto
     {
         var calendar = await store.CalendarAsync(cancellationToken);
         var entry = await store.EntryAsync(request.Id, cancellationToken);
-        var parts = await filings.ReadAsync([.. request.Parts.Select(part => part with { Id = null })], entry.Parts, cancellationToken);
+        if (request.Parts is null)
+        {
+            return FieldErrors.Required("parts");
+        }
+
+        var parts = (await filings.ReadAsync(request.Parts, entry.Parts, cancellationToken)).ConvertAll(part => part with { Id = null });
         if (request.Amount is { } amount && EntryParts.FaultOfSum(amount, parts) is { } fault)
         {
             return fault;

@@ -10,11 +10,6 @@ internal sealed class YearReader(BookkeepingDbContext database, Balances balance
     // A statement that ends this close to the year's end leaves at most a quiet stretch uncovered.
     private const int QuietDays = 28;
 
-    public static Phrase RepeatsWait(int count) => Phrase.Count(
-        count,
-        "{0} entry of a statement may repeat another, and is not in the books yet. Decide on it under “Bank statements”.",
-        "{0} entries of statements may repeat others, and are not in the books yet. Decide on them under “Bank statements”.");
-
     public async Task<YearStanding> ReadAsync(int year, BookCalendar calendar, CancellationToken cancellation)
     {
         var (first, until) = BookCalendar.DaysOf(year).Value;

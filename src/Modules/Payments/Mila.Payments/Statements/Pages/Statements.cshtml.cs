@@ -9,7 +9,7 @@ using Mila.SharedKernel.Web.Requests;
 namespace Mila.Payments.Statements.Pages;
 
 [AcceptsStatement]
-internal sealed class StatementsModel(KeptDetails kept) : MilaPage
+internal sealed class StatementsModel(IEnumerable<IStatementKeeper> keepers) : MilaPage
 {
     private static readonly string[] QuestionsAboutColumns = ["not_a_statement", "no_purpose_column", "unclear_direction"];
 
@@ -23,7 +23,7 @@ internal sealed class StatementsModel(KeptDetails kept) : MilaPage
 
     public Paged<ShownLine> Lines { get; private set; } = null!;
 
-    public DateOnly? KeptFrom => kept.From;
+    public DateOnly? KeptFrom => keepers.Min(keeper => keeper.KeepsFrom);
 
     private string ListUrl => Request.UrlWith(("handler", null));
 

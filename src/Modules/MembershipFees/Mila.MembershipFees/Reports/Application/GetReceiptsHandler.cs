@@ -3,7 +3,7 @@ using Mila.MembershipFees.Infrastructure;
 using Mila.MembershipFees.Ledger.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
-namespace Mila.MembershipFees.Ledger.Application.Collection;
+namespace Mila.MembershipFees.Reports.Application;
 
 internal sealed class GetReceiptsHandler(MembershipFeesDbContext database)
     : IHandler<GetReceipts, IReadOnlyList<LedgerReceipt>>, IHandler<FindCashReceipts, IReadOnlyList<Guid>>
