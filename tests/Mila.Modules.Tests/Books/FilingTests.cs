@@ -115,9 +115,21 @@ public sealed class FilingTests : BooksTest
         await StatementAsync();
 
         Assert.Equal(["2025-07-01 -200.00: -200.00 Move", "2025-07-03 200.00: 200.00 Move"], await Club.JournalAsync());
+        Assert.Empty(await Club.LinesAsync(LineState.Waiting));
         await Club.SendAsync(new CorrectEntry(move, []));
         Assert.Equal([200, 300], (await Club.SendAsync(new ListAccounts())).Select(account => account.Balance));
         Assert.Equal("2025-07-03 200.00: 200.00 ?", (await Club.JournalAsync())[^1]);
+    }
+
+    [Fact]
+    public async Task A_members_fee_is_not_taken_for_a_grant_that_was_typed_with_the_same_amount()
+    {
+        var bank = await Club.SendAsync(new SaveAccount(null, new() { Kind = AccountKind.Bank }));
+        await Club.TypeEntryAsync(bank, "2025-07-01", 120, StandardCategory.Grants);
+
+        await ImportAsync(FeeOf(await AddMemberAsync("Ilka Roth")), TestBank.Entry(120, "Zuschuss", "Stadtkasse", on: "2025-07-04"));
+
+        Assert.Equal(["2025-07-01 120.00: 120.00 Fees", "2025-07-04 120.00: 120.00 Grants"], await Club.JournalAsync());
     }
 
     [Fact]

@@ -73,6 +73,21 @@ public sealed class FirstReleaseTests : CollectingTest
         Assert.Equal(0, await OpenAsync());
     }
 
+    [Fact]
+    public async Task In_the_books_its_entries_get_their_details_back_and_stay_one_entry_each()
+    {
+        await StoreAsync("2026-11-02|120.00||", null, null);
+        await StoreAsync("2026-12-24|-246.00||", null, "SAMMEL-RUECKLASTSCHRIFT");
+        await Club.QueryAsync<int>("UPDATE payments.bank_lines SET status = 'ignored' WHERE purpose IS NULL RETURNING 1");
+        await Club.BeginBooksAsync("2026-01-01");
+
+        await ImportSampleAsync("layout-n26.csv");
+        await ImportSampleAsync("returns-2-camt054.xml");
+
+        var entries = (await Club.EntriesAsync()).FindAll(entry => entry.Amount != -45);
+        Assert.Equal([(1, 120, "Ilka Brandhoff"), (2, -246, null)], entries.Select(entry => (entry.Number, entry.Amount, entry.Party)));
+    }
+
     private async Task<StatementReport> ImportSampleAsync(string file) =>
         await Club.SendAsync(new ImportStatement(await File.ReadAllBytesAsync(Repository.Sample($"bank/{file}"))));
 

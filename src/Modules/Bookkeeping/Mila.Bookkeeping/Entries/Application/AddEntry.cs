@@ -42,7 +42,7 @@ internal sealed class AddEntryHandler(
         var entry = Entry.Type(await store.NextNumberAsync(cancellationToken), details, parts, calendar).Value;
 
         // A form that was sent twice, or what the bank has booked a little earlier or later.
-        var days = account.Kind == AccountKind.Bank ? Twins.DaysApart : 0;
+        var days = account.Kind == AccountKind.Bank ? Twin.DaysApart : 0;
         var (from, until) = (entry.Date.AddDays(-days), entry.Date.AddDays(days));
         var alike = database.Entries.Where(other => other.AccountId == account.Id && other.Amount == entry.Amount)
             .Where(other => other.Date >= from && other.Date <= until && other.CorrectedByNumber == null && other.CorrectsId == null);

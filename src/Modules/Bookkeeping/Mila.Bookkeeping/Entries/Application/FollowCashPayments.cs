@@ -42,7 +42,7 @@ internal sealed class FollowCashPayments(BookStore store, PostingStore postings,
                 var entries = stored.Remove(receipt.Id, out var found) ? found : [Add(receipt, finder.CashBox(), automatic, posting)];
 
                 // The household may have another payer by now.
-                var payerId = entries[0].Parts.Select(part => part.PersonId).FirstOrDefault();
+                var payerId = entries[0].Parts.FirstOrDefault(part => part.Origin == PartOrigin.Automatic)?.PersonId;
                 posting.FollowCash(entries, receipt.ChangedOn, automatic.OfCash(payerId, receipt.Shares.Sum(share => share.Left), receipt));
             }
 

@@ -62,6 +62,8 @@ internal sealed class FollowStatements(
             var posting = new SourcePosting(calendar, await store.NextNumberAsync(cancellation), takesLateEntries);
             await FollowAsync(chunk, calendar, automatic, posting, cancellation);
             await postings.SaveAsync(posting, cancellation);
+            consequences.Add(Found, posting.Twins.Count);
+            (await sender.SetFiledAsideAsync(posting.Twins.Where(twin => !twin.MayBeFee), cancellation)).ThrowIfFailed();
         }
 
         await balances.FollowStatementsAsync(calendar, cancellation);
@@ -78,6 +80,9 @@ internal sealed class FollowStatements(
             [.. seenEntries.SelectMany(seen => seen.Fees).Select(money => money.ReceiptId).OfType<Guid>()], cancellation);
         var finder = await balances.FinderAsync(cancellation);
         var typed = seenEntries.TrueForAll(seen => stored.ContainsKey(seen.Id)) ? [] : await TypedForBanksAsync(calendar, cancellation);
+        Predicate<Entry> MayBeTwin(StatementEntry seen) =>
+            entry => (seen.Fees.Count == 0 && (!seen.MayBeFee || seen.Amount < 0)) || automatic.MayStandForFees(entry);
+
         foreach (var seen in seenEntries)
         {
             var facts = new EntryFacts(
@@ -86,7 +91,7 @@ internal sealed class FollowStatements(
             var addedBefore = posting.Added.Count;
             if (!stored.Remove(seen.Id, out var entries))
             {
-                entries = TakeTwin(facts, accountId, typed, calendar) is { } twin ? [twin] : [];
+                entries = posting.TakeTwin(facts, accountId, typed, MayBeTwin(seen)) is { } twin ? [twin] : [];
             }
 
             if (entries.Count == 0)
@@ -107,19 +112,6 @@ internal sealed class FollowStatements(
 
         // A sum has given way to payments that all may be another entry's.
         stored.Values.ToList().ForEach(entries => posting.FollowStatement(entries, 0, []));
-    }
-
-    private Entry? TakeTwin(EntryFacts facts, Guid accountId, List<Entry> typed, BookCalendar calendar)
-    {
-        if (calendar.IsClosed(facts.Date.Year) || Twins.Of(accountId, facts.Date, facts.Amount, typed) is not { } twin)
-        {
-            return null;
-        }
-
-        typed.Remove(twin);
-        twin.BecomeOf(facts);
-        consequences.Add(Found, 1);
-        return twin;
     }
 
     private Task<List<Entry>> TypedForBanksAsync(BookCalendar calendar, CancellationToken cancellation) => database.EntriesWithParts

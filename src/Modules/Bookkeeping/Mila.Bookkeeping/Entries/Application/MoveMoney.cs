@@ -77,7 +77,7 @@ internal sealed class MoveMoneyHandler(
             .Where(entry => entry.Source == EntrySource.Statement && entry.Parts.Count == 1 && entry.CountsOn >= calendar.FirstOpenDay)
             .Where(entry => entry.Parts.All(part => part.CategoryId == null || part.CategoryId == filing.CategoryId))
             .ToListAsync(cancellation);
-        if (Twins.Of(details.AccountId, details.Date, details.Amount, candidates) is { } twin)
+        if (Twin.Of(details.AccountId, details.Date, details.Amount, candidates) is { } twin)
         {
             twin.File(filing, replaces: true, calendar).ThrowIfFailed();
             consequences.Add(OnStatement, 1);

@@ -25,6 +25,9 @@ internal sealed class AutomaticParts(Categories categories, IReadOnlyList<GroupN
 
     public List<Part> OfCash(Guid? payerId, decimal amount, LedgerReceipt receipt) => Merged(Spread(payerId, amount, receipt.Shares));
 
+    /// <summary>A member's fee is not the twin of a grant that was typed with the same amount.</summary>
+    public bool MayStandForFees(Entry typed) => typed.Parts.All(part => categories.Find(part.CategoryId)?.IsOfFees != false);
+
     private static List<Part> Merged(IEnumerable<Part> parts) => Difference([], parts.Where(part => part.Amount != 0));
 
     private static StandardCategory CategoryOf(PaidFor purpose) => purpose switch

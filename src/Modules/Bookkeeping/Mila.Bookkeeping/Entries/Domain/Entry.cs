@@ -88,7 +88,7 @@ internal sealed class Entry : Aggregate
     /// <summary>The amount that is for a person to file.</summary>
     public decimal AmountByHand => Amount - Split.Fixed;
 
-    public IReadOnlyList<Part> PartsByHand => [.. Split.ByHand.OrderBy(part => part.Id)];
+    public IReadOnlyList<Part> PartsByHand => Split.ByHand;
 
     /// <summary>The automatic parts, with those together that differ only in their payer.</summary>
     public IReadOnlyList<List<Part>> AutomaticLines =>
@@ -213,78 +213,22 @@ internal sealed class Entry : Aggregate
     public Result<Unit> Change(EntryDetails details, IReadOnlyList<StatedPart>? parts, BookCalendar calendar) =>
         Step(EntryStep.Changed, () => ObjectionToChange(calendar) ?? details.Clean()
             .Then(clean => IsTyped ? TakeTyped(clean, calendar) : TakeWhatIsFree(clean, calendar))
-            .Then(_ => TakeParts(parts ?? PartsAsTheyAre())));
+            .Then(_ => TakeParts(parts ?? Split.AsTheyAre(AmountByHand))));
 
     /// <param name="replaces">Else only what has no category is filed.</param>
-    public Result<Unit> File(Filing filing, bool replaces, BookCalendar calendar)
-    {
-        if (replaces && PartsByHand.Count != 1)
-        {
-            return Error.Conflict("is_split", Phrase.Of("This entry is split, or booked as a fee. Change it on its own page."));
-        }
+    public Result<Unit> File(Filing filing, bool replaces, BookCalendar calendar) =>
+        Split.FiledUnder(filing, replaces).Then(parts => Change(Details, parts, calendar));
 
-        // What a person has said of the department and the donor stays.
-        Filing Over(Filing old) => filing with
-        {
-            Department = old.Department ?? filing.Department,
-            PersonId = old.PersonId ?? filing.PersonId,
-        };
-        var parts = PartsByHand.Select(part =>
-            new StatedPart(part.Amount, replaces || part.CategoryId is null ? Over(part.Filing) : part.Filing, part.Id));
-        return Change(Details, [.. parts], calendar);
-    }
-
-    /// <summary>Files the automatic parts that are alike elsewhere. They stay their payers'.</summary>
-    public Result<Unit> RefileAutomatic(Guid partId, Filing filing, BookCalendar calendar) => Step(EntryStep.Changed, () =>
-    {
-        if (Split.Automatic.Find(part => part.Id == partId) is not { } chosen)
-        {
-            return NotFound;
-        }
-
-        var alike = Split.Automatic.FindAll(part => part.Line == chosen.Line);
-        if (filing.CategoryId != chosen.CategoryId && (!chosen.MayChangeCategory || filing.CategoryId is null))
-        {
-            return Error.Invalid("category_id", "booked_as_fee", Phrase.Of(
-                "This money is booked as a fee or by the bank. To give it another category, undo that booking first."));
-        }
-
-        if (filing.CategoryId != chosen.CategoryId && alike.Exists(part => part.DonationReceiptId is not null))
-        {
-            return Part.Receipted;
-        }
-
-        alike.ForEach(part => part.Filed(filing with { PersonId = part.PersonId }));
-        return ObjectionToChange(calendar) ?? Result.Done;
-    });
+    public Result<Unit> RefileAutomatic(Guid partId, Filing filing, BookCalendar calendar) =>
+        Step(EntryStep.Changed, () => ObjectionToChange(calendar) ?? Split.RefileAutomatic(partId, filing));
 
     /// <summary>It moves no money, so it is possible in a closed year, when the receipts are made.</summary>
-    public Result<Unit> NamePerson(Guid partId, Guid? personId) => Step(EntryStep.Changed, () =>
-    {
-        if (Split.ByHand.Find(part => part.Id == partId) is not { } part)
-        {
-            return NotFound;
-        }
+    public Result<Unit> NamePerson(Guid partId, Guid? personId) =>
+        Step(EntryStep.Changed, () => ObjectionOfCorrection() ?? Split.NamePerson(partId, personId));
 
-        if (part.DonationReceiptId is not null && part.PersonId != personId)
-        {
-            return Part.Receipted;
-        }
-
-        part.Filed(part.Filing with { PersonId = personId });
-        return ObjectionOfCorrection() ?? Result.Done;
-    });
-
-    /// <summary>Makes a gift of what a payer has paid beyond their fees. The caller takes it out of their credit.</summary>
-    public Result<Unit> TurnIntoGift(Guid payerId, decimal amount, Category gifts, BookCalendar calendar) => Step(EntryStep.Changed, () =>
-    {
-        if (Split.Automatic.Find(part => part.Key == (StandardCategory.Fees, payerId, null)) is not { } ahead || ahead.Amount < amount)
-        {
-            return Error.Conflict("no_surplus", Phrase.Of("This entry holds no such surplus."));
-        }
-
-        return ObjectionToChange(calendar) ?? Split.Carve(ahead, amount, Filing.Under(gifts) with { PersonId = payerId });
-    });
+    /// <summary>The caller takes the amount out of the payer's credit.</summary>
+    public Result<Unit> TurnIntoGift(Guid payerId, decimal amount, Category gifts, BookCalendar calendar) =>
+        Step(EntryStep.Changed, () => ObjectionToChange(calendar) ?? Split.TurnIntoGift(payerId, amount, gifts));
 
     /// <returns>Whether it has lost categories that a person had given.</returns>
     public Result<bool> Follow(decimal amount, IReadOnlyList<Part> parts) => Step(EntryStep.Followed, () => Take(amount, parts));
@@ -295,7 +239,9 @@ internal sealed class Entry : Aggregate
         Source = facts.Source;
         SourceId = facts.SourceId;
         IsAmountTyped = false;
+        var namedYear = CountsOn.Year == Date.Year ? facts.Date.Year : CountsOn.Year;
         DateAs(facts.Date, facts.Date);
+        CountsOn = TurnOfYear.CountingDay(Date, namedYear) is { Failed: false } day ? day.Value : Date;
         return Result.Done;
     }).ThrowIfFailed();
 
@@ -362,10 +308,6 @@ internal sealed class Entry : Aggregate
         CountsOn = date;
         PaidOn = paidOn;
     }
-
-    private List<StatedPart> PartsAsTheyAre() => PartsByHand is [var only]
-        ? [new(AmountByHand, only.Filing, only.Id)]
-        : [.. PartsByHand.Select(part => new StatedPart(part.Amount, part.Filing, part.Id))];
 
     private Result<Unit> TakeParts(IReadOnlyList<StatedPart> parts) =>
         MovePartnerId is not null && parts.Any(part => PartsByHand.All(old => old.CategoryId != part.Filing.CategoryId))

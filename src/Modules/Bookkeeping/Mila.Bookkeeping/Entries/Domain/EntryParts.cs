@@ -14,7 +14,7 @@ internal sealed class EntryParts(Guid entryId, List<Part> parts)
     public static Error TooMany { get; } =
         Error.Invalid(null, "too_many_parts", Phrase.Of("An entry can have up to {0} parts, each with an amount.", MaxByHand));
 
-    public List<Part> ByHand => parts.FindAll(part => part.Origin == PartOrigin.Hand);
+    public List<Part> ByHand => [.. parts.Where(part => part.Origin == PartOrigin.Hand).OrderBy(part => part.Id)];
 
     public List<Part> Automatic => parts.FindAll(part => part.Origin == PartOrigin.Automatic);
 
@@ -75,29 +75,85 @@ internal sealed class EntryParts(Guid entryId, List<Part> parts)
         return Result.Done;
     }
 
+    /// <summary>If there is only one by hand, it follows the amount.</summary>
+    public List<StatedPart> AsTheyAre(decimal whole) => ByHand is [var only]
+        ? [new(whole, only.Filing, only.Id)]
+        : ByHand.ConvertAll(part => new StatedPart(part.Amount, part.Filing, part.Id));
+
+    /// <summary>The parts by hand with another category. What a person has said of the department and the donor stays.</summary>
+    /// <param name="replaces">Else only those without a category get it.</param>
+    public Result<List<StatedPart>> FiledUnder(Filing filing, bool replaces)
+    {
+        if (replaces && ByHand.Count != 1)
+        {
+            return Error.Conflict("is_split", Phrase.Of("This entry is split, or booked as a fee. Change it on its own page."));
+        }
+
+        Filing Over(Filing old) =>
+            filing with { Department = old.Department ?? filing.Department, PersonId = old.PersonId ?? filing.PersonId };
+        return ByHand.ConvertAll(part =>
+            new StatedPart(part.Amount, replaces || part.CategoryId is null ? Over(part.Filing) : part.Filing, part.Id));
+    }
+
+    public Result<Unit> NamePerson(Guid partId, Guid? personId)
+    {
+        if (ByHand.Find(part => part.Id == partId) is not { } named)
+        {
+            return Entry.Outdated;
+        }
+
+        if (named.DonationReceiptId is not null && named.PersonId != personId)
+        {
+            return Part.Receipted;
+        }
+
+        named.Filed(named.Filing with { PersonId = personId });
+        return Result.Done;
+    }
+
+    /// <summary>Files an automatic part elsewhere, with all that differ from it only in their payer.</summary>
+    public Result<Unit> RefileAutomatic(Guid partId, Filing filing)
+    {
+        if (Automatic.Find(part => part.Id == partId) is not { } chosen)
+        {
+            return Entry.Outdated;
+        }
+
+        var alike = Automatic.FindAll(part => part.Line == chosen.Line);
+        if (filing.CategoryId != chosen.CategoryId && (!chosen.MayChangeCategory || filing.CategoryId is null))
+        {
+            return Error.Invalid("category_id", "booked_as_fee", Phrase.Of(
+                "This money is booked as a fee or by the bank. To give it another category, undo that booking first."));
+        }
+
+        if (filing.CategoryId != chosen.CategoryId && alike.Exists(part => part.DonationReceiptId is not null))
+        {
+            return Part.Receipted;
+        }
+
+        alike.ForEach(part => part.Filed(filing with { PersonId = part.PersonId }));
+        return Result.Done;
+    }
+
     /// <summary>One that is there already keeps how a person has filed it.</summary>
     public Result<Unit> ReplaceAutomatic(IReadOnlyList<Part> wanted)
     {
-        var byKey = wanted.ToDictionary(part => part.Key);
-        foreach (var old in Automatic)
+        // What a donation receipt names stays as it is, even if a merge has moved the money to another fee.
+        var receipted = Automatic.Where(part => part.DonationReceiptId is not null).Select(part => part.PersonId).ToHashSet();
+        var (presentOf, wantedOf) = (Automatic.ToLookup(part => part.PersonId), wanted.ToLookup(part => part.PersonId));
+        if (receipted.Any(payerId => presentOf[payerId].Sum(part => part.Amount) != wantedOf[payerId].Sum(part => part.Amount)))
         {
-            byKey.Remove(old.Key, out var same);
-            if (old.DonationReceiptId is not null && same?.Amount != old.Amount)
-            {
-                return Part.Receipted;
-            }
-
-            if (same is null)
-            {
-                parts.Remove(old);
-            }
-            else
-            {
-                old.Resize(same.Amount);
-            }
+            return Part.Receipted;
         }
 
-        wanted.Where(part => byKey.ContainsKey(part.Key)).ToList().ForEach(Add);
+        var missing = wanted.Where(part => !receipted.Contains(part.PersonId)).ToDictionary(part => part.Key);
+        foreach (var present in Automatic.Where(part => !receipted.Contains(part.PersonId)))
+        {
+            present.Resize(missing.Remove(present.Key, out var same) ? same.Amount : 0);
+        }
+
+        parts.RemoveAll(part => part.Amount == 0);
+        wanted.Where(part => missing.ContainsKey(part.Key)).ToList().ForEach(Add);
         return Result.Done;
     }
 
@@ -131,17 +187,22 @@ internal sealed class EntryParts(Guid entryId, List<Part> parts)
         return givesWay;
     }
 
-    /// <summary>Takes an amount off an automatic part, and makes it a part by hand.</summary>
-    public Result<Unit> Carve(Part from, decimal amount, Filing filing)
+    /// <summary>Makes a part by hand of what a payer has paid beyond their fees.</summary>
+    public Result<Unit> TurnIntoGift(Guid payerId, decimal amount, Category gifts)
     {
-        if (from.DonationReceiptId is not null)
+        if (Automatic.Find(part => part.Key == (StandardCategory.Fees, payerId, null)) is not { } ahead || ahead.Amount < amount)
+        {
+            return Error.Conflict("no_surplus", Phrase.Of("This entry holds no such surplus."));
+        }
+
+        if (ahead.DonationReceiptId is not null)
         {
             return Part.Receipted;
         }
 
-        from.Resize(from.Amount - amount);
+        ahead.Resize(ahead.Amount - amount);
         parts.RemoveAll(part => part.Amount == 0);
-        Add(Part.ByHand(amount, filing, isExpense: false));
+        Add(Part.ByHand(amount, Filing.Under(gifts) with { PersonId = payerId }, isExpense: false));
         return Result.Done;
     }
 

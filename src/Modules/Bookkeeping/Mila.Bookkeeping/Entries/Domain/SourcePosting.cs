@@ -14,6 +14,24 @@ internal sealed class SourcePosting(BookCalendar calendar, int nextNumber, bool 
     /// <summary>Those that have lost categories which a person had given.</summary>
     public List<Entry> Unfiled { get; } = [];
 
+    /// <summary>Those that were typed, and are a statement's from now on.</summary>
+    public List<Entry> Twins { get; } = [];
+
+    /// <param name="typed">It loses the one that is taken.</param>
+    /// <returns>Null if none of them is this movement.</returns>
+    public Entry? TakeTwin(EntryFacts facts, Guid accountId, List<Entry> typed, Predicate<Entry> fits)
+    {
+        if (calendar.IsClosed(facts.Date.Year) || Twin.Of(accountId, facts.Date, facts.Amount, typed, fits) is not { } twin)
+        {
+            return null;
+        }
+
+        typed.Remove(twin);
+        twin.BecomeOf(facts);
+        Twins.Add(twin);
+        return twin;
+    }
+
     public Entry Add(EntryFacts facts, Guid accountId)
     {
         var isLate = calendar.IsClosed(facts.Date.Year);

@@ -38,7 +38,7 @@ internal static class BookChoices
     public static IEnumerable<Choice> DepartmentChoices(this Books books, Translator translator, GroupName? chosen = null) =>
         books.Departments.Concat(chosen is null ? [] : [chosen]).DistinctBy(group => group.Id)
             .Select(group => new Choice(group.Id, group.Name))
-            .Prepend(new("", translator[Phrase.Of("The whole club")]));
+            .Prepend(new("", translator[Phrase.Of("No department")]));
 
     /// <summary>Each of an entry's categories once.</summary>
     public static Phrase CategoriesOf(this Books books, Entry entry) => Phrase.Join(

@@ -16,7 +16,7 @@ internal sealed record ReportChart(IReadOnlyList<ChartColumn> Columns)
         get
         {
             var highest = Columns.Select(column => Math.Max(column.Turnover.Income, column.Turnover.Expenses)).Append(1).Max();
-            var step = (decimal)Math.Pow(10, Math.Floor(Math.Log10((double)highest)));
+            var step = (decimal)Math.Pow(10, Math.Floor(Math.Log10((double)highest))) / 5;
             return Math.Ceiling(highest / step) * step;
         }
     }

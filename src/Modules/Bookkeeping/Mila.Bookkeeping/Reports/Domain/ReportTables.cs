@@ -144,7 +144,7 @@ internal sealed class ReportTables(Report report)
             .OrderBy(group => group.Name, StringComparer.Create(Languages.German, ignoreCase: true))
             .Select(group => TurnoverRow(Phrase.Verbatim(group.Name), cell => cell.Department?.Id == group.Id))
             .ToList();
-        var rest = TurnoverRow(Phrase.Of("The whole club"), cell => cell.Department is null);
+        var rest = TurnoverRow(Phrase.Of("No department"), cell => cell.Department is null);
         return Unless(departments.Count == 0, Turnovers(Phrase.Of("By department"), [.. departments, rest]));
     }
 

@@ -62,7 +62,7 @@ internal sealed class ReportSheet : IDisposable
         const int RowsKeptWithHeading = 6;
         var columns = table.Columns.Select(column => _translator[column]).ToList();
         var widest = table.Rows.SelectMany(row => row.Amounts).Max(amount => Page.MeasureString(Format(amount), _bold).Width);
-        var width = Math.Clamp(widest + 8, AmountWidth, (Right - Left - AmountWidth) / columns.Count);
+        var width = Math.Clamp(widest + 9, AmountWidth, (Right - Left - AmountWidth) / columns.Count);
         Heading(table.Title, (Math.Min(table.Rows.Count, RowsKeptWithHeading) + 2) * (_regular.GetHeight() + (2 * Padding)));
         DrawRow("", columns, width, RowKind.Heading, Rule);
         foreach (var row in table.Rows)
@@ -118,7 +118,7 @@ internal sealed class ReportSheet : IDisposable
         var labelLeft = Left + (kind == RowKind.Detail ? Indent : 0);
         var firstRight = Right - ((cells.Count - 1) * width);
         var labelLines = Page.Wrap(TypedText.Line(label) ?? "", font, firstRight - width - labelLeft);
-        var cellLines = cells.ConvertAll(cell => Page.Wrap(cell, font, width - 4));
+        var cellLines = cells.ConvertAll(cell => Page.Wrap(cell, font, width - 8));
         var top = Take((cellLines.Append(labelLines).Max(lines => lines.Count) * font.GetHeight()) + (2 * Padding)) + Padding;
         void DrawLines(List<string> lines, double x, XStringFormat alignment)
         {
