@@ -19,11 +19,11 @@ public static class PdfFonts
     public static XFont Bold(double points) => Create(points, XFontStyleEx.Bold);
 
     /// <summary>Only the letters that are used go into the file. For text of which <see cref="CanSubset"/> holds.</summary>
-    internal static XFont Subset(double points, bool isBold) =>
+    public static XFont Subset(double points, bool isBold) =>
         new(SubsetPrefix + Family, points, isBold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new(PdfFontEncoding.Unicode));
 
     /// <summary>Of Europe's Latin letters, this font builds only š and ŉ from parts that have parts themselves.</summary>
-    internal static bool CanSubset(string text) =>
+    public static bool CanSubset(string text) =>
         text.All(sign => sign is (< '\u0180' and not ('š' or 'ŉ')) or (>= '\u2010' and <= '\u2026') or '€');
 
     // The whole font goes in: PDFsharp's subsets lose the accents of letters built from other accented letters, as in Nguyễn.

@@ -4,7 +4,7 @@ using Mila.Payments.Banking.Application;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Invoices.Domain;
-using Mila.Payments.Invoices.Infrastructure;
+using Mila.SharedKernel.Files.Pdf;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Invoices.Application;

@@ -1,9 +1,9 @@
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
 
-namespace Mila.Payments.Invoices.Infrastructure;
+namespace Mila.SharedKernel.Files.Pdf;
 
-internal static class PdfBundle
+public static class PdfBundle
 {
     /// <summary>The pages of these files in one.</summary>
     public static byte[] Of(IEnumerable<byte[]> files)
