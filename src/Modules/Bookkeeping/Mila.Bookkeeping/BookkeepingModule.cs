@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Mila.Bookkeeping.Donations.Infrastructure;
 using Mila.Bookkeeping.Entries.Application;
 using Mila.Bookkeeping.Infrastructure;
 using Mila.Bookkeeping.Reports.Application;
@@ -12,6 +13,7 @@ public sealed class BookkeepingModule : IModule
 {
     public void AddServices(IServiceCollection services) => services
         .AddModuleDatabase<BookkeepingDbContext>()
+        .AddDonations()
         .AddScoped<JournalReader>()
         .AddScoped<BookStore>()
         .AddScoped<Balances>()

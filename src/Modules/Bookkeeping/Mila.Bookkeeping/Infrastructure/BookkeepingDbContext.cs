@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Mila.Bookkeeping.Donations.Infrastructure;
 using Mila.Bookkeeping.Entries.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 
@@ -35,6 +36,7 @@ internal sealed class BookkeepingDbContext(DbContextOptions<BookkeepingDbContext
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.HasDefaultSchema(Schema);
+        DonationMapping.AddTo(modelBuilder);
         modelBuilder.Entity<Account>().HasIndex(account => account.Iban).IsUnique();
         modelBuilder.Entity<Category>().HasIndex(category => category.Standard).IsUnique();
         modelBuilder.Entity<Entry>(entries =>

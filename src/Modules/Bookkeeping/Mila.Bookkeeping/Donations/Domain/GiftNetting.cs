@@ -1,0 +1,44 @@
+namespace Mila.Bookkeeping.Donations.Domain;
+
+internal static class GiftNetting
+{
+    /// <summary>
+    /// Takes money that went back off the latest that the same person had paid by then, gifts and fees apart. So a debit of December
+    /// that is returned in January lessens December.
+    /// </summary>
+    /// <returns>Those of which something is left, oldest first.</returns>
+    public static List<Gift> Net(IEnumerable<Gift> movements)
+    {
+        // Nobody can tell whose gift a refund without a name takes back.
+        var byDonor = movements.GroupBy(gift => (Donor: gift.DonorId ?? gift.PartId, gift.IsFee));
+        return [.. byDonor.SelectMany(NetOfOneDonor).OrderBy(gift => gift.Day).ThenBy(gift => gift.EntryNumber).ThenBy(gift => gift.PartId)];
+    }
+
+    private static Stack<Gift> NetOfOneDonor(IEnumerable<Gift> movements)
+    {
+        Stack<Gift> paid = [];
+        var inOrder = movements.OrderBy(gift => gift.Day).ThenBy(gift => gift.Amount < 0).ThenBy(gift => gift.EntryNumber)
+            .ThenBy(gift => gift.PartId);
+        foreach (var movement in inOrder)
+        {
+            if (movement.Amount > 0)
+            {
+                paid.Push(movement);
+                continue;
+            }
+
+            var back = -movement.Amount;
+            while (back > 0 && paid.TryPop(out var latest))
+            {
+                if (latest.Amount > back)
+                {
+                    paid.Push(latest with { Amount = latest.Amount - back });
+                }
+
+                back -= latest.Amount;
+            }
+        }
+
+        return paid;
+    }
+}
