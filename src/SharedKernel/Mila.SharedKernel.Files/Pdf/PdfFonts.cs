@@ -24,7 +24,7 @@ public static class PdfFonts
 
     /// <summary>Of Europe's Latin letters, this font builds only š and ŉ from parts that have parts themselves.</summary>
     public static bool CanSubset(string text) =>
-        text.All(sign => sign is (< '\u0180' and not ('š' or 'ŉ')) or (>= '\u2010' and <= '\u2026') or '€');
+        text.All(sign => sign is (< '\u0180' and not ('š' or 'ŉ')) or (>= '\u2010' and <= '\u2026') or '€' or '☐' or '☒' or '□');
 
     // The whole font goes in: PDFsharp's subsets lose the accents of letters built from other accented letters, as in Nguyễn.
     private static XFont Create(double points, XFontStyleEx style) =>

@@ -79,7 +79,8 @@ internal sealed class GiftReader(BookkeepingDbContext database, BookStore store,
             where entry.PaidOn >= since
             where gifts.Contains(part.CategoryId!.Value) || (fees.Contains(part.CategoryId!.Value) && part.PersonId != null)
             where part.Origin == PartOrigin.Automatic || (part.Origin == PartOrigin.Hand && entry.CorrectedByNumber == null)
-            select new Gift(part.Id, entry.Id, entry.Number, part.PersonId, entry.PaidOn, part.Amount, fees.Contains(part.CategoryId!.Value))
+            select new Gift(
+                part.Id, entry.Id, entry.Number, part.PersonId, entry.PaidOn, part.Amount, fees.Contains(part.CategoryId!.Value))
             {
                 ReceiptId = part.DonationReceiptId,
                 IsWaiver = waivers.Any(waiver => waiver.PartId == part.Id),

@@ -11,7 +11,8 @@ internal static class GiftNetting
     {
         // Nobody can tell whose gift a refund without a name takes back.
         var byDonor = movements.GroupBy(gift => (Donor: gift.DonorId ?? gift.PartId, gift.IsFee));
-        return [.. byDonor.SelectMany(NetOfOneDonor).OrderBy(gift => gift.Day).ThenBy(gift => gift.EntryNumber).ThenBy(gift => gift.PartId)];
+        var left = byDonor.SelectMany(NetOfOneDonor);
+        return [.. left.OrderBy(gift => gift.Day).ThenBy(gift => gift.EntryNumber).ThenBy(gift => gift.PartId)];
     }
 
     private static Stack<Gift> NetOfOneDonor(IEnumerable<Gift> movements)
