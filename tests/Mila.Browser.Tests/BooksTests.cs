@@ -20,6 +20,7 @@ public sealed class BooksTests : BrowserTest
         await Club.AddFeeTypeAsync();
         var address = new MemberInput { Street = "Lindenweg", HouseNumber = "4", PostalCode = "01067", City = "Dresden" };
         var ilka = await Club.AddMemberAsync("Ilka Roth", "2025-01-01", more: address);
+        await Club.SendAsync(new ChangeSettings((ClubSettings.Street, "Am Sportplatz 1"), (ClubSettings.City, "Dresden")));
         Club.SetTime("2026-01-10 12:00");
         _treasurer = await Phone.OpenAsync(await SignInAsync("Finanzen", "de-DE"), "/settings/books");
 
@@ -43,7 +44,10 @@ public sealed class BooksTests : BrowserTest
             ["Anfangsbestand 1.000,00 €", "Mitgliedsbeiträge 120,00 €", "Miete 160,00 €", "Porto 5,00 €", "Endbestand 1.400,00 €"];
         Assert.All(lines, line => Assert.Contains(line, report));
         Assert.DoesNotContain("Vorläufig", report);
-        //RECEIPT
+
+        var receipt = await IssueReceiptsAsync();
+        string[] words = ["Z-2026-0001", "Ilka Roth", "500,00 €", "fünfhundert Euro", "05.05.2025", "01.12.2025"];
+        Assert.All(words, each => Assert.Contains(each, receipt));
     }
 
     private static async Task<string> TextOfAsync(string pdf)
@@ -84,6 +88,33 @@ public sealed class BooksTests : BrowserTest
         await _treasurer.UploadAsync("Foto oder PDF", "Rechnung.pdf", "%PDF-1.4 Noten"u8.ToArray());
         await _treasurer.TapAsync("Hochladen");
         await _treasurer.SeeAsync("Der Beleg ist gespeichert.", "Rechnung.pdf");
+    }
+
+    /// <returns>The text of what there is to print.</returns>
+    private async Task<string> IssueReceiptsAsync()
+    {
+        foreach (var amount in new[] { "100", "400" })
+        {
+            await _treasurer.Page.GotoAsync($"/books?query={amount}");
+            await _treasurer.TapAsync("Ilka Roth", "Wer hat gespendet?", "Auswählen");
+            await _treasurer.SeeAsync("Gespendet von: Ilka Roth");
+        }
+
+        await _treasurer.MenuAsync("Kassenbuch");
+        await _treasurer.TapAsync("Spenden", "Einstellungen für Spenden");
+        await _treasurer.FillAsync(
+            ("Steuerbegünstigter Zweck des Vereins", "Förderung des Sports"),
+            ("Finanzamt", "Dresden-Nord"),
+            ("Steuernummer", "202/140/12345"),
+            ("Datum des Bescheids", "2024-03-15"),
+            ("Vordruck für die Einzelbestätigung", "[name] gab [betrag] am [tag]."),
+            ("Vordruck für die Sammelbestätigung", "[nummer]: [name] gab [betrag] ([betrag_in_worten])."));
+        await _treasurer.TapAsync("Speichern");
+        await _treasurer.MenuAsync("Kassenbuch");
+        await _treasurer.TapAsync("Spenden", "Bestätigungen für 2025 ausstellen");
+        await _treasurer.InspectAsync("books-receipts");
+        await _treasurer.TapAsync("Bestätigungen ausstellen");
+        return await TextOfAsync(await _treasurer.DownloadAsync("Bestätigungen drucken (1)"));
     }
 
     private async Task CloseAsync()

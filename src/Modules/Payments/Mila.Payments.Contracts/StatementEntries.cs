@@ -41,7 +41,8 @@ public sealed record StatementEntry(Guid Id, DateOnly BookedOn, decimal Amount)
 
 /// <summary>The part of an entry that a payer's ledger knows of.</summary>
 /// <param name="ReceiptId">Of the payment that came in or went back. Null for credit that the club paid back.</param>
-public sealed record FeeMoney(Guid PayerId, Guid? ReceiptId, decimal Amount);
+/// <param name="DebitId">Ties a return to the credit that it takes back.</param>
+public sealed record FeeMoney(Guid PayerId, Guid? ReceiptId, decimal Amount, Guid? DebitId = null);
 
 /// <summary>Those that exist, oldest first. One that may repeat another is missing until a person has decided.</summary>
 public sealed record GetStatementEntries(IReadOnlyList<Guid> EntryIds) : IQuery<IReadOnlyList<StatementEntry>>

@@ -30,7 +30,7 @@ internal sealed partial class LineMoney(IReadOnlyDictionary<Guid, decimal> left,
 
         // A debit that comes back stays in the entry that credited it, since the return is an entry of its own.
         var ofDebits = DebitsOf(line).Select(debit =>
-            new FeeMoney(debit.PayerId, debit.ReceiptId, Math.Sign(line.Amount) * (debit.Amount - debit.TakenBackAmount)));
+            new FeeMoney(debit.PayerId, debit.ReceiptId, Math.Sign(line.Amount) * (debit.Amount - debit.TakenBackAmount), debit.Id));
         var ofTransfers = line.MemberIds.Zip(line.ReceiptIds, (payerId, id) => new FeeMoney(payerId, id, left.GetValueOrDefault(id)));
         return ofDebits.Concat(ofTransfers).Where(money => money.Amount != 0);
     }

@@ -83,6 +83,7 @@ internal sealed class GiftReader(BookkeepingDbContext database, BookStore store,
                 part.Id, entry.Id, entry.Number, part.PersonId, entry.PaidOn, part.Amount, fees.Contains(part.CategoryId!.Value))
             {
                 ReceiptId = part.DonationReceiptId,
+                DebitId = part.DebitId,
                 IsWaiver = waivers.Any(waiver => waiver.PartId == part.Id),
             };
         return GiftNetting.Net(await movements.ToListAsync(cancellation));

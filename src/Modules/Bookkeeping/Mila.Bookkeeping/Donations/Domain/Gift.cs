@@ -13,6 +13,9 @@ internal sealed record Gift(Guid PartId, Guid EntryId, int EntryNumber, Guid? Do
 
     public Guid? ReceiptId { get; init; }
 
+    /// <summary>The debit that it was collected by, or returns.</summary>
+    public Guid? DebitId { get; init; }
+
     public bool IsWaiver { get; init; }
 
     public Phrase Kind => IsFee ? Phrase.Of("Fee as a member") : Phrase.Of("Gift of money");

@@ -3,14 +3,17 @@ namespace Mila.Bookkeeping.Donations.Domain;
 internal static class GiftNetting
 {
     /// <summary>
-    /// Takes money that went back off the latest that the same person had paid by then, gifts and fees apart. So a debit of December
-    /// that is returned in January lessens December.
+    /// A returned debit lessens that very debit, also in the year before. Other money that went back is taken off the latest that the
+    /// same person had paid by then, gifts and fees apart.
     /// </summary>
     /// <returns>Those of which something is left, oldest first.</returns>
     public static List<Gift> Net(IEnumerable<Gift> movements)
     {
+        var byDebit = movements.ToLookup(gift => gift.DebitId);
+        var collected = byDebit.Where(debit => debit.Key is not null).SelectMany(NetOfOneDonor);
+
         // Nobody can tell whose gift a refund without a name takes back.
-        var byDonor = movements.GroupBy(gift => (Donor: gift.DonorId ?? gift.PartId, gift.IsFee));
+        var byDonor = collected.Concat(byDebit[null]).GroupBy(gift => (Donor: gift.DonorId ?? gift.PartId, gift.IsFee));
         var left = byDonor.SelectMany(NetOfOneDonor);
         return [.. left.OrderBy(gift => gift.Day).ThenBy(gift => gift.EntryNumber).ThenBy(gift => gift.PartId)];
     }

@@ -5,7 +5,7 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Bookkeeping.Entries.Application;
 
-/// <summary>Parts follow a merge. Someone who was named by hand, or has a donation receipt, cannot be deleted.</summary>
+/// <summary>Parts follow a merge. Someone who was named by hand cannot be deleted.</summary>
 internal sealed class FollowPeople(BookkeepingDbContext database)
     : IEventHandler<MembersMerged>, IEventHandler<MemberDeleted>, IEventHandler<ContactChanged>
 {
@@ -39,7 +39,7 @@ internal sealed class FollowPeople(BookkeepingDbContext database)
         var named = await (
             from part in theirs
             join entry in database.Entries on part.EntryId equals entry.Id
-            where part.DonationReceiptId != null || (part.Origin == PartOrigin.Hand && entry.CorrectedByNumber == null)
+            where part.DonationReceiptId == null && part.Origin == PartOrigin.Hand && entry.CorrectedByNumber == null
             orderby entry.Number
             select new { part.PersonId, entry.Number }).FirstOrDefaultAsync(cancellation);
         if (named is not null)

@@ -18,7 +18,8 @@ internal sealed class AutomaticParts(Categories categories, IReadOnlyList<GroupN
     public List<Part> OfStatementEntry(StatementEntry entry, IReadOnlyDictionary<Guid, LedgerReceipt> receipts) => Merged(
     [
         .. entry.Fees.SelectMany(money =>
-            Spread(money.PayerId, money.Amount, money.ReceiptId is { } id ? receipts.GetValueOrDefault(id)?.Shares ?? [] : [])),
+            Spread(money.PayerId, money.Amount, money.ReceiptId is { } id ? receipts.GetValueOrDefault(id)?.Shares ?? [] : [])
+                .Select(part => part.OfDebit(money.DebitId))),
         Plain(StandardCategory.BankCharges, entry.BankCharges),
         Plain(StandardCategory.Reversed, entry.Reversed),
     ]);

@@ -58,8 +58,16 @@ internal sealed class Category : Aggregate
     /// <summary>What the ledgers book belongs here, and nothing is proposed for it.</summary>
     public bool IsOfFees => Standard is StandardCategory.Fees or StandardCategory.AdmissionFees;
 
-    public static Category From(CategoryTemplate template) =>
-        new() { Standard = template.Key, Kind = template.Kind, Number = template.Number, Sphere = template.Sphere };
+    public static Category From(CategoryTemplate template) => new()
+    {
+        Standard = template.Key,
+        Kind = template.Kind,
+        Number = template.Number,
+        Sphere = template.Sphere,
+
+        // Nobody knows yet whether a donation will get a receipt. The journal gives this category to those that have.
+        IsArchived = template.Key == StandardCategory.GiftsWithReceipt,
+    };
 
     public static Result<Category> Create(CategoryKind kind, CategoryDetails details)
     {

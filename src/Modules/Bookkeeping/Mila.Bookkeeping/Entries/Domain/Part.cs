@@ -59,6 +59,9 @@ internal sealed class Part
 
     public string? FeeTypeName { get; private init; }
 
+    /// <summary>The debit that it collects or returns.</summary>
+    public Guid? DebitId { get; private set; }
+
     /// <summary>The donation receipt that names it. While there is one, it cannot change.</summary>
     public Guid? DonationReceiptId { get; private set; }
 
@@ -99,7 +102,14 @@ internal sealed class Part
         IsExpense = IsExpense,
         FeeTypeId = FeeTypeId,
         FeeTypeName = FeeTypeName,
+        DebitId = DebitId,
     }.Filed(Filing);
+
+    public Part OfDebit(Guid? debitId)
+    {
+        DebitId = debitId;
+        return this;
+    }
 
     public void PutInto(Guid entryId) => EntryId = entryId;
 

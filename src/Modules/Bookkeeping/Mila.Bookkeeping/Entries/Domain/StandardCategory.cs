@@ -42,7 +42,7 @@ internal sealed record CategoryTemplate(StandardCategory Key, string Number, Sph
         new(StandardCategory.AdmissionFees, "40100", Sphere.Ideal, CategoryKind.Income, Phrase.Of("Admission fees")),
         new(StandardCategory.Levies, "40200", Sphere.Ideal, CategoryKind.Income, Phrase.Of("Levies and charges")),
         new(StandardCategory.GiftsWithReceipt, "40450", Sphere.Ideal, CategoryKind.Gift, Phrase.Of("Donations with a receipt")),
-        new(StandardCategory.Gifts, "40500", Sphere.Ideal, CategoryKind.Gift, Phrase.Of("Donations without a receipt")),
+        new(StandardCategory.Gifts, "40500", Sphere.Ideal, CategoryKind.Gift, Phrase.Of("Donations")),
         new(StandardCategory.Grants, "48280", Sphere.Ideal, CategoryKind.Income, Phrase.Of("Grants")),
         new(StandardCategory.EventIncome, "42050", Sphere.Purpose, CategoryKind.Income, Phrase.Of("Income from events")),
         new(StandardCategory.Advertising, "42110", Sphere.Business, CategoryKind.Income, Phrase.Of("Advertising")),

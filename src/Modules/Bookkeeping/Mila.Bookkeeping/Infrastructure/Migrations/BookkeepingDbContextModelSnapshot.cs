@@ -357,6 +357,10 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                         .HasColumnType("uuid")
                         .HasColumnName("category_id");
 
+                    b.Property<Guid?>("DebitId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("debit_id");
+
                     b.Property<Guid?>("DonationReceiptId")
                         .HasColumnType("uuid")
                         .HasColumnName("donation_receipt_id");

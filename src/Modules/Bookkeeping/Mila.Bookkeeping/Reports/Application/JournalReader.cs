@@ -13,11 +13,20 @@ internal sealed class JournalReader(BookkeepingDbContext database, BookStore sto
     {
         var accounts = (await store.AccountsAsync(cancellation)).ToDictionary(account => account.Id);
         var categories = await store.CategoriesAsync(cancellation);
+        var (gifts, withReceipt) = (categories[StandardCategory.Gifts].Id, categories[StandardCategory.GiftsWithReceipt].Id);
         var inPeriod = database.Entries.Touching(period.From, period.Until);
         var entries = await inPeriod.AsNoTracking().OrderBy(entry => entry.Date).ThenBy(entry => entry.Number).ToListAsync(cancellation);
         var parts = await inPeriod.SelectMany(entry => entry.Parts)
-            .GroupBy(part =>
-                new { part.EntryId, part.Origin, part.IsExpense, part.CategoryId, part.Sphere, part.GroupName, part.FeeTypeName })
+            .GroupBy(part => new
+            {
+                part.EntryId,
+                part.Origin,
+                part.IsExpense,
+                CategoryId = part.CategoryId == gifts && part.DonationReceiptId != null ? withReceipt : part.CategoryId,
+                part.Sphere,
+                part.GroupName,
+                part.FeeTypeName,
+            })
             .Select(alike => new { Of = alike.Key, Amount = alike.Sum(part => part.Amount) })
             .AsAsyncEnumerable()
             .ToLookupAsync(sum => sum.Of.EntryId, cancellationToken: cancellation);

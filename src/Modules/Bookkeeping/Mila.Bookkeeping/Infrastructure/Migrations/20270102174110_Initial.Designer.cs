@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Mila.Bookkeeping.Infrastructure.Migrations
 {
     [DbContext(typeof(BookkeepingDbContext))]
-    [Migration("20270102165023_Initial")]
+    [Migration("20270102174110_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -25,6 +25,96 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                 .HasAnnotation("Relational:MaxIdentifierLength", 63);
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
+
+            modelBuilder.Entity("Mila.Bookkeeping.Donations.Domain.DonationReceipt", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<Guid>("BatchId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("batch_id");
+
+                    b.Property<bool>("ByMail")
+                        .HasColumnType("boolean")
+                        .HasColumnName("by_mail");
+
+                    b.Property<DateOnly?>("CancelledOn")
+                        .HasColumnType("date")
+                        .HasColumnName("cancelled_on");
+
+                    b.Property<Guid>("DonorId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("donor_id");
+
+                    b.Property<int>("GiftYear")
+                        .HasColumnType("integer")
+                        .HasColumnName("gift_year");
+
+                    b.Property<DateOnly>("IssuedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("issued_on");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("integer")
+                        .HasColumnName("sequence");
+
+                    b.Property<decimal>("Sum")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("sum");
+
+                    b.Property<int>("Year")
+                        .HasColumnType("integer")
+                        .HasColumnName("year");
+
+                    b.HasKey("Id")
+                        .HasName("pk_donation_receipts");
+
+                    b.HasIndex("DonorId")
+                        .HasDatabaseName("ix_donation_receipts_donor_id");
+
+                    b.HasIndex("Year", "Sequence")
+                        .IsUnique()
+                        .HasDatabaseName("ix_donation_receipts_year_sequence");
+
+                    b.ToTable("donation_receipts", "books");
+                });
+
+            modelBuilder.Entity("Mila.Bookkeeping.Donations.Domain.ExpenseWaiver", b =>
+                {
+                    b.Property<Guid>("PartId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("part_id");
+
+                    b.HasKey("PartId")
+                        .HasName("pk_expense_waivers");
+
+                    b.ToTable("expense_waivers", "books");
+                });
+
+            modelBuilder.Entity("Mila.Bookkeeping.Donations.Domain.ReceiptFile", b =>
+                {
+                    b.Property<Guid>("ReceiptId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("receipt_id");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("content");
+
+                    b.Property<DateOnly?>("KeptUntil")
+                        .HasColumnType("date")
+                        .HasColumnName("kept_until");
+
+                    b.HasKey("ReceiptId")
+                        .HasName("pk_donation_receipt_files");
+
+                    b.ToTable("donation_receipt_files", "books");
+                });
 
             modelBuilder.Entity("Mila.Bookkeeping.Entries.Domain.Account", b =>
                 {
@@ -270,6 +360,10 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                         .HasColumnType("uuid")
                         .HasColumnName("category_id");
 
+                    b.Property<Guid?>("DebitId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("debit_id");
+
                     b.Property<Guid?>("DonationReceiptId")
                         .HasColumnType("uuid")
                         .HasColumnName("donation_receipt_id");
@@ -356,6 +450,26 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                         .HasDatabaseName("ix_vouchers_entry_id");
 
                     b.ToTable("vouchers", "books");
+                });
+
+            modelBuilder.Entity("Mila.Bookkeeping.Donations.Domain.ExpenseWaiver", b =>
+                {
+                    b.HasOne("Mila.Bookkeeping.Entries.Domain.Part", null)
+                        .WithOne()
+                        .HasForeignKey("Mila.Bookkeeping.Donations.Domain.ExpenseWaiver", "PartId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_expense_waivers_parts_part_id");
+                });
+
+            modelBuilder.Entity("Mila.Bookkeeping.Donations.Domain.ReceiptFile", b =>
+                {
+                    b.HasOne("Mila.Bookkeeping.Donations.Domain.DonationReceipt", null)
+                        .WithOne()
+                        .HasForeignKey("Mila.Bookkeeping.Donations.Domain.ReceiptFile", "ReceiptId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_donation_receipt_files_donation_receipts_receipt_id");
                 });
 
             modelBuilder.Entity("Mila.Bookkeeping.Entries.Domain.Part", b =>

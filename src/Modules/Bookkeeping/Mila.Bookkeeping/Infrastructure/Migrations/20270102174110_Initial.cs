@@ -65,6 +65,27 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "donation_receipts",
+                schema: "books",
+                columns: table => new
+                {
+                    id = table.Column<Guid>(type: "uuid", nullable: false),
+                    batch_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    year = table.Column<int>(type: "integer", nullable: false),
+                    sequence = table.Column<int>(type: "integer", nullable: false),
+                    donor_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    issued_on = table.Column<DateOnly>(type: "date", nullable: false),
+                    gift_year = table.Column<int>(type: "integer", nullable: false),
+                    sum = table.Column<decimal>(type: "numeric(16,2)", precision: 16, scale: 2, nullable: false),
+                    by_mail = table.Column<bool>(type: "boolean", nullable: false),
+                    cancelled_on = table.Column<DateOnly>(type: "date", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_donation_receipts", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "entries",
                 schema: "books",
                 columns: table => new
@@ -114,6 +135,27 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "donation_receipt_files",
+                schema: "books",
+                columns: table => new
+                {
+                    receipt_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    content = table.Column<byte[]>(type: "bytea", nullable: false),
+                    kept_until = table.Column<DateOnly>(type: "date", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_donation_receipt_files", x => x.receipt_id);
+                    table.ForeignKey(
+                        name: "fk_donation_receipt_files_donation_receipts_receipt_id",
+                        column: x => x.receipt_id,
+                        principalSchema: "books",
+                        principalTable: "donation_receipts",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "parts",
                 schema: "books",
                 columns: table => new
@@ -131,6 +173,7 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                     made_as = table.Column<string>(type: "text", nullable: true),
                     fee_type_id = table.Column<Guid>(type: "uuid", nullable: true),
                     fee_type_name = table.Column<string>(type: "text", nullable: true),
+                    debit_id = table.Column<Guid>(type: "uuid", nullable: true),
                     donation_receipt_id = table.Column<Guid>(type: "uuid", nullable: true)
                 },
                 constraints: table =>
@@ -141,6 +184,25 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                         column: x => x.entry_id,
                         principalSchema: "books",
                         principalTable: "entries",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "expense_waivers",
+                schema: "books",
+                columns: table => new
+                {
+                    part_id = table.Column<Guid>(type: "uuid", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_expense_waivers", x => x.part_id);
+                    table.ForeignKey(
+                        name: "fk_expense_waivers_parts_part_id",
+                        column: x => x.part_id,
+                        principalSchema: "books",
+                        principalTable: "parts",
                         principalColumn: "id",
                         onDelete: ReferentialAction.Cascade);
                 });
@@ -157,6 +219,19 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                 schema: "books",
                 table: "categories",
                 column: "standard",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "ix_donation_receipts_donor_id",
+                schema: "books",
+                table: "donation_receipts",
+                column: "donor_id");
+
+            migrationBuilder.CreateIndex(
+                name: "ix_donation_receipts_year_sequence",
+                schema: "books",
+                table: "donation_receipts",
+                columns: new[] { "year", "sequence" },
                 unique: true);
 
             migrationBuilder.CreateIndex(
@@ -233,11 +308,23 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                 schema: "books");
 
             migrationBuilder.DropTable(
-                name: "parts",
+                name: "donation_receipt_files",
+                schema: "books");
+
+            migrationBuilder.DropTable(
+                name: "expense_waivers",
                 schema: "books");
 
             migrationBuilder.DropTable(
                 name: "vouchers",
+                schema: "books");
+
+            migrationBuilder.DropTable(
+                name: "donation_receipts",
+                schema: "books");
+
+            migrationBuilder.DropTable(
+                name: "parts",
                 schema: "books");
 
             migrationBuilder.DropTable(
