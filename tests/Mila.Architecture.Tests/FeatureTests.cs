@@ -18,7 +18,7 @@ public sealed class FeatureTests
             ["Entries"] = [],
             ["Reports"] = ["Entries"],
             ["Donations"] = ["Entries"],
-            ["Demo"] = ["Entries"],
+            ["Demo"] = ["Entries", "Donations"],
         },
         ["Membership"] = new()
         {

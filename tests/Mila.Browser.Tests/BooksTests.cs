@@ -5,6 +5,8 @@ using Microsoft.Playwright;
 using Mila.Browser.Tests.Support;
 using Mila.Membership.Register.Application.Members;
 using Mila.Payments.Banking.Domain;
+using Mila.SharedKernel.Infrastructure.Settings;
+using Mila.SharedKernel.Settings;
 
 namespace Mila.Browser.Tests;
 

@@ -112,11 +112,16 @@ internal sealed class Examples(TestClub club)
 
     private async Task AddBooksAsync()
     {
-        var gift = await IdAsync("SELECT entry_id FROM books.parts WHERE origin = 'hand' AND person_id IS NOT NULL");
+        var gift = await IdAsync(
+            "SELECT entry_id FROM books.parts WHERE origin = 'hand' AND person_id IS NOT NULL AND donation_receipt_id IS NULL");
         var part = await IdAsync($"SELECT id FROM books.parts WHERE entry_id = '{gift}'");
         Add("/books/entries/{id}", gift);
         Add("/books/entries/{id}/correct", gift);
         Add("/books/entries/{id}/person", new Visit("books-donor", $"/books/entries/{gift}/person?part={part}&query=an"));
+        Add("/books/donations/gifts/{id}", part);
+        Add(
+            "/books/donations/receipts/{id}",
+            await IdAsync("SELECT donation_receipt_id FROM books.parts WHERE donation_receipt_id IS NOT NULL"));
         Add("/books/accounts/{id}", await IdAsync("SELECT id FROM books.accounts WHERE kind = 'bank'"));
         Add("/books", new Visit("books", $"/books?category={await IdAsync("SELECT id FROM books.categories WHERE standard = 'gifts'")}"));
         Add("/books/audit", new Visit("books-audit", "/books/audit?year=2025&needs=voucher"));

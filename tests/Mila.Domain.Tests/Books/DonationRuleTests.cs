@@ -78,6 +78,15 @@ public sealed class DonationRuleTests
         Assert.Equal(kept, GiftNetting.Net([.. kept, Paid("03", -20) with { IsFee = true }]));
     }
 
+    [Fact]
+    public void A_returned_debit_lessens_itself_and_not_a_later_payment()
+    {
+        var (debit, later) = (Guid.NewGuid(), Paid("02", 120));
+
+        Assert.Equal(
+            [later], GiftNetting.Net([Paid("01", 120) with { DebitId = debit }, later, Paid("03", -120) with { DebitId = debit }]));
+    }
+
     private static DateOnly Day(string text) => DateOnly.ParseExact(text, "O");
 
     private static Gift Paid(string month, decimal amount) =>

@@ -207,6 +207,19 @@ public sealed class DonationReceiptTests : DonationsTest
     }
 
     [Fact]
+    public async Task In_the_journal_a_donation_has_the_number_for_those_with_a_receipt_while_it_has_one()
+    {
+        async Task<string> JournalAsync() => (await Club.RunAsync("books", "export", "--year", "2025", "--format", "journal_csv")).Output;
+        var receipt = await Club.SendAsync(new IssueReceipt(await GiveAsync(await AddDonorAsync())));
+        var withReceipt = await JournalAsync();
+
+        await Club.SendAsync(new CancelReceipt(receipt.Id));
+
+        Assert.Contains("40450", withReceipt);
+        Assert.Contains("40500", await JournalAsync());
+    }
+
+    [Fact]
     public async Task The_slip_names_purpose_and_exemption_and_is_for_up_to_300_euros()
     {
         var ilka = await AddDonorAsync();
