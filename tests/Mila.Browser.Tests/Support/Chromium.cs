@@ -17,6 +17,11 @@ public sealed class Chromium : IAsyncLifetime
 
         // A page lives too briefly to earn back what the optimising compilers cost.
         "--js-flags=--max-opt=1",
+
+        // RenderDocument builds a new frame and compositor for each page. This switch replaces Playwright's, whose list follows it.
+        "--disable-features=RenderDocument,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,"
+            + "HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,PaintHolding,ThirdPartyStoragePartitioning,"
+            + "AvoidCorsURLLoaderRestartOnRedirect,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch",
     ];
 
     private IPlaywright _playwright = null!;
