@@ -19,6 +19,9 @@ public static class PageChecks
         }
         """;
 
+    private const string ListClasses =
+        "[...new Set([...document.querySelectorAll('[class]')].flatMap(each => [...each.classList]))].join()";
+
     private static readonly string AxeLoader = $"void (window.loadAxe = () => {{ {new BundledAxeScriptProvider().GetScript()}\n}});";
 
     public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
@@ -34,7 +37,7 @@ public static class PageChecks
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
-    /// <summary>What breaks WCAG 2.1 AA or scrolls sideways in each view. The page stays in the last.</summary>
+    /// <summary>What breaks WCAG 2.1 AA, scrolls sideways or has lost its style in each view. The page stays in the last.</summary>
     public static async Task<List<string>> FindFaultsAsync(this IPage page, string name, params View[] views)
     {
         if (await page.EvaluateAsync<bool>("typeof loadAxe === 'undefined'"))
@@ -44,13 +47,15 @@ public static class PageChecks
             await page.EvaluateAsync(AxeLoader);
         }
 
-        List<string> faults = [];
+        var language = await page.EvaluateAsync<string>("document.documentElement.lang");
+        var classes = (await page.EvaluateAsync<string>(ListClasses)).Split(',');
+        List<string> faults = [.. classes.Where(TrimmedStyles.Lack).Select(each => $"{name}: no source spells out the class {each}")];
         foreach (var view in views)
         {
             await page.SetViewportSizeAsync(view.Width, 800);
             await page.EmulateMediaAsync(new() { ColorScheme = view.Scheme });
             var found = await page.EvaluateAsync<string[]>(FindFaults);
-            var title = $"{name}-{view}-{await page.GetAttributeAsync("html", "lang")}";
+            var title = $"{name}-{view}-{language}";
             faults.AddRange(found.Select(fault => $"{title}: {fault}"));
             await page.SavePictureAsync(title, fullPage: true);
         }
