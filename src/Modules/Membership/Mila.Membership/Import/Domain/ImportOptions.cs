@@ -19,7 +19,7 @@ internal sealed record ImportOptions
 
     public bool CreateFields { get; init; }
 
-    /// <summary>Changes the club's e-mail policy to <see cref="EmailPolicy.OptionalShared"/> as part of the import.</summary>
+    /// <summary>Changes the club's e-mail policy to <c>EmailPolicy.OptionalShared</c> as part of the import.</summary>
     public bool AllowSharedEmail { get; init; }
 
     /// <summary>A person sees the questions, so each starts with its likely answer.</summary>
