@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.RegularExpressions;
-using Microsoft.Playwright;
 using Mila.Browser.Tests.Support;
 using Mila.Membership.Register.Application.Members;
 using Mila.Payments.Banking.Domain;

@@ -1,6 +1,5 @@
 using Mila.Bookkeeping.Entries.Application;
 using Mila.Bookkeeping.Entries.Domain;
-using Mila.SharedKernel;
 
 namespace Mila.Testing;
 

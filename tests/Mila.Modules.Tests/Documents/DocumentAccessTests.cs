@@ -3,7 +3,6 @@ using Mila.Membership.Documents.Application;
 using Mila.Membership.Documents.Domain;
 using Mila.Membership.Linking.Application;
 using Mila.Membership.Register.Application.Members;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Contracts;
 
 namespace Mila.Modules.Tests.Documents;

@@ -1,6 +1,5 @@
 using System.Text;
 using Mila.Modules.Tests.Statements.Generated;
-using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Statements.Application;
 using Mila.Payments.Statements.Domain;
 using static Mila.Modules.Tests.Statements.Generated.GeneratedYear;

@@ -1,4 +1,3 @@
-using Mila.Payments.Banking.Domain;
 using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Web.Navigation;
 

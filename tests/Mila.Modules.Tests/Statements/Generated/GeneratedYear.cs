@@ -1,7 +1,5 @@
-using System.Text;
 using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Statements.Application;
-using Mila.Payments.Statements.Domain;
 
 namespace Mila.Modules.Tests.Statements.Generated;
 

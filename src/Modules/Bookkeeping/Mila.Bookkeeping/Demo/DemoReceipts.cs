@@ -1,8 +1,6 @@
 using MediatR;
 using Mila.Bookkeeping.Donations.Application;
 using Mila.Bookkeeping.Donations.Domain;
-using Mila.Bookkeeping.Entries.Application;
-using Mila.Bookkeeping.Entries.Domain;
 using Mila.SharedKernel.Infrastructure.Modules;
 using Mila.SharedKernel.Infrastructure.Settings;
 

@@ -1,5 +1,4 @@
 using MediatR;
-using Mila.Payments.Banking.Domain;
 
 namespace Mila.Payments.Overview;
 

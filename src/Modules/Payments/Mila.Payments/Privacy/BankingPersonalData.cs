@@ -1,4 +1,3 @@
-using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Application;

@@ -3,7 +3,6 @@ using Mila.Bookkeeping.Donations.Domain;
 using Mila.Bookkeeping.Infrastructure;
 using Mila.Mail.Contracts;
 using Mila.SharedKernel.Infrastructure.Database;
-using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Bookkeeping.Donations.Application;
 

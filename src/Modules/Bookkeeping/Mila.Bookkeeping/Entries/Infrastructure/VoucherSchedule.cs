@@ -1,5 +1,5 @@
-using Mila.Bookkeeping.Infrastructure;
 using Mila.Bookkeeping.Entries.Application;
+using Mila.Bookkeeping.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Jobs;
 using Quartz;
 

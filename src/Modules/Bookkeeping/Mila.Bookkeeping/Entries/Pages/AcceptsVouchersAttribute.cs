@@ -1,4 +1,3 @@
-using Mila.Bookkeeping.Entries.Application;
 using Mila.Bookkeeping.Entries.Domain;
 using Mila.SharedKernel.Files.Store;
 using Mila.SharedKernel.Web.Requests;

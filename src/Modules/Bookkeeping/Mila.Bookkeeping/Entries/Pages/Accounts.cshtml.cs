@@ -1,5 +1,4 @@
 using Mila.Bookkeeping.Entries.Application;
-using Mila.Bookkeeping.Entries.Domain;
 
 namespace Mila.Bookkeeping.Entries.Pages;
 

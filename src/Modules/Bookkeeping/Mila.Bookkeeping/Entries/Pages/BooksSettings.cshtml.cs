@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Mila.Bookkeeping.Entries.Application;
 using Mila.Bookkeeping.Entries.Domain;
 using Mila.SharedKernel.Infrastructure.Settings;
 using Mila.SharedKernel.Settings;

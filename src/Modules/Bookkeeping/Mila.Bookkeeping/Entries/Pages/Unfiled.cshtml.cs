@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.Bookkeeping.Entries.Application;
-using Mila.Bookkeeping.Entries.Domain;
 using Mila.SharedKernel.Web.Pages;
 
 namespace Mila.Bookkeeping.Entries.Pages;

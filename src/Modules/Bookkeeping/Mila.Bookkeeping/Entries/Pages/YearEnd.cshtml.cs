@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Mila.Bookkeeping.Entries.Application;
-using Mila.Bookkeeping.Entries.Domain;
 
 namespace Mila.Bookkeeping.Entries.Pages;
 

@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Mila.Bookkeeping.Entries.Application;
-using Mila.Bookkeeping.Entries.Domain;
 using Mila.Bookkeeping.Reports.Application;
 using Mila.Bookkeeping.Reports.Domain;
 using Mila.SharedKernel.Web.Api;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Mila.Bookkeeping.Entries.Domain;
 using Mila.Bookkeeping.Reports.Application;
 using Mila.Bookkeeping.Reports.Domain;
 using Mila.SharedKernel.Infrastructure.Commands;

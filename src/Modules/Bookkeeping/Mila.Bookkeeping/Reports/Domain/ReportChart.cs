@@ -1,5 +1,3 @@
-using Mila.Bookkeeping.Entries.Domain;
-
 namespace Mila.Bookkeeping.Reports.Domain;
 
 /// <param name="Label">Short, for below its bars.</param>

@@ -1,5 +1,3 @@
-using Mila.Bookkeeping.Entries.Domain;
-
 namespace Mila.Bookkeeping.Reports.Infrastructure;
 
 /// <summary>The 125 columns of a Buchungsstapel, version 13. Those that hold text begin with an apostrophe here.</summary>

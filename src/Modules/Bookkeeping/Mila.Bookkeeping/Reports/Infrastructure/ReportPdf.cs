@@ -1,4 +1,3 @@
-using Mila.Bookkeeping.Entries.Domain;
 using Mila.Bookkeeping.Reports.Domain;
 using Mila.SharedKernel.Files.Pdf;
 using Mila.SharedKernel.Infrastructure.Localization;

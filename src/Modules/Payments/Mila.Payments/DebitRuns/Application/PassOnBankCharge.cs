@@ -1,5 +1,4 @@
 using MediatR;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Pipeline;

@@ -1,7 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Application;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Pipeline;

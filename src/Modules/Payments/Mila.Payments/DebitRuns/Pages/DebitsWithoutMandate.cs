@@ -1,5 +1,4 @@
 using MediatR;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.DebitRuns.Application;
 using Mila.SharedKernel.Web.Navigation;
 

@@ -1,7 +1,6 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
 using Mila.Payments.Banking.Application;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Invoices.Domain;
 using Mila.SharedKernel.Files.Pdf;

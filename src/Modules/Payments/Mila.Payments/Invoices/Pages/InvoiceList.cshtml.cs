@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Invoices.Application;
 using Mila.SharedKernel.Web.Pages;
 

@@ -1,5 +1,3 @@
-using Mila.Payments.Banking.Domain;
-
 namespace Mila.Payments.Invoices.Pages;
 
 internal sealed class InvoiceSelection : ISelectionAction

@@ -1,6 +1,5 @@
 using MediatR;
 using Mila.Payments.Banking.Application;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Mandates.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;

@@ -1,4 +1,3 @@
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 

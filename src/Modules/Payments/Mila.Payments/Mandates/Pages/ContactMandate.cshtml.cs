@@ -1,5 +1,3 @@
-using Mila.Payments.Banking.Domain;
-
 namespace Mila.Payments.Mandates.Pages;
 
 internal sealed class ContactMandateModel(ClubClock clock) : MandatePage(clock, ofContact: true)

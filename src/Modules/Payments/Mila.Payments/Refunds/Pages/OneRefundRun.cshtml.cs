@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Refunds.Application;
 using Mila.SharedKernel.Web.Pages;
 

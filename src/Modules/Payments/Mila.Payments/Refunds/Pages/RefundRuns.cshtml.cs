@@ -1,4 +1,3 @@
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Refunds.Application;
 using Mila.SharedKernel.Web.Pages;
 

@@ -1,5 +1,4 @@
 using MediatR;
-using Mila.Payments.Banking.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Statements.Application;

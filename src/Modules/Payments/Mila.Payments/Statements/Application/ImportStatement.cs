@@ -1,4 +1,3 @@
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Infrastructure.Database;
 using Mila.SharedKernel.Infrastructure.Localization;

@@ -1,6 +1,5 @@
 using MediatR;
 using Microsoft.EntityFrameworkCore;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;

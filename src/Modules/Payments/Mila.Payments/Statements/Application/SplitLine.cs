@@ -1,5 +1,4 @@
 using MediatR;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 

@@ -1,4 +1,3 @@
-using Mila.Payments.Banking.Domain;
 using Mila.SharedKernel.Files.Tables.Reading;
 using Mila.SharedKernel.Web.Requests;
 

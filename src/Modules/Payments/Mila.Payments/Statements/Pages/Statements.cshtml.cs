@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
-using Mila.Payments.Banking.Domain;
 using Mila.Payments.Statements.Application;
 using Mila.Payments.Statements.Domain;
 using Mila.SharedKernel.Web.Pages;
