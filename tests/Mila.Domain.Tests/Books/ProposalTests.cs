@@ -50,5 +50,5 @@ public sealed class ProposalTests
         new(isExpense, Likeness.OfParty(null, party), Likeness.OfWords(text));
 
     private static Precedent Filed(bool isExpense, string party, string text, StandardCategory category, Guid? person = null) =>
-        new(Of(isExpense, party, text), Filing.Under(Categories[category]) with { PersonId = person });
+        new(Of(isExpense, party, text), Filing.Under(Categories[category]) with { PersonId = person }, person is null ? null : party);
 }

@@ -80,4 +80,17 @@ public sealed class BeginningTests : BooksTest
         Assert.Equal(
             (BankExport.Account, 2000, 650, 0), (whole.Account.Iban, whole.Account.OpeningBalance, whole.Balance, whole.Findings.Count));
     }
+
+    [Fact]
+    public async Task A_years_statement_with_one_entry_leaves_nothing_missing()
+    {
+        static string Balance(string type, string amount, string day) =>
+            $"""<Bal><Tp><CdOrPrtry><Cd>{type}</Cd></CdOrPrtry></Tp><Amt Ccy="EUR">{amount}</Amt><CdtDbtInd>CRDT</CdtDbtInd>"""
+            + $"<Dt><Dt>{day}</Dt></Dt></Bal>";
+        Club.SetTime("2026-01-10 12:00");
+
+        await ImportAsync(Balance("OPBD", "1000.00", "2025-01-01"), Balance("CLBD", "1005.00", "2025-12-31"), TestBank.Entry(5, "Zinsen"));
+
+        Assert.Empty((await Club.SendAsync(new GetYearStanding(2025))).Findings);
+    }
 }

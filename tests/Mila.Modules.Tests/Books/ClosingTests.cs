@@ -1,5 +1,7 @@
 using Mila.Bookkeeping.Entries.Application;
 using Mila.Bookkeeping.Entries.Domain;
+using Mila.Bookkeeping.Reports.Application;
+using Mila.Bookkeeping.Reports.Domain;
 using Mila.MembershipFees.Contracts;
 using Mila.MembershipFees.Ledger.Application;
 using Mila.Modules.Tests.Statements;
@@ -80,6 +82,36 @@ public sealed class ClosingTests : BooksTest
 
         Assert.Equal(["2025-07-01 120.00: 120.00 Fees", "2026-02-01 0.00: -120.00 Fees, 120.00 ?"], undone);
         Assert.Equal(["2025-07-01 120.00: 120.00 Fees", "2026-02-01 0.00: "], await Club.JournalAsync());
+    }
+
+    [Fact]
+    public async Task Cash_that_is_paid_in_on_new_years_eve_is_counted_once_when_the_bank_books_it_after_the_closing()
+    {
+        var box = await Club.AddCashBoxAsync(100);
+        var bank = await Club.SendAsync(new SaveAccount(null, new() { Kind = AccountKind.Bank }));
+        Club.SetTime("2025-12-31 12:00");
+        await Club.SendAsync(new MoveMoney(box, bank, 70));
+        await CloseAsync();
+
+        await ImportAsync(TestBank.Entry(70, "Bareinzahlung", on: "2026-01-02"));
+
+        Assert.Equal(["2025-12-31 -70.00: -70.00 Move", "2025-12-31 70.00: 70.00 Move"], await Club.JournalAsync());
+    }
+
+    [Fact]
+    public async Task Money_of_a_closed_year_that_turns_out_to_be_a_fee_leaves_its_category()
+    {
+        var ilka = await AddMemberAsync("Ilka Roth");
+        await ImportAsync(TestBank.Entry(120, "Danke", "Familie"));
+        await FileAsync(1, StandardCategory.OtherIncome);
+        await CloseAsync();
+        var line = (await Club.LinesAsync())[0].Id;
+
+        await Club.SendAsync(new ReviewLine(line, LineAction.Undo));
+        await Club.SendAsync(new ReviewLine(line, LineAction.Book, [ilka]));
+
+        Assert.Equal("2026-02-01 0.00: 120.00 Fees, -120.00 OtherIncome", (await Club.JournalAsync())[1]);
+        Assert.Equal(120, (await Club.SendAsync(new GetReport(ReportPeriod.OfYear(2025).Value))).OpenFees.Amount);
     }
 
     [Fact]

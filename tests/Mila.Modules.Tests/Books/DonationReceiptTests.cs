@@ -5,6 +5,7 @@ using Mila.Bookkeeping.Entries.Domain;
 using Mila.Membership.Leaving.Application;
 using Mila.Payments.DebitRuns.Application;
 using Mila.Payments.Mandates.Application;
+using Mila.Payments.Statements.Application;
 
 namespace Mila.Modules.Tests.Books;
 
@@ -217,6 +218,36 @@ public sealed class DonationReceiptTests : DonationsTest
 
         Assert.Contains("40450", withReceipt);
         Assert.Contains("40500", await JournalAsync());
+    }
+
+    [Fact]
+    public async Task A_receipted_surplus_of_a_closed_year_cannot_become_credit_again()
+    {
+        var ilka = await AddDonorAsync();
+        await ImportAsync(FeeOf(ilka, 200));
+        var id = (await EntryAsync(1)).Id;
+        await Club.SendAsync(new TurnSurplusIntoGift(id, (await Club.SendAsync(new ListSurpluses(id)))[0].ReceiptId, 80));
+        await CloseAsync();
+        await IssueYearAsync();
+        await UndoLineAsync();
+        var line = (await LineAsync(waiting: true)).Id;
+
+        await AssertRefusedAsync("receipted", new ReviewLine(line, LineAction.Book, [ilka]));
+        await Club.SendAsync(new SplitLine(line, [new(ilka, "120")], NoFee: "80"));
+    }
+
+    [Fact]
+    public async Task A_typed_gift_keeps_the_day_on_its_receipt_when_its_statement_comes()
+    {
+        var bank = await Club.SendAsync(new SaveAccount(null, new() { Kind = AccountKind.Bank }));
+        Club.SetTime("2026-01-10 12:00");
+        await Club.TypeEntryAsync(bank, "2025-12-30", 1000, StandardCategory.Gifts, "Spende", await AddDonorAsync());
+        await IssueYearAsync();
+
+        await ImportAsync(TestBank.Entry(1000, "Spende", "I. Roth", on: "2026-01-02"));
+
+        var entry = Assert.Single(await Club.EntriesAsync());
+        Assert.Equal((Day("2026-01-02"), Day("2025-12-30")), (entry.Date, entry.PaidOn));
     }
 
     [Fact]

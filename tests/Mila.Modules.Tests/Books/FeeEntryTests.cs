@@ -90,7 +90,7 @@ public sealed class FeeEntryTests : BooksTest
     }
 
     [Fact]
-    public async Task Cash_goes_into_the_cash_box_and_taking_it_back_is_an_entry_of_that_day()
+    public async Task Cash_goes_into_the_cash_box_and_taking_it_back_cancels_it_on_its_own_day()
     {
         var ilka = await AddMemberAsync("Ilka Roth");
         var receipt = await PayCashAsync(ilka);
@@ -98,7 +98,7 @@ public sealed class FeeEntryTests : BooksTest
 
         await Club.SendAsync(new ReversePayment(ilka, receipt));
 
-        Assert.Equal(["2025-07-01 120.00: 120.00 Fees", "2025-08-01 -120.00: -120.00 Fees"], await Club.JournalAsync());
+        Assert.Equal(["2025-07-01 120.00: 120.00 Fees", "2025-07-01 -120.00: -120.00 Fees"], await Club.JournalAsync());
         var box = Assert.Single(await Club.SendAsync(new ListAccounts()));
         Assert.Equal((AccountKind.Cash, 0, 1), (box.Account.Kind, box.Balance, (await EntryAsync(2)).CorrectsNumber));
     }
@@ -142,6 +142,57 @@ public sealed class FeeEntryTests : BooksTest
         Assert.Equal(["2025-07-01 150.00: 120.00 Fees, 30.00 Gifts"], await Club.JournalAsync());
         Assert.Equal(ilka, (await EntryAsync(1)).PartsByHand[0].PersonId);
         Assert.Empty(await Club.BalancesAsync());
+    }
+
+    [Fact]
+    public async Task A_donation_out_of_a_cash_payment_outlasts_its_fee_and_can_be_cancelled()
+    {
+        var ilka = await AddMemberAsync("Ilka Roth");
+        var receipt = await PayCashAsync(ilka, 200);
+        var id = (await EntryAsync(1)).Id;
+        await Club.SendAsync(new TurnSurplusIntoGift(id, receipt, 80));
+
+        await Club.SendAsync(new ReversePayment(ilka, receipt));
+        var withGift = (await Club.SendAsync(new ListAccounts()))[0].Balance;
+        await Club.SendAsync(new CorrectEntry(id, []));
+        await Club.BeginBooksAsync("2024-01-01");
+
+        Assert.Equal((80, 0), (withGift, (await Club.SendAsync(new ListAccounts()))[0].Balance));
+    }
+
+    [Fact]
+    public async Task Last_years_bookings_that_are_put_right_in_january_are_right_for_last_year()
+    {
+        var (ilka, jan, mia) = (await AddMemberAsync("Ilka Roth"), await AddMemberAsync("Jan Berg"), await AddMemberAsync("Mia Lang"));
+        await ImportAsync(FeeOf(ilka), FeeOf(jan, 200, "2025-07-02"));
+        var mistyped = await PayCashAsync(mia, 600);
+        Club.SetTime("2026-01-20 12:00");
+        var surplus = (await EntryAsync(2)).Id;
+
+        await Club.SendAsync(new ReviewLine((await Club.LinesAsync()).Single(line => line.Amount == 120).Id, LineAction.Undo));
+        await Club.SendAsync(new TurnSurplusIntoGift(surplus, (await Club.SendAsync(new ListSurpluses(surplus)))[0].ReceiptId, 80));
+        await Club.SendAsync(new ReversePayment(mia, mistyped));
+        await PayCashAsync(mia, 60);
+
+        var standing = await Club.SendAsync(new GetYearStanding(2025));
+        Assert.Equal((180, 180, 180), (standing.FeesInBooks, standing.FeesInLedgers, standing.Ledgers.Open));
+        Assert.All(await Club.EntriesAsync(), entry => Assert.Equal(2025, entry.Date.Year));
+    }
+
+    [Fact]
+    public async Task A_debit_of_december_that_comes_back_in_january_was_not_open_at_the_years_end()
+    {
+        await Club.AddPayerAsync("Ilka Roth");
+        Club.SetTime("2025-12-10 12:00");
+        var run = await Club.SendAsync(new CreateDebitRun(new(Day("2025-12-22"))));
+        Club.SetTime("2026-01-20 12:00");
+
+        await ImportAsync(
+            TestBank.Entry(120, batch: DebitRun.MessageIdOf(run), on: "2025-12-22"),
+            TestBank.Entry(-123, endToEnd: (await Club.DebitsAsync(run))[0].EndToEndId, returned: "MS03", on: "2026-01-09"));
+
+        var standing = await Club.SendAsync(new GetYearStanding(2025));
+        Assert.Equal((0, 0, 0), (standing.FeesInBooks, standing.FeesInLedgers, standing.Ledgers.Open));
     }
 
     [Fact]

@@ -116,20 +116,42 @@ public sealed class FilingTests : BooksTest
 
         Assert.Equal(["2025-07-01 -200.00: -200.00 Move", "2025-07-03 200.00: 200.00 Move"], await Club.JournalAsync());
         Assert.Empty(await Club.LinesAsync(LineState.Waiting));
+        await AssertRefusedAsync("is_move", new CorrectEntry(move, [await PartAsync(-10, StandardCategory.Move)]));
         await Club.SendAsync(new CorrectEntry(move, []));
         Assert.Equal([200, 300], (await Club.SendAsync(new ListAccounts())).Select(account => account.Balance));
         Assert.Equal("2025-07-03 200.00: 200.00 ?", (await Club.JournalAsync())[^1]);
     }
 
     [Fact]
-    public async Task A_members_fee_is_not_taken_for_a_grant_that_was_typed_with_the_same_amount()
+    public async Task A_typed_bank_entry_is_joined_only_with_a_statements_entry_that_shares_a_word()
     {
         var bank = await Club.SendAsync(new SaveAccount(null, new() { Kind = AccountKind.Bank }));
-        await Club.TypeEntryAsync(bank, "2025-07-01", 120, StandardCategory.Grants);
+        await Club.TypeEntryAsync(bank, "2025-07-01", 120, StandardCategory.Grants, "Zuschuss für Roth");
 
-        await ImportAsync(FeeOf(await AddMemberAsync("Ilka Roth")), TestBank.Entry(120, "Zuschuss", "Stadtkasse", on: "2025-07-04"));
+        await ImportAsync(
+            FeeOf(await AddMemberAsync("Ilka Roth")),
+            TestBank.Entry(120, "Erstattung", "Allianz"),
+            TestBank.Entry(120, "Zuschuss", "Stadtkasse", on: "2025-07-04"));
 
-        Assert.Equal(["2025-07-01 120.00: 120.00 Fees", "2025-07-04 120.00: 120.00 Grants"], await Club.JournalAsync());
+        Assert.Equal(
+            ["2025-07-01 120.00: 120.00 Fees", "2025-07-01 120.00: 120.00 ?", "2025-07-04 120.00: 120.00 Grants"],
+            await Club.JournalAsync());
+    }
+
+    [Theory]
+    [InlineData("PayPal Europe", false)]
+    [InlineData("MUELLER, OMA", true)]
+    public async Task A_donor_is_proposed_again_only_where_they_are_the_party(string party, bool isProposed)
+    {
+        var oma = await Club.AddContactAsync("Oma Müller");
+        await ImportAsync(TestBank.Entry(400, "Spende", party, TestBank.Iban), TestBank.Entry(500, "Spende", party, TestBank.Iban));
+        var gifts = await Club.CategoryAsync(StandardCategory.Gifts);
+        await Club.SendAsync(new ChangeEntry((await EntryAsync(1)).Id, new() { CategoryId = gifts, PersonId = oma }));
+        var page = await PageAsync("/books/unfiled");
+
+        await Club.SendAsync(new FileEntries([(await EntryAsync(2)).Id], gifts));
+
+        Assert.Equal((isProposed, isProposed), (page.Contains("Oma Müller"), (await EntryAsync(2)).Parts[0].PersonId == oma));
     }
 
     [Fact]

@@ -67,7 +67,8 @@ public sealed class ReportTests : BooksTest
 
         var report = await Club.SendAsync(new GetReport(Year2025));
         Assert.Equal(
-            (80, 420, 120, 1), (report.Figures.Turnover.Expenses, report.Figures.Closing, report.Ledgers.Open, report.Ledgers.MembersOwing));
+            (80, 420, 120, 1),
+            (report.Figures.Turnover.Expenses, report.Figures.Closing, report.OpenFees.Amount, report.OpenFees.Members));
         Assert.Equal(new(120, -20), (await Club.SendAsync(new GetReport(ReportPeriod.OfYear(2026).Value))).Figures.Turnover);
     }
 

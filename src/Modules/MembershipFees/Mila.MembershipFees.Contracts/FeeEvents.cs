@@ -30,7 +30,11 @@ public sealed record ItemChanged(Guid MemberId, Guid ItemId, Phrase Title, ItemS
 /// <param name="Amount">Negative for a reversal.</param>
 /// <param name="IsPayOut">The club has paid credit back; with a positive amount, that is taken back.</param>
 public sealed record PaymentBooked(
-    Guid MemberId, Guid ReceiptId, Guid? ItemId, decimal Amount, DateOnly On, PaymentMethod Method, bool IsPayOut = false) : IDomainEvent;
+    Guid MemberId, Guid ReceiptId, Guid? ItemId, decimal Amount, DateOnly On, PaymentMethod Method, bool IsPayOut = false) : IDomainEvent
+{
+    /// <summary>It leaves the credit because it was meant as a donation. The club keeps the money.</summary>
+    public bool IsDonated { get; init; }
+}
 
 /// <summary>Wholly or in part. Whoever booked the payment must no longer count on it.</summary>
 public sealed record PaymentTakenBack(Guid ReceiptId) : IDomainEvent;

@@ -14,9 +14,7 @@ public enum PaidFor
 
 /// <summary>One payment, and what it has paid.</summary>
 /// <param name="PayerId">Who pays today for the person whom it was booked for.</param>
-/// <param name="ChangedOn">When some of it was last taken back; else the day of the payment.</param>
-public sealed record LedgerReceipt(
-    Guid Id, Guid PayerId, string PayerName, DateOnly PaidOn, DateOnly ChangedOn, IReadOnlyList<ReceiptShare> Shares);
+public sealed record LedgerReceipt(Guid Id, Guid PayerId, string PayerName, DateOnly PaidOn, IReadOnlyList<ReceiptShare> Shares);
 
 /// <param name="Left">What reversals have left of <paramref name="Received"/>, or a merge has added.</param>
 public sealed record ReceiptShare(PaidFor For, decimal Received, decimal Left)
@@ -62,6 +60,6 @@ public sealed record SumLedgers(DateOnly From, DateOnly Until) : IQuery<LedgerSu
     public Permission Permission => FeePermissions.ReadAll;
 }
 
-/// <param name="Received">Payments less what was taken back or paid out. Credit from before the move is none.</param>
+/// <param name="Received">What is left today of the period's payments, less its pay-outs. Credit from before the move is none.</param>
 /// <param name="Open">Of what was due by the period's end, what had not been paid by then.</param>
 public sealed record LedgerSums(decimal Received, decimal Open, int MembersOwing);

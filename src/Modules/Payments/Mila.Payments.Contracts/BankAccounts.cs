@@ -8,7 +8,17 @@ public sealed record GetStatementBalances : IQuery<IReadOnlyList<StatementBalanc
 
 /// <param name="Account">Null if the statement does not name its account.</param>
 /// <param name="Opening">Like <paramref name="Closing"/>, null if the statement does not give it.</param>
-public sealed record StatementBalance(string? Account, DateOnly FirstDay, DateOnly LastDay, decimal? Opening, decimal? Closing);
+public sealed record StatementBalance(string? Account, DateOnly FirstDay, DateOnly LastDay, decimal? Opening, decimal? Closing)
+{
+    /// <summary>The days that it says it is of. They may reach beyond its entries.</summary>
+    public DateOnly? StatedFrom { get; init; }
+
+    public DateOnly? StatedUntil { get; init; }
+
+    public DateOnly CoversFrom => Dates.Earlier(FirstDay, StatedFrom);
+
+    public DateOnly CoversUntil => Dates.Later(LastDay, StatedUntil);
+}
 
 /// <summary>Empty if the club has entered none.</summary>
 public sealed record GetClubIban : IQuery<string>

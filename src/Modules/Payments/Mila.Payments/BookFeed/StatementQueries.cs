@@ -31,7 +31,11 @@ internal sealed class StatementQueries(PaymentsDbContext database, ISettings set
 
     public async Task<Result<IReadOnlyList<StatementBalance>>> Handle(GetStatementBalances request, CancellationToken cancellationToken) =>
         await database.StatementPeriods.OrderBy(period => period.FirstDay).ThenBy(period => period.LastDay).ThenBy(period => period.Id)
-            .Select(period => new StatementBalance(period.Account, period.FirstDay, period.LastDay, period.Opening, period.Closing))
+            .Select(period => new StatementBalance(period.Account, period.FirstDay, period.LastDay, period.Opening, period.Closing)
+            {
+                StatedFrom = period.StatedFrom,
+                StatedUntil = period.StatedUntil,
+            })
             .ToListAsync(cancellationToken);
 
     public Task<Result<string>> Handle(GetClubIban request, CancellationToken cancellationToken) =>

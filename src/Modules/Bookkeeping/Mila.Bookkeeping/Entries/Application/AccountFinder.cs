@@ -6,6 +6,8 @@ namespace Mila.Bookkeeping.Entries.Application;
 /// <param name="accounts">Oldest first. New ones are added.</param>
 internal sealed class AccountFinder(List<Account> accounts, string clubIban, Action<Account> store)
 {
+    public IReadOnlyList<Account> Accounts => accounts;
+
     private IEnumerable<Account> Banks => accounts.Where(account => account.Kind == AccountKind.Bank);
 
     public Account CashBox() => accounts.Find(account => account.Kind == AccountKind.Cash) ?? Open(AccountKind.Cash, null);

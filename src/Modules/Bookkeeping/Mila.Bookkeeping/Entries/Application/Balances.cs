@@ -34,11 +34,13 @@ internal sealed class Balances(BookkeepingDbContext database, BookStore store, I
         {
             List<DaySum> own = [.. days[account.Id]];
             var audit = new BalanceAudit(calendar.Start, own, statements[account.Id]);
-            List<Finding> findings = FirstShortage(account, own) is { } shortage ? [shortage] : audit.Findings(account.OpeningBalance);
+            List<Finding> findings = FirstShortage(account, own) is { } shortage
+                ? [shortage]
+                : audit.Findings(account.OpeningBalance, account.IsOpeningTyped);
             return new AccountStanding(
                 account, account.OpeningBalance + own.Sum(day => day.Amount), audit.Checks(account.OpeningBalance), findings)
             {
-                LastStatementDay = statements[account.Id].Max(statement => (DateOnly?)statement.LastDay),
+                LastStatementDay = statements[account.Id].Max(statement => (DateOnly?)statement.CoversUntil),
                 HasEntries = own.Count > 0,
             };
         });
@@ -65,7 +67,7 @@ internal sealed class Balances(BookkeepingDbContext database, BookStore store, I
     /// <summary>An opening balance that nobody has typed is the first statement's.</summary>
     public async Task FollowStatementsAsync(BookCalendar calendar, CancellationToken cancellation)
     {
-        var following = await database.Accounts.Where(account => account.Kind == AccountKind.Bank && !account.IsOpeningFixed)
+        var following = await database.Accounts.Where(account => account.Kind == AccountKind.Bank && !account.IsOpeningTyped)
             .ToListAsync(cancellation);
         if (following.Count == 0 || calendar.LastClosedYear is not null)
         {

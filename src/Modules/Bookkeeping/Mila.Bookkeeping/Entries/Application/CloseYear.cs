@@ -20,13 +20,15 @@ internal sealed record YearStanding(
 {
     public DateOnly? ClosedOn { get; init; }
 
-    /// <summary>What Mila has booked for payers, less what went back.</summary>
+    /// <summary>What Mila has booked for payers in this year, less what of it has gone back since.</summary>
     public decimal FeesInBooks { get; init; }
 
     /// <summary>What people have filed under fees.</summary>
     public decimal FeesByHand { get; init; }
 
-    public decimal FeesInLedgers { get; init; }
+    public required LedgerSums Ledgers { get; init; }
+
+    public decimal FeesInLedgers => Ledgers.Received;
 
     /// <summary>What has been moved out of one account and has not arrived in another.</summary>
     public decimal InTransit { get; init; }
@@ -59,8 +61,8 @@ internal sealed class YearHandler(
 
     private static readonly Effect WithFindings = new("books_closed_with_findings", (count, _) => Phrase.Count(
         count,
-        "The books and the statements part in {0} place. A statement of this year can no longer be added.",
-        "The books and the statements part in {0} places. A statement of this year can no longer be added."));
+        "{0} warning about the statements remains. A statement of this year can no longer be added.",
+        "{0} warnings about the statements remain. A statement of this year can no longer be added."));
 
     public async Task<Result<YearStanding>> Handle(GetYearStanding request, CancellationToken cancellationToken) =>
         await reader.ReadAsync(request.Year, await store.CalendarAsync(cancellationToken), cancellationToken);
@@ -74,8 +76,7 @@ internal sealed class YearHandler(
             return objection;
         }
 
-        (await store.AccountsAsync(cancellationToken)).ForEach(account => account.FixOpening());
-        database.Add(new ClosedYear(request.Year, calendar.Today, calendar.Start));
+        database.Add(new ClosedYear(request.Year, calendar.Today, calendar.Start, standing.Ledgers.Open, standing.Ledgers.MembersOwing));
         unitOfWork.Raise(new YearChanged(request.Year, IsClosed: true));
         consequences.Add(Locked, standing.Entries);
         consequences.Add(WithFindings, standing.Findings.Count);

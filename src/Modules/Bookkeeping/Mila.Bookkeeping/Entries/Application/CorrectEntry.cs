@@ -41,7 +41,12 @@ internal sealed class CorrectEntryHandler(BookkeepingDbContext database, BookSto
 
         var text = TypedText.Line(request.Text);
         List<Entry> added = [];
-        if (entry.MovePartnerId is { } partnerId && parts.Count == 0)
+        if (entry.MovePartnerId is not null && parts.Count > 0)
+        {
+            return Entry.IsMove;
+        }
+
+        if (entry.MovePartnerId is { } partnerId)
         {
             added.Add(await CancelSideAsync(entry, text, calendar, cancellationToken));
             added.Add(await CancelSideAsync(await store.EntryAsync(partnerId, cancellationToken), text, calendar, cancellationToken));

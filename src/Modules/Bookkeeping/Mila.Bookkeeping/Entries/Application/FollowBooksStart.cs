@@ -50,7 +50,7 @@ internal sealed class FollowBooksStart(
         consequences.Add(TakenIn, await database.Entries.CountAsync(cancellationToken) - before);
         if (!await database.ClosedYears.AnyAsync(cancellationToken))
         {
-            consequences.Add(OpeningsToCheck, await database.Accounts.CountAsync(account => account.IsOpeningFixed, cancellationToken));
+            consequences.Add(OpeningsToCheck, await database.Accounts.CountAsync(account => account.IsOpeningTyped, cancellationToken));
         }
     }
 

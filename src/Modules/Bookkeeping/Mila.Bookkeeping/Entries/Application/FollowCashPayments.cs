@@ -5,9 +5,13 @@ using Mila.SharedKernel.Infrastructure.Pipeline;
 namespace Mila.Bookkeeping.Entries.Application;
 
 /// <summary>A payment in cash goes into the first cash box. Any other is in the books once its statement is.</summary>
-internal sealed class FollowCashPayments(BookStore store, PostingStore postings, Balances balances, DatabaseSession session)
+internal sealed class FollowCashPayments(
+    BookStore store, PostingStore postings, Balances balances, DatabaseSession session, Consequences consequences)
     : IEventHandler<PaymentBooked>
 {
+    private static readonly Effect GiftsKept = new("books_gifts_kept", (_, sum) => Phrase.Of(
+        "{0:C} of this cash is booked as a donation, which stays. If that is wrong too, cancel it in the books.", sum));
+
     public async Task Handle(EventBatch<PaymentBooked> notification, CancellationToken cancellationToken)
     {
         var inCash = notification.Events.Where(booked => booked.Method == PaymentMethod.Cash).ToList();
@@ -43,11 +47,16 @@ internal sealed class FollowCashPayments(BookStore store, PostingStore postings,
 
                 // The household may have another payer by now.
                 var payerId = entries[0].Parts.FirstOrDefault(part => part.Origin == PartOrigin.Automatic)?.PersonId;
-                posting.FollowCash(entries, receipt.ChangedOn, automatic.OfCash(payerId, receipt.Shares.Sum(share => share.Left), receipt));
+                var addedBefore = posting.Added.Count;
+                posting.FollowCash(entries, automatic.OfCash(payerId, receipt.Shares.Sum(share => share.Left), receipt));
+                if (posting.Added.Count > addedBefore && entries[0] is { AmountByHand: > 0, CorrectedByNumber: null })
+                {
+                    consequences.Add(GiftsKept, 1, entries[0].AmountByHand);
+                }
             }
 
             // These were taken back, and went with their member, while the books were off.
-            stored.Values.ToList().ForEach(entries => posting.FollowCash(entries, calendar.Today, []));
+            stored.Values.ToList().ForEach(entries => posting.FollowCash(entries, []));
             lessened.AddRange(posting.Added.Where(entry => entry.Amount < 0).Select(entry => entry.AccountId));
             await postings.SaveAsync(posting, cancellation);
         }

@@ -79,10 +79,8 @@ internal sealed class FollowStatements(
         var receipts = await postings.ReceiptsAsync(
             [.. seenEntries.SelectMany(seen => seen.Fees).Select(money => money.ReceiptId).OfType<Guid>()], cancellation);
         var finder = await balances.FinderAsync(cancellation);
+        var categories = automatic.Categories;
         var typed = seenEntries.TrueForAll(seen => stored.ContainsKey(seen.Id)) ? [] : await TypedForBanksAsync(calendar, cancellation);
-        Predicate<Entry> MayBeTwin(StatementEntry seen) =>
-            entry => (seen.Fees.Count == 0 && (!seen.MayBeFee || seen.Amount < 0)) || automatic.MayStandForFees(entry);
-
         foreach (var seen in seenEntries)
         {
             var facts = new EntryFacts(
@@ -91,7 +89,8 @@ internal sealed class FollowStatements(
             var addedBefore = posting.Added.Count;
             if (!stored.Remove(seen.Id, out var entries))
             {
-                entries = posting.TakeTwin(facts, accountId, typed, MayBeTwin(seen)) is { } twin ? [twin] : [];
+                var twin = posting.TakeTwin(facts, accountId, typed, entry => Twin.Resembles(entry, seen, categories, finder.Accounts));
+                entries = twin is null ? [] : [twin];
             }
 
             if (entries.Count == 0)
@@ -116,7 +115,7 @@ internal sealed class FollowStatements(
 
     private Task<List<Entry>> TypedForBanksAsync(BookCalendar calendar, CancellationToken cancellation) => database.EntriesWithParts
         .Where(entry => entry.Source == EntrySource.Typed && entry.CorrectsId == null && entry.CorrectedByNumber == null)
-        .Where(entry => entry.Date >= calendar.FirstOpenDay && entry.CountsOn >= calendar.FirstOpenDay)
+        .Where(entry => entry.Date >= calendar.FirstOpenDay.AddDays(-Twin.DaysApart))
         .Where(entry => database.Accounts.Any(account => account.Id == entry.AccountId && account.Kind == AccountKind.Bank))
         .OrderBy(entry => entry.Number)
         .ToListAsync(cancellation);

@@ -130,7 +130,8 @@ internal sealed class AccountHandler(
     private async Task<Error?> ObjectionAsync(
         Account? account, AccountDetails details, BookCalendar calendar, CancellationToken cancellation)
     {
-        if (calendar.LastClosedYear is { } year && (details.OpeningBalance ?? 0) != (account?.OpeningBalance ?? 0))
+        var opening = account?.OpeningBalanceWith(details) ?? details.OpeningBalance ?? 0;
+        if (calendar.LastClosedYear is { } year && opening != (account?.OpeningBalance ?? 0))
         {
             return new(
                 ErrorKind.Conflict,

@@ -16,10 +16,10 @@ internal sealed class YearReader(BookkeepingDbContext database, Balances balance
         var from = Dates.Later(first, calendar.Start);
         var entries = database.Entries.Where(entry => entry.CountsOn >= from && entry.CountsOn <= until);
         var closed = await database.ClosedYears.AsNoTracking().SingleOrDefaultAsync(each => each.Year == year, cancellation);
-        var paid = database.Entries.Where(entry => entry.Date >= from && entry.Date <= until).SelectMany(entry => entry.Parts);
+        var paid = database.Entries.Where(entry => entry.PaidOn >= from && entry.PaidOn <= until).SelectMany(entry => entry.Parts);
         var untilThen = database.Entries.Where(entry => entry.Date <= until).SelectMany(entry => entry.Parts);
-        var forPayers = paid.Where(part =>
-            part.MadeAs != null && part.MadeAs != StandardCategory.BankCharges && part.MadeAs != StandardCategory.Reversed);
+        var forPayers = paid.Where(part => part.DebitId == null
+            && part.MadeAs != null && part.MadeAs != StandardCategory.BankCharges && part.MadeAs != StandardCategory.Reversed);
         return new(
             year,
             await entries.CountAsync(cancellation),
@@ -30,13 +30,22 @@ internal sealed class YearReader(BookkeepingDbContext database, Balances balance
             await FindingsAsync(from, until, calendar, cancellation))
         {
             ClosedOn = closed?.ClosedOn,
-            FeesInBooks = await forPayers.SumAsync(part => part.Amount, cancellation),
+            FeesInBooks = await forPayers.SumAsync(part => part.Amount, cancellation) + await DebitsAsync(from, until, cancellation),
             FeesByHand = await Under(paid.Where(part => part.MadeAs == null), StandardCategory.Fees, StandardCategory.AdmissionFees)
                 .SumAsync(part => part.Amount, cancellation),
-            FeesInLedgers = (await sender.Send(new SumLedgers(from, until), cancellation)).Value.Received,
+            Ledgers = (await sender.Send(new SumLedgers(from, until), cancellation)).Value,
             InTransit = -await Under(untilThen, StandardCategory.Move).SumAsync(part => part.Amount, cancellation),
         };
     }
+
+    // As in the ledgers, a return lessens the year of its debit.
+    private Task<decimal> DebitsAsync(DateOnly from, DateOnly until, CancellationToken cancellation) => database.Parts
+        .Where(part => part.DebitId != null)
+        .Join(database.Entries, part => part.EntryId, entry => entry.Id, (part, entry) => new { part.DebitId, part.Amount, entry.PaidOn })
+        .GroupBy(each => each.DebitId)
+        .Select(debit => new { PaidOn = debit.Min(each => each.PaidOn), Left = debit.Sum(each => each.Amount) })
+        .Where(debit => debit.PaidOn >= from && debit.PaidOn <= until)
+        .SumAsync(debit => debit.Left, cancellation);
 
     private IQueryable<Part> Under(IQueryable<Part> parts, params StandardCategory?[] keys) =>
         parts.Where(part => database.Categories.Any(category => category.Id == part.CategoryId && keys.Contains(category.Standard)));

@@ -37,8 +37,8 @@ internal sealed class Account : Aggregate
     /// <summary>On the morning of the day on which the books begin.</summary>
     public decimal OpeningBalance { get; private set; }
 
-    /// <summary>A person has typed it, or a year has been closed with it. Until then it follows the first statement.</summary>
-    public bool IsOpeningFixed { get; private set; }
+    /// <summary>Else it follows the first statement while no year is closed.</summary>
+    public bool IsOpeningTyped { get; private set; }
 
     /// <summary>Its account for the tax adviser.</summary>
     public string Number { get; private set; } = "";
@@ -51,7 +51,7 @@ internal sealed class Account : Aggregate
         _ => Phrase.Of("Bank account"),
     };
 
-    public AccountDetails Details => new(OwnName, Iban, IsOpeningFixed ? OpeningBalance : null, Number);
+    public AccountDetails Details => new(OwnName, Iban, IsOpeningTyped ? OpeningBalance : null, Number);
 
     public static Result<Account> Open(AccountKind kind, AccountDetails details)
     {
@@ -68,9 +68,9 @@ internal sealed class Account : Aggregate
 
     public Result<Unit> Change(AccountDetails details) => Take(details, Details);
 
-    public void FollowStatements(decimal openingBalance) => OpeningBalance = IsOpeningFixed ? OpeningBalance : openingBalance;
+    public decimal OpeningBalanceWith(AccountDetails details) => details.OpeningBalance ?? (Kind == AccountKind.Bank ? OpeningBalance : 0);
 
-    public void FixOpening() => IsOpeningFixed = true;
+    public void FollowStatements(decimal openingBalance) => OpeningBalance = IsOpeningTyped ? OpeningBalance : openingBalance;
 
     public void Delete() => Raise(new AccountChanged(this, Details, null));
 
@@ -96,8 +96,8 @@ internal sealed class Account : Aggregate
 
         OwnName = name;
         Iban = details.Iban;
-        OpeningBalance = details.OpeningBalance ?? 0;
-        IsOpeningFixed = details.OpeningBalance is not null;
+        OpeningBalance = OpeningBalanceWith(details);
+        IsOpeningTyped = details.OpeningBalance is not null;
         Number = number.Value;
         if (Details != before)
         {

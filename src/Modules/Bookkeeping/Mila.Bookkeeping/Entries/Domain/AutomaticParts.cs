@@ -5,6 +5,8 @@ internal sealed class AutomaticParts(Categories categories, IReadOnlyList<GroupN
 {
     private readonly Dictionary<Guid, GroupName> _groups = groups.ToDictionary(group => group.Id);
 
+    public Categories Categories => categories;
+
     /// <summary>The parts that lead from those that are booked to those that are wanted.</summary>
     public static List<Part> Difference(IEnumerable<Part> booked, IEnumerable<Part> wanted) =>
     [
@@ -25,9 +27,6 @@ internal sealed class AutomaticParts(Categories categories, IReadOnlyList<GroupN
     ]);
 
     public List<Part> OfCash(Guid? payerId, decimal amount, LedgerReceipt receipt) => Merged(Spread(payerId, amount, receipt.Shares));
-
-    /// <summary>A member's fee is not the twin of a grant that was typed with the same amount.</summary>
-    public bool MayStandForFees(Entry typed) => typed.Parts.All(part => categories.Find(part.CategoryId)?.IsOfFees != false);
 
     private static List<Part> Merged(IEnumerable<Part> parts) => Difference([], parts.Where(part => part.Amount != 0));
 

@@ -61,11 +61,11 @@ internal sealed class BalanceAudit(DateOnly start, IReadOnlyList<DaySum> days, I
     }
 
     /// <summary>Each new difference, and each stretch that neither a statement nor a balance covers.</summary>
-    public List<Finding> Findings(decimal openingBalance)
+    public List<Finding> Findings(decimal openingBalance, bool isOpeningTyped = false)
     {
         var checks = Checks(openingBalance);
         var differences = checks.Select((check, index) => DifferenceAt(check, index == 0 ? null : checks[index - 1]));
-        return [.. differences.OfType<Finding>().Concat(Gaps()).OrderBy(finding => finding.From)];
+        return [.. differences.OfType<Finding>().Concat(Gaps(isOpeningTyped)).OrderBy(finding => finding.From)];
     }
 
     private Finding? DifferenceAt(BalanceCheck check, BalanceCheck? before)
@@ -88,22 +88,23 @@ internal sealed class BalanceAudit(DateOnly start, IReadOnlyList<DaySum> days, I
                 Math.Abs(check.Difference - before.Difference)));
     }
 
-    private IEnumerable<Finding> Gaps()
+    // Between two balances, whatever is missing shows as a difference.
+    private IEnumerable<Finding> Gaps(bool startsWithBalance)
     {
         var coveredUntil = start;
-        var hasBalance = false;
-        foreach (var statement in _statements)
+        var hasBalance = startsWithBalance;
+        foreach (var statement in _statements.OrderBy(each => each.CoversFrom))
         {
-            if (statement.FirstDay.DayNumber - coveredUntil.DayNumber > QuietDays && !(hasBalance && statement.Closing is not null))
+            if (statement.CoversFrom.DayNumber - coveredUntil.DayNumber > QuietDays && !(hasBalance && statement.Closing is not null))
             {
                 yield return new(coveredUntil, Phrase.Of(
                     "No statement covers the time from {0:d} to {1:d}. If your bank has entries there, import them.",
                     coveredUntil,
-                    statement.FirstDay));
+                    statement.CoversFrom));
             }
 
             hasBalance |= statement.Closing is not null;
-            coveredUntil = Dates.Later(coveredUntil, statement.LastDay);
+            coveredUntil = Dates.Later(coveredUntil, statement.CoversUntil);
         }
     }
 

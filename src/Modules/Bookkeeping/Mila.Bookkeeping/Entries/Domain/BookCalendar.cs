@@ -2,7 +2,8 @@ namespace Mila.Bookkeeping.Entries.Domain;
 
 /// <summary>That a year's entries can no longer change. Years are closed in their order.</summary>
 /// <param name="BooksStart">The day that the opening balances were of, which can no longer change either.</param>
-internal sealed record ClosedYear(int Year, DateOnly ClosedOn, DateOnly BooksStart);
+/// <param name="OpenFees">On its last day, as its report gave them when it was closed.</param>
+internal sealed record ClosedYear(int Year, DateOnly ClosedOn, DateOnly BooksStart, decimal OpenFees, int MembersOwing);
 
 internal sealed record YearChanged(int Year, bool IsClosed) : IDomainEvent;
 

@@ -22,6 +22,9 @@ internal sealed class Entry : Aggregate
     public static Error Outdated { get; } =
         Error.Conflict("entry_changed", Phrase.Of("This entry has changed meanwhile. Open it again to see how."));
 
+    public static Error IsMove { get; } =
+        Error.Invalid("category_id", "is_move", Phrase.Of("This entry is one side of a move. Cancel the move to change that."));
+
     public Guid Id { get; private init; } = Ids.Next();
 
     /// <summary>Runs through all years in the order of recording, and never changes, so that it can be written on a voucher.</summary>
@@ -46,7 +49,7 @@ internal sealed class Entry : Aggregate
     /// <summary>Of the statement's entry or the ledger's payment that it follows. Its adjustments have the same.</summary>
     public Guid? SourceId { get; private set; }
 
-    /// <summary>No statement or payment vouches for its money, so a correction may state another amount.</summary>
+    /// <summary>No statement or payment vouches for its parts by hand, so a correction may state another amount.</summary>
     public bool IsAmountTyped { get; private set; }
 
     /// <summary>Its statement says which account it is of.</summary>
@@ -111,8 +114,9 @@ internal sealed class Entry : Aggregate
 
     public Phrase Words => WordsOf(Source, Text ?? Purpose, CorrectsNumber);
 
-    public EntryState State =>
-        new(Date, CountsOn.Year, AccountId, Amount, Source == EntrySource.Typed ? Party : null, Text, Split.Summary());
+    public EntryState State => new(Date, CountsOn.Year, AccountId, Amount, Party, Text, Split.Summary());
+
+    private bool HasDonationReceipt => _parts.Exists(part => part.DonationReceiptId is not null);
 
     private EntryParts Split => new(Id, _parts);
 
@@ -227,21 +231,29 @@ internal sealed class Entry : Aggregate
         Step(EntryStep.Changed, () => ObjectionOfCorrection() ?? Split.NamePerson(partId, personId));
 
     /// <summary>The caller takes the amount out of the payer's credit.</summary>
-    public Result<Unit> TurnIntoGift(Guid payerId, decimal amount, Category gifts, BookCalendar calendar) =>
-        Step(EntryStep.Changed, () => ObjectionToChange(calendar) ?? Split.TurnIntoGift(payerId, amount, gifts));
+    public Result<Unit> TurnIntoGift(Guid payerId, decimal amount, Category gifts, BookCalendar calendar) => Step(EntryStep.Changed, () =>
+    {
+        // No ledger vouches for that cash any more, so a person may correct or cancel it.
+        IsAmountTyped |= Source == EntrySource.CashPayment;
+        return ObjectionToChange(calendar) ?? Split.TurnIntoGift(payerId, amount, gifts);
+    });
 
     /// <returns>Whether it has lost categories that a person had given.</returns>
     public Result<bool> Follow(decimal amount, IReadOnlyList<Part> parts) => Step(EntryStep.Followed, () => Take(amount, parts));
 
-    /// <summary>What was typed has turned up on a statement, whose day counts from now on.</summary>
-    public void BecomeOf(EntryFacts facts) => Step(EntryStep.Followed, () =>
+    /// <summary>What was typed has turned up on a statement. The bank's day counts, unless a closed year or a receipt holds it.</summary>
+    public void BecomeOf(EntryFacts facts, BookCalendar calendar) => Step(EntryStep.Followed, () =>
     {
         Source = facts.Source;
         SourceId = facts.SourceId;
         IsAmountTyped = false;
-        var namedYear = CountsOn.Year == Date.Year ? facts.Date.Year : CountsOn.Year;
-        DateAs(facts.Date, facts.Date);
-        CountsOn = TurnOfYear.CountingDay(Date, namedYear) is { Failed: false } day ? day.Value : Date;
+        if (!IsClosed(calendar) && !calendar.IsClosed(facts.Date.Year))
+        {
+            var namedYear = CountsOn.Year == Date.Year ? facts.Date.Year : CountsOn.Year;
+            DateAs(facts.Date, HasDonationReceipt ? PaidOn : facts.Date);
+            CountsOn = TurnOfYear.CountingDay(Date, namedYear) is { Failed: false } day ? day.Value : Date;
+        }
+
         return Result.Done;
     }).ThrowIfFailed();
 
@@ -311,7 +323,7 @@ internal sealed class Entry : Aggregate
 
     private Result<Unit> TakeParts(IReadOnlyList<StatedPart> parts) =>
         MovePartnerId is not null && parts.Any(part => PartsByHand.All(old => old.CategoryId != part.Filing.CategoryId))
-            ? Error.Invalid("category_id", "is_move", Phrase.Of("This entry is one side of a move. Cancel the move to change that."))
+            ? IsMove
             : Split.Split(AmountByHand, parts, Side);
 
     private Result<bool> Take(decimal amount, IReadOnlyList<Part> parts)
@@ -328,7 +340,7 @@ internal sealed class Entry : Aggregate
             return faults;
         }
 
-        if (details.Date != Date && _parts.Exists(part => part.DonationReceiptId is not null))
+        if (details.Date != Date && HasDonationReceipt)
         {
             return Part.Receipted;
         }

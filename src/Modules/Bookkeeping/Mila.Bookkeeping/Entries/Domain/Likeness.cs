@@ -26,6 +26,14 @@ internal static partial class Likeness
     public static IEnumerable<string> WordsOf(string? text) =>
         Words().Matches(text ?? "").Select(word => word.Value.ToLowerInvariant()).Where(word => !Untelling.Contains(word));
 
+    /// <summary>Whether a statement's party bears this whole name, in any order and however the bank writes umlauts.</summary>
+    public static bool Bears(string? party, string name)
+    {
+        static List<string> Spelt(string? text) => [.. Words().Matches(text ?? "").Select(word => word.Value.ToLowerInvariant()
+            .Replace("ä", "ae").Replace("ö", "oe").Replace("ü", "ue").Replace("ß", "ss"))];
+        return Spelt(name) is [_, ..] words && !words.Except(Spelt(party)).Any();
+    }
+
     private static long? Hash(string text) => text.Length == 0 ? null : BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     [GeneratedRegex(@"(?<![\p{L}0-9])\p{L}{3,}(?![\p{L}0-9])")]

@@ -4,7 +4,8 @@ namespace Mila.Bookkeeping.Entries.Domain;
 internal sealed record Resemblance(bool IsExpense, long? PartyKey, long? WordsKey);
 
 /// <summary>How a person has filed an entry that they did not split.</summary>
-internal sealed record Precedent(Resemblance Resemblance, Filing Filing);
+/// <param name="PersonName">Of the person whom it names, if the party was that person and not one who pays for many.</param>
+internal sealed record Precedent(Resemblance Resemblance, Filing Filing, string? PersonName = null);
 
 internal enum ProposalReason
 {
@@ -14,7 +15,7 @@ internal enum ProposalReason
     Keyword,
 }
 
-internal sealed record Proposal(Filing Filing, ProposalReason Reason);
+internal sealed record Proposal(Filing Filing, ProposalReason Reason, string? PersonName = null);
 
 /// <summary>Proposes a category from what the same party or the same words got last.</summary>
 internal sealed class Proposals
@@ -41,20 +42,20 @@ internal sealed class Proposals
 
     private readonly Categories _categories;
     private readonly HashSet<long?> _ownAccounts;
-    private readonly Dictionary<Resemblance, Filing> _latest = [];
+    private readonly Dictionary<Resemblance, Proposal> _latest = [];
 
     /// <param name="precedents">Oldest first.</param>
     public Proposals(IEnumerable<Precedent> precedents, Categories categories, IEnumerable<Account> accounts)
     {
         _categories = categories;
         _ownAccounts = [.. accounts.Where(account => account.Iban is not null).Select(account => Likeness.OfParty(account.Iban, null))];
-        foreach (var (seen, filing) in precedents.Where(each => IsOffered(each.Filing)))
+        foreach (var (seen, filing, personName) in precedents.Where(each => IsOffered(each.Filing)))
         {
-            _latest[seen] = filing;
-            _latest[seen with { WordsKey = null }] = filing;
-
-            // Another party with the same words is another donor.
-            _latest[seen with { PartyKey = null }] = filing with { PersonId = null };
+            var ofNobody = filing with { PersonId = null };
+            var ofParty = new Proposal(personName is null ? ofNobody : filing, ProposalReason.SameParty, personName);
+            _latest[seen] = ofParty;
+            _latest[seen with { WordsKey = null }] = ofParty;
+            _latest[seen with { PartyKey = null }] = new(ofNobody, ProposalReason.SameWords);
         }
     }
 
@@ -73,12 +74,12 @@ internal sealed class Proposals
             : _latest.GetValueOrDefault(entry) ?? _latest.GetValueOrDefault(entry with { WordsKey = null });
         if (ofParty is not null)
         {
-            return new(ofParty, ProposalReason.SameParty);
+            return ofParty;
         }
 
         if (entry.WordsKey is not null && _latest.TryGetValue(entry with { PartyKey = null }, out var ofWords))
         {
-            return new(ofWords, ProposalReason.SameWords);
+            return ofWords;
         }
 
         return ByKeyword(entry.IsExpense, [.. Likeness.WordsOf(words)]);

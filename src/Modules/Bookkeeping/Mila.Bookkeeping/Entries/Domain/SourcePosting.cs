@@ -21,13 +21,13 @@ internal sealed class SourcePosting(BookCalendar calendar, int nextNumber, bool 
     /// <returns>Null if none of them is this movement.</returns>
     public Entry? TakeTwin(EntryFacts facts, Guid accountId, List<Entry> typed, Predicate<Entry> fits)
     {
-        if (calendar.IsClosed(facts.Date.Year) || Twin.Of(accountId, facts.Date, facts.Amount, typed, fits) is not { } twin)
+        if (Twin.Of(accountId, facts.Date, facts.Amount, typed, fits) is not { } twin)
         {
             return null;
         }
 
         typed.Remove(twin);
-        twin.BecomeOf(facts);
+        twin.BecomeOf(facts, calendar);
         Twins.Add(twin);
         return twin;
     }
@@ -54,28 +54,57 @@ internal sealed class SourcePosting(BookCalendar calendar, int nextNumber, bool 
     /// <param name="entries">The source's entry, then its adjustments.</param>
     public void FollowStatement(List<Entry> entries, decimal amount, IReadOnlyList<Part> parts)
     {
+        KeepReceipted(entries, amount, parts);
         if (entries[^1].ObjectionToChange(calendar) is not null)
         {
-            Adjust(entries, calendar.Today, amount, parts);
+            Adjust(entries, amount, parts);
             return;
         }
 
         var earlier = entries[..^1];
         var followed = entries[^1].Follow(amount - earlier.Sum(entry => entry.Amount), DifferenceOf(earlier, parts));
         Unfiled.AddRange(followed.Value ? [entries[^1]] : []);
+        FileWhatIsTakenBack(entries[^1], entries[0]);
     }
 
-    /// <summary>Cash that is taken back leaves the box on that day, so the entry of the payment stays as it is.</summary>
-    public void FollowCash(List<Entry> entries, DateOnly changedOn, IReadOnlyList<Part> parts)
+    /// <summary>A cash book shows what was entered, so a payment that is taken back stays, and an adjustment cancels it.</summary>
+    public void FollowCash(List<Entry> entries, IReadOnlyList<Part> parts)
     {
-        var notInLedger = entries.Sum(entry => entry.AmountByHand);
-        Adjust(entries, changedOn, notInLedger + parts.Sum(part => part.Amount), parts);
+        var amount = entries.Sum(entry => entry.AmountByHand) + parts.Sum(part => part.Amount);
+        KeepReceipted(entries, amount, parts);
+        Adjust(entries, amount, parts);
+    }
+
+    // An adjustment leaves the receipted parts as they are, but must not take their money away either.
+    private static void KeepReceipted(List<Entry> entries, decimal amount, IReadOnlyList<Part> wanted)
+    {
+        var receipted = entries.SelectMany(entry => entry.Parts).Where(part => part.DonationReceiptId is not null)
+            .ToLookup(part => part.Origin);
+        var wantedOf = wanted.ToLookup(part => part.PersonId, part => part.Amount);
+        var losesFees = receipted[PartOrigin.Automatic].GroupBy(part => part.PersonId, part => part.Amount)
+            .Any(payer => wantedOf[payer.Key].Sum() < payer.Sum());
+        var gifts = receipted[PartOrigin.Hand].Sum(part => part.Amount);
+        var byHand = amount - wanted.Sum(part => part.Amount);
+        if (losesFees || (gifts > 0 && byHand < gifts && byHand < entries.Sum(entry => entry.AmountByHand)))
+        {
+            throw new RuleViolationException(Part.Receipted);
+        }
     }
 
     private static List<Part> DifferenceOf(List<Entry> entries, IReadOnlyList<Part> wanted) =>
         AutomaticParts.Difference(entries.SelectMany(entry => entry.Parts).Where(part => part.Origin == PartOrigin.Automatic), wanted);
 
-    private void Adjust(List<Entry> entries, DateOnly day, decimal amount, IReadOnlyList<Part> parts)
+    /// <summary>Money that has turned out to be a fee leaves the category that it had been given.</summary>
+    private void FileWhatIsTakenBack(Entry adjustment, Entry first)
+    {
+        var takesBack = adjustment.NeedsCategory && Math.Sign(adjustment.AmountByHand) == -Math.Sign(first.AmountByHand);
+        if (takesBack && first is { CorrectedByNumber: null, PartsByHand: [{ CategoryId: not null } only] })
+        {
+            adjustment.File(only.Filing, replaces: false, calendar).ThrowIfFailed();
+        }
+    }
+
+    private void Adjust(List<Entry> entries, decimal amount, IReadOnlyList<Part> parts)
     {
         var difference = DifferenceOf(entries, parts);
         var missing = amount - entries.Sum(entry => entry.Amount);
@@ -86,14 +115,9 @@ internal sealed class SourcePosting(BookCalendar calendar, int nextNumber, bool 
             return;
         }
 
-        var lessened = difference.Where(part => part.Amount < 0).Select(part => part.Key).ToHashSet();
-        if (entries.SelectMany(entry => entry.Parts).Any(part => part.DonationReceiptId is not null && lessened.Contains(part.Key)))
-        {
-            throw new RuleViolationException(Part.Receipted);
-        }
-
-        var date = Dates.Later(Dates.Later(day, entries[0].Date), calendar.FirstOpenDay);
+        var date = entries[0].IsClosed(calendar) ? Dates.Later(calendar.Today, calendar.FirstOpenDay) : entries[0].Date;
         var adjustment = entries[0].AdjustBy(_nextNumber++, date, missing, difference);
+        FileWhatIsTakenBack(adjustment, entries[0]);
         Added.Add(adjustment);
         Late.AddRange(entries[0].IsClosed(calendar) ? [adjustment] : []);
     }

@@ -124,9 +124,9 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("iban");
 
-                    b.Property<bool>("IsOpeningFixed")
+                    b.Property<bool>("IsOpeningTyped")
                         .HasColumnType("boolean")
-                        .HasColumnName("is_opening_fixed");
+                        .HasColumnName("is_opening_typed");
 
                     b.Property<string>("Kind")
                         .IsRequired()
@@ -213,6 +213,15 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                     b.Property<DateOnly>("ClosedOn")
                         .HasColumnType("date")
                         .HasColumnName("closed_on");
+
+                    b.Property<int>("MembersOwing")
+                        .HasColumnType("integer")
+                        .HasColumnName("members_owing");
+
+                    b.Property<decimal>("OpenFees")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("open_fees");
 
                     b.HasKey("Year")
                         .HasName("pk_closed_years");

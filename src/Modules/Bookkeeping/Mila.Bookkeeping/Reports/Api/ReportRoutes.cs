@@ -48,7 +48,7 @@ internal sealed record ReportJson(
             [.. report.Figures.Accounts.Select(each => new AccountBalanceJson(each.Account.Id, each.Opening, each.Closing))],
             [.. categories],
             report.Uncategorised,
-            report.Ledgers.Open);
+            report.OpenFees.Amount);
     }
 }
 

@@ -35,7 +35,19 @@ internal sealed class GetReportHandler(BookkeepingDbContext database, ISender se
             books.Categories,
             calendar,
             uncategorised,
-            (await sender.Send(new SumLedgers(period.From, Dates.Earlier(period.Until, calendar.Today)), cancellationToken)).Value);
+            await OpenFeesAsync(Dates.Earlier(period.Until, calendar.Today), calendar, cancellationToken));
+    }
+
+    private async Task<OpenFees> OpenFeesAsync(DateOnly day, BookCalendar calendar, CancellationToken cancellation)
+    {
+        if (day is { Month: 12, Day: 31 } && calendar.IsClosed(day.Year))
+        {
+            var closed = await database.ClosedYears.AsNoTracking().SingleAsync(each => each.Year == day.Year, cancellation);
+            return new(day, closed.OpenFees, closed.MembersOwing);
+        }
+
+        var sums = (await sender.Send(new SumLedgers(day, day), cancellation)).Value;
+        return new(day, sums.Open, sums.MembersOwing);
     }
 
     private async Task<PeriodFigures> FiguresAsync(ReportPeriod period, Books books, CancellationToken cancellation)

@@ -45,16 +45,16 @@ internal sealed record PeriodFigures(
     public decimal OfOtherYears => Closing - Opening - Turnover.Result - Moved;
 }
 
+/// <param name="Day">The period's last, or today while it runs.</param>
+internal sealed record OpenFees(DateOnly Day, decimal Amount, int Members);
+
 /// <summary>The treasurer's report.</summary>
 /// <param name="YearBefore">Null if the books had not begun then.</param>
 /// <param name="Uncategorised">How many entries need a category. They are in the sums.</param>
 internal sealed record Report(
-    PeriodFigures Figures, PeriodFigures? YearBefore, Categories Categories, BookCalendar Calendar, int Uncategorised, LedgerSums Ledgers)
+    PeriodFigures Figures, PeriodFigures? YearBefore, Categories Categories, BookCalendar Calendar, int Uncategorised, OpenFees OpenFees)
 {
     public ReportPeriod Period => Figures.Period;
-
-    /// <summary>For the open fees, which a running year has only until today.</summary>
-    public DateOnly LastDay => Dates.Earlier(Period.Until, Calendar.Today);
 
     /// <summary>What a reader must know beside the figures.</summary>
     public IEnumerable<Phrase> Remarks => new[]

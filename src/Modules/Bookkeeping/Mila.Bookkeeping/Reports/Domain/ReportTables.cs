@@ -88,7 +88,7 @@ internal sealed class ReportTables(Report report)
         var rows = all.Select(each => Row(each.Account.Name, [each], RowKind.Plain)).ToList();
         return new(
             Phrase.Of("Accounts"),
-            [Phrase.Of("Opening balance"), Phrase.Of("Paid in"), Phrase.Of("Paid out of it"), Phrase.Of("Closing balance")],
+            [Phrase.Of("Opening balance"), Phrase.Of("Inflow"), Phrase.Of("Outflow"), Phrase.Of("Closing balance")],
             all.Count > 1 ? [.. rows, Row(Phrase.Of("In all"), all, RowKind.Total)] : rows);
     }
 
@@ -167,8 +167,8 @@ internal sealed class ReportTables(Report report)
 
     private ReportTable OpenFees()
     {
-        var label = Phrase.Count(
-            report.Ledgers.MembersOwing, "Due and not paid on {1:d}: {0} member", "Due and not paid on {1:d}: {0} members", report.LastDay);
-        return new(Phrase.Of("Open fees"), [Phrase.Of("Amount")], [new(label, [report.Ledgers.Open])]);
+        var (day, amount, members) = report.OpenFees;
+        var label = Phrase.Count(members, "Due and not paid on {1:d}: {0} member", "Due and not paid on {1:d}: {0} members", day);
+        return new(Phrase.Of("Open fees"), [Phrase.Of("Amount")], [new(label, [amount])]);
     }
 }

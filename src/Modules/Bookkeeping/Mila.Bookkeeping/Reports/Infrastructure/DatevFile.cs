@@ -71,8 +71,8 @@ internal static class DatevFile
         return string.Create(
             CultureInfo.InvariantCulture,
             $"\"EXTF\";700;21;\"Buchungsstapel\";13;{batch.CreatedAt:yyyyMMddHHmmssfff};;\"RE\";\"Mila\";\"\";"
-            + $"{batch.Adviser};{batch.Client};{from.Year}0101;{accountLength};{from:yyyyMMdd};{until:yyyyMMdd};\"Kassenbuch {from.Year}\";\"\";1;0;"
-            + $"{(batch.IsLocked ? 1 : 0)};\"EUR\";;\"\";;;\"\";;;\"\";\"\"");
+            + $"{batch.Adviser};{batch.Client};{from.Year}0101;{accountLength};{from:yyyyMMdd};{until:yyyyMMdd};"
+            + $"\"Kassenbuch {from.Year}\";\"\";1;0;{(batch.IsLocked ? 1 : 0)};\"EUR\";;\"\";;;\"\";;;\"\";\"\"");
     }
 
     private static string Row(JournalLine line, DatevBatch batch, int accountLength, Translator translator)

@@ -65,4 +65,6 @@ internal static class LedgerEffects
         "paid_from_credit",
         (count, sum) => Phrase.Count(
             count, "{1:C} of credit set against {0} fee cycle.", "{1:C} of credit set against {0} fee cycles.", sum));
+
+    public static Effect Donated { get; } = new("credit_donated", (_, sum) => Phrase.Of("{0:C} of credit donated", sum));
 }

@@ -62,6 +62,11 @@ internal sealed class LedgerHistorySource : IHistorySource
 
     private static Phrase? WordsFor(PaymentBooked paid)
     {
+        if (paid.IsDonated)
+        {
+            return Phrase.Of("{0:C} of credit donated", -paid.Amount);
+        }
+
         if (paid.IsPayOut)
         {
             return paid.Amount < 0

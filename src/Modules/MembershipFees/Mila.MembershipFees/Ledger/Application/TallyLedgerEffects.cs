@@ -69,7 +69,8 @@ internal sealed class TallyLedgerEffects(Consequences consequences)
 
         var byIsBrought = notification.Events.ToLookup(line => line is { Method: PaymentMethod.BeforeMove, Amount: > 0 });
         Tally(LedgerEffects.CreditBrought, byIsBrought[true].Select(line => line.Amount));
-        var receipts = byIsBrought[false].Where(line => !line.IsPayOut)
+        Tally(LedgerEffects.Donated, notification.Events.Where(line => line.IsDonated).Select(line => -line.Amount));
+        var receipts = byIsBrought[false].Where(line => !line.IsPayOut && !line.IsDonated)
             .GroupBy(line => line.ReceiptId)
             .Select(lines => lines.Sum(line => line.Amount))
             .ToList();

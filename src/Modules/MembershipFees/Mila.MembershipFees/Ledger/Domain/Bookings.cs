@@ -74,6 +74,14 @@ internal sealed class Bookings(Guid payerId, PaymentLines payments, DateOnly tod
         }
     }
 
+    /// <param name="line">A payment's line of the credit, with the amount that was meant as a donation.</param>
+    public void Donate(Payment line, string note)
+    {
+        Add(line with { Id = Ids.Next(), Amount = -line.Amount, PaidOn = today, Note = note, IsPassedOn = false });
+        raise(new PaymentBooked(line.MemberId, line.ReceiptId, null, -line.Amount, today, line.Method) { IsDonated = true });
+        raise(new PaymentTakenBack(line.ReceiptId));
+    }
+
     /// <summary>Makes credit of all that pays an item. It keeps its payments' ids, so that each can still be taken back.</summary>
     public void ReturnToCredit(Item item)
     {

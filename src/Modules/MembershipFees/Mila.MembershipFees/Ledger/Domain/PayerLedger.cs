@@ -162,7 +162,7 @@ internal sealed class PayerLedger : Aggregate
         foreach (var line in _payments.UnspentSurplusOf(receiptId).TakeWhile(_ => taken < atMost))
         {
             var amount = Math.Min(line.Amount, atMost - taken);
-            _bookings.TakeBack(line with { Amount = amount }, null, note);
+            _bookings.Donate(line with { Amount = amount }, note);
             taken += amount;
         }
 

@@ -45,8 +45,7 @@ internal sealed class GetReceiptsHandler(MembershipFeesDbContext database)
                 Received = same.Where(line => line is { Amount: > 0, IsPassedOn: false }).Sum(line => line.Amount),
                 Left = same.Sum(line => line.Amount),
             });
-        var changedOn = lines.Where(line => !line.IsPassedOn).Select(line => line.PaidOn).Append(lines[0].PaidOn).Max();
-        return new(lines[0].ReceiptId, paid[0].PayerId, paid[0].PayerName, lines[0].PaidOn, changedOn, [.. shares]);
+        return new(lines[0].ReceiptId, paid[0].PayerId, paid[0].PayerName, lines[0].PaidOn, [.. shares]);
     }
 
     private static PaidFor PurposeOf(ChargeCause cause) => cause switch

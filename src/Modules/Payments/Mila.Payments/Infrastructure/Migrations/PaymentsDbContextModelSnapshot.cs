@@ -857,6 +857,14 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasColumnType("numeric(16,2)")
                         .HasColumnName("opening");
 
+                    b.Property<DateOnly?>("StatedFrom")
+                        .HasColumnType("date")
+                        .HasColumnName("stated_from");
+
+                    b.Property<DateOnly?>("StatedUntil")
+                        .HasColumnType("date")
+                        .HasColumnName("stated_until");
+
                     b.HasKey("Id")
                         .HasName("pk_statement_periods");
 

@@ -7,6 +7,11 @@ internal sealed record StatementPeriod(Guid Id, string? Account, DateOnly FirstD
     // Without balances, only a month without any entry is taken for a gap.
     private const int QuietDays = 28;
 
+    /// <summary>The days that the statement says it is of, as far as it does. They may reach beyond its entries.</summary>
+    public DateOnly? StatedFrom { get; init; }
+
+    public DateOnly? StatedUntil { get; init; }
+
     public static StatementPeriod Of(IReadOnlyList<BankEntry> entries, decimal? opening, decimal? closing) => new(
         Ids.Next(), entries[0].Account, entries.Min(entry => entry.BookedOn), entries.Max(entry => entry.BookedOn), opening, closing);
 

@@ -5,11 +5,21 @@ namespace Mila.Payments.Statements.Infrastructure;
 /// <summary>Notes the period of each statement in a file, and warns if its entries do not lead from one balance to the other.</summary>
 internal sealed class BalanceCheck(Statement file, StatementBudget budget)
 {
+    private readonly List<DateOnly?> _statedDays = [];
     private int _checked;
 
     public decimal? Opening { get; set; }
 
     public decimal? Closing { get; set; }
+
+    /// <summary>A day that the statement says it covers, such as that of a balance.</summary>
+    public void Cover(DateOnly? day)
+    {
+        if (day is { } stated && Dates.Implausible(stated, "file") is null)
+        {
+            _statedDays.Add(stated);
+        }
+    }
 
     public void EndStatement()
     {
@@ -23,9 +33,14 @@ internal sealed class BalanceCheck(Statement file, StatementBudget budget)
 
         if (entries.Count > 0)
         {
-            file.Periods.Add(StatementPeriod.Of(entries, Opening, Closing));
+            file.Periods.Add(StatementPeriod.Of(entries, Opening, Closing) with
+            {
+                StatedFrom = _statedDays.Min(),
+                StatedUntil = _statedDays.Max(),
+            });
         }
 
+        _statedDays.Clear();
         (Opening, Closing, _checked) = (null, null, file.Entries.Count);
     }
 }

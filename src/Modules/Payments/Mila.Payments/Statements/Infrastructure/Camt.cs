@@ -48,7 +48,7 @@ internal static class Camt
         string? account = null;
         while (!xml.EOF)
         {
-            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "Ntry" or "Bal" or "Acct" })
+            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "Ntry" or "Bal" or "Acct" or "FrToDt" })
             {
                 // A notification holds only some of a day's entries, so it is no period.
                 if (xml is { NodeType: XmlNodeType.EndElement, LocalName: "Stmt" or "Rpt" })
@@ -65,6 +65,11 @@ internal static class Camt
             if (element.Name.LocalName == "Acct")
             {
                 account = BankText.Account(element.Text("Id/IBAN") ?? element.Text("Id/Othr/Id"));
+            }
+            else if (element.Name.LocalName == "FrToDt")
+            {
+                balances.Cover(element.Day("FrDtTm"));
+                balances.Cover(element.Day("ToDtTm"));
             }
             else if (element.Name.LocalName == "Bal")
             {
@@ -85,9 +90,11 @@ internal static class Camt
         {
             case "PRCD" or "OPBD":
                 balances.Opening = balance.Amount("Amt") * balance.Sign();
+                balances.Cover(balance.Day("Dt"));
                 break;
             case "CLBD":
                 balances.Closing = balance.Amount("Amt") * balance.Sign();
+                balances.Cover(balance.Day("Dt"));
                 break;
         }
     }

@@ -21,6 +21,10 @@ internal static class CamtElements
             ? value
             : (decimal?)null);
 
+    /// <returns>Null if it is missing or no date. A time after it is left out.</returns>
+    public static DateOnly? Day(this XElement element, string path) =>
+        Dates.Parse(string.Concat((element.Text(path) ?? "").Take(10)), null) is { Failed: false } day ? day.Value : null;
+
     /// <returns>1 for money in, -1 for money out, null if it does not say.</returns>
     public static int? Sign(this XElement element) => element.Text("CdtDbtInd") switch
     {

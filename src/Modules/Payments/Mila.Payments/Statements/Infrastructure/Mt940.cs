@@ -41,10 +41,12 @@ internal static partial class Mt940
             else if (tag is "60F" or "60M")
             {
                 (balances.Opening, currency) = Balance(body);
+                balances.Cover(DayOfBalance(body));
             }
             else if (tag is "62F" or "62M")
             {
                 balances.Closing = Balance(body).Amount;
+                balances.Cover(DayOfBalance(body));
                 balances.EndStatement();
             }
             else if (tag == "61")
@@ -74,6 +76,12 @@ internal static partial class Mt940
     private static (decimal Amount, string Currency) Balance(string body) => BalanceLine().Match(body) is { Success: true } line
         ? (AmountOf(line.Groups[3].Value) * (line.Groups[1].Value == "D" ? -1 : 1), line.Groups[2].Value)
         : throw new RuleViolationException(StatementFile.Unreadable(body));
+
+    private static DateOnly? DayOfBalance(string body) =>
+        DateOnly.TryParseExact(
+            $"20{string.Concat(body.TrimStart().Skip(1).Take(6))}", "yyyyMMdd", CultureInfo.InvariantCulture, default, out var day)
+            ? day
+            : null;
 
     private static Result<BankEntry> Entry(string body, string details, string currency, string? account)
     {

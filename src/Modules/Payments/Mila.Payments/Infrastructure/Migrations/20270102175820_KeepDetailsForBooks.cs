@@ -1,4 +1,5 @@
-﻿using Microsoft.EntityFrameworkCore.Migrations;
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
@@ -10,6 +11,20 @@ namespace Mila.Payments.Infrastructure.Migrations
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<DateOnly>(
+                name: "stated_from",
+                schema: "payments",
+                table: "statement_periods",
+                type: "date",
+                nullable: true);
+
+            migrationBuilder.AddColumn<DateOnly>(
+                name: "stated_until",
+                schema: "payments",
+                table: "statement_periods",
+                type: "date",
+                nullable: true);
+
             migrationBuilder.AddColumn<bool>(
                 name: "is_erased",
                 schema: "payments",
@@ -32,6 +47,16 @@ namespace Mila.Payments.Infrastructure.Migrations
                 name: "ix_bank_lines_entry_id",
                 schema: "payments",
                 table: "bank_lines");
+
+            migrationBuilder.DropColumn(
+                name: "stated_from",
+                schema: "payments",
+                table: "statement_periods");
+
+            migrationBuilder.DropColumn(
+                name: "stated_until",
+                schema: "payments",
+                table: "statement_periods");
 
             migrationBuilder.DropColumn(
                 name: "is_erased",

@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Mila.Bookkeeping.Infrastructure.Migrations
 {
     [DbContext(typeof(BookkeepingDbContext))]
-    [Migration("20270102174110_Initial")]
+    [Migration("20270102175842_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -127,9 +127,9 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                         .HasColumnType("text")
                         .HasColumnName("iban");
 
-                    b.Property<bool>("IsOpeningFixed")
+                    b.Property<bool>("IsOpeningTyped")
                         .HasColumnType("boolean")
-                        .HasColumnName("is_opening_fixed");
+                        .HasColumnName("is_opening_typed");
 
                     b.Property<string>("Kind")
                         .IsRequired()
@@ -216,6 +216,15 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                     b.Property<DateOnly>("ClosedOn")
                         .HasColumnType("date")
                         .HasColumnName("closed_on");
+
+                    b.Property<int>("MembersOwing")
+                        .HasColumnType("integer")
+                        .HasColumnName("members_owing");
+
+                    b.Property<decimal>("OpenFees")
+                        .HasPrecision(16, 2)
+                        .HasColumnType("numeric(16,2)")
+                        .HasColumnName("open_fees");
 
                     b.HasKey("Year")
                         .HasName("pk_closed_years");

@@ -24,7 +24,7 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                     own_name = table.Column<string>(type: "text", nullable: true),
                     iban = table.Column<string>(type: "text", nullable: true),
                     opening_balance = table.Column<decimal>(type: "numeric(16,2)", precision: 16, scale: 2, nullable: false),
-                    is_opening_fixed = table.Column<bool>(type: "boolean", nullable: false),
+                    is_opening_typed = table.Column<bool>(type: "boolean", nullable: false),
                     number = table.Column<string>(type: "text", nullable: false)
                 },
                 constraints: table =>
@@ -57,7 +57,9 @@ namespace Mila.Bookkeeping.Infrastructure.Migrations
                 {
                     year = table.Column<int>(type: "integer", nullable: false),
                     closed_on = table.Column<DateOnly>(type: "date", nullable: false),
-                    books_start = table.Column<DateOnly>(type: "date", nullable: false)
+                    books_start = table.Column<DateOnly>(type: "date", nullable: false),
+                    open_fees = table.Column<decimal>(type: "numeric(16,2)", precision: 16, scale: 2, nullable: false),
+                    members_owing = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {

@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Mila.Payments.Infrastructure.Migrations
 {
     [DbContext(typeof(PaymentsDbContext))]
-    [Migration("20270102164921_KeepDetailsForBooks")]
+    [Migration("20270102175820_KeepDetailsForBooks")]
     partial class KeepDetailsForBooks
     {
         /// <inheritdoc />
@@ -859,6 +859,14 @@ namespace Mila.Payments.Infrastructure.Migrations
                         .HasPrecision(16, 2)
                         .HasColumnType("numeric(16,2)")
                         .HasColumnName("opening");
+
+                    b.Property<DateOnly?>("StatedFrom")
+                        .HasColumnType("date")
+                        .HasColumnName("stated_from");
+
+                    b.Property<DateOnly?>("StatedUntil")
+                        .HasColumnType("date")
+                        .HasColumnName("stated_until");
 
                     b.HasKey("Id")
                         .HasName("pk_statement_periods");
