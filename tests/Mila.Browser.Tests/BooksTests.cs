@@ -44,6 +44,7 @@ public sealed class BooksTests : BrowserTest
         string[] lines =
             ["Anfangsbestand 1.000,00 €", "Mitgliedsbeiträge 120,00 €", "Miete 160,00 €", "Porto 5,00 €", "Endbestand 1.400,00 €"];
         Assert.All(lines, line => Assert.Contains(line, report));
+        Assert.Contains("Anfangsbestand Zugänge Abgänge Endbestand", report);
         Assert.DoesNotContain("Vorläufig", report);
 
         var receipt = await IssueReceiptsAsync();

@@ -2,6 +2,7 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Mila.Modules.Tests.Releases.Facts;
 
@@ -29,7 +30,9 @@ internal sealed class FactReader(AdminClient admin)
 
     private async Task ReadSetupAsync()
     {
-        foreach (var line in (await admin.RunAsync("settings", "list")).ReplaceLineEndings("\n").TrimEnd('\n').Split('\n'))
+        // A text of several lines goes on until the next key.
+        var listed = (await admin.RunAsync("settings", "list")).ReplaceLineEndings("\n").TrimEnd('\n');
+        foreach (var line in Regex.Split(listed, @"\n(?=[a-z_]+\.[a-z0-9_.]+=)"))
         {
             var parts = line.Split('=', 2);
             Add(TheClub, "setting", new { Key = parts[0], Value = parts[1] });

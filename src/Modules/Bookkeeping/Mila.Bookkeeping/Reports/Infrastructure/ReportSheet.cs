@@ -60,14 +60,16 @@ internal sealed class ReportSheet : IDisposable
     {
         const int RowsKeptWithHeading = 6;
         var columns = table.Columns.Select(column => _translator[column]).ToList();
-        var widest = table.Rows.SelectMany(row => row.Amounts).Max(amount => Page.MeasureString(Format(amount), _bold).Width);
+        var widest = table.Rows.SelectMany(row => row.Amounts).Select(Format).Concat(columns.SelectMany(TextWrapping.Words))
+            .Max(unbroken => Page.MeasureString(unbroken, _bold).Width);
         var width = Math.Clamp(widest + 9, AmountWidth, (Right - Left - AmountWidth) / columns.Count);
         Heading(table.Title, (Math.Min(table.Rows.Count, RowsKeptWithHeading) + 2) * (_regular.GetHeight() + (2 * Padding)));
         DrawRow("", columns, width, RowKind.Heading, Rule);
         foreach (var row in table.Rows)
         {
+            // A label may take two lines, and a heading stays with the row below it.
             var rowsNeeded = row.Kind == RowKind.Heading ? 3 : 2;
-            if (_y + (rowsNeeded * _regular.GetHeight()) + (2 * Padding) > Bottom)
+            if (_y + (rowsNeeded * (_regular.GetHeight() + (2 * Padding))) > Bottom)
             {
                 TurnPage();
                 DrawRow(_translator[table.Title], columns, width, RowKind.Heading, Rule);
