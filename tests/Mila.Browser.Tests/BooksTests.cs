@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using System.Text;
-using System.Text.RegularExpressions;
 using Mila.Browser.Tests.Support;
 using Mila.Membership.Register.Application.Members;
 using Mila.Payments.Banking.Domain;
@@ -39,7 +37,7 @@ public sealed class BooksTests : BrowserTest
         await CloseAsync();
         await _treasurer.TapAsync("Kassenbericht");
         await _treasurer.InspectAsync("books-report");
-        var report = await TextOfAsync(await _treasurer.DownloadAsync("Bericht als PDF"));
+        var report = await PdfWords.ReadAsync(await _treasurer.DownloadAsync("Bericht als PDF"));
 
         string[] lines =
             ["Anfangsbestand 1.000,00 €", "Mitgliedsbeiträge 120,00 €", "Miete 160,00 €", "Porto 5,00 €", "Endbestand 1.400,00 €"];
@@ -50,13 +48,6 @@ public sealed class BooksTests : BrowserTest
         var receipt = await IssueReceiptsAsync();
         string[] words = ["Z-2026-0001", "Ilka Roth", "500,00 €", "fünfhundert Euro", "05.05.2025", "01.12.2025"];
         Assert.All(words, each => Assert.Contains(each, receipt));
-    }
-
-    private static async Task<string> TextOfAsync(string pdf)
-    {
-        using var reader = Process.Start("pdftotext", ["-layout", pdf, $"{pdf}.txt"]);
-        await reader.WaitForExitAsync();
-        return Regex.Replace(await File.ReadAllTextAsync($"{pdf}.txt"), @"\s+", " ");
     }
 
     private async Task ImportAsync(params string[] rows)
@@ -116,7 +107,7 @@ public sealed class BooksTests : BrowserTest
         await _treasurer.TapAsync("Spenden", "Bestätigungen für 2025 ausstellen");
         await _treasurer.InspectAsync("books-receipts");
         await _treasurer.TapAsync("Bestätigungen ausstellen");
-        return await TextOfAsync(await _treasurer.DownloadAsync("Bestätigungen drucken (1)"));
+        return await PdfWords.ReadAsync(await _treasurer.DownloadAsync("Bestätigungen drucken (1)"));
     }
 
     private async Task CloseAsync()

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
@@ -95,13 +94,8 @@ public abstract partial class CollectingTest : ClubTest
     private protected static async Task<string> TextOfAsync(HttpResponseMessage page) =>
         Spaces().Replace(WebUtility.HtmlDecode(Tag().Replace(await page.Content.ReadAsStringAsync(), " ")), " ");
 
-    private protected async Task<string> TextOfAsync(Download pdf)
-    {
-        var path = Club.WriteFile($"{Guid.NewGuid()}.pdf", await pdf.BytesAsync());
-        using var reader = Process.Start("pdftotext", ["-layout", path, $"{path}.txt"]);
-        await reader.WaitForExitAsync();
-        return Spaces().Replace(await File.ReadAllTextAsync($"{path}.txt"), " ");
-    }
+    private protected async Task<string> TextOfAsync(Download pdf) =>
+        await PdfWords.ReadAsync(Club.WriteFile($"{Guid.NewGuid()}.pdf", await pdf.BytesAsync()));
 
     [GeneratedRegex("<[^>]*>")]
     private static partial Regex Tag();

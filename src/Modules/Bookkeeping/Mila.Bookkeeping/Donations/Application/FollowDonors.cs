@@ -19,13 +19,11 @@ internal sealed class FollowDonors(BookkeepingDbContext database)
         }
     }
 
-    public Task Handle(EventBatch<MemberDeleted> notification, CancellationToken cancellationToken) => RefuseAsync(
-        notification.Events.ToDictionary(deleted => deleted.MemberId, deleted => deleted.Data.DisplayName), cancellationToken);
+    public Task Handle(EventBatch<MemberDeleted> notification, CancellationToken cancellationToken) =>
+        RefuseAsync(DeletedPeople.In(notification), cancellationToken);
 
-    public Task Handle(EventBatch<ContactChanged> notification, CancellationToken cancellationToken) => RefuseAsync(
-        notification.Events.Where(changed => changed.After is null)
-            .ToDictionary(deleted => deleted.ContactId, deleted => deleted.Before!.DisplayName),
-        cancellationToken);
+    public Task Handle(EventBatch<ContactChanged> notification, CancellationToken cancellationToken) =>
+        RefuseAsync(DeletedPeople.In(notification), cancellationToken);
 
     private async Task RefuseAsync(Dictionary<Guid, string> deleted, CancellationToken cancellation)
     {

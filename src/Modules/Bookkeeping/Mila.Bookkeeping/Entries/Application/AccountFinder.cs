@@ -22,7 +22,7 @@ internal sealed class AccountFinder(List<Account> accounts, string clubIban, Act
         }
 
         return Banks.FirstOrDefault(account => account.Iban == iban)
-            ?? Banks.FirstOrDefault(account => isByNumber && account.Iban is { } own && NumberOf(own) == NumberOf(iban));
+            ?? Banks.FirstOrDefault(account => isByNumber && account.Iban is { } own && IbanComparison.HaveSameNumber(own, iban));
     }
 
     public Account FindOrOpen(string? iban, bool isByNumber)
@@ -32,7 +32,8 @@ internal sealed class AccountFinder(List<Account> accounts, string clubIban, Act
             return found;
         }
 
-        var isClubs = iban is null || clubIban.Length == 0 || iban == clubIban || (isByNumber && NumberOf(iban) == NumberOf(clubIban));
+        var isClubs = iban is null || clubIban.Length == 0 || iban == clubIban
+            || (isByNumber && IbanComparison.HaveSameNumber(iban, clubIban));
         var trueIban = isClubs && clubIban.Length > 0 ? clubIban : iban;
         if (isClubs && Unnamed() is { } unnamed)
         {
@@ -42,8 +43,6 @@ internal sealed class AccountFinder(List<Account> accounts, string clubIban, Act
 
         return Open(AccountKind.Bank, trueIban);
     }
-
-    private static string NumberOf(string iban) => iban[^Math.Min(10, iban.Length)..].Trim('0');
 
     // What Mila opened for statements that named no account, before it knew the club's.
     private Account? Unnamed() => Banks.FirstOrDefault() is { Iban: null } first ? first : null;

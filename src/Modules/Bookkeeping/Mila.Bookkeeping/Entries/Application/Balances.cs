@@ -13,8 +13,6 @@ internal sealed record AccountStanding(
 {
     /// <summary>The last day that a statement has told of.</summary>
     public DateOnly? LastStatementDay { get; init; }
-
-    public bool HasEntries { get; init; }
 }
 
 /// <summary>Works out the accounts' balances, and keeps the rules about them.</summary>
@@ -41,7 +39,6 @@ internal sealed class Balances(BookkeepingDbContext database, BookStore store, I
                 account, account.OpeningBalance + own.Sum(day => day.Amount), audit.Checks(account.OpeningBalance), findings)
             {
                 LastStatementDay = statements[account.Id].Max(statement => (DateOnly?)statement.CoversUntil),
-                HasEntries = own.Count > 0,
             };
         });
     }

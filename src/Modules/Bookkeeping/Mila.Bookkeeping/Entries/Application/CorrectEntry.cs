@@ -81,7 +81,7 @@ internal sealed class CorrectEntryHandler(BookkeepingDbContext database, BookSto
     private async Task<Entry> CorrectAsync(
         Entry entry, string? text, List<StatedPart> parts, BookCalendar calendar, CancellationToken cancellation)
     {
-        var date = entry.IsClosed(calendar) ? Dates.Later(calendar.Today, calendar.FirstOpenDay) : entry.Date;
+        var date = entry.DayOfCorrection(calendar);
         var correction = entry.CorrectBy(await store.NextNumberAsync(cancellation), date, text, parts).Value;
         database.Add(correction);
         await database.SaveChangesAsync(cancellation);

@@ -19,13 +19,11 @@ internal sealed class FollowPeople(BookkeepingDbContext database)
         }
     }
 
-    public Task Handle(EventBatch<MemberDeleted> notification, CancellationToken cancellationToken) => ForgetAsync(
-        notification.Events.ToDictionary(deleted => deleted.MemberId, deleted => deleted.Data.DisplayName), cancellationToken);
+    public Task Handle(EventBatch<MemberDeleted> notification, CancellationToken cancellationToken) =>
+        ForgetAsync(DeletedPeople.In(notification), cancellationToken);
 
-    public Task Handle(EventBatch<ContactChanged> notification, CancellationToken cancellationToken) => ForgetAsync(
-        notification.Events.Where(changed => changed.After is null)
-            .ToDictionary(deleted => deleted.ContactId, deleted => deleted.Before!.DisplayName),
-        cancellationToken);
+    public Task Handle(EventBatch<ContactChanged> notification, CancellationToken cancellationToken) =>
+        ForgetAsync(DeletedPeople.In(notification), cancellationToken);
 
     private async Task ForgetAsync(Dictionary<Guid, string> deleted, CancellationToken cancellation)
     {

@@ -112,7 +112,13 @@ internal sealed class Entry : Aggregate
 
     public Resemblance Resemblance => new(Amount < 0, PartyKey, WordsKey);
 
-    public Phrase Words => WordsOf(Source, Text ?? Purpose, CorrectsNumber);
+    public Phrase Words => (Source, Text ?? Purpose, CorrectsNumber) switch
+    {
+        (_, null, { } number) => Phrase.Of("Correction of no. {0}", $"{number}"),
+        (_, var text, { } number) => Phrase.Of("Correction of no. {0}: {1}", $"{number}", text),
+        (EntrySource.CashPayment, null, _) => Phrase.Of("Payment in cash"),
+        (_, var text, _) => Phrase.Verbatim(text ?? ""),
+    };
 
     public EntryState State => new(Date, CountsOn.Year, AccountId, Amount, Party, Text, Split.Summary());
 
@@ -122,15 +128,6 @@ internal sealed class Entry : Aggregate
 
     // What an adjustment leaves to a person lessens or raises the side of the report that the fee was on.
     private bool? Side => Source == EntrySource.Adjustment ? _parts.Find(part => part.Origin == PartOrigin.Automatic)?.IsExpense : null;
-
-    /// <summary>For lists that load no whole entries.</summary>
-    public static Phrase WordsOf(EntrySource source, string? text, int? correctsNumber) => (source, text, correctsNumber) switch
-    {
-        (_, null, { } number) => Phrase.Of("Correction of no. {0}", $"{number}"),
-        (_, _, { } number) => Phrase.Of("Correction of no. {0}: {1}", $"{number}", text),
-        (EntrySource.CashPayment, null, _) => Phrase.Of("Payment in cash"),
-        _ => Phrase.Verbatim(text ?? ""),
-    };
 
     public static Result<Entry> Type(int number, EntryDetails details, IReadOnlyList<StatedPart> parts, BookCalendar calendar)
     {
@@ -198,6 +195,10 @@ internal sealed class Entry : Aggregate
     }
 
     public bool IsClosed(BookCalendar calendar) => calendar.IsClosed(Math.Min(Date.Year, CountsOn.Year));
+
+    /// <summary>Its own day while its year is open, and after that today.</summary>
+    public DateOnly DayOfCorrection(BookCalendar calendar) =>
+        IsClosed(calendar) ? Dates.Later(calendar.Today, calendar.FirstOpenDay) : Date;
 
     /// <summary>Why a person cannot change it, if so.</summary>
     public Error? ObjectionToChange(BookCalendar calendar) =>

@@ -115,8 +115,7 @@ internal sealed class SourcePosting(BookCalendar calendar, int nextNumber, bool 
             return;
         }
 
-        var date = entries[0].IsClosed(calendar) ? Dates.Later(calendar.Today, calendar.FirstOpenDay) : entries[0].Date;
-        var adjustment = entries[0].AdjustBy(_nextNumber++, date, missing, difference);
+        var adjustment = entries[0].AdjustBy(_nextNumber++, entries[0].DayOfCorrection(calendar), missing, difference);
         FileWhatIsTakenBack(adjustment, entries[0]);
         Added.Add(adjustment);
         Late.AddRange(entries[0].IsClosed(calendar) ? [adjustment] : []);

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Payments.Banking.Application;
 using Mila.Payments.DebitRuns.Domain;
 using Mila.Payments.Infrastructure;
 using Mila.SharedKernel.Infrastructure.Pipeline;

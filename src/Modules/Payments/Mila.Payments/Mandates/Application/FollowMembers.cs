@@ -1,4 +1,3 @@
-using Mila.Payments.Banking.Application;
 using Mila.SharedKernel.Infrastructure.Pipeline;
 
 namespace Mila.Payments.Mandates.Application;

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Mila.Payments.Banking.Application;
 using Mila.Payments.Infrastructure;
 using Mila.Payments.Refunds.Domain;
 using Mila.SharedKernel.Infrastructure.Pipeline;

@@ -56,12 +56,9 @@ internal sealed class StatementChecks(PaymentsDbContext database, ISettings sett
 
     private IEnumerable<Phrase> OtherAccounts(Statement file)
     {
-        // MT940 gives a bank code and a number, which after a merger of banks lead to another IBAN.
-        static string NumberOf(string iban) => iban[^Math.Min(10, iban.Length)..].Trim('0');
-
         var own = settings.Get(SepaSettings.Iban);
         return file.Entries.Select(entry => entry.Account).OfType<string>().Distinct()
-            .Where(account => own.Length > 0 && account != own && (file.Format != "mt940" || NumberOf(account) != NumberOf(own)))
+            .Where(account => own.Length > 0 && account != own && (file.Format != "mt940" || !IbanComparison.HaveSameNumber(account, own)))
             .Select(account => Phrase.Of(
                 "This statement is of the account {0}, but the club’s is {1}.", BankNumbers.InGroups(account), BankNumbers.InGroups(own)));
     }

@@ -1,7 +1,7 @@
-namespace Mila.Payments.Banking.Application;
+namespace Mila.Membership.Contracts;
 
-/// <summary>Members and contacts are deleted by different events, which mean the same to whoever collects from them.</summary>
-internal static class DeletedPeople
+/// <summary>Members and contacts are deleted by different events, which mean the same to whoever keeps records on them.</summary>
+public static class DeletedPeople
 {
     /// <returns>Their names, by id.</returns>
     public static Dictionary<Guid, string> In(EventBatch<MemberDeleted> batch) =>
